@@ -1,0 +1,49 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const PAGE_PACKAGES = ['react', 'react-dom', 'zustand'];
+
+/** Forbids the files under `src/<layer>` to import the given layers and packages. */
+function layer(name, layers, packages = []) {
+  const patterns = [
+    { regex: `^(\\.\\./)+(${layers.join('|')})/`, message: `${name} may not import ${layers.join(', ')}.` },
+    ...packages.map((id) => ({ regex: `^${id}(/|$)`, message: `${name} must work without ${id}.` })),
+  ];
+  return { files: [`src/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'lib', 'test-results', 'test/fixtures'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}', 'scripts/**/*.ts', '*.config.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  { files: ['src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+
+  // Imports point down: views → (state, charts, ui) → worker → data → ldp.
+  layer('state', ['views', 'charts', 'ui']),
+  layer('charts', ['views', 'state'], ['zustand']),
+  layer('ui', ['views', 'state', 'charts'], ['zustand']),
+  layer('worker', ['views', 'state', 'charts', 'ui'], PAGE_PACKAGES),
+  layer('data', ['views', 'state', 'charts', 'ui', 'worker'], PAGE_PACKAGES),
+  layer('ldp', ['views', 'state', 'charts', 'ui', 'worker', 'data'], [...PAGE_PACKAGES, 'comlink']),
+  {
+    files: ['src/ldp/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'self', 'navigator', 'location', 'fetch'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Take a Random.' },
+      ],
+    },
+  },
+);

@@ -1,0 +1,80 @@
+import { format } from 'd3-format';
+import type { Domain } from '../ldp/population.ts';
+
+/** How values are written. Clock values are seconds since midnight, and dates are days since 1970-01-01. */
+export type Unit =
+  { kind: 'number'; prefix?: string; suffix?: string } | { kind: 'clock' } | { kind: 'date' };
+
+/** The x axis of a data set: what [0, 1] stands for. */
+export interface Axis {
+  label: string;
+  domain: Domain;
+  unit: Unit;
+}
+
+export const SECONDS_A_DAY = 86_400;
+
+export function valueAt({ domain: [low, high] }: Axis, x: number): number {
+  return low + x * (high - low);
+}
+
+export function positionOf({ domain: [low, high] }: Axis, value: number): number {
+  return (value - low) / (high - low);
+}
+
+/** Puts the unit's signs around a written number, with the minus first. */
+export function withUnit(
+  text: string,
+  { prefix = '', suffix = '' }: { prefix?: string; suffix?: string },
+): string {
+  return text.startsWith('−') ? `−${prefix}${text.slice(1)}${suffix}` : prefix + text + suffix;
+}
+
+export function formatClock(seconds: number, { showSeconds = false } = {}): string {
+  const whole = showSeconds ? Math.round(seconds) : Math.round(seconds / 60) * 60;
+  const parts = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, ...(showSeconds ? [whole % 60] : [])];
+  return parts.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+export function formatDate(days: number): string {
+  const date = new Date(Math.floor(days) * SECONDS_A_DAY * 1000);
+  return Number.isNaN(date.getTime()) ? String(days) : date.toISOString().split('T')[0];
+}
+
+/** A value in the data's units, to about a thousandth of the domain. */
+export function formatValue({ unit, domain: [low, high] }: Axis, value: number): string {
+  if (unit.kind === 'clock') return formatClock(value, { showSeconds: high - low < 3 * 3600 });
+  if (unit.kind === 'date') return formatDate(value);
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(high - low)));
+  if (decimals > 9 || Math.abs(value) >= 1e15) return withUnit(format('.4~g')(value), unit);
+  const isMoney = Boolean(unit.prefix) && decimals === 2;
+  return withUnit(format(isMoney ? ',.2f' : `,.${decimals}~f`)(value), unit);
+}
+
+/** The value at x in [0, 1], written in the data's units. */
+export function formatPosition(axis: Axis, x: number): string {
+  return formatValue(axis, valueAt(axis, x));
+}
+
+const twoDigits = (value: number): string =>
+  format(value !== 0 && (value < 1e-6 || value >= 1e15) ? '.2~e' : ',.2~r')(value);
+
+const DURATIONS: [name: string, seconds: number][] = [
+  ['years', 365.25 * SECONDS_A_DAY],
+  ['days', SECONDS_A_DAY],
+  ['h', 3600],
+  ['min', 60],
+  ['s', 1],
+];
+
+/** A distance, given as a share of the domain, in the data's units and to two digits. */
+export function formatDistance({ unit, domain: [low, high] }: Axis, share: number): string {
+  const distance = share * (high - low);
+  if (unit.kind === 'number') {
+    const isCents = Boolean(unit.prefix) && distance >= 0.1 && distance < 10;
+    return withUnit(isCents ? distance.toFixed(2) : twoDigits(distance), unit);
+  }
+  const seconds = unit.kind === 'date' ? distance * SECONDS_A_DAY : distance;
+  const [name, size] = DURATIONS.find(([, size]) => seconds >= 2 * size) ?? ['s', 1];
+  return `${twoDigits(seconds / size)} ${name}`;
+}

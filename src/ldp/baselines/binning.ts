@@ -1,0 +1,16 @@
+import type { Estimator, Setting } from '../estimator.ts';
+import { countsIn } from '../population.ts';
+import { normSub } from './norm-sub.ts';
+import { estimateShares, ORACLES } from './oracles.ts';
+
+export function binning(
+  bins: number,
+  { people, epsilon, oracle: choice = 'auto', sampler }: Setting,
+): Estimator {
+  const oracle = ORACLES[choice](bins, epsilon);
+  const counts = countsIn(people, bins);
+  return {
+    estimate: (random) => normSub(estimateShares(oracle, counts, sampler, random)),
+    bitsPerReport: oracle.bitsPerReport,
+  };
+}

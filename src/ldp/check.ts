@@ -1,0 +1,34 @@
+/** The ranges that the library accepts and the page offers. */
+export const LIMITS = {
+  n: { min: 1, max: 1e9 },
+  epsilon: { min: 0.05, max: 10 },
+  J: { min: 0, max: 12 },
+  seed: { min: 0, max: Number.MAX_SAFE_INTEGER },
+  trials: { min: 1, max: 1e6 },
+} as const;
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export function reject(name: string, allowed: string, value: unknown): never {
+  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  throw new RangeError(`${name} must be ${allowed}, but it is ${shown}.`);
+}
+
+export function checkNumber(name: string, value: number, { min, max }: Range): void {
+  if (typeof value !== 'number' || !(value >= min && value <= max)) {
+    reject(name, `a number from ${min} to ${max}`, value);
+  }
+}
+
+export function checkInteger(name: string, value: number, { min, max }: Range): void {
+  if (!Number.isInteger(value) || value < min || value > max) {
+    reject(name, `a whole number from ${min} to ${max}`, value);
+  }
+}
+
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) reject(name, `one of ${choices.join(', ')}`, value);
+}

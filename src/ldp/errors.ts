@@ -1,0 +1,38 @@
+import { type Cdf, cdfAt } from './cdf.ts';
+
+/** The paper's grid. It hides all detail past J = 7. */
+export const PAPER_GRID = 256;
+
+export const METRICS = ['wasserstein', 'ks', 'range20', 'range40'] as const;
+export type Metric = (typeof METRICS)[number];
+export type Errors = Record<Metric, number>;
+
+/** Estimate minus truth at x = 0, 1/grid … 1. */
+export function gapsBetween(estimate: Cdf, truth: Cdf, grid: number): Float64Array {
+  const gaps = new Float64Array(grid + 1);
+  for (let i = 1; i <= grid; i++) gaps[i] = cdfAt(estimate, i / grid) - cdfAt(truth, i / grid);
+  return gaps;
+}
+
+/** The mean absolute error of the share in a window of width α, over every window that starts on the grid. */
+function rangeError(gaps: Float64Array, alpha: number): number {
+  const width = Math.round(alpha * (gaps.length - 1));
+  let total = 0;
+  for (let end = width; end < gaps.length; end++) total += Math.abs(gaps[end] - gaps[end - width]);
+  return total / (gaps.length - width);
+}
+
+export function errorsOf(gaps: Float64Array): Errors {
+  let total = 0;
+  let ks = 0;
+  for (let i = 1; i < gaps.length; i++) {
+    total += Math.abs(gaps[i]);
+    ks = Math.max(ks, Math.abs(gaps[i]));
+  }
+  return {
+    wasserstein: total / (gaps.length - 1),
+    ks,
+    range20: rangeError(gaps, 0.2),
+    range40: rangeError(gaps, 0.4),
+  };
+}

@@ -1,0 +1,25 @@
+import type { OracleChoice } from './baselines/oracles.ts';
+import type { Population } from './population.ts';
+import type { Random } from './random/generator.ts';
+
+export const SAMPLERS = ['counts', 'users'] as const;
+/** `users` runs the protocol person by person; `counts` draws the same tallies without visiting anyone. */
+export type Sampler = (typeof SAMPLERS)[number];
+
+export interface Setting {
+  people: Population;
+  epsilon: number;
+  /** For the wavelet methods; left out, it minimises the bound. */
+  J?: number;
+  /** For binning; left out, it is kRR or OUE by the usual rule. */
+  oracle?: OracleChoice;
+  sampler: Sampler;
+}
+
+/** A method made ready for one setting. */
+export interface Estimator {
+  /** Runs the whole protocol once, and returns non-negative masses in equal cells that add up to 1. */
+  estimate: (random: Random) => Float64Array;
+  /** The size of one report in its shortest plain encoding, averaged over people. */
+  bitsPerReport: number;
+}

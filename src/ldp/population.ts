@@ -1,0 +1,87 @@
+import { coarsen, sum } from './arrays.ts';
+import { checkChoice, reject } from './check.ts';
+import { type Random, randomIndex } from './random/generator.ts';
+import { takeGroup } from './random/hypergeometric.ts';
+
+/** The half-cells of the deepest level, 2^(12 + 1). */
+export const CELLS = 8192;
+
+export type Domain = [number, number];
+
+/** A fixed group of people, each with one value, kept as counts in equal cells of the domain. */
+export interface Population {
+  readonly n: number;
+  readonly domain: Domain;
+  /** People in each of the 8,192 cells. Cells are half-open, the last one closed. */
+  readonly counts: Float64Array;
+  /** How many of the values given lay outside the domain. */
+  readonly outside: number;
+}
+
+/** The cell, of `cells` equal ones, that holds x in [0, 1]. */
+export function cellOf(x: number, cells: number): number {
+  return Math.min(cells - 1, Math.floor(x * cells));
+}
+
+/** Counts the values into cells. Those outside the domain move to its nearest end, or are dropped. */
+export function population(
+  values: ArrayLike<number>,
+  domain: Domain,
+  { outside: policy = 'clamp' }: { outside?: 'clamp' | 'drop' } = {},
+): Population {
+  const [low, high] = Array.isArray(domain) ? domain : [NaN, NaN];
+  if (!(Number.isFinite(low) && Number.isFinite(high) && Number.isFinite(high - low) && low < high)) {
+    reject('domain', 'two finite numbers [low, high] with low < high', domain);
+  }
+  if (!(values?.length > 0)) reject('values', 'an array of at least 1 number', 'empty');
+  checkChoice('outside', policy, ['clamp', 'drop']);
+  const counts = new Float64Array(CELLS);
+  let outside = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!Number.isFinite(value)) reject(`values[${i}]`, 'a finite number', value);
+    if (value >= low && value <= high) {
+      counts[cellOf((value - low) / (high - low), CELLS)]++;
+    } else {
+      outside++;
+      if (policy === 'clamp') counts[value < low ? 0 : CELLS - 1]++;
+    }
+  }
+  const n = sum(counts);
+  if (n === 0) reject('domain', 'a range that holds at least 1 of the values', domain);
+  return { n, domain: [low, high], counts, outside };
+}
+
+export function populationOfCounts(counts: Float64Array, domain: Domain = [0, 1]): Population {
+  return { n: sum(counts), domain, counts, outside: 0 };
+}
+
+/** n of the people, chosen at random; all of them when there are no more than n. */
+export function subsample(people: Population, n: number, random: Random): Population {
+  if (n >= people.n) return people;
+  return populationOfCounts(takeGroup(people.counts.slice(), n, random), people.domain);
+}
+
+/** Every person's value in [0, 1], taken at the middle of their cell, in random order. */
+export function shuffledValues(people: Population, random: Random): Float32Array {
+  const values = new Float32Array(people.n);
+  let placed = 0;
+  people.counts.forEach((count, cell) => {
+    for (let i = 0; i < count; i++, placed++) {
+      const swap = randomIndex(placed + 1, random);
+      values[placed] = values[swap];
+      values[swap] = (cell + 0.5) / CELLS;
+    }
+  });
+  return values;
+}
+
+const coarseCounts = new WeakMap<Population, Map<number, Float64Array>>();
+
+/** The people in each of `cells` equal cells, as a copy that the caller may change. */
+export function countsIn(people: Population, cells: number): Float64Array {
+  const known = coarseCounts.get(people) ?? new Map<number, Float64Array>();
+  const counts = known.get(cells) ?? coarsen(people.counts, cells);
+  coarseCounts.set(people, known.set(cells, counts));
+  return counts.slice();
+}

@@ -1,0 +1,31 @@
+import { sum } from '../arrays.ts';
+import type { Estimator, Setting } from '../estimator.ts';
+import { log2Choose } from '../random/factorial.ts';
+import { aggregate } from './aggregate.ts';
+import { COLLECTORS, type Tally } from './collect.ts';
+import { type Level, planLevels } from './plan.ts';
+import { rebuild } from './rebuild.ts';
+
+/** A wavelet method: who answers which level, and what the server makes of the tallies. */
+export interface WaveletVariant {
+  levels: (n: number, epsilon: number, J?: number) => Level[];
+  reconstruct: (tallies: Tally[], levels: Level[], epsilon: number) => Float64Array;
+}
+
+export const PAPER_WAVELET: WaveletVariant = {
+  levels: (n, epsilon, J) => planLevels({ n, epsilon, J }).levels,
+  reconstruct: (tallies, levels, epsilon) =>
+    rebuild(levels.map((level) => aggregate(tallies[level.j], level, epsilon))),
+};
+
+export function waveletEstimator(
+  variant: WaveletVariant,
+  { people, epsilon, J, sampler }: Setting,
+): Estimator {
+  const levels = variant.levels(people.n, epsilon, J);
+  return {
+    estimate: (random) =>
+      variant.reconstruct(COLLECTORS[sampler](people, levels, epsilon, random), levels, epsilon),
+    bitsPerReport: sum(levels.map(({ d, m, users }) => users * (m + log2Choose(d, m)))) / people.n,
+  };
+}

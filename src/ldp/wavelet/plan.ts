@@ -1,0 +1,87 @@
+import { apportion, indexOfMinimum, integers, sum } from '../arrays.ts';
+import { checkInteger, checkNumber, LIMITS } from '../check.ts';
+
+/** The randomiser of one level. */
+export interface Mechanism {
+  j: number;
+  /** Positions in a report, 2^j. */
+  d: number;
+  /** Non-zero positions in a report. */
+  m: number;
+  /** The chance that the person's own position keeps its sign. */
+  p: number;
+  /** The chance that another position is +1, and equally that it is −1. */
+  q: number;
+  /** The summed variance of the level's coefficients is at most V / users. */
+  V: number;
+}
+
+export interface Level extends Mechanism {
+  users: number;
+}
+
+export interface Plan {
+  J: number;
+  /** An upper bound on the expected Wasserstein error, as a share of the domain. */
+  bound: number;
+  levels: Level[];
+}
+
+/** Closed forms: the paper's binomial coefficients overflow near d = 1,024. */
+export function mechanism(j: number, m: number, epsilon: number): Mechanism {
+  const d = 2 ** j;
+  const flip = Math.exp(-epsilon);
+  const t = 1 - flip;
+  const p = m / (m * (1 + flip) + 2 * (d - m) * flip);
+  const q = d === 1 ? 0 : (m - p * (1 + flip)) / (2 * (d - 1));
+  const V = d * ((1 + flip) / (p * t * t) + (2 * q * (d - 1)) / (p * t) ** 2);
+  return { j, d, m, p, q, V };
+}
+
+function bestMechanism(j: number, epsilon: number): Mechanism {
+  // V(m) is proportional to (a·m + b)²/m, which falls and then rises, so bisection finds its minimum.
+  let [low, high] = [1, 2 ** j];
+  while (low < high) {
+    const m = (low + high) >> 1;
+    if (mechanism(j, m, epsilon).V <= mechanism(j, m + 1, epsilon).V) high = m;
+    else low = m + 1;
+  }
+  return mechanism(j, low, epsilon);
+}
+
+/** The chance that a report comes from the person's value; the rest are uniform over all reports. */
+export function truthfulShare({ p }: Pick<Mechanism, 'p'>, epsilon: number): number {
+  return p * (1 - Math.exp(-epsilon));
+}
+
+function planFor(n: number, mechanisms: Mechanism[]): Plan {
+  const J = mechanisms.length - 1;
+  const users = apportion(
+    n,
+    mechanisms.map(({ d, V }) => Math.sqrt(V) / d),
+  );
+  const levels = mechanisms.map((level, j) => ({ ...level, users: users[j] }));
+  // A level with nobody makes this infinite: the paper then promises nothing.
+  const noise = Math.sqrt(sum(levels.map(({ d, V, users }) => V / (4 * d * d * users))));
+  return { J, bound: noise + 2 ** -(J + 1), levels };
+}
+
+/** The paper's plan for each J from 0 to 12. */
+export function plansByJ(n: number, epsilon: number): Plan[] {
+  const mechanisms = integers(0, LIMITS.J.max).map((j) => bestMechanism(j, epsilon));
+  return mechanisms.map((_, J) => planFor(n, mechanisms.slice(0, J + 1)));
+}
+
+/** Each level's randomiser and group size. Without J, it takes the one that minimises the bound. */
+export function planLevels({ n, epsilon, J }: { n: number; epsilon: number; J?: number }): Plan {
+  checkInteger('n', n, LIMITS.n);
+  checkNumber('epsilon', epsilon, LIMITS.epsilon);
+  if (J !== undefined) checkInteger('J', J, LIMITS.J);
+  const plans = plansByJ(n, epsilon);
+  return plans[J ?? indexOfMinimum(plans.map((plan) => plan.bound))];
+}
+
+/** The paper's short rule, ⌈½·log₂ n⌉. Past n = 2²⁴ it exceeds the deepest level here and is capped. */
+export function shortRuleJ(n: number): number {
+  return Math.min(LIMITS.J.max, Math.ceil(Math.log2(n) / 2));
+}
