@@ -25,7 +25,7 @@ function waveletRow(variant: WaveletVariant): Pick<Method, 'variant' | 'prepare'
 function binningRow(bins: number, colour: Method['colour'], dash: string): Method {
   return {
     label: `${bins} bins`,
-    description: `Each person gives a randomised answer to “which of ${bins} equal bins are you in?”. The collector removes the expected noise from the counts and shifts them until none is negative.`,
+    description: `Each person gives a randomised answer to “which of these equal bins are you in?”. The collector removes the expected noise from the counts and shifts them until none is negative.`,
     colour,
     dash,
     usesOracle: true,

@@ -1,0 +1,69 @@
+// Writes the histograms in public/data from the packages that publish the raw values.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { decompress } from 'fzstd';
+import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
+import Papa from 'papaparse';
+import { BUNDLED_NAMES, type BundledFile, type BundledId } from '../src/data/bundled.ts';
+import { SECONDS_A_DAY } from '../src/data/units.ts';
+import { population } from '../src/ldp/population.ts';
+
+async function flightTimes(): Promise<number[]> {
+  const rows = await parquetReadObjects({
+    file: await asyncBufferFromFile('node_modules/vega-datasets/data/flights-3m.parquet'),
+    columns: ['date'],
+    compressors: { ZSTD: (bytes) => decompress(bytes) },
+  });
+  return rows.map(({ date }) => ((date as Date).getTime() / 1000) % SECONDS_A_DAY);
+}
+
+function diamondCarats(): number[] {
+  const text = readFileSync('node_modules/@observablehq/sample-datasets/diamonds.csv', 'utf8');
+  return Papa.parse<{ carat: string }>(text, { header: true, skipEmptyLines: true }).data.map(({ carat }) =>
+    Number(carat),
+  );
+}
+
+/** The first column of CPSSW8, from Debian's package. Needs apt-get, dpkg-deb, bzip2 and xz, but not R. */
+function hourlyEarnings(): number[] {
+  const cwd = mkdtempSync(join(tmpdir(), 'aer-'));
+  execFileSync('apt-get', ['download', 'r-cran-aer'], { cwd });
+  execFileSync('dpkg-deb', ['-x', readdirSync(cwd)[0], '.'], { cwd });
+  const input = readFileSync(join(cwd, 'usr/lib/R/site-library/AER/data/CPSSW8.rda'));
+  rmSync(cwd, { recursive: true });
+  const unpacker = { 0x42: 'bzip2', 0x1f: 'gzip' }[input[0]] ?? 'xz';
+  const saved = execFileSync(unpacker, ['-dc'], { input, maxBuffer: 2 ** 26 });
+  // R's XDR format, after the object's name: the list's flags and length, then its first column's, then doubles.
+  const column = saved.indexOf('CPSSW8') + 'CPSSW8'.length + 8;
+  const REAL_VECTOR = 14;
+  if (saved[column + 3] !== REAL_VECTOR) throw new Error('CPSSW8 no longer starts with a numeric column.');
+  return Array.from({ length: saved.readInt32BE(column + 4) }, (_, i) =>
+    saved.readDoubleBE(column + 8 + 8 * i),
+  );
+}
+
+function write(id: BundledId, values: number[], about: Omit<BundledFile, 'name' | 'counts'>): void {
+  const { counts, n, outside } = population(values, about.axis.domain);
+  if (outside > 0) throw new Error(`${outside} values of ${id} lie outside its domain.`);
+  const file: BundledFile = { name: BUNDLED_NAMES[id], ...about, counts: [...counts] };
+  writeFileSync(`public/data/${id}.json`, `${JSON.stringify(file)}\n`);
+  console.log(`${id}: ${n} values`);
+}
+
+write('earnings', hourlyEarnings(), {
+  axis: { label: 'Hourly earnings', domain: [0, 80], unit: { kind: 'number', prefix: '$' } },
+  credit: 'US Current Population Survey, as prepared by Stock and Watson (2007).',
+  source: 'CPSSW8 in the R package AER by Christian Kleiber and Achim Zeileis (Debian: r-cran-aer)',
+});
+write('flights', await flightTimes(), {
+  axis: { label: 'Departure time', domain: [0, SECONDS_A_DAY], unit: { kind: 'clock' } },
+  credit: 'US flights of 2001, from the Bureau of Transportation Statistics.',
+  source: 'flights-3m.parquet in the npm package vega-datasets',
+});
+write('diamonds', diamondCarats(), {
+  axis: { label: 'Weight in carats', domain: [0, 6], unit: { kind: 'number', suffix: ' ct' } },
+  credit: 'The diamonds data of ggplot2, by Hadley Wickham.',
+  source: 'diamonds.csv in the npm package @observablehq/sample-datasets',
+});

@@ -1,0 +1,183 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { type ReactNode, useId, useState } from 'react';
+import { clamp, indexOfMinimum } from '../ldp/arrays.ts';
+import { useChartWidth } from '../ui/Measured.tsx';
+import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './axes.tsx';
+import { Canvas, type Probe } from './Canvas.tsx';
+import { type ErrorPoint, type ErrorScale, type ErrorSeries, errorSpan, isDrawable } from './error-series.ts';
+import { Flags, flagsHeight, type Flag } from './Flags.tsx';
+import { EndLabels, layOutLegend, Legend, NO_LEGEND } from './labels.tsx';
+import { bandPath, circlePath, linePath, type XY } from './paths.ts';
+import { frameOf, textWidth } from './style.ts';
+import { logTickValues } from './ticks.ts';
+
+export interface Variable {
+  /** Its symbol, for tooltips. */
+  name: string;
+  title: string;
+  /** The values that were measured, rising. */
+  values: number[];
+  isLog?: boolean;
+  format?: (value: number) => string;
+}
+
+interface ErrorChartProps {
+  height: number;
+  variable: Variable;
+  scale: ErrorScale;
+  series: ErrorSeries[];
+  /** The y axis' ends, where several charts share them. */
+  span?: [number, number];
+  flags?: Flag[];
+  /** The variable's value in the current settings. */
+  current?: number;
+  onSelect?: (value: number) => void;
+  hasLabels?: boolean;
+}
+
+const INSET = 10;
+
+/** Errors on a log axis against one variable. */
+export function ErrorChart(props: ErrorChartProps): ReactNode {
+  const { height, variable, scale, series, flags = [], current, onSelect, hasLabels = true } = props;
+  const { values, format = String } = variable;
+  const width = useChartWidth();
+  const clip = useId();
+  const [index, setIndex] = useState<number>();
+
+  const span = props.span ?? errorSpan(series);
+  const yTicks = logTickValues([span[0] * scale.factor, span[1] * scale.factor], 7).map((value) => ({
+    share: value / scale.factor,
+    text: scale.format(value / scale.factor),
+  }));
+  const base = hasLabels ? frameOf(width) : { ...frameOf(width), right: width - 12 };
+  const frame = { ...base, left: Math.max(base.left, ...yTicks.map(({ text }) => textWidth(text) + 8)) };
+  const pens = series.map(({ pen }) => pen);
+  const legend = frame.isNarrow && hasLabels ? layOutLegend(pens, width) : NO_LEGEND;
+  const top = legend.height + 24 + flagsHeight(flags);
+  const bottom = height - AXIS_HEIGHT;
+  const xSpan: XY = [values[0], values[values.length - 1]];
+  const x = (variable.isLog ? scaleLog : scaleLinear)(xSpan, [frame.left + INSET, frame.right - INSET]);
+  const y = scaleLog(span, [bottom, top]);
+
+  const nearest = (px: number): number => indexOfMinimum(values.map((value) => Math.abs(x(value) - px)));
+  const probe: Probe = {
+    onPoint: ([px]) => setIndex(nearest(px)),
+    onLeave: () => setIndex(undefined),
+    onStep: (dx, dy) =>
+      setIndex(clamp((index ?? nearest(x(current ?? values[0]))) + dx + dy, 0, values.length - 1)),
+    onActivate(at) {
+      const chosen = at ? nearest(at[0]) : index;
+      if (chosen !== undefined) onSelect?.(values[chosen]);
+    },
+  };
+
+  const lines = series.map(({ pen, points, kind }) => {
+    const placed = (point: ErrorPoint, px: number): ErrorPoint => ({ ...point, x: px });
+    const drawn =
+      kind === 'level'
+        ? points
+            .filter(isDrawable)
+            .flatMap((point) => [placed(point, frame.left), placed(point, frame.right)])
+        : points.filter(isDrawable).map((point) => placed(point, x(point.x)));
+    return { pen, kind, drawn };
+  });
+  const pointed = index === undefined ? undefined : values[Math.min(index, values.length - 1)];
+  const rowsAt = (value: number): { pen: ErrorSeries['pen']; point: ErrorPoint }[] =>
+    series
+      .flatMap(({ pen, points, kind }) =>
+        points.filter((point) => kind === 'level' || point.x === value).map((point) => ({ pen, point })),
+      )
+      .sort((a, b) => b.point.mean - a.point.mean);
+  const xTicks = variable.isLog ? logTickValues(xSpan, 9) : values;
+
+  return (
+    <Canvas
+      height={height}
+      label={`${scale.title} against ${variable.name}.${onSelect ? ` Enter sets ${variable.name}.` : ''}`}
+      probe={probe}
+      tooltip={
+        pointed === undefined
+          ? undefined
+          : {
+              at: [x(pointed), (top + bottom) / 2],
+              title: `${variable.name} = ${format(pointed)}`,
+              rows: rowsAt(pointed).map(({ pen, point: { mean, standardError } }) => ({
+                pen,
+                label: pen.label,
+                value: Number.isFinite(mean)
+                  ? scale.format(mean) + (standardError ? ` ± ${scale.format(2 * standardError)}` : '')
+                  : 'none',
+              })),
+              footer: onSelect && `Click or press Enter to set ${variable.name}.`,
+            }
+      }
+    >
+      <clipPath id={clip}>
+        <rect
+          x={frame.left}
+          y={top - 4}
+          width={Math.max(0, frame.right - frame.left)}
+          height={bottom - top + 4}
+        />
+      </clipPath>
+      <Legend layout={legend} />
+      {current !== undefined && current >= xSpan[0] && current <= xSpan[1] && (
+        <rect className="current" x={x(current) - INSET} width={2 * INSET} y={top} height={bottom - top} />
+      )}
+      <LeftAxis
+        frame={frame}
+        top={legend.height + 24}
+        title={scale.title}
+        ticks={yTicks.map(({ share, text }) => ({ at: y(share), text }))}
+      />
+      <Flags flags={flags} x={x} frame={frame} top={legend.height + 24} bottom={bottom} />
+      <g clipPath={`url(#${clip})`}>
+        {lines.map(({ pen, kind, drawn }) => (
+          <g key={pen.label}>
+            {kind === 'measured' && (
+              <path
+                d={bandPath(
+                  drawn.map(({ x, mean, low = mean, high = mean }) => [
+                    x,
+                    y(Math.max(low, span[0] / 2)),
+                    y(high),
+                  ]),
+                )}
+                fill={pen.colour}
+                opacity={0.14}
+              />
+            )}
+            <path
+              className={kind === 'measured' ? 'line' : 'line thin'}
+              d={linePath(drawn.map(({ x, mean }) => [x, y(mean)]))}
+              stroke={pen.colour}
+              strokeDasharray={pen.dash}
+            />
+            {kind === 'measured' && (
+              <path d={drawn.map(({ x, mean }) => circlePath(x, y(mean), 2.5)).join('')} fill={pen.colour} />
+            )}
+          </g>
+        ))}
+      </g>
+      {!frame.isNarrow && hasLabels && (
+        <EndLabels
+          frame={frame}
+          top={top}
+          bottom={bottom}
+          ends={lines.map(({ pen, drawn }) => ({
+            pen,
+            y: drawn.length > 0 ? y(drawn[drawn.length - 1].mean) : bottom,
+          }))}
+        />
+      )}
+      <BottomAxis
+        frame={frame}
+        y={bottom}
+        ticks={xTicks.map((value) => ({ at: x(value), text: format(value) }))}
+        title={variable.title}
+      />
+      {pointed !== undefined && <path className="cursor" d={`M${x(pointed)},${top}V${bottom}`} />}
+    </Canvas>
+  );
+}

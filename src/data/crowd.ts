@@ -1,0 +1,31 @@
+import { sum } from '../ldp/arrays.ts';
+import { type Population, populationOfCounts, subsample } from '../ldp/population.ts';
+import { multinomial } from '../ldp/random/binomial.ts';
+import { seededRandom } from '../ldp/random/generator.ts';
+import type { Dataset } from './dataset.ts';
+import { type Shape, SHAPE_NAMES, shapeAxis, shapeWeights } from './shapes.ts';
+import type { Axis } from './units.ts';
+
+/** The recipe for a population. It is small enough to send with every request, so workers need no state. */
+export interface Crowd {
+  name: string;
+  axis: Axis;
+  n: number;
+  source: Shape | { id: 'counts'; counts: Float64Array };
+}
+
+export function crowdOfShape(shape: Shape, n: number): Crowd {
+  return { name: SHAPE_NAMES[shape.id], axis: shapeAxis(shape), n, source: shape };
+}
+
+export function crowdOfDataset({ name, axis, counts }: Dataset, n: number): Crowd {
+  return { name, axis, n: Math.min(n, sum(counts)), source: { id: 'counts', counts } };
+}
+
+/** The same recipe always gives the same people: a new seed redraws their coins, not their values. */
+export function populationOf({ source, n, axis }: Crowd): Population {
+  const random = seededRandom('population');
+  return source.id === 'counts'
+    ? subsample(populationOfCounts(source.counts, axis.domain), n, random)
+    : populationOfCounts(multinomial(n, shapeWeights(source), random), axis.domain);
+}

@@ -1,0 +1,48 @@
+import { coarsen } from '../arrays.ts';
+import type { Population } from '../population.ts';
+import { aggregate, splitsOf, splitVariance, trueSplits } from './aggregate.ts';
+import type { Tally } from './collect.ts';
+import type { Level } from './plan.ts';
+
+/** One level's coefficients a_jk, at each stage of one run. */
+export interface LevelCoefficients {
+  level: Level;
+  /** The sum of the reports at each position. */
+  signed: Float64Array;
+  truth: Float64Array;
+  raw: Float64Array;
+  /** After clipping or shrinking. */
+  final: Float64Array;
+  /** The largest size that each coefficient can have, given the estimated mass of its cell. */
+  limit: Float64Array;
+  /** The standard deviation that the randomiser adds, in a cell of average mass; 0 with nobody. */
+  sigma: number;
+}
+
+/** Lays one run out by level. `masses` is what the server made of the tallies. */
+export function coefficientsOf(
+  people: Population,
+  levels: Level[],
+  tallies: Tally[],
+  masses: Float64Array,
+  epsilon: number,
+): LevelCoefficients[] {
+  return levels.map((level) => {
+    const { j, d, users } = level;
+    const scaled = (splits: Float64Array): Float64Array => splits.map((split) => Math.sqrt(d) * split);
+    return {
+      level,
+      signed: tallies[j].signed,
+      truth: scaled(trueSplits(people, j)),
+      raw: scaled(aggregate(tallies[j], level, epsilon)),
+      final: scaled(splitsOf(coarsen(masses, 2 * d))),
+      limit: scaled(coarsen(masses, d)),
+      sigma: users > 0 ? Math.sqrt(d * splitVariance(level, epsilon, 1 / d)) : 0,
+    };
+  });
+}
+
+/** Whether the raw coefficient would have made a mass negative. */
+export function isImpossible({ raw, limit }: LevelCoefficients, k: number): boolean {
+  return Math.abs(raw[k]) > limit[k] * (1 + 1e-9);
+}

@@ -1,0 +1,12 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { followAddress } from './state/address.ts';
+import './ui/styles/index.css';
+import { App } from './views/App.tsx';
+
+followAddress();
+createRoot(document.body.appendChild(document.createElement('div'))).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,43 @@
+import { readHash, writeHash } from './link.ts';
+import type { Settings } from './settings.ts';
+import { dismiss, notify, useStore } from './store.ts';
+
+/** Safari throws after about 100 history calls in 30 seconds. */
+const WRITE_INTERVAL = 350;
+
+/** Changes that the Back button undoes one at a time. Slider moves only replace the current entry. */
+const isNewPlace = (now: Settings, before: Settings): boolean =>
+  now.view !== before.view || now.data !== before.data;
+
+/** Keeps the settings and the address bar in step, in both directions. */
+export function followAddress(): void {
+  let written = useStore.getState().settings;
+  let problems: string[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const read = (): void => {
+    problems.forEach(dismiss);
+    ({ settings: written, problems } = readHash(location.hash));
+    useStore.setState({ settings: written });
+    problems.forEach(notify);
+  };
+
+  const write = (): void => {
+    timer = undefined;
+    const { settings } = useStore.getState();
+    if (settings === written) return;
+    timer = setTimeout(write, WRITE_INTERVAL);
+    // An embed must not add entries to its host page's history.
+    const isPush = isNewPlace(settings, written) && window.parent === window;
+    written = settings;
+    try {
+      history[isPush ? 'pushState' : 'replaceState'](null, '', writeHash(settings));
+    } catch {
+      // Some sandboxes refuse history changes. The settings live on in the store.
+    }
+  };
+
+  read();
+  addEventListener('hashchange', read);
+  useStore.subscribe(() => timer ?? write());
+}

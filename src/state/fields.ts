@@ -1,0 +1,105 @@
+import * as v from 'valibot';
+import type { Range } from '../ldp/check.ts';
+
+/** How one setting is written in a link. */
+export interface Field<Value> {
+  fallback: Value;
+  schema: v.GenericSchema<string, Value>;
+  write: (value: Value) => string;
+  /** Completes “it must be …”. */
+  allowed: string;
+}
+
+function numberSchema({ min, max }: Range): v.GenericSchema<string, number> {
+  return v.pipe(
+    v.string(),
+    v.trim(),
+    v.nonEmpty(),
+    v.transform(Number),
+    v.number(),
+    v.minValue(min),
+    v.maxValue(max),
+  );
+}
+
+export function numberField(fallback: number, range: Range): Field<number> {
+  return {
+    fallback,
+    schema: numberSchema(range),
+    write: String,
+    allowed: `a number from ${range.min} to ${range.max}`,
+  };
+}
+
+export function integerField(fallback: number, range: Range): Field<number> {
+  return {
+    fallback,
+    schema: v.pipe(numberSchema(range), v.integer()),
+    write: String,
+    allowed: `a whole number from ${range.min} to ${range.max}`,
+  };
+}
+
+export function choiceField<const Choice extends string | number>(
+  choices: readonly Choice[],
+  fallback: NoInfer<Choice> = choices[0],
+): Field<Choice> {
+  const texts = choices.map(String);
+  return {
+    fallback,
+    schema: v.pipe(
+      v.picklist(texts),
+      v.transform((text) => choices[texts.indexOf(text)]),
+    ),
+    write: String,
+    allowed: `one of ${texts.join(', ')}`,
+  };
+}
+
+export function flagField(fallback: boolean): Field<boolean> {
+  return {
+    fallback,
+    schema: v.pipe(
+      v.picklist(['0', '1']),
+      v.transform((text) => text === '1'),
+    ),
+    write: (value) => (value ? '1' : '0'),
+    allowed: '0 or 1',
+  };
+}
+
+/** A list with commas between its items. */
+export function listField<Item>(
+  item: Field<Item>,
+  fallback: NoInfer<Item>[],
+  rule?: { holds: (items: Item[]) => boolean; text: string },
+): Field<Item[]> {
+  return {
+    fallback,
+    schema: v.pipe(
+      v.string(),
+      v.transform((text) => (text === '' ? [] : text.split(','))),
+      v.array(item.schema),
+      v.check((items) => rule?.holds(items) ?? true),
+    ),
+    write: (items) => items.map(item.write).join(','),
+    allowed: `${rule?.text ?? 'a list'} with commas between, each ${item.allowed}`,
+  };
+}
+
+/** A field that may also hold a keyword, which is then its default. */
+export function orKeyword<Value, const Keyword extends string>(
+  keyword: Keyword,
+  field: Field<Value>,
+): Field<Value | Keyword> {
+  return {
+    fallback: keyword,
+    schema: v.union([v.literal(keyword), field.schema]),
+    write: (value) => (value === keyword ? keyword : field.write(value as Value)),
+    allowed: `${keyword} or ${field.allowed}`,
+  };
+}
+
+export function patternField(pattern: RegExp, allowed: string): Field<string> {
+  return { fallback: '', schema: v.pipe(v.string(), v.regex(pattern)), write: String, allowed };
+}

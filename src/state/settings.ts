@@ -1,0 +1,65 @@
+import { BUNDLED_NAMES, type BundledId } from '../data/bundled.ts';
+import { COMB_STRIPES, type Shape, SHAPE_NAMES } from '../data/shapes.ts';
+import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';
+import { LIMITS } from '../ldp/check.ts';
+import { METRICS, PAPER_GRID } from '../ldp/errors.ts';
+import { METHOD_IDS } from '../ldp/methods.ts';
+import { CELLS } from '../ldp/population.ts';
+import { choiceField, type Field, integerField, listField, numberField, orKeyword } from './fields.ts';
+
+export type DataId = BundledId | Shape['id'] | 'file';
+
+const DATA_IDS = [...Object.keys(BUNDLED_NAMES), ...Object.keys(SHAPE_NAMES), 'file'] as DataId[];
+
+export const TRIALS = { min: 2, max: 1000 };
+export const DRAWN_BARS = 32;
+export const DRAWN_HEIGHT = 100;
+
+const FIRST_DRAWING = Array.from({ length: DRAWN_BARS }, (_, bar) =>
+  Math.round(8 + 72 * Math.exp(-(((bar - 9) / 4.5) ** 2)) + 40 * Math.exp(-(((bar - 23) / 2.5) ** 2))),
+);
+
+/** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
+export const FIELDS = {
+  view: choiceField(['explore', 'lesson', 'tradeoffs']),
+  data: choiceField(DATA_IDS, 'earnings'),
+  n: integerField(100_000, LIMITS.n),
+  eps: numberField(1, LIMITS.epsilon),
+  J: orKeyword('auto', integerField(0, LIMITS.J)),
+  seed: integerField(1, LIMITS.seed),
+  methods: listField(choiceField(METHOD_IDS), ['wavelet', 'binning-16']),
+  oracle: choiceField(ORACLE_CHOICES, 'auto'),
+  grid: choiceField([PAPER_GRID, CELLS]),
+  trials: integerField(100, TRIALS),
+  metric: choiceField(METRICS),
+  curve: choiceField(['cdf', 'density']),
+  range: listField(numberField(0, { min: 0, max: 1 }), [], {
+    holds: (ends) => ends.length === 0 || (ends.length === 2 && ends[0] < ends[1]),
+    text: 'two rising ends',
+  }),
+
+  alpha: numberField(5, { min: 0.2, max: 20 }),
+  beta: numberField(2, { min: 0.2, max: 20 }),
+  stripes: choiceField(COMB_STRIPES, 16),
+  gap: numberField(0.45, { min: 0, max: 0.9 }),
+  width: numberField(0.07, { min: 0.005, max: 0.3 }),
+  left: numberField(0.6, { min: 0, max: 1 }),
+  rounded: numberField(0.6, { min: 0, max: 1 }),
+  multiple: choiceField([5, 10, 20, 25, 50], 10),
+  drawn: listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
+    holds: (heights) => heights.length === DRAWN_BARS,
+    text: `${DRAWN_BARS} heights`,
+  }),
+
+  theme: choiceField(['auto', 'light', 'dark']),
+};
+
+export type Settings = {
+  [Key in keyof typeof FIELDS]: (typeof FIELDS)[Key] extends Field<infer Value> ? Value : never;
+};
+export type Update = (patch: Partial<Settings>) => void;
+
+export const SETTING_KEYS = Object.keys(FIELDS) as (keyof Settings)[];
+export const DEFAULTS = Object.fromEntries(
+  SETTING_KEYS.map((key) => [key, FIELDS[key].fallback]),
+) as Settings;

@@ -1,0 +1,76 @@
+import { type ReactNode, useId } from 'react';
+
+export type Options<Value> = readonly (readonly [value: Value, text: string])[];
+
+interface ChoiceProps<Value> {
+  label: string;
+  value: Value;
+  options: Options<Value>;
+  onChange: (value: Value) => void;
+}
+
+/** The entries of a table of names, as options. */
+export function optionsOf<Key extends string>(names: Record<Key, string>): Options<Key> {
+  return Object.entries(names) as [Key, string][];
+}
+
+/** A row of radio buttons, for two to four short choices. */
+export function Segmented<Value extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>): ReactNode {
+  const name = useId();
+  return (
+    <div className="segmented" role="radiogroup" aria-label={label}>
+      {options.map(([option, text]) => (
+        <label key={option}>
+          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          <span>{text}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function Select<Value extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>): ReactNode {
+  const id = useId();
+  return (
+    <div className="control">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(options[event.target.selectedIndex][0])}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+interface CheckboxProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}
+
+export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactNode {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      {children}
+    </label>
+  );
+}
+
+/** The items of `all` that are chosen once `item` is switched on or off, in their own order. */
+export function toggled<Item>(all: readonly Item[], chosen: Item[], item: Item, isOn: boolean): Item[] {
+  return all.filter((other) => (other === item ? isOn : chosen.includes(other)));
+}

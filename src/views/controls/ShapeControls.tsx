@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { COMB_STRIPES } from '../../data/shapes.ts';
+import { formatPercent } from '../../ui/format.ts';
+import { Slider } from '../../ui/Slider.tsx';
+import { linearSteps, logSteps } from '../../ui/steps.ts';
+import type { DataId, Settings } from '../../state/settings.ts';
+import type { Scope } from '../scope.ts';
+
+type NumericKey = { [Key in keyof Settings]: Settings[Key] extends number ? Key : never }[keyof Settings];
+
+interface Parameter {
+  key: NumericKey;
+  label: string;
+  steps: number[];
+  format?: (value: number) => string;
+}
+
+const BETA_STEPS = logSteps(0.2, 20, [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8]);
+const SHARES = linearSteps(0, 1, 0.05);
+
+const PARAMETERS: Partial<Record<DataId, Parameter[]>> = {
+  beta: [
+    { key: 'alpha', label: 'α', steps: BETA_STEPS },
+    { key: 'beta', label: 'β', steps: BETA_STEPS },
+  ],
+  comb: [
+    { key: 'stripes', label: 'Stripe width h', steps: COMB_STRIPES, format: (stripes) => `1/${stripes}` },
+  ],
+  humps: [
+    { key: 'gap', label: 'Gap', steps: linearSteps(0, 0.9, 0.05) },
+    { key: 'width', label: 'Width', steps: logSteps(0.005, 0.3, [1, 1.5, 2, 3, 5, 7]) },
+    { key: 'left', label: 'Left', steps: SHARES, format: formatPercent },
+  ],
+  spiky: [
+    { key: 'rounded', label: 'Rounded', steps: SHARES, format: formatPercent },
+    { key: 'multiple', label: 'To nearest', steps: [5, 10, 20, 25, 50] },
+  ],
+};
+
+export function ShapeControls({ settings, update }: Scope): ReactNode {
+  const parameters = PARAMETERS[settings.data];
+  return (
+    parameters && (
+      <div className="side-by-side">
+        {parameters.map(({ key, ...slider }) => (
+          <Slider
+            key={key}
+            {...slider}
+            value={settings[key]}
+            onChange={(value) => update({ [key]: value })}
+          />
+        ))}
+      </div>
+    )
+  );
+}

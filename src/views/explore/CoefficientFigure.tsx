@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import { CoefficientChart, type CoefficientIndex } from '../../charts/CoefficientChart.tsx';
+import { formatPosition } from '../../data/units.ts';
+import { sum } from '../../ldp/arrays.ts';
+import { isImpossible, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
+import type { Answer } from '../../state/use-task.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { formatCount, formatList } from '../../ui/format.ts';
+import type { TableData } from '../../ui/Table.tsx';
+import { methodColour } from '../../ui/theme.ts';
+import type { Scope } from '../scope.ts';
+import type { SnapshotState } from './use-snapshot.ts';
+
+interface CoefficientFigureProps extends Scope {
+  snapshot: SnapshotState;
+  height: number;
+  pointed?: CoefficientIndex;
+  onPoint: (index?: CoefficientIndex) => void;
+}
+
+function countWhere(
+  rows: LevelCoefficients[],
+  holds: (row: LevelCoefficients, k: number) => boolean,
+): number {
+  return sum(rows.map((row) => row.raw.filter((_, k) => holds(row, k)).length));
+}
+
+function summaryOf({ result: { coefficients: rows } }: Answer<'snapshot'>): string {
+  const empty = rows.filter(({ level }) => level.users === 0).map(({ level }) => String(level.j));
+  if (empty.length > 0) {
+    return `There are too few people: nobody answers level${empty.length > 1 ? 's' : ''} ${formatList(empty)}, so the raw coefficients there are 0.`;
+  }
+  const [all, clear, clipped] = [
+    2 ** rows.length - 1,
+    countWhere(rows, ({ raw, sigma }, k) => Math.abs(raw[k]) > 2 * sigma),
+    countWhere(rows, isImpossible),
+  ].map(formatCount);
+  return `Of ${all} raw coefficients, ${clear} stand out of the noise band and ${clipped} had to be clipped.`;
+}
+
+function tableOf({ request, result }: Answer<'snapshot'>): TableData {
+  return {
+    columns: ['j', 'k', 'From', 'To', 'People', 'm', 'True', 'Raw', 'Final', 'σ', 'Beyond the cell’s mass'],
+    rows: result.coefficients.flatMap((row) => {
+      const { j, d, m, users } = row.level;
+      const edge = (k: number): string => formatPosition(request.crowd.axis, k / d);
+      return Array.from(row.raw, (raw, k) => [
+        j,
+        k,
+        edge(k),
+        edge(k + 1),
+        users,
+        m,
+        row.truth[k],
+        raw,
+        row.final[k],
+        row.sigma,
+        isImpossible(row, k) ? 'yes' : 'no',
+      ]);
+    }),
+  };
+}
+
+export function CoefficientFigure({
+  snapshot: { answer, busy },
+  height,
+  pointed,
+  onPoint,
+}: CoefficientFigureProps): ReactNode {
+  return (
+    <Figure
+      id="coefficients"
+      title="Coefficients, level by level"
+      summary={answer && summaryOf(answer)}
+      busy={busy}
+      height={height}
+      table={answer && (() => tableOf(answer))}
+      note={
+        <p>
+          A coefficient compares the two halves of the interval that it spans: up means more people on the
+          left, down more on the right. Each level j has its own vertical scale and its own n<sub>j</sub>{' '}
+          people, whose reports hold m non-zero entries.
+        </p>
+      }
+    >
+      {answer && (
+        <CoefficientChart
+          axis={answer.request.crowd.axis}
+          height={height}
+          epsilon={answer.request.epsilon}
+          rows={answer.result.coefficients}
+          colour={methodColour(answer.request.detail)}
+          treatment="clipped"
+          showsTruth
+          pointed={pointed}
+          onPoint={onPoint}
+        />
+      )}
+    </Figure>
+  );
+}

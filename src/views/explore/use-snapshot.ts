@@ -1,0 +1,22 @@
+import { resolveJ } from '../../state/experiments.ts';
+import { type TaskState, useTask } from '../../state/use-task.ts';
+import type { Scope } from '../scope.ts';
+
+export type SnapshotState = TaskState<'snapshot'>;
+
+export function useSnapshot({ crowd, settings }: Scope): SnapshotState {
+  const { eps: epsilon, methods, oracle, grid, seed } = settings;
+  return useTask(
+    'snapshot',
+    crowd && {
+      crowd,
+      epsilon,
+      J: resolveJ(settings, crowd.n),
+      methods,
+      detail: 'wavelet',
+      oracle,
+      grid,
+      seed,
+    },
+  );
+}

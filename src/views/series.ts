@@ -1,0 +1,46 @@
+import type { ErrorPoint, ErrorSeries } from '../charts/error-series.ts';
+import { penOf } from '../charts/style.ts';
+import type { Metric } from '../ldp/errors.ts';
+import { METHOD_IDS } from '../ldp/methods.ts';
+import type { Summary } from '../ldp/summary.ts';
+import type { Point } from '../worker/sweeper.ts';
+import type { Experiment } from '../worker/tasks/batch.ts';
+
+type Band = (summary: Summary) => Pick<ErrorPoint, 'low' | 'high'>;
+
+/** Where 8 trials in 10 fall. */
+export const SPREAD_OF_TRIALS: Band = ({ low, high }) => ({ low, high });
+export const UNCERTAINTY_OF_MEAN: Band = ({ mean, standardError }) => ({
+  low: mean - 2 * standardError,
+  high: mean + 2 * standardError,
+});
+
+/** One line a method. A method whose experiments have no x becomes a level line. */
+export function seriesOf(
+  points: Point[],
+  metric: Metric,
+  xOf: (experiment: Experiment) => number | undefined,
+  band: Band,
+): ErrorSeries[] {
+  return METHOD_IDS.flatMap((method): ErrorSeries[] => {
+    const own = points.filter(({ experiment }) => experiment.method === method);
+    if (own.length === 0) return [];
+    return [
+      {
+        pen: penOf(method),
+        kind: xOf(own[0].experiment) === undefined ? 'level' : 'measured',
+        points: own.map(({ experiment, summary: { [metric]: summary } }) => ({
+          x: xOf(experiment) ?? 0,
+          mean: summary.mean,
+          standardError: summary.standardError,
+          ...band(summary),
+        })),
+      },
+    ];
+  });
+}
+
+/** The points from the lowest mean error to the highest. */
+export function ranked(points: Point[], metric: Metric): Point[] {
+  return points.toSorted((a, b) => a.summary[metric].mean - b.summary[metric].mean);
+}

@@ -1,0 +1,14 @@
+import { batch } from './tasks/batch.ts';
+import { expansions } from './tasks/expansions.ts';
+import { snapshot } from './tasks/snapshot.ts';
+
+/** Everything that a worker computes. Each task is a short, pure function of its request. */
+export const engine = { snapshot, expansions, batch };
+
+export type Task = keyof typeof engine;
+export type RequestOf<T extends Task> = Parameters<(typeof engine)[T]>[0];
+export type ResultOf<T extends Task> = ReturnType<(typeof engine)[T]>;
+
+export function runTask<T extends Task>(task: T, request: RequestOf<T>): ResultOf<T> {
+  return (engine[task] as (request: RequestOf<T>) => ResultOf<T>)(request);
+}

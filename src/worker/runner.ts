@@ -1,0 +1,40 @@
+import { connect, type Connection, WorkerLost } from './connection.ts';
+import type { RequestOf, ResultOf, Task } from './engine.ts';
+import type { EngineApi } from './engine.worker.ts';
+
+export type Run = <T extends Task>(task: T, request: RequestOf<T>) => Promise<ResultOf<T>>;
+
+/** Tasks take milliseconds. Each retry waits three times as long, in case the device is only slow. */
+const PATIENCE = [3000, 9000, 27_000];
+
+async function runOnMainThread<T extends Task>(task: T, request: RequestOf<T>): Promise<ResultOf<T>> {
+  const { runTask } = await import('./engine.ts');
+  // Lets the page paint and take input between tasks.
+  await new Promise((resolve) => setTimeout(resolve));
+  return runTask(task, request);
+}
+
+/** Runs tasks in one worker, started on first use. A worker that dies is replaced and its task repeated. */
+export function createRunner(start: () => Worker, onReplaced: () => void): Run {
+  let current: Promise<Connection<EngineApi> | undefined> | undefined;
+  return async <T extends Task>(task: T, request: RequestOf<T>) => {
+    for (const patience of PATIENCE) {
+      const used = (current ??= connect<EngineApi>(start));
+      const connection = await used;
+      if (!connection) return runOnMainThread(task, request);
+      try {
+        return await connection.call(
+          (remote) => remote.runTask(task, request) as Promise<ResultOf<T>>,
+          patience,
+        );
+      } catch (error) {
+        if (!(error instanceof WorkerLost)) throw error;
+        if (current === used) {
+          current = undefined;
+          onReplaced();
+        }
+      }
+    }
+    throw new WorkerLost();
+  };
+}

@@ -1,0 +1,115 @@
+import { sum } from '../ldp/arrays.ts';
+import { type Errors, type Metric, METRICS } from '../ldp/errors.ts';
+import { summarise, type Summary } from '../ldp/summary.ts';
+import { keyOf } from './keys.ts';
+import { Recent } from './recent.ts';
+import type { Run } from './runner.ts';
+import type { Experiment } from './tasks/batch.ts';
+
+export interface Point {
+  experiment: Experiment;
+  summary: Record<Metric, Summary>;
+}
+
+export interface Sweep {
+  /** The share of the trials that is done, from 0 to 1. */
+  share: () => number;
+  hasEveryPoint: () => boolean;
+  /** The experiments that have at least one trial, in the order given. */
+  points: () => Point[];
+  cancel: () => void;
+}
+
+/** The trials of one experiment so far. */
+interface Ledger {
+  experiment: Experiment;
+  trials: Errors[];
+  isRunning: boolean;
+  summary?: Point['summary'];
+}
+
+interface Order {
+  ledgers: Ledger[];
+  trials: number;
+  onChange: () => void;
+  onError: (error: unknown) => void;
+}
+
+const REMEMBERED_EXPERIMENTS = 600;
+/** Every point gets a rough value before any gets a good one. */
+const FIRST_BATCH = 2;
+const BATCH_GROWTH = 4;
+
+function summaryOf(ledger: Ledger, count: number): Point['summary'] {
+  if (ledger.summary?.ks.count === count) return ledger.summary;
+  const trials = ledger.trials.slice(0, count);
+  const entries = METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]);
+  return (ledger.summary = Object.fromEntries(entries) as Point['summary']);
+}
+
+/** Shares the trials of all open sweeps among a pool of workers, and remembers finished trials for reuse. */
+export class Sweeper {
+  private readonly orders = new Set<Order>();
+  private readonly ledgers = new Recent<Ledger>(REMEMBERED_EXPERIMENTS);
+  private readonly idle: Run[];
+
+  constructor(pool: Run[]) {
+    this.idle = [...pool];
+  }
+
+  start(experiments: Experiment[], trials: number, listener: Pick<Order, 'onChange' | 'onError'>): Sweep {
+    const ledgers = experiments.map((experiment) =>
+      this.ledgers.get(keyOf(experiment), () => ({ experiment, trials: [], isRunning: false })),
+    );
+    const order = { ledgers, trials, ...listener };
+    this.orders.add(order);
+    this.dispatch();
+    const done = (ledger: Ledger): number => Math.min(trials, ledger.trials.length);
+    return {
+      share: () => (ledgers.length > 0 ? sum(ledgers.map(done)) / (trials * ledgers.length) : 1),
+      hasEveryPoint: () => ledgers.every(done),
+      points: () =>
+        ledgers
+          .filter(done)
+          .map((ledger) => ({ experiment: ledger.experiment, summary: summaryOf(ledger, done(ledger)) })),
+      cancel: () => this.orders.delete(order),
+    };
+  }
+
+  private leastAdvanced(): { ledger: Ledger; trials: number } | undefined {
+    let best: { ledger: Ledger; trials: number } | undefined;
+    for (const { ledgers, trials } of this.orders) {
+      for (const ledger of ledgers) {
+        const done = ledger.trials.length;
+        if (!ledger.isRunning && done < Math.min(trials, best?.ledger.trials.length ?? trials))
+          best = { ledger, trials };
+      }
+    }
+    return best;
+  }
+
+  private dispatch(): void {
+    for (let next; this.idle.length > 0 && (next = this.leastAdvanced());) {
+      void this.advance(this.idle.splice(0, 1)[0], next.ledger, next.trials);
+    }
+  }
+
+  private async advance(run: Run, ledger: Ledger, trials: number): Promise<void> {
+    const from = ledger.trials.length;
+    const to = Math.min(trials, Math.max(FIRST_BATCH, from * BATCH_GROWTH));
+    const waiting = (): Order[] => [...this.orders].filter((order) => order.ledgers.includes(ledger));
+    ledger.isRunning = true;
+    try {
+      ledger.trials.push(...(await run('batch', { experiment: ledger.experiment, from, to })));
+      for (const order of waiting()) order.onChange();
+    } catch (error) {
+      for (const order of waiting()) {
+        this.orders.delete(order);
+        order.onError(error);
+      }
+    }
+    ledger.isRunning = false;
+    this.idle.push(run);
+    this.dispatch();
+  }
+}

@@ -1,0 +1,41 @@
+import type { Crowd } from '../../data/crowd.ts';
+import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
+import type { Errors } from '../../ldp/errors.ts';
+import type { MethodId } from '../../ldp/methods.ts';
+import { trialRunner } from '../../ldp/trials.ts';
+import { peopleOf } from './people.ts';
+
+/** One point of a sweep: everything that its trials depend on. */
+export interface Experiment {
+  crowd: Crowd;
+  method: MethodId;
+  epsilon: number;
+  J?: number;
+  oracle?: OracleChoice;
+  grid: number;
+  seed: number;
+}
+
+export interface BatchRequest {
+  experiment: Experiment;
+  from: number;
+  to: number;
+}
+
+/** Batches are short so that stale work ends soon after a change. */
+const BATCH_MILLISECONDS = 25;
+
+/** Runs trial `from`, and the following ones before `to` while time lasts. */
+export function batch({ experiment, from, to }: BatchRequest): Errors[] {
+  const deadline = performance.now() + BATCH_MILLISECONDS;
+  const { crowd, method, epsilon, J, oracle, grid, seed } = experiment;
+  const run = trialRunner(
+    method,
+    { people: peopleOf(crowd), epsilon, J, oracle, sampler: 'counts' },
+    seed,
+    grid,
+  );
+  const results = [run(from)];
+  while (from + results.length < to && performance.now() < deadline) results.push(run(from + results.length));
+  return results;
+}

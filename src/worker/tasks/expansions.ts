@@ -1,0 +1,24 @@
+import type { Crowd } from '../../data/crowd.ts';
+import { integers } from '../../ldp/arrays.ts';
+import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
+import { LIMITS } from '../../ldp/check.ts';
+import { type Errors, errorsOf, gapsBetween } from '../../ldp/errors.ts';
+import { countsIn } from '../../ldp/population.ts';
+import { peopleOf } from './people.ts';
+
+/** The expansion of the true distribution up to some level J, with no privacy noise. */
+export interface Expansion {
+  cdf: Cdf;
+  errors: Errors;
+}
+
+/** One entry for each J. The last is the true cdf itself. */
+export function expansions({ crowd, grid }: { crowd: Crowd; grid: number }): Expansion[] {
+  const people = peopleOf(crowd);
+  const truth = cdfOf(people.counts);
+  return integers(0, LIMITS.J.max).map((J) => {
+    // Lemma 1: the expansion matches the truth at the edges of the finest half-cells.
+    const cdf = cdfOf(countsIn(people, 2 ** (J + 1)));
+    return { cdf, errors: errorsOf(gapsBetween(cdf, truth, grid)) };
+  });
+}

@@ -1,0 +1,11 @@
+import { type Crowd, populationOf } from '../../data/crowd.ts';
+import type { Population } from '../../ldp/population.ts';
+import { keyOf } from '../keys.ts';
+import { Recent } from '../recent.ts';
+
+// Enough for every population of the Trade-offs view at once.
+const populations = new Recent<Population>(24);
+
+export function peopleOf(crowd: Crowd): Population {
+  return populations.get(keyOf(crowd), () => populationOf(crowd));
+}
