@@ -1,4 +1,7 @@
 import { binning } from './baselines/binning.ts';
+import { hierarchy } from './baselines/hierarchy.ts';
+import { squareWave } from './baselines/square-wave.ts';
+import { wiener } from './baselines/wiener.ts';
 import type { Estimator, Setting } from './estimator.ts';
 import { PAPER_WAVELET, waveletEstimator, type WaveletVariant } from './wavelet/estimator.ts';
 
@@ -46,6 +49,46 @@ const TABLE = {
   'binning-16': binningRow(16, ['#7d6420', '#d9bd7a'], '2 3'),
   'binning-32': binningRow(32, ['#94620a', '#e6b35c'], '4 3'),
   'binning-64': binningRow(64, ['#6f5a3a', '#c4ad88'], '4 3 1 3'),
+  hh: {
+    label: 'Hierarchy',
+    description:
+      'People are split evenly among histograms of 4, 16, 64 and 256 bins, and each gives a randomised answer to one. The collector merges the four estimates so that every bin equals the sum of its parts.',
+    colour: ['#7446b5', '#bd9cf2'],
+    dash: '10 3 2 3',
+    prepare: hierarchy,
+  },
+  'sw-em': {
+    label: 'SW + EM',
+    description:
+      'With Square Wave (SW), each person reports a random number that is more likely to fall near their value than elsewhere. The collector undoes this blur by searching for the most likely distribution, with expectation-maximisation (EM).',
+    colour: ['#0f7285', '#5ccbdd'],
+    dash: '3 2 3 6',
+    prepare: (setting) => squareWave({ smoothing: false }, setting),
+  },
+  'sw-ems': {
+    label: 'SW + EMS',
+    description:
+      'The reports are Square Wave’s again, but the search smooths its estimate after every step. This is the form that its authors recommend, and the wavelet paper leaves it out.',
+    colour: ['#0a7a52', '#4fd1a1'],
+    dash: '6 3',
+    prepare: (setting) => squareWave({ smoothing: true }, setting),
+  },
+  dw: {
+    label: 'Wiener',
+    description:
+      'Each person gives a randomised answer over 256 bins. The collector splits the noisy histogram into waves and turns down those that are mostly noise (the direct Wiener filter).',
+    colour: ['#ab3f82', '#ee94c9'],
+    dash: '14 4',
+    prepare: (setting) => wiener({ rounds: 0 }, setting),
+  },
+  iiw: {
+    label: 'Iter. Wiener',
+    description:
+      'The reports and the filter are those of the direct Wiener method. The collector refines its guess of each wave’s true strength ten times before filtering.',
+    colour: ['#86566f', '#cfa5bb'],
+    dash: '8 2 1 2 1 2',
+    prepare: (setting) => wiener({ rounds: 10 }, setting),
+  },
 } satisfies Record<string, Method>;
 
 export type MethodId = keyof typeof TABLE;
