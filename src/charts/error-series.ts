@@ -73,7 +73,7 @@ export function errorSpan(series: ErrorSeries[]): [number, number] {
   const high = Math.max(...measured.map(({ mean, high = mean }) => high));
   return [
     Math.max(low / 3, Math.min(low, ...references)) / 1.2,
-    Math.min(high * 10, Math.max(high, ...references)) * 1.2,
+    Math.min(high * 6, Math.max(high, ...references)) * 1.2,
   ];
 }
 

@@ -3,6 +3,7 @@ import { DataControl } from './controls/DataControl.tsx';
 import { MethodControl } from './controls/MethodControl.tsx';
 import { MoreControls } from './controls/MoreControls.tsx';
 import { DepthSlider, EpsilonSlider, PeopleSlider, RedrawButton } from './controls/sliders.tsx';
+import { OwnData } from './import/OwnData.tsx';
 import { MethodGuide } from './MethodGuide.tsx';
 import type { Scope } from './scope.ts';
 
@@ -12,6 +13,7 @@ export function Workbench({ scope, children }: { scope: Scope; children: ReactNo
     <div className="workbench">
       <section className="controls" aria-label="Settings">
         <DataControl {...scope} />
+        <OwnData />
         <PeopleSlider {...scope} />
         <div className="dock">
           <EpsilonSlider {...scope} />

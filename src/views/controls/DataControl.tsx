@@ -8,6 +8,7 @@ import { useDataset } from '../../state/use-crowd.ts';
 import { type Options, optionsOf, Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../ui/format.ts';
 import type { Scope } from '../scope.ts';
+import { DrawingControl } from './DrawingControl.tsx';
 import { ShapeControls } from './ShapeControls.tsx';
 
 export function DataControl(scope: Scope): ReactNode {
@@ -33,6 +34,7 @@ export function DataControl(scope: Scope): ReactNode {
         </p>
       )}
       <ShapeControls {...scope} />
+      {settings.data === 'drawn' && <DrawingControl {...scope} />}
     </div>
   );
 }

@@ -42,7 +42,7 @@ export function DepthSlider({ settings, update, crowd }: Scope): ReactNode {
           auto
         </Checkbox>
       }
-      hint={`${formatCount(2 ** (J + 1))} cells. The bound picks ${resolveJ({ ...settings, J: 'auto' }, n)}, the paper’s short rule ${shortRuleJ(n)}.`}
+      hint={`${formatCount(2 ** (J + 1))} cells. Bound’s best: ${resolveJ({ ...settings, J: 'auto' }, n)}. Short rule: ${shortRuleJ(n)}.`}
     />
   );
 }

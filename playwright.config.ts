@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/support/browser.ts';
+
+export default defineConfig({
+  testDir: 'test/browser',
+  globalSetup: './test/browser/serve.ts',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  // The page uses every core for its sweeps.
+  workers: 1,
+  reporter: 'list',
+  forbidOnly: Boolean(process.env.CI),
+  use: {
+    baseURL: process.env.SITE_URL,
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    launchOptions: launchOptions(),
+  },
+});

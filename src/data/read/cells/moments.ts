@@ -1,0 +1,84 @@
+import { SECONDS_A_DAY } from '../../units.ts';
+
+export type DateOrder = 'day-first' | 'month-first';
+
+/** A time or date as written, with no time-zone shift. A part that is absent or impossible is NaN. */
+export interface MomentReading {
+  /** Since midnight. */
+  seconds: number;
+  /** Days since 1970-01-01, under each order. */
+  dayFirst: number;
+  monthFirst: number;
+  /** Written like 10.03.04, which may be either a time or a date. */
+  isEither?: boolean;
+}
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;
+const LONGEST_MOMENT = 60;
+
+const TIME =
+  /(?:^|T|,? +)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))(?:\s?([ap])\.?m\.?)?(?: ?(?:Z|UTC|GMT|[A-Z]{1,3}[SDE]T)?(?:[+-]\d\d(?::?\d\d)?)?)$/i;
+const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
+const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
+const NAMED_MONTH =
+  /^(?:[a-z]{3,9},? )??(?:(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?),?[- /]?(\d{4}|(?<=\D)\d\d)$/i;
+
+function dayNumber(yearText: string, month: number, day: number): number {
+  // Two-digit years pivot at 1969, as in POSIX.
+  const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < 69 ? 2000 : 1900);
+  const time = Date.UTC(year, month - 1, day);
+  return month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month, 1)
+    ? time / MILLISECONDS_A_DAY
+    : NaN;
+}
+
+function readDate(text: string): [dayFirst: number, monthFirst: number] {
+  let parts = YEAR_LAST.exec(text);
+  if (parts) {
+    const [first, second] = [Number(parts[1]), Number(parts[3])];
+    return [dayNumber(parts[4], second, first), dayNumber(parts[4], first, second)];
+  }
+  let day = NaN;
+  if ((parts = YEAR_FIRST.exec(text))) {
+    day = dayNumber(parts[1], Number(parts[3] ?? parts[5]), Number(parts[4] ?? 1));
+  } else if ((parts = NAMED_MONTH.exec(text))) {
+    day = dayNumber(
+      parts[5],
+      MONTHS.indexOf((parts[2] ?? parts[3]).slice(0, 3).toLowerCase()) + 1,
+      Number(parts[1] ?? parts[4]),
+    );
+  }
+  return [day, day];
+}
+
+function secondsOf([, hourText, minutes = '0', seconds = '0', half]: RegExpExecArray): number {
+  const hour = Number(hourText);
+  const pastHour = 60 * Number(minutes) + Number(seconds.replace(',', '.'));
+  if (Number(minutes) > 59 || parseInt(seconds) > 60 || (half && hour > 12)) return NaN;
+  const total = 3600 * (half ? (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hour) + pastHour;
+  return total <= SECONDS_A_DAY ? total : NaN;
+}
+
+export function readMoment(cell: string | Date): MomentReading | undefined {
+  if (cell instanceof Date) {
+    const time = cell.getTime();
+    const day = Math.floor(time / MILLISECONDS_A_DAY);
+    return Number.isNaN(time)
+      ? undefined
+      : { seconds: (time - day * MILLISECONDS_A_DAY) / 1000, dayFirst: day, monthFirst: day };
+  }
+  const text = cell.trim();
+  if (text.length > LONGEST_MOMENT) return undefined;
+  const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
+  const isEither = time?.index === 0 && DOTTED_TIME.test(text);
+  const dateText = time && !isEither ? text.slice(0, time.index) : text;
+  const [dayFirst, monthFirst] = readDate(dateText);
+  const seconds = time ? secondsOf(time) : NaN;
+  const [hasDate, hasTime] = [!(Number.isNaN(dayFirst) && Number.isNaN(monthFirst)), !Number.isNaN(seconds)];
+  const isValid = isEither
+    ? hasDate || hasTime
+    : hasDate === (dateText !== '') && hasTime === (time !== null);
+  return isValid ? { seconds, dayFirst, monthFirst, isEither: isEither && hasDate && hasTime } : undefined;
+}

@@ -1,0 +1,109 @@
+export type DecimalMark = '.' | ',';
+
+/** What a cell is worth under each decimal mark; NaN where it cannot be read that way. */
+export interface NumberReading {
+  withPoint: number;
+  withComma: number;
+  prefix: string;
+  suffix: string;
+}
+
+const [ZERO, MINUS, POINT, COMMA] = ['0', '-', '.', ','].map((character) => character.charCodeAt(0));
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** Up to 15 digits with at most one mark: nearly every cell of a large file. The quotient is correctly rounded. */
+function readPlain(text: string, into: NumberReading): boolean {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length - start > 15) return false;
+  let digits = 0;
+  let markAt = -1;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + code - ZERO;
+    else if ((code === POINT || code === COMMA) && markAt < 0) markAt = i;
+    else return false;
+  }
+  if (text.length === start || markAt === text.length - 1) return false;
+  const whole = start ? -digits : digits;
+  if (markAt < 0) {
+    into.withPoint = into.withComma = whole;
+    return true;
+  }
+  const decimals = text.length - 1 - markAt;
+  const couldGroup =
+    decimals === 3 && markAt > start && markAt - start <= 3 && text.charCodeAt(start) !== ZERO;
+  const asDecimal = whole / POWERS_OF_TEN[decimals];
+  const asGrouped = couldGroup ? whole : NaN;
+  const isPoint = text.charCodeAt(markAt) === POINT;
+  into.withPoint = isPoint ? asDecimal : asGrouped;
+  into.withComma = isPoint ? asGrouped : asDecimal;
+  return true;
+}
+
+const SIGN = '[-+−–‑]';
+const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`;
+const DECORATED = new RegExp(
+  String.raw`^(${SIGN}?) ?(${CURRENCY}|%)? ?(\(?)(${SIGN}?) ?(${CURRENCY})? ?([\d.,](?:[\d.,' ]*[\d.])?)(?:[eE](${SIGN}?\d+))? ?(${CURRENCY}|%)?(\)?)(${SIGN}?) ?(${CURRENCY}|%)?$`,
+  'u',
+);
+
+/** Digits grouped in threes by one kind of separator, or in the Indian way, then perhaps decimals. */
+function digitsPattern(group: string, mark: string): RegExp {
+  const grouped = String.raw`[1-9]\d{0,2}([${group}' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:${group}\d\d)+${group}\d{3}`;
+  return new RegExp(String.raw`^(?=.*\d)(\d*|${grouped})(?:${mark}(\d*))?$`);
+}
+
+const WITH_POINT = digitsPattern(',', '\\.');
+const WITH_COMMA = digitsPattern('\\.', ',');
+const LONGEST_NUMBER = 400;
+
+function readDecorated(text: string, into: NumberReading): boolean {
+  const tidy = text
+    .trim()
+    // Spreadsheets keep a number as text with a leading apostrophe or as ="…".
+    .replace(/^'(?=.)|^="(.*)"$/, '$1')
+    // Full-width forms only: normalising everything would turn a footnote mark such as ² into a digit.
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s+/g, ' ')
+    .replace(/[’ʼ]/g, "'");
+  const parts = DECORATED.exec(tidy);
+  if (!parts) return false;
+  const [
+    ,
+    outerSign,
+    outerPrefix,
+    open,
+    innerSign,
+    innerPrefix,
+    digits,
+    exponent = '0',
+    innerSuffix,
+    close,
+    lastSign,
+    outerSuffix,
+  ] = parts;
+  const signs = outerSign + open + innerSign + lastSign;
+  if (signs.length > 1 || open.length !== close.length) return false;
+  const sign = signs === '' || signs === '+' ? '' : '-';
+  const valueBy = (pattern: RegExp): number => {
+    const match = pattern.exec(digits);
+    if (!match) return NaN;
+    const value = Number(
+      `${sign}0${match[1].replace(/\D/g, '')}.${match[3] ?? ''}0e${exponent.replace(/^[^\d+]/, '-')}`,
+    );
+    return Number.isFinite(value) ? value : NaN;
+  };
+  into.withPoint = valueBy(WITH_POINT);
+  into.withComma = valueBy(WITH_COMMA);
+  into.prefix = outerPrefix ?? innerPrefix ?? '';
+  into.suffix = innerSuffix ?? outerSuffix ?? '';
+  return !(Number.isNaN(into.withPoint) && Number.isNaN(into.withComma));
+}
+
+export const emptyReading = (): NumberReading => ({ withPoint: NaN, withComma: NaN, prefix: '', suffix: '' });
+
+/** Whether the text is a number. The result goes `into` a reused object, as this runs for every row. */
+export function readNumber(text: string, into: NumberReading): boolean {
+  into.prefix = into.suffix = '';
+  return readPlain(text, into) || (text.length <= LONGEST_NUMBER && readDecorated(text, into));
+}

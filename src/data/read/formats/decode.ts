@@ -1,0 +1,158 @@
+import { checkLineLength, checkSize, explained, KEEP_LESS, READ_LIMITS, ReadError } from '../limits.ts';
+
+export interface Chunk<Content> {
+  content: Content;
+  progress: number;
+}
+
+export type Chunks<Content> = () => AsyncGenerator<Chunk<Content>>;
+
+export const CHUNK_BYTES = 2 ** 17;
+
+export function bytesOf(file: Blob, chunkBytes: number): Chunks<Uint8Array> {
+  return async function* () {
+    for (let start = 0; start < file.size; start += chunkBytes) {
+      const end = Math.min(file.size, start + chunkBytes);
+      yield {
+        content: new Uint8Array(await file.slice(start, end).arrayBuffer()),
+        progress: end / file.size,
+      };
+    }
+  };
+}
+
+/** Deflate can pack a thousand to one, so packed chunks are small. */
+const PACKED_CHUNK_BYTES = 2 ** 14;
+
+export function gunzippedBytesOf(file: Blob): Chunks<Uint8Array> {
+  return async function* () {
+    let start = 0;
+    const packed = new ReadableStream<BufferSource>({
+      async pull(controller) {
+        if (start >= file.size) return controller.close();
+        controller.enqueue(
+          new Uint8Array(await file.slice(start, (start += PACKED_CHUNK_BYTES)).arrayBuffer()),
+        );
+      },
+    });
+    const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
+    const damaged = (): string =>
+      'The gzip file is damaged, cut short or in several parts. Unpack it, or download it again.';
+    try {
+      for (let unpacked = 0; ;) {
+        const { done, value } = await explained(damaged, () => reader.read());
+        if (done) return;
+        checkSize((unpacked += value.length), READ_LIMITS.fileBytes, 'Unpacked, the file', KEEP_LESS);
+        yield { content: value, progress: Math.min(1, start / file.size) };
+      }
+    } finally {
+      // A damaged stream has already thrown above, and cancelling it only repeats that.
+      reader.cancel().catch(() => undefined);
+    }
+  };
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}
+
+export async function firstBytes(chunks: Chunks<Uint8Array>, size: number): Promise<Uint8Array> {
+  let head: Uint8Array = new Uint8Array();
+  for await (const { content } of chunks()) if ((head = joined(head, content)).length >= size) break;
+  return head.subarray(0, size);
+}
+
+type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+
+/** Where an unfinished UTF-8 character starts at the end of the bytes; else their length. */
+function wholeCharactersEnd(bytes: Uint8Array): number {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back];
+    if (byte >= 0xc0)
+      return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+/** UTF-8 where it is valid, else Windows-1252. Decided chunk by chunk, since the first “£” may come late. */
+function eightBitDecoder(): Decode {
+  const unicode = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const legacy = new TextDecoder('windows-1252');
+  let carried: Uint8Array = new Uint8Array();
+  return (next, isLast) => {
+    const bytes = joined(carried, next);
+    const end = isLast ? bytes.length : wholeCharactersEnd(bytes);
+    carried = bytes.slice(end);
+    try {
+      return unicode.decode(bytes.subarray(0, end));
+    } catch {
+      // Without `stream`, some versions of Node decode this code page as Latin-1 and lose the euro sign.
+      return legacy.decode(bytes.subarray(0, end), { stream: true });
+    }
+  };
+}
+
+function decoderFor(head: Uint8Array): Decode {
+  const mark = (head[0] << 8) | head[1];
+  if ((mark === 0xfffe && head[2] === 0 && head[3] === 0) || (mark === 0 && head[2] === 0xfe)) {
+    throw new ReadError('The text is encoded as UTF-32. Save it as UTF-8.');
+  }
+  const isMostlyZero = (parity: number): boolean =>
+    head.filter((byte, i) => i % 2 === parity && byte === 0).length > head.length / 4;
+  const label =
+    mark === 0xfffe
+      ? 'utf-16le'
+      : mark === 0xfeff || isMostlyZero(0)
+        ? 'utf-16be'
+        : isMostlyZero(1) && 'utf-16le';
+  if (!label) return eightBitDecoder();
+  const decoder = new TextDecoder(label);
+  return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
+}
+
+/** The file's text in pieces, with every line ending as \n and no byte-order mark. */
+export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array): Chunks<string> {
+  return async function* () {
+    const decode = decoderFor(head);
+    let endedWithReturn = false;
+    const tidy = (text: string): string => {
+      if (text === '') return text;
+      const rest = endedWithReturn && text[0] === '\n' ? text.slice(1) : text;
+      endedWithReturn = text.endsWith('\r');
+      // Files that were joined have byte-order marks in the middle; DOS files end with Ctrl-Z.
+      return rest
+        .replaceAll('\r\n', '\n')
+        .replaceAll('\r', '\n')
+        .replaceAll('\ufeff', '')
+        .replaceAll('\x1a', '');
+    };
+    for await (const { content, progress } of chunks())
+      yield { content: tidy(decode(content, false)), progress };
+    yield { content: tidy(decode(new Uint8Array(), true)), progress: 1 };
+  };
+}
+
+/** Recuts text so that every piece ends with a line break. */
+export function wholeLines(chunks: Chunks<string>): Chunks<string> {
+  return async function* () {
+    let unfinished = '';
+    for await (const { content, progress } of chunks()) {
+      const end = content.lastIndexOf('\n') + 1;
+      if (end > 0) yield { content: unfinished + content.slice(0, end), progress };
+      unfinished = end > 0 ? content.slice(end) : unfinished + content;
+      checkLineLength(unfinished.length);
+    }
+    if (unfinished) yield { content: `${unfinished}\n`, progress: 1 };
+  };
+}
+
+/** At least `length` characters from the start, or all there are. */
+export async function firstText(chunks: Chunks<string>, length: number): Promise<string> {
+  let text = '';
+  for await (const { content } of chunks()) if ((text += content).length >= length) break;
+  return text;
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { SketchPad } from '../../charts/SketchPad.tsx';
+import { DRAWN_HEIGHT } from '../../state/settings.ts';
+import { Measured } from '../../ui/Measured.tsx';
+import type { Scope } from '../scope.ts';
+
+const HEIGHT = 96;
+
+export function DrawingControl({ settings: { drawn }, update }: Scope): ReactNode {
+  const isBlank = drawn.every((height) => height === 0);
+  return (
+    <>
+      <Measured minHeight={HEIGHT}>
+        <SketchPad
+          heights={drawn}
+          tallest={DRAWN_HEIGHT}
+          height={HEIGHT}
+          onChange={(heights) => update({ drawn: heights })}
+        />
+      </Measured>
+      <p className="hint">
+        {isBlank ? 'An empty pad counts as flat.' : 'Drag sideways to draw, or use the arrow keys.'}{' '}
+        <button type="button" className="link" onClick={() => update({ drawn: drawn.map(() => 0) })}>
+          Clear
+        </button>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import type { Axis } from '../../data/units.ts';
+
+function TextInput(props: {
+  label: string;
+  value?: string;
+  length: number;
+  onChange: (text: string) => void;
+}): ReactNode {
+  return (
+    <label className="control">
+      {props.label}
+      <input
+        type="text"
+        value={props.value ?? ''}
+        maxLength={props.length}
+        onChange={(event) => props.onChange(event.target.value)}
+      />
+    </label>
+  );
+}
+
+/** A plain list has no header or unit, and a figure for a slide needs both. */
+export function AxisNaming({
+  axis: { label, unit },
+  onChange,
+}: {
+  axis: Axis;
+  onChange: (patch: Partial<Axis>) => void;
+}): ReactNode {
+  return (
+    <details className="fold">
+      <summary>Name and unit</summary>
+      <div className="field-row">
+        <TextInput
+          label="Axis title"
+          value={label}
+          length={200}
+          onChange={(text) => onChange({ label: text })}
+        />
+        {unit.kind === 'number' && (
+          <>
+            <TextInput
+              label="Before a number"
+              value={unit.prefix}
+              length={4}
+              onChange={(prefix) => onChange({ unit: { ...unit, prefix } })}
+            />
+            <TextInput
+              label="After a number"
+              value={unit.suffix}
+              length={8}
+              onChange={(suffix) => onChange({ unit: { ...unit, suffix } })}
+            />
+          </>
+        )}
+      </div>
+    </details>
+  );
+}

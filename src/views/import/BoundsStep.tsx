@@ -1,0 +1,112 @@
+import { type ReactNode, useState } from 'react';
+import { Sparkline } from '../../charts/Sparkline.tsx';
+import { Interpreter } from '../../data/read/cells/interpreter.ts';
+import type { ColumnSummary } from '../../data/read/session.ts';
+import { type Axis, formatClock, formatDate, formatValue, type Unit } from '../../data/units.ts';
+import { coarsen } from '../../ldp/arrays.ts';
+import type { ImportState } from '../../state/use-import.ts';
+import { optionsOf, Select } from '../../ui/choices.tsx';
+import { formatCount } from '../../ui/format.ts';
+
+const WRITTEN: Record<Unit['kind'], { write: (value: number) => string; example: string }> = {
+  number: { write: String, example: 'a number such as 12.5' },
+  clock: {
+    write: (seconds) => formatClock(seconds, { showSeconds: seconds % 60 !== 0 }),
+    example: 'a time such as 06:30',
+  },
+  date: { write: formatDate, example: 'a date such as 2024-03-31' },
+};
+
+function BoundInput({
+  end,
+  axis: { unit, domain },
+  onChange,
+}: {
+  end: 0 | 1;
+  axis: Axis;
+  onChange: (domain: Axis['domain']) => void;
+}): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  const { write, example } = WRITTEN[unit.kind];
+  const parse = (text?: string): number =>
+    new Interpreter({ kind: unit.kind, decimal: '.', order: 'day-first' }).read(text);
+  const typed = parse(draft);
+  const [low, high] = domain.with(end, typed);
+  const problem =
+    draft !== undefined &&
+    (Number.isNaN(typed) ? `Enter ${example}.` : low >= high && 'The lower bound must be below the upper.');
+  return (
+    <div className="control">
+      <label htmlFor={`bound-${end}`}>{end ? 'Upper bound' : 'Lower bound'}</label>
+      <input
+        id={`bound-${end}`}
+        type="text"
+        value={draft ?? write(domain[end])}
+        aria-invalid={Boolean(problem)}
+        onChange={({ target: { value } }) => {
+          setDraft(value);
+          const [from, to] = domain.with(end, parse(value));
+          if (from < to) onChange([from, to]);
+        }}
+        onBlur={() => setDraft(undefined)}
+      />
+      {problem && (
+        <p className="hint problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function BoundsStep({
+  summary,
+  axis,
+  people,
+  choices,
+  choose,
+}: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
+  const { better } = summary.bounds;
+  const show = (value: number): string =>
+    formatValue({ ...axis, domain: better?.domain ?? axis.domain }, value);
+  const outside = people?.outside ?? 0;
+  return (
+    <>
+      <Sparkline counts={people ? coarsen(people.counts, 128) : []} height={56} />
+      <div className="field-row">
+        <BoundInput end={0} axis={axis} onChange={(domain) => choose({ domain })} />
+        <BoundInput end={1} axis={axis} onChange={(domain) => choose({ domain })} />
+        <Select
+          label={`Values outside: ${formatCount(outside)}`}
+          value={choices.outside}
+          options={optionsOf({ clamp: 'Move to the bound', drop: 'Leave out' })}
+          onChange={(policy) => choose({ outside: policy })}
+        />
+      </div>
+      {better && better.domain !== axis.domain && (
+        <p className="caution">
+          {better.sentinel === undefined
+            ? 'A few far values squeeze'
+            : `${show(better.sentinel)} may stand for “missing”, and it squeezes`}{' '}
+          the rest into a corner.{' '}
+          <button
+            type="button"
+            className="link"
+            onClick={() =>
+              choose({
+                domain: better.domain,
+                outside: better.sentinel === undefined ? choices.outside : 'drop',
+              })
+            }
+          >
+            Use {show(better.domain[0])} to {show(better.domain[1])}
+          </button>
+        </p>
+      )}
+      <p className="hint">
+        In a real deployment the bounds must be fixed before anyone reports: bounds read off the data are not
+        private.
+      </p>
+    </>
+  );
+}

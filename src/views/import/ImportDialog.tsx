@@ -1,0 +1,72 @@
+import { type ReactNode, useState } from 'react';
+import type { ColumnSummary } from '../../data/read/session.ts';
+import type { Unit } from '../../data/units.ts';
+import { adoptOwnData } from '../../state/store.ts';
+import { useImport } from '../../state/use-import.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { AxisNaming } from './AxisNaming.tsx';
+import { BoundsStep } from './BoundsStep.tsx';
+import { ColumnStep } from './ColumnStep.tsx';
+import { LayoutControls } from './LayoutControls.tsx';
+import { ReadingReport } from './ReadingReport.tsx';
+
+interface ImportDialogProps {
+  file: File;
+  open: boolean;
+  onDone: (isUsed: boolean) => void;
+}
+
+export function ImportDialog({ file, open, onDone }: ImportDialogProps): ReactNode {
+  const state = useImport(file);
+  const { preview, column, summary, domain, people, error, pending, progress } = state;
+  const [naming, setNaming] = useState<{ of?: ColumnSummary; label?: string; unit?: Unit }>({});
+  const own = naming.of === summary ? naming : {};
+  const axis = preview &&
+    summary &&
+    domain && { label: own.label ?? preview.columns[column].name, domain, unit: own.unit ?? summary.unit };
+  const adopt = (): void => {
+    if (!axis || !people) return;
+    adoptOwnData({
+      name: `${file.name}: ${axis.label}`,
+      axis,
+      counts: people.counts,
+      credit: 'Your own data.',
+    });
+    onDone(true);
+  };
+  return (
+    <Dialog
+      title={file.name}
+      open={open}
+      onClose={() => onDone(false)}
+      actions={
+        <>
+          <p className="hint">The file is read in your browser and sent nowhere.</p>
+          <button type="button" onClick={() => onDone(false)}>
+            Cancel
+          </button>
+          <button type="button" className="primary" disabled={!people} onClick={adopt}>
+            Use this data
+          </button>
+        </>
+      }
+    >
+      {preview && <ColumnStep {...state} preview={preview} />}
+      {preview && <LayoutControls {...state} preview={preview} />}
+      {pending && !summary && (
+        <label className="control">
+          Reading…
+          <progress value={progress} />
+        </label>
+      )}
+      {error && (
+        <p className="problem" role="alert">
+          {error} The data in use is unchanged.
+        </p>
+      )}
+      {summary && <ReadingReport {...state} summary={summary} />}
+      {summary && axis && <BoundsStep {...state} summary={summary} axis={axis} />}
+      {axis && <AxisNaming axis={axis} onChange={(patch) => setNaming({ ...own, ...patch, of: summary })} />}
+    </Dialog>
+  );
+}

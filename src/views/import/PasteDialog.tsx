@@ -1,0 +1,45 @@
+import { type ReactNode, useState } from 'react';
+import { Dialog } from '../../ui/Dialog.tsx';
+
+export const pastedFile = (text: string): File => new File([text], 'Pasted data');
+
+export function PasteDialog({
+  onFile,
+  onClose,
+}: {
+  onFile: (file: File) => void;
+  onClose: () => void;
+}): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <Dialog
+      title="Paste your data"
+      onClose={onClose}
+      actions={
+        <>
+          <button type="button" onClick={onClose}>
+            Cancel
+          </button>
+          <button
+            type="button"
+            className="primary"
+            disabled={text.trim() === ''}
+            onClick={() => onFile(pastedFile(text))}
+          >
+            Preview
+          </button>
+        </>
+      }
+    >
+      <label className="control">
+        A list of numbers, or cells copied from a spreadsheet
+        <textarea
+          rows={10}
+          value={text}
+          spellCheck={false}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+    </Dialog>
+  );
+}

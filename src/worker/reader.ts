@@ -1,0 +1,39 @@
+import { proxy } from 'comlink';
+import type { ReadingSession } from '../data/read/session.ts';
+import { connect } from './connection.ts';
+import ReaderWorker from './reader.worker.ts?worker';
+
+type Step<Name extends 'open' | 'read' | 'bin'> = (
+  ...args: Parameters<ReadingSession[Name]>
+) => Promise<Awaited<ReturnType<ReadingSession[Name]>>>;
+
+export interface Reader {
+  open: Step<'open'>;
+  read: Step<'read'>;
+  bin: Step<'bin'>;
+  /** Stops at once, and frees the raw values. */
+  close: () => void;
+}
+
+async function mainThreadReader(): Promise<Reader> {
+  const session = new (await import('../data/read/session.ts')).ReadingSession();
+  return {
+    open: (...args) => session.open(...args),
+    read: (...args) => session.read(...args),
+    bin: (...args) => new Promise((resolve) => resolve(session.bin(...args))),
+    close: () => session.stop(),
+  };
+}
+
+/** A worker for one file, apart from those that compute, so that ending it loses nothing else. */
+export async function startReader(): Promise<Reader> {
+  const connection = await connect<ReadingSession>(() => new ReaderWorker({ name: 'reader' }));
+  if (!connection) return mainThreadReader();
+  return {
+    open: (...args) => connection.call((remote) => remote.open(...args)),
+    read: (column, overrides, onProgress) =>
+      connection.call((remote) => remote.read(column, overrides, proxy(onProgress))),
+    bin: (...args) => connection.call((remote) => remote.bin(...args)),
+    close: () => connection.close(),
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { ReadingSession } from '../data/read/session.ts';
+
+expose(new ReadingSession());

@@ -1,0 +1,106 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { workbook } from '../support/workbook.ts';
+import { button, drawing, expect, figure, offer, open, SALARIES, settled, test, upload } from './support.ts';
+
+test.beforeEach(({ page }) => open(page, 'trials=2'));
+
+const dialog = (page) => page.getByRole('dialog');
+
+test('the preview picks a measurement, reports skipped rows, and takes overrides', async ({ page }) => {
+  await offer(page, 'id;weight\n1;1,234\n2;n/a\n3;2,500\n4;3,125\n');
+  await expect(dialog(page).getByRole('radio', { name: /weight/ })).toBeChecked();
+  await expect(dialog(page)).toContainText('Read 3 values from 1.234 to 3.125. Skipped 1: row 3 (“n/a”).');
+  await button(page, 'Read it as 1234').click();
+  await expect(dialog(page)).toContainText('from 1,234 to 3,125');
+  await page.getByLabel('Header row').selectOption('2');
+  await expect(dialog(page)).toContainText('Read 2 values');
+  await page.getByLabel('Separator').selectOption('|');
+  await expect(dialog(page).getByRole('alert')).toContainText('No column holds numbers');
+});
+
+test('a sentinel gets better bounds, and values outside are counted, dropped or clamped', async ({
+  page,
+}) => {
+  await offer(page, `level\n${'-200\n1\n2\n3\n4\n8\n'.repeat(10)}`);
+  await expect(dialog(page)).toContainText('bounds read off the data are not private');
+  await button(page, 'Use 0 to 8').click();
+  await expect(page.getByLabel('Values outside: 10')).toHaveValue('drop');
+  await button(page, 'Use this data').click();
+  await expect(page).toHaveURL(/n=50&/);
+  await button(page, 'Change column or bounds').click();
+  await page.getByLabel('Upper bound').fill('-1');
+  await expect(dialog(page).getByRole('alert')).toContainText('lower bound must be below');
+  await page.getByLabel('Upper bound').fill('5');
+  await page.getByLabel('Values outside: 20').selectOption('clamp');
+  await button(page, 'Use this data').click();
+  await expect(page).toHaveURL(/n=60&/);
+});
+
+test('data can be dropped or pasted, and a constant column works', async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['1\n2\n3\n'], 'dropped.txt'));
+    return transfer;
+  });
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expect(dialog(page)).toContainText('Read 3 values');
+  await page.keyboard.press('Escape');
+  await button(page, 'paste').click();
+  await dialog(page).getByRole('textbox').fill('7 7 7 7');
+  await button(page, 'Preview').click();
+  await button(page, 'Use this data').click();
+  await settled(page);
+  await expect(page).toHaveURL(/data=file&n=4&/);
+  expect(await drawing(page, 'cdf')).not.toContain('NaN');
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'a\tb\nx\t2024-01-05\ny\t2024-09-30\n');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await button(page, 'Use this data').click();
+  await expect(figure(page, 'cdf')).toContainText(/2024-03.*2024-07/);
+});
+
+test('a sheet can be chosen, and each lazy parser works in the built page', async ({ page }) => {
+  await offer(page, workbook({ One: [['x'], [1], [2], [3]], Two: [['y'], [10], [20]] }), 'book.xlsx');
+  await page.getByLabel('Sheet').selectOption('Two');
+  await expect(dialog(page)).toContainText('Read 2 values from 10 to 20');
+  for (const name of ['gzipped.csv.gz', 'lines.jsonl', 'windows-1252.csv']) {
+    await button(page, 'Cancel').click();
+    await offer(page, readFileSync(`test/fixtures/messy/${name}`), name);
+    await expect(dialog(page)).toContainText('Read 5 values');
+  }
+});
+
+test('three million flights in Parquet give departure times on a clock axis', async ({ page }) => {
+  await page.locator('input[type=file]').setInputFiles('node_modules/vega-datasets/data/flights-3m.parquet');
+  await dialog(page).getByRole('radio', { name: /^date/ }).check();
+  await expect(dialog(page)).toContainText('Read 3,000,000 values from 00:00 to 23:59');
+  await button(page, 'Use this data').click();
+  await expect(figure(page, 'cdf')).toContainText('12:00');
+  await settled(page);
+  const uploaded = await drawing(page, 'cdf');
+  await open(page, 'trials=2&data=flights&n=3000000');
+  expect(await drawing(page, 'cdf')).toBe(uploaded);
+});
+
+test('bad input and a cancelled read leave the data in use, and names stay text', async ({ page }) => {
+  const name = '<img src=x onerror=alert(1)>';
+  await upload(page, SALARIES.replace('salary', name), `${name}.csv`);
+  await expect(figure(page, 'cdf')).toContainText(name);
+  await expect(page.locator('img')).toHaveCount(0);
+  const before = await drawing(page, 'cdf');
+
+  await offer(page, Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old.xls');
+  await expect(dialog(page).getByRole('alert')).toContainText('Save it as .xlsx or CSV');
+  await expect(button(page, 'Use this data')).toBeDisabled();
+  await button(page, 'Cancel').click();
+
+  const large = test.info().outputPath('large.csv');
+  writeFileSync(large, Buffer.alloc(9e7, '12.5 €\n'));
+  await page.locator('input[type=file]').setInputFiles(large);
+  await expect(dialog(page).getByRole('progressbar')).toHaveAttribute('value', /0\.\d/);
+  await button(page, 'Cancel').click();
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('reader')).length).toBe(0);
+  expect(await drawing(page, 'cdf')).toBe(before);
+});

@@ -1,0 +1,64 @@
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Every test fails on a console error or an uncaught exception, unless it takes the message out of `faults`. */
+export const test = base.extend({
+  faults: [
+    async ({ context }, use) => {
+      const faults = [];
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('weberror', (error) => faults.push(error.error().message));
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const figure = (page, id) => page.locator(`figure[data-figure="${id}"]`);
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const slider = (page, name) => page.getByRole('slider', { name });
+
+export async function settled(page) {
+  await expect(page.locator('figure').first()).toBeVisible();
+  await expect(page.locator('figure[aria-busy="true"]')).toHaveCount(0, { timeout: 150_000 });
+}
+
+export async function open(page, hash = '') {
+  await page.goto('about:blank');
+  await page.goto(`./#${hash}`);
+  await settled(page);
+}
+
+/** The geometry of a figure's lines and bars. */
+export const drawing = (page, id) =>
+  figure(page, id)
+    .locator('svg.chart path')
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join());
+
+export const drawings = (page, ids = ['cdf', 'coefficients', 'error-vs-j']) =>
+  Promise.all(ids.map((id) => drawing(page, id)));
+
+export const offer = (page, content, name = 'data.csv') =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+
+export async function upload(page, content, name) {
+  await offer(page, content, name);
+  await button(page, 'Use this data').click();
+  await settled(page);
+}
+
+export const SALARIES = `id,salary\n${Array.from({ length: 3000 }, (_, i) => `${i + 1},"$${(20_000 + ((i * 7919) % 300) ** 2).toLocaleString('en')}.50"`).join('\n')}`;
+
+/** Drags across an element between two points, given as shares of its box. */
+export async function drag(page, locator, [x0, y0], [x1, y1]) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  await page.mouse.move(x + x0 * width, y + y0 * height);
+  await page.mouse.down();
+  await page.mouse.move(x + x1 * width, y + y1 * height, { steps: 4 });
+  await page.mouse.up();
+}

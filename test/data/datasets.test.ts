@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { suggestBounds } from '../../src/data/bounds.ts';
+import { crowdOfDataset, populationOf } from '../../src/data/crowd.ts';
+import { formatDistance, formatValue } from '../../src/data/units.ts';
+import { coarsen, sum } from '../../src/ldp/arrays.ts';
+import { shaped } from '../support/people.ts';
+import { fitProbability, FOUR_SIGMA, repeat } from '../support/statistics.ts';
+
+const NUMBER = { kind: 'number' };
+const boundsOf = (values, unit = NUMBER) => suggestBounds(Float64Array.from(values), unit);
+
+describe('bounds', () => {
+  test('are round and hold every value, of a constant column too', () => {
+    expect(boundsOf([3, 40, 97]).all).toEqual([0, 100]);
+    expect(boundsOf([152, 171, 198]).all).toEqual([150, 200]);
+    expect([0, 5, -7].map((value) => boundsOf([value, value]).all)).toEqual([
+      [-1, 1],
+      [0, 10],
+      [-20, 0],
+    ]);
+    expect(boundsOf([3600], { kind: 'clock' }).all).toEqual([0, 86_400]);
+  });
+
+  test('better ones are offered for a sentinel or an outlier, and not otherwise', () => {
+    const bulk = repeat(200, (i) => i / 25);
+    expect(boundsOf([...bulk, -200, -200]).better).toEqual({ domain: [0, 8], sentinel: -200 });
+    expect(boundsOf([...bulk, 1e6]).better).toEqual({ domain: [0, 8], sentinel: undefined });
+    expect([boundsOf(bulk).better, boundsOf([0, 1, 0, 1, 1]).better]).toEqual([undefined, undefined]);
+  });
+});
+
+test.each([
+  [{ id: 'beta', alpha: 5, beta: 2 }, (x) => 6 * x ** 5 - 5 * x ** 6],
+  [{ id: 'beta', alpha: 0.5, beta: 0.5 }, (x) => (2 / Math.PI) * Math.asin(Math.sqrt(x))],
+  [{ id: 'comb', stripes: 2 }, (x) => (x < 0.5 ? x / 2 : 1.5 * x - 0.5)],
+  [{ id: 'drawn', heights: [0, 0] }, (x) => x],
+])('%j follows its distribution', (shape, cdf) => {
+  const counts = coarsen(shaped(shape, 1e7).counts, 64);
+  expect(
+    fitProbability(
+      [...counts],
+      repeat(64, (i) => cdf((i + 1) / 64) - cdf(i / 64)),
+    ),
+  ).toBeGreaterThan(FOUR_SIGMA);
+});
+
+test.each([
+  ['earnings', 61_395],
+  ['flights', 3e6],
+  ['diamonds', 53_940],
+])('%s is whole and credited, and a lower n takes a subset', (id, size) => {
+  const file = JSON.parse(readFileSync(`public/data/${id}.json`, 'utf8'));
+  const dataset = { ...file, counts: Float64Array.from(file.counts) };
+  expect([
+    populationOf(crowdOfDataset(dataset, 1e9)).n,
+    file.credit.length > 0,
+    file.source.length > 0,
+  ]).toEqual([size, true, true]);
+  const { counts } = populationOf(crowdOfDataset(dataset, 500));
+  expect([sum(counts), counts.every((count, cell) => count <= file.counts[cell])]).toEqual([500, true]);
+});
+
+test('values and distances are written in the data’s units', () => {
+  const dollars = { domain: [-100, 5e5], unit: { kind: 'number', prefix: '$' } };
+  const clock = { domain: [0, 86_400], unit: { kind: 'clock' } };
+  expect([formatValue(dollars, -1234.4), formatDistance(dollars, 0.0108)]).toEqual(['−$1,234', '$5,400']);
+  expect([formatValue(clock, 66_600), formatDistance(clock, 0.01)]).toEqual(['18:30', '14 min']);
+});
