@@ -1,15 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { PORTABLE_SCRIPT, portablePage, sitePage } from './scripts/build/pages.ts';
+import { BUNDLED_NAMES } from './src/data/bundled.ts';
 
-const site: UserConfig = {
+const site = (): UserConfig => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), sitePage()],
   worker: { format: 'es' },
-};
+  build: { license: { fileName: 'third-party-licences.md' } },
+});
 
-const library: UserConfig = {
+/** The whole page as one classic script, with its workers, styles, fonts and data inside. */
+const portable = (): UserConfig => ({
   publicDir: false,
-  build: { outDir: 'lib', minify: false, lib: { entry: { index: 'src/index.ts' }, formats: ['es'] } },
-};
+  plugins: [react(), portablePage()],
+  define: {
+    'process.env.NODE_ENV': '"production"',
+    INLINED_DATA: `{${Object.keys(BUNDLED_NAMES)
+      .map((id) => `${id}:${readFileSync(`public/data/${id}.json`, 'utf8')}`)
+      .join()}}`,
+  },
+  worker: { format: 'iife' },
+  build: {
+    emptyOutDir: false,
+    lib: { entry: 'src/main.tsx', formats: ['iife'], name: 'explorer', fileName: () => PORTABLE_SCRIPT },
+  },
+});
 
-export default defineConfig(({ mode }) => (mode === 'library' ? library : site));
+/** The parsers are bundled as lazy chunks, so the package has no dependencies to install. */
+const library = (): UserConfig => ({
+  publicDir: false,
+  build: {
+    outDir: 'lib',
+    minify: false,
+    license: { fileName: 'third-party-licences.md' },
+    lib: { entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
+    rolldownOptions: { external: [/^node:/, ...builtinModules] },
+  },
+});
+
+export default defineConfig(({ mode }) =>
+  mode === 'library' ? library() : mode === 'portable' ? portable() : site(),
+);

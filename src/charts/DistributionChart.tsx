@@ -1,19 +1,18 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type Axis, formatPosition } from '../data/units.ts';
 import { clamp } from '../ldp/arrays.ts';
-import { type Cdf, shareBetween } from '../ldp/cdf.ts';
+import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
+import type { Band } from '../ldp/wavelet/bands.ts';
 import { formatPercent, formatShare } from '../ui/format.ts';
 import { useChartWidth } from '../ui/Measured.tsx';
 import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './axes.tsx';
 import { Canvas, type Probe } from './Canvas.tsx';
-import { cdfView, type CurveKind, densityView } from './curves.ts';
+import { bandOutline, cdfView, type CurveKind, densityView } from './curves.ts';
 import { GapStrip } from './GapStrip.tsx';
-import { EndLabels, layOutLegend, Legend, NO_LEGEND } from './labels.tsx';
+import { EndLabels, layOutLegend, Legend, type LegendItem, NO_LEGEND } from './labels.tsx';
 import type { XY } from './paths.ts';
 import { alignedFrameOf, frameOf, type Pen, TRUTH } from './style.ts';
 import { acrossFrame, dataTicks } from './ticks.ts';
-
-export type Interval = [from: number, to: number];
 
 export interface Curve {
   pen: Pen;
@@ -27,12 +26,18 @@ interface DistributionChartProps {
   kind: CurveKind;
   truth?: Cdf;
   curves: Curve[];
+  /** The paper's estimate's band, drawn on the cdf only. */
+  band?: Band;
   /** Bins of the density view. */
   bins?: number;
   /** Lines the x axis up with a coefficient chart beneath. */
   aligned?: boolean;
   /** An interval that another figure points at. */
   highlight?: Interval;
+  /** For a first look: bold estimates, and no KS mark. */
+  plain?: boolean;
+  /** Makes a click or a drag choose a point, where no range is brushed. */
+  onPick?: (x: number) => void;
   range?: Interval;
   onRange?: (range?: Interval) => void;
 }
@@ -40,10 +45,16 @@ interface DistributionChartProps {
 const STRIP_HEIGHT = 58;
 const TITLE_HEIGHT = 22;
 const KEY_STRIDE = 64;
+const BAND_KEY: LegendItem = {
+  label: 'Paper’s 95% band',
+  colour: 'var(--wavelet)',
+  glyph: <rect className="band" y={-5} width={18} height={10} />,
+};
 
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
-  const { axis, height, kind, truth, curves, bins, aligned, highlight, range, onRange } = props;
+  const { axis, height, kind, truth, curves, band, bins, aligned, plain, highlight, range, onRange, onPick } =
+    props;
   const width = useChartWidth();
   const [stop, setStop] = useState<number>();
   const [anchor, setAnchor] = useState<number>();
@@ -52,7 +63,8 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
   const { frame, view, all, top, bottom, drawing } = useMemo(() => {
     const frame = aligned ? alignedFrameOf(width) : frameOf(width);
     const all = truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves;
-    const pens = all.map(({ pen }) => pen);
+    const shownBand = kind === 'cdf' ? band : undefined;
+    const pens = [...all.map(({ pen }) => pen), ...(shownBand ? [BAND_KEY] : [])];
     const legend = frame.isNarrow ? layOutLegend(pens, width) : NO_LEGEND;
     const gapSeries = truth ? curves.flatMap(({ pen, gaps }) => (gaps ? [{ pen, gaps }] : [])) : [];
     const top = legend.height + TITLE_HEIGHT;
@@ -74,8 +86,9 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
           title={view.title}
           ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatPercent(share) }))}
         />
+        {shownBand && <path className="band" d={bandOutline(shownBand, frame, view.y)} />}
         {truthPath && kind === 'density' && (
-          <path className="truth-area" d={`${truthPath}V${floor}H${frame.left}z`} />
+          <path className="truth-area" d={`${truthPath}V${view.y(0)}H${frame.left}z`} />
         )}
         {truthPath && (
           <path className={kind === 'cdf' ? 'line truth' : 'line thin'} d={truthPath} stroke={TRUTH.colour} />
@@ -83,23 +96,23 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
         {curves.toReversed().map(({ pen, cdf }) => (
           <path
             key={pen.label}
-            className={kind === 'cdf' ? 'line' : 'line thin'}
+            className={kind === 'cdf' || plain ? 'line' : 'line thin'}
             d={view.path(cdf)}
             stroke={pen.colour}
             strokeDasharray={pen.dash}
           />
         ))}
         {!frame.isNarrow && (
-          <EndLabels frame={frame} ends={pens.map((pen) => ({ pen, y: top }))} top={4} bottom={floor + 20} />
+          <EndLabels frame={frame} ends={pens.map((pen) => ({ pen, y: top }))} top={4} bottom={floor + 40} />
         )}
         {gapSeries.length > 0 && (
-          <GapStrip frame={frame} top={stripTop} bottom={bottom - 6} series={gapSeries} />
+          <GapStrip frame={frame} top={stripTop} bottom={bottom - 6} series={gapSeries} plain={plain} />
         )}
         <BottomAxis frame={frame} y={bottom} ticks={dataTicks(axis, frame)} title={axis.label} />
       </>
     );
     return { frame, view, all, top, bottom, drawing };
-  }, [width, axis, height, kind, truth, curves, bins, aligned]);
+  }, [width, axis, height, kind, truth, curves, band, bins, aligned, plain]);
 
   const x = acrossFrame(frame);
   const positionOf = ([px]: XY): number => clamp((px - frame.left) / (frame.right - frame.left), 0, 1);
@@ -123,7 +136,8 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
       setAnchor(start);
       if (start !== undefined) brush(start, view.positionAt(next));
     },
-    onDrag: (from, to) => brush(positionOf(from), positionOf(to)),
+    onDrag: (from, to) => (onPick ? onPick(positionOf(to)) : brush(positionOf(from), positionOf(to))),
+    onActivate: (at) => at && onPick?.(positionOf(at)),
     onEscape() {
       setStop(undefined);
       setAnchor(undefined);

@@ -48,7 +48,7 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
   const span = props.span ?? errorSpan(series);
   const yTicks = logTickValues([span[0] * scale.factor, span[1] * scale.factor], 7).map((value) => ({
     share: value / scale.factor,
-    text: scale.format(value / scale.factor),
+    text: scale.tick(value),
   }));
   const base = hasLabels ? frameOf(width) : { ...frameOf(width), right: width - 12 };
   const frame = { ...base, left: Math.max(base.left, ...yTicks.map(({ text }) => textWidth(text) + 8)) };
@@ -89,7 +89,7 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
         points.filter((point) => kind === 'level' || point.x === value).map((point) => ({ pen, point })),
       )
       .sort((a, b) => b.point.mean - a.point.mean);
-  const xTicks = variable.isLog ? logTickValues(xSpan, 9) : values;
+  const xTicks = values.length > 10 && variable.isLog ? logTickValues(xSpan, 9) : values;
 
   return (
     <Canvas

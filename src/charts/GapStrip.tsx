@@ -12,6 +12,7 @@ interface GapStripProps {
   bottom: number;
   /** Estimate minus truth on the error grid. The first is filled, and its peak is marked. */
   series: { pen: Pen; gaps: Float64Array }[];
+  plain?: boolean;
 }
 
 const MOST_POINTS = 1024;
@@ -23,7 +24,7 @@ function gapPoints(gaps: Float64Array, x: (at: number) => number, y: (gap: numbe
 }
 
 /** The gap between the curves, magnified: its area is the Wasserstein error and its peak is KS. */
-export function GapStrip({ frame, top, bottom, series }: GapStripProps): ReactNode {
+export function GapStrip({ frame, top, bottom, series, plain }: GapStripProps): ReactNode {
   const x = acrossFrame(frame);
   const widest = Math.max(1e-6, ...series.map(({ gaps }) => largestSize(gaps)));
   const reach = scaleLinear([0, widest], [0, 1]).nice(4).domain()[1];
@@ -37,7 +38,12 @@ export function GapStrip({ frame, top, bottom, series }: GapStripProps): ReactNo
   const ticks = [-reach, 0, reach].map((gap) => ({ at: y(gap), text: gap ? formatPercent(gap) : '0' }));
   return (
     <g>
-      <LeftAxis frame={frame} ticks={ticks} top={top} title="Gap: estimate minus truth" />
+      <LeftAxis
+        frame={frame}
+        ticks={ticks}
+        top={top}
+        title={plain ? 'Errors added up from the left' : 'Gap: estimate minus truth'}
+      />
       <path d={`${paths[0]}V${y(0)}H${frame.left}z`} fill={pen.colour} opacity={0.22} />
       {series
         .map((one, i) => (
@@ -50,17 +56,21 @@ export function GapStrip({ frame, top, bottom, series }: GapStripProps): ReactNo
           />
         ))
         .reverse()}
-      <circle className="dot" cx={x(peakAt)} cy={y(gaps[peak])} r={3.5} fill={pen.colour} />
-      <text
-        className="label halo"
-        x={x(peakAt) + 8 * side}
-        y={y(gaps[peak])}
-        dy="0.32em"
-        textAnchor={side > 0 ? 'start' : 'end'}
-        style={{ fill: pen.colour }}
-      >
-        KS {formatPercent(ks)}
-      </text>
+      {!plain && (
+        <>
+          <circle className="dot" cx={x(peakAt)} cy={y(gaps[peak])} r={3.5} fill={pen.colour} />
+          <text
+            className="label halo"
+            x={x(peakAt) + 8 * side}
+            y={y(gaps[peak])}
+            dy="0.32em"
+            textAnchor={side > 0 ? 'start' : 'end'}
+            style={{ fill: pen.colour }}
+          >
+            KS {formatPercent(ks)}
+          </text>
+        </>
+      )}
       {!frame.isNarrow && (
         <text x={frame.right + 12} y={y(0) - 11}>
           <tspan>Shaded area:</tspan>
@@ -68,7 +78,7 @@ export function GapStrip({ frame, top, bottom, series }: GapStripProps): ReactNo
             Wasserstein error.
           </tspan>
           <tspan x={frame.right + 12} dy={15}>
-            Peak: KS error.
+            {!plain && 'Peak: KS error.'}
           </tspan>
         </text>
       )}

@@ -1,7 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import { type Axis, formatDistance } from '../data/units.ts';
 import { type Cdf, cdfAt, shareBetween } from '../ldp/cdf.ts';
-import { linePath, stepPoints, type XY } from './paths.ts';
+import type { Band } from '../ldp/wavelet/bands.ts';
+import { bandPath, linePath, stepPoints, type XY } from './paths.ts';
 import type { Frame } from './style.ts';
 import { acrossFrame } from './ticks.ts';
 
@@ -46,8 +47,10 @@ export function binShares(cdf: Cdf, bins: number): number[] {
 }
 
 export function densityView(frame: Frame, span: XY, cdfs: Cdf[], axis: Axis, bins: number): CurveView {
-  const tallest = Math.max(1 / bins, ...cdfs.flatMap((cdf) => binShares(cdf, bins)));
-  const y = scaleLinear([0, tallest], span).nice(4);
+  const shares = cdfs.flatMap((cdf) => binShares(cdf, bins));
+  // Only an unclipped estimate goes below zero by more than rounding.
+  const lowest = Math.min(...shares) < -1e-9 ? Math.min(...shares) : 0;
+  const y = scaleLinear([lowest, Math.max(1 / bins, ...shares)], span).nice(4);
   return {
     title: `Share of people in each bin, ${formatDistance(axis, 1 / bins)} wide`,
     y,
@@ -57,4 +60,17 @@ export function densityView(frame: Frame, span: XY, cdfs: Cdf[], axis: Axis, bin
     intervalAt: (bin) => [bin / bins, (bin + 1) / bins],
     positionAt: (bin) => (bin + 0.5) / bins,
   };
+}
+
+/** The band as steps, since inside a cell only its edges' bounds are known. Merging cells can only widen it. */
+export function bandOutline({ lower, upper }: Band, frame: Frame, y: (share: number) => number): string {
+  const x = acrossFrame(frame);
+  const steps = Math.min(lower.length - 1, 512);
+  const stride = (lower.length - 1) / steps;
+  return bandPath(
+    Array.from({ length: 2 * steps }, (_, i) => {
+      const step = i >> 1;
+      return [x((step + (i & 1)) / steps), y(lower[step * stride]), y(upper[(step + 1) * stride])];
+    }),
+  );
 }

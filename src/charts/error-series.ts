@@ -1,6 +1,6 @@
 import { type Axis, formatDistance } from '../data/units.ts';
 import type { Metric } from '../ldp/errors.ts';
-import { formatPercent } from '../ui/format.ts';
+import { formatNumber, formatPercent } from '../ui/format.ts';
 import type { TableData } from '../ui/Table.tsx';
 import type { Pen } from './style.ts';
 
@@ -27,8 +27,11 @@ export interface ErrorScale {
   /** Turns an error into the unit that its ticks are round in. */
   factor: number;
   format: (error: number) => string;
+  /** Writes a round value of error × factor. */
+  tick: (value: number) => string;
   /** The unit of error × factor, for tables. */
   unit: string;
+  heading: string;
 }
 
 export const METRIC_NAMES: Record<Metric, string> = {
@@ -40,22 +43,25 @@ export const METRIC_NAMES: Record<Metric, string> = {
 
 export const BOUND: Pen = { label: 'Paper’s bound', colour: 'var(--muted)', dash: '9 4' };
 
+function measureOf({ unit, domain: [low, high] }: Axis): Pick<ErrorScale, 'factor' | 'unit'> {
+  if (unit.kind === 'clock') return { factor: (high - low) / 60, unit: 'min' };
+  return {
+    factor: high - low,
+    unit: unit.kind === 'date' ? 'days' : (unit.prefix || unit.suffix || '').trim(),
+  };
+}
+
 export function errorScale(metric: Metric, axis: Axis): ErrorScale {
   const name = METRIC_NAMES[metric];
-  if (metric !== 'wasserstein') {
-    return { name, title: `${name}, share of people`, factor: 100, format: formatPercent, unit: '%' };
-  }
-  const { unit, domain } = axis;
-  const width = domain[1] - domain[0];
-  const format = (error: number): string => formatDistance(axis, error);
-  if (unit.kind === 'clock') return { name, title: name, factor: width / 60, format, unit: 'min' };
-  return {
-    name,
-    title: name,
-    factor: width,
-    format,
-    unit: unit.kind === 'date' ? 'days' : (unit.prefix ?? unit.suffix ?? '').trim(),
-  };
+  const scale =
+    metric === 'wasserstein'
+      ? { title: name, format: (error: number) => formatDistance(axis, error), ...measureOf(axis) }
+      : { title: `${name}, share of people`, format: formatPercent, factor: 100, unit: '%' };
+  const tick = (value: number): string =>
+    metric === 'wasserstein' && axis.unit.kind !== 'number'
+      ? `${formatNumber(value)} ${scale.unit}`
+      : scale.format(value / scale.factor).replace(/\.00$/, '');
+  return { name, tick, heading: scale.unit ? `${name} (${scale.unit})` : name, ...scale };
 }
 
 /** A log axis has no place for 0 or infinity. */
@@ -67,7 +73,8 @@ export function errorSpan(series: ErrorSeries[]): [number, number] {
     series
       .filter(({ kind }) => (kind === 'reference') === isReference)
       .flatMap(({ points }) => points.filter(isDrawable));
-  const [measured, references] = [pointsOf(false), pointsOf(true).map(({ mean }) => mean)];
+  const references = pointsOf(true).map(({ mean }) => mean);
+  const measured = pointsOf(series.every(({ kind }) => kind === 'reference'));
   if (measured.length === 0) return [1e-4, 1];
   const low = Math.min(...measured.map(({ mean, low = mean }) => Math.max(low, mean / 3)));
   const high = Math.max(...measured.map(({ mean, high = mean }) => high));
@@ -79,7 +86,7 @@ export function errorSpan(series: ErrorSeries[]): [number, number] {
 
 export function errorTable(variable: string, scale: ErrorScale, series: ErrorSeries[]): TableData {
   return {
-    columns: ['Line', variable, scale.unit ? `${scale.name} (${scale.unit})` : scale.name, 'Standard error'],
+    columns: ['Line', variable, scale.heading, 'Standard error'],
     rows: series.flatMap(({ pen, kind, points }) =>
       points.map(({ x, mean, standardError = NaN }) => [
         pen.label,

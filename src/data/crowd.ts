@@ -25,7 +25,9 @@ export function crowdOfDataset({ name, axis, counts }: Dataset, n: number): Crow
 /** The same recipe always gives the same people: a new seed redraws their coins, not their values. */
 export function populationOf({ source, n, axis }: Crowd): Population {
   const random = seededRandom('population');
-  return source.id === 'counts'
-    ? subsample(populationOfCounts(source.counts, axis.domain), n, random)
-    : populationOfCounts(multinomial(n, shapeWeights(source), random), axis.domain);
+  if (source.id === 'counts' && n <= sum(source.counts))
+    return subsample(populationOfCounts(source.counts, axis.domain), n, random);
+  // Planning may ask for more people than real data has; they are drawn from its histogram.
+  const weights = source.id === 'counts' ? source.counts : shapeWeights(source);
+  return populationOfCounts(multinomial(n, weights, random), axis.domain);
 }

@@ -70,6 +70,7 @@ const DURATIONS: [name: string, seconds: number][] = [
 /** A distance, given as a share of the domain, in the data's units and to two digits. */
 export function formatDistance({ unit, domain: [low, high] }: Axis, share: number): string {
   const distance = share * (high - low);
+  if (distance === Infinity) return 'unbounded';
   if (unit.kind === 'number') {
     const isCents = Boolean(unit.prefix) && distance >= 0.1 && distance < 10;
     return withUnit(isCents ? distance.toFixed(2) : twoDigits(distance), unit);

@@ -3,6 +3,8 @@ import { clamp, sum } from './arrays.ts';
 /** A cdf at the edges of equal cells of [0, 1]: one entry more than there are cells, linear in between. */
 export type Cdf = Float64Array;
 
+export type Interval = [from: number, to: number];
+
 /** The cdf of non-negative masses or counts. It starts at exactly 0 and ends at exactly 1. */
 export function cdfOf(masses: Float64Array): Cdf {
   const total = sum(masses);

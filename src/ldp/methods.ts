@@ -5,6 +5,9 @@ import { wiener } from './baselines/wiener.ts';
 import type { Estimator, Setting } from './estimator.ts';
 import { PAPER_WAVELET, waveletEstimator, type WaveletVariant } from './wavelet/estimator.ts';
 
+import { refinedWavelet } from './wavelet/refine/refined.ts';
+import { TUNING } from './wavelet/refine/tuning.ts';
+
 export interface Method {
   /** Short enough for the end of a line in a figure. */
   label: string;
@@ -45,6 +48,14 @@ const TABLE = {
     dash: '',
     ...waveletRow(PAPER_WAVELET),
   },
+  'wavelet-refined': {
+    label: 'Refined (ours)',
+    description:
+      'This project’s own estimator, not the paper’s: the same randomiser, and so the same privacy, with people placed on the levels that tell the most. The collector pools what all levels say about a cell, then shrinks each noisy split towards a likely one instead of clipping it.',
+    colour: ['#c2410c', '#ff9563'],
+    dash: '12 2.5',
+    ...waveletRow(refinedWavelet(TUNING)),
+  },
   'binning-8': binningRow(8, ['#8a6a00', '#e3c24f'], '1 4'),
   'binning-16': binningRow(16, ['#7d6420', '#d9bd7a'], '2 3'),
   'binning-32': binningRow(32, ['#94620a', '#e6b35c'], '4 3'),
@@ -78,7 +89,7 @@ const TABLE = {
     description:
       'Each person gives a randomised answer over 256 bins. The collector splits the noisy histogram into waves and turns down those that are mostly noise (the direct Wiener filter).',
     colour: ['#ab3f82', '#ee94c9'],
-    dash: '14 4',
+    dash: '8 7',
     prepare: (setting) => wiener({ rounds: 0 }, setting),
   },
   iiw: {

@@ -7,7 +7,7 @@ const WRITE_INTERVAL = 350;
 
 /** Changes that the Back button undoes one at a time. Slider moves only replace the current entry. */
 const isNewPlace = (now: Settings, before: Settings): boolean =>
-  now.view !== before.view || now.data !== before.data;
+  now.view !== before.view || now.data !== before.data || now.step !== before.step;
 
 /** Keeps the settings and the address bar in step, in both directions. */
 export function followAddress(): void {

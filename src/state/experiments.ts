@@ -21,3 +21,11 @@ export function experimentFor(method: MethodId, crowd: Crowd, settings: Settings
     seed: settings.seed,
   };
 }
+
+export const STOCK_BASELINES: MethodId[] = ['binning-16', 'sw-ems'];
+
+/** The methods of an error figure: always the paper's, and always some baseline to judge it by. */
+export function comparedMethods({ methods }: Settings): MethodId[] {
+  const hasBaseline = methods.some((method) => !METHODS[method].variant);
+  return [...new Set(['wavelet' as const, ...methods, ...(hasBaseline ? [] : STOCK_BASELINES)])];
+}

@@ -10,20 +10,46 @@ const fieldOf = (key: keyof Settings): Field<unknown> => FIELDS[key] as Field<un
 const quote = (text: string): string =>
   `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
 
-export function writeHash(settings: Settings): string {
-  const pairs = SETTING_KEYS.flatMap((key) => {
-    const { write, fallback } = fieldOf(key);
+/** Every field writes only characters that are safe in a fragment. */
+function pairsOf(
+  settings: Settings,
+  base: Settings,
+  always: (keyof Settings)[] = [],
+): [key: string, text: string][] {
+  return SETTING_KEYS.flatMap((key): [string, string][] => {
+    const { write } = fieldOf(key);
     const text = write(settings[key]);
-    // Every field writes only characters that are safe in a fragment.
-    return ALWAYS_WRITTEN.includes(key) || text !== write(fallback) ? [`${key}=${text}`] : [];
+    return always.includes(key) || text !== write(base[key]) ? [[key, text]] : [];
   });
-  return `#${[`v=${VERSION}`, ...pairs].join('&')}`;
+}
+
+export function writeHash(settings: Settings): string {
+  // A histogram travels only with the data that it stands for.
+  const pairs = pairsOf(
+    settings.data === 'file' ? settings : { ...settings, hist: '' },
+    DEFAULTS,
+    ALWAYS_WRITTEN,
+  );
+  return `#${[['v', VERSION], ...pairs].map((pair) => pair.join('=')).join('&')}`;
+}
+
+/** The value of `try`: what the reader changed in a lesson step. */
+export function writeChanges(settings: Settings, base: Settings): string {
+  return pairsOf(settings, base)
+    .map((pair) => pair.join(':'))
+    .join(';');
+}
+
+const asHash = (changes: string): string => changes.replaceAll(':', '=').replaceAll(';', '&');
+
+export function readChanges(changes: string, base: Settings): Settings {
+  return readHash(asHash(changes), base).settings;
 }
 
 /** Reads what it can. Unknown keys are ignored; a bad value gets its default and is named in `problems`. */
-export function readHash(hash: string): { settings: Settings; problems: string[] } {
+export function readHash(hash: string, base = DEFAULTS): { settings: Settings; problems: string[] } {
   const given = new URLSearchParams(hash.replace(/^#/, ''));
-  const settings: Record<string, unknown> = { ...DEFAULTS };
+  const settings: Record<string, unknown> = { ...base };
   const problems: string[] = [];
   const version = given.get('v') ?? VERSION;
   if (version !== VERSION) {
@@ -42,5 +68,6 @@ export function readHash(hash: string): { settings: Settings; problems: string[]
         `The link has ${key}=${quote(text)}, but ${key} must be ${allowed}. Its default is used.`,
       );
   }
+  if (settings.try !== base.try) problems.push(...readHash(asHash(settings.try as string)).problems);
   return { settings: settings as Settings, problems };
 }

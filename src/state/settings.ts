@@ -5,13 +5,51 @@ import { LIMITS } from '../ldp/check.ts';
 import { METRICS, PAPER_GRID } from '../ldp/errors.ts';
 import { METHOD_IDS } from '../ldp/methods.ts';
 import { CELLS } from '../ldp/population.ts';
-import { choiceField, type Field, integerField, listField, numberField, orKeyword } from './fields.ts';
+import {
+  choiceField,
+  type Field,
+  flagField,
+  integerField,
+  listField,
+  numberField,
+  orKeyword,
+  patternField,
+} from './fields.ts';
 
 export type DataId = BundledId | Shape['id'] | 'file';
 
 const DATA_IDS = [...Object.keys(BUNDLED_NAMES), ...Object.keys(SHAPE_NAMES), 'file'] as DataId[];
 
 export const TRIALS = { min: 2, max: 1000 };
+/** As a share of the domain. */
+export const TOLERANCE = { min: 1e-5, max: 0.5 };
+export const LESSON_STEPS = 10;
+
+/** What an embed can show. */
+export const FIGURE_NAMES = {
+  cdf: 'Distribution',
+  coefficients: 'Coefficients',
+  'error-vs-j': 'Error against J',
+  ranking: 'Ranking',
+  'error-vs-eps': 'Error against ε',
+  'error-vs-n': 'Error against n',
+  'error-map': 'Map over ε and J',
+  combs: 'Four combs',
+  planner: 'Planner',
+  lesson: 'A lesson step',
+};
+export type FigureId = keyof typeof FIGURE_NAMES;
+
+export const CONTROL_NAMES = {
+  data: 'Data',
+  n: 'People n',
+  eps: 'Privacy loss ε',
+  J: 'Depth J',
+  methods: 'Methods',
+  redraw: 'Draw again',
+};
+export type ControlId = keyof typeof CONTROL_NAMES;
+
 export const DRAWN_BARS = 32;
 export const DRAWN_HEIGHT = 100;
 
@@ -27,7 +65,7 @@ export const FIELDS = {
   eps: numberField(1, LIMITS.epsilon),
   J: orKeyword('auto', integerField(0, LIMITS.J)),
   seed: integerField(1, LIMITS.seed),
-  methods: listField(choiceField(METHOD_IDS), ['wavelet', 'binning-16']),
+  methods: listField(choiceField(METHOD_IDS), ['wavelet', 'wavelet-refined']),
   oracle: choiceField(ORACLE_CHOICES, 'auto'),
   grid: choiceField([PAPER_GRID, CELLS]),
   trials: integerField(100, TRIALS),
@@ -37,6 +75,15 @@ export const FIELDS = {
     holds: (ends) => ends.length === 0 || (ends.length === 2 && ends[0] < ends[1]),
     text: 'two rising ends',
   }),
+
+  detail: choiceField(['wavelet', 'wavelet-refined']),
+  band: flagField(true),
+  truth: flagField(true),
+
+  solve: choiceField(['n', 'epsilon', 'error']),
+  people: integerField(100_000, LIMITS.n),
+  tolerance: numberField(0.01, TOLERANCE),
+  deploy: choiceField(['bound', 'wavelet', 'wavelet-refined']),
 
   alpha: numberField(5, { min: 0.2, max: 20 }),
   beta: numberField(2, { min: 0.2, max: 20 }),
@@ -51,6 +98,16 @@ export const FIELDS = {
     text: `${DRAWN_BARS} heights`,
   }),
 
+  step: integerField(1, { min: 1, max: LESSON_STEPS }),
+  try: patternField(/^(\w+:[\w.,-]*(;|$))*$/, 'pairs such as eps:2;J:4'),
+  present: flagField(false),
+  x: numberField(0.5, { min: 0, max: 1 }),
+  arrived: integerField(0, { min: 0, max: LIMITS.n.max }),
+  clip: flagField(true),
+
+  hist: patternField(/^[\w-]*$/, 'the text that “Copy link” wrote'),
+  embed: listField(choiceField(Object.keys(FIGURE_NAMES) as FigureId[]), []),
+  controls: listField(choiceField(Object.keys(CONTROL_NAMES) as ControlId[]), []),
   theme: choiceField(['auto', 'light', 'dark']),
 };
 

@@ -4,10 +4,13 @@ import type { Dataset } from '../data/dataset.ts';
 import { sum } from '../ldp/arrays.ts';
 import { DEFAULTS, type Settings, type Update } from './settings.ts';
 
+/** `file` is the user's own data, and `link:…` a histogram that came in a link. */
+export type DatasetKey = BundledId | 'file' | `link:${string}`;
+
 interface Store {
   settings: Settings;
-  /** The real data sets at hand; `file` is the user's own. */
-  datasets: Partial<Record<BundledId | 'file', Dataset>>;
+
+  datasets: Partial<Record<DatasetKey, Dataset>>;
   notices: string[];
 }
 
@@ -16,14 +19,14 @@ export const useStore = create<Store>(() => ({ settings: DEFAULTS, datasets: {},
 export const update: Update = (patch) =>
   useStore.setState(({ settings }) => ({ settings: { ...settings, ...patch } }));
 
-export function keepDataset(id: BundledId | 'file', dataset: Dataset): void {
+export function keepDataset(id: DatasetKey, dataset: Dataset): void {
   useStore.setState(({ datasets }) => ({ datasets: { ...datasets, [id]: dataset } }));
 }
 
 /** Switches to the user's own data, all of it. */
 export function adoptOwnData(dataset: Dataset): void {
   keepDataset('file', dataset);
-  update({ data: 'file', n: sum(dataset.counts), range: [] });
+  update({ data: 'file', hist: '', n: sum(dataset.counts), range: [] });
 }
 
 export function notify(notice: string): void {

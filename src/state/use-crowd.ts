@@ -4,9 +4,9 @@ import { type Crowd, crowdOfDataset, crowdOfShape } from '../data/crowd.ts';
 import type { Dataset } from '../data/dataset.ts';
 import type { Shape } from '../data/shapes.ts';
 import { type DataId, DEFAULTS, type Settings } from './settings.ts';
-import { keepDataset, notify, update, useStore } from './store.ts';
+import { type DatasetKey, dismiss, keepDataset, notify, update, useStore } from './store.ts';
 
-export const isBundled = (id: DataId): id is BundledId => id in BUNDLED_NAMES;
+const isBundled = (id: DataId): id is BundledId => id in BUNDLED_NAMES;
 
 function shapeOf(id: Shape['id'], settings: Settings): Shape {
   switch (id) {
@@ -23,39 +23,48 @@ function shapeOf(id: Shape['id'], settings: Settings): Shape {
   }
 }
 
-const loading = new Set<BundledId>();
+const loading = new Set<DatasetKey>();
 
-function fetchDataset(id: BundledId): void {
-  if (loading.has(id)) return;
-  loading.add(id);
-  void loadBundled(id)
-    .then(
-      (dataset) => keepDataset(id, dataset),
-      (error: Error) =>
-        notify(
-          `“${BUNDLED_NAMES[id]}” could not be loaded (${error.message}). Check the connection, or choose other data.`,
-        ),
-    )
-    .finally(() => loading.delete(id));
+function load(key: DatasetKey, fetchIt: () => Promise<Dataset>, onFailure: (error: Error) => void): void {
+  if (loading.has(key)) return;
+  loading.add(key);
+  void fetchIt()
+    .then((dataset) => keepDataset(key, dataset), onFailure)
+    .finally(() => loading.delete(key));
 }
 
-function reportMissingFile(): void {
-  notify(
-    'The data is missing: this link was made with someone’s own file, and files stay in their browser. The same settings are shown on other data until you open that file.',
-  );
-  update({ data: DEFAULTS.data });
-}
+const STAND_IN = DEFAULTS.data as BundledId;
+const MISSING = `The data is missing: this link was made with someone’s own file, which stayed in their browser. Until you open that file, the same settings are shown on “${BUNDLED_NAMES[STAND_IN]}”.`;
 
 /** The real data set that the settings name, once it is at hand. */
-export function useDataset({ data }: Settings): Dataset | undefined {
-  const dataset = useStore(({ datasets }) =>
-    data === 'file' || isBundled(data) ? datasets[data] : undefined,
-  );
+export function useDataset({ data, hist }: Settings): Dataset | undefined {
+  const isMissing = useStore(({ datasets }) => data === 'file' && !hist && !datasets.file);
+  const bundled = isBundled(data) ? data : isMissing ? STAND_IN : undefined;
+  const key = bundled ?? (data !== 'file' ? undefined : hist ? (`link:${hist}` as const) : 'file');
+  const dataset = useStore(({ datasets }) => key && datasets[key]);
+
   useEffect(() => {
-    if (dataset) return;
-    if (isBundled(data)) fetchDataset(data);
-    else if (data === 'file') reportMissingFile();
-  }, [data, dataset]);
+    if (dataset || !key) return;
+    if (bundled) {
+      const report = ({ message }: Error): void =>
+        notify(
+          `“${BUNDLED_NAMES[bundled]}” could not be loaded (${message}). Check the connection, or choose other data.`,
+        );
+      load(key, () => loadBundled(bundled), report);
+    } else {
+      const report = (): void => {
+        notify('The link’s hist is damaged, perhaps cut short when it was copied.');
+        update({ hist: '' });
+      };
+      load(key, async () => (await import('../data/packed.ts')).unpackDataset(hist), report);
+    }
+  }, [key, bundled, hist, dataset]);
+
+  useEffect(() => {
+    if (!isMissing) return;
+    notify(MISSING);
+    return () => dismiss(MISSING);
+  }, [isMissing]);
   return dataset;
 }
 

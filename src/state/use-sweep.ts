@@ -1,6 +1,7 @@
-import { startTransition, useEffect, useRef, useState } from 'react';
+import { startTransition, useContext, useEffect, useRef, useState } from 'react';
 import type { Point, Sweep } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/batch.ts';
+import { Paused } from './paused.ts';
 import { useStable } from './use-stable.ts';
 import { reportFailure, workers } from './workers.ts';
 
@@ -22,10 +23,11 @@ export function useSweep(wanted: Experiment[] | undefined, trials: number): Swee
     points: [],
     share: 0,
   });
+  const isPaused = useContext(Paused);
   const lastChange = useRef(-Infinity);
 
   useEffect(() => {
-    if (!order) return;
+    if (!order || isPaused) return;
     let sweep: Sweep | undefined;
     let shownAt = -Infinity;
 
@@ -52,7 +54,7 @@ export function useSweep(wanted: Experiment[] | undefined, trials: number): Swee
       clearTimeout(timer);
       sweep?.cancel();
     };
-  }, [order]);
+  }, [order, isPaused]);
 
   const progress = order && shown.order === order ? shown.share : 0;
   return { points: shown.points, busy: progress < 1, progress };

@@ -1,6 +1,7 @@
-import { useEffect, useState } from 'react';
+import { useContext, useEffect, useState } from 'react';
 import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { latestWins } from '../worker/latest.ts';
+import { Paused } from './paused.ts';
 import { useStable } from './use-stable.ts';
 import { reportFailure, workers } from './workers.ts';
 
@@ -22,11 +23,12 @@ export function useTask<T extends Task>(task: T, wanted: RequestOf<T> | undefine
   const [submit] = useState(latestWins);
   const [answer, setAnswer] = useState<Answer<T>>();
   const isCurrent = answer !== undefined && answer.request === request;
+  const isPaused = useContext(Paused);
   useEffect(() => {
-    if (!request) return;
+    if (!request || isPaused) return;
     submit(() =>
       workers.foreground(task, request).then((result) => setAnswer({ request, result }), reportFailure),
     );
-  }, [task, request, submit]);
+  }, [task, request, submit, isPaused]);
   return { answer, busy: !isCurrent };
 }

@@ -1,6 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import { createContext, type ReactNode, useContext, useState } from 'react';
+import { ExportMenu } from './export/ExportMenu.tsx';
 import { Measured } from './Measured.tsx';
 import { Table, type TableData } from './Table.tsx';
+
+/** The settings behind the figures inside, in one line. Figures offer export only where it is given. */
+export const FigureOrigin = createContext<string | undefined>(undefined);
 
 interface FigureProps {
   id: string;
@@ -33,11 +37,12 @@ export function Figure({
   children,
 }: FigureProps): ReactNode {
   const [showsTable, setShowsTable] = useState(false);
+  const origin = useContext(FigureOrigin);
   return (
     <figure data-figure={id} aria-busy={busy}>
       <figcaption>
         <h2>{title}</h2>
-        <p className="summary">{summary ?? 'Computing…'}</p>
+        <p className="summary">{summary?.replace(/ ([=+]) /g, '\u00a0$1\u00a0') ?? 'Computing…'}</p>
         <div className="tools">
           {tools}
           <button
@@ -48,6 +53,14 @@ export function Figure({
           >
             Table
           </button>
+          {origin !== undefined && (
+            <ExportMenu
+              name={id}
+              captions={{ title, summary: summary ?? '', settings: origin }}
+              table={table}
+              disabled={busy}
+            />
+          )}
         </div>
       </figcaption>
       <div className="progress">

@@ -2,27 +2,20 @@ import type { ReactNode } from 'react';
 import { dismiss, update, useStore } from '../state/store.ts';
 import { useCrowd } from '../state/use-crowd.ts';
 import { Notices } from '../ui/Notices.tsx';
+import { Recovery } from '../ui/Recovery.tsx';
 import { useTheme } from '../ui/theme.ts';
-import { ExploreFigures } from './explore/ExploreFigures.tsx';
-import { Workbench } from './Workbench.tsx';
+import { Embed } from './Embed.tsx';
+import { Site } from './Site.tsx';
 
 export function App(): ReactNode {
   const settings = useStore((store) => store.settings);
   const notices = useStore((store) => store.notices);
   const scope = { settings, update, crowd: useCrowd(settings) };
   useTheme(settings.theme);
+  const Shell = settings.embed.length > 0 ? Embed : Site;
   return (
-    <div className="site">
-      <header className="masthead">
-        <h1>Wavelet LDP Explorer</h1>
-        <p className="tagline">Learn a crowd’s distribution without learning anyone’s number.</p>
-      </header>
-      <Notices notices={notices} onDismiss={dismiss} />
-      <main>
-        <Workbench scope={scope}>
-          <ExploreFigures {...scope} />
-        </Workbench>
-      </main>
-    </div>
+    <Recovery retryOn={settings}>
+      <Shell scope={scope} notices={<Notices notices={notices} onDismiss={dismiss} />} />
+    </Recovery>
   );
 }

@@ -5,6 +5,7 @@ import { type Axis, formatPosition, valueAt } from '../data/units.ts';
 import { integers } from '../ldp/arrays.ts';
 import { type Cdf, shareBetween } from '../ldp/cdf.ts';
 import { PAPER_GRID } from '../ldp/errors.ts';
+import type { Band } from '../ldp/wavelet/bands.ts';
 import type { TableData } from '../ui/Table.tsx';
 
 export function distributionTable(
@@ -12,15 +13,28 @@ export function distributionTable(
   kind: CurveKind,
   truth: Cdf | undefined,
   curves: Curve[],
-  rows = PAPER_GRID,
+  band?: Band,
 ): TableData {
   const all = truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves;
   const meaning = kind === 'cdf' ? 'share below' : 'share since the row before';
+  const boundsAt = (x: number): number[] => {
+    if (!band || kind !== 'cdf') return [];
+    const edge = x * (band.lower.length - 1);
+    return [band.lower[Math.floor(edge)], band.upper[Math.ceil(edge)]];
+  };
   return {
-    columns: [axis.label, ...all.map(({ pen }) => `${pen.label}: ${meaning}`)],
-    rows: integers(1, rows).map((i) => [
-      axis.unit.kind === 'number' ? valueAt(axis, i / rows) : formatPosition(axis, i / rows),
-      ...all.map(({ cdf }) => shareBetween(cdf, kind === 'cdf' ? 0 : (i - 1) / rows, i / rows)),
-    ]),
+    columns: [
+      axis.label,
+      ...all.map(({ pen }) => `${pen.label}: ${meaning}`),
+      ...boundsAt(0).map((_, end) => `95% band, ${end ? 'upper' : 'lower'}`),
+    ],
+    rows: integers(1, PAPER_GRID).map((i) => {
+      const x = i / PAPER_GRID;
+      return [
+        axis.unit.kind === 'number' ? valueAt(axis, x) : formatPosition(axis, x),
+        ...all.map(({ cdf }) => shareBetween(cdf, kind === 'cdf' ? 0 : x - 1 / PAPER_GRID, x)),
+        ...boundsAt(x),
+      ];
+    }),
   };
 }

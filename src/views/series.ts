@@ -1,8 +1,9 @@
 import type { ErrorPoint, ErrorSeries } from '../charts/error-series.ts';
-import { penOf } from '../charts/style.ts';
+import { type Pen, penOf } from '../charts/style.ts';
 import type { Metric } from '../ldp/errors.ts';
-import { METHOD_IDS } from '../ldp/methods.ts';
-import type { Summary } from '../ldp/summary.ts';
+import { METHOD_IDS, METHODS } from '../ldp/methods.ts';
+import { isTie, type Summary } from '../ldp/summary.ts';
+import { formatList } from '../ui/format.ts';
 import type { Point } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/batch.ts';
 
@@ -43,4 +44,21 @@ export function seriesOf(
 /** The points from the lowest mean error to the highest. */
 export function ranked(points: Point[], metric: Metric): Point[] {
   return points.toSorted((a, b) => a.summary[metric].mean - b.summary[metric].mean);
+}
+
+/** A computed line. Its x values are 0, 1, 2… unless given. */
+export function referenceLine(pen: Pen, errors: number[], xs?: number[]): ErrorSeries {
+  return { pen, kind: 'reference', points: errors.map((mean, i) => ({ x: xs?.[i] ?? i, mean })) };
+}
+
+/** The leader and every point that ties with it. */
+export function leaders(points: Point[], metric: Metric): Point[] {
+  const order = ranked(points, metric);
+  return order.filter(({ summary }) => isTie(summary[metric], order[0].summary[metric]));
+}
+
+/** “A has the lowest error”, or “A and B tie for the lowest error”. */
+export function verdictOn(points: Point[], metric: Metric): string {
+  const names = leaders(points, metric).map(({ experiment }) => METHODS[experiment.method].label);
+  return `${formatList(names)} ${names.length > 1 ? 'tie for' : 'has'} the lowest error`;
 }

@@ -62,3 +62,14 @@ export async function drag(page, locator, [x0, y0], [x1, y1]) {
   await page.mouse.move(x + x1 * width, y + y1 * height, { steps: 4 });
   await page.mouse.up();
 }
+
+/** Exports a figure, and returns the path of the saved file. */
+export async function save(page, id, format) {
+  const menu = figure(page, id).locator('.export');
+  await button(menu, 'Export').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(menu, format).click()]);
+  await page.keyboard.press('Escape');
+  const path = base.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}

@@ -56,3 +56,9 @@ export const cryptoRandom: Random = () => {
 export function randomIndex(size: number, random: Random): number {
   return Math.floor(random() * size);
 }
+
+/** An index, with chances in proportion to the weights. */
+export function pickWeighted(weights: number[], random: Random): number {
+  let left = random() * weights.reduce((total, weight) => total + weight);
+  return weights.findIndex((weight) => (left -= weight) < 0);
+}

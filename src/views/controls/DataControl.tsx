@@ -15,14 +15,22 @@ export function DataControl(scope: Scope): ReactNode {
   const { settings, update } = scope;
   const own = useStore(({ datasets }) => datasets.file);
   const dataset = useDataset(settings);
+  const ownName = settings.hist
+    ? 'From the link'
+    : (own?.name ?? (settings.data === 'file' && 'A missing file'));
   const options: Options<DataId> = [
     ...optionsOf(BUNDLED_NAMES),
     ...optionsOf(SHAPE_NAMES),
-    ...(own ? [['file', own.name] as const] : []),
+    ...(ownName ? [['file', ownName] as const] : []),
   ];
   const choose = (data: DataId): void => {
     // The size of the user's file says nothing about how many people other data should have.
-    const n = data === 'file' && own ? sum(own.counts) : settings.data === 'file' ? DEFAULTS.n : settings.n;
+    const n =
+      data === 'file' && own && !settings.hist
+        ? sum(own.counts)
+        : settings.data === 'file'
+          ? DEFAULTS.n
+          : settings.n;
     update({ data, n, range: [] });
   };
   return (

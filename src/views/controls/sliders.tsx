@@ -16,14 +16,21 @@ const EPSILON_STEPS = logSteps(
 );
 const FEWEST_PEOPLE = 10;
 
-export function EpsilonSlider({ settings: { eps }, update }: Scope): ReactNode {
+export function EpsilonSlider({
+  settings: { eps },
+  update,
+  isBrief,
+}: Scope & { isBrief?: boolean }): ReactNode {
   return (
     <Slider
       label="Privacy loss ε"
       value={eps}
       steps={EPSILON_STEPS}
       onChange={(value) => update({ eps: value })}
-      hint={`Any report is at most ${formatNumber(Math.exp(eps))} times as likely from one value as from another.`}
+      hint={
+        !isBrief &&
+        `Any report is at most ${formatNumber(Math.exp(eps))} times as likely from one value as from another.`
+      }
     />
   );
 }
@@ -65,10 +72,14 @@ export function PeopleSlider({ settings, update, crowd }: Scope): ReactNode {
   );
 }
 
-export function RedrawButton({ settings, update }: Scope): ReactNode {
+export function RedrawButton({
+  settings,
+  update,
+  label = 'Draw again',
+}: Scope & { label?: string }): ReactNode {
   return (
     <button type="button" onClick={() => update({ seed: (settings.seed + 1) % LIMITS.seed.max })}>
-      Draw again
+      {label}
     </button>
   );
 }

@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo } from 'react';
-import { DistributionChart, type Interval } from '../../charts/DistributionChart.tsx';
+import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { penOf } from '../../charts/style.ts';
 import { formatDistance, formatPosition } from '../../data/units.ts';
-import { shareBetween } from '../../ldp/cdf.ts';
+import { type Interval, quantile } from '../../ldp/cdf.ts';
 import { METHODS } from '../../ldp/methods.ts';
 import type { Answer } from '../../state/use-task.ts';
-import { Segmented } from '../../ui/choices.tsx';
+import { Checkbox, optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatPercent, formatShare } from '../../ui/format.ts';
 import { distributionTable } from '../distribution-table.ts';
 import type { Scope } from '../scope.ts';
+import { QuartileAnswer, RangeAnswer } from './answers.tsx';
 import type { SnapshotState } from './use-snapshot.ts';
 
 interface CdfFigureProps extends Scope {
@@ -18,33 +18,24 @@ interface CdfFigureProps extends Scope {
   highlight?: Interval;
 }
 
-function summaryOf({ request, result }: Answer<'snapshot'>): string {
-  if (result.estimates.length === 0)
-    return 'This is the true distribution. Choose a method to see its estimate.';
-  const [{ method, errors }] = result.estimates;
-  const distance = formatDistance(request.crowd.axis, errors.wasserstein);
-  return `At ε = ${request.epsilon}, ${METHODS[method].label} is off by ${distance} on average, and by ${formatPercent(errors.ks)} of people at worst.`;
-}
-
-function RangeAnswer({
-  answer: { request, result },
-  range,
-}: {
-  answer: Answer<'snapshot'>;
-  range: Interval;
-}): ReactNode {
-  const [from, to] = range.map((end) => formatPosition(request.crowd.axis, end));
-  return (
-    <>
-      From {from} to {to}: truly <b>{formatShare(shareBetween(result.truth, ...range))}</b> of people
-      {result.estimates.map(({ method, cdf }) => (
-        <span key={method}>
-          ; {METHODS[method].label} <b>{formatShare(shareBetween(cdf, ...range))}</b>
-        </span>
-      ))}
-      .
-    </>
-  );
+function summaryOf(
+  { request: { crowd, epsilon }, result: { estimates } }: Answer<'snapshot'>,
+  showsTruth: boolean,
+): string {
+  if (estimates.length === 0) return 'Choose a method to see its estimate.';
+  const [first, second] = estimates.map(({ method, errors, cdf }) => ({
+    name:
+      method === 'wavelet'
+        ? 'the paper’s estimate'
+        : method === 'wavelet-refined'
+          ? 'our refined estimate'
+          : METHODS[method].label,
+    error: formatDistance(crowd.axis, errors.wasserstein),
+    median: formatPosition(crowd.axis, quantile(cdf, 0.5)),
+  }));
+  if (!showsTruth)
+    return `This is all that the collector sees. At ε = ${epsilon}, ${first.name} puts the median at ${first.median}.`;
+  return `At ε = ${epsilon}, ${first.name} is off by ${first.error} on average${second ? `, and ${second.name} by ${second.error}` : ''}.`;
 }
 
 export function CdfFigure({
@@ -59,41 +50,50 @@ export function CdfFigure({
     [answer],
   );
   const range = settings.range.length === 2 ? (settings.range as Interval) : undefined;
+  const truth = settings.truth ? answer?.result.truth : undefined;
+  const band = answer?.result.confidence?.band;
   return (
     <Figure
       id="cdf"
-      title="True and estimated distribution"
-      summary={answer && summaryOf(answer)}
+      title={settings.truth ? 'True and estimated distribution' : 'Estimated distribution'}
+      summary={answer && summaryOf(answer, settings.truth)}
       busy={busy}
       height={height}
       table={
-        answer &&
-        (() => distributionTable(answer.request.crowd.axis, settings.curve, answer.result.truth, curves))
+        answer && (() => distributionTable(answer.request.crowd.axis, settings.curve, truth, curves, band))
       }
       tools={
-        <Segmented
-          label="Curve"
-          value={settings.curve}
-          options={[
-            ['cdf', 'Cumulative'],
-            ['density', 'Density'],
-          ]}
-          onChange={(curve) => update({ curve })}
-        />
+        <>
+          <Checkbox checked={settings.band} onChange={(isOn) => update({ band: isOn })}>
+            Band
+          </Checkbox>
+          <Checkbox checked={!settings.truth} onChange={(isHidden) => update({ truth: !isHidden })}>
+            Hide the truth
+          </Checkbox>
+          <Segmented
+            label="Curve"
+            value={settings.curve}
+            options={optionsOf({ cdf: 'Cumulative', density: 'Density' })}
+            onChange={(curve) => update({ curve })}
+          />
+        </>
       }
       note={
-        <p role="status">
-          {answer && range ? (
-            <>
-              <RangeAnswer answer={answer} range={range} />{' '}
-              <button type="button" className="link" onClick={() => update({ range: [] })}>
-                Clear range
-              </button>
-            </>
-          ) : (
-            'Drag across the figure to ask how many people fall in a range.'
-          )}
-        </p>
+        <div className="answers">
+          {answer && <QuartileAnswer answer={answer} />}
+          <p role="status">
+            {answer && range ? (
+              <>
+                <RangeAnswer answer={answer} range={range} truth={truth} />{' '}
+                <button type="button" className="link" onClick={() => update({ range: [] })}>
+                  Clear range
+                </button>
+              </>
+            ) : (
+              `${band ? 'The band is simultaneous: in 95% of runs it holds the whole true curve, inside cells too. ' : ''}Drag across the figure to ask about a range.`
+            )}
+          </p>
+        </div>
       }
     >
       {answer && (
@@ -102,8 +102,9 @@ export function CdfFigure({
           axis={answer.request.crowd.axis}
           height={height}
           kind={settings.curve}
-          truth={answer.result.truth}
+          truth={truth}
           curves={curves}
+          band={band}
           highlight={highlight}
           range={range}
           onRange={(ends) => update({ range: ends ?? [] })}

@@ -4,6 +4,7 @@ import { formatPosition } from '../../data/units.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { isImpossible, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import type { Answer } from '../../state/use-task.ts';
+import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatCount, formatList } from '../../ui/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
@@ -25,7 +26,13 @@ function countWhere(
   return sum(rows.map((row) => row.raw.filter((_, k) => holds(row, k)).length));
 }
 
-function summaryOf({ result: { coefficients: rows } }: Answer<'snapshot'>): string {
+function shrinkageOf(rows: LevelCoefficients[]): string {
+  const halved = countWhere(rows, ({ raw, final }, k) => Math.abs(final[k]) < Math.abs(raw[k]) / 2);
+  return `Our estimator moves each raw dot to its bar: it shrank ${formatCount(halved)} of ${formatCount(2 ** rows.length - 1)} coefficients by more than half.`;
+}
+
+function summaryOf({ request, result: { coefficients: rows } }: Answer<'snapshot'>): string {
+  if (request.detail === 'wavelet-refined') return shrinkageOf(rows);
   const empty = rows.filter(({ level }) => level.users === 0).map(({ level }) => String(level.j));
   if (empty.length > 0) {
     return `There are too few people: nobody answers level${empty.length > 1 ? 's' : ''} ${formatList(empty)}, so the raw coefficients there are 0.`;
@@ -38,9 +45,21 @@ function summaryOf({ result: { coefficients: rows } }: Answer<'snapshot'>): stri
   return `Of ${all} raw coefficients, ${clear} stand out of the noise band and ${clipped} had to be clipped.`;
 }
 
-function tableOf({ request, result }: Answer<'snapshot'>): TableData {
+function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): TableData {
   return {
-    columns: ['j', 'k', 'From', 'To', 'People', 'm', 'True', 'Raw', 'Final', 'σ', 'Beyond the cell’s mass'],
+    columns: [
+      'j',
+      'k',
+      'From',
+      'To',
+      'People',
+      'm',
+      ...(showsTruth ? ['True'] : []),
+      'Raw',
+      'Final',
+      'σ',
+      'Beyond the cell’s mass',
+    ],
     rows: result.coefficients.flatMap((row) => {
       const { j, d, m, users } = row.level;
       const edge = (k: number): string => formatPosition(request.crowd.axis, k / d);
@@ -51,7 +70,7 @@ function tableOf({ request, result }: Answer<'snapshot'>): TableData {
         edge(k + 1),
         users,
         m,
-        row.truth[k],
+        ...(showsTruth ? [row.truth[k]] : []),
         raw,
         row.final[k],
         row.sigma,
@@ -62,6 +81,8 @@ function tableOf({ request, result }: Answer<'snapshot'>): TableData {
 }
 
 export function CoefficientFigure({
+  settings,
+  update,
   snapshot: { answer, busy },
   height,
   pointed,
@@ -74,7 +95,15 @@ export function CoefficientFigure({
       summary={answer && summaryOf(answer)}
       busy={busy}
       height={height}
-      table={answer && (() => tableOf(answer))}
+      table={answer && (() => tableOf(answer, settings.truth))}
+      tools={
+        <Segmented
+          label="Estimator"
+          value={settings.detail}
+          options={optionsOf({ wavelet: 'Paper’s', 'wavelet-refined': 'Refined (ours)' })}
+          onChange={(detail) => update({ detail })}
+        />
+      }
       note={
         <p>
           A coefficient compares the two halves of the interval that it spans: up means more people on the
@@ -89,9 +118,9 @@ export function CoefficientFigure({
           height={height}
           epsilon={answer.request.epsilon}
           rows={answer.result.coefficients}
-          colour={methodColour(answer.request.detail)}
-          treatment="clipped"
-          showsTruth
+          colour={methodColour(answer.request.detail ?? 'wavelet')}
+          treatment={answer.request.detail === 'wavelet' ? 'clipped' : 'shrunk'}
+          showsTruth={settings.truth}
           pointed={pointed}
           onPoint={onPoint}
         />

@@ -6,10 +6,10 @@ import type { Pen } from '../../charts/style.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Metric } from '../../ldp/errors.ts';
-import { METHODS } from '../../ldp/methods.ts';
+import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isTie } from '../../ldp/summary.ts';
 import { planLevels, plansByJ, shortRuleJ } from '../../ldp/wavelet/plan.ts';
-import { experimentFor, resolveJ } from '../../state/experiments.ts';
+import { comparedMethods, experimentFor, resolveJ } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import { useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
@@ -17,18 +17,14 @@ import type { Point } from '../../worker/sweeper.ts';
 import type { Expansion } from '../../worker/tasks/expansions.ts';
 import { MetricSwitch } from '../controls/MetricSwitch.tsx';
 import type { Scope } from '../scope.ts';
-import { ranked, seriesOf, SPREAD_OF_TRIALS } from '../series.ts';
+import { ranked, referenceLine, seriesOf, SPREAD_OF_TRIALS } from '../series.ts';
 
-export const DEPTH: Variable = {
+const DEPTH: Variable = {
   name: 'J',
   title: 'J, the deepest level',
   values: integers(0, LIMITS.J.max),
 };
 const NO_NOISE: Pen = { label: 'No privacy noise', colour: 'var(--ink)', dash: '1 3' };
-
-function referenceLine(pen: Pen, errors: number[]): ErrorSeries {
-  return { pen, kind: 'reference', points: errors.map((mean, x) => ({ x, mean })) };
-}
 
 function read(
   points: Point[],
@@ -70,12 +66,17 @@ function read(
   };
 }
 
-export function ErrorVsJFigure({ height, ...scope }: Scope & { height: number }): ReactNode {
+export function MeasuredErrors({
+  height,
+  methods,
+  isBrief,
+  ...scope
+}: Scope & { height: number; methods?: MethodId[]; isBrief?: boolean }): ReactNode {
   const { crowd, settings, update } = scope;
   const { metric, trials, grid } = settings;
   const experiments =
     crowd &&
-    [...new Set(['wavelet' as const, ...settings.methods])].flatMap((method) =>
+    (methods ?? comparedMethods(settings)).flatMap((method) =>
       (METHODS[method].variant ? DEPTH.values : [0]).map((J) =>
         experimentFor(method, crowd, { ...settings, J }),
       ),
@@ -95,14 +96,18 @@ export function ErrorVsJFigure({ height, ...scope }: Scope & { height: number })
       progress={progress}
       height={height}
       table={reading && scale && (() => errorTable('J', scale, reading.series))}
-      tools={<MetricSwitch {...scope} />}
+      tools={!isBrief && <MetricSwitch {...scope} />}
       note={
-        <p>
-          Few levels blur the distribution; many spread the people thin. Lines are means of {trials} trials,
-          and 8 trials in 10 fall inside a band. The shaded column is the current J: click to change it.
-          Errors are measured at {grid.toLocaleString('en')} points
-          {grid === 256 && ', as in the paper, which hides all detail past J = 7'}.
-        </p>
+        isBrief ? (
+          <p>Means of {trials} trials; 8 trials in 10 fall inside the band.</p>
+        ) : (
+          <p>
+            Few levels blur the distribution; many spread the people thin. Lines are means of {trials} trials,
+            and 8 trials in 10 fall inside a band. The shaded column is the current J: click to change it.
+            Errors are measured at {grid.toLocaleString('en')} points
+            {grid === 256 && ', as in the paper, which hides all detail past J = 7'}.
+          </p>
+        )
       }
     >
       {reading && scale && (
@@ -111,11 +116,53 @@ export function ErrorVsJFigure({ height, ...scope }: Scope & { height: number })
           variable={DEPTH}
           scale={scale}
           series={reading.series}
-          flags={reading.flags}
+          flags={isBrief ? reading.flags.slice(0, 2) : reading.flags}
           current={crowd && resolveJ(settings, crowd.n)}
           onSelect={(J) => update({ J })}
         />
       )}
     </Figure>
   );
+}
+
+/** Measuring an error takes the truth. Without it, the bound is all there is. */
+function BoundOnly({ height, crowd, settings, update }: Scope & { height: number }): ReactNode {
+  const plans = crowd ? plansByJ(crowd.n, settings.eps) : [];
+  const scale = crowd && errorScale('wasserstein', crowd.axis);
+  const best = crowd && planLevels({ n: crowd.n, epsilon: settings.eps });
+  const series = [
+    referenceLine(
+      BOUND,
+      plans.map(({ bound }) => bound),
+    ),
+  ];
+  return (
+    <Figure
+      id="error-vs-j"
+      title="Error against J"
+      summary={
+        best &&
+        scale &&
+        `A collector cannot measure the error, only bound it: at J = ${best.J} it is at most ${scale.format(best.bound)} on average.`
+      }
+      busy={!crowd}
+      height={height}
+      table={scale && (() => errorTable('J', scale, series))}
+    >
+      {crowd && scale && (
+        <ErrorChart
+          height={height}
+          variable={DEPTH}
+          scale={scale}
+          series={series}
+          current={resolveJ(settings, crowd.n)}
+          onSelect={(J) => update({ J })}
+        />
+      )}
+    </Figure>
+  );
+}
+
+export function ErrorVsJFigure(props: Scope & { height: number }): ReactNode {
+  return props.settings.truth ? <MeasuredErrors {...props} /> : <BoundOnly {...props} />;
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { CoefficientIndex } from '../../charts/CoefficientChart.tsx';
-import type { Interval } from '../../charts/DistributionChart.tsx';
+import type { Interval } from '../../ldp/cdf.ts';
+import type { FigureId } from '../../state/settings.ts';
 import { useMedia } from '../../ui/theme.ts';
 import type { Scope } from '../scope.ts';
 import { CdfFigure } from './CdfFigure.tsx';
@@ -12,36 +13,46 @@ function intervalOf({ j, k }: CoefficientIndex): Interval {
   return [k / 2 ** j, (k + 1) / 2 ** j];
 }
 
+export const EXPLORE_FIGURES: FigureId[] = ['cdf', 'coefficients', 'error-vs-j'];
+
 /** The two figures of one run. Pointing at a coefficient shows its interval on the cdf. */
-function RunFigures(scope: Scope): ReactNode {
-  const snapshot = useSnapshot(scope);
+function RunFigures({ only, ...scope }: Scope & { only: FigureId[] }): ReactNode {
+  const shows = { cdf: only.includes('cdf'), coefficients: only.includes('coefficients') };
+  const snapshot = useSnapshot(scope, shows);
   const [pointed, setPointed] = useState<CoefficientIndex>();
-  // Both figures fit on a 768-pixel laptop screen.
-  const isTight = useMedia('(min-width: 900px) and (max-height: 880px)');
+  // Both figures fit on a 768-pixel laptop screen. An embed's height follows its content, so it must not ask.
+  const isTight = useMedia('(min-width: 900px) and (max-height: 880px)') && scope.settings.embed.length === 0;
   return (
     <>
-      <CdfFigure
-        {...scope}
-        snapshot={snapshot}
-        height={isTight ? 300 : 380}
-        highlight={pointed && intervalOf(pointed)}
-      />
-      <CoefficientFigure
-        {...scope}
-        snapshot={snapshot}
-        height={isTight ? 256 : 340}
-        pointed={pointed}
-        onPoint={setPointed}
-      />
+      {shows.cdf && (
+        <CdfFigure
+          {...scope}
+          snapshot={snapshot}
+          height={isTight ? 300 : 380}
+          highlight={pointed && intervalOf(pointed)}
+        />
+      )}
+      {shows.coefficients && (
+        <CoefficientFigure
+          {...scope}
+          snapshot={snapshot}
+          height={isTight ? 250 : 340}
+          pointed={pointed}
+          onPoint={setPointed}
+        />
+      )}
     </>
   );
 }
 
-export function ExploreFigures(scope: Scope): ReactNode {
+export function ExploreFigures({
+  only = EXPLORE_FIGURES,
+  ...scope
+}: Scope & { only?: FigureId[] }): ReactNode {
   return (
     <>
-      <RunFigures {...scope} />
-      <ErrorVsJFigure {...scope} height={420} />
+      {(only.includes('cdf') || only.includes('coefficients')) && <RunFigures {...scope} only={only} />}
+      {only.includes('error-vs-j') && <ErrorVsJFigure {...scope} height={420} />}
     </>
   );
 }

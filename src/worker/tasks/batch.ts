@@ -1,7 +1,8 @@
 import type { Crowd } from '../../data/crowd.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import type { Errors } from '../../ldp/errors.ts';
-import type { MethodId } from '../../ldp/methods.ts';
+import type { Setting } from '../../ldp/estimator.ts';
+import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { trialRunner } from '../../ldp/trials.ts';
 import { peopleOf } from './people.ts';
 
@@ -22,19 +23,24 @@ export interface BatchRequest {
   to: number;
 }
 
+function settingOf({ crowd, epsilon, J, oracle }: Experiment): Setting {
+  return { people: peopleOf(crowd), epsilon, J, oracle, sampler: 'counts' };
+}
+
+/** Bits a report, by method. */
+export function reportSizes(experiments: Experiment[]): Partial<Record<MethodId, number>> {
+  return Object.fromEntries(
+    experiments.map((one) => [one.method, METHODS[one.method].prepare(settingOf(one)).bitsPerReport]),
+  );
+}
+
 /** Batches are short so that stale work ends soon after a change. */
 const BATCH_MILLISECONDS = 25;
 
 /** Runs trial `from`, and the following ones before `to` while time lasts. */
 export function batch({ experiment, from, to }: BatchRequest): Errors[] {
   const deadline = performance.now() + BATCH_MILLISECONDS;
-  const { crowd, method, epsilon, J, oracle, grid, seed } = experiment;
-  const run = trialRunner(
-    method,
-    { people: peopleOf(crowd), epsilon, J, oracle, sampler: 'counts' },
-    seed,
-    grid,
-  );
+  const run = trialRunner(experiment.method, settingOf(experiment), experiment.seed, experiment.grid);
   const results = [run(from)];
   while (from + results.length < to && performance.now() < deadline) results.push(run(from + results.length));
   return results;

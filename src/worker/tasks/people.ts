@@ -4,7 +4,7 @@ import { keyOf } from '../keys.ts';
 import { Recent } from '../recent.ts';
 
 // Enough for every population of the Trade-offs view at once.
-const populations = new Recent<Population>(24);
+const populations = new Recent<Population>(32);
 
 export function peopleOf(crowd: Crowd): Population {
   return populations.get(keyOf(crowd), () => populationOf(crowd));

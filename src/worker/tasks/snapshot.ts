@@ -1,12 +1,21 @@
 import type { Crowd } from '../../data/crowd.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
-import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
+import { type Cdf, cdfOf, type Interval, quantile } from '../../ldp/cdf.ts';
 import { type Errors, errorsOf, gapsBetween } from '../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import type { Population } from '../../ldp/population.ts';
+import { seededRandom } from '../../ldp/random/generator.ts';
 import { trialRandom } from '../../ldp/trials.ts';
+import {
+  type Band,
+  quantileInterval,
+  simultaneousBand,
+  type Uncertainty,
+  uncertaintyOf,
+} from '../../ldp/wavelet/bands.ts';
 import { coefficientsOf, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
-import { collectFromCounts } from '../../ldp/wavelet/collect.ts';
+import { collectFromCounts, type Tally } from '../../ldp/wavelet/collect.ts';
+import type { Level } from '../../ldp/wavelet/plan.ts';
 import { peopleOf } from './people.ts';
 
 export interface SnapshotRequest {
@@ -15,7 +24,8 @@ export interface SnapshotRequest {
   J: number;
   methods: MethodId[];
   /** The wavelet method whose coefficients are wanted. */
-  detail: MethodId;
+  detail?: MethodId;
+  band?: boolean;
   oracle: OracleChoice;
   grid: number;
   seed: number;
@@ -28,42 +38,72 @@ export interface Estimate {
   errors: Errors;
 }
 
+export interface Confidence {
+  uncertainty: Uncertainty;
+  band: Band;
+  quartiles: { estimate: number; interval: Interval }[];
+}
+
 /** One run of each method: the first trial of any sweep with the same settings. */
 export interface Snapshot {
   truth: Cdf;
   estimates: Estimate[];
   coefficients: LevelCoefficients[];
+  /** For the paper's estimate, when asked for. */
+  confidence?: Confidence;
 }
 
 interface Run {
   masses: Float64Array;
-  coefficients: LevelCoefficients[];
+  /** Empty for a method without levels. */
+  levels: Level[];
+  tallies: Tally[];
 }
 
-function runOnce(method: MethodId, people: Population, request: SnapshotRequest): Run {
-  const { epsilon, J, oracle, seed, detail } = request;
+function runOnce(method: MethodId, people: Population, { epsilon, J, oracle, seed }: SnapshotRequest): Run {
   const { variant, prepare } = METHODS[method];
   const random = trialRandom(method, seed, 0);
-  if (!variant || method !== detail) {
+  if (!variant)
     return {
-      masses: prepare({ people, epsilon, J, oracle, sampler: 'counts' }).estimate(random),
-      coefficients: [],
+      masses: prepare({ people, epsilon, oracle, sampler: 'counts' }).estimate(random),
+      levels: [],
+      tallies: [],
     };
-  }
   const levels = variant.levels(people.n, epsilon, J);
   const tallies = collectFromCounts(people, levels, epsilon, random);
-  const masses = variant.reconstruct(tallies, levels, epsilon);
-  return { masses, coefficients: coefficientsOf(people, levels, tallies, masses, epsilon) };
+  return { masses: variant.reconstruct(tallies, levels, epsilon), levels, tallies };
+}
+
+function confidenceOf({ tallies, levels }: Run, { epsilon, seed }: SnapshotRequest): Confidence {
+  const uncertainty = uncertaintyOf(tallies, levels, epsilon);
+  return {
+    uncertainty,
+    band: simultaneousBand(uncertainty, seededRandom(seed, 'band')),
+    quartiles: [0.25, 0.5, 0.75].map((share) => ({
+      estimate: quantile(uncertainty.estimate, share),
+      interval: quantileInterval(uncertainty, share),
+    })),
+  };
 }
 
 export function snapshot(request: SnapshotRequest): Snapshot {
-  const people = peopleOf(request.crowd);
+  const { crowd, methods, detail, epsilon, grid } = request;
+  const people = peopleOf(crowd);
   const truth = cdfOf(people.counts);
-  const detailed = runOnce(request.detail, people, request);
-  const estimates = request.methods.map((method) => {
-    const cdf = cdfOf((method === request.detail ? detailed : runOnce(method, people, request)).masses);
-    const gaps = gapsBetween(cdf, truth, request.grid);
+  const runs = new Map(methods.map((method) => [method, runOnce(method, people, request)]));
+  const estimates = [...runs].map(([method, { masses }]) => {
+    const cdf = cdfOf(masses);
+    const gaps = gapsBetween(cdf, truth, grid);
     return { method, cdf, gaps, errors: errorsOf(gaps) };
   });
-  return { truth, estimates, coefficients: detailed.coefficients };
+  const detailed = detail && (runs.get(detail) ?? runOnce(detail, people, request));
+  const paper = request.band ? runs.get('wavelet') : undefined;
+  return {
+    truth,
+    estimates,
+    coefficients: detailed
+      ? coefficientsOf(people, detailed.levels, detailed.tallies, detailed.masses, epsilon)
+      : [],
+    confidence: paper && confidenceOf(paper, request),
+  };
 }

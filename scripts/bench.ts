@@ -1,0 +1,22 @@
+// Prints the table of docs/speed.md, for the built library and page.
+// Usage: npm run bench -- [estimators] [reading] [page]
+import { availableParallelism, cpus } from 'node:os';
+import type * as Library from '../src/index.ts';
+import { benchEstimators } from './bench/estimators.ts';
+import { benchPage } from './bench/page.ts';
+import { benchReading } from './bench/reading.ts';
+import type { Figure } from './bench/timing.ts';
+import { printTable } from './support/measure.ts';
+
+const library = (await import(new URL('../lib/index.js', import.meta.url).href)) as typeof Library;
+const wanted = process.argv.slice(2);
+const figures: Figure[] = [];
+for (const [name, bench] of Object.entries({
+  estimators: benchEstimators,
+  reading: benchReading,
+  page: benchPage,
+})) {
+  if (wanted.length === 0 || wanted.includes(name)) figures.push(...(await bench(library)));
+}
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}\n`);
+printTable(['what', 'measured', 'target'], figures);

@@ -1,0 +1,177 @@
+import { extent, least } from 'd3-array';
+import { scaleLog } from 'd3-scale';
+import { type ReactNode, useState } from 'react';
+import { clamp, integers } from '../ldp/arrays.ts';
+import { LIMITS } from '../ldp/check.ts';
+import type { Summary } from '../ldp/summary.ts';
+import { useChartWidth } from '../ui/Measured.tsx';
+import { AXIS_HEIGHT, BottomAxis } from './axes.tsx';
+import { Canvas } from './Canvas.tsx';
+import type { ErrorScale } from './error-series.ts';
+import { layOutLegend, Legend } from './labels.tsx';
+import { linePath, rectPath, type XY } from './paths.ts';
+import { frameOf, type Pen, textWidth } from './style.ts';
+
+export interface MapCell {
+  epsilon: number;
+  J: number;
+  summary: Summary;
+}
+
+interface ErrorMapProps {
+  height: number;
+  epsilons: number[];
+  cells: MapCell[];
+  /** The J with the least bound, for each ε. */
+  boundsBest: number[];
+  scale: ErrorScale;
+  onOpen: (cell: MapCell) => void;
+}
+
+const DEPTHS = integers(0, LIMITS.J.max);
+const MEASURED: Pen = { label: 'Measured best J', colour: 'var(--ink)' };
+const BY_BOUND: Pen = { label: 'Bound’s best J', colour: 'var(--ink)', dash: '4 3' };
+/** Ink stays readable on the strongest shade. */
+const STRONGEST = 0.62;
+const KEY_STEPS = 6;
+
+/** Mean error over ε × J. The stronger the shade, the larger the error. */
+export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }: ErrorMapProps): ReactNode {
+  const width = useChartWidth();
+  const [pointed, setPointed] = useState<XY>();
+  const frame = { ...frameOf(width), right: width - 2 };
+  const legend = layOutLegend([MEASURED, BY_BOUND], width);
+  const [top, bottom] = [legend.height + 26, height - AXIS_HEIGHT];
+  const [across, up] = [(frame.right - frame.left) / epsilons.length, (bottom - top) / DEPTHS.length];
+  const centre = (column: number, J: number): XY => [
+    frame.left + (column + 0.5) * across,
+    bottom - (J + 0.5) * up,
+  ];
+  const [low = 1, high = 1] = extent(cells, ({ summary }) => summary.mean || undefined);
+  const shade = scaleLog([low, high], [0.03, STRONGEST]).clamp(true);
+
+  const within = ([column, J]: XY): XY => [clamp(column, 0, epsilons.length - 1), clamp(J, 0, LIMITS.J.max)];
+  const placeOf = ([x, y]: XY): XY =>
+    within([Math.floor((x - frame.left) / across), Math.floor((bottom - y) / up)]);
+  const cellAt = (place?: XY): MapCell | undefined =>
+    place && cells.find(({ epsilon, J }) => epsilon === epsilons[place[0]] && J === place[1]);
+  const measuredBest = epsilons.map(
+    (value) =>
+      least(
+        cells.filter(({ epsilon }) => epsilon === value),
+        ({ summary }) => summary.mean,
+      )?.J ?? 0,
+  );
+  const showsValues = cells.every(({ summary }) => textWidth(scale.format(summary.mean)) < 0.72 * across);
+  // Each best cell gets a box, and lines join the boxes, clear of the numbers.
+  const outline = (depths: number[], half: number): string =>
+    depths
+      .map((J, column) => {
+        const [[x, y], [, base]] = [centre(column - 0.36, J + half), centre(column, J - half)];
+        const link =
+          column > 0 ? linePath([centre(column - 0.64, depths[column - 1]), centre(column - 0.36, J)]) : '';
+        return link + rectPath(x, y, 0.72 * across, base);
+      })
+      .join('');
+  const keyLeft = width - KEY_STEPS * 14 - textWidth(scale.format(high)) - 6;
+  const cell = cellAt(pointed);
+
+  return (
+    <Canvas
+      height={height}
+      label={`${scale.name} for each ε and J. Enter opens a cell in Explore.`}
+      probe={{
+        onPoint: (at) => setPointed(placeOf(at)),
+        onLeave: () => setPointed(undefined),
+        onStep: (dx, dy) => setPointed(pointed ? within([pointed[0] + dx, pointed[1] + dy]) : [0, 0]),
+        onActivate(at) {
+          const chosen = at ? cellAt(placeOf(at)) : cell;
+          if (chosen) onOpen(chosen);
+        },
+      }}
+      tooltip={
+        pointed &&
+        cell && {
+          at: centre(pointed[0] + (2 * pointed[0] < epsilons.length ? 0.3 : -0.3), pointed[1]),
+          title: `ε = ${cell.epsilon}, J = ${cell.J}`,
+          rows: [
+            {
+              label: scale.name,
+              value: `${scale.format(cell.summary.mean)} ± ${scale.format(2 * cell.summary.standardError)}`,
+            },
+          ],
+          footer: 'Click or press Enter to open it in Explore.',
+        }
+      }
+    >
+      <Legend layout={legend} />
+      <g transform={`translate(0,${top - 9})`}>
+        <text className="axis-title">Depth J</text>
+        <text x={keyLeft - 5} textAnchor="end">
+          Error {scale.format(low)}
+        </text>
+        {integers(0, KEY_STEPS - 1).map((step) => (
+          <rect
+            key={step}
+            x={keyLeft + 14 * step}
+            y={-9}
+            width={14}
+            height={10}
+            fill="var(--heat)"
+            opacity={0.03 + (STRONGEST * step) / KEY_STEPS}
+          />
+        ))}
+        <text x={keyLeft + KEY_STEPS * 14 + 5}>{scale.format(high)}</text>
+      </g>
+      {cells.map(({ epsilon, J, summary: { mean } }) => {
+        const [x, y] = centre(epsilons.indexOf(epsilon), J);
+        return (
+          <g key={`${epsilon} ${J}`}>
+            <rect
+              x={x - across / 2 + 0.5}
+              y={y - up / 2 + 0.5}
+              width={Math.max(0, across - 1)}
+              height={up - 1}
+              fill="var(--heat)"
+              opacity={shade(mean || low)}
+            />
+            {showsValues && (
+              <text x={x} y={y + 4} textAnchor="middle" style={{ fill: 'var(--ink)' }}>
+                {scale.format(mean)}
+              </text>
+            )}
+          </g>
+        );
+      })}
+      {[measuredBest, boundsBest].map((depths, i) => (
+        <path
+          key={i}
+          className="line thin"
+          stroke="var(--ink)"
+          strokeDasharray={i ? BY_BOUND.dash : undefined}
+          d={outline(depths, i ? 0.36 : 0.46)}
+        />
+      ))}
+      {pointed && (
+        <rect
+          className="highlight"
+          x={centre(pointed[0] - 0.5, 0)[0]}
+          y={centre(0, pointed[1] + 0.5)[1]}
+          width={across}
+          height={up}
+        />
+      )}
+      {DEPTHS.map((J) => (
+        <text key={J} x={frame.left - 8} y={centre(0, J)[1] + 4} textAnchor="end">
+          {J}
+        </text>
+      ))}
+      <BottomAxis
+        frame={frame}
+        y={bottom}
+        title="Privacy loss ε"
+        ticks={epsilons.map((epsilon, column) => ({ at: centre(column, 0)[0], text: String(epsilon) }))}
+      />
+    </Canvas>
+  );
+}

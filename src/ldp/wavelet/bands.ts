@@ -1,0 +1,135 @@
+import { randomNormal } from 'd3-random';
+import { clamp, coarsen, sum } from '../arrays.ts';
+import { type Cdf, cdfAt, cdfOf, type Interval, quantile } from '../cdf.ts';
+import { type Random, randomIndex, seededRandom } from '../random/generator.ts';
+import { aggregate, splitsOf, splitVariance } from './aggregate.ts';
+import type { Tally } from './collect.ts';
+import type { Level } from './plan.ts';
+import { rebuild } from './rebuild.ts';
+
+/** What the collector knows about the error of the paper's estimate, from the reports alone. */
+export interface Uncertainty {
+  estimate: Cdf;
+  /** The unclipped cdf at the edges of the finest cells. It is unbiased, and its error is close to Gaussian. */
+  raw: Float64Array;
+  /** The variance of each δ, level by level. */
+  variances: Float64Array[];
+}
+
+/** Bounds at the edges of the finest cells. Inside a cell, the left edge's lower and the right edge's upper hold. */
+export interface Band {
+  lower: Float64Array;
+  upper: Float64Array;
+}
+
+const Z_95 = 1.96;
+/** The true error exceeds the 20th largest of 399 simulated ones in 20 runs of 400. */
+const SIMULATIONS = 399;
+const EXCEEDANCES = 20;
+
+export function uncertaintyOf(tallies: Tally[], allLevels: Level[], epsilon: number): Uncertainty {
+  const n = sum(allLevels.map(({ users }) => users));
+  const splits = allLevels.map((level) => aggregate(tallies[level.j], level, epsilon));
+  const masses = rebuild(splits);
+  // Nothing is known from the first empty level down.
+  const firstEmpty = allLevels.findIndex(({ users }) => users === 0);
+  const levels = firstEmpty < 0 ? allLevels : allLevels.slice(0, firstEmpty);
+  const variances = levels.map((level) => {
+    const clipped = splitsOf(coarsen(masses, 2 * level.d));
+    const fromGroup = (1 - level.users / n) / level.users;
+    return coarsen(masses, level.d).map(
+      (mass, k) => splitVariance(level, epsilon, mass) + fromGroup * Math.max(0, mass - clipped[k] ** 2),
+    );
+  });
+  return {
+    estimate: cdfOf(masses),
+    raw: cdfOf(rebuild(splits.slice(0, levels.length), { clip: false })),
+    variances,
+  };
+}
+
+let normals: Float64Array | undefined;
+const NORMALS = 2 ** 17;
+
+/** The largest error of the cdf in one simulated run. Each level displaces its cells' midpoints by half of δ's error. */
+function largestError(deviations: Float64Array[], errors: Float64Array, random: Random): number {
+  // Runs read one table from random places: fresh Gaussians would take longer than all else in a redraw.
+  const table = (normals ??= new Float64Array(NORMALS).map(randomNormal.source(seededRandom('normals'))()));
+  const cells = errors.length - 1;
+  let largest = 0;
+  for (const level of deviations) {
+    const half = cells / level.length / 2;
+    const start = randomIndex(NORMALS - level.length, random);
+    for (let k = 0, middle = half; k < level.length; k++, middle += 2 * half) {
+      const error = (errors[middle] =
+        (errors[middle - half] + errors[middle + half] + level[k] * table[start + k]) / 2);
+      if (Math.abs(error) > largest) largest = Math.abs(error);
+    }
+  }
+  return largest;
+}
+
+/** A simultaneous band: in 95% of runs the whole true cdf lies inside it. */
+export function simultaneousBand({ estimate, raw, variances }: Uncertainty, random: Random): Band {
+  const deviations = variances.map((level) => level.map(Math.sqrt));
+  const scratch = new Float64Array(raw.length);
+  const reach = new Float64Array(SIMULATIONS).map(() => largestError(deviations, scratch, random)).sort()[
+    SIMULATIONS - EXCEEDANCES
+  ];
+  const cells = raw.length - 1;
+  const [lower, upper] = [new Float64Array(cells + 1), new Float64Array(cells + 1).fill(1)];
+  // A cdf never falls, so each bound carries over to its neighbours at no cost in coverage.
+  for (let i = 1; i < cells; i++) lower[i] = Math.max(lower[i - 1], raw[i] - reach);
+  for (let i = cells - 1; i > 0; i--) upper[i] = Math.min(upper[i + 1], raw[i] + reach);
+  [upper[0], lower[cells]] = [0, 1];
+  return {
+    lower: lower.map((bound, i) => Math.min(bound, cdfAt(estimate, i / cells))),
+    upper: upper.map((bound, i) => Math.max(bound, cdfAt(estimate, i / cells))),
+  };
+}
+
+/** The standard error of the raw share between two edges. A cell's δ counts by a triangle over the cell. */
+function standardError({ variances }: Uncertainty, from: number, to: number): number {
+  let variance = 0;
+  for (const level of variances) {
+    const d = level.length;
+    const [first, last] = [from, to].map((x) => Math.min(d - 1, Math.floor(x * d)));
+    const [start, end] = [from * d - first, to * d - last].map((offset) => Math.min(offset, 1 - offset));
+    variance +=
+      first === last ? level[first] * (end - start) ** 2 : level[first] * start ** 2 + level[last] * end ** 2;
+  }
+  return Math.sqrt(variance);
+}
+
+function edgeInterval(uncertainty: Uncertainty, first: number, last: number): Interval {
+  const { raw } = uncertainty;
+  if (last <= first) return [0, 0];
+  const margin = Z_95 * standardError(uncertainty, first / (raw.length - 1), last / (raw.length - 1));
+  return [clamp(raw[last] - raw[first] - margin, 0, 1), clamp(raw[last] - raw[first] + margin, 0, 1)];
+}
+
+/** A 95% interval for the share in a range. A cell that the range cuts counts as all out below, and all in above. */
+export function rangeInterval(uncertainty: Uncertainty, [from, to]: Interval): Interval {
+  const cells = uncertainty.raw.length - 1;
+  const share = cdfAt(uncertainty.estimate, to) - cdfAt(uncertainty.estimate, from);
+  const [least] = edgeInterval(uncertainty, Math.ceil(from * cells), Math.floor(to * cells));
+  const [, most] = edgeInterval(uncertainty, Math.floor(from * cells), Math.ceil(to * cells));
+  return [Math.min(least, share), Math.max(most, share)];
+}
+
+/** A 95% interval for a quantile: the span of the cells that a test at their edges cannot rule out. */
+export function quantileInterval(uncertainty: Uncertainty, share: number): Interval {
+  const { raw, estimate } = uncertainty;
+  const cells = raw.length - 1;
+  // No edge's standard error exceeds this, which spares most edges the exact one.
+  const widest =
+    Z_95 * Math.sqrt(sum(uncertainty.variances.map((level) => level.reduce((a, b) => Math.max(a, b)))) / 4);
+  const exceeds = (edge: number, gap: number): boolean =>
+    gap > widest || (gap > 0 && gap > Z_95 * standardError(uncertainty, 0, edge / cells));
+  let [from, to] = [quantile(estimate, share), quantile(estimate, share)];
+  for (let cell = 0; cell < cells; cell++) {
+    if (exceeds(cell, raw[cell] - share) || exceeds(cell + 1, share - raw[cell + 1])) continue;
+    [from, to] = [Math.min(from, cell / cells), Math.max(to, (cell + 1) / cells)];
+  }
+  return [from, to];
+}

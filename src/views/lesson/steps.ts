@@ -1,0 +1,137 @@
+import type { ComponentType } from 'react';
+import type { Settings } from '../../state/settings.ts';
+import type { Scope } from '../scope.ts';
+import type { FormulaText } from './Formula.tsx';
+import { Allocation } from './steps/Allocation.tsx';
+import { Arrivals } from './steps/Arrivals.tsx';
+import { Bins } from './steps/Bins.tsx';
+import { Coin } from './steps/Coin.tsx';
+import { Contest } from './steps/Contest.tsx';
+import { Depth } from './steps/Depth.tsx';
+import { Distance } from './steps/Distance.tsx';
+import { Halves } from './steps/Halves.tsx';
+import { OnePerson } from './steps/OnePerson.tsx';
+import { PrivacyPromise } from './steps/Promise.tsx';
+
+export interface Step {
+  title: string;
+  /** The step's settings, over the defaults. The reader's own changes go over these. */
+  preset: Partial<Settings>;
+  /** What “Open in Explore” changes, to show the same idea there. */
+  inExplore?: Partial<Settings>;
+  formula: FormulaText;
+  Body: ComponentType<Scope>;
+}
+
+const tex = String.raw;
+/** Level 0 alone is randomised response about which half a value is in. */
+const AS_ONE_QUESTION: Partial<Settings> = { J: 0, methods: ['wavelet'], truth: true };
+
+export const STEPS: Step[] = [
+  {
+    title: 'One secret, one coin',
+    preset: { n: 100, eps: 1.1, x: 0.3, truth: false },
+    inExplore: AS_ONE_QUESTION,
+    formula: {
+      lines: [tex`\text{estimate} = \frac{y - (1 - p)}{2p - 1}`],
+      gloss: 'y is the share who said yes, and p the chance of telling the truth.',
+    },
+    Body: Coin,
+  },
+  {
+    title: 'What ε promises',
+    preset: { eps: 1.1, x: 0.1 },
+    inExplore: AS_ONE_QUESTION,
+    formula: {
+      lines: [tex`P(y \mid x) \le e^{\varepsilon} \cdot P(y \mid x')`],
+      gloss:
+        'For every report y and any two secrets x and x′. So one report multiplies an observer’s odds by at most e to the power ε.',
+    },
+    Body: PrivacyPromise,
+  },
+  {
+    title: 'Numbers are not categories',
+    preset: { x: 0.7 },
+    inExplore: { methods: ['wavelet', 'binning-64'], curve: 'density' },
+    formula: {
+      lines: [tex`W = \int |G(x) - F(x)| \, dx`],
+      gloss: 'F(x) is the true share of people below x, and G(x) the estimated share.',
+    },
+    Body: Distance,
+  },
+  {
+    title: 'Why bins fail',
+    preset: { n: 20_000, J: 1 },
+    inExplore: { methods: ['binning-8', 'binning-64'], curve: 'density', J: 'auto' },
+    formula: {
+      lines: [
+        tex`\text{blur} \le \frac{1}{d} \qquad \text{noise} \propto \frac{1}{\varepsilon} \sqrt{\frac{d}{n}}`,
+      ],
+      gloss: 'For d bins, n people and a small ε, as shares of the range.',
+    },
+    Body: Bins,
+  },
+  {
+    title: 'Halves of halves',
+    preset: { J: 0 },
+    inExplore: { methods: ['wavelet'], curve: 'density', eps: 10 },
+    formula: {
+      lines: [tex`a_{jk} = 2^{j/2} \cdot (\text{left} - \text{right})`],
+      gloss:
+        'Left and right are the shares of people in the two halves of cell k at level j. These are the coefficients of the Haar wavelet.',
+    },
+    Body: Halves,
+  },
+  {
+    title: 'Follow one person',
+    preset: { eps: 2, J: 3, x: 0.275 },
+    inExplore: { methods: ['wavelet'], truth: true },
+    formula: {
+      lines: [tex`p = \frac{m e^{\varepsilon}}{m (e^{\varepsilon} + 1) + 2 (d - m)}`],
+      gloss:
+        'The chance of keeping your sign, with d cells and m signs in a report. A flip is e to the power ε times less likely.',
+    },
+    Body: OnePerson,
+  },
+  {
+    title: 'The crowd',
+    preset: { n: 20_000, eps: 2, J: 4 },
+    inExplore: { methods: ['wavelet'] },
+    formula: {
+      lines: [tex`a_{jk} = \frac{2^{j/2} \cdot S_{jk}}{n_j \, p \, (1 - e^{-\varepsilon})}`],
+      gloss:
+        'S is the sum, in cell k, of the reports of level j’s people. The divisor makes up for the signs that were flipped or dropped.',
+    },
+    Body: Arrivals,
+  },
+  {
+    title: 'Who answers what',
+    preset: { n: 5000, eps: 2, J: 4, clip: false },
+    inExplore: { methods: ['wavelet'], curve: 'density' },
+    formula: {
+      lines: [tex`n_j \propto 2^{-j} \sqrt{V_j} \qquad |\text{left} - \text{right}| \le M`],
+      gloss: 'V measures how noisy one report is at level j. M is the share of people in the whole cell.',
+    },
+    Body: Allocation,
+  },
+  {
+    title: 'Choosing J',
+    preset: { data: 'flights', n: 10_000, trials: 50 },
+    formula: {
+      lines: [tex`\text{mean } W \le \sqrt{\sum_{j=0}^{J} \frac{V_j}{4^{j+1} \, n_j}} + \frac{1}{2^{J+1}}`],
+      gloss: 'The first term is noise and grows with J. The second is blur, and halves with each level.',
+    },
+    Body: Depth,
+  },
+  {
+    title: 'Which method when',
+    preset: { data: 'beta', eps: 2 },
+    inExplore: { methods: ['wavelet', 'wavelet-refined', 'binning-16', 'sw-ems'] },
+    formula: {
+      lines: [tex`\text{KS} = \max_x |G(x) - F(x)|`],
+      gloss:
+        'The Kolmogorov–Smirnov error: the largest gap between the estimated and the true share below a value.',
+    },
+    Body: Contest,
+  },
+];

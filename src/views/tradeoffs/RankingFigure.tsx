@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { errorScale } from '../../charts/error-series.ts';
+import { RankingChart, rankingHeight, type Standing } from '../../charts/RankingChart.tsx';
+import { penOf } from '../../charts/style.ts';
+import type { Metric } from '../../ldp/errors.ts';
+import { METHOD_IDS, type MethodId } from '../../ldp/methods.ts';
+import { experimentFor } from '../../state/experiments.ts';
+import { useSweep } from '../../state/use-sweep.ts';
+import { useTask } from '../../state/use-task.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { formatPeople } from '../../ui/format.ts';
+import type { Point } from '../../worker/sweeper.ts';
+import { MetricSwitch } from '../controls/MetricSwitch.tsx';
+import type { Scope } from '../scope.ts';
+import { leaders, verdictOn } from '../series.ts';
+
+/** Those that tie with the best of the rest share its place. */
+function standingsOf(
+  points: Point[],
+  metric: Metric,
+  bits: Partial<Record<MethodId, number>>,
+  firstPlace = 1,
+): Standing[] {
+  if (points.length === 0) return [];
+  const group = leaders(points, metric);
+  const rest = points.filter((point) => !group.includes(point));
+  return [
+    ...group.map(({ experiment: { method }, summary }) => ({
+      pen: penOf(method),
+      place: `${group.length > 1 ? '=' : ''}${firstPlace}`,
+      summary: summary[metric],
+      bits: bits[method] ?? 0,
+    })),
+    ...standingsOf(rest, metric, bits, firstPlace + group.length),
+  ];
+}
+
+export function RankingFigure({
+  methods = METHOD_IDS,
+  above,
+  ...scope
+}: Scope & { methods?: MethodId[]; above?: ReactNode }): ReactNode {
+  const { crowd, settings } = scope;
+  const { metric, trials } = settings;
+  const experiments = crowd && methods.map((method) => experimentFor(method, crowd, settings));
+  const { points, busy, progress } = useSweep(experiments, trials);
+  const sizes = useTask('reportSizes', experiments);
+  const shown = points.at(0)?.experiment;
+  const scale = shown && errorScale(metric, shown.crowd.axis);
+  const standings = standingsOf(points, metric, sizes.answer?.result ?? {});
+  return (
+    <Figure
+      id="ranking"
+      title="Which method wins here"
+      summary={
+        shown && `At ε = ${shown.epsilon} with ${formatPeople(shown.crowd.n)}, ${verdictOn(points, metric)}.`
+      }
+      busy={busy || sizes.busy}
+      progress={progress}
+      height={rankingHeight(methods.length)}
+      tools={<MetricSwitch {...scope} />}
+      table={
+        scale &&
+        (() => ({
+          columns: ['Place', 'Method', scale.heading, 'Standard error', 'Bits a report'],
+          rows: standings.map(({ place, pen, summary, bits }) => [
+            place.replace(/=(.*)/, '$1 (tie)'),
+            pen.label,
+            summary.mean * scale.factor,
+            summary.standardError * scale.factor,
+            bits,
+          ]),
+        }))
+      }
+      note={
+        <p>
+          Means of {trials} trials; the short lines span ±2 standard errors. “=” marks a tie: closer than two
+          combined standard errors to the best in that group.
+        </p>
+      }
+    >
+      {above}
+      {scale && <RankingChart standings={standings} scale={scale} />}
+    </Figure>
+  );
+}

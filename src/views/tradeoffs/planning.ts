@@ -1,0 +1,43 @@
+import { METHODS } from '../../ldp/methods.ts';
+import { type Level, planLevels } from '../../ldp/wavelet/plan.ts';
+import { type Design, solveByBound, solveByMeasurement } from '../../ldp/wavelet/planner.ts';
+import type { Settings } from '../../state/settings.ts';
+import type { Point } from '../../worker/sweeper.ts';
+
+export type Basis = Settings['deploy'];
+
+export const BASIS_NAMES: Record<Basis, string> = {
+  bound: 'The paper’s bound',
+  wavelet: 'Simulated: paper’s method',
+  'wavelet-refined': 'Simulated: refined (ours)',
+};
+
+export const SIMULATED = ['wavelet', 'wavelet-refined'] as const;
+
+export interface Proposal extends Design {
+  /** The mean Wasserstein error, as a share of the domain. */
+  error: number;
+  levels: Level[];
+}
+
+/** What one basis proposes; nothing when the tolerance is out of reach. `points` must answer these settings. */
+export function proposalFor(
+  basis: Basis,
+  { solve, people, eps, tolerance }: Settings,
+  points: Point[],
+): Proposal | undefined {
+  const given = { n: people, epsilon: eps };
+  const errors = points
+    .filter(({ experiment }) => experiment.method === basis)
+    .map(({ summary }) => summary.wasserstein.mean);
+  const complete = ({ n, epsilon }: Design, error: number): Proposal => ({
+    n,
+    epsilon,
+    error,
+    levels: METHODS[basis === 'bound' ? 'wavelet' : basis].variant?.levels(n, epsilon) ?? [],
+  });
+  if (solve === 'error') return complete(given, basis === 'bound' ? planLevels(given).bound : errors[0]);
+  const value =
+    basis === 'bound' ? solveByBound(solve, given, tolerance) : solveByMeasurement(solve, errors, tolerance);
+  return value === undefined ? undefined : complete({ ...given, [solve]: value }, tolerance);
+}

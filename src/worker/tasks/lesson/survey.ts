@@ -1,0 +1,42 @@
+import { honestChance, shareFromAnswers } from '../../../ldp/coin.ts';
+import { seededRandom } from '../../../ldp/random/generator.ts';
+
+export interface SurveyRequest {
+  n: number;
+  /** The chance that a person's secret is yes. */
+  share: number;
+  epsilon: number;
+  seed: number;
+}
+
+export interface Survey {
+  /** The first few people. */
+  answers: { saysYes: boolean; lies: boolean }[];
+  trueShare: number;
+  saidYes: number;
+  estimate: number;
+}
+
+const SHOWN = 100;
+const MOST_PEOPLE = 1e6;
+
+/** Each person's coins depend on the seed alone, so moving a slider changes the answers a few at a time. */
+export function survey({ n, share, epsilon, seed }: SurveyRequest): Survey {
+  const [secrets, coins] = [seededRandom('secrets'), seededRandom(seed, 'coins')];
+  const [people, honest] = [Math.min(n, MOST_PEOPLE), honestChance(epsilon)];
+  const answers: Survey['answers'] = [];
+  let [areYes, sayYes] = [0, 0];
+  for (let person = 0; person < people; person++) {
+    const isYes = secrets() < share;
+    const lies = coins() > honest;
+    if (isYes) areYes++;
+    if (isYes !== lies) sayYes++;
+    if (person < SHOWN) answers.push({ saysYes: isYes !== lies, lies });
+  }
+  return {
+    answers,
+    trueShare: areYes / people,
+    saidYes: sayYes / people,
+    estimate: shareFromAnswers(sayYes / people, epsilon),
+  };
+}

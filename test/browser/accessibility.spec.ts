@@ -1,0 +1,94 @@
+import axe from 'axe-core';
+import { button, expect, figure, offer, open, SALARIES, test } from './support.ts';
+
+const PLACES = [
+  'trials=2&range=0.2,0.4&methods=wavelet,wavelet-refined,binning-8,binning-16,binning-32,binning-64,hh,sw-em,sw-ems,dw,iiw',
+  'trials=2&data=drawn&eps=99',
+  'view=tradeoffs&trials=2&data=humps&n=1000',
+  'embed=cdf&controls=data,n,eps,J,methods,redraw',
+  ...Array.from({ length: 10 }, (_, i) => `view=lesson&step=${i + 1}`),
+];
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(() =>
+    window.axe.run({ preload: false, runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+  );
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
+  );
+}
+
+async function expectAccessible(page, place) {
+  for (const [colorScheme, width] of [
+    ['light', 1366],
+    ['dark', 1366],
+    ['light', 360],
+    ['dark', 360],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 768 });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), place)
+      .toBeLessThanOrEqual(width);
+    expect.soft(await violations(page), `${place}, ${colorScheme}, ${width}`).toEqual([]);
+  }
+}
+
+test('no view breaks WCAG 2.2 AA or scrolls sideways, light or dark, on a laptop or a phone', async ({
+  page,
+}) => {
+  for (const place of PLACES) {
+    await open(page, place);
+    for (const one of await page.locator('figure').all())
+      await expect(one.locator('.summary')).toContainText(/\w+ \w+/);
+    await button(page, 'Table').last().click();
+    await page
+      .locator('details:not([open])')
+      .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+    await expectAccessible(page, place);
+  }
+});
+
+test('nor do the dialogs', async ({ page }) => {
+  await open(page, 'trials=2');
+  await offer(page, SALARIES);
+  await expect(button(page, 'Use this data')).toBeEnabled();
+  await expectAccessible(page, 'import');
+  await button(page, 'Use this data').click();
+  for (const name of ['Copy link', 'Embed']) {
+    await button(page, name).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await expectAccessible(page, name);
+    await page.keyboard.press('Escape');
+    await expect(button(page, name)).toBeFocused();
+  }
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } });
+
+  test('a tap on a figure shows its tooltip, and a swipe over it scrolls the page', async ({
+    page,
+    context,
+  }) => {
+    await open(page, 'trials=2');
+    await figure(page, 'cdf').locator('.canvas').tap();
+    await expect(page.locator('.tooltip')).toBeVisible();
+    const [{ y }, before] = [
+      await figure(page, 'cdf').locator('.canvas').boundingBox(),
+      await page.evaluate(() => scrollY),
+    ];
+    const session = await context.newCDPSession(page);
+    const touch = (type, ...heights) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: heights.map((at) => ({ x: 180, y: y + at })),
+      });
+    await touch('touchStart', 150);
+    for (const at of [130, 100, 60, 20]) await touch('touchMove', at);
+    await touch('touchEnd');
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 50);
+  });
+});

@@ -1,0 +1,116 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { serveFolder } from '../../src/cli/serve.ts';
+import { expect, figure, settled, test } from './support.ts';
+
+// Without the settings that `npm test` hands down, which point at this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+let folder;
+test.beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'install-'))));
+test.afterEach(() => rmSync(folder, { recursive: true }));
+
+function tarball() {
+  // A copy, since packing builds, and the other tests are being served from dist/.
+  const copy = join(folder, 'copy');
+  for (const path of ['dist', 'lib', 'README.md', 'LICENSE'])
+    cpSync(path, join(copy, path), { recursive: true });
+  writeFileSync(
+    join(copy, 'package.json'),
+    JSON.stringify({ ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} }),
+  );
+  return join(copy, run(copy, 'npm', 'pack', '--silent').trim());
+}
+
+function gitUrl() {
+  const repository = join(folder, 'repository');
+  for (const path of run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
+    .trim()
+    .split('\n')
+    .filter(existsSync)) {
+    cpSync(path, join(repository, path));
+  }
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '.');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.org',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-m',
+    'Snapshot',
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+for (const source of [tarball, gitUrl]) {
+  test(`installed from its ${source.name}, the page and the library both run`, async ({ page }) => {
+    test.setTimeout(600_000);
+    const app = join(folder, 'app');
+    mkdirSync(app);
+    writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+    run(app, 'npm', 'install', source());
+    expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'wavelet-ldp-explorer',
+    ]);
+
+    // The manual's own script: in Node, under the type checker, and through a bundler.
+    const [, script] = /```js\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'));
+    for (const name of ['script.js', 'script.ts']) writeFileSync(join(app, name), script);
+    const printed = run(app, 'node', 'script.js');
+    expect(printed).toMatch(/^wavelet \d/);
+    run(app, resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'script.ts');
+    writeFileSync(
+      join(app, 'index.html'),
+      '<link rel="icon" href="data:,"><script type="module" src="script.js"></script>',
+    );
+    run(app, resolve('node_modules/.bin/vite'), 'build');
+    const bundled = await serveFolder(join(app, 'dist'));
+    const [message] = await Promise.all([page.waitForEvent('console'), page.goto(bundled.url)]);
+    bundled.close();
+    expect(message.text()).toBe(printed.split('\n')[0]);
+
+    expect(run(app, 'npx', '--no', '--', 'wavelet-ldp-explorer', '--help')).toContain('--port');
+    const command = join(app, 'node_modules/.bin/wavelet-ldp-explorer');
+    const server = spawn(command, ['--port', '0']);
+    try {
+      const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
+      await page.goto(`${url}#trials=2`);
+      await settled(page);
+      await expect(figure(page, 'cdf')).toContainText('off by $');
+      for (const [value, complaint] of [
+        [port, 'in use'],
+        ['http', '--port must be a whole number'],
+      ]) {
+        expect(spawnSync(command, ['--port', value], { encoding: 'utf8' })).toMatchObject({
+          status: 1,
+          stderr: expect.stringContaining(complaint),
+        });
+      }
+    } finally {
+      server.kill();
+    }
+  });
+}

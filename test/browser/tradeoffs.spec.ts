@@ -1,0 +1,78 @@
+import { button, drawing, drawings, expect, figure, open, settled, slider, test } from './support.ts';
+
+const FIGURES = ['ranking', 'error-vs-eps', 'error-vs-n', 'error-map', 'combs', 'planner'];
+
+test('a change in mid-sweep ends in the same figures as a fresh start, whatever the number of workers', async ({
+  page,
+}) => {
+  await page.goto('./#view=tradeoffs&trials=1000&data=beta&n=10000');
+  await expect(figure(page, 'ranking').locator('svg.chart')).toBeVisible();
+  await expect(figure(page, 'ranking').getByRole('progressbar')).toHaveAttribute('value', /^0\.\d/);
+  await expect(figure(page, 'ranking')).toHaveAttribute('aria-busy', 'true');
+  await slider(page, 'Privacy loss ε').press('ArrowRight');
+  await page.getByLabel('Data').selectOption('humps');
+  await page.getByText('More', { exact: true }).click();
+  await page.getByLabel('Trials', { exact: true }).fill('6');
+  await page.keyboard.press('Enter');
+  await settled(page);
+  const reached = await drawings(page, FIGURES);
+
+  await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 5 }));
+  await open(page, 'view=tradeoffs&trials=6&data=humps&n=10000&eps=1.1');
+  expect(page.workers()).toHaveLength(1 + 4);
+  expect(await drawings(page, FIGURES)).toEqual(reached);
+});
+
+test('the ranking has every method with its bits and ties, errors can be switched, and a cell opens in Explore', async ({
+  page,
+}) => {
+  await open(page, 'view=tradeoffs&trials=4&n=5000');
+  const ranking = figure(page, 'ranking');
+  await ranking.getByRole('button', { name: 'Table' }).click();
+  await expect(ranking.locator('tbody tr')).toHaveCount(11);
+  await expect(
+    ranking
+      .getByRole('row', { name: /SW \+ EMS/ })
+      .getByRole('cell')
+      .last(),
+  ).toHaveText('8');
+  await expect(ranking.locator('tbody')).toContainText('(tie)');
+
+  for (const [choice, title] of [
+    ['KS', 'KS error'],
+    ['Range 0.2', 'α = 0.2'],
+    ['Range 0.4', 'α = 0.4'],
+  ]) {
+    const before = await drawing(page, 'error-vs-eps');
+    await figure(page, 'error-vs-eps').getByLabel(choice, { exact: true }).check();
+    await expect(figure(page, 'error-vs-eps').locator('svg.chart')).toContainText(title);
+    expect(await drawing(page, 'error-vs-eps')).not.toBe(before);
+  }
+  await button(page, 'Show every method').first().click();
+  await expect(figure(page, 'error-vs-eps').locator('svg.chart')).toContainText('Iter. Wiener');
+
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowRight', 'Enter'])
+    await figure(page, 'error-map').locator('.canvas').press(key);
+  await expect(page).toHaveURL(/view=explore.*eps=0.1&J=2/);
+  await expect(figure(page, 'cdf')).toContainText('At ε = 0.1');
+});
+
+test('the planner finds n, and that n fed back meets the tolerance', async ({ page }) => {
+  await open(page, 'embed=planner&trials=20');
+  await page.getByLabel('Tolerated error ($)').fill('2');
+  await page.keyboard.press('Enter');
+  const bound = page.locator('.proposals label').first();
+  await expect(figure(page, 'planner')).toContainText('To be off by at most $2.00');
+  const [, people, J] = /([\d,]+) people, J = (\d+)/.exec(await bound.innerText());
+  await expect(page.getByRole('region', { name: 'Levels to deploy' }).locator('tbody tr')).toHaveCount(
+    Number(J) + 1,
+  );
+
+  await page.getByLabel('Find').selectOption('error');
+  await page.getByLabel('Given n').fill(people.replaceAll(',', ''));
+  await page.keyboard.press('Enter');
+  await expect(bound).toContainText(`$2.00, J = ${J}`);
+  await page.getByLabel('Find').selectOption('epsilon');
+  // n was rounded up to three digits, so a hair less than the ε that it came from will do.
+  await expect(bound).toContainText(new RegExp(`ε = (1|0\\.99\\d), J = ${J}`));
+});
