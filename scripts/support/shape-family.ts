@@ -21,13 +21,16 @@ const pointAt = (x: number): Float64Array =>
 const smooth: Maker = (random) =>
   shapeWeights({ id: 'beta', alpha: between(1, 9, random), beta: between(1, 9, random) });
 
-const humps: Maker = (random) =>
-  blend(
-    integers(0, 1 + randomIndex(6, random)).map(() => {
-      const [middle, width] = [random(), between(0.02, 0.2, random)];
+function bells(count: number, narrowest: number, widest: number, random: Random): Float64Array {
+  return blend(
+    integers(1, count).map(() => {
+      const [middle, width] = [random(), between(narrowest, widest, random)];
       return [0.2 + random(), tabulate((x) => Math.exp(-0.5 * ((x - middle) / width) ** 2))];
     }),
   );
+}
+
+const humps: Maker = (random) => bells(2 + randomIndex(6, random), 0.02, 0.2, random);
 
 const heavyTail: Maker = (random) => {
   const [scale, shape] = [between(0.02, 0.3, random), between(0.5, 1.4, random)];
@@ -67,6 +70,7 @@ function curveWithPoint(x: number, random: Random): Float64Array {
 const FAMILIES: Record<string, Maker> = {
   smooth,
   'many-humped': humps,
+  'narrow humps': (random) => bells(random() < 0.6 ? 1 : 2 + randomIndex(3, random), 0.002, 0.03, random),
   'heavy-tailed': heavyTail,
   'heavy-tailed with zeros': (random) =>
     blend([

@@ -28,6 +28,8 @@ interface CoefficientChartProps {
   /** What the server did to the raw values. */
   treatment: 'clipped' | 'shrunk';
   showsTruth: boolean;
+  /** For a first look: only true and final values, in plain words. */
+  plain?: boolean;
   pointed?: CoefficientIndex;
   onPoint: (index?: CoefficientIndex) => void;
 }
@@ -38,10 +40,15 @@ function legendItems({
   colour,
   treatment,
   showsTruth,
-}: Pick<CoefficientChartProps, 'colour' | 'treatment' | 'showsTruth'>): LegendItem[] {
+  plain,
+}: Pick<CoefficientChartProps, 'colour' | 'treatment' | 'showsTruth' | 'plain'>): LegendItem[] {
   const item = (label: string, glyph: ReactNode): LegendItem => ({ label, colour: 'var(--muted)', glyph });
+  const truth = <path className="true-mark" d="M2,0h16" />;
+  const final = <rect x={2} y={-4} width={16} height={8} fill={colour} opacity={0.7} />;
+  const noise = <rect className="noise" x={2} y={-5} width={16} height={10} />;
+  if (plain) return [item('True split', truth), item('Estimated', final), item('Noise', noise)];
   return [
-    ...(showsTruth ? [item('True', <path className="true-mark" d="M2,0h16" />)] : []),
+    ...(showsTruth ? [item('True', truth)] : []),
     item(
       'Raw',
       <>
@@ -49,15 +56,12 @@ function legendItems({
         <path className="raw-range" d="M12,-5h2v10h-2zM16,-3h2v6h-2z" />
       </>,
     ),
-    item(
-      treatment === 'clipped' ? 'Final' : 'Final, shrunk',
-      <rect x={2} y={-4} width={16} height={8} fill={colour} opacity={0.7} />,
-    ),
+    item(treatment === 'clipped' ? 'Final' : 'Final, shrunk', final),
     item(
       treatment === 'clipped' ? 'Clipped' : 'Impossible',
       <path className="clip-mark" d={`${crossPath(4, 0, 2.5)}M10,3h8`} />,
     ),
-    item('Noise, ±2σ', <rect className="noise" x={2} y={-5} width={16} height={10} />),
+    item('Noise, ±2σ', noise),
   ];
 }
 
@@ -91,27 +95,31 @@ function describe(
 
 /** One row a level, on the cdf's x axis, so that a coefficient sits under the interval that it splits. */
 export function CoefficientChart(props: CoefficientChartProps): ReactNode {
-  const { axis, height, rows, colour, treatment, showsTruth, onPoint } = props;
+  const { axis, height, rows, colour, treatment, showsTruth, plain, onPoint } = props;
   const width = useChartWidth();
   const { frame, top, rowHeight, drawing } = useMemo(() => {
     const frame = alignedFrameOf(width);
-    const legend = layOutLegend(legendItems({ colour, treatment, showsTruth }), frame.right);
+    const legend = layOutLegend(legendItems({ colour, treatment, showsTruth, plain }), frame.right);
     const top = legend.height;
     const bottom = height - TICKS_HEIGHT;
     const rowHeight = (bottom - top - 2) / rows.length;
     const drawing = (
       <>
         <Legend layout={legend} />
-        <g className="axis-title" textAnchor="end">
-          <text x={frame.right + (frame.isNarrow ? 30 : 80)} y={top - 8}>
-            {!frame.isNarrow && 'people, '}n
-            <tspan dy={3} fontSize="80%">
-              j
-            </tspan>
-          </text>
-          <text x={frame.width - (frame.isNarrow ? 0 : 14)} y={top - 8}>
-            m
-          </text>
+        <g className="axis-title" textAnchor="end" transform={`translate(0,${top - 8})`}>
+          {plain ? (
+            <text x={width}>Reports</text>
+          ) : (
+            <>
+              <text x={frame.right + (frame.isNarrow ? 30 : 80)}>
+                {!frame.isNarrow && 'people, '}n
+                <tspan dy={3} fontSize="80%">
+                  j
+                </tspan>
+              </text>
+              <text x={frame.width - (frame.isNarrow ? 0 : 14)}>m</text>
+            </>
+          )}
         </g>
         {rows.map((row, j) => (
           <CoefficientRow
@@ -122,13 +130,14 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
             row={row}
             colour={colour}
             showsTruth={showsTruth}
+            plain={plain}
           />
         ))}
         <BottomAxis frame={frame} y={bottom} ticks={dataTicks(axis, frame)} />
       </>
     );
     return { frame, top, rowHeight, drawing };
-  }, [width, axis, height, rows, colour, treatment, showsTruth]);
+  }, [width, axis, height, rows, colour, treatment, showsTruth, plain]);
 
   const x = acrossFrame(frame);
   const pointed = props.pointed && props.pointed.j < rows.length ? props.pointed : undefined;

@@ -12,6 +12,7 @@ export interface RowProps {
   row: LevelCoefficients;
   colour: string;
   showsTruth: boolean;
+  plain?: boolean;
 }
 
 type Marks = Record<'final' | 'truth' | 'raw' | 'rawRange' | 'clipped', string>;
@@ -60,7 +61,7 @@ function marksOfColumns({ frame, row, top, height }: RowProps, y: (value: number
 
 /** One level, on a vertical scale of its own. */
 export function CoefficientRow(props: RowProps): ReactNode {
-  const { frame, top, height, row, colour, showsTruth } = props;
+  const { frame, top, height, row, colour, showsTruth, plain } = props;
   const { j, d, m, users } = row.level;
   const middle = top + height / 2;
   const reach = Math.max(
@@ -84,19 +85,28 @@ export function CoefficientRow(props: RowProps): ReactNode {
         height={y(-2 * row.sigma) - y(2 * row.sigma)}
       />
       <path className="zero" d={`M${frame.left},${round(middle)}H${frame.right}`} />
-      <path className="raw-range" d={marks.rawRange} />
+      {!plain && <path className="raw-range" d={marks.rawRange} />}
       <path d={marks.final} fill={colour} opacity={isRoomy ? 0.6 : 1} />
       {showsTruth && <path className={isRoomy ? 'true-mark' : 'true-mark fine'} d={marks.truth} />}
-      <path className="raw-mark" d={marks.raw} />
-      <path className="clip-mark" d={marks.clipped} />
+      {!plain && <path className="raw-mark" d={marks.raw} />}
+      {!plain && <path className="clip-mark" d={marks.clipped} />}
       <g transform={`translate(0,${round(middle + 4)})`} textAnchor="end">
-        <text x={frame.left - 8}>j = {j}</text>
-        <text x={frame.right + (frame.isNarrow ? 30 : 80)}>
-          {frame.isNarrow ? formatCompact(users) : users ? formatCount(users) : 'nobody'}
-        </text>
-        <text x={frame.width - (frame.isNarrow ? 0 : 14)}>
-          {frame.isNarrow && m > 999 ? formatCompact(m) : m}
-        </text>
+        {plain ? (
+          <>
+            <text x={frame.left - 3}>Level {j}</text>
+            <text x={frame.width}>{formatCount(users)}</text>
+          </>
+        ) : (
+          <>
+            <text x={frame.left - 8}>j = {j}</text>
+            <text x={frame.right + (frame.isNarrow ? 30 : 80)}>
+              {frame.isNarrow ? formatCompact(users) : users ? formatCount(users) : 'nobody'}
+            </text>
+            <text x={frame.width - (frame.isNarrow ? 0 : 14)}>
+              {frame.isNarrow && m > 999 ? formatCompact(m) : m}
+            </text>
+          </>
+        )}
       </g>
     </g>
   );

@@ -36,6 +36,8 @@ interface DistributionChartProps {
   highlight?: Interval;
   /** For a first look: bold estimates, and no KS mark. */
   plain?: boolean;
+  /** Marks the edges and the middles of this many equal cells. */
+  dividers?: number;
   /** Makes a click or a drag choose a point, where no range is brushed. */
   onPick?: (x: number) => void;
   range?: Interval;
@@ -53,8 +55,22 @@ const BAND_KEY: LegendItem = {
 
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
-  const { axis, height, kind, truth, curves, band, bins, aligned, plain, highlight, range, onRange, onPick } =
-    props;
+  const {
+    axis,
+    height,
+    kind,
+    truth,
+    curves,
+    band,
+    bins,
+    aligned,
+    plain,
+    dividers = 0,
+    highlight,
+    range,
+    onRange,
+    onPick,
+  } = props;
   const width = useChartWidth();
   const [stop, setStop] = useState<number>();
   const [anchor, setAnchor] = useState<number>();
@@ -87,6 +103,15 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
           ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatPercent(share) }))}
         />
         {shownBand && <path className="band" d={bandOutline(shownBand, frame, view.y)} />}
+        {view.y(0) < floor - 1 && (
+          <rect
+            className="negative"
+            x={frame.left}
+            width={frame.right - frame.left}
+            y={view.y(0)}
+            height={floor - view.y(0)}
+          />
+        )}
         {truthPath && kind === 'density' && (
           <path className="truth-area" d={`${truthPath}V${view.y(0)}H${frame.left}z`} />
         )}
@@ -178,6 +203,14 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
     >
       {range && shade(range, 'brush')}
       {highlight && shade(highlight, 'highlight')}
+      {Array.from({ length: 2 * dividers }, (_, i) => (
+        <path
+          key={i}
+          className="flag"
+          strokeDasharray={i % 2 ? undefined : '2 3'}
+          d={`M${x((i + 1) / (2 * dividers))},${top}V${bottom}`}
+        />
+      ))}
       {drawing}
       {pointed && <path className="cursor" d={`M${pointed.x},${top}V${bottom}`} />}
     </Canvas>

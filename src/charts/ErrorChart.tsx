@@ -128,7 +128,7 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
       <LeftAxis
         frame={frame}
         top={legend.height + 24}
-        title={scale.title}
+        title={hasLabels ? `${scale.title} (log scale)` : scale.title}
         ticks={yTicks.map(({ share, text }) => ({ at: y(share), text }))}
       />
       <Flags flags={flags} x={x} frame={frame} top={legend.height + 24} bottom={bottom} />

@@ -42,9 +42,11 @@ export function GapStrip({ frame, top, bottom, series, plain }: GapStripProps): 
         frame={frame}
         ticks={ticks}
         top={top}
-        title={plain ? 'Errors added up from the left' : 'Gap: estimate minus truth'}
+        title={plain ? 'Gap: errors added up from the left' : 'Gap: estimate minus truth'}
       />
-      <path d={`${paths[0]}V${y(0)}H${frame.left}z`} fill={pen.colour} opacity={0.22} />
+      {series.slice(0, plain ? undefined : 1).map((one, i) => (
+        <path key={i} d={`${paths[i]}V${y(0)}H${frame.left}z`} fill={one.pen.colour} opacity={0.22} />
+      ))}
       {series
         .map((one, i) => (
           <path

@@ -22,7 +22,15 @@ const HEAD = 24;
 export const rankingHeight = (rows: number): number => HEAD + rows * ROW;
 
 /** Mean errors as bars from zero, best first, with ±2 standard errors. */
-export function RankingChart({ standings, scale }: { standings: Standing[]; scale: ErrorScale }): ReactNode {
+export function RankingChart({
+  standings,
+  scale,
+  showsBits,
+}: {
+  standings: Standing[];
+  scale: ErrorScale;
+  showsBits: boolean;
+}): ReactNode {
   const width = useChartWidth();
   const [row, setRow] = useState<number>();
   const { isNarrow } = frameOf(width);
@@ -66,7 +74,7 @@ export function RankingChart({ standings, scale }: { standings: Standing[]; scal
           {scale.name}
         </text>
         <text x={width} y={14} textAnchor="end">
-          {isNarrow ? 'Bits' : 'Bits a report'}
+          {showsBits && (isNarrow ? 'Bits' : 'Bits a report')}
         </text>
       </g>
       {standings.map(({ pen, place, summary: { mean, standardError }, bits }, index) => (
@@ -88,7 +96,7 @@ export function RankingChart({ standings, scale }: { standings: Standing[]; scal
             {scale.format(mean)}
           </text>
           <text x={width} y={4} textAnchor="end">
-            {formatNumber(bits, bits < 10 ? 2 : 3)}
+            {showsBits && formatNumber(bits, bits < 10 ? 2 : 3)}
           </text>
         </g>
       ))}

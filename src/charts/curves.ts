@@ -52,7 +52,7 @@ export function densityView(frame: Frame, span: XY, cdfs: Cdf[], axis: Axis, bin
   const lowest = Math.min(...shares) < -1e-9 ? Math.min(...shares) : 0;
   const y = scaleLinear([lowest, Math.max(1 / bins, ...shares)], span).nice(4);
   return {
-    title: `Share of people in each bin, ${formatDistance(axis, 1 / bins)} wide`,
+    title: `Share of people per ${formatDistance(axis, 1 / bins)}`,
     y,
     tickValues: y.ticks(4),
     stops: bins,

@@ -4,12 +4,13 @@ interface DialogProps {
   title: string;
   open?: boolean;
   onClose: () => void;
-  /** The buttons at the bottom, which stay in sight. */
-  actions: ReactNode;
+  /** The main button, which stays in sight at the bottom. With one, the other reads “Cancel”. */
+  action?: ReactNode;
+  footnote?: string;
   children: ReactNode;
 }
 
-export function Dialog({ title, open = true, onClose, actions, children }: DialogProps): ReactNode {
+export function Dialog({ title, open = true, onClose, action, footnote, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => {
@@ -29,7 +30,13 @@ export function Dialog({ title, open = true, onClose, actions, children }: Dialo
     >
       <h2 id={id}>{title}</h2>
       <div className="dialog-body stack">{children}</div>
-      <div className="actions">{actions}</div>
+      <div className="actions">
+        {footnote && <p className="hint">{footnote}</p>}
+        <button type="button" onClick={onClose}>
+          {action ? 'Cancel' : 'Close'}
+        </button>
+        {action}
+      </div>
     </dialog>
   );
 }

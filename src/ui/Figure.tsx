@@ -43,31 +43,31 @@ export function Figure({
       <figcaption>
         <h2>{title}</h2>
         <p className="summary">{summary?.replace(/ ([=+]) /g, '\u00a0$1\u00a0') ?? 'Computing…'}</p>
-        <div className="tools">
-          {tools}
-          <button
-            type="button"
-            className="quiet"
-            aria-expanded={showsTable}
-            onClick={() => setShowsTable(!showsTable)}
-          >
-            Table
-          </button>
-          {origin !== undefined && (
-            <ExportMenu
-              name={id}
-              captions={{ title, summary: summary ?? '', settings: origin }}
-              table={table}
-              disabled={busy}
-            />
-          )}
-        </div>
+        {tools && <div className="tools">{tools}</div>}
       </figcaption>
       <div className="progress">
         {busy && progress !== undefined && <progress value={progress} aria-label={`Trials for “${title}”`} />}
       </div>
       <Measured minHeight={height}>{children}</Measured>
       {note && <div className="note">{note}</div>}
+      <div className="figure-actions">
+        <button
+          type="button"
+          className="quiet"
+          aria-expanded={showsTable}
+          onClick={() => setShowsTable(!showsTable)}
+        >
+          Table
+        </button>
+        {origin !== undefined && (
+          <ExportMenu
+            name={id}
+            captions={{ title, summary: summary ?? '', settings: origin }}
+            table={table}
+            disabled={busy}
+          />
+        )}
+      </div>
       {showsTable && table && <Table label={`Numbers of “${title}”`} data={table()} />}
     </figure>
   );

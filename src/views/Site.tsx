@@ -65,7 +65,10 @@ export function Site({ scope, notices }: { scope: Scope; notices: ReactNode }): 
             </a>
           ))}
         </nav>
-        <p className="tagline">Local differential privacy: learn about the crowd, not the person.</p>
+        <p className="tagline">
+          Local differential privacy (LDP): learn about the crowd, not the person.{' '}
+          {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>New to it?</a>}
+        </p>
         <ShareButtons settings={settings} />
       </header>
       {notices}

@@ -51,10 +51,11 @@ export function referenceLine(pen: Pen, errors: number[], xs?: number[]): ErrorS
   return { pen, kind: 'reference', points: errors.map((mean, i) => ({ x: xs?.[i] ?? i, mean })) };
 }
 
-/** The leader and every point that ties with it. */
+/** The leader and those after it, up to the first that it clearly beats. */
 export function leaders(points: Point[], metric: Metric): Point[] {
   const order = ranked(points, metric);
-  return order.filter(({ summary }) => isTie(summary[metric], order[0].summary[metric]));
+  const beaten = order.findIndex(({ summary }) => !isTie(summary[metric], order[0].summary[metric]));
+  return beaten < 0 ? order : order.slice(0, beaten);
 }
 
 /** “A has the lowest error”, or “A and B tie for the lowest error”. */

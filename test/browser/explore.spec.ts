@@ -68,7 +68,7 @@ test('a range can be brushed by mouse and by keyboard, on the density too', asyn
   for (let i = 0; i < 16; i++) await cdf.locator('.canvas').press('Shift+ArrowRight');
   await expect(cdf).toContainText('From 0.5 to 0.75: truly 37.5%');
   await cdf.getByLabel('Density').check();
-  await expect(cdf).toContainText('Share of people in each bin');
+  await expect(cdf).toContainText('Share of people per');
 });
 
 test('pointing at a coefficient shows its interval and its formula, and clicking sets J', async ({

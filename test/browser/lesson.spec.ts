@@ -24,12 +24,12 @@ test('every step can be read, worked and left by keyboard alone', async ({ page 
       await page.keyboard.press('Enter');
       await expect(page.locator('.task [role=status]')).toContainText(/^(Yes|Not quite)\. \w/);
     }
-    await tabTo(page, button(page, 'Table'));
-    await page.keyboard.press('Enter');
-    await expect(page.locator('figure tbody tr').first()).toBeVisible();
     await tabTo(page, page.locator('.canvas').last());
     await page.keyboard.press('ArrowRight');
     await expect(page.locator('.tooltip')).toBeVisible();
+    await tabTo(page, button(page, 'Table'));
+    await page.keyboard.press('Enter');
+    await expect(page.locator('figure tbody tr').first()).toBeVisible();
 
     const before = await page.locator('.summary').innerText();
     await tabTo(page, page.getByRole('slider').first());
@@ -58,7 +58,7 @@ test('the crowd plays, pauses and steps, and a step opens in Explore', async ({ 
   await button(page, 'Step').click();
   await expect(page).toHaveURL(new RegExp(`try=arrived:${arrived + 1}$`));
   await page.getByRole('link', { name: 'Open in Explore' }).click();
-  await expect(page).toHaveURL(/view=explore&data=earnings&n=20000&eps=2&J=4/);
+  await expect(page).toHaveURL(/view=explore&data=earnings&n=20000&eps=1&J=4/);
 });
 
 test('with reduced motion, the crowd plays in a few still frames', async ({ page }) => {

@@ -90,7 +90,7 @@ export function CdfFigure({
                 </button>
               </>
             ) : (
-              `${band ? 'The band is simultaneous: in 95% of runs it holds the whole true curve, inside cells too. ' : ''}Drag across the figure to ask about a range.`
+              `${band ? 'In 95% of runs the band holds the whole true curve at once (it is simultaneous), inside the finest cells too. ' : ''}Drag across the figure to ask about a range.`
             )}
           </p>
         </div>

@@ -42,7 +42,7 @@ function summaryOf({ request, result: { coefficients: rows } }: Answer<'snapshot
     countWhere(rows, ({ raw, sigma }, k) => Math.abs(raw[k]) > 2 * sigma),
     countWhere(rows, isImpossible),
   ].map(formatCount);
-  return `Of ${all} raw coefficients, ${clear} stand out of the noise band and ${clipped} had to be clipped.`;
+  return `Of ${all} raw coefficient${all === '1' ? '' : 's'}, ${clear} stand${clear === '1' ? 's' : ''} out of the noise band and ${clipped} had to be clipped.`;
 }
 
 function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): TableData {

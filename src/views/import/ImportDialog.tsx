@@ -39,16 +39,11 @@ export function ImportDialog({ file, open, onDone }: ImportDialogProps): ReactNo
       title={file.name}
       open={open}
       onClose={() => onDone(false)}
-      actions={
-        <>
-          <p className="hint">The file is read in your browser and sent nowhere.</p>
-          <button type="button" onClick={() => onDone(false)}>
-            Cancel
-          </button>
-          <button type="button" className="primary" disabled={!people} onClick={adopt}>
-            Use this data
-          </button>
-        </>
+      footnote="The file is read in your browser and sent nowhere."
+      action={
+        <button type="button" className="primary" disabled={!people} onClick={adopt}>
+          Use this data
+        </button>
       }
     >
       {preview && <ColumnStep {...state} preview={preview} />}

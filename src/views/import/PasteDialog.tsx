@@ -15,20 +15,15 @@ export function PasteDialog({
     <Dialog
       title="Paste your data"
       onClose={onClose}
-      actions={
-        <>
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-          <button
-            type="button"
-            className="primary"
-            disabled={text.trim() === ''}
-            onClick={() => onFile(pastedFile(text))}
-          >
-            Preview
-          </button>
-        </>
+      action={
+        <button
+          type="button"
+          className="primary"
+          disabled={text.trim() === ''}
+          onClick={() => onFile(pastedFile(text))}
+        >
+          Preview
+        </button>
       }
     >
       <label className="control">

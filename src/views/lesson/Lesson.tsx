@@ -72,7 +72,7 @@ export default function Lesson(scope: Scope): ReactNode {
             className="button primary"
             href={next ? hashOf(step + 1) : writeHash({ ...settings, view: 'tradeoffs', present: false })}
           >
-            {next ? `Next: ${next.title}` : 'Finish: compare every method'}
+            {next ? `Next: ${next.title}` : 'Finish: compare all methods'}
           </a>
         </nav>
       </div>

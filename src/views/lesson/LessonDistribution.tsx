@@ -5,7 +5,7 @@ import { distributionTable } from '../distribution-table.ts';
 
 type FigureProps = ComponentProps<typeof Figure>;
 
-interface LessonDistributionProps extends Pick<FigureProps, 'id' | 'title' | 'summary' | 'busy' | 'tools'> {
+interface LessonDistributionProps extends Pick<FigureProps, 'id' | 'title' | 'summary' | 'busy' | 'note'> {
   height?: number;
   chart?: Omit<ComponentProps<typeof DistributionChart>, 'height'>;
   above?: ReactNode;

@@ -6,9 +6,10 @@ interface Prediction {
   /** The right options, from the running model; missing while it computes. */
   right?: string[];
   because: ReactNode;
+  onAnswer?: () => void;
 }
 
-function Predict({ question, options, right, because }: Prediction): ReactNode {
+function Predict({ question, options, right, because, onAnswer }: Prediction): ReactNode {
   // The verdict is kept as given, since moving a slider afterwards can change what is right.
   const [answer, setAnswer] = useState<{ option: string; isRight: boolean; because: ReactNode }>();
   return (
@@ -23,7 +24,10 @@ function Predict({ question, options, right, because }: Prediction): ReactNode {
             type="button"
             disabled={!right}
             aria-pressed={option === answer?.option}
-            onClick={() => setAnswer({ option, isRight: right?.includes(option) ?? false, because })}
+            onClick={() => {
+              setAnswer({ option, isRight: right?.includes(option) ?? false, because });
+              onAnswer?.();
+            }}
           >
             {option}
           </button>

@@ -23,6 +23,7 @@ export interface Step {
   Body: ComponentType<Scope>;
 }
 
+// No root signs or tall brackets: they stretch only where the device has a mathematics font.
 const tex = String.raw;
 /** Level 0 alone is randomised response about which half a value is in. */
 const AS_ONE_QUESTION: Partial<Settings> = { J: 0, methods: ['wavelet'], truth: true };
@@ -30,7 +31,7 @@ const AS_ONE_QUESTION: Partial<Settings> = { J: 0, methods: ['wavelet'], truth: 
 export const STEPS: Step[] = [
   {
     title: 'One secret, one coin',
-    preset: { n: 100, eps: 1.1, x: 0.3, truth: false },
+    preset: { n: 500, eps: 1.1, x: 0.1, truth: false },
     inExplore: AS_ONE_QUESTION,
     formula: {
       lines: [tex`\text{estimate} = \frac{y - (1 - p)}{2p - 1}`],
@@ -65,7 +66,7 @@ export const STEPS: Step[] = [
     inExplore: { methods: ['binning-8', 'binning-64'], curve: 'density', J: 'auto' },
     formula: {
       lines: [
-        tex`\text{blur} \le \frac{1}{d} \qquad \text{noise} \propto \frac{1}{\varepsilon} \sqrt{\frac{d}{n}}`,
+        tex`\text{blur} \le \frac{1}{d} \qquad \text{noise} \propto \frac{d^{1/2}}{\varepsilon \, n^{1/2}}`,
       ],
       gloss: 'For d bins, n people and a small ε, as shares of the range.',
     },
@@ -95,7 +96,7 @@ export const STEPS: Step[] = [
   },
   {
     title: 'The crowd',
-    preset: { n: 20_000, eps: 2, J: 4 },
+    preset: { n: 20_000, J: 4 },
     inExplore: { methods: ['wavelet'] },
     formula: {
       lines: [tex`a_{jk} = \frac{2^{j/2} \cdot S_{jk}}{n_j \, p \, (1 - e^{-\varepsilon})}`],
@@ -109,7 +110,7 @@ export const STEPS: Step[] = [
     preset: { n: 5000, eps: 2, J: 4, clip: false },
     inExplore: { methods: ['wavelet'], curve: 'density' },
     formula: {
-      lines: [tex`n_j \propto 2^{-j} \sqrt{V_j} \qquad |\text{left} - \text{right}| \le M`],
+      lines: [tex`n_j \propto 2^{-j} \, {V_j}^{1/2} \qquad |\text{left} - \text{right}| \le M`],
       gloss: 'V measures how noisy one report is at level j. M is the share of people in the whole cell.',
     },
     Body: Allocation,
@@ -118,17 +119,19 @@ export const STEPS: Step[] = [
     title: 'Choosing J',
     preset: { data: 'flights', n: 10_000, trials: 50 },
     formula: {
-      lines: [tex`\text{mean } W \le \sqrt{\sum_{j=0}^{J} \frac{V_j}{4^{j+1} \, n_j}} + \frac{1}{2^{J+1}}`],
+      lines: [
+        tex`\text{mean } W \le N^{1/2} + \frac{1}{2^{J+1}} \qquad N = \Sigma_j \, \frac{V_j}{4^{j+1} \, n_j}`,
+      ],
       gloss: 'The first term is noise and grows with J. The second is blur, and halves with each level.',
     },
     Body: Depth,
   },
   {
     title: 'Which method when',
-    preset: { data: 'beta', eps: 2 },
+    preset: { data: 'spiky', rounded: 0, eps: 2 },
     inExplore: { methods: ['wavelet', 'wavelet-refined', 'binning-16', 'sw-ems'] },
     formula: {
-      lines: [tex`\text{KS} = \max_x |G(x) - F(x)|`],
+      lines: [tex`\text{KS} = \text{largest } |G(x) - F(x)|`],
       gloss:
         'The Kolmogorov–Smirnov error: the largest gap between the estimated and the true share below a value.',
     },

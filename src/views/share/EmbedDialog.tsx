@@ -125,15 +125,7 @@ export default function EmbedDialog({
       })
     : '';
   return (
-    <Dialog
-      title="Embed a live figure"
-      onClose={onClose}
-      actions={
-        <button type="button" onClick={onClose}>
-          Close
-        </button>
-      }
-    >
+    <Dialog title="Embed a live figure" onClose={onClose}>
       <div className="field-row">
         <Select
           label="Show"

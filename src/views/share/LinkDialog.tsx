@@ -15,15 +15,7 @@ export default function LinkDialog({
 }): ReactNode {
   const { shareable, question } = useConsent(settings);
   return (
-    <Dialog
-      title="Copy a link"
-      onClose={onClose}
-      actions={
-        <button type="button" onClick={onClose}>
-          Close
-        </button>
-      }
-    >
+    <Dialog title="Copy a link" onClose={onClose}>
       {question}
       <CopyField label="Link" rows={3} text={pageAddress() + writeHash(shareable)} />
     </Dialog>

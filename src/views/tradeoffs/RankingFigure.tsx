@@ -38,8 +38,9 @@ function standingsOf(
 export function RankingFigure({
   methods = METHOD_IDS,
   above,
+  isBrief,
   ...scope
-}: Scope & { methods?: MethodId[]; above?: ReactNode }): ReactNode {
+}: Scope & { methods?: MethodId[]; above?: ReactNode; isBrief?: boolean }): ReactNode {
   const { crowd, settings } = scope;
   const { metric, trials } = settings;
   const experiments = crowd && methods.map((method) => experimentFor(method, crowd, settings));
@@ -58,7 +59,7 @@ export function RankingFigure({
       busy={busy || sizes.busy}
       progress={progress}
       height={rankingHeight(methods.length)}
-      tools={<MetricSwitch {...scope} />}
+      tools={<MetricSwitch {...scope} isBrief={isBrief} />}
       table={
         scale &&
         (() => ({
@@ -74,13 +75,15 @@ export function RankingFigure({
       }
       note={
         <p>
-          Means of {trials} trials; the short lines span ±2 standard errors. “=” marks a tie: closer than two
-          combined standard errors to the best in that group.
+          Means of {trials} trials; the short lines show their uncertainty{!isBrief && ', ±2 standard errors'}
+          .
+          {standings.some(({ place }) => place.startsWith('=')) &&
+            ` “=” marks a tie${isBrief ? '' : ': within two combined standard errors of the best in that group'}.`}
         </p>
       }
     >
       {above}
-      {scale && <RankingChart standings={standings} scale={scale} />}
+      {scale && <RankingChart standings={standings} scale={scale} showsBits={!isBrief} />}
     </Figure>
   );
 }

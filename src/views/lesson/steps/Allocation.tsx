@@ -36,17 +36,18 @@ export function Allocation(scope: Scope): ReactNode {
       prose={
         <>
           <p>
-            Everyone reports once, so the levels must share the people. A mistake at an early level moves
-            people far, but a late level has more cells to measure. The plan weighs the two: level 0 gets{' '}
-            {first} people, and level {levels.length - 1} gets {last}.
+            Everyone reports once, so the levels must share our {formatCount(crowd?.n ?? 0)} people. A mistake
+            at an early level moves people far, but a late level has more cells to measure. At small ε the two
+            cancel out. Here level 0 gets {first} people, and level {levels.length - 1} gets {last}.
           </p>
           <p>
-            Noise can also claim that one half of a cell holds more people than the whole cell, which leaves
-            the other half with fewer than none. <b>Clipping</b> caps each split at what the cell holds.
+            With so few, noise can claim that one half of a cell holds more people than the whole cell. That
+            leaves the other half with fewer than none. <b>Clipping</b> repairs this: it caps each split at
+            what the cell holds.
           </p>
         </>
       }
-      task="Find the cells below zero, then switch clipping on. Raise ε: which levels gain people?"
+      task="Find the bins below zero, then switch clipping on. Raise ε: which levels gain people?"
       controls={
         <>
           <EpsilonSlider {...scope} isBrief />
@@ -63,10 +64,10 @@ export function Allocation(scope: Scope): ReactNode {
         summary={
           request &&
           result &&
-          `${clip ? 'With' : 'Without'} clipping, ${negatives} of ${cells} cells are below zero, and the estimate is off by ${formatDistance(request.crowd.axis, clip ? result.error : result.unclippedError)}.`
+          `${clip ? 'With' : 'Without'} clipping, ${negatives} of ${cells} bins are below zero, and this run is off by ${formatDistance(request.crowd.axis, clip ? result.error : result.unclippedError)}.`
         }
         busy={busy}
-        height={250}
+        height={240}
         above={
           bars.length > 0 && (
             <BarList

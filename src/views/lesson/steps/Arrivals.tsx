@@ -57,8 +57,8 @@ export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
           </p>
           <p>
             The top chart now shows the share of people <i>below</i> each value, the{' '}
-            <b>cumulative distribution</b>. Under it, each bar is an estimated split and each dark line the
-            true one. The grey band is the noise.
+            <b>cumulative distribution</b>. Under it, each bar is an estimated split: up means more people in
+            the cell’s left half, down in its right. Splits inside the grey band could be just noise.
           </p>
         </>
       }
@@ -94,7 +94,7 @@ export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
             : 'With no reports yet, the best guess is that all values are equally common.')
         }
         busy={busy}
-        height={190}
+        height={180}
         chart={
           request &&
           result && {
@@ -110,11 +110,12 @@ export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
           result && (
             <CoefficientChart
               axis={request.crowd.axis}
-              height={186}
+              height={210}
               epsilon={epsilon}
               rows={result.coefficients}
               colour="var(--wavelet)"
               treatment="clipped"
+              plain
               showsTruth
               pointed={pointed}
               onPoint={setPointed}

@@ -32,7 +32,8 @@ export function Bins(scope: Scope): ReactNode {
         <>
           <p>
             Here is the real hourly pay of {crowd ? formatPeople(crowd.n) : 'many people'}. The obvious plan:
-            cut the range into bins, ask “which bin are you in?”, and let a coin scramble each answer.
+            cut the range into bins and ask “which bin are you in?”. In place of the coin, your device often
+            names other bins at random. The random error that this leaves is called <b>noise</b>.
           </p>
           <p>
             With few bins, every detail inside a bin is lost. With many, each bin gets its own dose of noise,
@@ -44,7 +45,7 @@ export function Bins(scope: Scope): ReactNode {
         question: 'Which has the smallest error? Then check with the slider.',
         options: GUESSES.map((bins) => `${bins} bins`),
         right: best && [`${best.bins} bins`],
-        because: `The mean errors are ${guessed?.map(({ bins, meanError }) => `${show(meanError)} with ${bins}`).join(', ')}. The best number depends on the data, which is just what we may not see.`,
+        because: `The mean errors are ${guessed?.map(({ bins, meanError }) => `${show(meanError)} with ${bins}`).join(', ')}. The best number depends on the true histogram, which we cannot see.`,
       }}
       controls={
         <>
@@ -55,7 +56,7 @@ export function Bins(scope: Scope): ReactNode {
             format={(depth) => String(binsAt(depth))}
             onChange={(depth) => update({ J: depth })}
           />
-          <EpsilonSlider {...scope} />
+          <EpsilonSlider {...scope} isBrief />
           <RedrawButton {...scope} />
         </>
       }
@@ -65,7 +66,7 @@ export function Bins(scope: Scope): ReactNode {
         title="A private histogram"
         summary={
           current &&
-          `With ${current.bins} bins the estimate is off by ${show(current.meanError)}, averaged over ${trials} runs. One run is drawn.`
+          `With ${current.bins} bins the estimate is off by ${show(current.meanError)}, averaged over ${trials} runs. The chart shows one.`
         }
         busy={busy}
         chart={

@@ -5,7 +5,7 @@ import { honestChance } from '../../../ldp/coin.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { Checkbox } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatCount, formatPeople, formatPercent, formatShare } from '../../../ui/format.ts';
+import { formatCount, formatNumber, formatPeople, formatPercent, formatShare } from '../../../ui/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { linearSteps, logSteps } from '../../../ui/steps.ts';
 import { RedrawButton } from '../../controls/sliders.tsx';
@@ -47,8 +47,9 @@ export function Coin(scope: Scope): ReactNode {
             <i>lie</i> {formatPercent(1 - honest)} of the time.
           </p>
           <p>
-            Now a “yes” proves nothing about you. Yet we know how often the coin lies, so we can take the lies
-            out of the total and estimate the crowd’s true share.
+            Now a “yes” proves nothing about you. Yet we can take the lies out of the total. Even if nobody
+            had cheated, {formatPercent(1 - honest)} would say yes. Subtract that, multiply the rest by{' '}
+            {formatNumber(1 / (2 * honest - 1), 2)}, and we have an estimate for the crowd.
           </p>
         </>
       }
@@ -63,7 +64,7 @@ export function Coin(scope: Scope): ReactNode {
             onChange={(people) => update({ n: people })}
           />
           <Slider
-            label="Chance of a cheat"
+            label="Share who cheated"
             value={share}
             steps={linearSteps(0, 1, 0.05)}
             format={formatPercent}

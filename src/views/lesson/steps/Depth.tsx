@@ -20,13 +20,14 @@ export function Depth(scope: Scope): ReactNode {
       prose={
         <>
           <p>
-            How deep should we go? Stop early and the picture is blurred, even with no noise (dotted line). Go
-            deep and each level gets fewer people, so the noise grows. The blue curve is the result, for
-            flight departure times.
+            New data: flight departure times, so errors are in minutes. How deep should the last level, J, be?
+            Stop early and the picture is blurred, even with no noise (dotted line). Go deep and each level
+            gets fewer people, so the noise grows.
           </p>
           <p>
-            A collector cannot see that curve. The paper that proposed this method gives a <b>bound</b>{' '}
-            instead: a ceiling on the mean error, for any data. Here it is lowest at J = {now}.
+            Not knowing the truth, a collector cannot see the blue curve. The paper behind this method offers
+            a <b>bound</b>: a ceiling on the mean error. It is lowest at J = {now}. It must cover the worst
+            possible data, so it tends to go deeper than smooth data needs.
           </p>
         </>
       }

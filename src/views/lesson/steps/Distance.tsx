@@ -6,7 +6,7 @@ import { integers, sum } from '../../../ldp/arrays.ts';
 import { cdfOf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { cellOf } from '../../../ldp/population.ts';
-import { formatNumber, formatShare } from '../../../ui/format.ts';
+import { formatShare } from '../../../ui/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import type { Scope } from '../../scope.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
@@ -44,14 +44,14 @@ export function Distance({ settings, update, crowd }: Scope): ReactNode {
         <>
           <p>
             Now the secret is a number, such as your pay, and we want the whole histogram. Suppose the true
-            one is flat. Two estimates each put {formatShare(MOVED)} of people in a wrong bin: A next door, B
-            farther away.
+            one is flat. Two estimates each take {formatShare(MOVED)} of people out of one bin and put them in
+            another: A next door, B farther away.
           </p>
           <p>
-            Bin by bin they are equally wrong. But B turns low earners into high ones. The{' '}
-            <b>Wasserstein error</b> sees this: it is how far people must move, on average, to turn the
-            estimate into the truth. It equals the shaded area below, where the errors are added up from left
-            to right.
+            Bin by bin they are equally wrong: too few here, too many there, {formatShare(near.binError)} in
+            all. But B turns low earners into high ones. The <b>Wasserstein error</b> sees this. It is how far
+            people must move, on average, to turn the estimate into the truth: the coloured areas in the lower
+            chart.
           </p>
         </>
       }
@@ -69,7 +69,7 @@ export function Distance({ settings, update, crowd }: Scope): ReactNode {
       <LessonDistribution
         id="distance"
         title="Equally wrong by bins, not by distance"
-        summary={`Bin-by-bin error: A ${formatShare(near.binError)}, B ${formatShare(far.binError)}. Wasserstein error: A ${show(near.distance)}, B ${show(far.distance)}, which is ${formatNumber(far.distance / near.distance, 2)} times A’s.`}
+        summary={`Bin-by-bin error: A ${formatShare(near.binError)}, B ${formatShare(far.binError)}. Wasserstein error: A ${show(near.distance)}, B ${show(far.distance)}.`}
         busy={!crowd}
         chart={
           crowd && {
@@ -77,7 +77,7 @@ export function Distance({ settings, update, crowd }: Scope): ReactNode {
             kind: 'density',
             bins: BINS,
             truth: TRUTH,
-            curves: [far, near],
+            curves: [near, far],
             plain: true,
             onPick: (x) => moveTo(cellOf(x, BINS)),
           }

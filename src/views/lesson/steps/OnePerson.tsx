@@ -61,27 +61,28 @@ export function OnePerson(scope: Scope): ReactNode {
   const score = `You have ${game.hits} of ${game.guesses} right.`;
   const ownSummary = `At level ${j}, ${show(x)} is in the ${sign > 0 ? 'left' : 'right'} half of cell ${position + 1} of ${d}. This time your sign was ${fate}.`;
   const gameSummary = verdict
-    ? `${verdict.isHit ? 'A hit' : 'A miss'}: their sign was ${fate}. ${score}`
+    ? `${verdict.isHit ? 'A hit' : 'A miss'}: they earn ${show(value)}, and their device ${fate} their sign. ${score}`
     : `Which half of which cell holds their value? ${game.guesses ? score : ''}`;
   return (
     <StepLayout
       prose={
         <>
           <p>
-            Each person is dealt one level by lot; yours is level {j}. Your true answer has one entry a cell:
-            +1 if you are in its left half, −1 if in its right, and 0 in all other cells.
+            Back to privacy. Answering every level would give too much away, so each person gets one level at
+            random. Yours is level {j}, with {d} {d > 1 ? 'cells' : 'cell'}. Your answer has a number for each
+            cell: +1 if you are in its left half, −1 if in its right, and otherwise 0.
           </p>
           <p>
             Your device keeps your sign only {formatPercent(p)} of the time; otherwise it flips
             {m < d && ' or drops'} it.
             {d > 1 &&
-              ` Then it adds random signs in other cells, as decoys, until the report has exactly ${m}.`}
+              ` Then it adds random signs in other cells, as decoys, until the report holds ${m} ${m > 1 ? 'signs' : 'sign'}.`}
           </p>
         </>
       }
       task={
         isOwn
-          ? 'Pick a value and send it a few times. Then switch to “A stranger” and try to find their value from one report.'
+          ? 'Pick a value and send it a few times. (A real person sends once: repeats would give the value away.) Then switch to “A stranger” and try to find their value from one report.'
           : `Place your guess and check it. A blind guess hits ${formatPercent(1 / (2 * d))} of the time; the best possible use of the report hits ${formatPercent(p / m)}.`
       }
       controls={

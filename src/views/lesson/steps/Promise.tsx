@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Bar, type BarGroup, BarList, barTable } from '../../../charts/BarList.tsx';
 import { honestChance, updatedBelief } from '../../../ldp/coin.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatNumber, formatPercent } from '../../../ui/format.ts';
+import { formatNumber, formatPercent, formatShare } from '../../../ui/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
 import type { Scope } from '../../scope.ts';
@@ -10,11 +10,15 @@ import { StepLayout } from '../StepLayout.tsx';
 
 const PRIORS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 
+/** With digits enough that a near certainty never reads as 0% or 100%. */
+const percent = (chance: number): string =>
+  Math.min(chance, 1 - chance) < 0.001 ? `${(100 * chance).toFixed(5)}%` : formatShare(chance);
+
 const bar = (label: string, value: number, colour?: string): Bar => ({
   label,
   value,
   colour,
-  text: formatPercent(value),
+  text: percent(value),
 });
 
 export function PrivacyPromise(scope: Scope): ReactNode {
@@ -43,21 +47,22 @@ export function PrivacyPromise(scope: Scope): ReactNode {
       prose={
         <>
           <p>
-            Compare two people with opposite secrets. Whatever answer you hear, it is at most {ratio} times as
-            likely from one as from the other. That cap is written e<sup>ε</sup>, and ε (“epsilon”) is the{' '}
-            <b>privacy loss</b>: smaller is more private.
+            With this coin, a “yes” is {ratio} times as likely from someone who cheated as from someone who
+            did not. We write that ratio as e<sup>ε</sup>, so here ε (“epsilon”) is {eps}. It is the{' '}
+            <b>privacy loss</b>. A smaller ε means a coin that lies more: better privacy, but a shakier
+            estimate.
           </p>
           <p>
-            This is <b>local differential privacy</b>. <i>Local</i> means that the coin is tossed on your own
-            device, so you need not trust whoever collects the answers. The cap limits how far one answer can
-            move anyone’s belief about you.
+            A cap on this ratio, for every answer and any two people, is <b>local differential privacy</b>. It
+            limits how far one answer can move anyone’s belief about you. <i>Local</i> means that your own
+            device tosses the coin, so you need not trust the collector.
           </p>
         </>
       }
       task="Raise ε until a single “yes” makes the observer think that you probably cheated. Then lower it until your answer hardly matters."
       controls={
         <>
-          <EpsilonSlider {...scope} />
+          <EpsilonSlider {...scope} isBrief />
           <Slider
             label="Belief beforehand"
             value={prior}
@@ -71,7 +76,7 @@ export function PrivacyPromise(scope: Scope): ReactNode {
       <Figure
         id="promise"
         title="What one answer gives away"
-        summary={`At ε = ${eps} the chances differ by a factor of ${ratio}, and a “yes” moves a belief of ${formatPercent(prior)} to ${formatPercent(afterYes)}.`}
+        summary={`At ε = ${eps} the chances differ by a factor of ${ratio}, and a “yes” moves a belief of ${formatPercent(prior)} to ${percent(afterYes)}.`}
         busy={false}
         table={() => barTable(groups, 'Probability')}
       >

@@ -3,7 +3,7 @@ import { seededRandom } from '../../../ldp/random/generator.ts';
 
 export interface SurveyRequest {
   n: number;
-  /** The chance that a person's secret is yes. */
+  /** The share whose secret is yes. */
   share: number;
   epsilon: number;
   seed: number;
@@ -20,14 +20,15 @@ export interface Survey {
 const SHOWN = 100;
 const MOST_PEOPLE = 1e6;
 
-/** Each person's coins depend on the seed alone, so moving a slider changes the answers a few at a time. */
+/** Each person's coins depend on the seed alone, so that a slider changes their secrets and not their luck. */
 export function survey({ n, share, epsilon, seed }: SurveyRequest): Survey {
   const [secrets, coins] = [seededRandom('secrets'), seededRandom(seed, 'coins')];
   const [people, honest] = [Math.min(n, MOST_PEOPLE), honestChance(epsilon)];
   const answers: Survey['answers'] = [];
   let [areYes, sayYes] = [0, 0];
   for (let person = 0; person < people; person++) {
-    const isYes = secrets() < share;
+    // Drawn without replacement, so that exactly the chosen share are yes.
+    const isYes = secrets() * (people - person) < Math.round(share * people) - areYes;
     const lies = coins() > honest;
     if (isYes) areYes++;
     if (isYes !== lies) sayYes++;
