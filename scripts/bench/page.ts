@@ -94,7 +94,7 @@ export async function benchPage(): Promise<Figure[]> {
     const [early, late] = [await heapAfter(page, 100), await heapAfter(page, 900)];
 
     page = await open('data=beta&n=10000000');
-    const { latencies, longTasks, duringSweep } = await moveSlider(page, 160, 150);
+    const { latencies, longTasks, duringSweep } = await moveSlider(page, 160, 250);
 
     const sweepRow = async (what: string, methods: string[]): Promise<Figure> => {
       page = await open(`data=beta&methods=${methods.join()}`);

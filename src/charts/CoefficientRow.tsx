@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { clamp } from '../ldp/arrays.ts';
 import { isImpossible, type LevelCoefficients } from '../ldp/wavelet/coefficients.ts';
 import { formatCompact, formatCount } from '../ui/format.ts';
-import { circlePath, crossPath, extremes, largestSize, rectPath, round } from './paths.ts';
+import { circlePath, crossPath, dashPath, extremes, largestSize, rectPath, round } from './paths.ts';
 import type { Frame } from './style.ts';
 
 export interface RowProps {
@@ -19,7 +19,7 @@ type Marks = Record<'final' | 'truth' | 'raw' | 'rawRange' | 'clipped', string>;
 
 /** Cells narrower than this cannot hold separate marks. */
 const ROOMY_CELL = 9;
-const NARROWEST_COLUMN = 2.5;
+const NARROWEST_COLUMN = 3.5;
 
 function marksOfCells({ frame, row }: RowProps, y: (value: number) => number): Marks {
   const marks = { final: '', truth: '', raw: '', rawRange: '', clipped: '' };
@@ -29,7 +29,7 @@ function marksOfCells({ frame, row }: RowProps, y: (value: number) => number): M
   row.raw.forEach((raw, k) => {
     const [start, middle] = [frame.left + k * cell + inset, frame.left + (k + 0.5) * cell];
     marks.final += rectPath(start, y(0), cell - 2 * inset, y(row.final[k]));
-    marks.truth += `M${round(start)},${round(y(row.truth[k]))}h${round(cell - 2 * inset)}`;
+    marks.truth += dashPath(start, y(row.truth[k]), cell - 2 * inset);
     if (isImpossible(row, k)) marks.clipped += crossPath(middle, y(raw), size);
     else if (row.level.users > 0) marks.raw += circlePath(middle, y(raw), size);
   });
@@ -46,15 +46,14 @@ function marksOfColumns({ frame, row, top, height }: RowProps, y: (value: number
   const bar = (i: number, [low, high]: [number, number]): string =>
     rectPath(frame.left + (i + 0.15) * column, y(Math.min(0, low)), 0.7 * column, y(Math.max(0, high)));
   for (let i = 0; i < columns; i++) {
-    const start = round(frame.left + i * column);
+    const start = frame.left + i * column;
     const [low, high] = truth[i];
     marks.rawRange += bar(i, raw[i]);
     marks.final += bar(i, final[i]);
-    marks.truth += `M${start},${round(y(-low > high ? low : high))}h${round(column)}`;
+    marks.truth += dashPath(start, y(-low > high ? low : high), column);
     let clipped = 0;
     for (let k = i * cells; k < (i + 1) * cells; k++) if (isImpossible(row, k)) clipped++;
-    if (clipped > 0)
-      marks.clipped += `M${start},${round(top + height - 1.5)}h${round((column * clipped) / cells)}`;
+    if (clipped > 0) marks.clipped += dashPath(start, top + height - 1.5, (column * clipped) / cells);
   }
   return marks;
 }

@@ -4,8 +4,31 @@ export type XY = [x: number, y: number];
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
 
+const LARGEST_TENTHS = 30_000;
+const written = new Array<string | undefined>(2 * LARGEST_TENTHS);
+
+/** A coordinate as text, to a tenth. Writing fractions takes most of a redraw's time, so each is written once. */
+function at(value: number): string {
+  const tenths = Math.round(value * 10);
+  return Math.abs(tenths) < LARGEST_TENTHS
+    ? (written[tenths + LARGEST_TENTHS] ??= String(tenths / 10))
+    : String(tenths / 10);
+}
+
+/** Collects what a D3 shape draws, with the cached coordinates. */
+function traced(draw: (context: CanvasRenderingContext2D) => void): string {
+  const parts: string[] = [];
+  const context: Pick<CanvasPath, 'moveTo' | 'lineTo' | 'closePath'> = {
+    moveTo: (x, y) => parts.push('M', at(x), ',', at(y)),
+    lineTo: (x, y) => parts.push('L', at(x), ',', at(y)),
+    closePath: () => parts.push('Z'),
+  };
+  draw(context as CanvasRenderingContext2D);
+  return parts.join('');
+}
+
 export function linePath(points: XY[]): string {
-  return line().digits(1)(points) ?? '';
+  return traced((context) => line().context(context)(points));
 }
 
 export function bandPath(points: [x: number, y0: number, y1: number][]): string {
@@ -14,26 +37,31 @@ export function bandPath(points: [x: number, y0: number, y1: number][]): string 
     ([, y0]) => y0,
     ([, , y1]) => y1,
   );
-  return band.digits(1)(points) ?? '';
+  return traced((context) => band.context(context)(points));
 }
 
 export function rectPath(x: number, y0: number, width: number, y1: number): string {
-  return `M${round(x)},${round(y0)}h${round(width)}V${round(y1)}h${-round(width)}z`;
+  return `M${at(x)},${at(y0)}h${at(width)}V${at(y1)}H${at(x)}z`;
+}
+
+export function dashPath(x: number, y: number, width: number): string {
+  return `M${at(x)},${at(y)}h${at(width)}`;
 }
 
 export function circlePath(x: number, y: number, radius: number): string {
-  const arc = `a${radius},${radius} 0 1 0 `;
-  return `M${round(x - radius)},${round(y)}${arc}${2 * radius},0${arc}${-2 * radius},0`;
+  const arc = `a${at(radius)},${at(radius)} 0 1 0 `;
+  return `M${at(x - radius)},${at(y)}${arc}${at(2 * radius)},0${arc}${at(-2 * radius)},0`;
 }
 
 export function crossPath(x: number, y: number, arm: number): string {
-  return `M${round(x - arm)},${round(y - arm)}l${2 * arm},${2 * arm}m0,${-2 * arm}l${-2 * arm},${2 * arm}`;
+  const [forth, back] = [at(2 * arm), at(-2 * arm)];
+  return `M${at(x - arm)},${at(y - arm)}l${forth},${forth}m0,${back}l${back},${forth}`;
 }
 
 /** The outline of bars over equal cells of [0, 1]. */
 export function stepPoints(
   heights: ArrayLike<number>,
-  x: (at: number) => number,
+  x: (position: number) => number,
   y: (height: number) => number,
 ): XY[] {
   const cells = heights.length;
@@ -57,5 +85,7 @@ export function extremes(values: Float64Array, groups: number): [low: number, hi
 }
 
 export function largestSize(values: Float64Array): number {
-  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
 }

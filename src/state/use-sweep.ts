@@ -5,8 +5,9 @@ import { Paused } from './paused.ts';
 import { useStable } from './use-stable.ts';
 import { reportFailure, workers } from './workers.ts';
 
-/** A change that follows another this closely is part of a drag, and its sweep waits for a pause. */
-const SETTLE_MILLISECONDS = 120;
+/** A sweep waits for the slider's own figures to be painted, and longer in a drag, so as not to take their cores. */
+const WAIT_MILLISECONDS = { afterChange: 60, inDrag: 140 };
+const DRAG_MILLISECONDS = 400;
 const REDRAW_MILLISECONDS = 200;
 
 export interface SweepState {
@@ -47,9 +48,9 @@ export function useSweep(wanted: Experiment[] | undefined, trials: number): Swee
       show();
     };
 
-    const isDragging = performance.now() - lastChange.current < SETTLE_MILLISECONDS;
+    const isDragging = performance.now() - lastChange.current < DRAG_MILLISECONDS;
     lastChange.current = performance.now();
-    const timer = setTimeout(start, isDragging ? SETTLE_MILLISECONDS : 0);
+    const timer = setTimeout(start, isDragging ? WAIT_MILLISECONDS.inDrag : WAIT_MILLISECONDS.afterChange);
     return () => {
       clearTimeout(timer);
       sweep?.cancel();

@@ -23,9 +23,8 @@ export interface Band {
 }
 
 const Z_95 = 1.96;
-/** The true error exceeds the 20th largest of 399 simulated ones in 20 runs of 400. */
-const SIMULATIONS = 399;
-const EXCEEDANCES = 20;
+/** The true error exceeds the kth largest of 20k − 1 simulated ones in 5% of runs. Deep plans take a smaller k, for speed. */
+const rankFor = (cells: number): number => (cells > 1024 ? 7 : 20);
 
 export function uncertaintyOf(tallies: Tally[], allLevels: Level[], epsilon: number): Uncertainty {
   const n = sum(allLevels.map(({ users }) => users));
@@ -73,10 +72,10 @@ function largestError(deviations: Float64Array[], errors: Float64Array, random: 
 export function simultaneousBand({ estimate, raw, variances }: Uncertainty, random: Random): Band {
   const deviations = variances.map((level) => level.map(Math.sqrt));
   const scratch = new Float64Array(raw.length);
-  const reach = new Float64Array(SIMULATIONS).map(() => largestError(deviations, scratch, random)).sort()[
-    SIMULATIONS - EXCEEDANCES
-  ];
   const cells = raw.length - 1;
+  const rank = rankFor(cells);
+  const largest = new Float64Array(20 * rank - 1).map(() => largestError(deviations, scratch, random)).sort();
+  const reach = largest[largest.length - rank];
   const [lower, upper] = [new Float64Array(cells + 1), new Float64Array(cells + 1).fill(1)];
   // A cdf never falls, so each bound carries over to its neighbours at no cost in coverage.
   for (let i = 1; i < cells; i++) lower[i] = Math.max(lower[i - 1], raw[i] - reach);

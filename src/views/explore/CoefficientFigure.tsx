@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { CoefficientChart, type CoefficientIndex } from '../../charts/CoefficientChart.tsx';
 import { formatPosition } from '../../data/units.ts';
-import { sum } from '../../ldp/arrays.ts';
 import { isImpossible, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
@@ -23,7 +22,9 @@ function countWhere(
   rows: LevelCoefficients[],
   holds: (row: LevelCoefficients, k: number) => boolean,
 ): number {
-  return sum(rows.map((row) => row.raw.filter((_, k) => holds(row, k)).length));
+  let count = 0;
+  for (const row of rows) for (let k = 0; k < row.level.d; k++) if (holds(row, k)) count++;
+  return count;
 }
 
 function shrinkageOf(rows: LevelCoefficients[]): string {

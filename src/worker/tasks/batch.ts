@@ -35,7 +35,7 @@ export function reportSizes(experiments: Experiment[]): Partial<Record<MethodId,
 }
 
 /** Batches are short so that stale work ends soon after a change. */
-const BATCH_MILLISECONDS = 25;
+const BATCH_MILLISECONDS = 10;
 
 /** Runs trial `from`, and the following ones before `to` while time lasts. */
 export function batch({ experiment, from, to }: BatchRequest): Errors[] {

@@ -7,16 +7,19 @@ export interface Chunk<Content> {
 
 export type Chunks<Content> = () => AsyncGenerator<Chunk<Content>>;
 
-export const CHUNK_BYTES = 2 ** 17;
+/** Small enough that a chunk's text and rows die young, which costs the garbage collector least. */
+export const CHUNK_BYTES = 2 ** 15;
+/** Each read from the file has a fixed cost, so it fetches many chunks at once. */
+const CHUNKS_A_READ = 32;
 
 export function bytesOf(file: Blob, chunkBytes: number): Chunks<Uint8Array> {
   return async function* () {
-    for (let start = 0; start < file.size; start += chunkBytes) {
-      const end = Math.min(file.size, start + chunkBytes);
-      yield {
-        content: new Uint8Array(await file.slice(start, end).arrayBuffer()),
-        progress: end / file.size,
-      };
+    for (let start = 0; start < file.size; start += CHUNKS_A_READ * chunkBytes) {
+      const bytes = new Uint8Array(await file.slice(start, start + CHUNKS_A_READ * chunkBytes).arrayBuffer());
+      for (let end = 0; end < bytes.length;) {
+        const content = bytes.subarray(end, (end = Math.min(bytes.length, end + chunkBytes)));
+        yield { content, progress: (start + end) / file.size };
+      }
     }
   };
 }
@@ -80,15 +83,18 @@ function wholeCharactersEnd(bytes: Uint8Array): number {
 
 /** UTF-8 where it is valid, else Windows-1252. Decided chunk by chunk, since the first “£” may come late. */
 function eightBitDecoder(): Decode {
-  const unicode = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
+  const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   const legacy = new TextDecoder('windows-1252');
   let carried: Uint8Array = new Uint8Array();
   return (next, isLast) => {
     const bytes = joined(carried, next);
     const end = isLast ? bytes.length : wholeCharactersEnd(bytes);
     carried = bytes.slice(end);
+    // The strict decoder is several times slower in Node, and needed only if the lenient one replaced something.
+    const text = lenient.decode(bytes.subarray(0, end));
     try {
-      return unicode.decode(bytes.subarray(0, end));
+      return text.includes('\ufffd') ? strict.decode(bytes.subarray(0, end)) : text;
     } catch {
       // Without `stream`, some versions of Node decode this code page as Latin-1 and lose the euro sign.
       return legacy.decode(bytes.subarray(0, end), { stream: true });

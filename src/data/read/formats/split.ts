@@ -13,7 +13,8 @@ export interface Splitter {
 
 export function createSplitter(separator: Separator): Splitter {
   const delimiter = separator === 'none' ? NOTHING : separator;
-  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  // Its “fast mode” splits twice over, and measures slower.
+  const parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
   const parse = (lines: string): Papa.ParseResult<string[]> =>
     parser.parse(lines, 0, true) as Papa.ParseResult<string[]>;
   const paddedQuote = new RegExp(`(^|[${delimiter}]) +"`, 'gm');
@@ -22,7 +23,7 @@ export function createSplitter(separator: Separator): Splitter {
 
   const withoutPadding = (lines: string): string => {
     if (separator === ' ') return lines.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '');
-    return lines.includes(' "') ? lines.replace(paddedQuote, '$1"') : lines;
+    return lines.includes('"') ? lines.replace(paddedQuote, '$1"') : lines;
   };
   // A stray quote would swallow the rows after it, so each line is then read by itself.
   const lineByLine = (lines: string): string[][] =>
