@@ -93,8 +93,17 @@ export async function benchPage(): Promise<Figure[]> {
     const size = sum([...scripts].map((path) => gzipSync(readFileSync(path)).length));
     const [early, late] = [await heapAfter(page, 100), await heapAfter(page, 900)];
 
-    page = await open('data=beta&n=10000000');
-    const { latencies, longTasks, duringSweep } = await moveSlider(page, 160, 250);
+    const sliderRow = async (what: string, hash: string): Promise<Figure> => {
+      page = await open(`data=beta&n=10000000&${hash}`);
+      // The pause is long enough for the next sweep to start.
+      const { latencies, longTasks, duringSweep } = await moveSlider(page, 160, 250);
+      const [middle, slow] = [0.5, 0.95].map((share) => quantile(latencies, share)?.toFixed(0));
+      return [
+        `${what} (${duringSweep} of ${latencies.length} moves during a sweep)`,
+        `median ${middle} ms, 95th percentile ${slow} ms; ${longTasks.length} tasks over 50 ms`,
+        '50 ms; none',
+      ];
+    };
 
     const sweepRow = async (what: string, methods: string[]): Promise<Figure> => {
       page = await open(`data=beta&methods=${methods.join()}`);
@@ -103,11 +112,8 @@ export async function benchPage(): Promise<Figure[]> {
       return [what, `first points in ${first} s, complete in ${last} s`, '0.3 s, 3 s'];
     };
     return [
-      [
-        `ε slider to painted figures, n = 10⁷ (${duringSweep} of ${latencies.length} moves during a sweep)`,
-        `${quantile(latencies, 0.95)?.toFixed(0)} ms at the 95th percentile; ${longTasks.length} tasks over 50 ms`,
-        '50 ms; none',
-      ],
+      await sliderRow('ε slider to painted figures, n = 10⁷, both estimators and the band', ''),
+      await sliderRow('the same with `wavelet` alone and no band', 'methods=wavelet&band=0'),
       await sweepRow(
         'error against J: `wavelet` and all nine baselines',
         METHOD_IDS.filter((id) => id !== 'wavelet-refined'),

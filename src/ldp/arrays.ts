@@ -42,3 +42,9 @@ export function apportion(total: number, weights: number[]): number[] {
   for (const i of order.slice(0, total - sum(shares))) shares[i]++;
   return shares;
 }
+
+export function scaled(values: Float64Array, factor: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = values[i] * factor;
+  return result;
+}

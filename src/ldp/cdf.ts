@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array';
 import { clamp, sum } from './arrays.ts';
 
 /** A cdf at the edges of equal cells of [0, 1]: one entry more than there are cells, linear in between. */
@@ -30,7 +31,7 @@ export function shareBetween(cdf: Cdf, from: number, to: number): number {
 
 /** The first x at which the cdf reaches `share`. */
 export function quantile(cdf: Cdf, share: number): number {
-  const edge = cdf.findIndex((value) => value >= share);
-  if (edge <= 0) return edge === 0 ? 0 : 1;
+  const edge = bisectLeft(cdf, share);
+  if (edge === 0 || edge === cdf.length) return Math.min(1, edge);
   return (edge - 1 + (share - cdf[edge - 1]) / (cdf[edge] - cdf[edge - 1])) / (cdf.length - 1);
 }

@@ -1,3 +1,4 @@
+import { scaled } from '../arrays.ts';
 import { countsIn, type Population } from '../population.ts';
 import type { Tally } from './collect.ts';
 import { type Level, truthfulShare } from './plan.ts';
@@ -8,9 +9,7 @@ import { type Level, truthfulShare } from './plan.ts';
  */
 export function aggregate({ signed }: Tally, level: Level, epsilon: number): Float64Array {
   const scale = level.users === 0 ? 0 : 1 / (level.users * truthfulShare(level, epsilon));
-  const splits = new Float64Array(level.d);
-  for (let k = 0; k < level.d; k++) splits[k] = signed[k] * scale;
-  return splits;
+  return scaled(signed, scale);
 }
 
 /** The variance that the randomiser gives δ in a cell that holds `mass` of the level's people. */
@@ -22,10 +21,12 @@ export function splitVariance(level: Level, epsilon: number, mass: number): numb
 
 /** δ of each of the d cells, from the masses of their 2d halves. */
 export function splitsOf(halves: Float64Array): Float64Array {
-  return new Float64Array(halves.length / 2).map((_, k) => halves[2 * k] - halves[2 * k + 1]);
+  const splits = new Float64Array(halves.length / 2);
+  for (let k = 0; k < splits.length; k++) splits[k] = halves[2 * k] - halves[2 * k + 1];
+  return splits;
 }
 
 /** The population's own δ at level j, with no privacy. */
 export function trueSplits(people: Population, j: number): Float64Array {
-  return splitsOf(countsIn(people, 2 ** (j + 1))).map((difference) => difference / people.n);
+  return scaled(splitsOf(countsIn(people, 2 ** (j + 1))), 1 / people.n);
 }

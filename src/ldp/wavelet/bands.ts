@@ -2,7 +2,7 @@ import { randomNormal } from 'd3-random';
 import { clamp, coarsen, sum } from '../arrays.ts';
 import { type Cdf, cdfAt, cdfOf, type Interval, quantile } from '../cdf.ts';
 import { type Random, randomIndex, seededRandom } from '../random/generator.ts';
-import { aggregate, splitsOf, splitVariance } from './aggregate.ts';
+import { aggregate, splitVariance } from './aggregate.ts';
 import type { Tally } from './collect.ts';
 import type { Level } from './plan.ts';
 import { rebuild } from './rebuild.ts';
@@ -34,11 +34,19 @@ export function uncertaintyOf(tallies: Tally[], allLevels: Level[], epsilon: num
   const firstEmpty = allLevels.findIndex(({ users }) => users === 0);
   const levels = firstEmpty < 0 ? allLevels : allLevels.slice(0, firstEmpty);
   const variances = levels.map((level) => {
-    const clipped = splitsOf(coarsen(masses, 2 * level.d));
+    const halves = coarsen(masses, 2 * level.d);
     const fromGroup = (1 - level.users / n) / level.users;
-    return coarsen(masses, level.d).map(
-      (mass, k) => splitVariance(level, epsilon, mass) + fromGroup * Math.max(0, mass - clipped[k] ** 2),
-    );
+    // The randomiser's variance is linear in the mass.
+    const [empty, full] = [splitVariance(level, epsilon, 0), splitVariance(level, epsilon, 1)];
+    const variance = new Float64Array(level.d);
+    for (let k = 0; k < level.d; k++) {
+      const mass = halves[2 * k] + halves[2 * k + 1];
+      variance[k] =
+        empty +
+        mass * (full - empty) +
+        fromGroup * Math.max(0, mass - (halves[2 * k] - halves[2 * k + 1]) ** 2);
+    }
+    return variance;
   });
   return {
     estimate: cdfOf(masses),
@@ -81,10 +89,12 @@ export function simultaneousBand({ estimate, raw, variances }: Uncertainty, rand
   for (let i = 1; i < cells; i++) lower[i] = Math.max(lower[i - 1], raw[i] - reach);
   for (let i = cells - 1; i > 0; i--) upper[i] = Math.min(upper[i + 1], raw[i] + reach);
   [upper[0], lower[cells]] = [0, 1];
-  return {
-    lower: lower.map((bound, i) => Math.min(bound, cdfAt(estimate, i / cells))),
-    upper: upper.map((bound, i) => Math.max(bound, cdfAt(estimate, i / cells))),
-  };
+  for (let i = 1; i < cells; i++) {
+    const clipped = cdfAt(estimate, i / cells);
+    lower[i] = Math.min(lower[i], clipped);
+    upper[i] = Math.max(upper[i], clipped);
+  }
+  return { lower, upper };
 }
 
 /** The standard error of the raw share between two edges. A cell's δ counts by a triangle over the cell. */

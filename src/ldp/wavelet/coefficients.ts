@@ -1,4 +1,4 @@
-import { coarsen } from '../arrays.ts';
+import { coarsen, scaled } from '../arrays.ts';
 import type { Population } from '../population.ts';
 import { aggregate, splitsOf, splitVariance, trueSplits } from './aggregate.ts';
 import type { Tally } from './collect.ts';
@@ -29,14 +29,15 @@ export function coefficientsOf(
 ): LevelCoefficients[] {
   return levels.map((level) => {
     const { j, d, users } = level;
-    const scaled = (splits: Float64Array): Float64Array => splits.map((split) => Math.sqrt(d) * split);
+    const halves = coarsen(masses, 2 * d);
+    const asCoefficients = (splits: Float64Array): Float64Array => scaled(splits, Math.sqrt(d));
     return {
       level,
       signed: tallies[j].signed,
-      truth: scaled(trueSplits(people, j)),
-      raw: scaled(aggregate(tallies[j], level, epsilon)),
-      final: scaled(splitsOf(coarsen(masses, 2 * d))),
-      limit: scaled(coarsen(masses, d)),
+      truth: asCoefficients(trueSplits(people, j)),
+      raw: asCoefficients(aggregate(tallies[j], level, epsilon)),
+      final: asCoefficients(splitsOf(halves)),
+      limit: asCoefficients(coarsen(halves, d)),
       sigma: users > 0 ? Math.sqrt(d * splitVariance(level, epsilon, 1 / d)) : 0,
     };
   });
