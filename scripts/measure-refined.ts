@@ -1,7 +1,10 @@
 // Prints the tables of docs/refined.md.
 import { greatest, groups } from 'd3-array';
+import { tabulate } from '../src/data/shapes.ts';
 import { METHOD_IDS, METHODS } from '../src/ldp/methods.ts';
-import type { Population } from '../src/ldp/population.ts';
+import { type Population, populationOfCounts } from '../src/ldp/population.ts';
+import { multinomial } from '../src/ldp/random/binomial.ts';
+import { seededRandom } from '../src/ldp/random/generator.ts';
 import { shortRuleJ } from '../src/ldp/wavelet/plan.ts';
 import { geometricMean, meanErrors, printTable } from './support/measure.ts';
 import { randomCases } from './support/shape-family.ts';
@@ -40,7 +43,7 @@ printTable(
   }),
 );
 
-const cases = randomCases('held out', 20).map((one) => ({
+const cases = randomCases('final check', 20).map((one) => ({
   ...one,
   ...compare(one.people, one.epsilon, 200),
 }));
@@ -61,4 +64,18 @@ printTable(
 );
 console.log(
   `${cases.filter(({ ratios }) => Math.max(...ratios) > 1.15).length} of ${cases.length} cases exceed 1.15.`,
+);
+
+// The worst case that is known: a hump that straddles a few of the finest cells, with too few people to resolve it.
+const hump = populationOfCounts(
+  multinomial(
+    10_000,
+    tabulate((x) => Math.max(0, 0.01 - Math.abs(x - 0.41))),
+    seededRandom(1),
+  ),
+);
+console.log(
+  `A narrow triangle at n = 10,000, ε = 1: ${compare(hump, 1)
+    .ratios.map((ratio) => ratio.toFixed(2))
+    .join(' and ')}.`,
 );

@@ -35,7 +35,7 @@ function summaryOf(
   }));
   if (!showsTruth)
     return `This is all that the collector sees. At ε = ${epsilon}, ${first.name} puts the median at ${first.median}.`;
-  return `At ε = ${epsilon}, ${first.name} is off by ${first.error} on average${second ? `, and ${second.name} by ${second.error}` : ''}.`;
+  return `At ε = ${epsilon}, in this run ${first.name} is off by ${first.error} on average${second ? `, and ${second.name} by ${second.error}` : ''}.`;
 }
 
 export function CdfFigure({

@@ -102,9 +102,10 @@ export function MeasuredErrors({
           <p>Means of {trials} trials; 8 trials in 10 fall inside the band.</p>
         ) : (
           <p>
-            Few levels blur the distribution; many spread the people thin. Lines are means of {trials} trials,
-            and 8 trials in 10 fall inside a band. The shaded column is the current J: click to change it.
-            Errors are measured at {grid.toLocaleString('en')} points
+            Few levels blur the distribution; many spread the people thin. The dotted line is the paper’s blur
+            alone. Lines are means of {trials} trials, and 8 trials in 10 fall inside a band. The shaded
+            column is the current J: click to change it. Errors are measured at {grid.toLocaleString('en')}{' '}
+            points
             {grid === 256 && ', as in the paper, which hides all detail past J = 7'}.
           </p>
         )
