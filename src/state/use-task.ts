@@ -25,10 +25,10 @@ export function useTask<T extends Task>(task: T, wanted: RequestOf<T> | undefine
   const isCurrent = answer !== undefined && answer.request === request;
   const isPaused = useContext(Paused);
   useEffect(() => {
-    if (!request || isPaused) return;
+    if (!request || isPaused || isCurrent) return;
     submit(() =>
       workers.foreground(task, request).then((result) => setAnswer({ request, result }), reportFailure),
     );
-  }, [task, request, submit, isPaused]);
+  }, [task, request, submit, isPaused, isCurrent]);
   return { answer, busy: !isCurrent };
 }
