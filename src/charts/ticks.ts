@@ -1,12 +1,18 @@
 import { range } from 'd3-array';
 import { format } from 'd3-format';
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import { type Axis, formatClock, formatDate, positionOf, SECONDS_A_DAY, withUnit } from '../data/units.ts';
+import {
+  type Axis,
+  formatClock,
+  formatDate,
+  MILLISECONDS_A_DAY,
+  positionOf,
+  withUnit,
+} from '../data/units.ts';
 import type { Tick } from './axes.tsx';
 import type { Frame } from './style.ts';
 
 const CLOCK_STEPS = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200];
-const MILLISECONDS_A_DAY = SECONDS_A_DAY * 1000;
 
 function labelledValues({ unit, domain }: Axis, count: number): [value: number, text: string][] {
   const [low, high] = domain;

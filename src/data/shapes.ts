@@ -20,6 +20,7 @@ export const SHAPE_NAMES = {
 } satisfies Record<Shape['id'], string>;
 
 export const COMB_STRIPES = [2, 4, 8, 16];
+export const SPIKY_MULTIPLES = [5, 10, 20, 25, 50];
 
 const SPIKY_MAX = 100;
 

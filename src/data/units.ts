@@ -13,6 +13,7 @@ export interface Axis {
 }
 
 export const SECONDS_A_DAY = 86_400;
+export const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;
 
 export function valueAt({ domain: [low, high] }: Axis, x: number): number {
   return low + x * (high - low);
@@ -37,7 +38,7 @@ export function formatClock(seconds: number, { showSeconds = false } = {}): stri
 }
 
 export function formatDate(days: number): string {
-  const date = new Date(Math.floor(days) * SECONDS_A_DAY * 1000);
+  const date = new Date(Math.floor(days) * MILLISECONDS_A_DAY);
   return Number.isNaN(date.getTime()) ? String(days) : date.toISOString().split('T')[0];
 }
 

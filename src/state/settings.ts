@@ -1,5 +1,5 @@
 import { BUNDLED_NAMES, type BundledId } from '../data/bundled.ts';
-import { COMB_STRIPES, type Shape, SHAPE_NAMES } from '../data/shapes.ts';
+import { COMB_STRIPES, type Shape, SHAPE_NAMES, SPIKY_MULTIPLES } from '../data/shapes.ts';
 import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';
 import { LIMITS } from '../ldp/check.ts';
 import { METRICS, PAPER_GRID } from '../ldp/errors.ts';
@@ -92,7 +92,7 @@ export const FIELDS = {
   width: numberField(0.07, { min: 0.005, max: 0.3 }),
   left: numberField(0.6, { min: 0, max: 1 }),
   rounded: numberField(0.6, { min: 0, max: 1 }),
-  multiple: choiceField([5, 10, 20, 25, 50], 10),
+  multiple: choiceField(SPIKY_MULTIPLES, 10),
   drawn: listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
     holds: (heights) => heights.length === DRAWN_BARS,
     text: `${DRAWN_BARS} heights`,

@@ -1,6 +1,6 @@
 import type { Interpreter } from './cells/interpreter.ts';
 import { kindOf } from './cells/kinds.ts';
-import { checkRows } from './limits.ts';
+import { checkRows, READ_LIMITS } from './limits.ts';
 import { isBlank, type Row, textOf } from './source.ts';
 import type { Table } from './table.ts';
 
@@ -34,7 +34,9 @@ function isNote(row: Row, width: number): boolean {
 /** Room for the rows that the progress so far predicts, so that the values are seldom copied. */
 function enlarged(values: Float64Array, needed: number, progress: number): Float64Array {
   const larger = new Float64Array(
-    Math.ceil(Math.max(progress < 1 ? 1.2 * needed : needed, Math.min(5e7, (1.05 * needed) / progress))),
+    Math.ceil(
+      Math.max(progress < 1 ? 1.2 * needed : needed, Math.min(READ_LIMITS.rows, (1.05 * needed) / progress)),
+    ),
   );
   larger.set(values);
   return larger;

@@ -16,7 +16,6 @@ export interface ColumnPreview {
 }
 
 export interface Preview {
-  format: string;
   sheets?: string[];
   sheet?: string;
   separator?: Separator;
@@ -69,7 +68,6 @@ export class ReadingSession {
     const table = tableOf(source, headerRow);
     if (this.opened === opened) this.table = table;
     const preview = {
-      format: source.format,
       sheets: source.sheets,
       sheet: source.sheet,
       separator: source.separator,

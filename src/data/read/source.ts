@@ -13,8 +13,6 @@ export interface Batch {
 
 /** A file of any format, opened as rows of cells. */
 export interface Source {
-  /** For the preview, such as “Text” or “Parquet”. */
-  format: string;
   /** The first rows, titles and headers included. */
   sample: Row[];
   /** Every row from the first. Only the cells of `column` need be filled in. */
@@ -30,9 +28,8 @@ export interface Source {
 
 export const SAMPLE_ROWS = 2000;
 
-export function sourceOfRows(format: string, rows: Row[], names?: string[]): Source {
+export function sourceOfRows(rows: Row[], names?: string[]): Source {
   return {
-    format,
     names,
     sample: rows.slice(0, SAMPLE_ROWS),
     batches: () => [{ rows, progress: 1 }],

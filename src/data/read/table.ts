@@ -30,17 +30,16 @@ export interface Table {
 
 const LONGEST_NAME = 200;
 
-export const normalised = (name: string): string =>
-  name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+const normalised = (name: string): string => name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
 
 function aliasesOf(
   { sample, names, warnings }: Source,
-  { rows, firstDataRow }: Header,
+  { rows }: Header,
+  body: Row[],
   width: number,
 ): string[][] {
   if (names) return names.map((name) => [name]);
   const [lower = [], upper = []] = rows.toReversed().map((r) => Array.from(sample[r] ?? [], textOf));
-  const body = sample.slice(firstDataRow).filter((row) => !row.every(isBlank));
   if (rows.length === 1 && lower.length < width && body.some((row) => !isBlank(row[width - 1]))) {
     // R leaves its row names, by default 1, 2, 3…, out of the header.
     if (lower.length === width - 1 && body.every((row, i) => textOf(row[0]) === String(i + 1)))
@@ -115,7 +114,7 @@ export function tableOf(source: Source, headerRow?: number): Table {
   const labelled = max(header.rows, (r) => sample[r]?.length) ?? 0;
   const width =
     names?.length ?? (labelled === 0 ? (max(records, (row) => row.length) ?? 0) : Math.max(labelled, usual));
-  return { source, header, width, columns: columnsOf(source, body, aliasesOf(source, header, width)) };
+  return { source, header, width, columns: columnsOf(source, body, aliasesOf(source, header, body, width)) };
 }
 
 /** The table and the index of the column with this header, whatever its case and outer spaces. */

@@ -1,3 +1,5 @@
+import { sum } from '../arrays.ts';
+
 /** A source of uniform numbers in [0, 1). */
 export type Random = () => number;
 
@@ -59,6 +61,6 @@ export function randomIndex(size: number, random: Random): number {
 
 /** An index, with chances in proportion to the weights. */
 export function pickWeighted(weights: number[], random: Random): number {
-  let left = random() * weights.reduce((total, weight) => total + weight);
+  let left = random() * sum(weights);
   return weights.findIndex((weight) => (left -= weight) < 0);
 }

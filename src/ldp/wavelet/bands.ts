@@ -1,6 +1,7 @@
 import { randomNormal } from 'd3-random';
 import { clamp, coarsen, sum } from '../arrays.ts';
-import { type Cdf, cdfAt, cdfOf, type Interval, quantile } from '../cdf.ts';
+import { type Cdf, cdfAt, cdfOf, type Interval, quantile, shareBetween } from '../cdf.ts';
+import { cellOf } from '../population.ts';
 import { type Random, randomIndex, seededRandom } from '../random/generator.ts';
 import { aggregate, splitVariance } from './aggregate.ts';
 import type { Tally } from './collect.ts';
@@ -102,7 +103,7 @@ function standardError({ variances }: Uncertainty, from: number, to: number): nu
   let variance = 0;
   for (const level of variances) {
     const d = level.length;
-    const [first, last] = [from, to].map((x) => Math.min(d - 1, Math.floor(x * d)));
+    const [first, last] = [from, to].map((x) => cellOf(x, d));
     const [start, end] = [from * d - first, to * d - last].map((offset) => Math.min(offset, 1 - offset));
     variance +=
       first === last ? level[first] * (end - start) ** 2 : level[first] * start ** 2 + level[last] * end ** 2;
@@ -120,7 +121,7 @@ function edgeInterval(uncertainty: Uncertainty, first: number, last: number): In
 /** A 95% interval for the share in a range. A cell that the range cuts counts as all out below, and all in above. */
 export function rangeInterval(uncertainty: Uncertainty, [from, to]: Interval): Interval {
   const cells = uncertainty.raw.length - 1;
-  const share = cdfAt(uncertainty.estimate, to) - cdfAt(uncertainty.estimate, from);
+  const share = shareBetween(uncertainty.estimate, from, to);
   const [least] = edgeInterval(uncertainty, Math.ceil(from * cells), Math.floor(to * cells));
   const [, most] = edgeInterval(uncertainty, Math.floor(from * cells), Math.ceil(to * cells));
   return [Math.min(least, share), Math.max(most, share)];

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { COMB_STRIPES } from '../../data/shapes.ts';
+import { COMB_STRIPES, SPIKY_MULTIPLES } from '../../data/shapes.ts';
 import { formatPercent } from '../../ui/format.ts';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps, logSteps } from '../../ui/steps.ts';
@@ -33,7 +33,7 @@ const PARAMETERS: Partial<Record<DataId, Parameter[]>> = {
   ],
   spiky: [
     { key: 'rounded', label: 'Rounded', steps: SHARES, format: formatPercent },
-    { key: 'multiple', label: 'To nearest', steps: [5, 10, 20, 25, 50] },
+    { key: 'multiple', label: 'To nearest', steps: SPIKY_MULTIPLES },
   ],
 };
 

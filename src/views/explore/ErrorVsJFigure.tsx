@@ -5,7 +5,7 @@ import type { Flag } from '../../charts/Flags.tsx';
 import type { Pen } from '../../charts/style.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
-import type { Metric } from '../../ldp/errors.ts';
+import { type Metric, PAPER_GRID } from '../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isTie } from '../../ldp/summary.ts';
 import { planLevels, plansByJ, shortRuleJ } from '../../ldp/wavelet/plan.ts';
@@ -25,6 +25,13 @@ const DEPTH: Variable = {
   values: integers(0, LIMITS.J.max),
 };
 const NO_NOISE: Pen = { label: 'No privacy noise', colour: 'var(--ink)', dash: '1 3' };
+
+function boundLine(n: number, epsilon: number): ErrorSeries {
+  return referenceLine(
+    BOUND,
+    plansByJ(n, epsilon).map(({ bound }) => bound),
+  );
+}
 
 function read(
   points: Point[],
@@ -47,10 +54,9 @@ function read(
         : 'comes next among the baselines shown, with';
     summary += `; ${METHODS[rival.experiment.method].label} ${verdict} ${format(other.mean)}`;
   }
-  const bounds = plansByJ(crowd.n, epsilon).map(({ bound }) => bound);
   return {
     series: [
-      ...(metric === 'wasserstein' ? [referenceLine(BOUND, bounds)] : []),
+      ...(metric === 'wasserstein' ? [boundLine(crowd.n, epsilon)] : []),
       referenceLine(
         NO_NOISE,
         expansions.map(({ errors }) => errors[metric]),
@@ -106,7 +112,7 @@ export function MeasuredErrors({
             alone. Lines are means of {trials} trials, and 8 trials in 10 fall inside a band. The shaded
             column is the current J: click to change it. Errors are measured at {grid.toLocaleString('en')}{' '}
             points
-            {grid === 256 && ', as in the paper, which hides all detail past J = 7'}.
+            {grid === PAPER_GRID && ', as in the paper, which hides all detail past J = 7'}.
           </p>
         )
       }
@@ -128,15 +134,9 @@ export function MeasuredErrors({
 
 /** Measuring an error takes the truth. Without it, the bound is all there is. */
 function BoundOnly({ height, crowd, settings, update }: Scope & { height: number }): ReactNode {
-  const plans = crowd ? plansByJ(crowd.n, settings.eps) : [];
   const scale = crowd && errorScale('wasserstein', crowd.axis);
   const best = crowd && planLevels({ n: crowd.n, epsilon: settings.eps });
-  const series = [
-    referenceLine(
-      BOUND,
-      plans.map(({ bound }) => bound),
-    ),
-  ];
+  const series = crowd ? [boundLine(crowd.n, settings.eps)] : [];
   return (
     <Figure
       id="error-vs-j"

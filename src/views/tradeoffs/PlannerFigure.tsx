@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { BOUND, errorScale, type ErrorScale, type ErrorSeries } from '../../charts/error-series.ts';
 import { ErrorChart } from '../../charts/ErrorChart.tsx';
 import type { Pen } from '../../charts/style.ts';
+import { clamp } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { CELLS } from '../../ldp/population.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
@@ -59,7 +60,7 @@ function PlannerInputs({ settings, update, scale }: Scope & { scale: ErrorScale 
           value={tidy(tolerance * scale.factor)}
           range={{ min: tidy(TOLERANCE.min * scale.factor), max: tidy(TOLERANCE.max * scale.factor) }}
           onChange={(error) =>
-            update({ tolerance: Math.min(TOLERANCE.max, Math.max(TOLERANCE.min, error / scale.factor)) })
+            update({ tolerance: clamp(error / scale.factor, TOLERANCE.min, TOLERANCE.max) })
           }
         />
       )}

@@ -1,4 +1,4 @@
-import { SECONDS_A_DAY } from '../../units.ts';
+import { MILLISECONDS_A_DAY, SECONDS_A_DAY } from '../../units.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -14,7 +14,6 @@ export interface MomentReading {
 }
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;
 const LONGEST_MOMENT = 60;
 
 const TIME =

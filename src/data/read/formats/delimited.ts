@@ -43,19 +43,16 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
     filled[0].filter((cell) => kindOf(cell) === 'value').length > 0.6 * filled[0].length
   ) {
     return {
-      ...sourceOfRows(
-        'List',
-        filled[0].map((cell) => [cell]),
-      ),
+      ...sourceOfRows(filled[0].map((cell) => [cell])),
       separator,
     };
   }
-  return { format: 'Text', sample, batches, separator, warnings };
+  return { sample, batches, separator, warnings };
 }
 
 const MOST_SAMPLE_CELLS = 200_000;
 
-export async function sampleOf(batches: AsyncIterable<Batch>): Promise<Batch['rows']> {
+async function sampleOf(batches: AsyncIterable<Batch>): Promise<Batch['rows']> {
   const sample: Batch['rows'] = [];
   let cells = 0;
   for await (const { rows } of batches) {

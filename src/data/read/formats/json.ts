@@ -46,12 +46,11 @@ type Records = () =>
   | AsyncIterable<{ records: unknown[]; progress: number }>
   | Iterable<{ records: unknown[]; progress: number }>;
 
-function sourceOfRecords(format: string, known: unknown[], all: Records): Source {
+function sourceOfRecords(known: unknown[], all: Records): Source {
   const isTable = known.some(Array.isArray);
   const paths = known.some(isRecord) ? pathsOf(known) : [[]];
   const rowOf = (record: unknown): Row => (Array.isArray(record) ? record.map(toCell) : [toCell(record)]);
   return {
-    format,
     names: isTable ? undefined : paths.map((path) => path.join('.') || 'Value'),
     sample: known
       .slice(0, SAMPLE_ROWS)
@@ -78,7 +77,6 @@ function sourceOfColumns(document: Record<string, unknown>): Source | undefined 
   checkColumns(chosen.length);
   const longest = greatest(chosen, ({ cells }) => cells.length)?.cells ?? [];
   return sourceOfRows(
-    'JSON',
     longest.map((_, i) => chosen.map(({ cells }) => toCell(cells[i]))),
     chosen.map(({ name }) => name),
   );
@@ -130,7 +128,7 @@ async function openDocument(text: Chunks<string>, packedSize: number): Promise<S
   const records = found.length === 0 && isRecord(document) ? Object.values(document) : found;
   if (records.length === 0)
     throw new ReadError('The JSON document holds no list. It should be a list of numbers or of records.');
-  return sourceOfRecords('JSON', records, function* () {
+  return sourceOfRecords(records, function* () {
     for (let start = 0; start < records.length; start += BATCH_ROWS) {
       yield {
         records: records.slice(start, start + BATCH_ROWS),
@@ -158,7 +156,6 @@ export async function openJson(text: Chunks<string>, packedSize: number): Promis
     .filter((record) => record !== undefined);
   if (head.length < 2 || head[0] === BROKEN) return openDocument(text, packedSize);
   const source = sourceOfRecords(
-    'JSON Lines',
     head.filter((record) => record !== BROKEN),
     async function* () {
       for await (const { content, progress } of wholeLines(text)()) {

@@ -83,7 +83,6 @@ export async function openParquet(blob: Blob): Promise<Source> {
     (await cellsOf(column, 0, sample.length)).forEach((cell, row) => (sample[row][index] = cell));
   }
   return {
-    format: 'Parquet',
     names: columns.map(({ name }) => name),
     sample,
     async *batches(column): AsyncGenerator<Batch> {

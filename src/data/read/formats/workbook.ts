@@ -72,10 +72,7 @@ export async function openWorkbook(file: Blob, wanted?: string): Promise<Source>
   if (!chosen)
     throw new ReadError(`The workbook has no sheet “${wanted ?? ''}”. Its sheets are: ${names.join(', ')}.`);
   return {
-    ...sourceOfRows(
-      'Workbook',
-      chosen.data.map((row) => row.map(toSheetCell)),
-    ),
+    ...sourceOfRows(chosen.data.map((row) => row.map(toSheetCell))),
     sheets: names,
     sheet: chosen.sheet,
   };
