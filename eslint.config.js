@@ -28,6 +28,19 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/**/*.{ts,tsx}', 'public/*.js'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.property.name="postMessage"]:not(ExpressionStatement > *, ExpressionStatement > ChainExpression > *)',
+          message: 'Make this a statement: after a tail call, WebKit names the wrong window as the source.',
+        },
+      ],
+    },
+  },
 
   // Imports point down: views → (state, charts, ui) → worker → data → ldp.
   layer('state', ['views', 'charts', 'ui']),

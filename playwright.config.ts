@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.SITE_URL,
     viewport: { width: 1366, height: 768 },
+    // motion.spec.ts turns it back on. Elsewhere, every page would take five seconds to settle.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
     launchOptions: launchOptions(),
   },

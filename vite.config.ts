@@ -2,14 +2,24 @@ import { readFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { BUILD_TARGET } from './scripts/build/browsers.ts';
+import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
 import { PORTABLE_SCRIPT, portablePage, sitePage } from './scripts/build/pages.ts';
 import { BUNDLED_NAMES } from './src/data/bundled.ts';
 
 const site = (): UserConfig => ({
   base: './',
-  plugins: [react(), sitePage()],
-  worker: { format: 'es' },
-  build: { license: { fileName: 'third-party-licences.md' } },
+  plugins: [react(), sitePage(), fetchBeforeImport()],
+  worker: {
+    format: 'es',
+    plugins: () => [splitFromEntry(), fetchBeforeImport(), forbidImportOfEntry()],
+  },
+  build: {
+    target: BUILD_TARGET,
+    // A failed preload is remembered just as a failed import is.
+    modulePreload: false,
+    license: { fileName: 'third-party-licences.md' },
+  },
 });
 
 /** The whole page as one classic script, with its workers, styles, fonts and data inside. */
@@ -24,6 +34,7 @@ const portable = (): UserConfig => ({
   },
   worker: { format: 'iife' },
   build: {
+    target: BUILD_TARGET,
     emptyOutDir: false,
     lib: { entry: 'src/main.tsx', formats: ['iife'], name: 'explorer', fileName: () => PORTABLE_SCRIPT },
   },

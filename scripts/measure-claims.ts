@@ -1,6 +1,6 @@
 // Prints the tables of docs/results.md.
 import { greatest, least } from 'd3-array';
-import { crowdOfShape, populationOf } from '../src/data/crowd.ts';
+import { recipeOfShape, populationOf } from '../src/data/recipe.ts';
 import { COMB_STRIPES } from '../src/data/shapes.ts';
 import { indexOfMinimum, integers } from '../src/ldp/arrays.ts';
 import { type Metric, METRICS } from '../src/ldp/errors.ts';
@@ -20,8 +20,13 @@ const BINS = RIVALS.filter((id) => id.startsWith('binning'));
 
 type Result = Record<Metric, Summary>;
 
-function measure(people: Population, method: MethodId, epsilon: number, J = shortRuleJ(people.n)): Result {
-  const run = trialRunner(method, { people, epsilon, J, sampler: 'counts' }, 1);
+function measure(
+  population: Population,
+  method: MethodId,
+  epsilon: number,
+  J = shortRuleJ(population.n),
+): Result {
+  const run = trialRunner(method, { population, epsilon, J, sampler: 'counts' }, 1);
   const trials = integers(0, TRIALS - 1).map(run);
   return Object.fromEntries(
     METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]),
@@ -30,9 +35,9 @@ function measure(people: Population, method: MethodId, epsilon: number, J = shor
 
 if (!hasShared) console.log(`Only the two synthetic sets are measured: ${NO_SHARED}.\n`);
 const sets = Object.entries(referenceSets());
-const settings = sets.flatMap(([data, people]) =>
+const settings = sets.flatMap(([data, population]) =>
   REFERENCE_EPSILONS.map((epsilon) => {
-    const by = Object.fromEntries(PUBLISHED.map((method) => [method, measure(people, method, epsilon)]));
+    const by = Object.fromEntries(PUBLISHED.map((method) => [method, measure(population, method, epsilon)]));
     return { data, epsilon, by };
   }),
 );
@@ -98,21 +103,21 @@ printTable(
     'largest error ÷ bound',
     'sw-em ÷ error at best J',
   ],
-  sets.map(([data, people]) => {
-    const errors = integers(0, 12).map((J) => measure(people, 'wavelet', 1, J).wasserstein.mean);
+  sets.map(([data, population]) => {
+    const errors = integers(0, 12).map((J) => measure(population, 'wavelet', 1, J).wasserstein.mean);
     const best = indexOfMinimum(errors);
     const tightest = Math.max(
-      ...errors.map((error, J) => error / planLevels({ n: people.n, epsilon: 1, J }).bound),
+      ...errors.map((error, J) => error / planLevels({ n: population.n, epsilon: 1, J }).bound),
     );
     const ratios = [
-      errors[shortRuleJ(people.n)] / errors[best],
+      errors[shortRuleJ(population.n)] / errors[best],
       tightest,
-      measure(people, 'sw-em', 1).wasserstein.mean / errors[best],
+      measure(population, 'sw-em', 1).wasserstein.mean / errors[best],
     ];
     return [
       data,
-      shortRuleJ(people.n),
-      planLevels({ n: people.n, epsilon: 1 }).J,
+      shortRuleJ(population.n),
+      planLevels({ n: population.n, epsilon: 1 }).J,
       best,
       ...ratios.map((value) => value.toFixed(2)),
     ];
@@ -124,9 +129,11 @@ const ON_COMBS: MethodId[] = ['sw-em', 'sw-ems', 'binning-8', 'binning-16'];
 printTable(
   ['h', ...ON_COMBS.map((method) => `\`${method}\``)],
   COMB_STRIPES.map((stripes) => {
-    const people = populationOf(crowdOfShape({ id: 'comb', stripes }, 100_000));
+    const population = populationOf(recipeOfShape({ id: 'comb', stripes }, 100_000));
     const mean = (method: MethodId): number =>
-      geometricMean(REFERENCE_EPSILONS.map((epsilon) => measure(people, method, epsilon).wasserstein.mean));
+      geometricMean(
+        REFERENCE_EPSILONS.map((epsilon) => measure(population, method, epsilon).wasserstein.mean),
+      );
     return [`1/${stripes}`, ...ON_COMBS.map((method) => (mean(method) / mean('wavelet')).toFixed(2))];
   }),
 );

@@ -1,5 +1,5 @@
 // Prints the coverage table of docs/uncertainty.md.
-import { crowdOfShape, populationOf } from '../src/data/crowd.ts';
+import { recipeOfShape, populationOf } from '../src/data/recipe.ts';
 import { coverageOf } from './support/coverage.ts';
 import { printTable } from './support/measure.ts';
 
@@ -21,7 +21,7 @@ printTable(
   ['data', 'n', 'ε', 'band', 'range on cell edges', 'any range', 'quartiles'],
   Object.entries(SHAPES).flatMap(([name, shape]) =>
     SETTINGS.map(([n, epsilon]) => {
-      const coverage = coverageOf(populationOf(crowdOfShape(shape, n)), epsilon, RUNS);
+      const coverage = coverageOf(populationOf(recipeOfShape(shape, n)), epsilon, RUNS);
       return [
         name,
         n.toLocaleString('en'),

@@ -45,7 +45,7 @@ printTable(
 
 const cases = randomCases('final check', 20).map((one) => ({
   ...one,
-  ...compare(one.people, one.epsilon, 200),
+  ...compare(one.population, one.epsilon, 200),
 }));
 printTable(
   ['family', 'Wasserstein', 'KS', 'worst of either', 'at n, ε'],
@@ -58,7 +58,7 @@ printTable(
       family,
       ...means,
       Math.max(...worst.ratios).toFixed(2),
-      `${worst.people.n.toLocaleString('en')}, ${worst.epsilon}`,
+      `${worst.population.n.toLocaleString('en')}, ${worst.epsilon}`,
     ];
   }),
 );

@@ -47,12 +47,12 @@ function tuningAt(point: number[], digits = 15): Tuning {
 }
 
 const exercises = randomCases('tuning', 100).map((one): Exercise => {
-  const setting = { population: one.people, epsilon: one.epsilon };
-  const base = meanErrors({ ...setting, method: 'wavelet', J: shortRuleJ(one.people.n), trials: 50 });
+  const setting = { population: one.population, epsilon: one.epsilon };
+  const base = meanErrors({ ...setting, method: 'wavelet', J: shortRuleJ(one.population.n), trials: 50 });
   const ratios = meanErrors({ ...setting, method: 'wavelet-refined', trials: 12 }).map(
     (error, i) => error / base[i],
   );
-  return { ...one, truth: cdfOf(countsIn(one.people, PAPER_GRID)), base, ratios };
+  return { ...one, truth: cdfOf(countsIn(one.population, PAPER_GRID)), base, ratios };
 });
 
 /** The loss's derivative by a ratio: mostly log Wasserstein error, plus a steep penalty for losing to the paper. */
@@ -63,16 +63,16 @@ function lossSlope(ratio: number, metric: number): number {
 
 /** The difference in loss between a step along the direction and one against it (simultaneous perturbation). */
 function compare(exercise: Exercise, direction: number[], movesAllocation: boolean): number {
-  const { people, epsilon, truth, base, ratios } = exercise;
+  const { population, epsilon, truth, base, ratios } = exercise;
   const seed = random();
   const [ahead, behind] = [1, -1].map((sign) => {
     const reach = sign * (movesAllocation ? 0.5 : 0.2);
     const { levels: allocate, reconstruct } = refinedWavelet(
       tuningAt(logs.map((value, i) => value + reach * stepSizes[i] * direction[i])),
     );
-    const levels = allocate(people.n, epsilon);
+    const levels = allocate(population.n, epsilon);
     const masses = reconstruct(
-      collectFromCounts(people, levels, epsilon, seededRandom(seed)),
+      collectFromCounts(population, levels, epsilon, seededRandom(seed)),
       levels,
       epsilon,
     );
@@ -89,7 +89,7 @@ for (let round = 1; round <= ROUNDS; round++) {
   // Hard cases are drawn more often and count for less each time. Large ones are slow, and count for less outright.
   const urgency = exercises.map(({ ratios }) => (Math.max(...ratios) > 0.92 ? 6 : 1));
   const chances = exercises.map(
-    ({ people }, i) => urgency[i] * (people.n >= 1e7 ? 0.35 : people.n >= 1e6 ? 0.7 : 1),
+    ({ population }, i) => urgency[i] * (population.n >= 1e7 ? 0.35 : population.n >= 1e6 ? 0.7 : 1),
   );
   for (let pair = 0; pair < PAIRS_A_ROUND; pair++) {
     // A new allocation draws new reports, which is noisy, so it is moved apart from the server's constants.

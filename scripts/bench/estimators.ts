@@ -1,5 +1,5 @@
 import { randomBinomial } from 'd3-random';
-import { crowdOfShape, populationOf } from '../../src/data/crowd.ts';
+import { recipeOfShape, populationOf } from '../../src/data/recipe.ts';
 import type * as Library from '../../src/index.ts';
 import { reportsFromCounts, squareWaveChannel } from '../../src/ldp/baselines/square-wave-channel.ts';
 import { binomial } from '../../src/ldp/random/binomial.ts';
@@ -8,7 +8,7 @@ import { denseChannel, denseEm } from '../support/dense-em.ts';
 import { type Figure, race } from './timing.ts';
 
 const beta = (n: number): Library.Population =>
-  populationOf(crowdOfShape({ id: 'beta', alpha: 5, beta: 2 }, n));
+  populationOf(recipeOfShape({ id: 'beta', alpha: 5, beta: 2 }, n));
 
 export async function benchEstimators({ runTrials }: typeof Library): Promise<Figure[]> {
   const [few, many] = [beta(1e5), beta(1e8)];

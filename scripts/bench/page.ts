@@ -6,6 +6,7 @@ import { serveFolder } from '../../src/cli/serve.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import { launchOptions } from '../support/browser.ts';
+import { framesPerSecond, moveSlider } from './interaction.ts';
 import type { Figure } from './timing.ts';
 
 const settled = (page: Page): Promise<unknown> =>
@@ -15,45 +16,13 @@ const settled = (page: Page): Promise<unknown> =>
     { timeout: 120_000 },
   );
 
-interface Moves {
-  latencies: number[];
-  longTasks: number[];
-  duringSweep: number;
-}
-
-/** Steps the ε slider to and fro, timing each step from the input to the frame after both figures are current. */
-function moveSlider(page: Page, count: number, pause: number): Promise<Moves> {
-  return page.evaluate(
-    async ([moves, wait]) => {
-      const slider = document.querySelector('.dock input') as HTMLInputElement;
-      const result: Moves = { latencies: [], longTasks: [], duringSweep: 0 };
-      new PerformanceObserver((list) =>
-        result.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
-      ).observe({ type: 'longtask' });
-      for (let move = 0; move < moves; move++) {
-        if (document.querySelector('[data-figure=error-vs-j][aria-busy=true]')) result.duringSweep++;
-        const start = performance.now();
-        slider.stepUp(Math.floor((move + 20) / 40) % 2 ? -1 : 1);
-        slider.dispatchEvent(new Event('input', { bubbles: true }));
-        do await new Promise(requestAnimationFrame);
-        while (document.querySelector(':is([data-figure=cdf], [data-figure=coefficients])[aria-busy=true]'));
-        await new Promise((resolve) => setTimeout(resolve));
-        result.latencies.push(performance.now() - start);
-        await new Promise((resolve) => setTimeout(resolve, wait));
-      }
-      return result;
-    },
-    [count, pause],
-  );
-}
-
 /** Milliseconds from a change of seed to the first new points of error against J, and to the last. */
 function timeSweep(page: Page): Promise<number[]> {
   return page.evaluate(async () => {
     const figure = document.querySelector('[data-figure=error-vs-j]') as Element;
     const before = figure.querySelector('svg.chart')?.innerHTML;
     const start = performance.now();
-    (document.querySelector('.controls .actions button') as HTMLElement).click();
+    (document.querySelector('.bar > button') as HTMLElement).click();
     do await new Promise(requestAnimationFrame);
     while (figure.querySelector('svg.chart')?.innerHTML === before);
     const first = performance.now() - start;
@@ -63,10 +32,11 @@ function timeSweep(page: Page): Promise<number[]> {
 }
 
 async function heapAfter(page: Page, moves: number): Promise<number> {
-  await moveSlider(page, moves, 0);
+  await moveSlider(page, 'cdf', moves, 0);
   await settled(page);
   const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
+  // The memory of typed arrays is counted as free only at the collection after theirs.
+  for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   return usedSize + backingStorageSize;
 }
@@ -93,27 +63,59 @@ export async function benchPage(): Promise<Figure[]> {
     const size = sum([...scripts].map((path) => gzipSync(readFileSync(path)).length));
     const [early, late] = [await heapAfter(page, 100), await heapAfter(page, 900)];
 
-    const sliderRow = async (what: string, hash: string): Promise<Figure> => {
-      page = await open(`data=beta&n=10000000&${hash}`);
-      // The pause is long enough for the next sweep to start.
-      const { latencies, longTasks, duringSweep } = await moveSlider(page, 160, 250);
+    const sliderRow = async (figure: string, stride: number): Promise<Figure> => {
+      page = await open('data=beta&n=1000000000');
+      await page.locator(`[data-figure=${figure}]`).evaluate((element) => element.scrollIntoView());
+      // The pause is long enough for the glide to end and the next sweep to start.
+      const { latencies, longTasks, duringSweep } = await moveSlider(page, figure, 160, 250, stride);
       const [middle, slow] = [0.5, 0.95].map((share) => quantile(latencies, share)?.toFixed(0));
       return [
-        `${what} (${duringSweep} of ${latencies.length} moves during a sweep)`,
+        `ε slider, ${stride === 1 ? 'one stop' : `${stride} stops`} a move, to the first new frame of \`${figure}\` (${duringSweep} of ${latencies.length} moves during a sweep)`,
         `median ${middle} ms, 95th percentile ${slow} ms; ${longTasks.length} tasks over 50 ms`,
-        '50 ms; none',
+        '33 ms; none',
       ];
+    };
+
+    const frameRow = async (
+      what: string,
+      hash: string,
+      button: string,
+      figure: string,
+      milliseconds: number,
+    ): Promise<Figure> => {
+      page = await open(hash);
+      await page.locator(`[data-figure=${figure}]`).evaluate((element) => element.scrollIntoView());
+      const rates = [];
+      for (let round = 0; round < 5; round++) {
+        rates.push(
+          await framesPerSecond(page.getByRole('button', { name: button, exact: true }), milliseconds),
+        );
+        await settled(page);
+      }
+      return [what, `${median(rates)?.toFixed(0)} frames a second`, '50'];
     };
 
     const sweepRow = async (what: string, methods: string[]): Promise<Figure> => {
       page = await open(`data=beta&methods=${methods.join()}`);
+      await page.locator('[data-figure=error-vs-j]').scrollIntoViewIfNeeded();
       const runs = [await timeSweep(page), await timeSweep(page), await timeSweep(page)];
       const [first, last] = [0, 1].map((i) => ((median(runs, (run) => run[i]) ?? NaN) / 1000).toFixed(2));
       return [what, `first points in ${first} s, complete in ${last} s`, '0.3 s, 3 s'];
     };
     return [
-      await sliderRow('ε slider to painted figures, n = 10⁷, both estimators and the band', ''),
-      await sliderRow('the same with `wavelet` alone and no band', 'methods=wavelet&band=0'),
+      await sliderRow('cdf', 1),
+      await sliderRow('collection', 1),
+      await sliderRow('cdf', 4),
+      await frameRow('the collection playing', '', 'Replay', 'collection', 4500),
+      await frameRow(
+        'the cdf and coefficients gliding, during a sweep',
+        'data=beta&n=1000000000',
+        'Run again',
+        'cdf',
+        300,
+      ),
+      await frameRow('the lesson’s coin', 'view=lesson', 'Toss again', 'coin', 1000),
+      await frameRow('the lesson’s crowd playing', 'view=lesson&step=7', 'Play', 'crowd', 12_000),
       await sweepRow(
         'error against J: `wavelet` and all nine baselines',
         METHOD_IDS.filter((id) => id !== 'wavelet-refined'),

@@ -5,27 +5,39 @@ import type { Plugin } from 'vite';
 export const PORTABLE_SCRIPT = 'portable.js';
 const OFFLINE_FILE = 'wavelet-ldp-explorer.html';
 
-/** The page with one inline script, under a policy that allows that script and no other origin. */
-function withScript(html: string, script: string, frames = "'self'"): string {
-  const policy = [
-    "default-src 'self'",
-    `script-src 'self' 'sha256-${createHash('sha256').update(script).digest('base64')}'`,
-    "worker-src 'self' blob:",
-    "style-src 'self' 'unsafe-inline'",
-    "img-src 'self' data:",
-    "font-src 'self' data:",
-    `frame-src ${frames}`,
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join('; ');
-  return html
-    .replace(
-      '<title>',
-      () => `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`,
-    )
-    .replace('</body>', () => `<script>${script}</script>\n  </body>`);
+/** A Content-Security-Policy that allows the page's own origin and no other. */
+function policyFor(extra: { script?: string; frame?: string } = {}): string {
+  const own = "'self'";
+  return [
+    ['default-src', own],
+    ['script-src', own, extra.script],
+    ['worker-src', own, 'blob:'],
+    ['style-src', own, "'unsafe-inline'"],
+    ['img-src', own, 'data:'],
+    ['font-src', own, 'data:'],
+    ['frame-src', own, extra.frame],
+    ['object-src', "'none'"],
+    ['base-uri', "'none'"],
+    ['form-action', "'none'"],
+  ]
+    .map((words) => words.filter(Boolean).join(' '))
+    .join('; ');
 }
+
+const withScript = (html: string, script: string): string =>
+  html.replace('</body>', () => `<script>${script}</script>\n  </body>`);
+
+/**
+ * The site's first script sets the policy, before anything is loaded. In a sandboxed frame WebKit's 'self' matches
+ * nothing, so there the policy must also name the page's host, which is known only once the page runs.
+ */
+const SET_POLICY = `
+      const hasNoOrigin = origin === 'null' || location.protocol === 'file:';
+      const host = hasNoOrigin && /^[\\w.:-]+$/.test(location.host) ? ' ' + location.protocol + '//' + location.host : '';
+      document.head.append(Object.assign(document.createElement('meta'), {
+        httpEquiv: 'Content-Security-Policy',
+        content: ${JSON.stringify(policyFor())}.replaceAll("'self'", "'self'" + host),
+      }));`;
 
 const ASSET_TAGS = /<script type="module".*?<\/script>|<link rel="(?:stylesheet|modulepreload)".*?>/g;
 
@@ -45,8 +57,8 @@ export function sitePage(): Plugin {
           `<script src="./${PORTABLE_SCRIPT}"></script>`,
         ].map((tags) => JSON.stringify(tags).replaceAll('</', '<\\/'));
         // Written into the parser, so that the style sheet holds back the script as it would in plain HTML.
-        const loader = `document.write(origin === 'null' || location.protocol === 'file:' ? ${portable} : ${modules})`;
-        return withScript(html.replace(ASSET_TAGS, ''), loader);
+        const loader = `document.write(hasNoOrigin ? ${portable} : ${modules});`;
+        return withScript(html.replace(ASSET_TAGS, ''), `{${SET_POLICY}\n      ${loader}\n    }`);
       },
     },
   };
@@ -73,8 +85,12 @@ export function portablePage(): Plugin {
     writeBundle() {
       // Inside a script element, these would end it or start an HTML comment.
       const script = readFileSync(`dist/${PORTABLE_SCRIPT}`, 'utf8').replace(/<(?=\/script|!--)/gi, '\\x3C');
-      const html = readFileSync('index.html', 'utf8').replace(ASSET_TAGS, '');
-      writeFileSync(`dist/${OFFLINE_FILE}`, withScript(html, script, "'self' file:"));
+      const digest = createHash('sha256').update(script).digest('base64');
+      const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
+      const html = readFileSync('index.html', 'utf8')
+        .replace(ASSET_TAGS, '')
+        .replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`);
+      writeFileSync(`dist/${OFFLINE_FILE}`, withScript(html, script));
     },
   };
 }

@@ -38,9 +38,9 @@ function pooled(groups: Float64Array[]): { mean: number; variance: number } {
 /** Compares a method with every one of its rows in the reference's errors.tsv. */
 export function agreementOf(method: MethodId, trials: number): Agreement[] {
   const populations = Object.fromEntries(
-    Object.entries(referenceSets()).map(([name, people]) => [
+    Object.entries(referenceSets()).map(([name, population]) => [
       name,
-      name in REFERENCE_SHAPES ? samplesOf(REFERENCE_SHAPES[name], people.n) : [people],
+      name in REFERENCE_SHAPES ? samplesOf(REFERENCE_SHAPES[name], population.n) : [population],
     ]),
   );
   const rows = readSharedTable('reference/errors.tsv').filter((row) => row.method === method);

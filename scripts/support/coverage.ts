@@ -16,14 +16,18 @@ const holds = ([low, high]: number[], value: number): number =>
   Number(value >= low - 1e-9 && value <= high + 1e-9);
 
 /** The share of runs in which each kind of 95% interval holds the truth. The band must hold it at all 8,193 edges. */
-export function coverageOf(people: Population, epsilon: number, runs: number, J?: number): Coverage {
-  const { levels } = planLevels({ n: people.n, epsilon, J });
+export function coverageOf(population: Population, epsilon: number, runs: number, J?: number): Coverage {
+  const { levels } = planLevels({ n: population.n, epsilon, J });
   const cells = 2 ** levels.length;
-  const truth = cdfOf(people.counts);
-  const random = seededRandom('coverage', people.n, epsilon);
+  const truth = cdfOf(population.counts);
+  const random = seededRandom('coverage', population.n, epsilon);
   const coverage = { band: 0, rangeOnEdges: 0, rangeAnywhere: 0, quartiles: 0 };
   for (let run = 0; run < runs; run++) {
-    const uncertainty = uncertaintyOf(collectFromCounts(people, levels, epsilon, random), levels, epsilon);
+    const uncertainty = uncertaintyOf(
+      collectFromCounts(population, levels, epsilon, random),
+      levels,
+      epsilon,
+    );
     const { lower, upper } = simultaneousBand(uncertainty, random);
     const inBand = (_: number, i: number): number =>
       holds(

@@ -90,7 +90,7 @@ const FAMILIES: Record<string, Maker> = {
 
 export interface Case {
   family: string;
-  people: Population;
+  population: Population;
   epsilon: number;
 }
 
@@ -101,8 +101,8 @@ export function randomCases(name: string, perFamily: number): Case[] {
   return Object.entries(FAMILIES).flatMap(([family, make]) =>
     integers(0, perFamily - 1).map((i) => {
       const random = seededRandom(name, family, i);
-      const people = populationOfCounts(multinomial(10 ** (3 + (i % 5)), make(random), random));
-      return { family, people, epsilon: EPSILONS[randomIndex(EPSILONS.length, random)] };
+      const population = populationOfCounts(multinomial(10 ** (3 + (i % 5)), make(random), random));
+      return { family, population, epsilon: EPSILONS[randomIndex(EPSILONS.length, random)] };
     }),
   );
 }

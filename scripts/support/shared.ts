@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { crowdOfShape, populationOf } from '../../src/data/crowd.ts';
+import { recipeOfShape, populationOf } from '../../src/data/recipe.ts';
 import type { Shape } from '../../src/data/shapes.ts';
 import { population, type Population } from '../../src/ldp/population.ts';
 
@@ -33,8 +33,8 @@ export const REFERENCE_EPSILONS = [0.5, 1, 2, 4];
 /** The data sets of the reference results; only the two synthetic ones where the folder is absent. */
 export function referenceSets(): Record<string, Population> {
   return {
-    beta: populationOf(crowdOfShape(REFERENCE_SHAPES.beta, 100_000)),
-    comb16: populationOf(crowdOfShape(REFERENCE_SHAPES.comb16, 100_000)),
+    beta: populationOf(recipeOfShape(REFERENCE_SHAPES.beta, 100_000)),
+    comb16: populationOf(recipeOfShape(REFERENCE_SHAPES.comb16, 100_000)),
     ...(hasShared && {
       retirement: column('retirement', 60_000),
       income: column('income', 2 ** 19),

@@ -1,194 +1,139 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { type Axis, formatPosition } from '../data/units.ts';
-import { clamp } from '../ldp/arrays.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
+import { useHeld } from '../ui/dragging.ts';
 import { formatPercent, formatShare } from '../ui/format.ts';
-import { useChartWidth } from '../ui/Measured.tsx';
-import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './axes.tsx';
-import { Canvas, type Probe } from './Canvas.tsx';
-import { bandOutline, cdfView, type CurveKind, densityView } from './curves.ts';
-import { GapStrip } from './GapStrip.tsx';
-import { EndLabels, layOutLegend, Legend, type LegendItem, NO_LEGEND } from './labels.tsx';
-import type { XY } from './paths.ts';
-import { alignedFrameOf, frameOf, type Pen, TRUTH } from './style.ts';
-import { acrossFrame, dataTicks } from './ticks.ts';
+import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import {
+  bandOutline,
+  cdfView,
+  type CurveKind,
+  type CurveView,
+  densitySpan,
+  densityView,
+} from './geometry/curves.ts';
+import { type Frame, frameOf } from './geometry/frame.ts';
+import { acrossFrame, dataTicks } from './geometry/ticks.ts';
+import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
+import { type Curve, Curves } from './parts/Curves.tsx';
+import { GapStrip } from './parts/GapStrip.tsx';
+import { Glide } from './parts/Glide.tsx';
+import { Handle, type HandleProps } from './parts/Handle.tsx';
+import { EndLabels, Legend, legendBeside, type LegendItem, NO_LEGEND } from './parts/labels.tsx';
+import { Surface } from './parts/Surface.tsx';
+import { type CurveInput, useCurveProbe } from './parts/use-curve-probe.ts';
+import { TRUTH } from './pens.ts';
 
-export interface Curve {
-  pen: Pen;
-  cdf: Cdf;
-  gaps?: Float64Array;
+/** Where things are in the plot, for what a lesson draws on it. */
+export interface Plot {
+  frame: Frame;
+  x: (position: number) => number;
+  view: CurveView;
+  top: number;
+  floor: number;
 }
 
-interface DistributionChartProps {
+export interface DistributionChartProps extends CurveInput {
   axis: Axis;
   height: number;
   kind: CurveKind;
   truth?: Cdf;
   curves: Curve[];
-  /** The paper's estimate's band, drawn on the cdf only. */
+  /** Other runs, drawn faintly behind. */
+  others?: Curve[];
+  /** The wavelet estimate's band, drawn on the cdf only. */
   band?: Band;
   /** Bins of the density view. */
   bins?: number;
-  /** Lines the x axis up with a coefficient chart beneath. */
-  aligned?: boolean;
+  /** Fixes the least and the greatest share of the density view. */
+  span?: [number, number];
+  /** For a first look: bold estimates, a legend on top, and no KS mark. */
+  plain?: boolean;
   /** An interval that another figure points at. */
   highlight?: Interval;
-  /** For a first look: bold estimates, and no KS mark. */
-  plain?: boolean;
-  /** Marks the edges and the middles of this many equal cells. */
-  dividers?: number;
-  /** Makes a click or a drag choose a point, where no range is brushed. */
-  onPick?: (x: number) => void;
   range?: Interval;
-  onRange?: (range?: Interval) => void;
+  decorate?: (plot: Plot) => { marks?: ReactNode; handles?: HandleProps[] };
 }
 
-const STRIP_HEIGHT = 58;
-const TITLE_HEIGHT = 22;
-const KEY_STRIDE = 64;
+const TITLE_HEIGHT = 24;
+const TITLE_WIDTH = 200;
+const NONE: Curve[] = [];
 const BAND_KEY: LegendItem = {
-  label: 'Paper’s 95% band',
+  label: '95% band',
   colour: 'var(--wavelet)',
   glyph: <rect className="band" y={-5} width={18} height={10} />,
+};
+const OTHERS_KEY: LegendItem = {
+  label: 'Other runs',
+  colour: 'var(--muted)',
+  glyph: <path className="other-run" stroke="var(--muted)" d="M0,-3h18M0,0h18M0,3h18" />,
 };
 
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
-  const {
-    axis,
-    height,
-    kind,
-    truth,
-    curves,
-    band,
-    bins,
-    aligned,
-    plain,
-    dividers = 0,
-    highlight,
-    range,
-    onRange,
-    onPick,
-  } = props;
-  const width = useChartWidth();
-  const [stop, setStop] = useState<number>();
-  const [anchor, setAnchor] = useState<number>();
+  const { axis, kind, truth, curves, others = NONE, plain, highlight, range } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const frame = useMemo(() => frameOf(width, { hasEndLabels: !plain }), [width, plain]);
+  const band = kind === 'cdf' ? props.band : undefined;
+  const all = useMemo(() => (truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves), [truth, curves]);
+  const keys = [
+    ...all.map(({ pen }) => pen),
+    ...(band ? [BAND_KEY] : []),
+    ...(others.length ? [OTHERS_KEY] : []),
+  ];
+  const hasEndLabels = !frame.isNarrow && !plain;
+  const legend = hasEndLabels ? NO_LEGEND : legendBeside(keys, width, TITLE_WIDTH);
 
-  // Pointing redraws only the overlay, not the curves.
-  const { frame, view, all, top, bottom, drawing } = useMemo(() => {
-    const frame = aligned ? alignedFrameOf(width) : frameOf(width);
-    const all = truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves;
-    const shownBand = kind === 'cdf' ? band : undefined;
-    const pens = [...all.map(({ pen }) => pen), ...(shownBand ? [BAND_KEY] : [])];
-    const legend = frame.isNarrow ? layOutLegend(pens, width) : NO_LEGEND;
-    const gapSeries = truth ? curves.flatMap(({ pen, gaps }) => (gaps ? [{ pen, gaps }] : [])) : [];
-    const top = legend.height + TITLE_HEIGHT;
-    const bottom = height - AXIS_HEIGHT;
-    const stripTop = bottom - 6 - STRIP_HEIGHT;
-    const floor = gapSeries.length > 0 ? stripTop - TITLE_HEIGHT - 10 : bottom;
-    const cdfs = all.map(({ cdf }) => cdf);
-    const view =
+  const hasStrip = truth !== undefined && curves.some(({ gaps }) => gaps);
+  const top = legend.height + TITLE_HEIGHT;
+  const bottom = height - AXIS_HEIGHT;
+  const stripTop = Math.round(bottom - 4 - (plain ? 0.19 : 0.14) * height);
+  const floor = hasStrip ? stripTop - TITLE_HEIGHT - 8 : bottom;
+
+  const bins = props.bins ?? (frame.isNarrow ? 64 : 128);
+  const shares =
+    kind === 'cdf'
+      ? [0, 1]
+      : (props.span ??
+        densitySpan(
+          all.map(({ cdf }) => cdf),
+          bins,
+        ));
+  const [lowest, highest] = [useHeld(shares[0]), useHeld(shares[1])];
+  const view = useMemo(
+    () =>
       kind === 'cdf'
         ? cdfView(frame, [floor, top])
-        : densityView(frame, [floor, top], cdfs, axis, bins ?? (frame.isNarrow ? 64 : 128));
-    const truthPath = truth && view.path(truth);
-    const drawing = (
-      <>
-        <Legend layout={legend} />
-        <LeftAxis
-          frame={frame}
-          top={top}
-          title={view.title}
-          ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatPercent(share) }))}
-        />
-        {shownBand && <path className="band" d={bandOutline(shownBand, frame, view.y)} />}
-        {view.y(0) < floor - 1 && (
-          <rect
-            className="negative"
-            x={frame.left}
-            width={frame.right - frame.left}
-            y={view.y(0)}
-            height={floor - view.y(0)}
-          />
-        )}
-        {truthPath && kind === 'density' && (
-          <path className="truth-area" d={`${truthPath}V${view.y(0)}H${frame.left}z`} />
-        )}
-        {truthPath && (
-          <path className={kind === 'cdf' ? 'line truth' : 'line thin'} d={truthPath} stroke={TRUTH.colour} />
-        )}
-        {curves.toReversed().map(({ pen, cdf }) => (
-          <path
-            key={pen.label}
-            className={kind === 'cdf' || plain ? 'line' : 'line thin'}
-            d={view.path(cdf)}
-            stroke={pen.colour}
-            strokeDasharray={pen.dash}
-          />
-        ))}
-        {!frame.isNarrow && (
-          <EndLabels frame={frame} ends={pens.map((pen) => ({ pen, y: top }))} top={4} bottom={floor + 40} />
-        )}
-        {gapSeries.length > 0 && (
-          <GapStrip frame={frame} top={stripTop} bottom={bottom - 6} series={gapSeries} plain={plain} />
-        )}
-        <BottomAxis frame={frame} y={bottom} ticks={dataTicks(axis, frame)} title={axis.label} />
-      </>
-    );
-    return { frame, view, all, top, bottom, drawing };
-  }, [width, axis, height, kind, truth, curves, band, bins, aligned, plain]);
+        : densityView(frame, [floor, top], [lowest, highest], axis, bins),
+    [kind, frame, floor, top, lowest, highest, axis, bins],
+  );
+  const outline = useMemo(() => band && bandOutline(band, frame, view.y), [band, frame, view]);
+  const ticks = useMemo(() => dataTicks(axis, frame), [axis, frame]);
 
   const x = acrossFrame(frame);
-  const positionOf = ([px]: XY): number => clamp((px - frame.left) / (frame.right - frame.left), 0, 1);
-  const brush = (...ends: Interval): void => {
-    const [from, to] = ends.map((end) => Number(end.toFixed(4))).sort((a, b) => a - b);
-    onRange?.(from < to ? [from, to] : undefined);
-  };
-  const current = stop === undefined ? undefined : Math.min(stop, view.stops - 1);
-  const probe: Probe = {
-    onPoint: (at) => setStop(Math.min(view.stops - 1, Math.floor(positionOf(at) * view.stops))),
-    onLeave: () => setStop(undefined),
-    onStep(dx, dy, withShift) {
-      const from = current ?? view.stops >> 1;
-      const next = clamp(
-        from + dx * Math.max(1, Math.round(view.stops / KEY_STRIDE)) + dy,
-        0,
-        view.stops - 1,
-      );
-      const start = withShift ? (anchor ?? view.positionAt(from)) : undefined;
-      setStop(next);
-      setAnchor(start);
-      if (start !== undefined) brush(start, view.positionAt(next));
-    },
-    onDrag: (from, to) => (onPick ? onPick(positionOf(to)) : brush(positionOf(from), positionOf(to))),
-    onActivate: (at) => at && onPick?.(positionOf(at)),
-    onEscape() {
-      setStop(undefined);
-      setAnchor(undefined);
-      onRange?.();
-    },
-  };
-
-  const shade = ([from, to]: Interval, className: string): ReactNode => (
+  const [stop, probe] = useCurveProbe(frame, view, props);
+  const pointed =
+    stop === undefined ? undefined : { x: x(view.positionAt(stop)), interval: view.intervalAt(stop) };
+  const [from, to] = pointed?.interval.map((end) => formatPosition(axis, end)) ?? [];
+  const { marks, handles } = props.decorate?.({ frame, x, view, top, floor }) ?? {};
+  const shade = ([start, end]: Interval, className: string): ReactNode => (
     <rect
       className={className}
-      x={x(from)}
-      width={Math.max(1, x(to) - x(from))}
+      x={x(start)}
+      width={Math.max(1, x(end) - x(start))}
       y={top}
       height={bottom - top}
     />
   );
-  const pointed =
-    current === undefined
-      ? undefined
-      : { x: x(view.positionAt(current)), interval: view.intervalAt(current) };
-  const [from, to] = pointed?.interval.map((end) => formatPosition(axis, end)) ?? [];
   return (
-    <Canvas
+    <Surface
       height={height}
-      label={`${view.title}.${onRange ? ' Hold Shift with the arrow keys to select a range.' : ''}`}
+      label={`${view.title}.${props.onRange ? ' Hold Shift with the arrow keys to select a range.' : ''}`}
       probe={probe}
+      overlay={handles?.map((handle) => (
+        <Handle key={handle.label} {...handle} />
+      ))}
       tooltip={
         pointed && {
           at: [pointed.x, (top + bottom) / 2],
@@ -203,16 +148,40 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
     >
       {range && shade(range, 'brush')}
       {highlight && shade(highlight, 'highlight')}
-      {Array.from({ length: 2 * dividers }, (_, i) => (
-        <path
-          key={i}
-          className="flag"
-          strokeDasharray={i % 2 ? undefined : '2 3'}
-          d={`M${x((i + 1) / (2 * dividers))},${top}V${bottom}`}
+      <Legend layout={legend} />
+      <LeftAxis
+        frame={frame}
+        top={top}
+        title={view.title}
+        ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatPercent(share) }))}
+      />
+      {outline && <Glide className="band" to={outline} />}
+      {view.y(0) < floor - 1 && (
+        <rect
+          className="negative"
+          x={frame.left}
+          width={frame.right - frame.left}
+          y={view.y(0)}
+          height={floor - view.y(0)}
         />
-      ))}
-      {drawing}
+      )}
+      <Curves view={view} kind={kind} truth={truth} curves={curves} others={others} plain={plain} />
+      {hasEndLabels && (
+        <EndLabels frame={frame} ends={keys.map((pen) => ({ pen, y: top }))} top={4} bottom={floor + 40} />
+      )}
+      {hasStrip && (
+        <GapStrip
+          frame={frame}
+          top={stripTop}
+          bottom={bottom - 4}
+          curves={curves}
+          others={others}
+          plain={plain}
+        />
+      )}
+      <BottomAxis frame={frame} y={bottom} ticks={ticks} title={axis.label} />
+      {marks}
       {pointed && <path className="cursor" d={`M${pointed.x},${top}V${bottom}`} />}
-    </Canvas>
+    </Surface>
   );
 }

@@ -1,15 +1,24 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { type ReactNode, useId, useState } from 'react';
 import { clamp, indexOfMinimum } from '../ldp/arrays.ts';
-import { useChartWidth } from '../ui/Measured.tsx';
-import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './axes.tsx';
-import { Canvas, type Probe } from './Canvas.tsx';
-import { type ErrorPoint, type ErrorScale, type ErrorSeries, errorSpan, isDrawable } from './error-series.ts';
-import { Flags, flagsHeight, type Flag } from './Flags.tsx';
-import { EndLabels, layOutLegend, Legend, NO_LEGEND } from './labels.tsx';
-import { bandPath, circlePath, linePath, type XY } from './paths.ts';
-import { frameOf, textWidth } from './style.ts';
-import { logTickValues } from './ticks.ts';
+import { useHeld } from '../ui/dragging.ts';
+import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
+import { Surface, type Probe } from './parts/Surface.tsx';
+import {
+  type ErrorPoint,
+  type ErrorScale,
+  type ErrorSeries,
+  errorSpan,
+  isDrawable,
+} from './geometry/error-series.ts';
+import { Flags, flagsHeight, type Flag } from './parts/Flags.tsx';
+import { EndLabels, layOutLegend, Legend, NO_LEGEND } from './parts/labels.tsx';
+import type { XY } from './geometry/paths.ts';
+import { ErrorLine } from './parts/ErrorLine.tsx';
+import { Handle } from './parts/Handle.tsx';
+import { frameOf, textWidth } from './geometry/frame.ts';
+import { logTickValues } from './geometry/ticks.ts';
 
 export interface Variable {
   /** Its symbol, for tooltips. */
@@ -32,6 +41,8 @@ interface ErrorChartProps {
   /** The variable's value in the current settings. */
   current?: number;
   onSelect?: (value: number) => void;
+  /** Puts a knob on the current value, which must be a whole number. */
+  hasHandle?: boolean;
   hasLabels?: boolean;
 }
 
@@ -39,18 +50,21 @@ const INSET = 10;
 
 /** Errors on a log axis against one variable. */
 export function ErrorChart(props: ErrorChartProps): ReactNode {
-  const { height, variable, scale, series, flags = [], current, onSelect, hasLabels = true } = props;
+  const { variable, scale, series, flags = [], current, onSelect, hasLabels = true } = props;
   const { values, format = String } = variable;
-  const width = useChartWidth();
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
   const clip = useId();
   const [index, setIndex] = useState<number>();
 
-  const span = props.span ?? errorSpan(series);
-  const yTicks = logTickValues([span[0] * scale.factor, span[1] * scale.factor], 7).map((value) => ({
-    share: value / scale.factor,
-    text: scale.tick(value),
-  }));
-  const base = hasLabels ? frameOf(width) : { ...frameOf(width), right: width - 12 };
+  const wanted = props.span ?? errorSpan(series);
+  const span: XY = [useHeld(wanted[0]), useHeld(wanted[1])];
+  const yTicks = logTickValues([span[0] * scale.factor, span[1] * scale.factor], height > 240 ? 7 : 4).map(
+    (value) => ({
+      share: value / scale.factor,
+      text: scale.tick(value),
+    }),
+  );
+  const base = frameOf(width, { hasEndLabels: hasLabels });
   const frame = { ...base, left: Math.max(base.left, ...yTicks.map(({ text }) => textWidth(text) + 8)) };
   const pens = series.map(({ pen }) => pen);
   const legend = frame.isNarrow && hasLabels ? layOutLegend(pens, width) : NO_LEGEND;
@@ -92,10 +106,27 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
   const xTicks = values.length > 10 && variable.isLog ? logTickValues(xSpan, 9) : values;
 
   return (
-    <Canvas
+    <Surface
       height={height}
       label={`${scale.title} against ${variable.name}.${onSelect ? ` Enter sets ${variable.name}.` : ''}`}
       probe={probe}
+      overlay={
+        props.hasHandle &&
+        onSelect &&
+        current !== undefined && (
+          <Handle
+            label={`${variable.name} on the chart`}
+            text={format(current)}
+            at={[x(current), bottom - 14]}
+            direction="horizontal"
+            value={current}
+            range={xSpan}
+            step={1}
+            valueAt={(px) => x.invert(px)}
+            onChange={onSelect}
+          />
+        )
+      }
       tooltip={
         pointed === undefined
           ? undefined
@@ -134,30 +165,13 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
       <Flags flags={flags} x={x} frame={frame} top={legend.height + 24} bottom={bottom} />
       <g clipPath={`url(#${clip})`}>
         {lines.map(({ pen, kind, drawn }) => (
-          <g key={pen.label}>
-            {kind === 'measured' && (
-              <path
-                d={bandPath(
-                  drawn.map(({ x, mean, low = mean, high = mean }) => [
-                    x,
-                    y(Math.max(low, span[0] / 2)),
-                    y(high),
-                  ]),
-                )}
-                fill={pen.colour}
-                opacity={0.14}
-              />
-            )}
-            <path
-              className={kind === 'measured' ? 'line' : 'line thin'}
-              d={linePath(drawn.map(({ x, mean }) => [x, y(mean)]))}
-              stroke={pen.colour}
-              strokeDasharray={pen.dash}
-            />
-            {kind === 'measured' && (
-              <path d={drawn.map(({ x, mean }) => circlePath(x, y(mean), 2.5)).join('')} fill={pen.colour} />
-            )}
-          </g>
+          <ErrorLine
+            key={pen.label}
+            pen={pen}
+            isMeasured={kind === 'measured'}
+            points={drawn}
+            y={(error) => y(Math.max(error, span[0] / 1000))}
+          />
         ))}
       </g>
       {!frame.isNarrow && hasLabels && (
@@ -178,6 +192,6 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
         title={variable.title}
       />
       {pointed !== undefined && <path className="cursor" d={`M${x(pointed)},${top}V${bottom}`} />}
-    </Canvas>
+    </Surface>
   );
 }

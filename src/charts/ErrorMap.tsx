@@ -4,13 +4,14 @@ import { type ReactNode, useState } from 'react';
 import { clamp, integers } from '../ldp/arrays.ts';
 import { LIMITS } from '../ldp/check.ts';
 import type { Summary } from '../ldp/summary.ts';
-import { useChartWidth } from '../ui/Measured.tsx';
-import { AXIS_HEIGHT, BottomAxis } from './axes.tsx';
-import { Canvas } from './Canvas.tsx';
-import type { ErrorScale } from './error-series.ts';
-import { layOutLegend, Legend } from './labels.tsx';
-import { linePath, rectPath, type XY } from './paths.ts';
-import { frameOf, type Pen, textWidth } from './style.ts';
+import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { AXIS_HEIGHT, BottomAxis } from './parts/axes.tsx';
+import { Surface } from './parts/Surface.tsx';
+import type { ErrorScale } from './geometry/error-series.ts';
+import { layOutLegend, Legend } from './parts/labels.tsx';
+import { linePath, rectPath, type XY } from './geometry/paths.ts';
+import { frameOf, textWidth } from './geometry/frame.ts';
+import type { Pen } from './pens.ts';
 
 export interface MapCell {
   epsilon: number;
@@ -25,6 +26,8 @@ interface ErrorMapProps {
   /** The J with the least bound, for each ε. */
   boundsBest: number[];
   scale: ErrorScale;
+  /** The column nearest to the ε of the settings. */
+  currentColumn: number;
   onOpen: (cell: MapCell) => void;
 }
 
@@ -36,8 +39,9 @@ const STRONGEST = 0.62;
 const KEY_STEPS = 6;
 
 /** Mean error over ε × J. The stronger the shade, the larger the error. */
-export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }: ErrorMapProps): ReactNode {
-  const width = useChartWidth();
+export function ErrorMap(props: ErrorMapProps): ReactNode {
+  const { epsilons, cells, boundsBest, scale, onOpen } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
   const [pointed, setPointed] = useState<XY>();
   const frame = { ...frameOf(width), right: width - 2 };
   const legend = layOutLegend([MEASURED, BY_BOUND], width);
@@ -62,7 +66,8 @@ export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }:
         ({ summary }) => summary.mean,
       )?.J ?? 0,
   );
-  const showsValues = cells.every(({ summary }) => textWidth(scale.format(summary.mean)) < 0.72 * across);
+  const showsValues =
+    cells.every(({ summary }) => textWidth(scale.format(summary.mean)) < 0.72 * across) && up >= 15;
   // Each best cell gets a box, and lines join the boxes, clear of the numbers.
   const outline = (depths: number[], half: number): string =>
     depths
@@ -77,7 +82,7 @@ export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }:
   const cell = cellAt(pointed);
 
   return (
-    <Canvas
+    <Surface
       height={height}
       label={`${scale.name} for each ε and J. Enter opens a cell in Explore.`}
       probe={{
@@ -106,7 +111,7 @@ export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }:
     >
       <Legend layout={legend} />
       <g transform={`translate(0,${top - 9})`}>
-        <text className="axis-title">Depth J</text>
+        <text className="axis-title">Detail J</text>
         <text x={keyLeft - 5} textAnchor="end">
           Error {scale.format(low)}
         </text>
@@ -133,7 +138,7 @@ export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }:
               width={Math.max(0, across - 1)}
               height={up - 1}
               fill="var(--heat)"
-              opacity={shade(mean || low)}
+              fillOpacity={shade(mean || low)}
             />
             {showsValues && (
               <text x={x} y={y + 4} textAnchor="middle" style={{ fill: 'var(--ink)' }}>
@@ -161,17 +166,31 @@ export function ErrorMap({ height, epsilons, cells, boundsBest, scale, onOpen }:
           height={up}
         />
       )}
+      <rect
+        className="current"
+        x={centre(props.currentColumn, 0)[0] - 17}
+        y={bottom + 4}
+        width={34}
+        height={18}
+        rx={9}
+      />
       {DEPTHS.map((J) => (
         <text key={J} x={frame.left - 8} y={centre(0, J)[1] + 4} textAnchor="end">
           {J}
         </text>
       ))}
+      <text x={frame.left} y={bottom + 34}>
+        more private
+      </text>
+      <text x={frame.right} y={bottom + 34} textAnchor="end">
+        more accurate
+      </text>
       <BottomAxis
         frame={frame}
         y={bottom}
         title="Privacy loss ε"
         ticks={epsilons.map((epsilon, column) => ({ at: centre(column, 0)[0], text: String(epsilon) }))}
       />
-    </Canvas>
+    </Surface>
   );
 }

@@ -3,10 +3,13 @@ import { type ReactNode, useState } from 'react';
 import { clamp } from '../ldp/arrays.ts';
 import type { Summary } from '../ldp/summary.ts';
 import { formatNumber } from '../ui/format.ts';
-import { useChartWidth } from '../ui/Measured.tsx';
-import { Canvas } from './Canvas.tsx';
-import type { ErrorScale } from './error-series.ts';
-import { frameOf, type Pen } from './style.ts';
+import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { BARS } from './geometry/shapes.ts';
+import { Glide } from './parts/Glide.tsx';
+import { Surface } from './parts/Surface.tsx';
+import type { ErrorScale } from './geometry/error-series.ts';
+import { frameOf } from './geometry/frame.ts';
+import type { Pen } from './pens.ts';
 
 export interface Standing {
   pen: Pen;
@@ -16,7 +19,7 @@ export interface Standing {
   bits: number;
 }
 
-const ROW = 26;
+const ROW = 28;
 const HEAD = 24;
 
 export const rankingHeight = (rows: number): number => HEAD + rows * ROW;
@@ -31,23 +34,24 @@ export function RankingChart({
   scale: ErrorScale;
   showsBits: boolean;
 }): ReactNode {
-  const width = useChartWidth();
+  const [width, height] = [useChartWidth(), useChartHeight(rankingHeight(standings.length))];
+  const rowHeight = (height - HEAD) / standings.length;
   const [row, setRow] = useState<number>();
   const { isNarrow } = frameOf(width);
-  const [left, right] = isNarrow ? [122, width - 84] : [160, width - 170];
+  const [left, right] = isNarrow ? [130, width - 84] : [150, width - (showsBits ? 170 : 60)];
   const x = scaleLinear(
     [0, Math.max(1e-12, ...standings.map(({ summary }) => summary.mean + 2 * summary.standardError))],
     [left, right],
   );
-  const middleOf = (index: number): number => HEAD + (index + 0.5) * ROW;
+  const middleOf = (index: number): number => HEAD + (index + 0.5) * rowHeight;
   const point = (index: number): void => setRow(clamp(index, 0, standings.length - 1));
   const pointed = row === undefined ? undefined : standings.at(row);
   return (
-    <Canvas
-      height={rankingHeight(standings.length)}
+    <Surface
+      height={height}
       label={`Methods by ${scale.name}, best first.`}
       probe={{
-        onPoint: ([, y]) => point(Math.floor((y - HEAD) / ROW)),
+        onPoint: ([, y]) => point(Math.floor((y - HEAD) / rowHeight)),
         onLeave: () => setRow(undefined),
         onStep: (dx, dy) => point(row === undefined ? 0 : row + dx - dy),
       }}
@@ -57,11 +61,11 @@ export function RankingChart({
           title: `${pointed.place}. ${pointed.pen.label}`,
           rows: [
             {
-              label: `Mean of ${pointed.summary.count} trials`,
+              label: `Mean of ${pointed.summary.count} runs`,
               value: `${scale.format(pointed.summary.mean)} ± ${scale.format(2 * pointed.summary.standardError)}`,
             },
             {
-              label: '8 trials in 10',
+              label: '8 runs in 10',
               value: `${scale.format(pointed.summary.low)} to ${scale.format(pointed.summary.high)}`,
             },
             { label: 'Bits a report', value: formatNumber(pointed.bits, 2) },
@@ -79,15 +83,15 @@ export function RankingChart({
       </g>
       {standings.map(({ pen, place, summary: { mean, standardError }, bits }, index) => (
         <g key={pen.label} transform={`translate(0,${middleOf(index)})`}>
-          {index === row && <rect className="current" y={-ROW / 2} width={width} height={ROW} />}
-          <path className="grid" d={`M0,${0.5 - ROW / 2}H${width}`} />
+          {index === row && <rect className="current" y={-rowHeight / 2} width={width} height={rowHeight} />}
+          <path className="grid" d={`M0,${0.5 - rowHeight / 2}H${width}`} />
           <text x={18} y={4} textAnchor="end">
             {place}
           </text>
           <text className="label" x={isNarrow ? 24 : 30} y={4} style={{ fill: pen.colour }}>
             {pen.label}
           </text>
-          <rect x={left} y={-6} width={x(mean) - left} height={12} fill={pen.colour} opacity={0.7} />
+          <Glide shape={BARS} to={[left, -7, x(mean) - left, 7]} fill={pen.colour} fillOpacity={0.85} />
           <path
             className="true-mark"
             d={`M${x(Math.max(0, mean - 2 * standardError))},0H${x(mean + 2 * standardError)}`}
@@ -100,6 +104,6 @@ export function RankingChart({
           </text>
         </g>
       ))}
-    </Canvas>
+    </Surface>
   );
 }

@@ -2,8 +2,8 @@ import { type ReactNode, useRef, useState } from 'react';
 import { clamp } from '../ldp/arrays.ts';
 import { cellOf } from '../ldp/population.ts';
 import { useChartWidth } from '../ui/Measured.tsx';
-import { Canvas, type Probe } from './Canvas.tsx';
-import { rectPath, type XY } from './paths.ts';
+import { Surface, type Probe } from './parts/Surface.tsx';
+import { rectPath, type XY } from './geometry/paths.ts';
 
 interface SketchPadProps {
   heights: number[];
@@ -47,7 +47,7 @@ export function SketchPad({ heights, tallest, height, onChange }: SketchPadProps
   };
   const step = width / heights.length;
   return (
-    <Canvas
+    <Surface
       height={height}
       label="Drawing pad. Left and right choose a bar; up and down change its height."
       probe={probe}
@@ -65,6 +65,6 @@ export function SketchPad({ heights, tallest, height, onChange }: SketchPadProps
           .join('')}
       />
       {chosen !== undefined && <rect className="brush" x={chosen * step} width={step} height={height} />}
-    </Canvas>
+    </Surface>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { rectPath } from './paths.ts';
+import { rectPath } from './geometry/paths.ts';
 
 /** A small histogram with no axes, as wide as its box. */
 export function Sparkline({ counts, height }: { counts: ArrayLike<number>; height: number }): ReactNode {

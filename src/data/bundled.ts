@@ -1,4 +1,4 @@
-import type { Dataset } from './dataset.ts';
+import type { Histogram } from './histogram.ts';
 
 export const BUNDLED_NAMES = {
   earnings: 'Hourly earnings, US',
@@ -9,7 +9,7 @@ export const BUNDLED_NAMES = {
 export type BundledId = keyof typeof BUNDLED_NAMES;
 
 /** The format of `public/data/<id>.json`. */
-export interface BundledFile extends Omit<Dataset, 'counts'> {
+export interface BundledFile extends Omit<Histogram, 'counts'> {
   source: string;
   counts: number[];
 }
@@ -18,12 +18,14 @@ export interface BundledFile extends Omit<Dataset, 'counts'> {
 declare const INLINED_DATA: Record<BundledId, BundledFile> | undefined;
 
 async function fetchFile(id: BundledId): Promise<BundledFile> {
-  const response = await fetch(`data/${id}.json`);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const response = await fetch(`data/${id}.json`).catch((cause: unknown) => {
+    throw new Error('The server cannot be reached. Check the connection.', { cause });
+  });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return (await response.json()) as BundledFile;
 }
 
-export async function loadBundled(id: BundledId): Promise<Dataset> {
+export async function loadBundled(id: BundledId): Promise<Histogram> {
   const file = typeof INLINED_DATA === 'undefined' ? await fetchFile(id) : INLINED_DATA[id];
   return { ...file, counts: Float64Array.from(file.counts) };
 }

@@ -24,9 +24,11 @@ export const SPIKY_MULTIPLES = [5, 10, 20, 25, 50];
 
 const SPIKY_MAX = 100;
 
-export function shapeAxis({ id }: Shape): Axis {
-  return { label: 'Value', domain: [0, id === 'spiky' ? SPIKY_MAX : 1], unit: { kind: 'number' } };
-}
+// Made once, so that charts can keep their ticks.
+const UNIT_AXIS: Axis = { label: 'Value', domain: [0, 1], unit: { kind: 'number' } };
+const SPIKY_AXIS: Axis = { ...UNIT_AXIS, domain: [0, SPIKY_MAX] };
+
+export const shapeAxis = ({ id }: Shape): Axis => (id === 'spiky' ? SPIKY_AXIS : UNIT_AXIS);
 
 export function tabulate(density: (x: number) => number): Float64Array {
   return new Float64Array(CELLS).map((_, cell) => density((cell + 0.5) / CELLS));

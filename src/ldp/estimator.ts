@@ -1,13 +1,10 @@
 import type { OracleChoice } from './baselines/oracles.ts';
 import type { Population } from './population.ts';
 import type { Random } from './random/generator.ts';
-
-export const SAMPLERS = ['counts', 'users'] as const;
-/** `users` runs the protocol person by person; `counts` draws the same tallies without visiting anyone. */
-export type Sampler = (typeof SAMPLERS)[number];
+import type { Sampler } from './sampler.ts';
 
 export interface Setting {
-  people: Population;
+  population: Population;
   epsilon: number;
   /** For the wavelet methods; left out, it minimises the bound. */
   J?: number;

@@ -4,7 +4,6 @@ import { squareWave } from './baselines/square-wave.ts';
 import { wiener } from './baselines/wiener.ts';
 import type { Estimator, Setting } from './estimator.ts';
 import { PAPER_WAVELET, waveletEstimator, type WaveletVariant } from './wavelet/estimator.ts';
-
 import { refinedWavelet } from './wavelet/refine/refined.ts';
 import { TUNING } from './wavelet/refine/tuning.ts';
 
@@ -41,30 +40,30 @@ function binningRow(bins: number, colour: Method['colour'], dash: string): Metho
 
 const TABLE = {
   wavelet: {
-    label: 'Wavelet (paper)',
+    label: 'Wavelet',
     description:
-      'Each person is given one level of halvings and reports, with noise, which half of which cell holds their value. The collector rebuilds the distribution from coarse to fine and clips any split that would make a mass negative.',
+      'The method of Zhao et al.: each person is given one level of halvings and reports, with noise, which half of which cell holds their value. The collector rebuilds the distribution from coarse to fine and clips any split that would make a mass negative.',
     colour: ['#0b64b8', '#62b0f5'],
     dash: '',
     ...waveletRow(PAPER_WAVELET),
   },
   'wavelet-refined': {
-    label: 'Refined (ours)',
+    label: 'Wavelet, refined',
     description:
-      'This project’s own estimator, not the paper’s: the same randomiser, and so the same privacy, with people placed on the levels that tell the most. The collector pools what all levels say about a cell, then shrinks each noisy split towards a likely one instead of clipping it.',
+      'This explorer’s own estimator: the same randomiser, and so the same privacy, with people placed on the levels that tell the most. The collector pools what all levels say about a cell, then shrinks each noisy split towards a likely one instead of clipping it.',
     colour: ['#c2410c', '#ff9563'],
     dash: '12 2.5',
     ...waveletRow(refinedWavelet(TUNING)),
   },
-  'binning-8': binningRow(8, ['#8a6a00', '#e3c24f'], '1 4'),
-  'binning-16': binningRow(16, ['#7d6420', '#d9bd7a'], '2 3'),
-  'binning-32': binningRow(32, ['#94620a', '#e6b35c'], '4 3'),
-  'binning-64': binningRow(64, ['#6f5a3a', '#c4ad88'], '4 3 1 3'),
+  'binning-8': binningRow(8, ['#8a6e00', '#f2d13c'], '1 4'),
+  'binning-16': binningRow(16, ['#c02a94', '#f27fd0'], '2 3'),
+  'binning-32': binningRow(32, ['#3d5a10', '#a6f29c'], '4 3'),
+  'binning-64': binningRow(64, ['#74381a', '#a88a5c'], '4 3 1 3'),
   hh: {
     label: 'Hierarchy',
     description:
       'People are split evenly among histograms of 4, 16, 64 and 256 bins, and each gives a randomised answer to one. The collector merges the four estimates so that every bin equals the sum of its parts.',
-    colour: ['#7446b5', '#bd9cf2'],
+    colour: ['#7d45d6', '#cdb4ff'],
     dash: '10 3 2 3',
     prepare: hierarchy,
   },
@@ -72,15 +71,15 @@ const TABLE = {
     label: 'SW + EM',
     description:
       'With Square Wave (SW), each person reports a random number that is more likely to fall near their value than elsewhere. The collector undoes this blur by searching for the most likely distribution, with expectation-maximisation (EM).',
-    colour: ['#0f7285', '#5ccbdd'],
+    colour: ['#00808f', '#4fe0e8'],
     dash: '3 2 3 6',
     prepare: (setting) => squareWave({ smoothing: false }, setting),
   },
   'sw-ems': {
     label: 'SW + EMS',
     description:
-      'The reports are Square Wave’s again, but the search smooths its estimate after every step. This is the form that its authors recommend, and the wavelet paper leaves it out.',
-    colour: ['#0a7a52', '#4fd1a1'],
+      'The reports are Square Wave’s again, but the search smooths its estimate after every step. This is the form that its authors recommend, and Zhao et al. leave it out.',
+    colour: ['#108538', '#35b874'],
     dash: '6 3',
     prepare: (setting) => squareWave({ smoothing: true }, setting),
   },
@@ -88,7 +87,7 @@ const TABLE = {
     label: 'Wiener',
     description:
       'Each person gives a randomised answer over 256 bins. The collector splits the noisy histogram into waves and turns down those that are mostly noise (the direct Wiener filter).',
-    colour: ['#ab3f82', '#ee94c9'],
+    colour: ['#a3123f', '#f0566b'],
     dash: '8 7',
     prepare: (setting) => wiener({ rounds: 0 }, setting),
   },
@@ -96,7 +95,7 @@ const TABLE = {
     label: 'Iter. Wiener',
     description:
       'The reports and the filter are those of the direct Wiener method. The collector refines its guess of each wave’s true strength ten times before filtering.',
-    colour: ['#86566f', '#cfa5bb'],
+    colour: ['#3b2f86', '#8877f0'],
     dash: '8 2 1 2 1 2',
     prepare: (setting) => wiener({ rounds: 10 }, setting),
   },
@@ -107,3 +106,6 @@ export type MethodId = keyof typeof TABLE;
 /** The one table of methods that the worker, the legends and the benchmarks read. */
 export const METHODS: Record<MethodId, Method> = TABLE;
 export const METHOD_IDS = Object.keys(TABLE) as MethodId[];
+
+/** The label inside a sentence, where its comma would mislead. */
+export const nameInProse = (method: MethodId): string => METHODS[method].label.replace(/(.*), (.*)/, '$2 $1');

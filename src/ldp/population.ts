@@ -52,21 +52,32 @@ export function population(
   return { n, domain: [low, high], counts, outside };
 }
 
+/** Callers may build or scale a population themselves, and the samplers never end on one that does not add up. */
+export function checkPopulation(population: Population): void {
+  if (population?.counts?.length !== CELLS)
+    reject('population', 'the result of population()', typeof population);
+  const cell = population.counts.findIndex((count) => !Number.isInteger(count) || count < 0);
+  if (cell >= 0) reject(`population.counts[${cell}]`, 'a whole number from 0', population.counts[cell]);
+  const total = sum(population.counts);
+  if (population.n !== total) reject('population.n', `the sum of population.counts, ${total}`, population.n);
+  if (total === 0) reject('population.n', 'at least 1', total);
+}
+
 export function populationOfCounts(counts: Float64Array, domain: Domain = [0, 1]): Population {
   return { n: sum(counts), domain, counts, outside: 0 };
 }
 
 /** n of the people, chosen at random; all of them when there are no more than n. */
-export function subsample(people: Population, n: number, random: Random): Population {
-  if (n >= people.n) return people;
-  return populationOfCounts(takeGroup(people.counts.slice(), n, random), people.domain);
+export function subsample(population: Population, n: number, random: Random): Population {
+  if (n >= population.n) return population;
+  return populationOfCounts(takeGroup(population.counts.slice(), n, random), population.domain);
 }
 
 /** Every person's value in [0, 1], taken at the middle of their cell, in random order. */
-export function shuffledValues(people: Population, random: Random): Float32Array {
-  const values = new Float32Array(people.n);
+export function shuffledValues(population: Population, random: Random): Float32Array {
+  const values = new Float32Array(population.n);
   let placed = 0;
-  people.counts.forEach((count, cell) => {
+  population.counts.forEach((count, cell) => {
     for (let i = 0; i < count; i++, placed++) {
       const swap = randomIndex(placed + 1, random);
       values[placed] = values[swap];
@@ -79,9 +90,9 @@ export function shuffledValues(people: Population, random: Random): Float32Array
 const coarseCounts = new WeakMap<Population, Map<number, Float64Array>>();
 
 /** The people in each of `cells` equal cells, as a copy that the caller may change. */
-export function countsIn(people: Population, cells: number): Float64Array {
-  const known = coarseCounts.get(people) ?? new Map<number, Float64Array>();
-  const counts = known.get(cells) ?? coarsen(people.counts, cells);
-  coarseCounts.set(people, known.set(cells, counts));
+export function countsIn(population: Population, cells: number): Float64Array {
+  const known = coarseCounts.get(population) ?? new Map<number, Float64Array>();
+  const counts = known.get(cells) ?? coarsen(population.counts, cells);
+  coarseCounts.set(population, known.set(cells, counts));
   return counts.slice();
 }

@@ -1,11 +1,12 @@
 import { ORACLE_CHOICES, type OracleChoice } from './baselines/oracles.ts';
 import { cdfOf } from './cdf.ts';
-import { checkChoice, checkInteger, checkNumber, LIMITS, reject } from './check.ts';
+import { checkChoice, checkInteger, checkNumber, LIMITS } from './check.ts';
 import { type Errors, errorsOf, gapsBetween, PAPER_GRID } from './errors.ts';
-import { type Sampler, SAMPLERS, type Setting } from './estimator.ts';
+import type { Setting } from './estimator.ts';
 import { METHOD_IDS, type MethodId, METHODS } from './methods.ts';
-import { CELLS, countsIn, type Population } from './population.ts';
+import { checkPopulation, countsIn, type Population } from './population.ts';
 import { type Random, seededRandom } from './random/generator.ts';
+import { type Sampler, SAMPLERS } from './sampler.ts';
 
 /** A trial's randomness depends on nothing else, so trials can be shared among workers in any way. */
 export function trialRandom(method: MethodId, seed: number, trial: number): Random {
@@ -20,7 +21,7 @@ export function trialRunner(
   grid = PAPER_GRID,
 ): (trial: number) => Errors {
   const { estimate } = METHODS[method].prepare(setting);
-  const truth = cdfOf(countsIn(setting.people, grid));
+  const truth = cdfOf(countsIn(setting.population, grid));
   return (trial) => errorsOf(gapsBetween(cdfOf(estimate(trialRandom(method, seed, trial))), truth, grid));
 }
 
@@ -46,17 +47,8 @@ export interface TrialErrors {
 
 /** Runs a method repeatedly on the same people, and measures each estimate against their true cdf. */
 export function runTrials(options: TrialOptions): TrialErrors {
-  const {
-    population: people,
-    method,
-    epsilon,
-    J,
-    trials,
-    seed,
-    sampler = 'counts',
-    oracle = 'auto',
-  } = options;
-  if (people?.counts?.length !== CELLS) reject('population', 'the result of population()', typeof people);
+  const { population, method, epsilon, J, trials, seed, sampler = 'counts', oracle = 'auto' } = options;
+  checkPopulation(population);
   checkChoice('method', method, METHOD_IDS);
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
   if (J !== undefined) checkInteger('J', J, LIMITS.J);
@@ -65,7 +57,7 @@ export function runTrials(options: TrialOptions): TrialErrors {
   checkChoice('sampler', sampler, SAMPLERS);
   checkChoice('oracle', oracle, ORACLE_CHOICES);
 
-  const run = trialRunner(method, { people, epsilon, J, oracle, sampler }, seed);
+  const run = trialRunner(method, { population, epsilon, J, oracle, sampler }, seed);
   const errors = { wasserstein: new Float64Array(trials), ks: new Float64Array(trials) };
   for (let trial = 0; trial < trials; trial++) {
     ({ wasserstein: errors.wasserstein[trial], ks: errors.ks[trial] } = run(trial));

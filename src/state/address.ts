@@ -1,5 +1,5 @@
 import { readHash, writeHash } from './link.ts';
-import type { Settings } from './settings.ts';
+import { DEFAULTS, type Settings, WELCOME } from './settings.ts';
 import { dismiss, notify, useStore } from './store.ts';
 
 /** Safari throws after about 100 history calls in 30 seconds. */
@@ -17,7 +17,7 @@ export function followAddress(): void {
 
   const read = (): void => {
     problems.forEach(dismiss);
-    ({ settings: written, problems } = readHash(location.hash));
+    ({ settings: written, problems } = readHash(location.hash, location.hash ? DEFAULTS : WELCOME));
     useStore.setState({ settings: written });
     problems.forEach(notify);
   };

@@ -1,21 +1,29 @@
-import type { Crowd } from '../data/crowd.ts';
+import type { PopulationRecipe } from '../data/recipe.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
 import { planLevels } from '../ldp/wavelet/plan.ts';
+import { Recent } from '../worker/recent.ts';
 import type { Experiment } from '../worker/tasks/batch.ts';
 import type { Settings } from './settings.ts';
 
+/** Every render of the page asks for these several times. */
+const bestDepths = new Recent<number>(64);
+
 export function resolveJ({ J, eps }: Pick<Settings, 'J' | 'eps'>, n: number): number {
-  return J === 'auto' ? planLevels({ n, epsilon: eps }).J : J;
+  return J === 'auto' ? bestDepths.get(`${n} ${eps}`, () => planLevels({ n, epsilon: eps }).J) : J;
 }
 
 /** Leaves out what the method ignores, so that its trials are reused when only that changes. */
-export function experimentFor(method: MethodId, crowd: Crowd, settings: Settings): Experiment {
+export function experimentFor(
+  method: MethodId,
+  recipe: PopulationRecipe,
+  settings: Pick<Settings, 'eps' | 'J' | 'oracle' | 'seed'> & { grid: number },
+): Experiment {
   const { variant, usesOracle } = METHODS[method];
   return {
-    crowd,
+    recipe,
     method,
     epsilon: settings.eps,
-    J: variant && resolveJ(settings, crowd.n),
+    J: variant && resolveJ(settings, recipe.n),
     oracle: usesOracle ? settings.oracle : undefined,
     grid: settings.grid,
     seed: settings.seed,

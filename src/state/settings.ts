@@ -27,6 +27,7 @@ export const LESSON_STEPS = 10;
 
 /** What an embed can show. */
 export const FIGURE_NAMES = {
+  collection: 'Collection',
   cdf: 'Distribution',
   coefficients: 'Coefficients',
   'error-vs-j': 'Error against J',
@@ -39,14 +40,17 @@ export const FIGURE_NAMES = {
   lesson: 'A lesson step',
 };
 export type FigureId = keyof typeof FIGURE_NAMES;
+const FIGURE_IDS = Object.keys(FIGURE_NAMES) as FigureId[];
+/** The figures of Explore and Trade-offs. */
+export const VIEW_FIGURES: FigureId[] = FIGURE_IDS.filter((id) => id !== 'lesson');
 
 export const CONTROL_NAMES = {
   data: 'Data',
   n: 'People n',
   eps: 'Privacy loss ε',
-  J: 'Depth J',
+  J: 'Detail J',
   methods: 'Methods',
-  redraw: 'Draw again',
+  redraw: 'Run again',
 };
 export type ControlId = keyof typeof CONTROL_NAMES;
 
@@ -79,6 +83,10 @@ export const FIELDS = {
   detail: choiceField(['wavelet', 'wavelet-refined']),
   band: flagField(true),
   truth: flagField(true),
+  others: flagField(true),
+  bound: flagField(true),
+  groups: flagField(true),
+  deep: flagField(false),
 
   solve: choiceField(['n', 'epsilon', 'error']),
   people: integerField(100_000, LIMITS.n),
@@ -101,12 +109,13 @@ export const FIELDS = {
   step: integerField(1, { min: 1, max: LESSON_STEPS }),
   try: patternField(/^(\w+:[\w.,-]*(;|$))*$/, 'pairs such as eps:2;J:4'),
   present: flagField(false),
+  full: orKeyword('none', choiceField(VIEW_FIGURES)),
   x: numberField(0.5, { min: 0, max: 1 }),
   arrived: integerField(0, { min: 0, max: LIMITS.n.max }),
   clip: flagField(true),
 
   hist: patternField(/^[\w-]*$/, 'the text that “Copy link” wrote'),
-  embed: listField(choiceField(Object.keys(FIGURE_NAMES) as FigureId[]), []),
+  embed: listField(choiceField(FIGURE_IDS), []),
   controls: listField(choiceField(Object.keys(CONTROL_NAMES) as ControlId[]), []),
   theme: choiceField(['auto', 'light', 'dark']),
 };
@@ -120,3 +129,12 @@ export const SETTING_KEYS = Object.keys(FIELDS) as (keyof Settings)[];
 export const DEFAULTS = Object.fromEntries(
   SETTING_KEYS.map((key) => [key, FIELDS[key].fallback]),
 ) as Settings;
+
+/** What the bare address opens with. A link, however short, starts from the defaults instead. */
+export const WELCOME: Settings = {
+  ...DEFAULTS,
+  methods: ['wavelet'],
+  band: false,
+  bound: false,
+  groups: false,
+};

@@ -1,32 +1,36 @@
 import { create } from 'zustand';
 import type { BundledId } from '../data/bundled.ts';
-import type { Dataset } from '../data/dataset.ts';
-import { sum } from '../ldp/arrays.ts';
+import type { Histogram } from '../data/histogram.ts';
 import { DEFAULTS, type Settings, type Update } from './settings.ts';
 
 /** `file` is the user's own data, and `link:…` a histogram that came in a link. */
-export type DatasetKey = BundledId | 'file' | `link:${string}`;
+export type HistogramKey = BundledId | 'file' | `link:${string}`;
 
 interface Store {
   settings: Settings;
-
-  datasets: Partial<Record<DatasetKey, Dataset>>;
+  histograms: Partial<Record<HistogramKey, Histogram>>;
+  /** Why a data set could not be loaded. It is not asked for again while its reason stands. */
+  failures: Partial<Record<HistogramKey, string>>;
+  /** Whether the user's own data would survive a reload. */
+  isOwnDataKept: boolean;
+  hasCollectionPlayed: boolean;
   notices: string[];
 }
 
-export const useStore = create<Store>(() => ({ settings: DEFAULTS, datasets: {}, notices: [] }));
+export const useStore = create<Store>(() => ({
+  settings: DEFAULTS,
+  histograms: {},
+  failures: {},
+  isOwnDataKept: false,
+  hasCollectionPlayed: false,
+  notices: [],
+}));
 
 export const update: Update = (patch) =>
   useStore.setState(({ settings }) => ({ settings: { ...settings, ...patch } }));
 
-export function keepDataset(id: DatasetKey, dataset: Dataset): void {
-  useStore.setState(({ datasets }) => ({ datasets: { ...datasets, [id]: dataset } }));
-}
-
-/** Switches to the user's own data, all of it. */
-export function adoptOwnData(dataset: Dataset): void {
-  keepDataset('file', dataset);
-  update({ data: 'file', hist: '', n: sum(dataset.counts), range: [] });
+export function keepHistogram(id: HistogramKey, histogram: Histogram): void {
+  useStore.setState(({ histograms }) => ({ histograms: { ...histograms, [id]: histogram } }));
 }
 
 export function notify(notice: string): void {

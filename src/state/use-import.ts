@@ -4,7 +4,7 @@ import type { OpenOptions } from '../data/read/open.ts';
 import type { ColumnSummary, OutsidePolicy, Preview } from '../data/read/session.ts';
 import type { Domain, Population } from '../ldp/population.ts';
 import { type Reader, startReader } from '../worker/reader.ts';
-import { useAsync } from './use-async.ts';
+import { type Outcome, useAsync } from './use-async.ts';
 
 /** What the user has chosen. Each stage starts afresh when the one before it changes. */
 export interface ImportChoices {
@@ -22,30 +22,38 @@ export interface ImportState {
   column: number;
   summary?: ColumnSummary;
   domain?: Domain;
-  people?: Population;
+  population?: Population;
   error?: string;
+  /** Given when the error is not the file's fault. */
+  retry?: () => void;
   pending: boolean;
   /** How much of the column has been read, from 0 to 1. */
   progress?: number;
 }
 
-function useReader(): Reader | undefined {
-  const [reader, setReader] = useState<Reader>();
+/** Each attempt gets a reader of its own, since the last one's worker may be what failed. */
+function useReader(attempt: number): Outcome<Reader> {
+  const [start, setStart] = useState<{ attempt: number; value?: Reader; error?: Error }>();
   useEffect(() => {
     let isWanted = true;
-    const started = startReader();
-    void started.then((ready) => isWanted && setReader(ready));
+    const started = startReader().then(
+      (value) => ({ attempt, value }),
+      (error: Error) => ({ attempt, error, value: undefined }),
+    );
+    void started.then((outcome) => isWanted && setStart(outcome));
     return () => {
       isWanted = false;
-      void started.then((ready) => ready.close());
+      void started.then(({ value }) => value?.close());
     };
-  }, []);
-  return reader;
+  }, [attempt]);
+  return start?.attempt === attempt ? { ...start, pending: false } : { pending: true };
 }
 
 /** Takes one file through preview, reading and counting. */
 export function useImport(file: File): ImportState {
-  const reader = useReader();
+  const [attempt, setAttempt] = useState(0);
+  const starting = useReader(attempt);
+  const reader = starting.value;
   const [choices, setChoices] = useState<ImportChoices>({ layout: {}, notation: {}, outside: 'clamp' });
   const [progress, setProgress] = useState(0);
   const { layout, notation, outside } = choices;
@@ -80,6 +88,7 @@ export function useImport(file: File): ImportState {
       ...patch,
     }));
   };
+  const failure = starting.error ?? opening.error ?? reading.error;
   return {
     choices,
     choose,
@@ -87,9 +96,11 @@ export function useImport(file: File): ImportState {
     column,
     summary,
     domain,
-    people: counting.value,
-    error: opening.error ?? reading.error ?? counting.error ?? (column < 0 ? preview?.problem : undefined),
-    pending: !reader || opening.pending || reading.pending || counting.pending,
+    population: counting.value,
+    error: (failure ?? counting.error)?.message ?? (column < 0 ? preview?.problem : undefined),
+    // An error loses its class on the way from the worker, but keeps its name.
+    retry: failure && failure.name !== 'ReadError' ? () => setAttempt(attempt + 1) : undefined,
+    pending: starting.pending || opening.pending || reading.pending || counting.pending,
     progress: reading.pending ? progress : undefined,
   };
 }

@@ -2,13 +2,15 @@ import { startTransition, useContext, useEffect, useRef, useState } from 'react'
 import type { Point, Sweep } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/batch.ts';
 import { Paused } from './paused.ts';
+import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
-import { reportFailure, workers } from './workers.ts';
+import { workers } from './workers.ts';
 
 /** A sweep waits for the slider's own figures to be painted, and longer in a drag, so as not to take their cores. */
 const WAIT_MILLISECONDS = { afterChange: 60, inDrag: 140 };
 const DRAG_MILLISECONDS = 400;
-const REDRAW_MILLISECONDS = 200;
+/** Each redraw glides, and means soon hardly change, so redraws grow rarer. */
+const REDRAW_MILLISECONDS = { first: 200, longest: 1000 };
 
 export interface SweepState {
   points: Point[];
@@ -18,44 +20,52 @@ export interface SweepState {
 }
 
 /** Runs the experiments in the pool. The old points stay until every new one has a first value. */
-export function useSweep(wanted: Experiment[] | undefined, trials: number): SweepState {
+export function useSweep(
+  wanted: Experiment[] | undefined,
+  trials: number,
+  { isUrgent = false } = {},
+): SweepState {
   const order = useStable(wanted && { experiments: wanted, trials });
   const [shown, setShown] = useState<{ points: Point[]; share: number; order?: typeof order }>({
     points: [],
     share: 0,
   });
   const isPaused = useContext(Paused);
+  const fail = useFailure();
   const lastChange = useRef(-Infinity);
 
   useEffect(() => {
     if (!order || isPaused) return;
     let sweep: Sweep | undefined;
-    let shownAt = -Infinity;
+    let [dueAt, pause] = [-Infinity, REDRAW_MILLISECONDS.first];
 
     const show = (): void => {
       if (!sweep) return;
       const share = sweep.share();
-      if (share < 1 && (!sweep.hasEveryPoint() || performance.now() - shownAt < REDRAW_MILLISECONDS)) return;
-      shownAt = performance.now();
+      if (share < 1 && (!sweep.hasEveryPoint() || performance.now() < dueAt)) return;
+      dueAt = performance.now() + pause;
+      pause = Math.min(2 * pause, REDRAW_MILLISECONDS.longest);
       const points = sweep.points();
       startTransition(() => setShown({ points, share, order }));
     };
     const start = (): void => {
       sweep = workers.sweeper.start(order.experiments, order.trials, {
+        isUrgent,
         onChange: show,
-        onError: reportFailure,
+        onError: fail,
       });
       show();
     };
 
     const isDragging = performance.now() - lastChange.current < DRAG_MILLISECONDS;
     lastChange.current = performance.now();
+    if (isDragging) workers.sweeper.spareOneFor(DRAG_MILLISECONDS);
     const timer = setTimeout(start, isDragging ? WAIT_MILLISECONDS.inDrag : WAIT_MILLISECONDS.afterChange);
     return () => {
       clearTimeout(timer);
       sweep?.cancel();
     };
-  }, [order, isPaused]);
+  }, [order, isUrgent, isPaused, fail]);
 
   const progress = order && shown.order === order ? shown.share : 0;
   return { points: shown.points, busy: progress < 1, progress };

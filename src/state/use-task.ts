@@ -1,9 +1,11 @@
 import { useContext, useEffect, useState } from 'react';
 import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
+import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
 import { Paused } from './paused.ts';
+import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
-import { reportFailure, workers } from './workers.ts';
+import { workers } from './workers.ts';
 
 /** A result with the request that it answers, so that an old one is never drawn with new labels. */
 export interface Answer<T extends Task> {
@@ -17,18 +19,58 @@ export interface TaskState<T extends Task> {
   busy: boolean;
 }
 
-/** Computes a request in the foreground worker. The last answer stays until the next replaces it. */
-export function useTask<T extends Task>(task: T, wanted: RequestOf<T> | undefined): TaskState<T> {
-  const request = useStable(wanted);
+interface TaskOptions<T extends Task> {
+  lane?: 'foreground' | 'background';
+  /** What may be asked next. It is computed in spare time, and then shown with no wait. */
+  ahead?: RequestOf<T>[];
+}
+
+/** Time for an answer to be painted before more work competes with it. */
+const PAINT_MILLISECONDS = 30;
+
+/** Computes a request in a worker. The last answer stays until the next replaces it. */
+export function useTask<T extends Task>(
+  task: T,
+  wanted: RequestOf<T> | undefined,
+  { lane = 'foreground', ahead: wantedAhead }: TaskOptions<T> = {},
+): TaskState<T> {
+  const [request, ahead] = [useStable(wanted), useStable(wantedAhead)];
   const [submit] = useState(latestWins);
+  const [known] = useState(() => new Map<string, ResultOf<T>>());
   const [answer, setAnswer] = useState<Answer<T>>();
   const isCurrent = answer !== undefined && answer.request === request;
   const isPaused = useContext(Paused);
+  const fail = useFailure();
+  const ready = request && !isCurrent ? known.get(keyOf(request)) : undefined;
+  if (request && ready) setAnswer({ request, result: ready });
+
   useEffect(() => {
     if (!request || isPaused || isCurrent) return;
-    submit(() =>
-      workers.foreground(task, request).then((result) => setAnswer({ request, result }), reportFailure),
-    );
-  }, [task, request, submit, isPaused, isCurrent]);
+    submit(async () => {
+      try {
+        setAnswer({ request, result: known.get(keyOf(request)) ?? (await workers[lane](task, request)) });
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }, [task, lane, request, submit, known, isPaused, isCurrent, fail]);
+
+  useEffect(() => {
+    if (!ahead || !answer || !isCurrent || isPaused) return;
+    const keys = ahead.map(keyOf);
+    for (const key of known.keys()) if (!keys.includes(key)) known.delete(key);
+    known.set(keyOf(answer.request), answer.result);
+    let isWanted = true;
+    const prepare = async (): Promise<void> => {
+      for (const [i, key] of keys.entries())
+        if (isWanted && !known.has(key)) known.set(key, await workers[lane](task, ahead[i]));
+    };
+    // A failure here will be met again, and shown, if the request is ever made.
+    const timer = setTimeout(() => submit(() => prepare().catch(() => {})), PAINT_MILLISECONDS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [task, lane, ahead, answer, submit, known, isPaused, isCurrent]);
   return { answer, busy: !isCurrent };
 }

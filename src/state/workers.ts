@@ -4,7 +4,3 @@ import { notify } from './store.ts';
 export const workers = createWorkers(() =>
   notify('A background worker stopped and was replaced. Your settings and data are unchanged.'),
 );
-
-export function reportFailure(error: unknown): void {
-  notify(`A figure could not be computed. ${error instanceof Error ? error.message : String(error)}`);
-}

@@ -1,14 +1,5 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
-
-/** Whether the text reached the clipboard, which pages on plain HTTP or in frames may not have. */
-export async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+import { copyText } from './clipboard.ts';
 
 export function CopyField({ label, text, rows }: { label: string; text: string; rows: number }): ReactNode {
   const id = useId();

@@ -1,12 +1,28 @@
-import { createContext, type ReactNode, useContext, useState } from 'react';
-import { ExportMenu } from './export/ExportMenu.tsx';
+import {
+  type ComponentProps,
+  createContext,
+  memo,
+  type ReactNode,
+  useContext,
+  useRef,
+  useState,
+} from 'react';
+import { Checkbox } from './choices.tsx';
+import { ExportButtons } from './export/ExportButtons.tsx';
 import { Measured } from './Measured.tsx';
+import { Menu } from './Menu.tsx';
+import { useLingering } from './motion.ts';
 import { Table, type TableData } from './Table.tsx';
+import { Explained } from './Term.tsx';
+import { InSight, useIsInSight } from './use-in-sight.ts';
 
 /** The settings behind the figures inside, in one line. Figures offer export only where it is given. */
 export const FigureOrigin = createContext<string | undefined>(undefined);
 
-interface FigureProps {
+/** Whether the figure inside fills the screen, and else how one can be made to. */
+export const Filling = createContext<{ isOn: boolean; start?: (id: string) => void }>({ isOn: false });
+
+export interface FigureProps {
   id: string;
   title: string;
   /** One sentence that reads today's result. */
@@ -16,57 +32,77 @@ interface FigureProps {
   progress?: number;
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
-  /** Switches that belong to this figure. */
+  /** Switches that go in the figure's menu. */
   tools?: ReactNode;
-  /** How to read it, or a further result. */
-  note?: ReactNode;
-  height?: number;
+  /** The rare button that stands beside the menu. */
+  action?: ReactNode;
+  /** How to read it. A slide leaves this out. */
+  note?: string;
+  /** Further results and inputs that are not part of the chart. */
+  extra?: ReactNode;
+  height: ComponentProps<typeof Measured>['height'];
   children: ReactNode;
 }
 
-export function Figure({
-  id,
-  title,
-  summary,
-  busy,
-  progress,
-  table,
-  tools,
-  note,
-  height,
-  children,
-}: FigureProps): ReactNode {
+const Freezable = memo(
+  ({ children }: { isFrozen: boolean; children: ReactNode }): ReactNode => children,
+  (_, { isFrozen }) => isFrozen,
+);
+
+export function Figure(props: FigureProps): ReactNode {
+  const { id, title, summary, progress, table, tools, action, note, extra, height, children } = props;
   const [showsTable, setShowsTable] = useState(false);
   const origin = useContext(FigureOrigin);
+  const filling = useContext(Filling);
+  const busy = useLingering(props.busy);
+  const plot = useRef<HTMLDivElement>(null);
+  const isInSight = useIsInSight(plot);
+  const [hasFinished, setHasFinished] = useState(false);
+  if (!props.busy && !hasFinished) setHasFinished(true);
   return (
     <figure data-figure={id} aria-busy={busy}>
       <figcaption>
         <h2>{title}</h2>
-        <p className="summary">{summary?.replace(/ ([=+]) /g, '\u00a0$1\u00a0') ?? 'Computing…'}</p>
-        {tools && <div className="tools">{tools}</div>}
+        <p className="summary">{summary ? <Explained>{summary}</Explained> : 'Computing…'}</p>
       </figcaption>
-      <div className="progress">
-        {busy && progress !== undefined && <progress value={progress} aria-label={`Trials for “${title}”`} />}
-      </div>
-      <Measured minHeight={height}>{children}</Measured>
-      {note && <div className="note">{note}</div>}
-      <div className="figure-actions">
-        <button
-          type="button"
-          className="quiet"
-          aria-expanded={showsTable}
-          onClick={() => setShowsTable(!showsTable)}
-        >
-          Table
-        </button>
-        {origin !== undefined && (
-          <ExportMenu
-            name={id}
-            captions={{ title, summary: summary ?? '', settings: origin }}
-            table={table}
-            disabled={busy}
-          />
+      <div className="plot" ref={plot}>
+        {props.busy && progress !== undefined && (
+          <progress value={progress} aria-label={`Runs for “${title}”`} />
         )}
+        <Measured height={height} fills={filling.isOn}>
+          <InSight value={isInSight}>
+            {/* Out of sight, only finished results are worth the time to draw. */}
+            <Freezable isFrozen={hasFinished && props.busy && !isInSight}>{children}</Freezable>
+          </InSight>
+        </Measured>
+      </div>
+      {note && !filling.isOn && (
+        <p className="note">
+          <Explained>{note}</Explained>
+        </p>
+      )}
+      {extra && <div className="extra">{extra}</div>}
+      <div className="figure-actions">
+        {action}
+        <Menu label="Options" subject={title} isQuiet>
+          {tools}
+          <Checkbox checked={showsTable} onChange={setShowsTable}>
+            Table of the numbers
+          </Checkbox>
+          {origin !== undefined && (
+            <ExportButtons
+              name={id}
+              captions={{ title, summary: summary ?? '', settings: origin }}
+              table={table}
+              disabled={busy}
+            />
+          )}
+          {filling.start && (
+            <button type="button" data-closes onClick={() => filling.start?.(id)}>
+              Fill the screen
+            </button>
+          )}
+        </Menu>
       </div>
       {showsTable && table && <Table label={`Numbers of “${title}”`} data={table()} />}
     </figure>

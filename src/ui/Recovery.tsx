@@ -1,12 +1,17 @@
 import { Component, type ReactNode } from 'react';
+import { Failure } from './Failure.tsx';
 
 interface RecoveryProps {
+  /** What the children are to the reader, as the start of a sentence. */
+  part: string;
   /** A change of this value tries the children again. */
-  retryOn: unknown;
+  retryOn?: unknown;
+  /** What to put around the message. */
+  frame?: (message: ReactNode) => ReactNode;
   children: ReactNode;
 }
 
-/** Says what went wrong instead of leaving a blank page, as when a view cannot be fetched. */
+/** Shows a part's failure in its own place, so that the rest of the page lives on. */
 export class Recovery extends Component<RecoveryProps, { error?: Error }> {
   override state: { error?: Error } = {};
 
@@ -14,18 +19,20 @@ export class Recovery extends Component<RecoveryProps, { error?: Error }> {
     return { error };
   }
 
+  private readonly retry = (): void => this.setState({ error: undefined });
+
   override componentDidUpdate({ retryOn }: RecoveryProps): void {
-    if (this.state.error && retryOn !== this.props.retryOn) this.setState({ error: undefined });
+    if (this.state.error && retryOn !== this.props.retryOn) this.retry();
   }
 
   override render(): ReactNode {
-    const { error } = this.state;
-    if (!error) return this.props.children;
-    return (
-      <p className="notice" role="alert">
-        This part of the page could not be shown ({error.message}). Go back, or check the connection and
-        reload; your settings are in the address.
-      </p>
+    const { part, frame, children } = this.props;
+    if (!this.state.error) return children;
+    const message = (
+      <Failure onRetry={this.retry}>
+        {part} could not be shown. {this.state.error.message}
+      </Failure>
     );
+    return frame ? frame(message) : message;
   }
 }

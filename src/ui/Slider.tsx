@@ -1,34 +1,33 @@
 import { type CSSProperties, type ReactNode, useId } from 'react';
-import { indexOfMinimum } from '../ldp/arrays.ts';
+import { startDrag } from './dragging.ts';
+import type { TermId } from './glossary.ts';
+import { nearestStep } from './steps.ts';
+import { Term } from './Term.tsx';
 
 interface SliderProps {
-  label: ReactNode;
+  label: string;
+  /** Makes the label explain itself. */
+  term?: TermId;
   value: number;
   /** The values that the thumb stops at, evenly spaced along the track. */
   steps: number[];
   onChange: (value: number) => void;
   format?: (value: number) => string;
-  hint?: ReactNode;
+  /** What each end of the track means. */
+  ends?: [low: string, high: string];
   /** A small control beside the value. */
   extra?: ReactNode;
 }
 
-export function Slider({
-  label,
-  value,
-  steps,
-  onChange,
-  format = String,
-  hint,
-  extra,
-}: SliderProps): ReactNode {
+export function Slider(props: SliderProps): ReactNode {
+  const { label, term, value, steps, onChange, format = String, ends, extra } = props;
   const id = useId();
-  const index = indexOfMinimum(steps.map((step) => Math.abs(step - value)));
+  const index = nearestStep(steps, value);
   const filled = { '--filled': `${(100 * index) / Math.max(1, steps.length - 1)}%` } as CSSProperties;
   return (
     <div className="control slider">
       <div className="control-head">
-        <label htmlFor={id}>{label}</label>
+        {term ? <Term id={term}>{label}</Term> : <label htmlFor={id}>{label}</label>}
         {extra}
         <span className="value" aria-hidden="true">
           {format(value)}
@@ -41,13 +40,14 @@ export function Slider({
         max={steps.length - 1}
         value={index}
         style={filled}
+        aria-label={term && label}
         aria-valuetext={format(value)}
-        aria-describedby={hint ? `${id}-hint` : undefined}
+        onPointerDown={startDrag}
         onChange={(event) => onChange(steps[event.target.valueAsNumber])}
       />
-      {hint && (
-        <p className="hint" id={`${id}-hint`}>
-          {hint}
+      {ends && (
+        <p className="ends hint">
+          <span>{ends[0]}</span> <span>{ends[1]}</span>
         </p>
       )}
     </div>

@@ -20,6 +20,14 @@ export function formatNumber(value: number, digits = 3): string {
   return Math.abs(value) < 1e-12 ? '0' : format(`,.${digits}~r`)(value);
 }
 
+/** e^ε, the most that one report can favour one value over another. Near 1 it needs more digits. */
+export const formatRatio = (epsilon: number): string =>
+  formatNumber(Math.exp(epsilon), epsilon < 0.5 ? 3 : 2);
+
+const withSign = format('+,.0f');
+
+export const formatSigned = (value: number): string => (Math.abs(value) < 0.5 ? '0' : withSign(value));
+
 export function formatPeople(count: number): string {
   return count === 1 ? '1 person' : `${formatCount(count)} people`;
 }

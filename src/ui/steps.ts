@@ -1,3 +1,5 @@
+import { indexOfMinimum } from '../ldp/arrays.ts';
+
 /** Round numbers from `min` to `max`, spaced about evenly on a log scale. */
 export function logSteps(min: number, max: number, perDecade: number[]): number[] {
   const steps = [min];
@@ -14,3 +16,7 @@ export function linearSteps(min: number, max: number, step: number): number[] {
   const count = Math.round((max - min) / step) + 1;
   return Array.from({ length: count }, (_, i) => Number((min + i * step).toPrecision(10)));
 }
+
+/** The place in `steps` where a slider shows this value. */
+export const nearestStep = (steps: number[], value: number): number =>
+  indexOfMinimum(steps.map((step) => Math.abs(step - value)));

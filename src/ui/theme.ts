@@ -1,16 +1,6 @@
-import { useLayoutEffect, useSyncExternalStore } from 'react';
+import { useLayoutEffect } from 'react';
 import { METHOD_IDS, type MethodId, METHODS } from '../ldp/methods.ts';
-
-export function useMedia(query: string): boolean {
-  return useSyncExternalStore(
-    (onChange) => {
-      const list = matchMedia(query);
-      list.addEventListener('change', onChange);
-      return () => list.removeEventListener('change', onChange);
-    },
-    () => matchMedia(query).matches,
-  );
-}
+import { useMedia } from './use-media.ts';
 
 export const methodColour = (method: MethodId): string => `var(--${method})`;
 

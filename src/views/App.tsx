@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { dismiss, update, useStore } from '../state/store.ts';
-import { useCrowd } from '../state/use-crowd.ts';
+import { useRecipe } from '../state/use-recipe.ts';
 import { Notices } from '../ui/Notices.tsx';
 import { Recovery } from '../ui/Recovery.tsx';
 import { useTheme } from '../ui/theme.ts';
@@ -10,12 +10,12 @@ import { Site } from './Site.tsx';
 export function App(): ReactNode {
   const settings = useStore((store) => store.settings);
   const notices = useStore((store) => store.notices);
-  const scope = { settings, update, crowd: useCrowd(settings) };
+  const props = { settings, update, recipe: useRecipe(settings) };
   useTheme(settings.theme);
   const Shell = settings.embed.length > 0 ? Embed : Site;
   return (
-    <Recovery retryOn={settings}>
-      <Shell scope={scope} notices={<Notices notices={notices} onDismiss={dismiss} />} />
+    <Recovery part="The page" retryOn={settings}>
+      <Shell {...props} notices={<Notices notices={notices} onDismiss={dismiss} />} />
     </Recovery>
   );
 }

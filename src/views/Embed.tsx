@@ -1,52 +1,39 @@
-import {
-  type ComponentType,
-  type ReactNode,
-  type RefObject,
-  Suspense,
-  useEffect,
-  useRef,
-  useState,
-} from 'react';
+import { type ComponentType, type ReactNode, type RefObject, useEffect, useRef } from 'react';
 import { writeHash } from '../state/link.ts';
 import { Paused } from '../state/paused.ts';
 import type { ControlId } from '../state/settings.ts';
+import { useIsInSight } from '../ui/use-in-sight.ts';
 import { DataControl } from './controls/DataControl.tsx';
-import { MethodControl } from './controls/MethodControl.tsx';
+import { MethodChoices } from './controls/MethodChoices.tsx';
 import { DepthSlider, EpsilonSlider, PeopleSlider, RedrawButton } from './controls/sliders.tsx';
+import { DataFailure } from './DataFailure.tsx';
 import { EXPLORE_FIGURES, ExploreFigures } from './explore/ExploreFigures.tsx';
-import { LessonStep, TradeoffFigures } from './lazy.ts';
-import type { Scope } from './scope.ts';
+import { LessonStep, TradeoffFigures } from './lazy.tsx';
+import type { ViewProps } from './view-props.ts';
 import { pageAddress } from './share/address.ts';
 
-const CONTROLS: Record<ControlId, ComponentType<Scope>> = {
+const CONTROLS: Record<ControlId, ComponentType<ViewProps>> = {
   data: DataControl,
   n: PeopleSlider,
-  eps: EpsilonSlider,
-  J: DepthSlider,
-  methods: MethodControl,
+  eps: (props) => <EpsilonSlider {...props} hasEnds />,
+  J: (props) => <DepthSlider {...props} hasAuto />,
+  methods: (props) => (
+    <details className="fold">
+      <summary>Methods</summary>
+      <MethodChoices {...props} />
+    </details>
+  ),
   redraw: RedrawButton,
 };
-
-/** In a frame, this is measured against the host page's viewport, whatever its origin. */
-function useIsInSight(box: RefObject<Element | null>): boolean {
-  const [isInSight, setIsInSight] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) =>
-      setIsInSight(entries[entries.length - 1].isIntersecting),
-    );
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, [box]);
-  return isInSight;
-}
 
 /** Tells the host page how tall the content is: on every change, and when its script arrives late and asks. */
 function useHeightReports(box: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const content = box.current;
     if (!content || parent === window) return;
-    const report = (): void =>
+    const report = (): void => {
       parent.postMessage({ waveletLdpHeight: Math.ceil(content.getBoundingClientRect().height) }, '*');
+    };
     const onMessage = ({ source, data }: MessageEvent): void =>
       void (source === parent && data === 'waveletLdpHeight?' && report());
     const observer = new ResizeObserver(report);
@@ -59,8 +46,8 @@ function useHeightReports(box: RefObject<HTMLElement | null>): void {
   }, [box]);
 }
 
-export function Embed({ scope, notices }: { scope: Scope; notices: ReactNode }): ReactNode {
-  const { settings } = scope;
+export function Embed({ notices, ...props }: ViewProps & { notices: ReactNode }): ReactNode {
+  const { settings } = props;
   const { embed, controls } = settings;
   const box = useRef<HTMLElement>(null);
   const isInSight = useIsInSight(box);
@@ -72,17 +59,16 @@ export function Embed({ scope, notices }: { scope: Scope; notices: ReactNode }):
       {notices}
       <Paused value={!isInSight}>
         <div className="figures">
-          <ExploreFigures {...scope} only={embed} />
-          <Suspense>
-            {others.length > 0 && <TradeoffFigures {...scope} only={others} />}
-            {view === 'lesson' && <LessonStep {...scope} isEmbedded />}
-          </Suspense>
+          {view !== 'lesson' && <DataFailure settings={settings} />}
+          <ExploreFigures {...props} only={embed} />
+          {others.length > 0 && <TradeoffFigures {...props} only={others} />}
+          {view === 'lesson' && <LessonStep {...props} isEmbedded />}
         </div>
       </Paused>
       {view !== 'lesson' && controls.length > 0 && (
         <div className="stage-controls">
           {Object.entries(CONTROLS).map(
-            ([id, Control]) => controls.includes(id as ControlId) && <Control key={id} {...scope} />,
+            ([id, Control]) => controls.includes(id as ControlId) && <Control key={id} {...props} />,
           )}
         </div>
       )}

@@ -1,12 +1,14 @@
-import { type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { writeHash } from '../state/link.ts';
 import type { Settings } from '../state/settings.ts';
 import { optionsOf } from '../ui/choices.tsx';
-import { FigureOrigin } from '../ui/Figure.tsx';
-import { ExploreFigures } from './explore/ExploreFigures.tsx';
-import { Lesson, TradeoffFigures } from './lazy.ts';
-import { describeSettings } from './origin.ts';
-import type { Scope } from './scope.ts';
+import { Filling } from '../ui/Figure.tsx';
+import { Magnification } from '../ui/Measured.tsx';
+import { usePageScale } from '../ui/use-page-scale.ts';
+import { DataCredit } from './controls/DataControl.tsx';
+import { Lesson } from './lazy.tsx';
+import { useFilling } from './use-filling.ts';
+import type { ViewProps } from './view-props.ts';
 import { ShareButtons } from './share/ShareButtons.tsx';
 import { Workbench } from './Workbench.tsx';
 
@@ -16,9 +18,10 @@ const VIEW_NAMES: Record<Settings['view'], string> = {
   tradeoffs: 'Trade-offs',
 };
 
-function Colophon(): ReactNode {
+function Colophon(props: ViewProps): ReactNode {
   return (
     <footer className="colophon hint">
+      {props.settings.view !== 'lesson' && <DataCredit {...props} />}
       <p>
         The wavelet method is from Zhao et al.,{' '}
         <a href="https://arxiv.org/abs/2509.19661">
@@ -41,9 +44,11 @@ function Colophon(): ReactNode {
   );
 }
 
-export function Site({ scope, notices }: { scope: Scope; notices: ReactNode }): ReactNode {
-  const { settings } = scope;
+export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }): ReactNode {
+  const { settings } = props;
   const { view } = settings;
+  const filling = useFilling(props);
+  const scale = usePageScale(filling.isOn);
   useEffect(() => void (document.title = `${VIEW_NAMES[view]} · Wavelet LDP Explorer`), [view]);
   return (
     <div className="site">
@@ -66,28 +71,20 @@ export function Site({ scope, notices }: { scope: Scope; notices: ReactNode }): 
           ))}
         </nav>
         <p className="tagline">
-          Local differential privacy (LDP): learn about the crowd, not the person.{' '}
+          Local differential privacy.{' '}
           {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>New to it?</a>}
         </p>
         <ShareButtons settings={settings} />
       </header>
       {notices}
       <main>
-        {view === 'lesson' ? (
-          <Suspense>
-            <Lesson {...scope} />
-          </Suspense>
-        ) : (
-          <FigureOrigin value={describeSettings(scope)}>
-            <Workbench scope={scope}>
-              <Suspense fallback={<div className="placeholder" />}>
-                {view === 'explore' ? <ExploreFigures {...scope} /> : <TradeoffFigures {...scope} />}
-              </Suspense>
-            </Workbench>
-          </FigureOrigin>
-        )}
+        <Magnification value={scale}>
+          <Filling value={filling}>
+            {view === 'lesson' ? <Lesson {...props} /> : <Workbench {...props} />}
+          </Filling>
+        </Magnification>
       </main>
-      <Colophon />
+      <Colophon {...props} />
     </div>
   );
 }

@@ -1,33 +1,41 @@
-import type { ReactNode } from 'react';
-import { DataControl } from './controls/DataControl.tsx';
-import { MethodControl } from './controls/MethodControl.tsx';
-import { MoreControls } from './controls/MoreControls.tsx';
-import { DepthSlider, EpsilonSlider, PeopleSlider, RedrawButton } from './controls/sliders.tsx';
-import { OwnData } from './import/OwnData.tsx';
-import { MethodGuide } from './MethodGuide.tsx';
-import type { Scope } from './scope.ts';
+import { type ReactNode, useContext } from 'react';
+import { FigureOrigin, Filling } from '../ui/Figure.tsx';
+import { ControlBar } from './controls/ControlBar.tsx';
+import { DataFailure } from './DataFailure.tsx';
+import { EXPLORE_FIGURES, ExploreFigures } from './explore/ExploreFigures.tsx';
+import { Guide } from './Guide.tsx';
+import { Headline } from './Headline.tsx';
+import { useOwnData } from './import/use-own-data.tsx';
+import { TradeoffFigures } from './lazy.tsx';
+import { describeSettings } from './origin.ts';
+import { NOT_FILLING } from './use-filling.ts';
+import type { ViewProps } from './view-props.ts';
 
-/** The controls beside a column of figures. On a phone, ε and J stay at the bottom of the screen. */
-export function Workbench({ scope, children }: { scope: Scope; children: ReactNode }): ReactNode {
+/** Explore or Trade-offs: figures, under one bar of controls that stays in sight. */
+export function Workbench(props: ViewProps): ReactNode {
+  const { settings, update } = props;
+  const ownData = useOwnData();
+  const isFilling = useContext(Filling).isOn;
+  const only = settings.full === 'none' ? undefined : [settings.full];
+  const isExplore = only ? EXPLORE_FIGURES.includes(only[0]) : settings.view === 'explore';
   return (
-    <div className="workbench">
-      <section className="controls" aria-label="Settings">
-        <DataControl {...scope} />
-        <OwnData />
-        <PeopleSlider {...scope} />
-        <div className="dock">
-          <EpsilonSlider {...scope} />
-          <DepthSlider {...scope} />
-        </div>
-        <div className="actions">
-          <RedrawButton {...scope} />
-        </div>
-        <MethodControl {...scope} />
-        <MoreControls {...scope} />
-      </section>
+    <div className={isFilling ? 'workbench slide' : 'workbench'}>
+      {isFilling ? (
+        <button type="button" className="quiet leave" onClick={() => update(NOT_FILLING)}>
+          Exit
+        </button>
+      ) : (
+        <Headline {...props} />
+      )}
+      <ControlBar {...props} isOnSlide={isFilling} ownData={ownData.ways} />
+      {!isFilling && ownData.status}
+      {ownData.dialogs}
       <div className="figures" id="figures" tabIndex={-1}>
-        {children}
-        <MethodGuide />
+        <DataFailure settings={settings} />
+        <FigureOrigin value={describeSettings(props)}>
+          {isExplore ? <ExploreFigures {...props} only={only} /> : <TradeoffFigures {...props} only={only} />}
+        </FigureOrigin>
+        {!isFilling && <Guide />}
       </div>
     </div>
   );

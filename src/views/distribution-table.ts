@@ -1,6 +1,6 @@
-import type { CurveKind } from '../charts/curves.ts';
-import type { Curve } from '../charts/DistributionChart.tsx';
-import { TRUTH } from '../charts/style.ts';
+import type { CurveKind } from '../charts/geometry/curves.ts';
+import type { Curve } from '../charts/parts/Curves.tsx';
+import { TRUTH } from '../charts/pens.ts';
 import { type Axis, formatPosition, valueAt } from '../data/units.ts';
 import { integers } from '../ldp/arrays.ts';
 import { type Cdf, shareBetween } from '../ldp/cdf.ts';

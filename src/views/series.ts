@@ -1,7 +1,7 @@
-import type { ErrorPoint, ErrorSeries } from '../charts/error-series.ts';
-import { type Pen, penOf } from '../charts/style.ts';
+import type { ErrorPoint, ErrorSeries } from '../charts/geometry/error-series.ts';
+import { type Pen, penOf } from '../charts/pens.ts';
 import type { Metric } from '../ldp/errors.ts';
-import { METHOD_IDS, METHODS } from '../ldp/methods.ts';
+import { METHOD_IDS, nameInProse } from '../ldp/methods.ts';
 import { isTie, type Summary } from '../ldp/summary.ts';
 import { formatList } from '../ui/format.ts';
 import type { Point } from '../worker/sweeper.ts';
@@ -60,6 +60,6 @@ export function leaders(points: Point[], metric: Metric): Point[] {
 
 /** “A has the lowest error”, or “A and B tie for the lowest error”. */
 export function verdictOn(points: Point[], metric: Metric): string {
-  const names = leaders(points, metric).map(({ experiment }) => METHODS[experiment.method].label);
+  const names = leaders(points, metric).map(({ experiment }) => nameInProse(experiment.method));
   return `${formatList(names)} ${names.length > 1 ? 'tie for' : 'has'} the lowest error`;
 }

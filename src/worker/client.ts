@@ -8,6 +8,8 @@ const LARGEST_POOL = 8;
 export interface Workers {
   /** A worker of its own for what the controls change at once, so that no sweep holds it up. */
   foreground: Run;
+  /** For slower tasks that may follow. It is one of the sweeper's. */
+  background: Run;
   sweeper: Sweeper;
 }
 
@@ -16,8 +18,11 @@ export function createWorkers(onReplaced: () => void): Workers {
   // Larger machines keep one core for the page; on two cores that would halve the speed.
   const cores = navigator.hardwareConcurrency || 2;
   const size = clamp(cores > 2 ? cores - 1 : cores, 1, LARGEST_POOL);
+  const pool = Array.from({ length: size }, () => runner('sweep'));
+  const [foreground, sweeper] = [runner('foreground'), new Sweeper(pool)];
   return {
-    foreground: runner('foreground'),
-    sweeper: new Sweeper(Array.from({ length: size }, () => runner('sweep'))),
+    foreground: (task, request) => sweeper.pauseFor(foreground(task, request)),
+    background: pool[0],
+    sweeper,
   };
 }

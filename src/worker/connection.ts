@@ -6,6 +6,18 @@ export class WorkerLost extends Error {
   }
 }
 
+const TICK_MILLISECONDS = 250;
+
+/** Like `setTimeout`, but a device's sleep counts as one tick, since its workers slept too. Returns how to cancel. */
+function afterAwake(milliseconds: number, act: () => void): () => void {
+  let left = milliseconds;
+  const timer = setInterval(() => {
+    left -= TICK_MILLISECONDS;
+    if (left <= 0) act();
+  }, TICK_MILLISECONDS);
+  return () => clearInterval(timer);
+}
+
 /** A worker whose calls fail when it ends. Comlink alone would leave them pending for ever. */
 export class Connection<Api> {
   private readonly remote: Remote<Api>;
@@ -26,16 +38,16 @@ export class Connection<Api> {
   call<Result>(use: (remote: Remote<Api>) => Promise<Result>, patience?: number): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.isClosed) return reject(new WorkerLost());
-      const timer = patience === undefined ? undefined : setTimeout(() => this.close(), patience);
+      const stopWatching = patience === undefined ? undefined : afterAwake(patience, () => this.close());
       const fail = (error: Error): void => {
-        clearTimeout(timer);
+        stopWatching?.();
         reject(error);
       };
       this.waiting.add(fail);
       void use(this.remote)
         .then(resolve, reject)
         .finally(() => {
-          clearTimeout(timer);
+          stopWatching?.();
           this.waiting.delete(fail);
         });
     });
@@ -51,7 +63,7 @@ export class Connection<Api> {
 
 const START_PATIENCE = 20_000;
 
-/** Starts a worker and waits for its first answer. Gives nothing where workers are refused. */
+/** Starts a worker and waits for its first answer. Gives nothing if it is refused or does not start. */
 export async function connect<Api extends { ping: () => true }>(
   start: () => Worker,
 ): Promise<Connection<Api> | undefined> {

@@ -1,12 +1,24 @@
 import { batch, reportSizes } from './tasks/batch.ts';
+import { buildUp } from './tasks/build-up.ts';
 import { expansions } from './tasks/expansions.ts';
 import { arrivals } from './tasks/lesson/arrivals.ts';
 import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
+import { luck } from './tasks/luck.ts';
 import { snapshot } from './tasks/snapshot.ts';
 
 /** Everything that a worker computes. Each task is a short, pure function of its request. */
-export const engine = { snapshot, expansions, batch, reportSizes, survey, compareBins, arrivals };
+export const engine = {
+  snapshot,
+  luck,
+  buildUp,
+  expansions,
+  batch,
+  reportSizes,
+  survey,
+  compareBins,
+  arrivals,
+};
 
 export type Task = keyof typeof engine;
 export type RequestOf<T extends Task> = Parameters<(typeof engine)[T]>[0];

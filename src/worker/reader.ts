@@ -28,7 +28,11 @@ async function mainThreadReader(): Promise<Reader> {
 /** A worker for one file, apart from those that compute, so that ending it loses nothing else. */
 export async function startReader(): Promise<Reader> {
   const connection = await connect<ReadingSession>(() => new ReaderWorker({ name: 'reader' }));
-  if (!connection) return mainThreadReader();
+  // On a page opened from disk, WebKit starts the worker but lets it read no file.
+  if (!connection || !(await connection.call((remote) => remote.canRead(new Blob(['1']))))) {
+    connection?.close();
+    return mainThreadReader();
+  }
   return {
     open: (...args) => connection.call((remote) => remote.open(...args)),
     read: (column, overrides, onProgress) =>

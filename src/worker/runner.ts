@@ -6,6 +6,7 @@ export type Run = <T extends Task>(task: T, request: RequestOf<T>) => Promise<Re
 
 /** Tasks take milliseconds. Each retry waits three times as long, in case the device is only slow. */
 const PATIENCE = [3000, 9000, 27_000];
+const RESTART_PAUSE = { first: 1000, longest: 60_000 };
 
 async function runOnMainThread<T extends Task>(task: T, request: RequestOf<T>): Promise<ResultOf<T>> {
   const { runTask } = await import('./engine.ts');
@@ -17,11 +18,29 @@ async function runOnMainThread<T extends Task>(task: T, request: RequestOf<T>): 
 /** Runs tasks in one worker, started on first use. A worker that dies is replaced and its task repeated. */
 export function createRunner(start: () => Worker, onReplaced: () => void): Run {
   let current: Promise<Connection<EngineApi> | undefined> | undefined;
+  let pause = RESTART_PAUSE.first;
+  let restartAt: number | undefined;
+
+  /** A start can fail for a passing reason, such as a dropped connection. No task waits for the next try. */
+  const restartWhenDue = (): void => {
+    restartAt ??= Date.now() + pause;
+    if (Date.now() < restartAt) return;
+    restartAt = Infinity;
+    pause = Math.min(2 * pause, RESTART_PAUSE.longest);
+    void connect<EngineApi>(start).then((connection) => {
+      current = Promise.resolve(connection);
+      restartAt = undefined;
+    });
+  };
+
   return async <T extends Task>(task: T, request: RequestOf<T>) => {
     for (const patience of PATIENCE) {
       const used = (current ??= connect<EngineApi>(start));
       const connection = await used;
-      if (!connection) return runOnMainThread(task, request);
+      if (!connection) {
+        if (current === used) restartWhenDue();
+        return runOnMainThread(task, request);
+      }
       try {
         return await connection.call(
           (remote) => remote.runTask(task, request) as Promise<ResultOf<T>>,

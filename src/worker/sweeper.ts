@@ -31,6 +31,8 @@ interface Ledger {
 interface Order {
   ledgers: Ledger[];
   trials: number;
+  /** Runs ahead of the others, as a caption's number should. */
+  isUrgent?: boolean;
   onChange: () => void;
   onError: (error: unknown) => void;
 }
@@ -39,6 +41,8 @@ const REMEMBERED_EXPERIMENTS = 600;
 /** Every point gets a rough value before any gets a good one. */
 const FIRST_BATCH = 2;
 const BATCH_GROWTH = 4;
+/** How many times as many trials an urgent sweep may have as the others. */
+const URGENT_LEAD = 50;
 
 function summaryOf(ledger: Ledger, count: number): Point['summary'] {
   if (ledger.summary?.ks.count === count) return ledger.summary;
@@ -52,12 +56,15 @@ export class Sweeper {
   private readonly orders = new Set<Order>();
   private readonly ledgers = new Recent<Ledger>(REMEMBERED_EXPERIMENTS);
   private readonly idle: Run[];
+  private pauses = 0;
+  private spared?: Run;
+  private sparing?: ReturnType<typeof setTimeout>;
 
-  constructor(pool: Run[]) {
+  constructor(private readonly pool: Run[]) {
     this.idle = [...pool];
   }
 
-  start(experiments: Experiment[], trials: number, listener: Pick<Order, 'onChange' | 'onError'>): Sweep {
+  start(experiments: Experiment[], trials: number, listener: Omit<Order, 'ledgers' | 'trials'>): Sweep {
     const ledgers = experiments.map((experiment) =>
       this.ledgers.get(keyOf(experiment), () => ({ experiment, trials: [], isRunning: false })),
     );
@@ -76,21 +83,48 @@ export class Sweeper {
     };
   }
 
+  /** Leaves the pool's last worker idle for a while, so that the page has a core to draw with. */
+  spareOneFor(milliseconds: number): void {
+    if (this.pool.length < 2) return;
+    this.spared = this.pool.at(-1);
+    clearTimeout(this.sparing);
+    this.sparing = setTimeout(() => {
+      this.spared = undefined;
+      this.dispatch();
+    }, milliseconds);
+  }
+
+  /** Hands out no new batch until the work is done, so that it has the cores. */
+  async pauseFor<Result>(work: Promise<Result>): Promise<Result> {
+    this.pauses++;
+    try {
+      return await work;
+    } finally {
+      this.pauses--;
+      this.dispatch();
+    }
+  }
+
   private leastAdvanced(): { ledger: Ledger; trials: number } | undefined {
-    let best: { ledger: Ledger; trials: number } | undefined;
-    for (const { ledgers, trials } of this.orders) {
+    let best: { ledger: Ledger; trials: number; advance: number } | undefined;
+    for (const { ledgers, trials, isUrgent } of this.orders) {
       for (const ledger of ledgers) {
         const done = ledger.trials.length;
-        if (!ledger.isRunning && done < Math.min(trials, best?.ledger.trials.length ?? trials))
-          best = { ledger, trials };
+        const advance = isUrgent ? done / URGENT_LEAD : done;
+        if (!ledger.isRunning && done < trials && advance < (best?.advance ?? Infinity))
+          best = { ledger, trials, advance };
       }
     }
     return best;
   }
 
   private dispatch(): void {
-    for (let next; this.idle.length > 0 && (next = this.leastAdvanced());) {
-      void this.advance(this.idle.splice(0, 1)[0], next.ledger, next.trials);
+    if (this.pauses > 0) return;
+    for (const run of this.idle.filter((worker) => worker !== this.spared)) {
+      const next = this.leastAdvanced();
+      if (!next) return;
+      this.idle.splice(this.idle.indexOf(run), 1);
+      void this.advance(run, next.ledger, next.trials);
     }
   }
 

@@ -1,11 +1,14 @@
 import axe from 'axe-core';
-import { button, expect, figure, offer, open, SALARIES, test } from './support.ts';
+import { button, expect, figure, offer, open, optionsOf, SALARIES, showTable, test } from './support.ts';
 
 const PLACES = [
   'trials=2&range=0.2,0.4&methods=wavelet,wavelet-refined,binning-8,binning-16,binning-32,binning-64,hh,sw-em,sw-ems,dw,iiw',
   'trials=2&data=drawn&eps=99',
   'view=tradeoffs&trials=2&data=humps&n=1000',
-  'embed=cdf&controls=data,n,eps,J,methods,redraw',
+  '',
+  'full=collection&trials=2',
+  'view=lesson&present=1&step=6',
+  'embed=collection,cdf&controls=data,n,eps,J,methods,redraw',
   ...Array.from({ length: 10 }, (_, i) => `view=lesson&step=${i + 1}`),
 ];
 
@@ -43,11 +46,26 @@ test('no view breaks WCAG 2.2 AA or scrolls sideways, light or dark, on a laptop
     await open(page, place);
     for (const one of await page.locator('figure').all())
       await expect(one.locator('.summary')).toContainText(/\w+ \w+/);
-    await button(page, 'Table').last().click();
+    if (!place.includes('present')) await showTable(page.locator('figure').last());
     await page
       .locator('details:not([open])')
       .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
     await expectAccessible(page, place);
+  }
+});
+
+test('nor do the menus, or a term’s meaning', async ({ page }) => {
+  await open(page, 'trials=2');
+  for (const reveal of [
+    () => button(page, 'More').click(),
+    () => optionsOf(figure(page, 'cdf')),
+    () => page.locator('.summary .term').first().click(),
+  ]) {
+    await reveal();
+    await expect(page.locator('.popup')).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page, String(reveal));
+    await page.keyboard.press('Escape');
+    await expect(page.locator('.popup')).toHaveCount(0);
   }
 });
 
@@ -74,10 +92,10 @@ test.describe('on a touch screen', () => {
     context,
   }) => {
     await open(page, 'trials=2');
-    await figure(page, 'cdf').locator('.canvas').tap();
+    await figure(page, 'cdf').locator('.surface').tap();
     await expect(page.locator('.tooltip')).toBeVisible();
     const [{ y }, before] = [
-      await figure(page, 'cdf').locator('.canvas').boundingBox(),
+      await figure(page, 'cdf').locator('.surface').boundingBox(),
       await page.evaluate(() => scrollY),
     ];
     const session = await context.newCDPSession(page);

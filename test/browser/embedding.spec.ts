@@ -1,34 +1,13 @@
 import { statSync } from 'node:fs';
-import sirv from 'sirv';
-import { listen } from '../../src/cli/serve.ts';
+import { startHosts } from '../support/hosts.ts';
 import { button, drawing, expect, figure, open, settled, slider, test } from './support.ts';
 
-let [site, blog, post] = [];
-
-test.beforeAll(async () => {
-  // A plain static host: a sub-path, and no CORS headers.
-  const files = sirv('dist');
-  const host = await listen((request, response) =>
-    files(Object.assign(request, { url: request.url.replace('/tools/ldp', '') }), response),
-  );
-  site = { ...host, url: `${host.url}tools/ldp/` };
-  const other = await listen((_, response) =>
-    response
-      .setHeader('Content-Type', 'text/html; charset=utf-8')
-      .end(`<!doctype html><link rel="icon" href="data:,"><body style="margin:0">${post}`),
-  );
-  blog = { ...other, url: other.url.replace('127.0.0.1', 'localhost') };
-});
-
-test.afterAll(() => [site, blog].forEach((server) => server.close()));
-
-const iframe = (hash, attributes = '') =>
-  `<iframe src="${site.url}#${hash}" title="Figure" width="100%" height="200" style="border:0" data-wavelet-ldp ${attributes}></iframe>`;
-const helper = () => `<script async src="${site.url}embed.js"></script>`;
+let hosts;
+test.beforeAll(async () => void (hosts = await startHosts()));
+test.afterAll(() => hosts.close());
 
 async function publish(page, html) {
-  post = html;
-  await page.goto(blog.url);
+  await page.goto(hosts.publish(html));
   return page.frameLocator('iframe').first();
 }
 
@@ -42,7 +21,7 @@ async function expectFitted(element) {
 }
 
 test('the dialog’s snippet works on another origin, with its script and without', async ({ page }) => {
-  await page.goto(`${site.url}#trials=2&eps=2`);
+  await page.goto(`${hosts.siteUrl}#trials=2&eps=2`);
   await button(page, 'Embed').click();
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('checkbox', { name: 'Coefficients' }).check();
@@ -63,10 +42,28 @@ test('the dialog’s snippet works on another origin, with its script and withou
     await expect(figure(frame, 'cdf')).toContainText('At ε = 2.2');
     await expect(frame.getByRole('link')).toHaveAttribute(
       'href',
-      `${site.url}#v=1&view=explore&data=earnings&n=100000&eps=2.2&J=auto&seed=1&trials=2`,
+      `${hosts.siteUrl}#v=1&view=explore&data=earnings&n=100000&eps=2.2&J=auto&seed=1&trials=2`,
     );
   }
   await expectFitted(page.locator('iframe'));
+});
+
+test('a hosted address names its folder, with or without a final slash', async ({ page }) => {
+  await open(page, 'trials=2');
+  await button(page, 'Embed').click();
+  for (const [typed, frame, script] of [
+    ['/explorer', '/explorer/', '/explorer/embed.js'],
+    ['/explorer/#v=1&eps=3', '/explorer/', '/explorer/embed.js'],
+    ['/v1.2', '/v1.2/', '/v1.2/embed.js'],
+    ['/explorer/index.html', '/explorer/index.html', '/explorer/embed.js'],
+  ]) {
+    await page.getByLabel('Address of a hosted copy').fill(`https://example.org${typed}`);
+    const snippet = await page.getByLabel('Snippet').inputValue();
+    expect(snippet).toContain(`<iframe src="https://example.org${frame}#v=1&amp;view=`);
+    expect(snippet).toContain(`<script async src="https://example.org${script}">`);
+  }
+  await page.getByLabel('Address of a hosted copy').fill('example.org:8080');
+  await expect(page.getByRole('alert')).toContainText('Enter a full address');
 });
 
 test('five sandboxed embeds work at 320 px, and the script heeds only its own frames', async ({ page }) => {
@@ -80,7 +77,8 @@ test('five sandboxed embeds work at 320 px, and the script heeds only its own fr
   ];
   await publish(
     page,
-    hashes.map((hash) => iframe(hash, 'sandbox="allow-scripts" loading="lazy"')).join('') + helper(),
+    hashes.map((hash) => hosts.iframe(hash, 'sandbox="allow-scripts" loading="lazy"')).join('') +
+      hosts.script,
   );
   for (const element of await page.locator('iframe').all()) {
     const frame = element.contentFrame();
@@ -115,9 +113,12 @@ test('an embed computes only what it shows, and only once it is in sight', async
       }
     };
   });
-  const frame = await publish(page, `<div style="height:5000px"></div>${iframe('embed=cdf&data=beta')}`);
+  const frame = await publish(
+    page,
+    `<div style="height:5000px"></div>${hosts.iframe('embed=coefficients&data=beta')}`,
+  );
   const started = () => frame.locator('html').evaluate(() => window.started);
-  await expect(figure(frame, 'cdf')).toHaveAttribute('aria-busy', 'true');
+  await expect(figure(frame, 'coefficients')).toHaveAttribute('aria-busy', 'true');
   // Nothing signals that no work has begun, so give it ample time to.
   await page.waitForTimeout(1000);
   expect(await started()).toEqual([]);
@@ -136,7 +137,7 @@ test('where workers are refused, the main thread gives the same figure', async (
   });
   const frame = await publish(
     page,
-    iframe('embed=error-vs-j&trials=3', 'sandbox="allow-scripts"') + helper(),
+    hosts.iframe('embed=error-vs-j&trials=3', 'sandbox="allow-scripts"') + hosts.script,
   );
   await settled(frame);
   await expect.poll(() => drawing(frame, 'error-vs-j')).toBe(expected);
@@ -144,7 +145,7 @@ test('where workers are refused, the main thread gives the same figure', async (
 });
 
 test('the example post’s figures all draw', async ({ page }) => {
-  await page.goto(`${site.url}example-post.html`);
+  await page.goto(`${hosts.siteUrl}example-post.html`);
   await expect(page.locator('iframe')).toHaveCount(5);
   for (const element of await page.locator('iframe').all()) {
     await element.scrollIntoViewIfNeeded();

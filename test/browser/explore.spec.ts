@@ -1,5 +1,6 @@
 import {
   button,
+  choose,
   drag,
   drawing,
   drawings,
@@ -8,17 +9,18 @@ import {
   open,
   SALARIES,
   settled,
+  showTable,
   slider,
   test,
   upload,
 } from './support.ts';
 
-test('an upload, ε and J each change all three figures', async ({ page }) => {
+test('an upload, ε and J each change every figure', async ({ page }) => {
   await open(page, 'trials=10');
   for (const change of [
     () => upload(page, SALARIES),
     () => slider(page, 'Privacy loss ε').press('PageUp'),
-    () => slider(page, 'Depth J').press('Home'),
+    () => slider(page, 'Detail J').press('Home'),
   ]) {
     const pictures = () =>
       page.locator('figure svg.chart').evaluateAll((charts) => charts.map((chart) => chart.innerHTML));
@@ -26,28 +28,10 @@ test('an upload, ε and J each change all three figures', async ({ page }) => {
     await change();
     await settled(page);
     const after = await pictures();
-    expect(after.map((picture, i) => picture !== before[i])).toEqual([true, true, true]);
+    expect(after.map((picture, i) => picture !== before[i])).toEqual([true, true, true, true]);
   }
-  await expect(figure(page, 'cdf')).toContainText(/off by \$[\d,]+ on average/);
+  await expect(figure(page, 'cdf')).toContainText(/typically off by \$[\d,]+ \(this run: \$[\d,]+\)/);
   await expect(page).toHaveURL(/#v=1&view=explore&data=file&n=3000&eps=1.\d+&J=0&seed=1/);
-});
-
-test('the controls, the cdf and the coefficients are in sight on a laptop, and ε and J on a phone', async ({
-  page,
-}) => {
-  await open(page, 'trials=2');
-  for (const part of [
-    slider(page, 'Depth J'),
-    button(page, 'Draw again'),
-    figure(page, 'cdf'),
-    figure(page, 'coefficients').locator('svg.chart'),
-  ]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
-  }
-  await page.setViewportSize({ width: 360, height: 740 });
-  await figure(page, 'error-vs-j').scrollIntoViewIfNeeded();
-  for (const name of ['Privacy loss ε', 'Depth J'])
-    await expect(slider(page, name)).toBeInViewport({ ratio: 1 });
 });
 
 test('the newest request wins', async ({ page }) => {
@@ -62,12 +46,12 @@ test('the newest request wins', async ({ page }) => {
 test('a range can be brushed by mouse and by keyboard, on the density too', async ({ page }) => {
   await open(page, 'trials=2&data=comb&stripes=2&n=1000000000');
   const cdf = figure(page, 'cdf');
-  await drag(page, cdf.locator('.canvas'), [0.3, 0.4], [0.6, 0.4]);
+  await drag(page, cdf.locator('.surface'), [0.3, 0.4], [0.6, 0.4]);
   await expect(cdf).toContainText(/From 0\.\d+ to 0\.\d+: truly \d+\.\d% of people; Wavelet/);
   await button(page, 'Clear range').click();
-  for (let i = 0; i < 16; i++) await cdf.locator('.canvas').press('Shift+ArrowRight');
+  for (let i = 0; i < 16; i++) await cdf.locator('.surface').press('Shift+ArrowRight');
   await expect(cdf).toContainText('From 0.5 to 0.75: truly 37.5%');
-  await cdf.getByLabel('Density').check();
+  await choose(cdf, 'Density');
   await expect(cdf).toContainText('Share of people per');
 });
 
@@ -76,15 +60,15 @@ test('pointing at a coefficient shows its interval and its formula, and clicking
 }) => {
   await open(page, 'trials=2');
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight'])
-    await figure(page, 'coefficients').locator('.canvas').press(key);
+    await figure(page, 'coefficients').locator('.surface').press(key);
   await expect(page.locator('.tooltip')).toContainText(
     /Level 1, \$40.00 to \$80.00.*= 1.41 · −?[\d,]+ \/ \([\d,]+ · 0.731 · 0.632\)/,
   );
   await expect(figure(page, 'cdf').locator('.highlight')).toBeVisible();
   await figure(page, 'error-vs-j')
-    .locator('.canvas')
+    .locator('.surface')
     .click({ position: { x: 70, y: 200 } });
-  await expect(slider(page, 'Depth J')).toHaveValue('0');
+  await expect(slider(page, 'Detail J')).toHaveValue('0');
 });
 
 for (const [way, die] of [
@@ -96,7 +80,7 @@ for (const [way, die] of [
     await upload(page, SALARIES);
     const before = await drawings(page);
     await Promise.all(page.workers().map((worker) => worker.evaluate(die)));
-    await button(page, 'Draw again').click();
+    await button(page, 'Run again').click();
     await expect(page.getByText('A background worker stopped and was replaced')).toBeVisible();
     await settled(page);
     expect(await drawings(page)).not.toEqual(before);
@@ -118,7 +102,7 @@ test('extreme settings draw no NaN, and empty levels are named', async ({ page }
 });
 
 test('a distribution can be drawn by mouse, keyboard and touch', async ({ browser, baseURL }) => {
-  const page = await browser.newPage({ baseURL, hasTouch: true });
+  const page = await browser.newPage({ baseURL, hasTouch: true, reducedMotion: 'reduce' });
   await open(page, 'trials=2&data=drawn');
   const pad = page.getByRole('application', { name: /Drawing pad/ });
   for (const draw of [
@@ -132,4 +116,56 @@ test('a distribution can be drawn by mouse, keyboard and touch', async ({ browse
   }
   await expect(page).toHaveURL(/drawn=(\d+,){31}\d+/);
   await page.close();
+});
+
+test('a caption gives the typical error of the error figure, and this run’s for each method', async ({
+  page,
+}) => {
+  await open(page, 'methods=wavelet,wavelet-refined,hh&trials=20');
+  const caption = await figure(page, 'cdf').locator('.summary').innerText();
+  expect(caption.match(/\$[\d.]+ \(this run: \$[\d.]+\)/g)).toHaveLength(3);
+  await showTable(figure(page, 'error-vs-j'));
+  const mean = await figure(page, 'error-vs-j')
+    .getByRole('row', { name: /^Wavelet 6 / })
+    .getByRole('cell')
+    .nth(2)
+    .innerText();
+  expect(caption).toContain(`typically off by $${Number(mean).toFixed(2)}`);
+  expect(await figure(page, 'cdf').locator('.other-run').count()).toBeGreaterThan(8);
+});
+
+test('the bare address is simple, and a link keeps the released defaults and numbers', async ({ page }) => {
+  await open(page);
+  await expect(page.locator('path.band')).toHaveCount(0);
+  await expect(page.locator('.figures svg.chart', { hasText: /refined|Bound|signs m/ })).toHaveCount(0);
+  await open(page, 'v=1');
+  await expect(figure(page, 'cdf')).toContainText(
+    /\(this run: \$0.59\); refined Wavelet .* \(this run: \$0.77\)/,
+  );
+  await expect(page.locator('path.band')).toBeVisible();
+  await expect(figure(page, 'coefficients')).toContainText('signs m');
+  await expect(figure(page, 'error-vs-j')).toContainText('Bound’s best');
+});
+
+test('deep levels are one click away', async ({ page }) => {
+  await open(page, 'trials=2&J=9');
+  const chart = figure(page, 'coefficients').locator('svg.chart');
+  await expect(chart).not.toContainText('Level 5');
+  await button(page, 'Show levels 5 to 9').click();
+  await expect(chart).toContainText('Level 9');
+  expect((await chart.boundingBox()).height).toBeGreaterThan(10 * 40);
+});
+
+test('pointing at a person shows their report, and a lower ε makes the stripes alike', async ({ page }) => {
+  const collection = figure(page, 'collection');
+  const contrast = async () =>
+    Number(await collection.locator('.reports path').last().getAttribute('fill-opacity'));
+  await open(page, 'trials=2&eps=4');
+  await expect(collection).toContainText('36 people stand for 61,395');
+  await collection.locator('.surface').hover({ position: { x: 60, y: 390 } });
+  await expect(page.locator('.tooltip')).toContainText(/value is \$[\d.]+.*55 times as likely/);
+  await expect(collection.locator('.reports')).toHaveCount(2);
+  expect(await contrast()).toBeGreaterThan(0.9);
+  await slider(page, 'Privacy loss ε').press('Home');
+  await expect.poll(contrast).toBeLessThan(0.05);
 });

@@ -1,6 +1,18 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { workbook } from '../support/workbook.ts';
-import { button, drawing, expect, figure, offer, open, SALARIES, settled, test, upload } from './support.ts';
+import {
+  button,
+  drawing,
+  expect,
+  figure,
+  offer,
+  open,
+  SALARIES,
+  settled,
+  startPasting,
+  test,
+  upload,
+} from './support.ts';
 
 test.beforeEach(({ page }) => open(page, 'trials=2'));
 
@@ -45,7 +57,7 @@ test('data can be dropped or pasted, and a constant column works', async ({ page
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await expect(dialog(page)).toContainText('Read 3 values');
   await page.keyboard.press('Escape');
-  await button(page, 'paste').click();
+  await startPasting(page);
   await dialog(page).getByRole('textbox').fill('7 7 7 7');
   await button(page, 'Preview').click();
   await button(page, 'Use this data').click();

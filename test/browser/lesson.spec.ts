@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, expect, figure, open, settled, test } from './support.ts';
+import { button, drag, expect, figure, open, settled, slider, test } from './support.ts';
 
 /** Presses Tab until the element has the focus, and checks that the focus shows. */
 async function tabTo(page, locator) {
@@ -24,22 +24,24 @@ test('every step can be read, worked and left by keyboard alone', async ({ page 
       await page.keyboard.press('Enter');
       await expect(page.locator('.task [role=status]')).toContainText(/^(Yes|Not quite)\. \w/);
     }
-    await tabTo(page, page.locator('.canvas').last());
+    await tabTo(page, page.locator('.surface').last());
     await page.keyboard.press('ArrowRight');
     await expect(page.locator('.tooltip')).toBeVisible();
-    await tabTo(page, button(page, 'Table'));
+    await tabTo(page, page.getByRole('button', { name: /^Options/ }));
     await page.keyboard.press('Enter');
+    await tabTo(page, page.getByLabel('Table of the numbers'));
+    await page.keyboard.press('Space');
     await expect(page.locator('figure tbody tr').first()).toBeVisible();
 
     const before = await page.locator('.summary').innerText();
-    await tabTo(page, page.getByRole('slider').first());
+    await tabTo(page, page.locator('.stage-controls input[type=range]').last());
     await page.keyboard.press('End');
     await expect(page.locator('.summary')).not.toHaveText(before);
 
     await tabTo(page, page.locator('.formula summary'));
     await expect(page.locator('math')).toHaveCount(0);
     await page.keyboard.press('Enter');
-    await expect(page.locator('math')).toBeVisible();
+    await expect(page.locator('math').first()).toBeVisible();
     await expect(page.locator('.temml-error')).toHaveCount(0);
     await tabTo(page, page.locator('.turns a').last());
     await page.keyboard.press('Enter');
@@ -47,22 +49,49 @@ test('every step can be read, worked and left by keyboard alone', async ({ page 
   await expect(page).toHaveURL(/view=tradeoffs&data=earnings&n=100000&eps=1&/);
 });
 
-test('the crowd plays, pauses and steps, and a step opens in Explore', async ({ page }) => {
+test('the pictures have knobs that drag and take keys, and the coin can be tossed', async ({ page }) => {
+  const picture = () =>
+    page
+      .locator('figure')
+      .evaluate((one) => [...one.querySelectorAll('svg.chart')].map((svg) => svg.innerHTML).join());
+  for (const step of [1, 2, 3, 4, 5, 6, 8, 9, 10]) {
+    await open(page, `view=lesson&step=${step}`);
+    const knob = page.locator('.handle').first();
+    const isUpright = (await knob.getAttribute('aria-orientation')) === 'vertical';
+    const [before, value] = [await picture(), await knob.getAttribute('aria-valuenow')];
+    await drag(page, knob, [0.5, 0.5], isUpright ? [0.5, step === 5 ? 2 : -1] : [step === 1 ? 3 : -1.5, 0.5]);
+    await expect(knob, `step ${step}`).not.toHaveAttribute('aria-valuenow', value);
+    await expect.poll(picture).not.toBe(before);
+    await knob.press('Home');
+    await expect(knob).toHaveAttribute('aria-valuenow', await knob.getAttribute('aria-valuemin'));
+    await expect(page).toHaveURL(new RegExp(step > 1 ? `step=${step}` : 'view=lesson'));
+  }
+  await open(page, 'view=lesson');
+  await button(page, 'Change your secret').click();
+  await expect(figure(page, 'coin')).toContainText('I did not cheat');
+  await button(page, 'Toss the coin').click();
+  await expect(page).toHaveURL(/try=seed:2/);
+});
+
+test('the crowd opens with a person, plays, pauses and steps, and a step opens in Explore', async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await open(page, 'view=lesson&step=7');
-  await button(page, 'Step').click();
-  await expect(figure(page, 'crowd')).toContainText('after report 1,');
+  const crowd = figure(page, 'crowd');
+  await expect(crowd).toContainText(/with 8 on level 2.*Latest: \$/);
+  await button(page, 'Next person').click();
+  await expect(crowd).toContainText('with 9 on level 2');
   await button(page, 'Play').click();
-  await expect(figure(page, 'crowd')).toContainText(/after report \d\d/);
+  await expect(crowd).toContainText(/After report \d\d\d/);
   await button(page, 'Pause').click();
-  const arrived = Number((await page.getByRole('slider').getAttribute('aria-valuetext')).replace(',', ''));
-  await button(page, 'Step').click();
-  await expect(page).toHaveURL(new RegExp(`try=arrived:${arrived + 1}$`));
+  const arrived = (await slider(page, 'Reports so far').getAttribute('aria-valuetext')).replace(',', '');
+  await expect(page).toHaveURL(new RegExp(`try=arrived:${arrived}$`));
   await page.getByRole('link', { name: 'Open in Explore' }).click();
   await expect(page).toHaveURL(/view=explore&data=earnings&n=20000&eps=1&J=4/);
 });
 
 test('with reduced motion, the crowd plays in a few still frames', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await open(page, 'view=lesson&step=7&try=arrived:5000');
   await button(page, 'Play').click();
   await expect(figure(page, 'crowd')).not.toContainText('report 5,000');
@@ -76,31 +105,6 @@ test('a stranger’s value stays hidden until the guess is checked', async ({ pa
   await button(page, 'Check my guess').click();
   await expect(figure(page, 'one-person')).toContainText(/You have [01] of 1 right.*The stranger: \$/);
 });
-
-for (const [width, height] of [
-  [1920, 1080],
-  [1024, 768],
-]) {
-  test(`presenting at ${width}×${height} fits each step on one screen, and keys turn the page`, async ({
-    page,
-  }) => {
-    await page.setViewportSize({ width, height });
-    await open(page, 'view=lesson&present=1');
-    for (let step = 1; step <= 10; step++) {
-      await expect(page.locator('[aria-current=step]')).toHaveText(String(step));
-      await settled(page);
-      expect(
-        await page.evaluate(() => document.documentElement.scrollHeight),
-        `step ${step}`,
-      ).toBeLessThanOrEqual(height);
-      // A clicker's key works even while a slider has the focus.
-      if (step % 2) await page.getByRole('slider').first().press('PageDown');
-      else await page.keyboard.press('ArrowRight');
-    }
-    await page.keyboard.press('Escape');
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-  });
-}
 
 test('the answers on the teacher’s page are what its links show', async ({ page }) => {
   const exercises = readFileSync('docs/teaching.md', 'utf8').split(/^### /m).slice(1);

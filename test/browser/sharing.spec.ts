@@ -25,7 +25,7 @@ test('a copied link restores the same numbers, a drawing included', async ({ pag
   await open(page, 'trials=3&data=drawn&methods=wavelet,hh');
   await drag(page, page.getByRole('application', { name: /Drawing pad/ }), [0.2, 0.1], [0.7, 0.9]);
   await slider(page, 'Privacy loss ε').press('ArrowLeft');
-  await button(page, 'Draw again').click();
+  await button(page, 'Run again').click();
   await button(page, 'Copy link').click();
   await expect(button(page, 'Link copied')).toBeVisible();
   await settled(page);
@@ -61,6 +61,8 @@ test('uploaded data is in a link only by opting in, and a link without it says s
   const withData = await field.inputValue();
   expect(without + page.url()).not.toMatch(/hist|salary/);
 
+  // As for whoever gets the link, whose tab holds no data.
+  await page.evaluate(() => sessionStorage.clear());
   await open(page, hashOf(withData));
   expect(await drawing(page, 'cdf')).toBe(shown);
   await open(page, hashOf(without));
@@ -136,7 +138,7 @@ test('an export is standalone, with labels, legend and settings, and users’ te
   await expect(viewer.locator('parsererror')).toHaveCount(0);
   for (const text of [
     'True and estimated distribution',
-    'Wavelet (paper)',
+    'Wavelet',
     '=SUM(1)<script>&',
     'n = 3,000 · ε = 1',
   ]) {

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 
+export { SALARIES } from '../support/uploads.ts';
 export { expect };
 
 /** Every test fails on a console error or an uncaught exception, unless it takes the message out of `faults`. */
@@ -18,7 +19,7 @@ export const test = base.extend({
 
 export const figure = (page, id) => page.locator(`figure[data-figure="${id}"]`);
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-export const slider = (page, name) => page.getByRole('slider', { name });
+export const slider = (page, name) => page.getByRole('slider', { name, exact: true });
 
 export async function settled(page) {
   await expect(page.locator('figure').first()).toBeVisible();
@@ -37,7 +38,7 @@ export const drawing = (page, id) =>
     .locator('svg.chart path')
     .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join());
 
-export const drawings = (page, ids = ['cdf', 'coefficients', 'error-vs-j']) =>
+export const drawings = (page, ids = ['collection', 'cdf', 'coefficients', 'error-vs-j']) =>
   Promise.all(ids.map((id) => drawing(page, id)));
 
 export const offer = (page, content, name = 'data.csv') =>
@@ -51,8 +52,6 @@ export async function upload(page, content, name) {
   await settled(page);
 }
 
-export const SALARIES = `id,salary\n${Array.from({ length: 3000 }, (_, i) => `${i + 1},"$${(20_000 + ((i * 7919) % 300) ** 2).toLocaleString('en')}.50"`).join('\n')}`;
-
 /** Drags across an element between two points, given as shares of its box. */
 export async function drag(page, locator, [x0, y0], [x1, y1]) {
   await locator.scrollIntoViewIfNeeded();
@@ -63,10 +62,29 @@ export async function drag(page, locator, [x0, y0], [x1, y1]) {
   await page.mouse.up();
 }
 
+/** Opens a figure's menu, unless it is open. */
+export async function optionsOf(one) {
+  const opener = one.getByRole('button', { name: /^Options/ });
+  if ((await opener.getAttribute('aria-expanded')) === 'false') await opener.click();
+  return one.locator('.menu-panel');
+}
+
+/** Ticks a box or a radio button in a figure's menu. */
+export async function choose(one, label) {
+  await (await optionsOf(one)).getByLabel(label, { exact: true }).check();
+  await one.page().keyboard.press('Escape');
+}
+
+export const showTable = (one) => choose(one, 'Table of the numbers');
+
+export async function startPasting(page) {
+  await button(page, 'Your data').click();
+  await button(page, 'Paste values').click();
+}
+
 /** Exports a figure, and returns the path of the saved file. */
 export async function save(page, id, format) {
-  const menu = figure(page, id).locator('.export');
-  await button(menu, 'Export').click();
+  const menu = await optionsOf(figure(page, id));
   const [download] = await Promise.all([page.waitForEvent('download'), button(menu, format).click()]);
   await page.keyboard.press('Escape');
   const path = base.info().outputPath(download.suggestedFilename());

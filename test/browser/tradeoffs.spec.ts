@@ -1,4 +1,16 @@
-import { button, drawing, drawings, expect, figure, open, settled, slider, test } from './support.ts';
+import {
+  button,
+  choose,
+  drawing,
+  drawings,
+  expect,
+  figure,
+  open,
+  settled,
+  showTable,
+  slider,
+  test,
+} from './support.ts';
 
 const FIGURES = ['ranking', 'error-vs-eps', 'error-vs-n', 'error-map', 'combs', 'planner'];
 
@@ -10,9 +22,9 @@ test('a change in mid-sweep ends in the same figures as a fresh start, whatever 
   await expect(figure(page, 'ranking').getByRole('progressbar')).toHaveAttribute('value', /^0\.\d/);
   await expect(figure(page, 'ranking')).toHaveAttribute('aria-busy', 'true');
   await slider(page, 'Privacy loss ε').press('ArrowRight');
-  await page.getByLabel('Data').selectOption('humps');
-  await page.getByText('More', { exact: true }).click();
-  await page.getByLabel('Trials', { exact: true }).fill('6');
+  await page.getByLabel('Data', { exact: true }).selectOption('humps');
+  await button(page, 'More').click();
+  await page.getByLabel('Runs a mean', { exact: true }).fill('6');
   await page.keyboard.press('Enter');
   await settled(page);
   const reached = await drawings(page, FIGURES);
@@ -28,7 +40,7 @@ test('the ranking has every method with its bits and ties, errors can be switche
 }) => {
   await open(page, 'view=tradeoffs&trials=4&n=5000');
   const ranking = figure(page, 'ranking');
-  await ranking.getByRole('button', { name: 'Table' }).click();
+  await showTable(ranking);
   await expect(ranking.locator('tbody tr')).toHaveCount(11);
   await expect(
     ranking
@@ -44,15 +56,15 @@ test('the ranking has every method with its bits and ties, errors can be switche
     ['Range 0.4', 'α = 0.4'],
   ]) {
     const before = await drawing(page, 'error-vs-eps');
-    await figure(page, 'error-vs-eps').getByLabel(choice, { exact: true }).check();
+    await choose(figure(page, 'error-vs-eps'), choice);
     await expect(figure(page, 'error-vs-eps').locator('svg.chart')).toContainText(title);
     expect(await drawing(page, 'error-vs-eps')).not.toBe(before);
   }
-  await button(page, 'Show every method').first().click();
+  await choose(figure(page, 'error-vs-eps'), 'Every method');
   await expect(figure(page, 'error-vs-eps').locator('svg.chart')).toContainText('Iter. Wiener');
 
   for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowRight', 'Enter'])
-    await figure(page, 'error-map').locator('.canvas').press(key);
+    await figure(page, 'error-map').locator('.surface').press(key);
   await expect(page).toHaveURL(/view=explore.*eps=0.1&J=2/);
   await expect(figure(page, 'cdf')).toContainText('At ε = 0.1');
 });
@@ -75,4 +87,12 @@ test('the planner finds n, and that n fed back meets the tolerance', async ({ pa
   await page.getByLabel('Find').selectOption('epsilon');
   // n was rounded up to three digits, so a hair less than the ε that it came from will do.
   await expect(bound).toContainText(new RegExp(`ε = (1|0\\.99\\d), J = ${J}`));
+});
+
+test('it opens with the map, and its questions lead to their figures', async ({ page }) => {
+  await open(page, 'view=tradeoffs&trials=2&n=1000');
+  await expect(figure(page, 'error-map')).toBeInViewport({ ratio: 1 });
+  await button(page, 'Which method? ↓').click();
+  await expect(page.getByRole('heading', { name: 'Which method?' })).toBeFocused();
+  await expect(figure(page, 'ranking')).toBeInViewport({ ratio: 1 });
 });

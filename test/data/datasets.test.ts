@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { suggestBounds } from '../../src/data/bounds.ts';
-import { crowdOfDataset, populationOf } from '../../src/data/crowd.ts';
+import { recipeOfHistogram, populationOf } from '../../src/data/recipe.ts';
 import { formatDistance, formatValue } from '../../src/data/units.ts';
 import { coarsen, sum } from '../../src/ldp/arrays.ts';
-import { shaped } from '../support/people.ts';
+import { shaped } from '../support/populations.ts';
 import { fitProbability, FOUR_SIGMA, repeat } from '../support/statistics.ts';
 
 const NUMBER = { kind: 'number' };
@@ -20,13 +20,23 @@ describe('bounds', () => {
       [-20, 0],
     ]);
     expect(boundsOf([3600], { kind: 'clock' }).all).toEqual([0, 86_400]);
+    expect(boundsOf([19_001, 19_007], { kind: 'date' }).all).toEqual([19_001, 19_008]);
   });
 
   test('better ones are offered for a sentinel or an outlier, and not otherwise', () => {
     const bulk = repeat(200, (i) => i / 25);
     expect(boundsOf([...bulk, -200, -200]).better).toEqual({ domain: [0, 8], sentinel: -200 });
     expect(boundsOf([...bulk, 1e6]).better).toEqual({ domain: [0, 8], sentinel: undefined });
+    expect(boundsOf([...bulk, 999, 999]).better).toEqual({ domain: [0, 8], sentinel: 999 });
+    expect(boundsOf([...bulk, -200]).better).toEqual({ domain: [0, 8], sentinel: undefined });
     expect([boundsOf(bulk).better, boundsOf([0, 1, 0, 1, 1]).better]).toEqual([undefined, undefined]);
+    // Too few values to call any of them far.
+    expect(boundsOf([-200, -200, 1, 2, 3]).better).toBeUndefined();
+  });
+
+  test('better ones leave out a thin tail, also from a column of two values', () => {
+    expect(boundsOf([...repeat(1000, (i) => i / 125), 1e5, 2e5]).better?.domain).toEqual([0, 8]);
+    expect(boundsOf([-200, ...repeat(1000, (i) => i % 2)]).better?.domain).toEqual([0, 1]);
   });
 });
 
@@ -51,13 +61,13 @@ test.each([
   ['diamonds', 53_940],
 ])('%s is whole and credited, and a lower n takes a subset', (id, size) => {
   const file = JSON.parse(readFileSync(`public/data/${id}.json`, 'utf8'));
-  const dataset = { ...file, counts: Float64Array.from(file.counts) };
+  const histogram = { ...file, counts: Float64Array.from(file.counts) };
   expect([
-    populationOf(crowdOfDataset(dataset, 1e9)).n,
+    populationOf(recipeOfHistogram(histogram, 1e9)).n,
     file.credit.length > 0,
     file.source.length > 0,
   ]).toEqual([size, true, true]);
-  const { counts } = populationOf(crowdOfDataset(dataset, 500));
+  const { counts } = populationOf(recipeOfHistogram(histogram, 500));
   expect([sum(counts), counts.every((count, cell) => count <= file.counts[cell])]).toEqual([500, true]);
 });
 

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
 import { hasShared, NO_SHARED, readSharedTable, sharedPath } from '../../scripts/support/shared.ts';
+import { ReadingSession } from '../../src/data/read/session.ts';
 import { readColumn } from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { repeat } from '../support/statistics.ts';
@@ -60,6 +61,15 @@ describe('a number’s format comes from the whole column', () => {
     );
   });
 
+  test('a number that overflows, or is too long to be one, is skipped', async () => {
+    expect(await valuesOf(column(1, 2, '1e999', `${'0'.repeat(400)}3`))).toEqual([1, 2]);
+  });
+
+  test('a warning quotes the start of the first five skipped cells', async () => {
+    const text = column(...repeat(7, (i) => i), ...repeat(6, () => 'x'.repeat(41)), 7);
+    expect((await warningsOf(text)).match(/(?<=“)x+/g)).toEqual(repeat(5, () => 'x'.repeat(40)));
+  });
+
   test('mixed currencies, sentinels and day numbers draw a warning', async () => {
     expect(await warningsOf(column('$1', '€2'))).toMatch(/mixes units \(\$, €\)/);
     expect(await warningsOf(column(-200, -200, 1, 2, 3, 4, 5))).toMatch(/-200 recurs/);
@@ -115,6 +125,10 @@ describe('times and dates', () => {
     ]);
   });
 
+  test('a cell too long to be a moment is skipped', async () => {
+    expect(await valuesOf(column('18:30', `2024-03-10${' '.repeat(50)}19:30`))).toEqual([66_600]);
+  });
+
   test('the order of day and month comes from the column, or is reported as ambiguous', async () => {
     expect((await valuesOf('d\n01/02/1970\n13/02/1970\n'))[0]).toBe(31);
     expect(await warningsOf('d\n01/02/1970\n')).toMatch(/read as 1970-01-02, not 1970-02-01/);
@@ -140,12 +154,27 @@ describe('headers', () => {
     ).toEqual([4, 8]);
   });
 
+  test('a long name is cut to what a link can carry', async () => {
+    const { columns } = await new ReadingSession().open(new Blob([`${'x'.repeat(201)}\n1\n2\n`]), {});
+    expect(columns[0].name).toHaveLength(200);
+  });
+
   test('the separator and the header row can be overridden', async () => {
     expect(await valuesOf('7,5\n2,25\n9,1\n')).toEqual([7.5, 2.25, 9.1]);
     expect(await valuesOf('7,5\n2,25\n9,1\n', { separator: ',', headerRow: 1, column: '5' })).toEqual([
       25, 1,
     ]);
   });
+});
+
+test('a later read of a file cancels an earlier one', async () => {
+  const session = new ReadingSession();
+  await session.open(new Blob(['a,b\n1,7\n2,9\n']), {});
+  const reads = [0, 1].map((index) => session.read(index, {}, () => {}));
+  expect(await Promise.allSettled(reads)).toMatchObject([
+    { reason: { message: 'Reading was cancelled.' } },
+    { value: { bounds: { least: 7, greatest: 9 } } },
+  ]);
 });
 
 describe('other formats', () => {
@@ -179,4 +208,12 @@ describe('other formats', () => {
     expect(await read(text, { column: 'a.b' })).toMatchObject({ values: Float64Array.of(1, 2), skipped: 2 });
     expect(await warningsOf(text)).toMatch(/not valid JSON/);
   });
+});
+
+test('no-break spaces in dates and times are spaces', async () => {
+  const read = async (...cells) => [
+    ...(await readColumn(new Blob([`id;when\n${cells.map((cell) => `a;${cell}`).join('\n')}`]))).values,
+  ];
+  expect(await read('5\u00a0Mar\u00a02021', '6 Mar 2021')).toEqual([18_691, 18_692]);
+  expect(await read('1:00\u202fPM', '2:00 PM')).toEqual([46_800, 50_400]);
 });

@@ -1,12 +1,23 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { parquetWriteBuffer } from 'hyparquet-writer';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { createSplitter } from '../../src/data/read/formats/split.ts';
+import { READ_LIMITS } from '../../src/data/read/limits.ts';
+import { openSource } from '../../src/data/read/open.ts';
 import { readColumn } from '../../src/index.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
+import { repeat } from '../support/statistics.ts';
 import { workbook } from '../support/workbook.ts';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 const claiming = (size, content) => Object.defineProperty(new Blob([content]), 'size', { value: size });
+const parquet = (columns) =>
+  Buffer.from(
+    parquetWriteBuffer({
+      columnData: Object.entries(columns).map(([name, data]) => ({ name, data, type: 'DOUBLE' })),
+    }),
+  );
 
 /** A workbook whose directory says that its one part unpacks to 600 MB. */
 function swollenWorkbook() {
@@ -21,11 +32,14 @@ test.each([
   ['only blanks', ' \n\n', /empty/],
   ['a picture', bytes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\x08\x06'), /binary file/],
   ['a PDF', '%PDF-1.7', /PDF/],
+  ['rich text', '{\\rtf1 12}', /rich-text/],
+  ['little-endian UTF-32', bytes('\xff\xfe\0\x001\0\0\0'), /UTF-32/],
+  ['big-endian UTF-32', bytes('\0\0\xfe\xff\0\0\x001'), /UTF-32/],
   ['a web page', '<!DOCTYPE html><table>', /web page/],
   ['only words', 'name,town\nAda,Leeds\n', /No column holds numbers/],
   ['an old workbook', bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), /old \.xls.*Save it as \.xlsx/],
   ['a broken workbook', workbook({ A: [[1]] }).subarray(0, 200), /workbook is damaged/],
-  ['another zip', zipSync({ 'a.csv': bytes('1') }), /zip archive/],
+  ['another zip', zipSync({ 'a.csv': bytes('1') }), /^This is a zip archive/],
   ['a swollen workbook', swollenWorkbook(), /Unpacked, the workbook is larger than the limit of 500 MB/],
   [
     'a cell in the far corner',
@@ -33,12 +47,15 @@ test.each([
     /spans more than/,
   ],
   ['broken JSON', '[{"a": 1}, {"a"', /not valid JSON/],
+  ['JSON without a list', '{}', /holds no list/],
+  ['a list nested too deep', '{"a":{"b":{"c":{"d":{"e":[1,2]}}}}}', /No column holds numbers/],
+  ['a field nested too deep', '[{"a":{"b":{"c":{"d":{"e":1}}}}}]', /No column holds numbers/],
+  ['Parquet with a damaged page', parquet({ x: [1, 2, 3] }).fill(0xff, 4, 24), /Parquet file cannot be read/],
   ['broken Parquet', 'PAR1 and nothing more', /Parquet file cannot be read/],
   ['a cut gzip', gzipSync('1\n2\n3\n'.repeat(999)).subarray(0, 30), /gzip file is damaged/],
   ['an endless line', gzipSync('a'.repeat(5e6)), /line is longer than/],
   ['too many columns', `${'1,'.repeat(6000)}\n`.repeat(3), /more than 5,000 columns/],
-  ['too many rows', Buffer.alloc(2 * 50_000_010, '1\n'), /more than 50,000,000 rows/],
-  ['over 2 GB', claiming(2 ** 31 + 1, '1'), /limit of 2 GB/],
+  ['over 2 GB', claiming(2 ** 31 + 1, '%PDF-1.7'), /limit of 2 GB/],
   [
     'a workbook over 100 MB',
     claiming(101 * 2 ** 20, workbook({ A: [[1]] })),
@@ -53,6 +70,53 @@ test.each([
   await expect(readColumn(content instanceof Blob ? content : new Blob([content]))).rejects.toThrow(message);
 });
 
+test('too many rows are refused on opening, before they are parsed', async () => {
+  await expect(openSource(new Blob([Buffer.alloc(2 * 50_000_010, '1\n')]))).rejects.toThrow(
+    /more than 50,000,000 rows/,
+  );
+});
+
+describe('with a limit lowered, so that a small file can reach it', () => {
+  function lower(limits) {
+    const usual = { ...READ_LIMITS };
+    Object.assign(READ_LIMITS, limits);
+    onTestFinished(() => void Object.assign(READ_LIMITS, usual));
+  }
+
+  // Only opened, since reading a column checks rows and columns again.
+  test.each([
+    ['an unpacked gzip', { fileBytes: 1000 }, gzipSync('1\n'.repeat(501)), /Unpacked, the file is larger/],
+    ['JSON, counted in bytes', { documentBytes: 100 }, `["${'é'.repeat(50)}"]`, /JSON document is larger/],
+    ['unpacked JSON', { documentBytes: 100 }, gzipSync(`[${'1,'.repeat(50)}1]`), /JSON document is larger/],
+    ['JSON fields', { columns: 2 }, '[{"a":1,"b":2,"c":3}]', /more than 2 columns/],
+    ['JSON columns', { columns: 2 }, '{"a":[1],"b":[2],"c":[3]}', /more than 2 columns/],
+    ['Parquet rows', { rows: 2 }, parquet({ a: [1, 2, 3] }), /more than 2 rows/],
+    ['Parquet columns', { columns: 2 }, parquet({ a: [1], b: [2], c: [3] }), /more than 2 columns/],
+    [
+      'an unpacked Parquet column',
+      { fileBytes: 6000 },
+      parquet({ a: repeat(1000, (i) => i) }),
+      /Unpacked, a column is larger/,
+    ],
+  ])('it holds for %s', async (_, limits, content, message) => {
+    lower(limits);
+    await expect(openSource(new Blob([content]))).rejects.toThrow(message);
+  });
+
+  test('rows that share a line are counted as they are read', async () => {
+    lower({ rows: 3 });
+    expect((await readColumn(new Blob(['[1,2,3]']))).values).toHaveLength(3);
+    await expect(readColumn(new Blob(['[1,2,3,4]']))).rejects.toThrow(/more than 3 rows/);
+  });
+
+  test('an open quote holds back no more than the longest line', () => {
+    lower({ lineLength: 6 });
+    const splitter = createSplitter(',');
+    expect(splitter.push('"a\n1\n')).toEqual([]);
+    expect(splitter.push('2\n')).toEqual([['"a'], ['1'], ['2']]);
+  });
+});
+
 test('a wrong argument is named, with what it may be', async () => {
   const file = new Blob(['a,b\nx,2\n']);
   await expect(readColumn(file, { column: 'c' })).rejects.toThrow(
@@ -60,5 +124,15 @@ test('a wrong argument is named, with what it may be', async () => {
   );
   await expect(readColumn(file, { column: 'a' })).rejects.toThrow(/“a” holds no numbers.*row 2 is “x”/);
   await expect(readColumn(file, { decimal: ';' })).rejects.toThrow(/decimal must be one of/);
+  await expect(readColumn(file, { column: 1 })).rejects.toThrow(/column must be the text of a header/);
+  await expect(readColumn(file, { separator: ':' })).rejects.toThrow(/separator must be one of/);
+  await expect(readColumn(file, { order: 'iso' })).rejects.toThrow(/order must be one of/);
+  await expect(readColumn(file, { headerRow: -1 })).rejects.toThrow(/headerRow must be a whole number/);
+  await expect(readColumn(new Blob(['a,b\nx,y\n']), { column: 'c' })).rejects.toThrow(
+    /No column holds numbers/,
+  );
+  await expect(readColumn(new Blob([workbook({ A: [[1]] })]), { sheet: 'B' })).rejects.toThrow(
+    'no sheet “B”. Its sheets are: A.',
+  );
   await expect(readColumn('data.csv')).rejects.toThrow(/file must be a File/);
 });

@@ -12,7 +12,7 @@ import {
 import { maximiseLikelihood } from '../../src/ldp/baselines/square-wave-em.ts';
 import { isotonic } from '../../src/ldp/isotonic.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { smoothPeople, spikyPeople } from '../support/people.ts';
+import { smoothPopulation, spikyPopulation } from '../support/populations.ts';
 import { expectMean, expectSameMean, fitProbability, FOUR_SIGMA, repeat } from '../support/statistics.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 12));
@@ -84,7 +84,7 @@ test.each([
   [10, true],
 ])('the sliding-window EM equals the dense one at ε = %d, smoothing %s', (epsilon, smoothing) => {
   const channel = squareWaveChannel(epsilon);
-  const reports = reportsFromUsers(channel, spikyPeople(20_000).counts, seededRandom(5));
+  const reports = reportsFromUsers(channel, spikyPopulation(20_000).counts, seededRandom(5));
   const fast = maximiseLikelihood(channel, reports, { threshold: 0.01, smoothing });
   const dense = denseEm(denseChannel(epsilon), reports, 0.01, smoothing);
   expect(Math.max(...fast.map((mass, i) => Math.abs(mass - dense[i])))).toBeLessThan(1e-8);
@@ -94,7 +94,9 @@ test.each(['hh', 'sw-em', 'dw', 'iiw'])(
   '%s converges: a hundred times the people cut its error at least fourfold',
   (method) => {
     const [few, many] = [1e5, 1e7].map((n) =>
-      sum(runTrials({ population: smoothPeople(n), method, epsilon: 3, trials: 10, seed: 1 }).wasserstein),
+      sum(
+        runTrials({ population: smoothPopulation(n), method, epsilon: 3, trials: 10, seed: 1 }).wasserstein,
+      ),
     );
     expect(many).toBeLessThan(few / 4);
   },

@@ -7,7 +7,7 @@ import { cdfOf } from '../../src/ldp/cdf.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { CELLS, populationOfCounts } from '../../src/ldp/population.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { shaped, spikyPeople } from '../support/people.ts';
+import { shaped, spikyPopulation } from '../support/populations.ts';
 import { expectSameMean } from '../support/statistics.ts';
 
 const size = fc.oneof(
@@ -22,7 +22,7 @@ const anyPeople = fc.oneof(
     .tuple(size, fc.oneof(fc.constantFrom(0, CELLS / 2, CELLS - 1), fc.nat(CELLS - 1)))
     .map(([n, cell]) => allEqual(n, cell)),
   fc.tuple(size, exponent, exponent).map(([n, alpha, beta]) => shaped({ id: 'beta', alpha, beta }, n)),
-  size.map(spikyPeople),
+  size.map(spikyPopulation),
 );
 const anyEpsilon = fc.oneof(
   fc.constantFrom(0.05, 10),
@@ -32,14 +32,14 @@ const anyEpsilon = fc.oneof(
 describe.each(METHOD_IDS)('%s', (method) => {
   test('gives a finite, monotone cdf from 0 to 1 at any setting', () => {
     const setting = fc.record({
-      people: anyPeople,
+      population: anyPeople,
       epsilon: anyEpsilon,
       J: fc.nat(12),
       oracle: fc.constantFrom(...ORACLE_CHOICES),
     });
     fc.assert(
       fc.property(setting, fc.nat(), fc.boolean(), (chosen, seed, byUsers) => {
-        const sampler = byUsers && chosen.people.n < 500 ? 'users' : 'counts';
+        const sampler = byUsers && chosen.population.n < 500 ? 'users' : 'counts';
         const masses = METHODS[method].prepare({ ...chosen, sampler }).estimate(seededRandom(seed));
         expect(masses.every((mass) => mass >= 0)).toBe(true);
         expect(sum(masses)).toBeCloseTo(1, 8);
@@ -59,7 +59,7 @@ describe.each(METHOD_IDS)('%s', (method) => {
 function expectSamePaths(options) {
   const trials = options.method.startsWith('sw') ? 80 : 150;
   const [users, counts] = ['users', 'counts'].map((sampler, seed) =>
-    runTrials({ population: spikyPeople(1500), J: 5, trials, seed, sampler, ...options }),
+    runTrials({ population: spikyPopulation(1500), J: 5, trials, seed, sampler, ...options }),
   );
   expectSameMean(users.wasserstein, counts.wasserstein);
   expectSameMean(users.ks, counts.ks);

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { planLevels, privatize } from '../../src/index.ts';
 import { ORACLES } from '../../src/ldp/baselines/oracles.ts';
 import { squareWaveChannel, squareWaveReport } from '../../src/ldp/baselines/square-wave-channel.ts';
@@ -65,6 +65,14 @@ describe('the wavelet randomiser', () => {
         expect([report.length, nonZeros([...report])]).toEqual([level.d, level.m]);
       }
     }
+  });
+
+  test('draws from the cryptographic generator by default', () => {
+    const source = vi.spyOn(crypto, 'getRandomValues');
+    onTestFinished(() => source.mockRestore());
+    // Enough draws to use up any entropy that was fetched earlier.
+    repeat(10, () => privatize(0.5, mechanism(12, 2048, 1), 1));
+    expect(source).toHaveBeenCalled();
   });
 });
 

@@ -7,7 +7,7 @@ import { summarise } from '../../src/ldp/summary.ts';
 import { trueSplits } from '../../src/ldp/wavelet/aggregate.ts';
 import { collectFromCounts } from '../../src/ldp/wavelet/collect.ts';
 import { gatherEvidence, informationOf } from '../../src/ldp/wavelet/refine/evidence.ts';
-import { shaped, smoothPeople, spikyPeople } from '../support/people.ts';
+import { shaped, smoothPopulation, spikyPopulation } from '../support/populations.ts';
 import { expectMean, repeat } from '../support/statistics.ts';
 
 const refined = METHODS['wavelet-refined'].variant;
@@ -30,7 +30,7 @@ function leastSquares(equations) {
 }
 
 test.each([1, 2, 5])('the upward pass gives the direct least-squares solution at ε = %d', (epsilon) => {
-  const people = spikyPeople(5000);
+  const people = spikyPopulation(5000);
   const { levels } = planLevels({ n: people.n, epsilon, J: 3 });
   const random = seededRandom(epsilon);
   const tallies = collectFromCounts(people, levels, epsilon, random);
@@ -117,8 +117,8 @@ const withPoint = (share, at) =>
   );
 
 test.each([
-  ['a smooth shape', smoothPeople(1e5)],
-  ['round numbers', spikyPeople(1e5)],
+  ['a smooth shape', smoothPopulation(1e5)],
+  ['round numbers', spikyPopulation(1e5)],
   ['a third at zero', withPoint(1 / 3, 0)],
   ['half at one inner point', withPoint(0.5, 0.37)],
   ['everyone at one point', withPoint(1, 0.61)],

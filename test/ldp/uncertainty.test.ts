@@ -11,19 +11,19 @@ import {
 } from '../../src/ldp/wavelet/bands.ts';
 import { collectFromCounts } from '../../src/ldp/wavelet/collect.ts';
 import { LADDERS, solveByBound, solveByMeasurement } from '../../src/ldp/wavelet/planner.ts';
-import { smoothPeople, spikyPeople } from '../support/people.ts';
+import { smoothPopulation, spikyPopulation } from '../support/populations.ts';
 
 describe.each([
-  ['smooth', smoothPeople],
-  ['spiky', spikyPeople],
-])('on %s data', (_, peopleOf) => {
+  ['smooth', smoothPopulation],
+  ['spiky', spikyPopulation],
+])('on %s data', (_, cachedPopulation) => {
   test.each([
     [1e4, 0.5],
     [1e5, 1],
     [2e4, 4],
   ])('95% intervals cover at n = %d, ε = %d', (n, epsilon) => {
     // 93% is four standard errors below 95% at this many runs.
-    const { band, rangeOnEdges, rangeAnywhere, quartiles } = coverageOf(peopleOf(n), epsilon, 1900);
+    const { band, rangeOnEdges, rangeAnywhere, quartiles } = coverageOf(cachedPopulation(n), epsilon, 1900);
     for (const share of [band, rangeOnEdges, rangeAnywhere, quartiles]) expect(share).toBeGreaterThan(0.93);
     for (const share of [band, rangeOnEdges]) expect(share).toBeLessThan(0.99);
   });
@@ -37,7 +37,7 @@ test.each([
 ])('intervals are valid at n = %d, ε = %d, J = %d', (n, epsilon, J) => {
   const [{ levels }, random] = [planLevels({ n, epsilon, J }), seededRandom(1)];
   const uncertainty = uncertaintyOf(
-    collectFromCounts(spikyPeople(n), levels, epsilon, random),
+    collectFromCounts(spikyPopulation(n), levels, epsilon, random),
     levels,
     epsilon,
   );
@@ -55,7 +55,7 @@ describe('the planner', () => {
   const given = { n: 50_000, epsilon: 1 };
   const simulate = ({ n, epsilon }, seed, trials) =>
     summarise(
-      runTrials({ population: smoothPeople(n), method: 'wavelet', epsilon, trials, seed }).wasserstein,
+      runTrials({ population: smoothPopulation(n), method: 'wavelet', epsilon, trials, seed }).wasserstein,
     );
 
   test.each(['n', 'epsilon'])(

@@ -8,7 +8,7 @@ import { aggregate, splitVariance, trueSplits } from '../../src/ldp/wavelet/aggr
 import { COLLECTORS } from '../../src/ldp/wavelet/collect.ts';
 import { mechanism, shortRuleJ } from '../../src/ldp/wavelet/plan.ts';
 import { rebuild } from '../../src/ldp/wavelet/rebuild.ts';
-import { smoothPeople, spikyPeople } from '../support/people.ts';
+import { smoothPopulation, spikyPopulation } from '../support/populations.ts';
 import { distanceFrom, expectMean, expectSameMean, repeat } from '../support/statistics.ts';
 
 const choose = (n, k) =>
@@ -46,14 +46,14 @@ describe('the plan', () => {
     const weights = levels.map(({ d, V }) => Math.sqrt(V) / d);
     expect(sum(weights.map((weight) => Math.floor((10 * weight) / sum(weights))))).toBe(0);
     expect(sum(levels.map(({ users }) => users))).toBe(10);
-    const tallies = COLLECTORS.users(smoothPeople(10), levels, 1, seededRandom(1));
+    const tallies = COLLECTORS.users(smoothPopulation(10), levels, 1, seededRandom(1));
     expect([levels[12].users, bound]).toEqual([0, Infinity]);
     expect(aggregate(tallies[12], levels[12], 1).every((split) => split === 0)).toBe(true);
   });
 });
 
 describe.each(['users', 'counts'])('coefficients from %s', (sampler) => {
-  const people = spikyPeople(400);
+  const people = spikyPopulation(400);
   const run = (levels, epsilon, times) => {
     const random = seededRandom(sampler, epsilon);
     return repeat(times, () =>
@@ -98,7 +98,7 @@ describe.each(['users', 'counts'])('coefficients from %s', (sampler) => {
 test.each([1, 2, 4])(
   'both paths give the counts of non-zeros the same mean and spread at ε = %d',
   (epsilon) => {
-    const people = smoothPeople(300);
+    const people = smoothPopulation(300);
     const { levels } = planLevels({ n: people.n, epsilon, J: 4 });
     const [users, counts] = ['users', 'counts'].map((sampler) => {
       const random = seededRandom(sampler, 'non-zeros');
@@ -158,7 +158,7 @@ test.each([
   [1e5, 4, 9],
   [1e7, 10, 3],
 ])('the mean error is under the bound at n = %d, ε = %d, J = %d', (n, epsilon, J) => {
-  for (const people of [smoothPeople(n), spikyPeople(n)]) {
+  for (const people of [smoothPopulation(n), spikyPopulation(n)]) {
     const { mean, standardError } = summarise(
       runTrials({ population: people, method: 'wavelet', epsilon, J, trials: 50, seed: 1 }).wasserstein,
     );

@@ -1,21 +1,29 @@
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { ValiError } from 'valibot';
 import { expect, test } from 'vitest';
-import { packDataset, unpackDataset } from '../../src/data/packed.ts';
+import { packHistogram, unpackHistogram } from '../../src/data/packed.ts';
+import { CELLS } from '../../src/ldp/population.ts';
 import { readChanges, readHash, writeChanges, writeHash } from '../../src/state/link.ts';
 import { DEFAULTS, SETTING_KEYS } from '../../src/state/settings.ts';
 import { toCsv } from '../../src/ui/export/csv.ts';
 import { snippetOf } from '../../src/views/share/snippet.ts';
-import { spikyPeople } from '../support/people.ts';
+import { spikyPopulation } from '../support/populations.ts';
 
-/** A version 1 link with no key at its default. Every later version must still read it. */
+/** A link of the first release with no key at its default. Every later version must still read it. */
 const EVERY_KEY = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
+
+const LATER_KEYS = { others: false, bound: false, groups: false, deep: true, full: 'collection' };
 
 test('a link with every key is read whole and written back the same', () => {
   const { settings, problems } = readHash(EVERY_KEY);
   expect(problems).toEqual([]);
-  expect(SETTING_KEYS.filter((key) => String(settings[key]) === String(DEFAULTS[key]))).toEqual([]);
+  expect(SETTING_KEYS.filter((key) => String(settings[key]) === String(DEFAULTS[key]))).toEqual(
+    Object.keys(LATER_KEYS),
+  );
   expect(writeHash(settings)).toBe(EVERY_KEY);
+  const later = { ...settings, ...LATER_KEYS };
+  expect(readHash(writeHash(later))).toEqual({ settings: later, problems: [] });
 });
 
 test('keys left out have their defaults, and unknown ones are ignored', () => {
@@ -30,6 +38,9 @@ test.each([
   'eps=0',
   'eps=abc',
   'eps=',
+  'J=',
+  'J=%20',
+  'band=yes',
   'n=1.5',
   'n=1e10',
   'J=13',
@@ -44,6 +55,12 @@ test.each([
   const { settings, problems } = readHash(`#seed=7&${pair}`);
   expect(settings).toEqual({ ...DEFAULTS, seed: 7 });
   expect(problems).toEqual([expect.stringContaining(`${pair.split('=')[0]} must be`)]);
+});
+
+test('a notice quotes only the start of a long value', () => {
+  expect(readHash(`#view=${'x'.repeat(41)}`).problems).toEqual([
+    expect.stringContaining(`“${'x'.repeat(40)}…”`),
+  ]);
 });
 
 test('an unknown version is named, and so is a bad value among a lesson’s changes', () => {
@@ -61,26 +78,47 @@ test('a lesson’s changes are only what differs from its start', () => {
   expect(readChanges('eps:1;range:0.1,0.2', start)).toEqual(changed);
 });
 
-test('a histogram packs without its file’s name, travels only with data=file, and is checked', () => {
-  const dataset = {
+test('a histogram packs without its file’s name, travels only with data=file, and must arrive whole', () => {
+  const histogram = {
     name: 'secret.csv',
     credit: '',
-    counts: spikyPeople(1e9).counts,
+    counts: spikyPopulation(1e9).counts,
     axis: { label: 'Coût', domain: [-1, 5], unit: { kind: 'clock' } },
   };
-  const hist = packDataset(dataset);
-  expect(unpackDataset(readHash(writeHash({ ...DEFAULTS, data: 'file', hist })).settings.hist)).toMatchObject(
-    { name: 'Coût', axis: dataset.axis, counts: dataset.counts },
-  );
+  const hist = packHistogram(histogram);
+  expect(
+    unpackHistogram(readHash(writeHash({ ...DEFAULTS, data: 'file', hist })).settings.hist),
+  ).toMatchObject({ name: 'Coût', axis: histogram.axis, counts: histogram.counts });
   expect(writeHash({ ...DEFAULTS, hist })).not.toContain('hist');
-  const negative = packDataset({ ...dataset, counts: dataset.counts.with(0, -1) });
-  for (const damaged of [
-    hist.slice(0, 500),
-    negative,
-    deflateSync(Buffer.alloc(1e7)).subarray(2).toString('base64url'),
-  ]) {
-    expect(() => unpackDataset(damaged)).toThrow();
-  }
+  expect(String(inflateRawSync(Buffer.from(hist, 'base64url')))).not.toContain('secret');
+  expect(() => unpackHistogram(hist.slice(0, 500))).toThrow();
+});
+
+const AXIS = { label: 'x', domain: [0, 1], unit: { kind: 'number' } };
+const ONES = new Array(CELLS).fill(1);
+const jsonOf = ({ counts = ONES, ...axis }) => JSON.stringify({ axis: { ...AXIS, ...axis }, counts });
+const unpackJson = (json) => unpackHistogram(deflateRawSync(json).toString('base64url'));
+
+test('a histogram may unpack to 128 KB and no more', () => {
+  // Leading blanks keep the JSON valid, so only the limit can refuse it.
+  expect(unpackJson(jsonOf({}).padStart(2 ** 17)).axis).toEqual(AXIS);
+  expect(() => unpackJson(jsonOf({}).padStart(2 ** 17 + 1))).toThrow();
+});
+
+test.each([
+  ['a long label', { label: 'x'.repeat(201) }],
+  ['a long prefix', { unit: { kind: 'number', prefix: 'x'.repeat(17) } }],
+  ['a long suffix', { unit: { kind: 'number', suffix: 'x'.repeat(17) } }],
+  ['an unknown unit', { unit: { kind: 'colour' } }],
+  ['an empty domain', { domain: [1, 1] }],
+  ['a domain whose width overflows', { domain: [-1e308, 1e308] }],
+  ['a negative count', { counts: ONES.with(0, -1) }],
+  ['half a person', { counts: ONES.with(0, 0.5) }],
+  ['too few cells', { counts: ONES.slice(1) }],
+  ['nobody', { counts: ONES.map(() => 0) }],
+  ['too many people', { counts: ONES.with(0, 1e9) }],
+])('a histogram with %s is refused', (_, fault) => {
+  expect(() => unpackJson(jsonOf(fault))).toThrow(ValiError);
 });
 
 test('text stays text in a CSV and in a snippet', () => {
@@ -102,6 +140,16 @@ test('text stays text in a CSV and in a snippet', () => {
       fitsHeight: false,
     }),
   ).toContain('src="https://example.org/a/#v=1&amp;n=2" title="&quot;&gt;&lt;b&gt;" loading="lazy"');
+});
+
+test.each(['-1+1', '\tx', '\rx'])('the text %j is no formula in a CSV', (text) => {
+  expect(toCsv({ columns: ['x'], rows: [[text]] })).toContain(`"'${text}"`);
+});
+
+test('the address of a snippet’s script is escaped too', () => {
+  expect(
+    snippetOf({ site: 'https://example.org/a&copy/', hash: '', title: '', height: 9, fitsHeight: true }),
+  ).toContain('<script async src="https://example.org/a&amp;copy/embed.js">');
 });
 
 test('the manual lists every key', () => {

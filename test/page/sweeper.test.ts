@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { crowdOfShape, populationOf } from '../../src/data/crowd.ts';
+import { expect, test, vi } from 'vitest';
+import { recipeOfShape, populationOf } from '../../src/data/recipe.ts';
 import { runTrials } from '../../src/index.ts';
 import { summarise } from '../../src/ldp/summary.ts';
 import { runTask } from '../../src/worker/engine.ts';
@@ -7,14 +7,15 @@ import { latestWins } from '../../src/worker/latest.ts';
 import { Sweeper } from '../../src/worker/sweeper.ts';
 import { repeat } from '../support/statistics.ts';
 
-const crowd = crowdOfShape({ id: 'comb', stripes: 4 }, 5000);
+const recipe = recipeOfShape({ id: 'comb', stripes: 4 }, 5000);
 const experiments = ['wavelet', 'hh', 'binning-8'].map((method) => ({
-  crowd,
+  recipe,
   method,
   epsilon: 1,
   grid: 256,
   seed: 3,
 }));
+const listener = () => ({ onChange: vi.fn(), onError: vi.fn() });
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Workers of unequal speed, which note the trials that they run. */
@@ -38,7 +39,7 @@ function finish(sweeper, wanted, trials) {
 test.each([1, 2, 5])('%d workers give the library’s numbers', async (size) => {
   const points = await finish(new Sweeper(pool(size)), experiments, 40);
   const expected = experiments.map(({ method }) =>
-    summarise(runTrials({ population: populationOf(crowd), method, epsilon: 1, trials: 40, seed: 3 }).ks),
+    summarise(runTrials({ population: populationOf(recipe), method, epsilon: 1, trials: 40, seed: 3 }).ks),
   );
   expect(points.map(({ summary }) => summary.ks)).toEqual(expected);
 });
@@ -49,28 +50,55 @@ test('finished trials are reused, and a cancelled sweep stops after its current 
   await finish(sweeper, experiments.slice(0, 2), 10);
   await finish(sweeper, structuredClone(experiments), 10);
   expect(ran).toHaveLength(30);
-  sweeper.start([{ ...experiments[0], seed: 4 }], 1000, { onChange() {}, onError() {} }).cancel();
+  sweeper.start([{ ...experiments[0], seed: 4 }], 1000, listener()).cancel();
   await finish(sweeper, experiments, 11);
   expect(ran.length).toBeLessThanOrEqual(35);
 });
 
-test('a failing batch is reported', async () => {
-  await expect(
-    finish(new Sweeper([() => Promise.reject(new Error('no luck'))]), experiments, 5),
-  ).rejects.toThrow('no luck');
+test('a sweep of fewer trials than are remembered sums up only its own', async () => {
+  const sweeper = new Sweeper(pool(1));
+  const few = await finish(sweeper, experiments, 4);
+  const many = await finish(sweeper, experiments, 10);
+  expect(many[0].summary.ks.count).toBe(10);
+  const again = sweeper.start(experiments, 4, listener());
+  expect([again.share(), again.points()]).toEqual([1, few]);
 });
 
-test('of the jobs that wait, only the newest runs', async () => {
+test('a sweep of nothing is done at once', () => {
+  expect(new Sweeper(pool(1)).start([], 5, listener()).share()).toBe(1);
+});
+
+test('old experiments are forgotten', async () => {
+  const sweeper = new Sweeper(pool(1));
+  await finish(sweeper, experiments, 2);
+  const others = repeat(600, (i) => ({ ...experiments[0], seed: 100 + i }));
+  sweeper.start(others, 2, listener()).cancel();
+  const again = sweeper.start(experiments, 2, listener());
+  again.cancel();
+  expect(again.share()).toBe(0);
+});
+
+test('a failing batch ends the sweeps that wait for it, and no others', async () => {
+  const run = vi.fn(pool(1)[0]).mockRejectedValueOnce(new Error('no luck'));
+  const [sweeper, unlucky] = [new Sweeper([run]), listener()];
+  sweeper.start([experiments[0]], 2, unlucky);
+  await finish(sweeper, [experiments[1]], 2);
+  expect(unlucky.onError.mock.calls).toEqual([[new Error('no luck')]]);
+  expect(run).toHaveBeenCalledTimes(2);
+});
+
+test('of the jobs that wait, only the newest runs, and a later one starts afresh', async () => {
   const [submit, done] = [latestWins(), []];
-  await new Promise((resolve) => {
-    for (const job of [1, 2, 3, 4]) submit(async () => void (done.push(job) && job === 4 && resolve()));
-  });
+  for (const job of [1, 2, 3, 4]) submit(async () => void done.push(job));
+  await pause(0);
   expect(done).toEqual([1, 4]);
+  submit(async () => void done.push(5));
+  expect(done).toEqual([1, 4, 5]);
 });
 
 test('the figures of one run show the first trial of a sweep', () => {
   const { estimates } = runTask('snapshot', {
-    crowd,
+    recipe,
     epsilon: 1,
     J: 4,
     methods: ['wavelet-refined', 'dw'],
@@ -82,7 +110,37 @@ test('the figures of one run show the first trial of a sweep', () => {
   });
   for (const { method, errors } of estimates) {
     expect(errors.ks).toBe(
-      runTrials({ population: populationOf(crowd), method, epsilon: 1, J: 4, trials: 1, seed: 3 }).ks[0],
+      runTrials({ population: populationOf(recipe), method, epsilon: 1, J: 4, trials: 1, seed: 3 }).ks[0],
     );
+  }
+});
+
+test('an urgent sweep ends first, once the others have a rough value, and nothing new starts during a pause', async () => {
+  const started = [];
+  const sweeper = new Sweeper([
+    async (task, request) => (started.push(request.experiment.method), runTask(task, request)),
+  ]);
+  let resume;
+  const paused = sweeper.pauseFor(new Promise((resolve) => (resume = resolve)));
+  const listener = { onChange: () => {}, onError: () => {} };
+  const ordinary = sweeper.start([experiments[0]], 20, listener);
+  sweeper.start([experiments[2]], 20, { ...listener, isUrgent: true });
+  expect(started).toEqual([]);
+  resume();
+  await paused;
+  await expect.poll(ordinary.share).toBe(1);
+  expect(started.join()).toMatch(/^wavelet,(binning-8,)+wavelet(,wavelet)*$/);
+});
+
+test('a spared worker rests, unless it is the only one', async () => {
+  for (const size of [1, 2]) {
+    const used = new Set();
+    const sweeper = new Sweeper(
+      repeat(size, (worker) => async (task, request) => (used.add(worker), runTask(task, request))),
+    );
+    sweeper.spareOneFor(60_000);
+    await finish(sweeper, experiments, 4);
+    expect([...used]).toEqual([0]);
+    sweeper.spareOneFor(0);
   }
 });

@@ -59,6 +59,13 @@ export class ReadingSession {
     return true;
   }
 
+  canRead(sample: Blob): Promise<boolean> {
+    return sample.arrayBuffer().then(
+      () => true,
+      () => false,
+    );
+  }
+
   async open(file: Blob, { headerRow, ...options }: OpenOptions & { headerRow?: number }): Promise<Preview> {
     this.stop();
     const key = JSON.stringify([options.sheet, options.separator]);

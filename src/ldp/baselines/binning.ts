@@ -5,10 +5,10 @@ import { estimateShares, ORACLES } from './oracles.ts';
 
 export function binning(
   bins: number,
-  { people, epsilon, oracle: choice = 'auto', sampler }: Setting,
+  { population, epsilon, oracle: choice = 'auto', sampler }: Setting,
 ): Estimator {
   const oracle = ORACLES[choice](bins, epsilon);
-  const counts = countsIn(people, bins);
+  const counts = countsIn(population, bins);
   return {
     estimate: (random) => normSub(estimateShares(oracle, counts, sampler, random)),
     bitsPerReport: oracle.bitsPerReport,

@@ -36,12 +36,12 @@ function fitToParents(parents: Float64Array, { shares }: Layer): Float64Array {
 }
 
 /** The hierarchical histogram of Cormode, Kulkarni and Srivastava (2019). */
-export function hierarchy({ people, epsilon, sampler }: Setting): Estimator {
+export function hierarchy({ population, epsilon, sampler }: Setting): Estimator {
   const oracles = SIZES.map((size) => ORACLES.auto(size, epsilon));
-  const groups = apportion(people.n, Array<number>(SIZES.length).fill(1)).reverse();
+  const groups = apportion(population.n, Array<number>(SIZES.length).fill(1)).reverse();
   return {
     estimate(random) {
-      let pool = countsIn(people, SIZES[0]);
+      let pool = countsIn(population, SIZES[0]);
       const layers: Layer[] = [];
       SIZES.forEach((size, i) => {
         pool = coarsen(pool, size);
@@ -54,6 +54,6 @@ export function hierarchy({ people, epsilon, sampler }: Setting): Estimator {
       });
       return layers.reduceRight(fitToParents, Float64Array.of(1));
     },
-    bitsPerReport: sum(oracles.map((oracle, i) => oracle.bitsPerReport * groups[i])) / people.n,
+    bitsPerReport: sum(oracles.map((oracle, i) => oracle.bitsPerReport * groups[i])) / population.n,
   };
 }

@@ -1,9 +1,9 @@
 import { sum } from '../arrays.ts';
-import type { Sampler } from '../estimator.ts';
 import { binomial } from '../random/binomial.ts';
 import { log2Choose } from '../random/factorial.ts';
 import { type Random, randomIndex, scramble } from '../random/generator.ts';
 import { pickOthers, randomPicks } from '../random/subsets.ts';
+import type { Sampler } from '../sampler.ts';
 
 /** An ε-private way to count people in d categories. Every report supports some of the categories. */
 export interface Oracle {

@@ -63,19 +63,19 @@ export function reportsFromCounts(
   let uniform = 0;
 
   for (let cell = 0; cell < counts.length; cell++) {
-    let people = binomial(counts[cell], truthfulShare, random);
-    uniform += counts[cell] - people;
+    let population = binomial(counts[cell], truthfulShare, random);
+    uniform += counts[cell] - population;
     const start = ((cell + 0.5) / counts.length) * reach;
-    if (people <= FEW) {
-      for (; people > 0; people--) reports[Math.floor(start + random() * window)]++;
+    if (population <= FEW) {
+      for (; population > 0; population--) reports[Math.floor(start + random() * window)]++;
       continue;
     }
     const first = Math.ceil(start);
     const end = Math.floor(start + window);
-    const head = end < first ? people : binomial(people, (first - start) / window, random);
+    const head = end < first ? population : binomial(population, (first - start) / window, random);
     reports[Math.floor(start)] += head;
-    const inWholeBins = binomial(people - head, (end - first) / (start + window - first), random);
-    reports[end] += people - head - inWholeBins;
+    const inWholeBins = binomial(population - head, (end - first) / (start + window - first), random);
+    reports[end] += population - head - inWholeBins;
     if (inWholeBins === 0) continue;
     const border = Math.ceil(first / block) * block;
     const beforeBorder = binomial(inWholeBins, (border - first) / (end - first), random);

@@ -4,14 +4,14 @@ import { maximiseLikelihood } from './square-wave-em.ts';
 
 export function squareWave(
   { smoothing }: { smoothing: boolean },
-  { people, epsilon, sampler }: Setting,
+  { population, epsilon, sampler }: Setting,
 ): Estimator {
   const channel = squareWaveChannel(epsilon);
   const collect = sampler === 'users' ? reportsFromUsers : reportsFromCounts;
   const threshold = smoothing ? 1e-3 : 1e-3 * Math.exp(epsilon);
   return {
     estimate: (random) =>
-      maximiseLikelihood(channel, collect(channel, people.counts, random), { threshold, smoothing }),
+      maximiseLikelihood(channel, collect(channel, population.counts, random), { threshold, smoothing }),
     bitsPerReport: Math.log2(SW_CELLS),
   };
 }

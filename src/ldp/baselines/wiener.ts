@@ -37,10 +37,10 @@ function toDistribution(shares: Float64Array): Float64Array {
 }
 
 /** The Wiener filters of Fang et al. (2023): direct with 0 rounds, iterative with more. */
-export function wiener({ rounds }: { rounds: number }, { people, epsilon, sampler }: Setting): Estimator {
+export function wiener({ rounds }: { rounds: number }, { population, epsilon, sampler }: Setting): Estimator {
   const oracle = ORACLES.auto(BINS, epsilon);
-  const counts = countsIn(people, BINS);
-  const noise = BINS * shareVariance(oracle, BINS, people.n);
+  const counts = countsIn(population, BINS);
+  const noise = BINS * shareVariance(oracle, BINS, population.n);
   const fft = new FFT(BINS);
   return {
     estimate: (random) =>

@@ -40,7 +40,7 @@ export function randomPicks(
   for (let k = 0; k < d; k++) {
     const here = m > 1 ? takeGroup(ahead, truthful[k], random) : undefined;
     picks[k] = pickOnce(free, d - k, random) + pickOnce(ahead, d - k - 1, random);
-    here?.forEach((people, left) => (free[left] += people));
+    here?.forEach((population, left) => (free[left] += population));
   }
   return picks;
 }
@@ -48,10 +48,10 @@ export function randomPicks(
 function pickOnce(byPicksLeft: Float64Array, positionsLeft: number, random: Random): number {
   let picked = 0;
   for (let left = 1; left < byPicksLeft.length; left++) {
-    const people = binomial(byPicksLeft[left], left / positionsLeft, random);
-    byPicksLeft[left] -= people;
-    byPicksLeft[left - 1] += people;
-    picked += people;
+    const population = binomial(byPicksLeft[left], left / positionsLeft, random);
+    byPicksLeft[left] -= population;
+    byPicksLeft[left - 1] += population;
+    picked += population;
   }
   return picked;
 }

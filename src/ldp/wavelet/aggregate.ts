@@ -27,6 +27,6 @@ export function splitsOf(halves: Float64Array): Float64Array {
 }
 
 /** The population's own δ at level j, with no privacy. */
-export function trueSplits(people: Population, j: number): Float64Array {
-  return scaled(splitsOf(countsIn(people, 2 ** (j + 1))), 1 / people.n);
+export function trueSplits(population: Population, j: number): Float64Array {
+  return scaled(splitsOf(countsIn(population, 2 ** (j + 1))), 1 / population.n);
 }

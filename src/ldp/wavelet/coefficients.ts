@@ -21,7 +21,7 @@ export interface LevelCoefficients {
 
 /** Lays one run out by level. `masses` is what the server made of the tallies. */
 export function coefficientsOf(
-  people: Population,
+  population: Population,
   levels: Level[],
   tallies: Tally[],
   masses: Float64Array,
@@ -34,7 +34,7 @@ export function coefficientsOf(
     return {
       level,
       signed: tallies[j].signed,
-      truth: asCoefficients(trueSplits(people, j)),
+      truth: asCoefficients(trueSplits(population, j)),
       raw: asCoefficients(aggregate(tallies[j], level, epsilon)),
       final: asCoefficients(splitsOf(halves)),
       limit: asCoefficients(coarsen(halves, d)),

@@ -15,7 +15,7 @@ export interface Tally {
   nonZero: Float64Array;
 }
 
-export type Collector = (people: Population, levels: Level[], epsilon: number, random: Random) => Tally[];
+export type Collector = (population: Population, levels: Level[], epsilon: number, random: Random) => Tally[];
 
 export function emptyTally(d: number): Tally {
   return { signed: new Float64Array(d), nonZero: new Float64Array(d) };
@@ -29,8 +29,8 @@ export function addReport({ signed, nonZero }: Tally, report: Int8Array): void {
 }
 
 /** The real protocol: everyone is put in one group and sends one report. */
-export const collectFromUsers: Collector = (people, levels, epsilon, random) => {
-  const values = shuffledValues(people, random);
+export const collectFromUsers: Collector = (population, levels, epsilon, random) => {
+  const values = shuffledValues(population, random);
   let next = 0;
   return levels.map((level) => {
     const tally = emptyTally(level.d);
@@ -49,9 +49,9 @@ const JOINT_FILLERS_UP_TO = 16;
  * true position, and otherwise it is uniform over all reports. Only the truthful people's values matter,
  * so only they are drawn from the population.
  */
-export const collectFromCounts: Collector = (people, levels, epsilon, random) => {
+export const collectFromCounts: Collector = (population, levels, epsilon, random) => {
   const tallies = new Array<Tally>(levels.length);
-  let pool = countsIn(people, 2 ** levels.length);
+  let pool = countsIn(population, 2 ** levels.length);
   for (const level of levels.toReversed()) {
     const { d, m, users } = level;
     const truthful = binomial(users, truthfulShare(level, epsilon), random);

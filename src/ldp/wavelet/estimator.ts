@@ -20,12 +20,12 @@ export const PAPER_WAVELET: WaveletVariant = {
 
 export function waveletEstimator(
   variant: WaveletVariant,
-  { people, epsilon, J, sampler }: Setting,
+  { population, epsilon, J, sampler }: Setting,
 ): Estimator {
-  const levels = variant.levels(people.n, epsilon, J);
+  const levels = variant.levels(population.n, epsilon, J);
   return {
     estimate: (random) =>
-      variant.reconstruct(COLLECTORS[sampler](people, levels, epsilon, random), levels, epsilon),
-    bitsPerReport: sum(levels.map(({ d, m, users }) => users * (m + log2Choose(d, m)))) / people.n,
+      variant.reconstruct(COLLECTORS[sampler](population, levels, epsilon, random), levels, epsilon),
+    bitsPerReport: sum(levels.map(({ d, m, users }) => users * (m + log2Choose(d, m)))) / population.n,
   };
 }

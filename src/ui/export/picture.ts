@@ -17,6 +17,7 @@ const STYLES = [
   'opacity',
   'font-size',
   'font-weight',
+  'stroke-linecap',
 ];
 const FONT_FACES = [
   [greek, 'U+0370-03FF'],
@@ -72,7 +73,7 @@ function wrapped(text: string, font: string, width: number): string[] {
 export function toSvg(figure: Element, { title, summary, settings }: Captions): string {
   const charts = [...figure.querySelectorAll<SVGSVGElement>('svg.chart')];
   const boxes = charts.map((chart) => chart.getBoundingClientRect());
-  const { left, width } = figure.getBoundingClientRect();
+  const { left, width } = (figure.querySelector('.plot') ?? figure).getBoundingClientRect();
   const top = Math.min(...boxes.map((box) => box.top));
   const colour = (name: string): string => getComputedStyle(figure).getPropertyValue(name).trim();
   const root = element('svg', { 'font-family': FONT });
@@ -123,6 +124,6 @@ export async function toPng(svg: string): Promise<Blob> {
   });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture is too large')))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large.')))),
   );
 }

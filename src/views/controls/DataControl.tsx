@@ -4,17 +4,14 @@ import { SHAPE_NAMES } from '../../data/shapes.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { type DataId, DEFAULTS } from '../../state/settings.ts';
 import { useStore } from '../../state/store.ts';
-import { useDataset } from '../../state/use-crowd.ts';
+import { useHistogram } from '../../state/use-histogram.ts';
 import { type Options, optionsOf, Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../ui/format.ts';
-import type { Scope } from '../scope.ts';
-import { DrawingControl } from './DrawingControl.tsx';
+import type { ViewProps } from '../view-props.ts';
 import { ShapeControls } from './ShapeControls.tsx';
 
-export function DataControl(scope: Scope): ReactNode {
-  const { settings, update } = scope;
-  const own = useStore(({ datasets }) => datasets.file);
-  const dataset = useDataset(settings);
+export function DataSelect({ settings, update }: ViewProps): ReactNode {
+  const own = useStore(({ histograms }) => histograms.file);
   const ownName = settings.hist
     ? 'From the link'
     : (own?.name ?? (settings.data === 'file' && 'A missing file'));
@@ -33,16 +30,28 @@ export function DataControl(scope: Scope): ReactNode {
           : settings.n;
     update({ data, n, range: [] });
   };
+  return <Select label="Data" value={settings.data} options={options} onChange={choose} />;
+}
+
+/** Where real data comes from. */
+export function DataCredit({ settings }: ViewProps): ReactNode {
+  const histogram = useHistogram(settings);
+  return (
+    histogram && (
+      <p className="hint">
+        Data: {formatCount(sum(histogram.counts))} values. {histogram.credit}
+      </p>
+    )
+  );
+}
+
+/** All about the data in one place, for an embed. */
+export function DataControl(props: ViewProps): ReactNode {
   return (
     <div className="data-control">
-      <Select label="Data" value={settings.data} options={options} onChange={choose} />
-      {dataset && (
-        <p className="hint">
-          {formatCount(sum(dataset.counts))} values. {dataset.credit}
-        </p>
-      )}
-      <ShapeControls {...scope} />
-      {settings.data === 'drawn' && <DrawingControl {...scope} />}
+      <DataSelect {...props} />
+      <DataCredit {...props} />
+      <ShapeControls {...props} />
     </div>
   );
 }

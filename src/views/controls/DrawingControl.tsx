@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import { SketchPad } from '../../charts/SketchPad.tsx';
 import { DRAWN_HEIGHT } from '../../state/settings.ts';
 import { Measured } from '../../ui/Measured.tsx';
-import type { Scope } from '../scope.ts';
+import type { ViewProps } from '../view-props.ts';
 
 const HEIGHT = 96;
 
-export function DrawingControl({ settings: { drawn }, update }: Scope): ReactNode {
+export function DrawingControl({ settings: { drawn }, update }: ViewProps): ReactNode {
   const isBlank = drawn.every((height) => height === 0);
   return (
-    <>
-      <Measured minHeight={HEIGHT}>
+    <div className="shape">
+      <Measured height={HEIGHT}>
         <SketchPad
           heights={drawn}
           tallest={DRAWN_HEIGHT}
@@ -24,6 +24,6 @@ export function DrawingControl({ settings: { drawn }, update }: Scope): ReactNod
           Clear
         </button>
       </p>
-    </>
+    </div>
   );
 }

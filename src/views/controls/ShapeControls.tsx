@@ -4,7 +4,8 @@ import { formatPercent } from '../../ui/format.ts';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps, logSteps } from '../../ui/steps.ts';
 import type { DataId, Settings } from '../../state/settings.ts';
-import type { Scope } from '../scope.ts';
+import type { ViewProps } from '../view-props.ts';
+import { DrawingControl } from './DrawingControl.tsx';
 
 type NumericKey = { [Key in keyof Settings]: Settings[Key] extends number ? Key : never }[keyof Settings];
 
@@ -37,11 +38,14 @@ const PARAMETERS: Partial<Record<DataId, Parameter[]>> = {
   ],
 };
 
-export function ShapeControls({ settings, update }: Scope): ReactNode {
+/** The controls of a made-up shape; nothing for real data. */
+export function ShapeControls(props: ViewProps): ReactNode {
+  const { settings, update } = props;
+  if (settings.data === 'drawn') return <DrawingControl {...props} />;
   const parameters = PARAMETERS[settings.data];
   return (
     parameters && (
-      <div className="side-by-side">
+      <div className="shape side-by-side">
         {parameters.map(({ key, ...slider }) => (
           <Slider
             key={key}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CoefficientChart, type CoefficientIndex } from '../../charts/CoefficientChart.tsx';
 import { formatPosition } from '../../data/units.ts';
+import { METHODS } from '../../ldp/methods.ts';
 import { isImpossible, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
@@ -8,10 +9,12 @@ import { Figure } from '../../ui/Figure.tsx';
 import { formatCount, formatList } from '../../ui/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import { methodColour } from '../../ui/theme.ts';
-import type { Scope } from '../scope.ts';
+import { useMedia } from '../../ui/use-media.ts';
+import { FlagSwitch } from '../controls/switches.tsx';
+import type { ViewProps } from '../view-props.ts';
 import type { SnapshotState } from './use-snapshot.ts';
 
-interface CoefficientFigureProps extends Scope {
+interface CoefficientFigureProps extends ViewProps {
   snapshot: SnapshotState;
   height: number;
   pointed?: CoefficientIndex;
@@ -29,7 +32,7 @@ function countWhere(
 
 function shrinkageOf(rows: LevelCoefficients[]): string {
   const halved = countWhere(rows, ({ raw, final }, k) => Math.abs(final[k]) < Math.abs(raw[k]) / 2);
-  return `Our estimator moves each raw dot to its bar: it shrank ${formatCount(halved)} of ${formatCount(2 ** rows.length - 1)} coefficients by more than half.`;
+  return `Refining moves each raw dot to its bar: it shrank ${formatCount(halved)} of ${formatCount(2 ** rows.length - 1)} coefficients by more than half.`;
 }
 
 function summaryOf({ request, result: { coefficients: rows } }: Answer<'snapshot'>): string {
@@ -43,7 +46,7 @@ function summaryOf({ request, result: { coefficients: rows } }: Answer<'snapshot
     countWhere(rows, ({ raw, sigma }, k) => Math.abs(raw[k]) > 2 * sigma),
     countWhere(rows, isImpossible),
   ].map(formatCount);
-  return `Of ${all} raw coefficient${all === '1' ? '' : 's'}, ${clear} stand${clear === '1' ? 's' : ''} out of the noise band and ${clipped} had to be clipped.`;
+  return `Of ${all} raw coefficient${all === '1' ? '' : 's'}, ${clear} stand${clear === '1' ? 's' : ''} out of the noise and ${clipped} had to be clipped.`;
 }
 
 function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): TableData {
@@ -63,7 +66,7 @@ function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): 
     ],
     rows: result.coefficients.flatMap((row) => {
       const { j, d, m, users } = row.level;
-      const edge = (k: number): string => formatPosition(request.crowd.axis, k / d);
+      const edge = (k: number): string => formatPosition(request.recipe.axis, k / d);
       return Array.from(row.raw, (raw, k) => [
         j,
         k,
@@ -81,14 +84,25 @@ function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): 
   };
 }
 
-export function CoefficientFigure({
-  settings,
-  update,
-  snapshot: { answer, busy },
-  height,
-  pointed,
-  onPoint,
-}: CoefficientFigureProps): ReactNode {
+/** Tall enough to read a sign and a size. */
+const ROW = 42;
+const PHONE_ROW = 60;
+const LEGEND_AND_TICKS = 44;
+
+export function CoefficientFigure(props: CoefficientFigureProps): ReactNode {
+  const {
+    settings,
+    update,
+    snapshot: { answer, busy },
+    pointed,
+    onPoint,
+  } = props;
+  const levels = answer?.result.coefficients ?? [];
+  const room = Math.max(1, Math.floor((props.height - LEGEND_AND_TICKS) / ROW));
+  const rows = settings.deep ? levels : levels.slice(0, room);
+  const isOnPhone = useMedia('(max-width: 599px)') && settings.embed.length === 0;
+  const height = Math.max(props.height, LEGEND_AND_TICKS + (isOnPhone ? PHONE_ROW : ROW) * rows.length);
+  const deepest = levels.length - 1;
   return (
     <Figure
       id="coefficients"
@@ -98,30 +112,45 @@ export function CoefficientFigure({
       height={height}
       table={answer && (() => tableOf(answer, settings.truth))}
       tools={
-        <Segmented
-          label="Estimator"
-          value={settings.detail}
-          options={optionsOf({ wavelet: 'Paper’s', 'wavelet-refined': 'Refined (ours)' })}
-          onChange={(detail) => update({ detail })}
-        />
+        <>
+          <Segmented
+            label="Estimator"
+            value={settings.detail}
+            options={optionsOf({
+              wavelet: METHODS.wavelet.label,
+              'wavelet-refined': METHODS['wavelet-refined'].label,
+            })}
+            onChange={(detail) => update({ detail })}
+          />
+          <FlagSwitch {...props} flag="groups">
+            Each level’s people, and signs m in a report
+          </FlagSwitch>
+        </>
       }
-      note={
-        <p>
-          A coefficient compares the two halves of the interval that it spans: up means more people on the
-          left, down more on the right. Each level j has its own vertical scale and its own n<sub>j</sub>{' '}
-          people, whose reports hold m non-zero entries.
-        </p>
+      extra={
+        deepest >= room && (
+          <button
+            type="button"
+            className="link unfold"
+            aria-expanded={settings.deep}
+            onClick={() => update({ deep: !settings.deep })}
+          >
+            {settings.deep ? 'Fold' : 'Show'} {deepest > room ? `levels ${room} to` : 'level'} {deepest}
+          </button>
+        )
       }
+      note="Up means more people in an interval’s left half, down in its right. Each level has its own scale."
     >
       {answer && (
         <CoefficientChart
-          axis={answer.request.crowd.axis}
+          axis={answer.request.recipe.axis}
           height={height}
           epsilon={answer.request.epsilon}
-          rows={answer.result.coefficients}
+          rows={rows}
           colour={methodColour(answer.request.detail ?? 'wavelet')}
           treatment={answer.request.detail === 'wavelet' ? 'clipped' : 'shrunk'}
           showsTruth={settings.truth}
+          showsGroups={settings.groups}
           pointed={pointed}
           onPoint={onPoint}
         />

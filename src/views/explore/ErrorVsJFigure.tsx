@@ -1,27 +1,35 @@
-import type { ReactNode } from 'react';
-import { BOUND, errorScale, type ErrorSeries, errorTable } from '../../charts/error-series.ts';
+import { type ReactNode, useMemo } from 'react';
+import {
+  BOUND,
+  errorScale,
+  type ErrorSeries,
+  errorTable,
+  METRIC_NAMES,
+} from '../../charts/geometry/error-series.ts';
 import { ErrorChart, type Variable } from '../../charts/ErrorChart.tsx';
-import type { Flag } from '../../charts/Flags.tsx';
-import type { Pen } from '../../charts/style.ts';
+import type { Flag } from '../../charts/parts/Flags.tsx';
+import type { Pen } from '../../charts/pens.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
-import { type Metric, PAPER_GRID } from '../../ldp/errors.ts';
+import { PAPER_GRID } from '../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isTie } from '../../ldp/summary.ts';
 import { planLevels, plansByJ, shortRuleJ } from '../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor, resolveJ } from '../../state/experiments.ts';
+import type { Settings } from '../../state/settings.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import { useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
+import { formatCount } from '../../ui/format.ts';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Expansion } from '../../worker/tasks/expansions.ts';
-import { MetricSwitch } from '../controls/MetricSwitch.tsx';
-import type { Scope } from '../scope.ts';
+import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
+import type { ViewProps } from '../view-props.ts';
 import { ranked, referenceLine, seriesOf, SPREAD_OF_TRIALS } from '../series.ts';
 
 const DEPTH: Variable = {
   name: 'J',
-  title: 'J, the deepest level',
+  title: 'Detail J, the deepest level',
   values: integers(0, LIMITS.J.max),
 };
 const NO_NOISE: Pen = { label: 'No privacy noise', colour: 'var(--ink)', dash: '1 3' };
@@ -35,28 +43,28 @@ function boundLine(n: number, epsilon: number): ErrorSeries {
 
 function read(
   points: Point[],
-  metric: Metric,
+  { metric, bound }: Pick<Settings, 'metric' | 'bound'>,
   expansions: Expansion[] = [],
 ): { series: ErrorSeries[]; flags: Flag[]; summary: string } {
-  const { crowd, epsilon } = points[0].experiment;
-  const { format } = errorScale(metric, crowd.axis);
+  const { recipe, epsilon } = points[0].experiment;
+  const { format } = errorScale(metric, recipe.axis);
   const order = ranked(points, metric);
   const best = order.find(({ experiment }) => experiment.method === 'wavelet') ?? order[0];
   const rival = order.find(({ experiment }) => experiment.J === undefined);
   const bestJ = best.experiment.J ?? 0;
-  let summary = `The paper’s method does best at J = ${bestJ}, with a mean error of ${format(best.summary[metric].mean)}`;
+  let summary = `Wavelet does best at J = ${bestJ}, with a mean error of ${format(best.summary[metric].mean)}`;
   if (rival) {
     const [own, other] = [best.summary[metric], rival.summary[metric]];
     const verdict = isTie(own, other)
       ? 'ties with it at'
       : other.mean < own.mean
         ? 'beats it with'
-        : 'comes next among the baselines shown, with';
+        : 'is the best rival shown, with';
     summary += `; ${METHODS[rival.experiment.method].label} ${verdict} ${format(other.mean)}`;
   }
   return {
     series: [
-      ...(metric === 'wasserstein' ? [boundLine(crowd.n, epsilon)] : []),
+      ...(bound && metric === 'wasserstein' ? [boundLine(recipe.n, epsilon)] : []),
       referenceLine(
         NO_NOISE,
         expansions.map(({ errors }) => errors[metric]),
@@ -65,34 +73,49 @@ function read(
     ],
     flags: [
       { value: bestJ, label: 'Measured best' },
-      { value: planLevels({ n: crowd.n, epsilon }).J, label: 'Bound’s best' },
-      { value: shortRuleJ(crowd.n), label: 'Paper’s short rule' },
-    ],
+      { value: planLevels({ n: recipe.n, epsilon }).J, label: 'Bound’s best' },
+      { value: shortRuleJ(recipe.n), label: 'Short rule' },
+    ].slice(0, bound ? undefined : 1),
     summary: `${summary}.`,
   };
 }
 
-export function MeasuredErrors({
-  height,
-  methods,
-  isBrief,
-  ...scope
-}: Scope & { height: number; methods?: MethodId[]; isBrief?: boolean }): ReactNode {
-  const { crowd, settings, update } = scope;
-  const { metric, trials, grid } = settings;
+function noteOn({ trials, grid, bound, metric }: Settings): string {
+  const hidden = grid === PAPER_GRID ? ', which hides all detail past level 7' : '';
+  return [
+    `Few levels blur the picture; many spread the people thin. Click to choose. Lines are means of ${trials} runs, and 8 runs in 10 fall inside a band.`,
+    `The ${METRIC_NAMES[metric].replace(/,.*/, '')} is measured at ${formatCount(grid)} points${hidden}.`,
+    bound ? 'The bound and the short rule are two ways to choose J without the truth.' : '',
+  ].join(' ');
+}
+
+interface MeasuredErrorsProps extends ViewProps {
+  height: number;
+  methods?: MethodId[];
+  /** A lesson's picture over the chart, which then has a knob and no options. */
+  above?: { chart: ReactNode; height: number };
+}
+
+export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErrorsProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const { metric, trials, bound } = settings;
   const experiments =
-    crowd &&
+    recipe &&
     (methods ?? comparedMethods(settings)).flatMap((method) =>
       (METHODS[method].variant ? DEPTH.values : [0]).map((J) =>
-        experimentFor(method, crowd, { ...settings, J }),
+        experimentFor(method, recipe, { ...settings, J }),
       ),
     );
   const { points, busy, progress } = useSweep(experiments, trials);
   // Asked for the data of the points on show, so that the two never disagree.
   const shown = points.at(0)?.experiment;
-  const noiseless = useTask('expansions', shown && { crowd: shown.crowd, grid: shown.grid });
-  const scale = shown && errorScale(metric, shown.crowd.axis);
-  const reading = shown && read(points, metric, noiseless.answer?.result);
+  const noiseless = useTask('expansions', shown && { recipe: shown.recipe, grid: shown.grid });
+  const scale = shown && errorScale(metric, shown.recipe.axis);
+  const expansions = noiseless.answer?.result;
+  const reading = useMemo(
+    () => (points.length > 0 ? read(points, { metric, bound }, expansions) : undefined),
+    [points, metric, bound, expansions],
+  );
   return (
     <Figure
       id="error-vs-j"
@@ -100,31 +123,30 @@ export function MeasuredErrors({
       summary={reading?.summary}
       busy={busy || noiseless.busy}
       progress={progress}
-      height={height}
+      height={height + (above?.height ?? 0)}
       table={reading && scale && (() => errorTable('J', scale, reading.series))}
-      tools={!isBrief && <MetricSwitch {...scope} />}
-      note={
-        isBrief ? (
-          <p>Means of {trials} trials; 8 trials in 10 fall inside the band.</p>
-        ) : (
-          <p>
-            Few levels blur the distribution; many spread the people thin. The dotted line is the paper’s blur
-            alone. Lines are means of {trials} trials, and 8 trials in 10 fall inside a band. The shaded
-            column is the current J: click to change it. Errors are measured at {grid.toLocaleString('en')}{' '}
-            points
-            {grid === PAPER_GRID && ', as in the paper, which hides all detail past J = 7'}.
-          </p>
+      tools={
+        !above && (
+          <>
+            <MetricSwitch {...props} />
+            <FlagSwitch {...props} flag="bound">
+              The bound and the short rule
+            </FlagSwitch>
+          </>
         )
       }
+      note={above ? undefined : noteOn(settings)}
     >
+      {above?.chart}
       {reading && scale && (
         <ErrorChart
           height={height}
           variable={DEPTH}
           scale={scale}
           series={reading.series}
-          flags={isBrief ? reading.flags.slice(0, 2) : reading.flags}
-          current={crowd && resolveJ(settings, crowd.n)}
+          hasHandle={above !== undefined}
+          flags={above ? reading.flags.slice(0, 2) : reading.flags}
+          current={recipe && resolveJ(settings, recipe.n)}
           onSelect={(J) => update({ J })}
         />
       )}
@@ -133,10 +155,10 @@ export function MeasuredErrors({
 }
 
 /** Measuring an error takes the truth. Without it, the bound is all there is. */
-function BoundOnly({ height, crowd, settings, update }: Scope & { height: number }): ReactNode {
-  const scale = crowd && errorScale('wasserstein', crowd.axis);
-  const best = crowd && planLevels({ n: crowd.n, epsilon: settings.eps });
-  const series = crowd ? [boundLine(crowd.n, settings.eps)] : [];
+function BoundOnly({ height, recipe, settings, update }: ViewProps & { height: number }): ReactNode {
+  const scale = recipe && errorScale('wasserstein', recipe.axis);
+  const best = recipe && planLevels({ n: recipe.n, epsilon: settings.eps });
+  const series = recipe ? [boundLine(recipe.n, settings.eps)] : [];
   return (
     <Figure
       id="error-vs-j"
@@ -146,17 +168,17 @@ function BoundOnly({ height, crowd, settings, update }: Scope & { height: number
         scale &&
         `A collector cannot measure the error, only bound it: at J = ${best.J} it is at most ${scale.format(best.bound)} on average.`
       }
-      busy={!crowd}
+      busy={!recipe}
       height={height}
       table={scale && (() => errorTable('J', scale, series))}
     >
-      {crowd && scale && (
+      {recipe && scale && (
         <ErrorChart
           height={height}
           variable={DEPTH}
           scale={scale}
           series={series}
-          current={resolveJ(settings, crowd.n)}
+          current={resolveJ(settings, recipe.n)}
           onSelect={(J) => update({ J })}
         />
       )}
@@ -164,6 +186,6 @@ function BoundOnly({ height, crowd, settings, update }: Scope & { height: number
   );
 }
 
-export function ErrorVsJFigure(props: Scope & { height: number }): ReactNode {
+export function ErrorVsJFigure(props: ViewProps & { height: number }): ReactNode {
   return props.settings.truth ? <MeasuredErrors {...props} /> : <BoundOnly {...props} />;
 }

@@ -1,42 +1,54 @@
 import { type ReactNode, useState } from 'react';
 import type { CoefficientIndex } from '../../charts/CoefficientChart.tsx';
 import type { Interval } from '../../ldp/cdf.ts';
-import type { FigureId } from '../../state/settings.ts';
-import { useMedia } from '../../ui/theme.ts';
-import type { Scope } from '../scope.ts';
+import { METHODS } from '../../ldp/methods.ts';
+import { FIGURE_NAMES, type FigureId } from '../../state/settings.ts';
+import { Recovery } from '../../ui/Recovery.tsx';
+import type { ViewProps } from '../view-props.ts';
 import { CdfFigure } from './CdfFigure.tsx';
 import { CoefficientFigure } from './CoefficientFigure.tsx';
+import { CollectionFigure } from './CollectionFigure.tsx';
 import { ErrorVsJFigure } from './ErrorVsJFigure.tsx';
 import { useSnapshot } from './use-snapshot.ts';
+import { useTypicalErrors } from './use-typical-errors.ts';
 
 function intervalOf({ j, k }: CoefficientIndex): Interval {
   return [k / 2 ** j, (k + 1) / 2 ** j];
 }
 
-export const EXPLORE_FIGURES: FigureId[] = ['cdf', 'coefficients', 'error-vs-j'];
+const RUN_FIGURES: FigureId[] = ['collection', 'cdf', 'coefficients'];
+export const EXPLORE_FIGURES: FigureId[] = [...RUN_FIGURES, 'error-vs-j'];
 
-/** The two figures of one run. Pointing at a coefficient shows its interval on the cdf. */
-function RunFigures({ only, ...scope }: Scope & { only: FigureId[] }): ReactNode {
-  const shows = { cdf: only.includes('cdf'), coefficients: only.includes('coefficients') };
-  const snapshot = useSnapshot(scope, shows);
+/** The figures of one run. Pointing at a coefficient shows its interval on the cdf. */
+function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): ReactNode {
+  const { methods, detail, embed } = props.settings;
+  const [collection, cdf, coefficients] = RUN_FIGURES.map((id) => only.includes(id));
+  const snapshot = useSnapshot(props, {
+    methods: cdf ? methods : [],
+    detail: coefficients ? detail : undefined,
+    collector: collection ? (methods.find((method) => METHODS[method].variant) ?? 'wavelet') : undefined,
+  });
+  const typical = useTypicalErrors(snapshot.answer?.request, props.settings);
   const [pointed, setPointed] = useState<CoefficientIndex>();
-  // Both figures fit on a 768-pixel laptop screen. An embed's height follows its content, so it must not ask.
-  const isTight = useMedia('(min-width: 900px) and (max-height: 880px)') && scope.settings.embed.length === 0;
+  // On the page, the cdf and the coefficients share a screen of 768 pixels with the controls. Posts have left room for the rest.
+  const [cdfHeight, coefficientHeight] = embed.length > 0 ? [380, 340] : [420, 256];
   return (
     <>
-      {shows.cdf && (
+      {collection && <CollectionFigure {...props} snapshot={snapshot} typical={typical} />}
+      {cdf && (
         <CdfFigure
-          {...scope}
+          {...props}
           snapshot={snapshot}
-          height={isTight ? 300 : 380}
+          typical={typical}
+          height={cdfHeight}
           highlight={pointed && intervalOf(pointed)}
         />
       )}
-      {shows.coefficients && (
+      {coefficients && (
         <CoefficientFigure
-          {...scope}
+          {...props}
           snapshot={snapshot}
-          height={isTight ? 250 : 340}
+          height={coefficientHeight}
           pointed={pointed}
           onPoint={setPointed}
         />
@@ -47,12 +59,20 @@ function RunFigures({ only, ...scope }: Scope & { only: FigureId[] }): ReactNode
 
 export function ExploreFigures({
   only = EXPLORE_FIGURES,
-  ...scope
-}: Scope & { only?: FigureId[] }): ReactNode {
+  ...props
+}: ViewProps & { only?: FigureId[] }): ReactNode {
   return (
     <>
-      {(only.includes('cdf') || only.includes('coefficients')) && <RunFigures {...scope} only={only} />}
-      {only.includes('error-vs-j') && <ErrorVsJFigure {...scope} height={420} />}
+      {RUN_FIGURES.some((id) => only.includes(id)) && (
+        <Recovery part="This run" retryOn={props.settings}>
+          <RunFigures {...props} only={only} />
+        </Recovery>
+      )}
+      {only.includes('error-vs-j') && (
+        <Recovery part={`“${FIGURE_NAMES['error-vs-j']}”`} retryOn={props.settings}>
+          <ErrorVsJFigure {...props} height={420} />
+        </Recovery>
+      )}
     </>
   );
 }

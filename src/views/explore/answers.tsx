@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
-import { formatPosition } from '../../data/units.ts';
+import { type Axis, formatPosition } from '../../data/units.ts';
 import { type Cdf, type Interval, shareBetween } from '../../ldp/cdf.ts';
-import { METHODS } from '../../ldp/methods.ts';
+import { nameInProse } from '../../ldp/methods.ts';
 import { rangeInterval } from '../../ldp/wavelet/bands.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { formatShare } from '../../ui/format.ts';
+import { Explained } from '../../ui/Term.tsx';
+import type { Confidence } from '../../worker/tasks/luck.ts';
 
-const QUARTILE_NAMES = ['lower quartile', 'median', 'upper quartile'];
+const QUARTILE_NAMES = ['lower', 'median', 'upper'];
 
 function Listed({ items }: { items: [name: string, value: string, interval?: string[]][] }): ReactNode {
   return items.map(([name, value, interval], i) => (
@@ -18,36 +20,36 @@ function Listed({ items }: { items: [name: string, value: string, interval?: str
   ));
 }
 
-export function QuartileAnswer({ answer: { request, result } }: { answer: Answer<'snapshot'> }): ReactNode {
-  const show = (x: number): string => formatPosition(request.crowd.axis, x);
+export function QuartileAnswer({ axis, confidence }: { axis: Axis; confidence: Confidence }): ReactNode {
+  const show = (x: number): string => formatPosition(axis, x);
   return (
-    result.confidence && (
-      <p>
-        Paper’s estimate, with 95% intervals:{' '}
-        <Listed
-          items={result.confidence.quartiles.map(({ estimate, interval }, i) => [
-            QUARTILE_NAMES[i],
-            show(estimate),
-            interval.map(show),
-          ])}
-        />
-      </p>
-    )
+    <p>
+      <Explained>The 95% band is Wavelet’s.</Explained> Its quartiles, with 95% intervals:{' '}
+      <Listed
+        items={confidence.quartiles.map(({ estimate, interval }, i) => [
+          QUARTILE_NAMES[i],
+          show(estimate),
+          interval.map(show),
+        ])}
+      />
+    </p>
   );
 }
 
 export function RangeAnswer({
   answer: { request, result },
+  confidence,
   range,
   truth,
 }: {
   answer: Answer<'snapshot'>;
+  confidence?: Confidence;
   range: Interval;
   truth?: Cdf;
 }): ReactNode {
-  const [from, to] = range.map((end) => formatPosition(request.crowd.axis, end));
+  const [from, to] = range.map((end) => formatPosition(request.recipe.axis, end));
   const share = (cdf: Cdf): string => formatShare(shareBetween(cdf, ...range));
-  const interval = result.confidence && rangeInterval(result.confidence.uncertainty, range).map(formatShare);
+  const interval = confidence && rangeInterval(confidence.uncertainty, range).map(formatShare);
   return (
     <>
       From {from} to {to}:{' '}
@@ -55,7 +57,7 @@ export function RangeAnswer({
         items={[
           ...(truth ? [['truly', `${share(truth)} of people`] as [string, string]] : []),
           ...result.estimates.map(({ method, cdf }): [string, string, string[]?] => [
-            METHODS[method].label,
+            nameInProse(method),
             share(cdf),
             method === 'wavelet' ? interval : undefined,
           ]),

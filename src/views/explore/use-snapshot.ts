@@ -1,26 +1,38 @@
+import type { MethodId } from '../../ldp/methods.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import { type TaskState, useTask } from '../../state/use-task.ts';
-import type { Scope } from '../scope.ts';
+import { nearestStep } from '../../ui/steps.ts';
+import type { SnapshotRequest } from '../../worker/tasks/snapshot.ts';
+import { EPSILON_STEPS } from '../controls/sliders.tsx';
+import type { ViewProps } from '../view-props.ts';
 
 export type SnapshotState = TaskState<'snapshot'>;
 
+/** The stops of the ε slider that are computed ahead, counted from the current one. */
+const STOPS_AHEAD = [1, -1, 2, -2];
+
 export function useSnapshot(
-  { crowd, settings }: Scope,
-  shows: { cdf: boolean; coefficients: boolean },
+  { recipe, settings }: ViewProps,
+  wanted: { methods: MethodId[]; detail?: MethodId; collector?: MethodId },
 ): SnapshotState {
-  const { eps: epsilon, methods, oracle, grid, seed, detail, band } = settings;
-  return useTask(
-    'snapshot',
-    crowd && {
-      crowd,
-      epsilon,
-      J: resolveJ(settings, crowd.n),
-      methods: shows.cdf ? methods : [],
-      detail: shows.coefficients ? detail : undefined,
-      band,
-      oracle,
-      grid,
-      seed,
-    },
-  );
+  const { eps, oracle, grid, seed, embed, controls } = settings;
+  const requestsAt = (epsilon?: number): SnapshotRequest[] =>
+    recipe && epsilon
+      ? [
+          {
+            recipe,
+            epsilon,
+            J: resolveJ({ ...settings, eps: epsilon }, recipe.n),
+            oracle,
+            grid,
+            seed,
+            ...wanted,
+          },
+        ]
+      : [];
+  const stop = nearestStep(EPSILON_STEPS, eps);
+  const hasSlider = embed.length === 0 || controls.includes('eps');
+  return useTask('snapshot', requestsAt(eps).at(0), {
+    ahead: hasSlider ? STOPS_AHEAD.flatMap((offset) => requestsAt(EPSILON_STEPS[stop + offset])) : undefined,
+  });
 }

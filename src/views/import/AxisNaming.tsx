@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
 import type { Axis } from '../../data/units.ts';
 
 function TextInput(props: {
@@ -35,7 +36,7 @@ export function AxisNaming({
         <TextInput
           label="Axis title"
           value={label}
-          length={200}
+          length={LONGEST_LABEL}
           onChange={(text) => onChange({ label: text })}
         />
         {unit.kind === 'number' && (

@@ -62,17 +62,17 @@ function BoundInput({
 export function BoundsStep({
   summary,
   axis,
-  people,
+  population,
   choices,
   choose,
 }: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
   const { better } = summary.bounds;
   const show = (value: number): string =>
     formatValue({ ...axis, domain: better?.domain ?? axis.domain }, value);
-  const outside = people?.outside ?? 0;
+  const outside = population?.outside ?? 0;
   return (
     <>
-      <Sparkline counts={people ? coarsen(people.counts, 128) : []} height={56} />
+      <Sparkline counts={population ? coarsen(population.counts, 128) : []} height={56} />
       <div className="field-row">
         <BoundInput end={0} axis={axis} onChange={(domain) => choose({ domain })} />
         <BoundInput end={1} axis={axis} onChange={(domain) => choose({ domain })} />

@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { ColumnSummary } from '../../data/read/session.ts';
+import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
 import type { Unit } from '../../data/units.ts';
-import { adoptOwnData } from '../../state/store.ts';
+import { adoptOwnData } from '../../state/own-data.ts';
 import { useImport } from '../../state/use-import.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 import { AxisNaming } from './AxisNaming.tsx';
 import { BoundsStep } from './BoundsStep.tsx';
 import { ColumnStep } from './ColumnStep.tsx';
@@ -13,35 +15,35 @@ import { ReadingReport } from './ReadingReport.tsx';
 interface ImportDialogProps {
   file: File;
   open: boolean;
-  onDone: (isUsed: boolean) => void;
+  onUse: () => void;
+  onClose: () => void;
 }
 
-export function ImportDialog({ file, open, onDone }: ImportDialogProps): ReactNode {
+export default function ImportDialog({ file, open, onUse, onClose }: ImportDialogProps): ReactNode {
   const state = useImport(file);
-  const { preview, column, summary, domain, people, error, pending, progress } = state;
+  const { preview, column, summary, domain, population, error, retry, pending, progress } = state;
   const [naming, setNaming] = useState<{ of?: ColumnSummary; label?: string; unit?: Unit }>({});
   const own = naming.of === summary ? naming : {};
   const axis = preview &&
     summary &&
-    domain && { label: own.label ?? preview.columns[column].name, domain, unit: own.unit ?? summary.unit };
+    domain && {
+      label: own.label ?? preview.columns[column].name.slice(0, LONGEST_LABEL),
+      domain,
+      unit: own.unit ?? summary.unit,
+    };
   const adopt = (): void => {
-    if (!axis || !people) return;
-    adoptOwnData({
-      name: `${file.name}: ${axis.label}`,
-      axis,
-      counts: people.counts,
-      credit: 'Your own data.',
-    });
-    onDone(true);
+    if (!axis || !population) return;
+    adoptOwnData({ name: `${file.name}: ${axis.label}`, axis, counts: population.counts });
+    onUse();
   };
   return (
     <Dialog
       title={file.name}
       open={open}
-      onClose={() => onDone(false)}
+      onClose={onClose}
       footnote="The file is read in your browser and sent nowhere."
       action={
-        <button type="button" className="primary" disabled={!people} onClick={adopt}>
+        <button type="button" className="primary" disabled={!population} onClick={adopt}>
           Use this data
         </button>
       }
@@ -54,7 +56,8 @@ export function ImportDialog({ file, open, onDone }: ImportDialogProps): ReactNo
           <progress value={progress} />
         </label>
       )}
-      {error && (
+      {retry && <Failure onRetry={retry}>The file could not be read. {error}</Failure>}
+      {error && !retry && (
         <p className="problem" role="alert">
           {error} The data in use is unchanged.
         </p>

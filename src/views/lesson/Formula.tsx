@@ -1,4 +1,5 @@
-import { memo, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
+import { lazyPart } from '../lazy-part.tsx';
 
 export interface FormulaText {
   /** One line of TeX each. */
@@ -6,16 +7,7 @@ export interface FormulaText {
   gloss: string;
 }
 
-const Typeset = memo(function Typeset({ tex }: { tex: string }): ReactNode {
-  const render = (element: HTMLElement | null): void => {
-    if (!element) return;
-    import('temml').then(
-      ({ default: temml }) => temml.render(tex, element, { displayMode: true }),
-      () => (element.textContent = tex),
-    );
-  };
-  return <div ref={render} />;
-});
+const Typeset = lazyPart('The formula', () => import('./Typeset.tsx'));
 
 /** Folded away, and the typesetter is not even loaded, until it is asked for. */
 export function Formula({ lines, gloss }: FormulaText): ReactNode {
@@ -23,7 +15,7 @@ export function Formula({ lines, gloss }: FormulaText): ReactNode {
   return (
     <details className="fold formula" onToggle={(event) => setIsOpen(event.currentTarget.open)}>
       <summary>The formula</summary>
-      {isOpen && lines.map((tex) => <Typeset key={tex} tex={tex} />)}
+      {isOpen && <Typeset lines={lines} />}
       <p className="hint">{gloss}</p>
     </details>
   );

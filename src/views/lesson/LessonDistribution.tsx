@@ -1,34 +1,25 @@
-import type { ComponentProps, ReactNode } from 'react';
-import { DistributionChart } from '../../charts/DistributionChart.tsx';
-import { Figure } from '../../ui/Figure.tsx';
+import type { ReactNode } from 'react';
+import { DistributionChart, type DistributionChartProps } from '../../charts/DistributionChart.tsx';
+import { Figure, type FigureProps } from '../../ui/Figure.tsx';
 import { distributionTable } from '../distribution-table.ts';
-
-type FigureProps = ComponentProps<typeof Figure>;
+import { PICTURE_HEIGHT } from './StepLayout.tsx';
 
 interface LessonDistributionProps extends Pick<FigureProps, 'id' | 'title' | 'summary' | 'busy' | 'note'> {
-  height?: number;
-  chart?: Omit<ComponentProps<typeof DistributionChart>, 'height'>;
-  above?: ReactNode;
-  below?: ReactNode;
+  chart?: Omit<DistributionChartProps, 'height' | 'plain'>;
+  /** Another chart, which takes its height from the distribution's. */
+  above?: { chart: ReactNode; height: number };
 }
 
 /** A lesson's figure around a distribution chart. */
-export function LessonDistribution({
-  chart,
-  height = 340,
-  above,
-  below,
-  ...figure
-}: LessonDistributionProps): ReactNode {
+export function LessonDistribution({ chart, above, ...figure }: LessonDistributionProps): ReactNode {
   return (
     <Figure
       {...figure}
-      height={height}
+      height={PICTURE_HEIGHT}
       table={chart && (() => distributionTable(chart.axis, chart.kind, chart.truth, chart.curves))}
     >
-      {above}
-      {chart && <DistributionChart {...chart} height={height} />}
-      {below}
+      {above?.chart}
+      {chart && <DistributionChart {...chart} plain height={PICTURE_HEIGHT - (above?.height ?? 0)} />}
     </Figure>
   );
 }

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import { readChanges, writeChanges, writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
-import { useCrowd } from '../../state/use-crowd.ts';
+import { useRecipe } from '../../state/use-recipe.ts';
 import { FigureOrigin } from '../../ui/Figure.tsx';
+import { Stretch } from '../../ui/Measured.tsx';
+import { Recovery } from '../../ui/Recovery.tsx';
+import { DataFailure } from '../DataFailure.tsx';
 import { describeSettings } from '../origin.ts';
-import type { Scope } from '../scope.ts';
+import type { ViewProps } from '../view-props.ts';
 import { Formula } from './Formula.tsx';
 import { STEPS } from './steps.ts';
 
@@ -13,13 +16,13 @@ export default function LessonStep({
   settings: page,
   update,
   isEmbedded,
-}: Scope & { isEmbedded?: boolean }): ReactNode {
+}: ViewProps & { isEmbedded?: boolean }): ReactNode {
   const { title, preset, inExplore, formula, Body } = STEPS[page.step - 1];
   const start = { ...DEFAULTS, ...preset };
   const settings = readChanges(page.try, start);
-  const scope = {
+  const props = {
     settings,
-    crowd: useCrowd(settings),
+    recipe: useRecipe(settings),
     update: (patch: Partial<Settings>) => update({ try: writeChanges({ ...settings, ...patch }, start) }),
   };
   const { x, arrived, clip } = DEFAULTS;
@@ -44,10 +47,16 @@ export default function LessonStep({
         value={
           isEmbedded
             ? undefined
-            : `Lesson step ${page.step}${page.step > 3 ? ` · ${describeSettings(scope)}` : ''}`
+            : `Lesson step ${page.step}${page.step > 3 ? ` · ${describeSettings(props)}` : ''}`
         }
       >
-        <Body {...scope} />
+        <DataFailure settings={settings} />
+        <Recovery part="This step" retryOn={page}>
+          {/* A post without the script has fixed the frame's height. */}
+          <Stretch value={isEmbedded ? 0.84 : 1}>
+            <Body {...props} />
+          </Stretch>
+        </Recovery>
       </FigureOrigin>
       <div className="step-extras">
         <Formula {...formula} />

@@ -1,5 +1,8 @@
 import { type ReactNode, useState } from 'react';
 
+/** The height of every step's charts together. */
+export const PICTURE_HEIGHT = 400;
+
 interface Prediction {
   question: string;
   options: string[];

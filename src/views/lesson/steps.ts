@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Settings } from '../../state/settings.ts';
-import type { Scope } from '../scope.ts';
+import type { ViewProps } from '../view-props.ts';
 import type { FormulaText } from './Formula.tsx';
 import { Allocation } from './steps/Allocation.tsx';
 import { Arrivals } from './steps/Arrivals.tsx';
@@ -11,16 +11,18 @@ import { Depth } from './steps/Depth.tsx';
 import { Distance } from './steps/Distance.tsx';
 import { Halves } from './steps/Halves.tsx';
 import { OnePerson } from './steps/OnePerson.tsx';
-import { PrivacyPromise } from './steps/Promise.tsx';
+import { PrivacyPromise } from './steps/PrivacyPromise.tsx';
 
 export interface Step {
+  /** A word or two for the list of steps. */
+  name: string;
   title: string;
   /** The step's settings, over the defaults. The reader's own changes go over these. */
   preset: Partial<Settings>;
   /** What “Open in Explore” changes, to show the same idea there. */
   inExplore?: Partial<Settings>;
   formula: FormulaText;
-  Body: ComponentType<Scope>;
+  Body: ComponentType<ViewProps>;
 }
 
 // No root signs or tall brackets: they stretch only where the device has a mathematics font.
@@ -30,6 +32,7 @@ const AS_ONE_QUESTION: Partial<Settings> = { J: 0, methods: ['wavelet'], truth: 
 
 export const STEPS: Step[] = [
   {
+    name: 'Coin',
     title: 'One secret, one coin',
     preset: { n: 500, eps: 1.1, x: 0.1, truth: false },
     inExplore: AS_ONE_QUESTION,
@@ -40,6 +43,7 @@ export const STEPS: Step[] = [
     Body: Coin,
   },
   {
+    name: 'Promise',
     title: 'What ε promises',
     preset: { eps: 1.1, x: 0.1 },
     inExplore: AS_ONE_QUESTION,
@@ -51,6 +55,7 @@ export const STEPS: Step[] = [
     Body: PrivacyPromise,
   },
   {
+    name: 'Distance',
     title: 'Numbers are not categories',
     preset: { x: 0.7 },
     inExplore: { methods: ['wavelet', 'binning-64'], curve: 'density' },
@@ -61,18 +66,21 @@ export const STEPS: Step[] = [
     Body: Distance,
   },
   {
+    name: 'Bins',
     title: 'Why bins fail',
     preset: { n: 20_000, J: 1 },
     inExplore: { methods: ['binning-8', 'binning-64'], curve: 'density', J: 'auto' },
     formula: {
       lines: [
-        tex`\text{blur} \le \frac{1}{d} \qquad \text{noise} \propto \frac{d^{1/2}}{\varepsilon \, n^{1/2}}`,
+        tex`\text{blur} \le \frac{1}{d}`,
+        tex`\text{noise} \propto \frac{d^{1/2}}{\varepsilon \, n^{1/2}}`,
       ],
       gloss: 'For d bins, n people and a small ε, as shares of the range.',
     },
     Body: Bins,
   },
   {
+    name: 'Halves',
     title: 'Halves of halves',
     preset: { J: 0 },
     inExplore: { methods: ['wavelet'], curve: 'density', eps: 10 },
@@ -84,6 +92,7 @@ export const STEPS: Step[] = [
     Body: Halves,
   },
   {
+    name: 'One person',
     title: 'Follow one person',
     preset: { eps: 2, J: 3, x: 0.275 },
     inExplore: { methods: ['wavelet'], truth: true },
@@ -95,8 +104,9 @@ export const STEPS: Step[] = [
     Body: OnePerson,
   },
   {
+    name: 'Crowd',
     title: 'The crowd',
-    preset: { n: 20_000, J: 4 },
+    preset: { n: 20_000, J: 4, arrived: 60 },
     inExplore: { methods: ['wavelet'] },
     formula: {
       lines: [tex`a_{jk} = \frac{2^{j/2} \cdot S_{jk}}{n_j \, p \, (1 - e^{-\varepsilon})}`],
@@ -106,27 +116,31 @@ export const STEPS: Step[] = [
     Body: Arrivals,
   },
   {
+    name: 'Clipping',
     title: 'Who answers what',
     preset: { n: 5000, eps: 2, J: 4, clip: false },
     inExplore: { methods: ['wavelet'], curve: 'density' },
     formula: {
-      lines: [tex`n_j \propto 2^{-j} \, {V_j}^{1/2} \qquad |\text{left} - \text{right}| \le M`],
+      lines: [tex`n_j \propto 2^{-j} \, {V_j}^{1/2}`, tex`|\text{left} - \text{right}| \le M`],
       gloss: 'V measures how noisy one report is at level j. M is the share of people in the whole cell.',
     },
     Body: Allocation,
   },
   {
+    name: 'Detail',
     title: 'Choosing J',
     preset: { data: 'flights', n: 10_000, trials: 50 },
     formula: {
       lines: [
-        tex`\text{mean } W \le N^{1/2} + \frac{1}{2^{J+1}} \qquad N = \Sigma_j \, \frac{V_j}{4^{j+1} \, n_j}`,
+        tex`\text{mean } W \le N^{1/2} + \frac{1}{2^{J+1}}`,
+        tex`N = \Sigma_j \, \frac{V_j}{4^{j+1} \, n_j}`,
       ],
       gloss: 'The first term is noise and grows with J. The second is blur, and halves with each level.',
     },
     Body: Depth,
   },
   {
+    name: 'Rivals',
     title: 'Which method when',
     preset: { data: 'spiky', rounded: 0, eps: 2 },
     inExplore: { methods: ['wavelet', 'wavelet-refined', 'binning-16', 'sw-ems'] },

@@ -6,22 +6,22 @@ import {
   FIGURE_NAMES,
   type FigureId,
   type Settings,
+  VIEW_FIGURES,
 } from '../../state/settings.ts';
 import { Checkbox, optionsOf, Select, toggled } from '../../ui/choices.tsx';
 import { CopyField } from '../../ui/CopyField.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { formatList } from '../../ui/format.ts';
 import { STEPS } from '../lesson/steps.ts';
-import { isPublic, pageAddress } from './address.ts';
+import { hostedAddress, isPublic, pageAddress } from './address.ts';
 import { snippetOf } from './snippet.ts';
 import { useConsent } from './use-consent.tsx';
 
 const FIRST_FIGURE: Record<Settings['view'], FigureId> = {
   explore: 'cdf',
   lesson: 'lesson',
-  tradeoffs: 'ranking',
+  tradeoffs: 'error-map',
 };
-const FIGURES: FigureId[] = (Object.keys(FIGURE_NAMES) as FigureId[]).filter((id) => id !== 'lesson');
 /** Room for a caption that wraps once more in a narrower column than the preview's. */
 const SPARE_HEIGHT = 30;
 
@@ -93,7 +93,7 @@ export default function EmbedDialog({
     theme: 'light',
     step: settings.step,
   });
-  const [site, setSite] = useState(pageAddress);
+  const [typedSite, setTypedSite] = useState(pageAddress);
   const [fitsHeight, setFitsHeight] = useState(true);
   const [height, setHeight] = useState(520);
   const choose = (patch: Partial<typeof choices>): void => setChoices({ ...choices, ...patch });
@@ -101,7 +101,7 @@ export default function EmbedDialog({
   const isLesson = choices.embed.includes('lesson');
   const view = isLesson
     ? 'lesson'
-    : FIGURES.indexOf(choices.embed[0]) < FIGURES.indexOf('ranking')
+    : VIEW_FIGURES.indexOf(choices.embed[0]) < VIEW_FIGURES.indexOf('ranking')
       ? 'explore'
       : 'tradeoffs';
   const hash = writeHash({
@@ -114,7 +114,8 @@ export default function EmbedDialog({
   const subject = isLesson
     ? STEPS[choices.step - 1].title
     : formatList(choices.embed.map((id) => FIGURE_NAMES[id]));
-  const isReady = choices.embed.length > 0 && URL.canParse('embed.js', site);
+  const site = isPublic() ? pageAddress() : hostedAddress(typedSite);
+  const isReady = choices.embed.length > 0 && site !== undefined;
   const snippet = isReady
     ? snippetOf({
         site,
@@ -147,7 +148,7 @@ export default function EmbedDialog({
         <>
           <Checkboxes
             legend="Figures"
-            ids={FIGURES}
+            ids={VIEW_FIGURES}
             names={FIGURE_NAMES}
             chosen={choices.embed}
             onChange={(embed) => choose({ embed })}
@@ -167,7 +168,7 @@ export default function EmbedDialog({
           <span className="hint">
             This copy runs on your computer, where readers cannot reach it. Address of a hosted copy:
           </span>
-          <input type="text" value={site} onChange={(event) => setSite(event.target.value)} />
+          <input type="text" value={typedSite} onChange={(event) => setTypedSite(event.target.value)} />
         </label>
       )}
       <Checkbox checked={fitsHeight} onChange={setFitsHeight}>

@@ -1,12 +1,13 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { writeHash } from '../../state/link.ts';
 import type { Settings } from '../../state/settings.ts';
-import { copyText } from '../../ui/CopyField.tsx';
+import { copyText } from '../../ui/clipboard.ts';
+import { lazyDialog } from '../lazy-part.tsx';
 import { pageAddress } from './address.ts';
 
 const DIALOGS = {
-  link: lazy(() => import('./LinkDialog.tsx')),
-  embed: lazy(() => import('./EmbedDialog.tsx')),
+  link: lazyDialog('Copy a link', () => import('./LinkDialog.tsx')),
+  embed: lazyDialog('Embed', () => import('./EmbedDialog.tsx')),
 };
 
 export function ShareButtons({ settings }: { settings: Settings }): ReactNode {
@@ -27,7 +28,7 @@ export function ShareButtons({ settings }: { settings: Settings }): ReactNode {
       <button type="button" className="quiet" onClick={() => setDialog('embed')}>
         Embed
       </button>
-      <Suspense>{Shown && <Shown settings={settings} onClose={() => setDialog(undefined)} />}</Suspense>
+      {Shown && <Shown settings={settings} onClose={() => setDialog(undefined)} />}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Settings } from '../../state/settings.ts';
 import { useAsync } from '../../state/use-async.ts';
-import { useDataset } from '../../state/use-crowd.ts';
+import { useHistogram } from '../../state/use-histogram.ts';
 import { useStore } from '../../state/store.ts';
 import { Checkbox } from '../../ui/choices.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 
 interface Consent {
   /** The settings that may be shared: with the user's histogram only if they have just agreed to that. */
@@ -13,18 +14,19 @@ interface Consent {
 }
 
 export function useConsent(settings: Settings): Consent {
-  const dataset = useDataset(settings);
+  const histogram = useHistogram(settings);
   const isOwn = useStore(
-    ({ datasets }) => settings.data === 'file' && Boolean(settings.hist || datasets.file),
+    ({ histograms }) => settings.data === 'file' && Boolean(settings.hist || histograms.file),
   );
-  const [isAgreed, setIsAgreed] = useState(false);
+  // A new object tries the packing again.
+  const [agreement, setAgreement] = useState<object>();
   const packing = useAsync(
     useMemo(
       () =>
-        isAgreed && dataset
-          ? async () => (await import('../../data/packed.ts')).packDataset(dataset)
+        agreement && histogram
+          ? async () => (await import('../../data/packed.ts')).packHistogram(histogram)
           : undefined,
-      [isAgreed, dataset],
+      [agreement, histogram],
     ),
   );
   return {
@@ -36,10 +38,17 @@ export function useConsent(settings: Settings): Consent {
           and column name, but that is the <b>true, unprotected distribution</b>: no privacy noise is added,
           and in a small data set it shows individual values.
         </p>
-        <Checkbox checked={isAgreed} onChange={setIsAgreed}>
+        <Checkbox
+          checked={agreement !== undefined}
+          onChange={(isAgreed) => setAgreement(isAgreed ? {} : undefined)}
+        >
           Include the true histogram
         </Checkbox>
-        {packing.error && <p className="problem">The histogram could not be added: {packing.error}</p>}
+        {packing.error && (
+          <Failure onRetry={() => setAgreement({})}>
+            The histogram could not be added. {packing.error.message}
+          </Failure>
+        )}
       </div>
     ),
   };

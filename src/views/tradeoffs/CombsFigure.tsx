@@ -1,40 +1,51 @@
 import type { ReactNode } from 'react';
-import { errorScale, errorSpan, errorTable } from '../../charts/error-series.ts';
+import { errorScale, errorSpan, errorTable } from '../../charts/geometry/error-series.ts';
 import { ErrorChart } from '../../charts/ErrorChart.tsx';
-import { LegendStrip } from '../../charts/LegendStrip.tsx';
-import { crowdOfShape } from '../../data/crowd.ts';
+import { legendHeight, LegendStrip } from '../../charts/LegendStrip.tsx';
+import { recipeOfShape } from '../../data/recipe.ts';
 import { COMB_STRIPES } from '../../data/shapes.ts';
 import { comparedMethods, experimentFor } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { Measured } from '../../ui/Measured.tsx';
-import { MetricSwitch } from '../controls/MetricSwitch.tsx';
-import type { Scope } from '../scope.ts';
+import { Measured, useChartWidth } from '../../ui/Measured.tsx';
+import { MetricSwitch } from '../controls/switches.tsx';
+import type { ViewProps } from '../view-props.ts';
 import { seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
 import { epsilonVariable } from './variables.ts';
 
 const VARIABLE = epsilonVariable([0.25, 0.5, 1, 2, 4]);
 const HEIGHT = 250;
 
-export function CombsFigure(scope: Scope): ReactNode {
-  const { crowd, settings } = scope;
+const columnsIn = (width: number): number => (width < 660 ? 2 : 4);
+
+function Multiples({ children }: { children: ReactNode }): ReactNode {
+  const gridTemplateColumns = `repeat(${columnsIn(useChartWidth())}, minmax(0, 1fr))`;
+  return (
+    <div className="multiples" style={{ gridTemplateColumns }}>
+      {children}
+    </div>
+  );
+}
+
+export function CombsFigure(props: ViewProps): ReactNode {
+  const { recipe, settings } = props;
   const { metric, trials } = settings;
   const experiments =
-    crowd &&
+    recipe &&
     COMB_STRIPES.flatMap((stripes) =>
       comparedMethods(settings).flatMap((method) =>
         VARIABLE.values.map((eps) =>
-          experimentFor(method, crowdOfShape({ id: 'comb', stripes }, crowd.n), { ...settings, eps }),
+          experimentFor(method, recipeOfShape({ id: 'comb', stripes }, recipe.n), { ...settings, eps }),
         ),
       ),
     );
   const { points, busy, progress } = useSweep(experiments, trials);
-  const scale = points.length > 0 ? errorScale(metric, points[0].experiment.crowd.axis) : undefined;
+  const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
   const panels = COMB_STRIPES.map((stripes) => {
     const own = points.filter(
       ({
         experiment: {
-          crowd: { source },
+          recipe: { source },
         },
       }) => source.id === 'comb' && source.stripes === stripes,
     );
@@ -44,6 +55,7 @@ export function CombsFigure(scope: Scope): ReactNode {
       series: seriesOf(own, metric, ({ epsilon }) => epsilon, UNCERTAINTY_OF_MEAN),
     };
   });
+  const pens = panels[0].series.map(({ pen }) => pen);
   const span = errorSpan(panels.flatMap(({ series }) => series));
   const verdict = ({ name, own }: (typeof panels)[number]): string =>
     `with ${name}, ${verdictOn(
@@ -56,27 +68,23 @@ export function CombsFigure(scope: Scope): ReactNode {
   return (
     <Figure
       id="combs"
-      title="From smooth to striped: the paper’s four combs"
+      title="From smooth to striped: four combs"
       summary={scale && `At ε = 1 ${verdict(panels[0])}; ${verdict(panels[3])}.`}
       busy={busy}
       progress={progress}
-      height={HEIGHT + 24}
-      tools={<MetricSwitch {...scope} />}
+      height={(width) => (HEIGHT * 4) / columnsIn(width) + legendHeight(pens, width)}
+      tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
       note={
-        <p>
-          A comb’s density alternates between 0.5 and 1.5 in stripes of width h, here with the current number
-          of people. Its edges fall exactly on the edges of bins and wavelet cells, which favours both. Bands
-          span ±2 standard errors.
-        </p>
+        'A comb’s density alternates between 0.5 and 1.5 in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 standard errors.'
       }
     >
       {scale && (
         <>
-          <LegendStrip items={panels[0].series.map(({ pen }) => pen)} />
-          <div className="multiples">
+          <LegendStrip items={pens} />
+          <Multiples>
             {panels.map(({ name, series }) => (
-              <Measured key={name} minHeight={HEIGHT}>
+              <Measured key={name} height={HEIGHT}>
                 <ErrorChart
                   height={HEIGHT}
                   variable={VARIABLE}
@@ -87,7 +95,7 @@ export function CombsFigure(scope: Scope): ReactNode {
                 />
               </Measured>
             ))}
-          </div>
+          </Multiples>
         </>
       )}
     </Figure>

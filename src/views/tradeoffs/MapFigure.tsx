@@ -1,29 +1,29 @@
 import type { ReactNode } from 'react';
-import { errorScale } from '../../charts/error-series.ts';
+import { errorScale } from '../../charts/geometry/error-series.ts';
 import { ErrorMap } from '../../charts/ErrorMap.tsx';
-import { integers } from '../../ldp/arrays.ts';
+import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { experimentFor } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { MetricSwitch } from '../controls/MetricSwitch.tsx';
-import type { Scope } from '../scope.ts';
+import { MetricSwitch } from '../controls/switches.tsx';
+import type { ViewProps } from '../view-props.ts';
 import { ranked } from '../series.ts';
 import { EPSILONS } from './variables.ts';
 
-const HEIGHT = 430;
+const HEIGHT = 450;
 
-export function MapFigure(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
+export function MapFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
   const { metric, trials } = settings;
   const experiments =
-    crowd &&
+    recipe &&
     EPSILONS.flatMap((eps) =>
-      integers(0, LIMITS.J.max).map((J) => experimentFor('wavelet', crowd, { ...settings, eps, J })),
+      integers(0, LIMITS.J.max).map((J) => experimentFor('wavelet', recipe, { ...settings, eps, J })),
     );
   const { points, busy, progress } = useSweep(experiments, trials);
-  const shown = points.at(0)?.experiment.crowd;
+  const shown = points.at(0)?.experiment.recipe;
   const scale = shown && errorScale(metric, shown.axis);
   const cells = points.map(({ experiment: { epsilon, J = 0 }, summary }) => ({
     epsilon,
@@ -31,19 +31,21 @@ export function MapFigure(scope: Scope): ReactNode {
     summary: summary[metric],
   }));
   const boundsBest = shown ? EPSILONS.map((epsilon) => planLevels({ n: shown.n, epsilon }).J) : [];
-  const bestAtOne = ranked(points, metric).find(({ experiment }) => experiment.epsilon === 1)?.experiment.J;
+  const column = indexOfMinimum(EPSILONS.map((epsilon) => Math.abs(Math.log(epsilon / settings.eps))));
+  const best = ranked(points, metric).find(({ experiment }) => experiment.epsilon === EPSILONS[column]);
   return (
     <Figure
       id="error-map"
-      title="The paper’s method over ε and J"
+      title="Wavelet’s error over ε and J"
       summary={
-        shown &&
-        `At ε = 1 the bound picks J = ${boundsBest[EPSILONS.indexOf(1)]}, and measurement picks J = ${bestAtOne}.`
+        scale &&
+        best &&
+        `At ε = ${EPSILONS[column]} the error is lowest at J = ${best.experiment.J}, at ${scale.format(best.summary[metric].mean)}; the bound picks J = ${boundsBest[column]}.`
       }
       busy={busy}
       progress={progress}
       height={HEIGHT}
-      tools={<MetricSwitch {...scope} />}
+      tools={<MetricSwitch {...props} />}
       table={
         scale &&
         (() => ({
@@ -56,12 +58,7 @@ export function MapFigure(scope: Scope): ReactNode {
           ]),
         }))
       }
-      note={
-        <p>
-          Means of {trials} trials; point at a cell for its uncertainty, or click it to open it in Explore.
-          Where neighbours nearly tie, the measured best J is partly luck.
-        </p>
-      }
+      note={`Each cell is the mean of ${trials} runs; fainter is better. Click one to open it in Explore. Where neighbours nearly tie, the measured best is partly luck.`}
     >
       {scale && (
         <ErrorMap
@@ -70,7 +67,8 @@ export function MapFigure(scope: Scope): ReactNode {
           cells={cells}
           boundsBest={boundsBest}
           scale={scale}
-          onOpen={({ epsilon, J }) => update({ view: 'explore', eps: epsilon, J })}
+          currentColumn={column}
+          onOpen={({ epsilon, J }) => update({ view: 'explore', eps: epsilon, J, full: 'none' })}
         />
       )}
     </Figure>

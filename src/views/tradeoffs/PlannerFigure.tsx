@@ -1,72 +1,27 @@
 import type { ReactNode } from 'react';
-import { BOUND, errorScale, type ErrorScale, type ErrorSeries } from '../../charts/error-series.ts';
+import { BOUND, errorScale, type ErrorScale, type ErrorSeries } from '../../charts/geometry/error-series.ts';
 import { ErrorChart } from '../../charts/ErrorChart.tsx';
-import type { Pen } from '../../charts/style.ts';
-import { clamp } from '../../ldp/arrays.ts';
-import { LIMITS } from '../../ldp/check.ts';
+import type { Pen } from '../../charts/pens.ts';
 import { CELLS } from '../../ldp/population.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { LADDERS } from '../../ldp/wavelet/planner.ts';
 import { experimentFor } from '../../state/experiments.ts';
-import { type Settings, TOLERANCE } from '../../state/settings.ts';
+import type { Settings } from '../../state/settings.ts';
 import { useSweep } from '../../state/use-sweep.ts';
-import { optionsOf, Select } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
-import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Table } from '../../ui/Table.tsx';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/batch.ts';
-import type { Scope } from '../scope.ts';
+import type { ViewProps } from '../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN } from '../series.ts';
+import { PlannerInputs } from './PlannerInputs.tsx';
 import { type Basis, BASIS_NAMES, type Proposal, proposalFor, SIMULATED } from './planning.ts';
 import { epsilonVariable, peopleVariable } from './variables.ts';
 
 const HEIGHT = 300;
 const TOLERATED: Pen = { label: 'Tolerated', colour: 'var(--ink)' };
 const BASES = Object.keys(BASIS_NAMES) as Basis[];
-const tidy = (value: number): number => Number(value.toPrecision(4));
-
-function PlannerInputs({ settings, update, scale }: Scope & { scale: ErrorScale }): ReactNode {
-  const { solve, people, eps, tolerance } = settings;
-  return (
-    <div className="field-row">
-      <Select
-        label="Find"
-        value={solve}
-        options={optionsOf({ n: 'People n', epsilon: 'Privacy loss ε', error: 'The error' })}
-        onChange={(chosen) => update({ solve: chosen })}
-      />
-      {solve !== 'n' && (
-        <NumberInput
-          label="Given n"
-          whole
-          value={people}
-          range={LIMITS.n}
-          onChange={(n) => update({ people: n })}
-        />
-      )}
-      {solve !== 'epsilon' && (
-        <NumberInput
-          label="Given ε"
-          value={eps}
-          range={LIMITS.epsilon}
-          onChange={(epsilon) => update({ eps: epsilon })}
-        />
-      )}
-      {solve !== 'error' && (
-        <NumberInput
-          label={`Tolerated error${scale.unit && ` (${scale.unit})`}`}
-          value={tidy(tolerance * scale.factor)}
-          range={{ min: tidy(TOLERANCE.min * scale.factor), max: tidy(TOLERANCE.max * scale.factor) }}
-          onChange={(error) =>
-            update({ tolerance: clamp(error / scale.factor, TOLERANCE.min, TOLERANCE.max) })
-          }
-        />
-      )}
-    </div>
-  );
-}
 
 function answerText(solve: Settings['solve'], scale: ErrorScale, proposal?: Proposal): string {
   if (!proposal) return solve === 'n' ? 'over a billion people' : 'more than ε = 10';
@@ -88,7 +43,7 @@ function PlannerChart({
 }): ReactNode {
   const { solve, tolerance } = settings;
   if (solve === 'error') return null;
-  const xOf = ({ crowd, epsilon }: Experiment): number => (solve === 'n' ? crowd.n : epsilon);
+  const xOf = ({ recipe, epsilon }: Experiment): number => (solve === 'n' ? recipe.n : epsilon);
   const bounds = LADDERS[solve].map(
     (value) => planLevels({ n: settings.people, epsilon: settings.eps, [solve]: value }).bound,
   );
@@ -107,16 +62,16 @@ function PlannerChart({
   );
 }
 
-function experimentsFor({ crowd, settings }: Scope): Experiment[] | undefined {
+function experimentsFor({ recipe, settings }: ViewProps): Experiment[] | undefined {
   const { solve, people, eps } = settings;
   const given = { n: people, epsilon: eps };
   const designs = solve === 'error' ? [given] : LADDERS[solve].map((value) => ({ ...given, [solve]: value }));
   // The finest grid, since a tolerance is about the real error and not the part that 256 points can see.
   return (
-    crowd &&
+    recipe &&
     SIMULATED.flatMap((method) =>
       designs.map(({ n, epsilon }) =>
-        experimentFor(method, { ...crowd, n }, { ...settings, eps: epsilon, J: 'auto', grid: CELLS }),
+        experimentFor(method, { ...recipe, n }, { ...settings, eps: epsilon, J: 'auto', grid: CELLS }),
       ),
     )
   );
@@ -126,15 +81,15 @@ function experimentsFor({ crowd, settings }: Scope): Experiment[] | undefined {
 function settingsOf(points: Point[], settings: Settings): Settings {
   const [first, second] = points.map(({ experiment }) => experiment);
   const solve =
-    points.length === SIMULATED.length ? 'error' : first.crowd.n === second.crowd.n ? 'epsilon' : 'n';
-  return { ...settings, solve, people: first.crowd.n, eps: first.epsilon };
+    points.length === SIMULATED.length ? 'error' : first.recipe.n === second.recipe.n ? 'epsilon' : 'n';
+  return { ...settings, solve, people: first.recipe.n, eps: first.epsilon };
 }
 
-export function PlannerFigure(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
-  const { points, busy, progress } = useSweep(experimentsFor(scope), settings.trials);
+export function PlannerFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const { points, busy, progress } = useSweep(experimentsFor(props), settings.trials);
   const shown = points.length > 0 ? settingsOf(points, settings) : undefined;
-  const scale = crowd && errorScale('wasserstein', (points.at(0)?.experiment.crowd ?? crowd).axis);
+  const scale = recipe && errorScale('wasserstein', (points.at(0)?.experiment.recipe ?? recipe).axis);
   const proposals = shown ? BASES.map((basis) => proposalFor(basis, shown, points)) : [];
   const answers = shown && scale ? proposals.map((proposal) => answerText(shown.solve, scale, proposal)) : [];
   const levels = proposals.at(BASES.indexOf(settings.deploy))?.levels;
@@ -144,8 +99,8 @@ export function PlannerFigure(scope: Scope): ReactNode {
   };
   const summary =
     shown?.solve === 'error'
-      ? `The bound guarantees a mean error of at most ${answers[0]}; on this data the paper’s method has ${answers[1]}.`
-      : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data the paper’s method needs ${answers[1]}.`;
+      ? `The bound guarantees a mean error of at most ${answers[0]}; on this data Wavelet has ${answers[1]}.`
+      : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data Wavelet needs ${answers[1]}.`;
   return (
     <Figure
       id="planner"
@@ -176,34 +131,39 @@ export function PlannerFigure(scope: Scope): ReactNode {
         }))
       }
       note={
-        <p>
-          The bound holds for any data; the simulations hold for data like this, drawn with replacement where
-          n exceeds its size. Both speak of the mean Wasserstein error, so a single collection can do worse.
-        </p>
+        'The bound holds for any data; the simulations hold for data like this, drawn with replacement where n exceeds its size. Both speak of the mean Wasserstein error, so a single collection can do worse.'
+      }
+      height={settings.solve === 'error' ? 0 : HEIGHT}
+      extra={
+        <div className="stack planner">
+          {scale && <PlannerInputs {...props} scale={scale} />}
+          <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
+            {answers.map((answer, i) => (
+              <label key={BASES[i]}>
+                <input
+                  type="radio"
+                  name="deploy"
+                  checked={settings.deploy === BASES[i]}
+                  onChange={() => update({ deploy: BASES[i] })}
+                />
+                <span className="hint">{BASIS_NAMES[BASES[i]]}</span>
+                <b>
+                  {answer}
+                  {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
+                </b>
+              </label>
+            ))}
+          </div>
+          {levels && (
+            <details className="fold" open={settings.embed.length > 0 || settings.deploy !== 'bound'}>
+              <summary>Levels to deploy</summary>
+              <Table label="Levels to deploy" data={deployment} />
+            </details>
+          )}
+        </div>
       }
     >
-      <div className="stack planner">
-        {scale && <PlannerInputs {...scope} scale={scale} />}
-        {shown && scale && <PlannerChart settings={shown} points={points} scale={scale} />}
-        <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
-          {answers.map((answer, i) => (
-            <label key={BASES[i]}>
-              <input
-                type="radio"
-                name="deploy"
-                checked={settings.deploy === BASES[i]}
-                onChange={() => update({ deploy: BASES[i] })}
-              />
-              <span className="hint">{BASIS_NAMES[BASES[i]]}</span>
-              <b>
-                {answer}
-                {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
-              </b>
-            </label>
-          ))}
-        </div>
-        {levels && <Table label="Levels to deploy" data={deployment} />}
-      </div>
+      {shown && scale && <PlannerChart settings={shown} points={points} scale={scale} />}
     </Figure>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { errorScale } from '../../charts/error-series.ts';
+import { errorScale } from '../../charts/geometry/error-series.ts';
 import { RankingChart, rankingHeight, type Standing } from '../../charts/RankingChart.tsx';
-import { penOf } from '../../charts/style.ts';
+import { penOf } from '../../charts/pens.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS, type MethodId } from '../../ldp/methods.ts';
 import { experimentFor } from '../../state/experiments.ts';
@@ -10,8 +10,8 @@ import { useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
 import type { Point } from '../../worker/sweeper.ts';
-import { MetricSwitch } from '../controls/MetricSwitch.tsx';
-import type { Scope } from '../scope.ts';
+import { MetricSwitch } from '../controls/switches.tsx';
+import type { ViewProps } from '../view-props.ts';
 import { leaders, verdictOn } from '../series.ts';
 
 /** Those that tie with the best of the rest share its place. */
@@ -38,28 +38,28 @@ function standingsOf(
 export function RankingFigure({
   methods = METHOD_IDS,
   above,
-  isBrief,
-  ...scope
-}: Scope & { methods?: MethodId[]; above?: ReactNode; isBrief?: boolean }): ReactNode {
-  const { crowd, settings } = scope;
+  ...props
+}: ViewProps & { methods?: MethodId[]; above?: { chart: ReactNode; height: number } }): ReactNode {
+  const { recipe, settings } = props;
   const { metric, trials } = settings;
-  const experiments = crowd && methods.map((method) => experimentFor(method, crowd, settings));
+  const isBrief = above !== undefined;
+  const experiments = recipe && methods.map((method) => experimentFor(method, recipe, settings));
   const { points, busy, progress } = useSweep(experiments, trials);
   const sizes = useTask('reportSizes', experiments);
   const shown = points.at(0)?.experiment;
-  const scale = shown && errorScale(metric, shown.crowd.axis);
+  const scale = shown && errorScale(metric, shown.recipe.axis);
   const standings = standingsOf(points, metric, sizes.answer?.result ?? {});
   return (
     <Figure
       id="ranking"
       title="Which method wins here"
       summary={
-        shown && `At ε = ${shown.epsilon} with ${formatPeople(shown.crowd.n)}, ${verdictOn(points, metric)}.`
+        shown && `At ε = ${shown.epsilon} with ${formatPeople(shown.recipe.n)}, ${verdictOn(points, metric)}.`
       }
       busy={busy || sizes.busy}
       progress={progress}
-      height={rankingHeight(methods.length)}
-      tools={<MetricSwitch {...scope} isBrief={isBrief} />}
+      height={rankingHeight(methods.length) + (above?.height ?? 0)}
+      tools={!isBrief && <MetricSwitch {...props} />}
       table={
         scale &&
         (() => ({
@@ -74,15 +74,12 @@ export function RankingFigure({
         }))
       }
       note={
-        <p>
-          Means of {trials} trials; the short lines show their uncertainty{!isBrief && ', ±2 standard errors'}
-          .
-          {standings.some(({ place }) => place.startsWith('=')) &&
-            ` “=” marks a tie${isBrief ? '' : ': within two combined standard errors of the best in that group'}.`}
-        </p>
+        isBrief
+          ? undefined
+          : `Means of ${trials} runs, with lines of ±2 standard errors. “=” marks a tie: within two combined standard errors of the best in that group.`
       }
     >
-      {above}
+      {above?.chart}
       {scale && <RankingChart standings={standings} scale={scale} showsBits={!isBrief} />}
     </Figure>
   );

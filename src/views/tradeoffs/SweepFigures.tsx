@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BOUND, errorScale, type ErrorSeries, errorTable } from '../../charts/error-series.ts';
+import { BOUND, errorScale, type ErrorSeries, errorTable } from '../../charts/geometry/error-series.ts';
 import { ErrorChart, type Variable } from '../../charts/ErrorChart.tsx';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
@@ -7,26 +7,27 @@ import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor } from '../../state/experiments.ts';
 import { DEFAULTS } from '../../state/settings.ts';
 import { useSweep } from '../../state/use-sweep.ts';
+import { Checkbox } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
 import { logSteps } from '../../ui/steps.ts';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/batch.ts';
-import { MetricSwitch } from '../controls/MetricSwitch.tsx';
+import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
 import { mostPeople } from '../controls/sliders.tsx';
-import type { Scope } from '../scope.ts';
+import type { ViewProps } from '../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
 import { EPSILONS, epsilonVariable, peopleVariable } from './variables.ts';
 
-const HEIGHT = 400;
+const HEIGHT = 360;
 
-interface SweepFigureProps extends Scope {
+interface SweepFigureProps extends ViewProps {
   id: string;
   title: string;
   experiments?: Experiment[];
   xOf: (experiment: Experiment) => number;
   variableOf: (values: number[]) => Variable;
-  /** Names a place on the x axis, to open a sentence. */
+  /** Names a place on the x axis, to open a clause. */
   at: (x: number) => string;
   /** The places that the sentence compares. */
   landmarks: (values: number[]) => [number, number];
@@ -46,46 +47,54 @@ function SweepFigure({
   references,
   current,
   onSelect,
-  ...scope
+  ...props
 }: SweepFigureProps): ReactNode {
-  const { metric, trials, methods } = scope.settings;
+  const { metric, trials, methods, bound } = props.settings;
   const { points, busy, progress } = useSweep(experiments, trials);
-  const scale = points.length > 0 ? errorScale(metric, points[0].experiment.crowd.axis) : undefined;
+  const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
   const variable = variableOf([...new Set(points.map(({ experiment }) => xOf(experiment)))]);
   const series = [
-    ...(references?.(points, metric) ?? []),
+    ...(bound && references ? references(points, metric) : []),
     ...seriesOf(points, metric, xOf, UNCERTAINTY_OF_MEAN),
   ];
   const sentence = (x: number): string =>
     `${at(x)}, ${verdictOn(
       points.filter(({ experiment }) => xOf(experiment) === x),
       metric,
-    )}.`;
+    )}`;
   const showsAll = methods.length === METHOD_IDS.length;
   return (
     <Figure
       id={id}
       title={title}
-      summary={scale && [...new Set(landmarks(variable.values))].map(sentence).join(' ')}
+      summary={
+        scale &&
+        `${[...new Set(landmarks(variable.values))]
+          .map(sentence)
+          .join('; ')
+          .replace(/^./, (first) => first.toUpperCase())}.`
+      }
       busy={busy}
       progress={progress}
       height={HEIGHT}
-      tools={<MetricSwitch {...scope} />}
-      table={scale && (() => errorTable(variable.name, scale, series))}
-      note={
-        <p>
-          Means of {trials} trials, with bands of ±2 standard errors.{' '}
-          {metric.startsWith('range') &&
-            'A range error is the mean error of the share of people in a window α of the domain wide. '}
-          <button
-            type="button"
-            className="link"
-            onClick={() => scope.update({ methods: showsAll ? DEFAULTS.methods : METHOD_IDS })}
+      tools={
+        <>
+          <MetricSwitch {...props} />
+          <Checkbox
+            checked={showsAll}
+            onChange={(isOn) => props.update({ methods: isOn ? METHOD_IDS : DEFAULTS.methods })}
           >
-            {showsAll ? 'Show fewer methods' : 'Show every method'}
-          </button>
-        </p>
+            Every method
+          </Checkbox>
+          {references && (
+            <FlagSwitch {...props} flag="bound">
+              The bound
+            </FlagSwitch>
+          )}
+        </>
       }
+      table={scale && (() => errorTable(variable.name, scale, series))}
+      note={`Means of ${trials} runs, with bands of ±2 standard errors.${metric.startsWith('range') ? ' The figure shows a range error.' : ''}`}
     >
       {scale && (
         <ErrorChart
@@ -101,22 +110,22 @@ function SweepFigure({
   );
 }
 
-export function ErrorVsEpsilonFigure(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
+export function ErrorVsEpsilonFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
   return (
     <SweepFigure
-      {...scope}
+      {...props}
       id="error-vs-eps"
       title="Error against ε"
       experiments={
-        crowd &&
+        recipe &&
         comparedMethods(settings).flatMap((method) =>
-          EPSILONS.map((eps) => experimentFor(method, crowd, { ...settings, eps })),
+          EPSILONS.map((eps) => experimentFor(method, recipe, { ...settings, eps })),
         )
       }
       xOf={({ epsilon }) => epsilon}
       variableOf={epsilonVariable}
-      at={(epsilon) => `At ε = ${epsilon}`}
+      at={(epsilon) => `at ε = ${epsilon}`}
       landmarks={() => [0.5, 4]}
       current={settings.eps}
       onSelect={(eps) => update({ eps })}
@@ -127,36 +136,36 @@ export function ErrorVsEpsilonFigure(scope: Scope): ReactNode {
 function boundAlong(points: Point[], metric: Metric): ErrorSeries[] {
   const paper = points.map(({ experiment }) => experiment).filter(({ method }) => method === 'wavelet');
   if (metric !== 'wasserstein' || paper.length === 0) return [];
-  const bounds = paper.map(({ crowd, epsilon, J }) => planLevels({ n: crowd.n, epsilon, J }).bound);
+  const bounds = paper.map(({ recipe, epsilon, J }) => planLevels({ n: recipe.n, epsilon, J }).bound);
   return [
     referenceLine(
       BOUND,
       bounds,
-      paper.map(({ crowd }) => crowd.n),
+      paper.map(({ recipe }) => recipe.n),
     ),
   ];
 }
 
-export function ErrorVsPeopleFigure(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
-  const most = mostPeople(crowd);
+export function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const most = mostPeople(recipe);
   const sizes = logSteps(Math.min(most, most > 1000 ? 100 : 1), most, most > 1e7 ? [1] : [1, 3]);
   const methods = comparedMethods(settings);
   return (
     <SweepFigure
-      {...scope}
+      {...props}
       id="error-vs-n"
       title="Error against the number of people"
       experiments={
-        crowd &&
-        methods.flatMap((method) => sizes.map((n) => experimentFor(method, { ...crowd, n }, settings)))
+        recipe &&
+        methods.flatMap((method) => sizes.map((n) => experimentFor(method, { ...recipe, n }, settings)))
       }
-      xOf={(experiment) => experiment.crowd.n}
+      xOf={(experiment) => experiment.recipe.n}
       variableOf={peopleVariable}
-      at={(n) => `With ${formatPeople(n)}`}
+      at={(n) => `with ${formatPeople(n)}`}
       landmarks={(values) => [values[0], values[values.length - 1]]}
       references={boundAlong}
-      current={crowd?.n}
+      current={recipe?.n}
       onSelect={(n) => update({ n })}
     />
   );

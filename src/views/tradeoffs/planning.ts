@@ -7,9 +7,9 @@ import type { Point } from '../../worker/sweeper.ts';
 export type Basis = Settings['deploy'];
 
 export const BASIS_NAMES: Record<Basis, string> = {
-  bound: 'The paper’s bound',
-  wavelet: 'Simulated: paper’s method',
-  'wavelet-refined': 'Simulated: refined (ours)',
+  bound: 'By the bound',
+  wavelet: 'Simulated: Wavelet',
+  'wavelet-refined': 'Simulated: Wavelet, refined',
 };
 
 export const SIMULATED = ['wavelet', 'wavelet-refined'] as const;

@@ -1,14 +1,14 @@
-import type { Crowd } from '../../data/crowd.ts';
+import type { PopulationRecipe } from '../../data/recipe.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import type { Errors } from '../../ldp/errors.ts';
 import type { Setting } from '../../ldp/estimator.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { trialRunner } from '../../ldp/trials.ts';
-import { peopleOf } from './people.ts';
+import { cachedPopulation } from './population-cache.ts';
 
 /** One point of a sweep: everything that its trials depend on. */
 export interface Experiment {
-  crowd: Crowd;
+  recipe: PopulationRecipe;
   method: MethodId;
   epsilon: number;
   J?: number;
@@ -23,8 +23,8 @@ export interface BatchRequest {
   to: number;
 }
 
-function settingOf({ crowd, epsilon, J, oracle }: Experiment): Setting {
-  return { people: peopleOf(crowd), epsilon, J, oracle, sampler: 'counts' };
+function settingOf({ recipe, epsilon, J, oracle }: Experiment): Setting {
+  return { population: cachedPopulation(recipe), epsilon, J, oracle, sampler: 'counts' };
 }
 
 /** Bits a report, by method. */

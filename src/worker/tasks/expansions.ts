@@ -1,10 +1,10 @@
-import type { Crowd } from '../../data/crowd.ts';
+import type { PopulationRecipe } from '../../data/recipe.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { type Errors, errorsOf, gapsBetween } from '../../ldp/errors.ts';
 import { countsIn } from '../../ldp/population.ts';
-import { peopleOf } from './people.ts';
+import { cachedPopulation } from './population-cache.ts';
 
 /** The expansion of the true distribution up to some level J, with no privacy noise. */
 export interface Expansion {
@@ -13,12 +13,12 @@ export interface Expansion {
 }
 
 /** One entry for each J. The last is the true cdf itself. */
-export function expansions({ crowd, grid }: { crowd: Crowd; grid: number }): Expansion[] {
-  const people = peopleOf(crowd);
-  const truth = cdfOf(people.counts);
+export function expansions({ recipe, grid }: { recipe: PopulationRecipe; grid: number }): Expansion[] {
+  const population = cachedPopulation(recipe);
+  const truth = cdfOf(population.counts);
   return integers(0, LIMITS.J.max).map((J) => {
     // Lemma 1: the expansion matches the truth at the edges of the finest half-cells.
-    const cdf = cdfOf(countsIn(people, 2 ** (J + 1)));
+    const cdf = cdfOf(countsIn(population, 2 ** (J + 1)));
     return { cdf, errors: errorsOf(gapsBetween(cdf, truth, grid)) };
   });
 }

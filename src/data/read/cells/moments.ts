@@ -22,7 +22,7 @@ const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const NAMED_MONTH =
-  /^(?:[a-z]{3,9},? )??(?:(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?),?[- /]?(\d{4}|(?<=\D)\d\d)$/i;
+  /^(?:[a-z]{3,9},? )??(?:(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?)(?!\d\d$)(?:st|nd|rd|th)?),?[- /]?(\d{4}|\d\d)$/i;
 
 function dayNumber(yearText: string, month: number, day: number): number {
   // Two-digit years pivot at 1969, as in POSIX.
@@ -68,7 +68,8 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
       ? undefined
       : { seconds: (time - day * MILLISECONDS_A_DAY) / 1000, dayFirst: day, monthFirst: day };
   }
-  const text = cell.trim();
+  // Web pages and locale formats put no-break spaces in dates, and before AM and PM.
+  const text = cell.trim().replace(/[\u00a0\u202f]/g, ' ');
   if (text.length > LONGEST_MOMENT) return undefined;
   const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const isEither = time?.index === 0 && DOTTED_TIME.test(text);

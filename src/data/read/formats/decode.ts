@@ -30,7 +30,7 @@ const PACKED_CHUNK_BYTES = 2 ** 14;
 export function gunzippedBytesOf(file: Blob): Chunks<Uint8Array> {
   return async function* () {
     let start = 0;
-    const packed = new ReadableStream<BufferSource>({
+    const packed = new ReadableStream<Uint8Array<ArrayBuffer>>({
       async pull(controller) {
         if (start >= file.size) return controller.close();
         controller.enqueue(
@@ -38,7 +38,11 @@ export function gunzippedBytesOf(file: Blob): Chunks<Uint8Array> {
         );
       },
     });
-    const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
+    const unpacker =
+      typeof DecompressionStream === 'undefined'
+        ? (await import('./gunzip.ts')).gunzipStream()
+        : new DecompressionStream('gzip');
+    const reader = packed.pipeThrough<Uint8Array>(unpacker).getReader();
     const damaged = (): string =>
       'The gzip file is damaged, cut short or in several parts. Unpack it, or download it again.';
     try {

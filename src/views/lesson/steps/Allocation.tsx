@@ -1,26 +1,30 @@
 import type { ReactNode } from 'react';
-import { BarList } from '../../../charts/BarList.tsx';
-import { binShares } from '../../../charts/curves.ts';
-import { penOf } from '../../../charts/style.ts';
+import { BarList } from '../../../charts/lesson/BarList.tsx';
+import { binShares, densitySpan } from '../../../charts/geometry/curves.ts';
+import { Block } from '../../../charts/lesson/marks.tsx';
+import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
+import { indexOfMinimum } from '../../../ldp/arrays.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { Checkbox } from '../../../ui/choices.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
-import type { Scope } from '../../scope.ts';
+import { FlagSwitch } from '../../controls/switches.tsx';
+import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { StepLayout } from '../StepLayout.tsx';
 
-export function Allocation(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
+const BARS_HEIGHT = 135;
+
+export function Allocation(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
   const { eps: epsilon, seed, clip } = settings;
   const { answer, busy } = useTask(
     'arrivals',
-    crowd && { crowd, epsilon, seed, arrived: crowd.n, J: resolveJ(settings, crowd.n) },
+    recipe && { recipe, epsilon, seed, arrived: recipe.n, J: resolveJ(settings, recipe.n) },
   );
   const { request, result } = answer ?? {};
-  const levels = result?.coefficients.map(({ level }) => level) ?? [];
+  const levels = result?.levels ?? [];
   const cells = 2 ** levels.length;
   const cdf = clip ? result?.estimate : result?.unclipped;
   const negatives = cdf && binShares(cdf, cells).filter((share) => share < -1e-12).length;
@@ -36,9 +40,9 @@ export function Allocation(scope: Scope): ReactNode {
       prose={
         <>
           <p>
-            Everyone reports once, so the levels must share our {formatCount(crowd?.n ?? 0)} people. A mistake
-            at an early level moves people far, but a late level has more cells to measure. At small ε the two
-            cancel out. Here level 0 gets {first} people, and level {levels.length - 1} gets {last}.
+            Everyone reports once, so the levels must share our {formatCount(recipe?.n ?? 0)} people. A
+            mistake at an early level moves people far, but a late level has more cells to measure. At small ε
+            the two cancel out. Here level 0 gets {first} people, and level {levels.length - 1} gets {last}.
           </p>
           <p>
             With so few, noise can claim that one half of a cell holds more people than the whole cell. That
@@ -47,14 +51,14 @@ export function Allocation(scope: Scope): ReactNode {
           </p>
         </>
       }
-      task="Find the bins below zero, then switch clipping on. Raise ε: which levels gain people?"
+      task="Drag the lowest bin up to zero, and watch the others make room. Raise ε: which levels gain people?"
       controls={
         <>
-          <EpsilonSlider {...scope} isBrief />
-          <Checkbox checked={clip} onChange={(isOn) => update({ clip: isOn })}>
+          <EpsilonSlider {...props} />
+          <FlagSwitch {...props} flag="clip">
             Clip impossible splits
-          </Checkbox>
-          <RedrawButton {...scope} />
+          </FlagSwitch>
+          <RedrawButton {...props} />
         </>
       }
     >
@@ -64,27 +68,60 @@ export function Allocation(scope: Scope): ReactNode {
         summary={
           request &&
           result &&
-          `${clip ? 'With' : 'Without'} clipping, ${negatives} of ${cells} bins are below zero, and this run is off by ${formatDistance(request.crowd.axis, clip ? result.error : result.unclippedError)}.`
+          `${clip ? 'With' : 'Without'} clipping, ${negatives} of ${cells} bins are below zero, and this run is off by ${formatDistance(request.recipe.axis, clip ? result.error : result.unclippedError)}.`
         }
         busy={busy}
-        height={240}
-        above={
-          bars.length > 0 && (
+        above={{
+          height: BARS_HEIGHT,
+          chart: request && (
             <BarList
               groups={[{ title: 'People on each level', bars }]}
-              full={(request?.crowd.n ?? 1) / 2}
-              rowHeight={19}
+              full={request.recipe.n / 2}
+              height={BARS_HEIGHT}
             />
-          )
-        }
+          ),
+        }}
         chart={
           request &&
           result &&
           cdf && {
-            axis: request.crowd.axis,
+            axis: request.recipe.axis,
             kind: 'density',
             bins: cells,
-            plain: true,
+            span: densitySpan([result.truth, result.unclipped, result.estimate], cells),
+            decorate(plot) {
+              const raw = binShares(result.unclipped, cells);
+              const worst = indexOfMinimum(raw);
+              return {
+                marks: binShares(cdf, cells).map((share, bin) => (
+                  <Block
+                    key={bin}
+                    plot={plot}
+                    from={bin / cells}
+                    to={(bin + 1) / cells}
+                    low={Math.min(0, share)}
+                    high={0}
+                    colour="var(--alert)"
+                  />
+                )),
+                handles:
+                  raw[worst] < 0
+                    ? [
+                        {
+                          label: 'The lowest bin',
+                          text: clip ? 'clipped' : 'below zero',
+                          at: [plot.x((worst + 0.5) / cells), plot.view.y(clip ? 0 : raw[worst])],
+                          direction: 'vertical',
+                          value: Number(clip),
+                          range: [0, 1],
+                          step: 1,
+                          valueAt: (y) => 1 - plot.view.shareAt(y) / raw[worst],
+                          onChange: (value) => update({ clip: value === 1 }),
+                        },
+                      ]
+                    : [],
+              };
+            },
             truth: result.truth,
             curves: [{ pen: { ...penOf('wavelet'), label: clip ? 'Clipped' : 'Not clipped' }, cdf }],
           }

@@ -1,33 +1,36 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { CoefficientChart, type CoefficientIndex } from '../../../charts/CoefficientChart.tsx';
-import { signOf } from '../../../charts/ReportChart.tsx';
-import { penOf } from '../../../charts/style.ts';
+import { PileChart } from '../../../charts/lesson/PileChart.tsx';
+import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
+import { integers } from '../../../ldp/arrays.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { formatCount } from '../../../ui/format.ts';
+import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';
-import { useMedia } from '../../../ui/theme.ts';
-import type { Scope } from '../../scope.ts';
+import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { StepLayout } from '../StepLayout.tsx';
 
 /** With reduced motion, play shows a few still frames instead of an animation. */
 const PACES = { smooth: { milliseconds: 90, growth: 1.06 }, still: { milliseconds: 1500, growth: 4 } };
 
-export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
+const DEEPEST_WATCHED = 3;
+const PILES_HEIGHT = 240;
+const FALL_MILLISECONDS = 500;
+
+export function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
   const { eps: epsilon, seed } = settings;
-  const n = crowd?.n ?? settings.n;
+  const n = recipe?.n ?? settings.n;
   const arrived = Math.min(settings.arrived, n);
-  const { answer, busy } = useTask(
-    'arrivals',
-    crowd && { crowd, epsilon, seed, arrived, J: resolveJ(settings, n) },
-  );
+  const J = resolveJ(settings, n);
+  const [level, setLevel] = useState(2);
+  const watched = Math.min(level, J);
+  const { answer, busy } = useTask('arrivals', recipe && { recipe, epsilon, seed, arrived, J, watched });
   const [wantsPlay, setWantsPlay] = useState(false);
-  const [pointed, setPointed] = useState<CoefficientIndex>();
   const isPlaying = wantsPlay && arrived < n;
-  const pace = PACES[useMedia('(prefers-reduced-motion: reduce)') ? 'still' : 'smooth'];
+  const pace = PACES[useReducedMotion() ? 'still' : 'smooth'];
   const advance = useEffectEvent(() =>
     update({ arrived: Math.min(n, Math.floor(arrived * pace.growth) + 1) }),
   );
@@ -46,31 +49,41 @@ export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
   };
 
   const { request, result } = answer ?? {};
-  const latest = result?.latest;
+  const watch = result?.watched;
+  // While it plays, reports come faster than signs could fall.
+  const playhead = usePlayhead(FALL_MILLISECONDS, isPlaying ? undefined : request?.arrived);
+  const piles = Array.from(watch?.splits ?? [], (split, k) => {
+    const [sum, signs] = [watch?.tally.signed[k] ?? 0, watch?.tally.nonZero[k] ?? 0];
+    return { left: (signs + sum) / 2, right: (signs - sum) / 2, split, trueSplit: watch?.trueSplits[k] ?? 0 };
+  });
   return (
     <StepLayout
       prose={
         <>
           <p>
-            The collector adds up each level’s reports, cell by cell. Decoys are as often +1 as −1, so they
-            cancel out, while true signs pile up. Each sum estimates one split.
+            The collector piles up each level’s signs, cell by cell. Decoys are as often +1 as −1, so they
+            cancel out: that is the grey. True signs do not. What is left over, scaled up, estimates the
+            cell’s split: its <b>coefficient</b>.
           </p>
           <p>
-            The top chart now shows the share of people <i>below</i> each value, the{' '}
-            <b>cumulative distribution</b>. Under it, each bar is an estimated split: up means more people in
-            the cell’s left half, down in its right. Splits inside the grey band could be just noise.
+            The splits of all levels together give the lower chart: the share of people <i>below</i> each
+            value, the <b>cumulative distribution</b>.
           </p>
         </>
       }
-      task={`Step through a few reports, then play all ${formatCount(n)}. Which levels rise out of the noise first?`}
+      task={`Bring in a few people, then play all ${formatCount(n)}. Which level’s splits come close to the truth first?`}
       controls={
         <>
           <div className="actions">
             <button type="button" className="primary" onClick={togglePlay}>
               {isPlaying ? 'Pause' : 'Play'}
             </button>
-            <button type="button" disabled={arrived === n} onClick={() => jumpTo(arrived + 1)}>
-              Step
+            <button
+              type="button"
+              disabled={!watch?.nextArrival}
+              onClick={() => jumpTo(watch?.nextArrival ?? n)}
+            >
+              Next person
             </button>
           </div>
           <Slider
@@ -79,6 +92,12 @@ export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
             steps={[0, ...logSteps(1, n, [1, 2, 3, 5])]}
             format={formatCount}
             onChange={jumpTo}
+          />
+          <Slider
+            label="Level"
+            value={watched}
+            steps={integers(0, Math.min(J, DEEPEST_WATCHED))}
+            onChange={setLevel}
           />
         </>
       }
@@ -89,38 +108,31 @@ export function Arrivals({ crowd, settings, update }: Scope): ReactNode {
         summary={
           request &&
           result &&
-          (latest
-            ? `Off by ${formatDistance(request.crowd.axis, result.error)} after report ${formatCount(request.arrived)}, which came from level ${latest.j}: ${Array.from(latest.report.subarray(0, 8), signOf).join(' ')}${latest.report.length > 8 ? ' …' : ''}`
+          (request.arrived > 0
+            ? `After report ${formatCount(request.arrived)}, with ${formatCount(result.levels[request.watched ?? 0].users)} on level ${request.watched}, the estimate is off by ${formatDistance(request.recipe.axis, result.error)}.`
             : 'With no reports yet, the best guess is that all values are equally common.')
         }
-        busy={busy}
-        height={180}
+        busy={busy || playhead < 1}
+        above={{
+          height: PILES_HEIGHT,
+          chart: request && (
+            <PileChart
+              axis={request.recipe.axis}
+              height={PILES_HEIGHT}
+              piles={piles}
+              latest={watch?.latest}
+              playhead={playhead}
+            />
+          ),
+        }}
         chart={
           request &&
           result && {
-            axis: request.crowd.axis,
+            axis: request.recipe.axis,
             kind: 'cdf',
-            aligned: true,
             truth: result.truth,
             curves: [{ pen: { ...penOf('wavelet'), label: 'Estimate' }, cdf: result.estimate }],
           }
-        }
-        below={
-          request &&
-          result && (
-            <CoefficientChart
-              axis={request.crowd.axis}
-              height={210}
-              epsilon={epsilon}
-              rows={result.coefficients}
-              colour="var(--wavelet)"
-              treatment="clipped"
-              plain
-              showsTruth
-              pointed={pointed}
-              onPoint={setPointed}
-            />
-          )
         }
       />
     </StepLayout>

@@ -1,12 +1,15 @@
 import { least } from 'd3-array';
 import type { ReactNode } from 'react';
-import { penOf } from '../../../charts/style.ts';
+import { positionIn } from '../../../charts/geometry/ticks.ts';
+import { Dividers } from '../../../charts/lesson/marks.tsx';
+import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
+import { errorsOf } from '../../../ldp/errors.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { formatPeople } from '../../../ui/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
-import type { Scope } from '../../scope.ts';
+import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { StepLayout } from '../StepLayout.tsx';
 
@@ -14,15 +17,15 @@ const DEPTHS = [0, 1, 2, 3, 4, 5, 6];
 const binsAt = (J: number): number => 2 ** (J + 1);
 const GUESSES = [4, 16, 128];
 
-export function Bins(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
+export function Bins(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
   const { eps: epsilon, seed, trials } = settings;
   const J = Math.min(Number(settings.J) || 0, DEPTHS.length - 1);
   const { answer, busy } = useTask(
     'compareBins',
-    crowd && { crowd, epsilon, seed, trials, binCounts: DEPTHS.map(binsAt) },
+    recipe && { recipe, epsilon, seed, trials, binCounts: DEPTHS.map(binsAt) },
   );
-  const show = (share: number): string => (answer ? formatDistance(answer.request.crowd.axis, share) : '…');
+  const show = (share: number): string => (answer ? formatDistance(answer.request.recipe.axis, share) : '…');
   const current = answer?.result.results[J];
   const guessed = answer?.result.results.filter(({ bins }) => GUESSES.includes(bins));
   const best = guessed && least(guessed, ({ meanError }) => meanError);
@@ -31,9 +34,9 @@ export function Bins(scope: Scope): ReactNode {
       prose={
         <>
           <p>
-            Here is the real hourly pay of {crowd ? formatPeople(crowd.n) : 'many people'}. The obvious plan:
-            cut the range into bins and ask “which bin are you in?”. In place of the coin, your device often
-            names other bins at random. The random error that this leaves is called <b>noise</b>.
+            Here is the real hourly pay of {recipe ? formatPeople(recipe.n) : 'many people'}. The obvious
+            plan: cut the range into bins and ask “which bin are you in?”. In place of the coin, your device
+            often names other bins at random. The random error that this leaves is called <b>noise</b>.
           </p>
           <p>
             With few bins, every detail inside a bin is lost. With many, each bin gets its own dose of noise,
@@ -42,7 +45,7 @@ export function Bins(scope: Scope): ReactNode {
         </>
       }
       predict={{
-        question: 'Which has the smallest error? Then check with the slider.',
+        question: 'Which has the smallest error? Then drag the first bin’s edge.',
         options: GUESSES.map((bins) => `${bins} bins`),
         right: best && [`${best.bins} bins`],
         because: `The mean errors are ${guessed?.map(({ bins, meanError }) => `${show(meanError)} with ${bins}`).join(', ')}. The best number depends on the true histogram, which we cannot see.`,
@@ -56,8 +59,8 @@ export function Bins(scope: Scope): ReactNode {
             format={(depth) => String(binsAt(depth))}
             onChange={(depth) => update({ J: depth })}
           />
-          <EpsilonSlider {...scope} isBrief />
-          <RedrawButton {...scope} />
+          <EpsilonSlider {...props} />
+          <RedrawButton {...props} />
         </>
       }
     >
@@ -66,19 +69,35 @@ export function Bins(scope: Scope): ReactNode {
         title="A private histogram"
         summary={
           current &&
-          `With ${current.bins} bins the estimate is off by ${show(current.meanError)}, averaged over ${trials} runs. The chart shows one.`
+          `With ${current.bins} bins the estimate is typically off by ${show(current.meanError)} (this run: ${show(errorsOf(current.gaps).wasserstein)}).`
         }
         busy={busy}
         chart={
           answer &&
           current && {
-            axis: answer.request.crowd.axis,
+            axis: answer.request.recipe.axis,
             kind: 'density',
             bins: Math.max(32, current.bins),
-            plain: true,
+            decorate: (plot) => ({
+              marks: current.bins <= 32 && <Dividers plot={plot} cells={current.bins} />,
+              // The knob sits on the first bin's edge, so its value rises as the bins get fewer.
+              handles: [
+                {
+                  label: 'Bin width',
+                  text: show(1 / current.bins),
+                  at: [plot.x(1 / current.bins), plot.top + 14],
+                  direction: 'horizontal',
+                  value: -J,
+                  range: [1 - DEPTHS.length, 0],
+                  step: 1,
+                  valueAt: (x) => 1 + Math.log2(positionIn(plot.frame, x)),
+                  onChange: (value) => update({ J: Math.abs(value) }),
+                },
+              ],
+            }),
             truth: answer.result.truth,
             curves: [
-              { ...current, pen: { label: `${current.bins} bins`, colour: penOf('binning-32').colour } },
+              { ...current, pen: { label: `${current.bins} bins`, colour: penOf('binning-16').colour } },
             ],
           }
         }

@@ -1,39 +1,48 @@
-import type { ReactNode } from 'react';
-import { AnswerGrid } from '../../../charts/AnswerGrid.tsx';
-import { type BarGroup, BarList, barTable } from '../../../charts/BarList.tsx';
+import { type ReactNode, useState } from 'react';
+import { AnswerGrid } from '../../../charts/lesson/AnswerGrid.tsx';
+import { type BarGroup, BarList, barTable } from '../../../charts/lesson/BarList.tsx';
+import { CoinToss } from '../../../charts/lesson/CoinToss.tsx';
 import { honestChance } from '../../../ldp/coin.ts';
+import { seededRandom } from '../../../ldp/random/generator.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { Checkbox } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
 import { formatCount, formatNumber, formatPeople, formatPercent, formatShare } from '../../../ui/format.ts';
+import { usePlayhead } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
-import { linearSteps, logSteps } from '../../../ui/steps.ts';
-import { RedrawButton } from '../../controls/sliders.tsx';
-import type { Scope } from '../../scope.ts';
-import { StepLayout } from '../StepLayout.tsx';
+import { logSteps } from '../../../ui/steps.ts';
+import { nextSeed, RedrawButton } from '../../controls/sliders.tsx';
+import { FlagSwitch } from '../../controls/switches.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
 const SIZES = logSteps(20, 100_000, [1, 2, 5]);
-const DOTS = 100;
+const TOSS_MILLISECONDS = 1100;
+const HEIGHTS = { toss: 150, bars: 112 };
 
-export function Coin(scope: Scope): ReactNode {
-  const { settings, update } = scope;
+export function Coin(props: ViewProps): ReactNode {
+  const { settings, update } = props;
   const { n, x: share, eps: epsilon, seed } = settings;
   const { answer, busy } = useTask('survey', { n, share, epsilon, seed });
   const result = answer?.result;
   const honest = honestChance(epsilon);
+  const [hasCheated, setHasCheated] = useState(true);
+  const playhead = usePlayhead(TOSS_MILLISECONDS, seed);
   const bar = (label: string, value = 0, colour?: string): BarGroup['bars'][number] => ({
     label,
     value,
     text: formatShare(value),
     colour,
   });
-  const groups = [
+  const groups: BarGroup[] = [
     {
       title: `Among all ${formatPeople(answer?.request.n ?? n)}`,
       bars: [
         bar('Said yes', result?.saidYes, 'var(--accent)'),
-        bar('Our estimate', result?.estimate, 'var(--heat)'),
-        bar('Really cheated', result?.trueShare, 'var(--ink)'),
+        bar('Estimate', result?.estimate, 'var(--heat)'),
+        {
+          ...bar('Really cheated', busy ? share : result?.trueShare, 'var(--ink)'),
+          drag: { label: 'Share who cheated', range: [0, 1], step: 0.05, onChange: (x) => update({ x }) },
+        },
       ],
     },
   ];
@@ -53,7 +62,7 @@ export function Coin(scope: Scope): ReactNode {
           </p>
         </>
       }
-      task="Toss again a few times and watch the estimate jump. Then add people. How many do you need before it holds still?"
+      task="Tap the coin a few times, and watch the estimate jump. Drag the share who really cheated. Then add people: how many before the estimate holds still?"
       controls={
         <>
           <Slider
@@ -63,14 +72,10 @@ export function Coin(scope: Scope): ReactNode {
             format={formatCount}
             onChange={(people) => update({ n: people })}
           />
-          <Slider
-            label="Share who cheated"
-            value={share}
-            steps={linearSteps(0, 1, 0.05)}
-            format={formatPercent}
-            onChange={(x) => update({ x })}
-          />
-          <RedrawButton {...scope} label="Toss again" />
+          <RedrawButton {...props} label="Toss again" />
+          <FlagSwitch {...props} flag="truth">
+            Reveal the lies
+          </FlagSwitch>
         </>
       }
     >
@@ -79,19 +84,28 @@ export function Coin(scope: Scope): ReactNode {
         title="A survey with a lying coin"
         summary={
           result &&
-          `${formatShare(result.saidYes)} said yes, so we estimate ${formatShare(result.estimate)}. The truth is ${formatShare(result.trueShare)}.`
+          `${formatShare(result.saidYes)} said yes, so we estimate ${formatShare(result.estimate)}; the truth is ${formatShare(result.trueShare)}.`
         }
-        busy={busy}
+        busy={busy || playhead < 1}
         table={() => barTable(groups, 'Share')}
-        tools={
-          <Checkbox checked={settings.truth} onChange={(truth) => update({ truth })}>
-            Reveal the lies
-          </Checkbox>
-        }
-        note={n > DOTS && <p>The dots are the first {DOTS} people.</p>}
+        height={PICTURE_HEIGHT}
       >
-        <AnswerGrid answers={result?.answers ?? []} places={DOTS} showsLies={settings.truth} />
-        <BarList groups={groups} full={1} rowHeight={32} />
+        <CoinToss
+          height={HEIGHTS.toss}
+          hasCheated={hasCheated}
+          lies={seededRandom(seed, 'own coin')() >= honest}
+          honest={honest}
+          playhead={playhead}
+          onSecret={() => setHasCheated(!hasCheated)}
+          onToss={() => update(nextSeed(settings))}
+        />
+        <AnswerGrid
+          height={PICTURE_HEIGHT - HEIGHTS.toss - HEIGHTS.bars}
+          answers={result?.answers ?? []}
+          showsLies={settings.truth}
+          playhead={playhead}
+        />
+        <BarList groups={groups} full={1} height={HEIGHTS.bars} />
       </Figure>
     </StepLayout>
   );

@@ -1,22 +1,68 @@
-import type { ReactNode } from 'react';
+import { maxIndex } from 'd3-array';
+import { type ReactNode, useMemo } from 'react';
+import type { DistributionChartProps } from '../../../charts/DistributionChart.tsx';
+import { binShares } from '../../../charts/geometry/curves.ts';
+import { rankingHeight } from '../../../charts/RankingChart.tsx';
+import { shapeWeights } from '../../../data/shapes.ts';
+import { cdfOf } from '../../../ldp/cdf.ts';
 import { type MethodId, METHODS } from '../../../ldp/methods.ts';
 import { experimentFor } from '../../../state/experiments.ts';
 import { DEFAULTS } from '../../../state/settings.ts';
-import { useCrowd } from '../../../state/use-crowd.ts';
+import { useRecipe } from '../../../state/use-recipe.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { optionsOf, Segmented } from '../../../ui/choices.tsx';
+import { formatPercent } from '../../../ui/format.ts';
+import { MetricSwitch } from '../../controls/switches.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
-import type { Scope } from '../../scope.ts';
+import type { ViewProps } from '../../view-props.ts';
 import { leaders, verdictOn } from '../../series.ts';
 import { RankingFigure } from '../../tradeoffs/RankingFigure.tsx';
-import { StepLayout } from '../StepLayout.tsx';
-import { ShapePreview } from './ShapePreview.tsx';
+import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
+import { PREVIEW_BINS, ShapePreview } from './ShapePreview.tsx';
 
 const ENTRANTS: MethodId[] = ['wavelet', 'wavelet-refined', 'binning-16', 'sw-ems'];
 
-export function Contest(scope: Scope): ReactNode {
-  const { settings, update } = scope;
-  const spiky = useCrowd({ ...settings, rounded: DEFAULTS.rounded });
+const PREVIEW_HEIGHT = PICTURE_HEIGHT - rankingHeight(ENTRANTS.length);
+
+/** A knob on the tallest spike, whose height is linear in the share of people who round. */
+function useSpike({
+  settings: { rounded, multiple },
+  update,
+}: ViewProps): Pick<DistributionChartProps, 'span' | 'decorate'> {
+  const [smooth, spiky] = useMemo(
+    () =>
+      [0, 1].map((share) =>
+        binShares(cdfOf(shapeWeights({ id: 'spiky', rounded: share, multiple })), PREVIEW_BINS),
+      ),
+    [multiple],
+  );
+  const bin = maxIndex(spiky);
+  const heightAt = (share: number): number => smooth[bin] + share * (spiky[bin] - smooth[bin]);
+  const most = Math.max(DEFAULTS.rounded, rounded);
+  return {
+    span: [0, 1.08 * heightAt(most)],
+    decorate: ({ x, view }) => ({
+      handles: [
+        {
+          label: 'People who round',
+          text: formatPercent(rounded),
+          at: [x((bin + 0.5) / PREVIEW_BINS), view.y(heightAt(rounded))],
+          direction: 'vertical',
+          value: rounded,
+          range: [0, most],
+          step: 0.05,
+          valueAt: (y) => (view.shareAt(y) - smooth[bin]) / (spiky[bin] - smooth[bin]),
+          onChange: (share) => update({ rounded: share }),
+        },
+      ],
+    }),
+  };
+}
+
+export function Contest(props: ViewProps): ReactNode {
+  const { settings, update } = props;
+  const spike = useSpike(props);
+  const spiky = useRecipe({ ...settings, rounded: DEFAULTS.rounded });
   const { points, busy } = useSweep(
     spiky && ENTRANTS.map((method) => experimentFor(method, spiky, settings)),
     settings.trials,
@@ -27,8 +73,8 @@ export function Contest(scope: Scope): ReactNode {
         <>
           <p>
             Wavelets have rivals. With <b>Square Wave</b> (SW&nbsp;+&nbsp;EMS), each person reports a blurred
-            value and the collector fits a smooth curve. <i>Refined</i> is this site’s own way to use wavelet
-            reports.
+            value and the collector fits a smooth curve. <i>Wavelet, refined</i> is this site’s own way to use
+            wavelet reports.
           </p>
           <p>
             Smoothing helps when the truth is smooth. But people love round numbers, and it wipes out such
@@ -37,7 +83,7 @@ export function Contest(scope: Scope): ReactNode {
         </>
       }
       predict={{
-        question: 'Which wins on spiky data? Afterwards, try the KS error and other ε.',
+        question: 'Which wins on spiky data? Afterwards, drag the spike, and try the KS error.',
         options: ENTRANTS.map((method) => METHODS[method].label),
         right: busy
           ? undefined
@@ -53,11 +99,21 @@ export function Contest(scope: Scope): ReactNode {
             options={optionsOf({ smooth: 'Smooth data', spiky: 'Spiky data' })}
             onChange={(kind) => update({ rounded: kind === 'spiky' ? DEFAULTS.rounded : 0 })}
           />
-          <EpsilonSlider {...scope} isBrief />
+          <EpsilonSlider {...props} />
+          <MetricSwitch {...props} isBrief />
         </>
       }
     >
-      <RankingFigure {...scope} methods={ENTRANTS} isBrief above={<ShapePreview {...scope} />} />
+      <RankingFigure
+        {...props}
+        methods={ENTRANTS}
+        above={{
+          height: PREVIEW_HEIGHT,
+          chart: (
+            <ShapePreview {...props} {...spike} methods={['sw-ems', 'wavelet']} height={PREVIEW_HEIGHT} />
+          ),
+        }}
+      />
     </StepLayout>
   );
 }

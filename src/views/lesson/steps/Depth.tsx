@@ -4,15 +4,17 @@ import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { formatPeople } from '../../../ui/format.ts';
 import { EpsilonSlider, PeopleSlider } from '../../controls/sliders.tsx';
 import { MeasuredErrors } from '../../explore/ErrorVsJFigure.tsx';
-import type { Scope } from '../../scope.ts';
-import { StepLayout } from '../StepLayout.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
+import { ShapePreview } from './ShapePreview.tsx';
 
+const PREVIEW_HEIGHT = 170;
 const GROWTH = 100;
 const CHANGES = ['Fewer levels', 'The same', 'More levels'];
 
-export function Depth(scope: Scope): ReactNode {
-  const { crowd, settings } = scope;
-  const n = crowd?.n ?? settings.n;
+export function Depth(props: ViewProps): ReactNode {
+  const { recipe, settings } = props;
+  const n = recipe?.n ?? settings.n;
   const more = Math.min(LIMITS.n.max, GROWTH * n);
   const [now, then] = [n, more].map((people) => planLevels({ n: people, epsilon: settings.eps }).J);
   return (
@@ -21,8 +23,8 @@ export function Depth(scope: Scope): ReactNode {
         <>
           <p>
             New data: flight departure times, so errors are in minutes. How deep should the last level, J, be?
-            Stop early and the picture is blurred, even with no noise (dotted line). Go deep and each level
-            gets fewer people, so the noise grows.
+            Drag its knob. Stop early and the picture is blurred, even with no noise (dotted line). Go deep
+            and each level gets fewer people, so the noise grows.
           </p>
           <p>
             Not knowing the truth, a collector cannot see the blue curve. The paper behind this method offers
@@ -39,12 +41,20 @@ export function Depth(scope: Scope): ReactNode {
       }}
       controls={
         <>
-          <PeopleSlider {...scope} />
-          <EpsilonSlider {...scope} isBrief />
+          <PeopleSlider {...props} />
+          <EpsilonSlider {...props} />
         </>
       }
     >
-      <MeasuredErrors {...scope} height={360} methods={['wavelet']} isBrief />
+      <MeasuredErrors
+        {...props}
+        height={PICTURE_HEIGHT - PREVIEW_HEIGHT}
+        methods={['wavelet']}
+        above={{
+          height: PREVIEW_HEIGHT,
+          chart: <ShapePreview {...props} methods={['wavelet']} height={PREVIEW_HEIGHT} />,
+        }}
+      />
     </StepLayout>
   );
 }

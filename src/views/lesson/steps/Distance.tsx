@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Curve } from '../../../charts/DistributionChart.tsx';
-import type { Pen } from '../../../charts/style.ts';
+import { positionIn } from '../../../charts/geometry/ticks.ts';
+import { Block } from '../../../charts/lesson/marks.tsx';
+import type { Curve } from '../../../charts/parts/Curves.tsx';
+import type { Pen } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
 import { integers, sum } from '../../../ldp/arrays.ts';
 import { cdfOf } from '../../../ldp/cdf.ts';
@@ -8,7 +10,7 @@ import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { cellOf } from '../../../ldp/population.ts';
 import { formatShare } from '../../../ui/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
-import type { Scope } from '../../scope.ts';
+import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { StepLayout } from '../StepLayout.tsx';
 
@@ -33,10 +35,10 @@ function movedTo(bin: number, pen: Pen): Curve & { binError: number; distance: n
   };
 }
 
-export function Distance({ settings, update, crowd }: Scope): ReactNode {
+export function Distance({ settings, update, recipe }: ViewProps): ReactNode {
   const target = Math.max(SOURCE + 1, cellOf(settings.x, BINS));
   const [near, far] = [movedTo(SOURCE + 1, NEAR), movedTo(target, FAR)];
-  const show = (share: number): string => (crowd ? formatDistance(crowd.axis, share) : '…');
+  const show = (share: number): string => (recipe ? formatDistance(recipe.axis, share) : '…');
   const moveTo = (bin: number): void => update({ x: (bin + 0.5) / BINS });
   return (
     <StepLayout
@@ -55,7 +57,7 @@ export function Distance({ settings, update, crowd }: Scope): ReactNode {
           </p>
         </>
       }
-      task="Move B’s misplaced people with the slider, or by dragging in the figure. Which of the two errors changes?"
+      task="Drag B’s misplaced people along the axis. Which of the two errors changes?"
       controls={
         <Slider
           label="B misplaces them by"
@@ -69,16 +71,45 @@ export function Distance({ settings, update, crowd }: Scope): ReactNode {
       <LessonDistribution
         id="distance"
         title="Equally wrong by bins, not by distance"
-        summary={`Bin-by-bin error: A ${formatShare(near.binError)}, B ${formatShare(far.binError)}. Wasserstein error: A ${show(near.distance)}, B ${show(far.distance)}.`}
-        busy={!crowd}
+        summary={`Bin by bin, A is off by ${formatShare(near.binError)} and B by ${formatShare(far.binError)}; in Wasserstein error, A ${show(near.distance)}, B ${show(far.distance)}.`}
+        busy={!recipe}
         chart={
-          crowd && {
-            axis: crowd.axis,
+          recipe && {
+            axis: recipe.axis,
             kind: 'density',
             bins: BINS,
             truth: TRUTH,
             curves: [near, far],
-            plain: true,
+            span: [0, 2.1 / BINS],
+            decorate: (plot) => ({
+              marks: [
+                { bin: SOURCE + 1, colour: NEAR.colour, label: 'A' },
+                { bin: target, colour: FAR.colour, label: 'B' },
+              ].map(({ bin, ...block }) => (
+                <Block
+                  key={block.label}
+                  {...block}
+                  plot={plot}
+                  from={bin / BINS}
+                  to={(bin + 1) / BINS}
+                  low={1 / BINS}
+                  high={1 / BINS + MOVED}
+                />
+              )),
+              handles: [
+                {
+                  label: 'B’s misplaced people',
+                  text: show((target - SOURCE) / BINS),
+                  at: [plot.x((target + 0.5) / BINS), plot.view.y(1 / BINS + MOVED / 2)],
+                  direction: 'horizontal',
+                  value: target,
+                  range: [SOURCE + 1, BINS - 1],
+                  step: 1,
+                  valueAt: (x) => BINS * positionIn(plot.frame, x) - 0.5,
+                  onChange: moveTo,
+                },
+              ],
+            }),
             onPick: (x) => moveTo(cellOf(x, BINS)),
           }
         }

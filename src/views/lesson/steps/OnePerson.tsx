@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { ReportChart, reportChartHeight, type VectorRow } from '../../../charts/ReportChart.tsx';
+import { ReportChart } from '../../../charts/lesson/ReportChart.tsx';
 import { formatPosition } from '../../../data/units.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { cellOf } from '../../../ldp/population.ts';
@@ -9,14 +9,14 @@ import { encode, privatize } from '../../../ldp/wavelet/randomiser.ts';
 import { optionsOf, Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
 import { formatPercent } from '../../../ui/format.ts';
+import { usePlayhead } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
-import { linearSteps } from '../../../ui/steps.ts';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
-import type { Scope } from '../../scope.ts';
-import { StepLayout } from '../StepLayout.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
 const DEEPEST = 4;
-const VALUES = linearSteps(0, 1, 1 / 80);
+const SCRAMBLE_MILLISECONDS = 1200;
 
 interface Game {
   guesses: number;
@@ -25,8 +25,8 @@ interface Game {
   revealed?: { round: string; isHit: boolean };
 }
 
-export function OnePerson(scope: Scope): ReactNode {
-  const { crowd, settings, update } = scope;
+export function OnePerson(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
   const { x, eps, seed, truth: isOwn } = settings;
   const j = Math.min(DEEPEST, Number(settings.J) || 0);
   const level = planLevels({ n: settings.n, epsilon: eps, J: j }).levels[j];
@@ -39,19 +39,13 @@ export function OnePerson(scope: Scope): ReactNode {
   const report = privatize(value, level, eps, seededRandom(round, 'report'));
   const { position, sign } = encode(value, d);
   const isKnown = isOwn || verdict !== undefined;
-  const rows: VectorRow[] = [
-    {
-      title: isOwn ? 'Your true answer: it stays on your device' : 'Their true answer',
-      entries: isKnown ? new Int8Array(d).with(position, sign) : undefined,
-      colour: 'var(--ink)',
-    },
-    {
-      title: isOwn ? 'Your report: all that is sent' : 'Their report',
-      entries: report,
-      colour: 'var(--wavelet)',
-    },
-  ];
-  const show = (at: number): string => (crowd ? formatPosition(crowd.axis, at) : '…');
+  const answer = {
+    title: isOwn ? 'Your true answer: it stays on your device' : 'Their true answer',
+    entries: isKnown ? new Int8Array(d).with(position, sign) : undefined,
+  };
+  const sent = { title: isOwn ? 'Your report: all that is sent' : 'Their report', entries: report };
+  const playhead = usePlayhead(SCRAMBLE_MILLISECONDS, [seed, j, isOwn].join());
+  const show = (at: number): string => (recipe ? formatPosition(recipe.axis, at) : '…');
   const guess = (): void => {
     const isHit = cellOf(x, 2 * d) === cellOf(value, 2 * d);
     setGame({ guesses: game.guesses + 1, hits: game.hits + Number(isHit), revealed: { round, isHit } });
@@ -59,7 +53,7 @@ export function OnePerson(scope: Scope): ReactNode {
 
   const fate = report[position] === sign ? 'kept' : report[position] === 0 ? 'dropped' : 'flipped';
   const score = `You have ${game.hits} of ${game.guesses} right.`;
-  const ownSummary = `At level ${j}, ${show(x)} is in the ${sign > 0 ? 'left' : 'right'} half of cell ${position + 1} of ${d}. This time your sign was ${fate}.`;
+  const ownSummary = `At level ${j}, ${show(x)} is in the ${sign > 0 ? 'left' : 'right'} half of cell ${position + 1} of ${d}, and this time your sign was ${fate}.`;
   const gameSummary = verdict
     ? `${verdict.isHit ? 'A hit' : 'A miss'}: they earn ${show(value)}, and their device ${fate} their sign. ${score}`
     : `Which half of which cell holds their value? ${game.guesses ? score : ''}`;
@@ -82,27 +76,26 @@ export function OnePerson(scope: Scope): ReactNode {
       }
       task={
         isOwn
-          ? 'Pick a value and send it a few times. (A real person sends once: repeats would give the value away.) Then switch to “A stranger” and try to find their value from one report.'
-          : `Place your guess and check it. A blind guess hits ${formatPercent(1 / (2 * d))} of the time; the best possible use of the report hits ${formatPercent(p / m)}.`
+          ? 'Drag yourself along the axis, and send a few times. (A real person sends once: repeats would give the value away.) Then switch to “A stranger” and try to find their value from one report.'
+          : `Drag your guess and check it. A blind guess hits ${formatPercent(1 / (2 * d))} of the time; the best possible use of the report hits ${formatPercent(p / m)}.`
       }
       controls={
         <>
-          <Slider
-            label={isOwn ? 'Your value' : 'Your guess'}
-            value={x}
-            steps={VALUES}
-            format={show}
-            onChange={(at) => update({ x: at })}
-          />
-          <Slider label="Level" value={j} steps={integers(0, DEEPEST)} onChange={(J) => update({ J })} />
-          <EpsilonSlider {...scope} isBrief />
           {isOwn ? (
-            <RedrawButton {...scope} label="Send again" />
+            <RedrawButton {...props} label="Send again" />
           ) : (
             <button type="button" onClick={verdict ? () => update({ seed: seed + 1 }) : guess}>
               {verdict ? 'Next stranger' : 'Check my guess'}
             </button>
           )}
+          <Segmented
+            label="Whose report"
+            value={isOwn ? 'own' : 'other'}
+            options={optionsOf({ own: 'You', other: 'A stranger' })}
+            onChange={(who) => update({ truth: who === 'own' })}
+          />
+          <Slider label="Level" value={j} steps={integers(0, DEEPEST)} onChange={(J) => update({ J })} />
+          <EpsilonSlider {...props} />
         </>
       }
     >
@@ -110,32 +103,26 @@ export function OnePerson(scope: Scope): ReactNode {
         id="one-person"
         title="From a value to a report"
         summary={isOwn ? ownSummary : gameSummary}
-        busy={!crowd}
-        height={reportChartHeight(rows.length)}
-        tools={
-          <Segmented
-            label="Whose report"
-            value={isOwn ? 'own' : 'other'}
-            options={optionsOf({ own: 'You', other: 'A stranger' })}
-            onChange={(who) => update({ truth: who === 'own' })}
-          />
-        }
+        busy={!recipe || playhead < 1}
+        height={PICTURE_HEIGHT}
         table={() => ({
-          columns: ['From', 'To', ...rows.map(({ title }) => title)],
+          columns: ['From', 'To', ...[answer, sent].map(({ title }) => title)],
           rows: integers(0, d - 1).map((k) => [
             show(k / d),
             show((k + 1) / d),
-            ...rows.map(({ entries }) => entries?.[k] ?? 'hidden'),
+            ...[answer, sent].map(({ entries }) => entries?.[k] ?? 'hidden'),
           ]),
         })}
-        note={<p>The shading shows which half of its cell a sign points to.</p>}
+        note="The shading shows which half of its cell a sign points to."
       >
-        {crowd && (
+        {recipe && (
           <ReportChart
-            axis={crowd.axis}
-            d={d}
-            rows={rows}
-            pins={[
+            axis={recipe.axis}
+            height={PICTURE_HEIGHT}
+            answer={answer}
+            report={sent}
+            playhead={playhead}
+            people={[
               { x, label: `${isOwn ? 'You' : 'Your guess'}: ${show(x)}` },
               ...(!isOwn && verdict ? [{ x: value, label: `The stranger: ${show(value)}` }] : []),
             ]}

@@ -1,27 +1,35 @@
 import type { ReactNode } from 'react';
-import { DistributionChart } from '../../../charts/DistributionChart.tsx';
-import { penOf } from '../../../charts/style.ts';
+import { DistributionChart, type DistributionChartProps } from '../../../charts/DistributionChart.tsx';
+import { penOf } from '../../../charts/pens.ts';
+import type { MethodId } from '../../../ldp/methods.ts';
+import { Measured } from '../../../ui/Measured.tsx';
 import { useSnapshot } from '../../explore/use-snapshot.ts';
-import type { Scope } from '../../scope.ts';
+import type { ViewProps } from '../../view-props.ts';
 
-const HEIGHT = 220;
+export const PREVIEW_BINS = 64;
 
-/** The true histogram under one run of a method that smooths and of one that does not. */
-export function ShapePreview(scope: Scope): ReactNode {
-  const { answer } = useSnapshot(
-    { ...scope, settings: { ...scope.settings, methods: ['sw-ems', 'wavelet'], band: false } },
-    { cdf: true, coefficients: false },
-  );
-  if (!answer) return <div style={{ height: HEIGHT }} />;
-  const curves = answer.result.estimates.map(({ method, cdf }) => ({ pen: penOf(method), cdf }));
+interface ShapePreviewProps extends ViewProps, Pick<DistributionChartProps, 'height' | 'span' | 'decorate'> {
+  methods: MethodId[];
+}
+
+/** The true histogram under one run of each method. */
+export function ShapePreview({ methods, height, span, decorate, ...props }: ShapePreviewProps): ReactNode {
+  const { answer } = useSnapshot(props, { methods });
   return (
-    <DistributionChart
-      axis={answer.request.crowd.axis}
-      height={HEIGHT}
-      kind="density"
-      bins={64}
-      truth={answer.result.truth}
-      curves={curves}
-    />
+    <Measured height={height}>
+      {answer && (
+        <DistributionChart
+          plain
+          axis={answer.request.recipe.axis}
+          height={height}
+          kind="density"
+          bins={PREVIEW_BINS}
+          span={span}
+          truth={answer.result.truth}
+          curves={answer.result.estimates.map(({ method, cdf }) => ({ pen: penOf(method), cdf }))}
+          decorate={decorate}
+        />
+      )}
+    </Measured>
   );
 }

@@ -1,10 +1,10 @@
-import type { Crowd } from '../../../data/crowd.ts';
+import type { PopulationRecipe } from '../../../data/recipe.ts';
 import { integers, sum } from '../../../ldp/arrays.ts';
 import { binning } from '../../../ldp/baselines/binning.ts';
 import { type Cdf, cdfOf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
-import { peopleOf } from '../people.ts';
+import { cachedPopulation } from '../population-cache.ts';
 
 export interface BinTrial {
   bins: number;
@@ -15,21 +15,21 @@ export interface BinTrial {
 }
 
 export interface BinsRequest {
-  crowd: Crowd;
+  recipe: PopulationRecipe;
   epsilon: number;
   seed: number;
   binCounts: number[];
   trials: number;
 }
 
-export function compareBins({ crowd, epsilon, seed, binCounts, trials }: BinsRequest): {
+export function compareBins({ recipe, epsilon, seed, binCounts, trials }: BinsRequest): {
   truth: Cdf;
   results: BinTrial[];
 } {
-  const people = peopleOf(crowd);
-  const truth = cdfOf(people.counts);
+  const population = cachedPopulation(recipe);
+  const truth = cdfOf(population.counts);
   const results = binCounts.map((bins) => {
-    const { estimate } = binning(bins, { people, epsilon, sampler: 'counts' });
+    const { estimate } = binning(bins, { population, epsilon, sampler: 'counts' });
     const runs = integers(1, trials).map((trial) => {
       const cdf = cdfOf(estimate(seededRandom(seed, bins, trial)));
       return { cdf, gaps: gapsBetween(cdf, truth, PAPER_GRID) };

@@ -1,0 +1,210 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { type Axis, formatPosition } from '../../data/units.ts';
+import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
+import { type Cdf, shareBetween } from '../../ldp/cdf.ts';
+import { cellOf } from '../../ldp/population.ts';
+import type { Sender } from '../../ldp/wavelet/sample.ts';
+import { formatCount, formatPeople, formatRatio, formatShare } from '../../ui/format.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import {
+  COLLECTION_BINS,
+  collectionHeight,
+  isStacked,
+  layOutPanels,
+  type Panel,
+  pileUp,
+} from '../geometry/collection-layout.ts';
+import { round, type XY } from '../geometry/paths.ts';
+import { CIRCLES, personPath } from '../geometry/shapes.ts';
+import { acrossFrame, positionIn } from '../geometry/ticks.ts';
+import { type Probe, Surface } from '../parts/Surface.tsx';
+import type { TooltipContent } from '../parts/Tooltip.tsx';
+import { EstimateBars } from './EstimateBars.tsx';
+import { PanelFrame } from './PanelFrame.tsx';
+import { ReportRows } from './ReportRows.tsx';
+import { alongFlight, Spotlight } from './Spotlight.tsx';
+
+interface CollectionChartProps {
+  axis: Axis;
+  n: number;
+  epsilon: number;
+  colour: string;
+  senders: Sender[];
+  /** Missing while it is hidden, and then so are the people. */
+  truth?: Cdf;
+  estimate: Cdf;
+  /** While it plays: the share of the sending that is done, and the estimate so far. */
+  playing?: { sent: number; stage?: { n: number; cdf: Cdf } };
+}
+
+/** How many reports are in the air at once. */
+const IN_FLIGHT = 6;
+const MOST_STACKED = 18;
+
+/** A phone has room for half the rows. Every other rank keeps the pile's shape. */
+function thinned(senders: Sender[]): Sender[] {
+  if (senders.length <= MOST_STACKED) return senders;
+  const ranked = senders.toSorted((a, b) => a.x - b.x);
+  return senders.filter((sender) => ranked.indexOf(sender) % 2 === 1);
+}
+
+function isInside([x, y]: XY, { left, right, titleTop, bottom }: Panel): boolean {
+  return x >= left - 12 && x <= right + 12 && y >= titleTop && y <= bottom + 12;
+}
+
+/** What people know, what they send, and what the collector learns. */
+export function CollectionChart(props: CollectionChartProps): ReactNode {
+  const { axis, n, epsilon, colour, truth, estimate, playing } = props;
+  const width = useChartWidth();
+  const height = useChartHeight(collectionHeight(width));
+  const senders = useMemo(
+    () => (isStacked(width) ? thinned(props.senders) : props.senders),
+    [width, props.senders],
+  );
+  const [known, sent, learned] = useMemo(() => layOutPanels(width, height), [width, height]);
+  const { places, size } = useMemo(
+    () =>
+      pileUp(
+        senders.map(({ x }) => x),
+        known,
+      ),
+    [senders, known],
+  );
+  const reports = useMemo(() => senders.map(({ report }) => report), [senders]);
+  const rowHeight = Math.min(18, (sent.bottom - sent.top - 3) / senders.length);
+  const rowTop = (row: number): number => sent.top + row * rowHeight;
+
+  const [pointed, setPointed] = useState<{ row?: number; bin?: number }>({});
+  const last = senders.length - 1;
+  // Until the reader picks someone, the spotlight is on top of the pile, where a label has room.
+  const row = Math.min(last, pointed.row ?? indexOfMinimum(places.map(([, y]) => y)));
+  const isPicked = pointed.row !== undefined && !playing;
+  const probe: Probe = {
+    onPoint([x, y]) {
+      if (isInside([x, y], learned)) setPointed({ bin: cellOf(positionIn(learned, x), COLLECTION_BINS) });
+      else if (isInside([x, y], sent))
+        setPointed({ row: clamp(Math.floor((y - sent.top) / rowHeight), 0, last) });
+      else if (truth)
+        setPointed({ row: indexOfMinimum(places.map(([px, py]) => Math.hypot(px - x, py - size / 2 - y))) });
+    },
+    onLeave: () => setPointed({}),
+    onStep(dx, dy) {
+      const byValue = integers(0, last).sort((a, b) => senders[a].x - senders[b].x);
+      const rank = clamp(byValue.indexOf(row) + dx, 0, last);
+      setPointed({ row: dx && truth ? byValue[rank] : clamp(row + dx - dy, 0, last) });
+    },
+  };
+
+  const tooltipOf = (): TooltipContent | undefined => {
+    const { bin } = pointed;
+    if (isPicked) {
+      return {
+        at: known.isNarrow ? [0, (learned.top + learned.bottom) / 2] : [width, learned.top + 40],
+        title: truth ? `This person’s value is ${formatPosition(axis, senders[row].x)}` : 'One report',
+        rows: [],
+        footer: `Any value could have sent this report. It is ${formatRatio(epsilon)} times as likely from a bold stripe as from a pale one.`,
+      };
+    }
+    if (bin === undefined || playing) return undefined;
+    const [from, to] = [bin / COLLECTION_BINS, (bin + 1) / COLLECTION_BINS];
+    return {
+      at: [acrossFrame(learned)(2 * from < 1 && known.isNarrow ? to : from), learned.top + 40],
+      title: `From ${formatPosition(axis, from)} to ${formatPosition(axis, to)}`,
+      rows: [
+        { label: 'Estimate', value: formatShare(shareBetween(estimate, from, to)) },
+        ...(truth ? [{ label: 'Truth', value: formatShare(shareBetween(truth, from, to)) }] : []),
+      ],
+    };
+  };
+
+  const departed = (playing?.sent ?? 1) * (senders.length + IN_FLIGHT);
+  const arrived = clamp(Math.floor(departed - IN_FLIGHT) + 1, 0, senders.length);
+  const flying = places.flatMap(([x, y], i) => {
+    const share = (departed - i) / IN_FLIGHT;
+    const landing: XY = [known.isNarrow ? x : sent.left, rowTop(i + 0.5)];
+    return truth && share > 0 && share < 1 ? [...alongFlight([x, y - size / 2], landing, share), 4] : [];
+  });
+  const counted = playing ? (playing.stage?.n ?? 0) : n;
+  const sample =
+    senders.length < n ? `${senders.length} people stand for ${formatCount(n)}` : formatPeople(n);
+  return (
+    <Surface
+      height={height}
+      label="What people know, what they send, and what the collector learns."
+      probe={probe}
+      tooltip={tooltipOf()}
+    >
+      <PanelFrame
+        panel={known}
+        axis={axis}
+        title="What people know"
+        subtitle={truth ? `Private. ${sample}.` : 'Private, and hidden from you too.'}
+      />
+      <PanelFrame
+        panel={sent}
+        axis={sent.isNarrow ? undefined : axis}
+        arrowFrom={known.right}
+        title="What they send"
+        subtitle="A report: “I may be in a bold stripe.”"
+      />
+      <PanelFrame
+        panel={learned}
+        axis={axis}
+        arrowFrom={sent.right}
+        title="What the collector learns"
+        subtitle={`The crowd, from ${formatCount(counted)} report${counted === 1 ? '' : 's'}.`}
+      />
+      {isPicked && (
+        <ReportRows
+          reports={[reports[row]]}
+          epsilon={epsilon}
+          left={known.left}
+          right={known.right}
+          top={known.top}
+          rowHeight={known.bottom - known.top}
+          thickness={1}
+          colour={colour}
+          strength={0.45}
+        />
+      )}
+      {truth && <path className="person" d={places.map((place) => personPath(...place, size)).join('')} />}
+      <ReportRows
+        reports={reports}
+        epsilon={epsilon}
+        left={sent.left}
+        right={sent.right}
+        top={sent.top}
+        rowHeight={rowHeight}
+        thickness={0.7}
+        colour={colour}
+      />
+      {playing && (
+        <>
+          <rect
+            fill="var(--paper)"
+            x={round(sent.left - 1)}
+            y={round(rowTop(arrived))}
+            width={round(sent.right - sent.left + 2)}
+            height={round((senders.length - arrived) * rowHeight)}
+          />
+          <path d={CIRCLES(flying)} fill={colour} />
+        </>
+      )}
+      {row < arrived && (truth || isPicked) && (
+        <Spotlight
+          person={truth && { place: places[row], size, label: formatPosition(axis, senders[row].x) }}
+          reports={sent}
+          rowTop={rowTop(row)}
+          rowHeight={rowHeight}
+        />
+      )}
+      <EstimateBars
+        panel={learned}
+        estimate={playing ? playing.stage?.cdf : estimate}
+        truth={truth}
+        final={estimate}
+        colour={colour}
+      />
+    </Surface>
+  );
+}

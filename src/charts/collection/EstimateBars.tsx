@@ -1,0 +1,72 @@
+import { maxIndex } from 'd3-array';
+import { memo, type ReactNode } from 'react';
+import type { Cdf } from '../../ldp/cdf.ts';
+import { useHeld } from '../../ui/dragging.ts';
+import { COLLECTION_BINS, type Panel } from '../geometry/collection-layout.ts';
+import { binShares, steps } from '../geometry/curves.ts';
+import { round } from '../geometry/paths.ts';
+import { BARS } from '../geometry/shapes.ts';
+import { acrossFrame } from '../geometry/ticks.ts';
+import { Glide } from '../parts/Glide.tsx';
+import { TRUTH } from '../pens.ts';
+
+interface EstimateBarsProps {
+  panel: Panel;
+  /** Missing before any report has been added up. */
+  estimate?: Cdf;
+  truth?: Cdf;
+  /** The finished estimate. It sets the scale while the truth is hidden. */
+  final: Cdf;
+  colour: string;
+}
+
+const HEADROOM = 1.22;
+
+/** The collector's histogram, under the outline of the true one. */
+export const EstimateBars = memo(function EstimateBars({
+  panel,
+  estimate,
+  truth,
+  final,
+  colour,
+}: EstimateBarsProps): ReactNode {
+  const { left, right, top, bottom } = panel;
+  const referenceShares = binShares(truth ?? final, COLLECTION_BINS);
+  const peak = maxIndex(referenceShares);
+  const ceiling = useHeld(HEADROOM * referenceShares[peak]);
+  const x = acrossFrame(panel);
+  const y = (share: number): number => bottom - Math.min(1, share / ceiling) * (bottom - top);
+  const shares = estimate ? binShares(estimate, COLLECTION_BINS) : referenceShares.map(() => 0);
+  const barWidth = (right - left) / COLLECTION_BINS - 2;
+  const tooTall = shares.flatMap((share, bin) =>
+    share > ceiling ? [round(x((bin + 0.5) / COLLECTION_BINS))] : [],
+  );
+  const keyLeft = peak < COLLECTION_BINS / 2 ? right - 104 : left;
+  return (
+    <g>
+      <Glide
+        className="estimate"
+        shape={BARS}
+        to={shares.flatMap((share, bin) => [x(bin / COLLECTION_BINS) + 1, bottom, barWidth, y(share)])}
+        fill={colour}
+        fillOpacity={0.8}
+      />
+      <path d={tooTall.map((at) => `M${at - 4},${round(top) - 1}l4,-5l4,5z`).join('')} fill={colour} />
+      {truth && <Glide className="line" to={steps(referenceShares, x, y)} stroke={TRUTH.colour} />}
+      <g className="label halo" transform={`translate(${round(keyLeft)},${round(top + 12)})`}>
+        <rect y={-10} width={14} height={11} fill={colour} fillOpacity={0.8} />
+        <text x={20} style={{ fill: colour }}>
+          Estimate
+        </text>
+        {truth && (
+          <>
+            <path className="true-mark" d="M0,14h14" />
+            <text className="ink" x={20} y={18}>
+              Truth, unseen
+            </text>
+          </>
+        )}
+      </g>
+    </g>
+  );
+});

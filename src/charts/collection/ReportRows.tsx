@@ -1,0 +1,61 @@
+import { memo, type ReactNode } from 'react';
+import { integers, sum } from '../../ldp/arrays.ts';
+import { favouredShares } from '../../ldp/wavelet/sample.ts';
+import { rectPath } from '../geometry/paths.ts';
+
+interface ReportRowsProps {
+  reports: Int8Array[];
+  epsilon: number;
+  left: number;
+  right: number;
+  top: number;
+  rowHeight: number;
+  /** The share of a row's height that is drawn. */
+  thickness: number;
+  colour: string;
+  /** The darkest that any part may be. */
+  strength?: number;
+}
+
+const COLUMNS = 128;
+const SHADES = 4;
+
+/** Each column's shade, from 0 for values that the report does not favour. */
+function shadesOf(report: Int8Array): Float64Array {
+  const shares = favouredShares(report, COLUMNS);
+  const signs = Math.round((2 * report.length * sum(shares)) / COLUMNS);
+  // A few narrow marks are widened to a column, where averaging would hide how much they say.
+  return shares.map((share) =>
+    signs <= COLUMNS / 4 ? SHADES * Math.ceil(share) : Math.round(SHADES * share),
+  );
+}
+
+/** A row a report, inked in proportion to how likely each value is to send it: e^ε times as much where a sign points. */
+export const ReportRows = memo(function ReportRows(props: ReportRowsProps): ReactNode {
+  const { reports, epsilon, left, right, top, rowHeight, thickness, colour, strength = 1 } = props;
+  const dark = strength * (1 - 0.7 * Math.exp(-epsilon));
+  const pale = dark * Math.exp(-epsilon);
+  const column = (right - left) / COLUMNS;
+  const paths = integers(0, SHADES).map(() => '');
+  reports.forEach((report, row) => {
+    const [y0, y1] = [-thickness, thickness].map((side) => top + (row + 0.5 + side / 2) * rowHeight);
+    const shades = shadesOf(report);
+    paths[0] += rectPath(left, y0, right - left, y1);
+    for (let start = 0, end = 1; start < COLUMNS; end++) {
+      if (shades[end] === shades[start]) continue;
+      if (shades[start] > 0)
+        paths[shades[start]] += rectPath(left + start * column, y0, (end - start) * column, y1);
+      start = end;
+    }
+  });
+  // The darker shades lie over the pale one. A trace of that always shows, to mark the row.
+  const opacityOf = (shade: number): number =>
+    shade === 0 ? Math.max(0.05 * strength, pale) : ((shade / SHADES) * (dark - pale)) / (1 - pale);
+  return (
+    <g className="reports" fill={colour}>
+      {paths.map((path, shade) => (
+        <path key={shade} d={path} fillOpacity={opacityOf(shade).toFixed(3)} />
+      ))}
+    </g>
+  );
+});

@@ -1,0 +1,85 @@
+import { range } from 'd3-array';
+import { format } from 'd3-format';
+import { scaleLinear, scaleUtc } from 'd3-scale';
+import {
+  type Axis,
+  formatClock,
+  formatDate,
+  MILLISECONDS_A_DAY,
+  positionOf,
+  withUnit,
+} from '../../data/units.ts';
+import { clamp } from '../../ldp/arrays.ts';
+import type { Frame } from './frame.ts';
+
+export interface Tick {
+  /** In the chart's units. */
+  at: number;
+  text: string;
+}
+
+const CLOCK_STEPS = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200];
+
+function labelledValues({ unit, domain }: Axis, count: number): [value: number, text: string][] {
+  const [low, high] = domain;
+  if (unit.kind === 'clock') {
+    const step = CLOCK_STEPS.find((size) => (high - low) / size <= count + 1) ?? (high - low) / 2;
+    const values = range(Math.ceil(low / step), Math.floor(high / step) + 1).map((i) => i * step);
+    return values.map((value) => [value, formatClock(value, { showSeconds: step < 60 })]);
+  }
+  if (unit.kind === 'date') {
+    const dates = scaleUtc([low * MILLISECONDS_A_DAY, high * MILLISECONDS_A_DAY], [0, 1]).ticks(count);
+    const days = dates.map((date) => date.getTime() / MILLISECONDS_A_DAY).filter(Number.isInteger);
+    const texts = days.map(formatDate);
+    const shared = ['-01-01', '-01'].find((end) => texts.every((text) => text.endsWith(end)));
+    return days.map((day, i) => [day, shared ? texts[i].slice(0, -shared.length) : texts[i]]);
+  }
+  const scale = scaleLinear(domain, [0, 1]);
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const looksLikeYears = low >= 1000 && high <= 2200 && !unit.prefix;
+  const isAbridged = size >= 1e5 && high - low > size / 100;
+  const write =
+    size >= 1e15 || size < 1e-5
+      ? format('.4~g')
+      : isAbridged
+        ? (value: number) => format('.4~s')(value).replace('G', 'B')
+        : scale.tickFormat(count, looksLikeYears ? 'f' : ',f');
+  return scale.ticks(count).map((value) => [value, withUnit(write(value), unit)]);
+}
+
+/** Maps [0, 1] onto the plot's width. */
+export function acrossFrame({ left, right }: Pick<Frame, 'left' | 'right'>): (x: number) => number {
+  return (x) => left + x * (right - left);
+}
+
+/** The place in [0, 1] that is nearest to an x of the plot. */
+export function positionIn({ left, right }: Pick<Frame, 'left' | 'right'>, x: number): number {
+  return clamp((x - left) / (right - left), 0, 1);
+}
+
+/** The next of a few round sizes, so that an axis seldom changes between runs. */
+export function roundUp(size: number): number {
+  const power = Math.floor(Math.log10(size));
+  const sizes = [1, 1.5, 2, 3, 5, 8, 10].map((factor) => Number(`${factor}e${power}`));
+  return sizes.find((round) => round >= size) ?? size;
+}
+
+/** Round values of the data's own units, placed along the plot. */
+export function dataTicks(axis: Axis, frame: Frame): Tick[] {
+  const count = Math.max(4, Math.floor((frame.right - frame.left) / 90));
+  return labelledValues(axis, count).map(([value, text]) => ({
+    at: acrossFrame(frame)(positionOf(axis, value)),
+    text,
+  }));
+}
+
+/** Values of a log axis: 1, 2 and 5 times the powers of ten, or fewer where that would be more than `most`. */
+export function logTickValues([low, high]: [number, number], most: number): number[] {
+  const powers = range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1);
+  const candidates = [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]].map((factors) =>
+    powers
+      .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
+      .filter((value) => value >= low && value <= high),
+  );
+  return candidates.find((values) => values.length <= most) ?? candidates[3];
+}

@@ -1,0 +1,110 @@
+import { type ReactNode, useState } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import type { TableData } from '../../ui/Table.tsx';
+import { BARS } from '../geometry/shapes.ts';
+import { Glide } from '../parts/Glide.tsx';
+import { Handle, type HandleProps } from '../parts/Handle.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import { textWidth } from '../geometry/frame.ts';
+
+export interface Bar {
+  label: string;
+  value: number;
+  text: string;
+  colour?: string;
+  /** Puts a knob on the bar's end. */
+  drag?: Pick<HandleProps, 'label' | 'range' | 'step' | 'onChange'>;
+}
+
+export interface BarGroup {
+  title: string;
+  bars: Bar[];
+}
+
+const TITLE = 24;
+
+export function barTable(groups: BarGroup[], unit: string): TableData {
+  return {
+    columns: ['Group', 'Bar', unit],
+    rows: groups.flatMap(({ title, bars }) => bars.map(({ label, value }) => [title, label, value])),
+  };
+}
+
+/** Labelled horizontal bars from zero, under headings. `full` is the value of a bar of full length. */
+export function BarList(props: { groups: BarGroup[]; full: number; height: number }): ReactNode {
+  const { groups, full } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [pointed, setPointed] = useState<number>();
+  const rows = groups.flatMap(({ title, bars }, group) =>
+    bars.map((bar, i) => ({ ...bar, title, group, isFirst: i === 0 })),
+  );
+  const rowHeight = (height - groups.length * TITLE - 4) / rows.length;
+  const topOf = (index: number): number => (rows[index].group + 1) * TITLE + index * rowHeight;
+  const left = Math.max(...rows.map(({ label }) => textWidth(label))) + 18;
+  const span = Math.max(1, width - left - Math.max(54, ...rows.map(({ text }) => textWidth(text) + 16)));
+  const lengthOf = (value: number): number => clamp(value / full, 0, 1) * span;
+  const index = pointed === undefined ? undefined : clamp(pointed, 0, rows.length - 1);
+  return (
+    <Surface
+      height={height}
+      overlay={rows.map(
+        ({ drag, value, text }, i) =>
+          drag && (
+            <Handle
+              key={i}
+              {...drag}
+              text={text}
+              at={[left + lengthOf(value), topOf(i) + rowHeight / 2]}
+              direction="horizontal"
+              value={clamp(value, ...drag.range)}
+              valueAt={(x) => (full * (x - left)) / span}
+            />
+          ),
+      )}
+      label={`${groups.map(({ title }) => title).join('; ')}.`}
+      probe={{
+        onPoint: ([, y]) => setPointed(rows.findLastIndex((_, i) => topOf(i) <= y)),
+        onLeave: () => setPointed(undefined),
+        onStep: (dx, dy) => setPointed(index === undefined ? 0 : index + dx - dy),
+      }}
+      tooltip={
+        index === undefined
+          ? undefined
+          : {
+              at: [left + span / 2, topOf(index) + rowHeight / 2],
+              title: rows[index].title,
+              rows: [{ label: rows[index].label, value: rows[index].text }],
+            }
+      }
+    >
+      {rows.map(({ title, label, value, text, colour = 'var(--muted)', isFirst }, i) => (
+        <g key={i} transform={`translate(0,${topOf(i)})`}>
+          {isFirst && (
+            <text className="axis-title" y={-4}>
+              {title}
+            </text>
+          )}
+          <text y={rowHeight / 2 + 4} style={{ fill: 'var(--ink)' }}>
+            {label}
+          </text>
+          <rect className="noise" x={left} y={0.18 * rowHeight} width={span} height={0.64 * rowHeight} />
+          <Glide
+            shape={BARS}
+            to={[left, 0.18 * rowHeight, lengthOf(value), 0.82 * rowHeight]}
+            fill={colour}
+          />
+          <text
+            className="label"
+            x={width}
+            y={rowHeight / 2 + 4}
+            textAnchor="end"
+            style={{ fill: 'var(--ink)' }}
+          >
+            {text}
+          </text>
+        </g>
+      ))}
+    </Surface>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { Frame } from '../geometry/frame.ts';
+import { round } from '../geometry/paths.ts';
+import { personPath } from '../geometry/shapes.ts';
+
+interface PersonPinProps {
+  frame: Frame;
+  x: number;
+  base: number;
+  size: number;
+  label: string;
+  /** How far above the base the label is. */
+  rise: number;
+  colour?: string;
+}
+
+/** A person who stands at their value, with a label on the side that has room. */
+export function PersonPin({
+  frame,
+  x,
+  base,
+  size,
+  label,
+  rise,
+  colour = 'var(--ink)',
+}: PersonPinProps): ReactNode {
+  const side = x > 0.55 * frame.width ? -1 : 1;
+  return (
+    <g>
+      <path d={personPath(x, base, size)} fill={colour} />
+      <text
+        className="label halo"
+        x={round(x + side * 0.5 * size)}
+        y={round(base - rise)}
+        textAnchor={side > 0 ? 'start' : 'end'}
+        fontSize={15}
+        style={{ fill: colour }}
+      >
+        {label}
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,141 @@
+import type { ReactNode } from 'react';
+import { type Axis, formatPosition } from '../../data/units.ts';
+import { integers } from '../../ldp/arrays.ts';
+import type { Sender } from '../../ldp/wavelet/sample.ts';
+import { formatCount, formatSigned } from '../../ui/format.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { frameOf } from '../geometry/frame.ts';
+import { dashPath, round } from '../geometry/paths.ts';
+import { BARS } from '../geometry/shapes.ts';
+import { acrossFrame } from '../geometry/ticks.ts';
+import { Glide } from '../parts/Glide.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import { PersonPin } from './PersonPin.tsx';
+import { VectorRow } from './VectorRow.tsx';
+
+/** One cell of a level: how many signs pointed to each half, and the split that follows. */
+export interface Pile {
+  left: number;
+  right: number;
+  split: number;
+  trueSplit: number;
+}
+
+interface PileChartProps {
+  axis: Axis;
+  height: number;
+  piles: Pile[];
+  latest?: Sender;
+  /** From 0 to 1, as the latest report's signs fall on the piles. */
+  playhead: number;
+}
+
+const PERSON = 30;
+const REPORT = 26;
+const SUMS = 48;
+const FEWEST_BRICKS = 6;
+
+/** The latest person's report over the piles of one level's signs. What one pile has over its twin is the coefficient. */
+export function PileChart(props: PileChartProps): ReactNode {
+  const { axis, piles, latest, playhead } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const frame = frameOf(width, { hasEndLabels: false });
+  const x = acrossFrame(frame);
+  const cell = x(1 / piles.length) - x(0);
+  const [top, base] = [PERSON + REPORT + 8, height - SUMS];
+  const brick = (base - top) / Math.max(FEWEST_BRICKS, ...piles.flatMap(({ left, right }) => [left, right]));
+  const pileWidth = 0.42 * cell;
+  const stacks = piles.flatMap(({ left, right }, k) =>
+    [left, right].map((count, side) => {
+      const isFalling = playhead < 1 && latest?.report[k] === 1 - 2 * side;
+      return {
+        start: x(k / piles.length) + 0.5 * cell + (side ? 1 : -1 - pileWidth),
+        count,
+        isFalling,
+        shared: Math.min(left, right),
+      };
+    }),
+  );
+  const seams = stacks.flatMap(({ start, count }) =>
+    brick < 4 ? [] : integers(1, count).map((i) => dashPath(start, base - i * brick, pileWidth)),
+  );
+  const falling = stacks.flatMap(({ start, count, isFalling }) => {
+    const y = PERSON + REPORT + playhead ** 2 * (base - (count - 1) * brick - PERSON - REPORT);
+    return isFalling ? [start, y, pileWidth, y - Math.max(3, brick)] : [];
+  });
+  const landed = ({ count, isFalling }: (typeof stacks)[number]): number => count - Number(isFalling);
+  return (
+    <Surface height={height} label="One level’s signs, piled over the halves that they point to.">
+      {latest && (
+        <PersonPin
+          frame={frame}
+          x={x(latest.x)}
+          base={PERSON - 2}
+          size={PERSON - 3}
+          rise={8}
+          label={`Latest: ${formatPosition(axis, latest.x)}`}
+        />
+      )}
+      <VectorRow
+        frame={frame}
+        d={piles.length}
+        top={PERSON}
+        height={REPORT}
+        entries={latest?.report}
+        colour="var(--wavelet)"
+      />
+      <Glide
+        shape={BARS}
+        to={stacks.flatMap((stack) => [
+          stack.start,
+          base,
+          pileWidth,
+          base - Math.min(stack.shared, landed(stack)) * brick,
+        ])}
+        fill="var(--faint)"
+        fillOpacity={0.7}
+      />
+      <Glide
+        shape={BARS}
+        to={stacks.flatMap((stack) => [
+          stack.start,
+          base - Math.min(stack.shared, landed(stack)) * brick,
+          pileWidth,
+          base - landed(stack) * brick,
+        ])}
+        fill="var(--wavelet)"
+      />
+      <path d={seams.join('')} stroke="var(--paper)" />
+      <path d={BARS(falling)} fill="var(--wavelet)" fillOpacity={0.6} />
+      <path className="axis" d={`M${frame.left},${round(base)}H${frame.right}`} />
+      {[
+        ['Sent', PERSON + 18],
+        ['Signs', base - 6],
+        ['Sum', base + 16],
+        ['Split', base + 33],
+      ].map(([text, y]) => (
+        <text key={text} className="axis-title" y={y}>
+          {text}
+        </text>
+      ))}
+      {piles.map(({ left, right, split, trueSplit }, k) => (
+        <g
+          key={k}
+          transform={`translate(${round(x((k + 0.5) / piles.length))},${round(base)})`}
+          textAnchor="middle"
+        >
+          <text className="ink" y={16}>
+            {cell > 120 && `${formatCount(left)} − ${formatCount(right)} = `}
+            {formatSigned(left - right)}
+          </text>
+          <text y={33}>
+            <tspan className="label" style={{ fill: 'var(--wavelet)' }}>
+              {formatSigned(100 * split)}%
+            </tspan>
+            {cell > 120 && ` (truly ${formatSigned(100 * trueSplit)}%)`}
+          </text>
+        </g>
+      ))}
+    </Surface>
+  );
+}

@@ -1,0 +1,142 @@
+import { type ReactNode, useState } from 'react';
+import { type Axis, formatPosition } from '../../data/units.ts';
+import { clamp, integers } from '../../ldp/arrays.ts';
+import { cellOf } from '../../ldp/population.ts';
+import { seededRandom } from '../../ldp/random/generator.ts';
+import { formatSigned } from '../../ui/format.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { easeOut } from '../../ui/motion.ts';
+import { round } from '../geometry/paths.ts';
+import { acrossFrame, positionIn } from '../geometry/ticks.ts';
+import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
+import { Handle } from '../parts/Handle.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import { PersonPin } from './PersonPin.tsx';
+import { VectorRow } from './VectorRow.tsx';
+
+interface ReportChartProps {
+  axis: Axis;
+  height: number;
+  /** Missing entries are a secret. */
+  answer: { title: string; entries?: Int8Array };
+  report: { title: string; entries: Int8Array };
+  /** The first can be dragged. */
+  people: { x: number; label: string }[];
+  /** From 0, as the answer leaves, to 1, when it has become the report. */
+  playhead: number;
+  onPick: (x: number) => void;
+}
+
+/** The share of the time in which the answer slides down. In the rest it is scrambled. */
+const SLIDING = 0.3;
+
+/** Signs that flicker, and settle from left to right. */
+function scrambled(report: Int8Array, share: number): Int8Array {
+  const random = seededRandom('flicker', Math.floor(12 * share));
+  return report.map((entry, k) =>
+    share > 0.5 + (0.5 * k) / report.length ? entry : Math.floor(3 * random()) - 1,
+  );
+}
+
+/** A person on the axis, their true answer, and the report that is made of it. */
+export function ReportChart(props: ReportChartProps): ReactNode {
+  const { axis, answer, report, people, playhead, onPick } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [pointed, setPointed] = useState<number>();
+  const frame = { width, left: 16, right: width - 16, isNarrow: false };
+  const x = acrossFrame(frame);
+  const d = report.entries.length;
+  const [base, box] = [round(0.24 * height), round(0.18 * height)];
+  const [answerTop, reportTop] = [base + AXIS_HEIGHT + round(0.05 * height), height - box - 2];
+  const k = pointed === undefined ? undefined : clamp(pointed, 0, d - 1);
+  const isSliding = playhead < SLIDING;
+  const slid = easeOut(Math.min(1, playhead / SLIDING));
+  const arrowTop = (answerTop + box + reportTop) / 2 - 20;
+  return (
+    <Surface
+      height={height}
+      label={`${answer.title}; ${report.title}.`}
+      probe={{
+        onPoint: ([px, py]) => setPointed(py > answerTop ? cellOf(positionIn(frame, px), d) : undefined),
+        onLeave: () => setPointed(undefined),
+        onStep: (dx) => setPointed(k === undefined ? 0 : k + dx),
+        onActivate: (at) => at && onPick(positionIn(frame, at[0])),
+        onDrag: (_, [px]) => onPick(positionIn(frame, px)),
+      }}
+      overlay={
+        <Handle
+          label="The person’s place"
+          text={people[0].label}
+          at={[x(people[0].x), base - 12]}
+          direction="horizontal"
+          value={people[0].x}
+          range={[0, 1]}
+          step={1 / 80}
+          valueAt={(px) => positionIn(frame, px)}
+          onChange={onPick}
+        />
+      }
+      tooltip={
+        k === undefined
+          ? undefined
+          : {
+              at: [x((k + (2 * k < d ? 0.9 : 0.1)) / d), (answerTop + box + reportTop) / 2],
+              title: `${formatPosition(axis, k / d)} to ${formatPosition(axis, (k + 1) / d)}`,
+              rows: [answer, report].map(({ title, entries }) => ({
+                label: title,
+                value: entries ? formatSigned(entries[k]) : 'hidden',
+              })),
+            }
+      }
+    >
+      <BottomAxis
+        frame={frame}
+        y={base}
+        ticks={integers(0, d).map((edge) => ({
+          at: x(edge / d),
+          text: formatPosition(axis, edge / d).replace(/\.00$/, ''),
+        }))}
+      />
+      {people.map(({ x: at, label }, i) => (
+        <PersonPin
+          key={i}
+          frame={frame}
+          x={x(at)}
+          base={base - 8}
+          size={0.6 * base}
+          rise={(i ? 0.1 : 0.55) * base}
+          label={label}
+          colour={i ? 'var(--accent)' : undefined}
+        />
+      ))}
+      <g className="axis-title">
+        <text x={frame.left} y={answerTop - 8}>
+          {answer.title}
+        </text>
+        <text x={frame.left} y={reportTop - 8}>
+          {report.title}
+        </text>
+        <text x={round(width / 2 + 16)} y={round(arrowTop + 18)}>
+          Scrambled on the device
+        </text>
+      </g>
+      <path className="arrow" d={`M${round(width / 2)},${round(arrowTop)}v24m-6,-6l6,6l6,-6`} />
+      <VectorRow
+        frame={frame}
+        d={d}
+        top={answerTop}
+        height={box}
+        entries={answer.entries}
+        colour="var(--ink)"
+      />
+      <VectorRow
+        frame={frame}
+        d={d}
+        top={answerTop + slid * (reportTop - answerTop)}
+        height={box}
+        entries={isSliding ? answer.entries : scrambled(report.entries, (playhead - SLIDING) / (1 - SLIDING))}
+        colour={playhead < 1 ? 'var(--edge)' : 'var(--wavelet)'}
+      />
+    </Surface>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import type { ErrorPoint } from '../geometry/error-series.ts';
+import { between, CIRCLES } from '../geometry/shapes.ts';
+import type { Pen } from '../pens.ts';
+import { Glide } from './Glide.tsx';
+
+interface ErrorLineProps {
+  pen: Pen;
+  /** A measured line has dots and a band. */
+  isMeasured: boolean;
+  /** With x in the chart's units. */
+  points: ErrorPoint[];
+  y: (error: number) => number;
+}
+
+export function ErrorLine({ pen, isMeasured, points, y }: ErrorLineProps): ReactNode {
+  const band = between(points.map(({ x, mean, low = mean, high = mean }) => [x, y(low), y(high)]));
+  return (
+    <g fill={pen.colour}>
+      {isMeasured && <Glide to={band} fillOpacity={0.14} />}
+      <Glide
+        className={isMeasured ? 'line' : 'line thin'}
+        to={points.flatMap(({ x, mean }) => [x, y(mean)])}
+        stroke={pen.colour}
+        strokeDasharray={pen.dash}
+      />
+      {isMeasured && <Glide shape={CIRCLES} to={points.flatMap(({ x, mean }) => [x, y(mean), 2.5])} />}
+    </g>
+  );
+}

@@ -1,0 +1,93 @@
+import { memo, type ReactNode, useMemo } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import { useHeld } from '../../ui/dragging.ts';
+import { formatPercent } from '../../ui/format.ts';
+import type { Frame } from '../geometry/frame.ts';
+import { extremes, largestSize } from '../geometry/paths.ts';
+import { closedTo, LINE } from '../geometry/shapes.ts';
+import { acrossFrame, roundUp } from '../geometry/ticks.ts';
+import { LeftAxis } from './axes.tsx';
+import type { Curve } from './Curves.tsx';
+import { Glide } from './Glide.tsx';
+
+interface GapStripProps {
+  frame: Frame;
+  top: number;
+  bottom: number;
+  /** The first is filled, and its peak is marked. */
+  curves: Curve[];
+  others: Curve[];
+  plain?: boolean;
+}
+
+const MOST_POINTS = 1024;
+const FLAT = new Float64Array(2);
+
+function gapLine(gaps: Float64Array, x: (at: number) => number, y: (gap: number) => number): number[] {
+  const groups = MOST_POINTS / 2;
+  if (gaps.length > MOST_POINTS)
+    return extremes(gaps, groups).flatMap((ends, i) =>
+      ends.flatMap((gap) => [x((i + 0.5) / groups), y(gap)]),
+    );
+  const points: number[] = [];
+  gaps.forEach((gap, i) => points.push(x(i / (gaps.length - 1)), y(gap)));
+  return points;
+}
+
+/** The gap between the curves, magnified: its area is the Wasserstein error and its peak is KS. */
+export const GapStrip = memo(function GapStrip({
+  frame,
+  top,
+  bottom,
+  curves,
+  others,
+  plain,
+}: GapStripProps): ReactNode {
+  const widest = Math.max(1e-6, ...[...curves, ...others].map(({ gaps = FLAT }) => largestSize(gaps)));
+  const reach = useHeld(roundUp(widest));
+  const { x, y, faint } = useMemo(() => {
+    const x = acrossFrame(frame);
+    const y = (gap: number): number => (top + bottom - clamp(gap / reach, -1, 1) * (bottom - top)) / 2;
+    const faint = others.map(({ pen, gaps = FLAT }, i) => (
+      <path key={i} className="other-run" d={LINE(gapLine(gaps, x, y))} stroke={pen.colour} />
+    ));
+    return { x, y, faint };
+  }, [frame, top, bottom, reach, others]);
+  const lines = curves.map(({ pen, gaps = FLAT }) => ({ pen, line: gapLine(gaps, x, y) }));
+  const [{ pen, gaps = FLAT }] = curves;
+  const ks = largestSize(gaps);
+  const peak = gaps.findIndex((gap) => Math.abs(gap) === ks);
+  const peakAt = peak / (gaps.length - 1);
+  const side = peakAt > 0.75 ? -1 : 1;
+  return (
+    <g>
+      <LeftAxis
+        frame={frame}
+        ticks={[-reach, 0, reach].map((gap) => ({ at: y(gap), text: gap ? formatPercent(gap) : '0' }))}
+        top={top}
+        title={plain ? 'Gap: errors added up from the left' : 'Gap: estimate minus truth'}
+      />
+      {faint}
+      {lines.slice(0, plain ? undefined : 1).map(({ pen: { colour }, line }) => (
+        <Glide key={colour} to={closedTo(y(0), line)} fill={colour} fillOpacity={0.2} />
+      ))}
+      {lines.toReversed().map(({ pen: { colour, dash }, line }) => (
+        <Glide key={colour} className="line thin" to={line} stroke={colour} strokeDasharray={dash} />
+      ))}
+      {!plain && (
+        <g transform={`translate(${x(peakAt).toFixed(1)},${y(gaps[peak]).toFixed(1)})`}>
+          <circle className="dot" r={3.5} fill={pen.colour} />
+          <text
+            className="label halo"
+            x={8 * side}
+            dy="0.32em"
+            textAnchor={side > 0 ? 'start' : 'end'}
+            style={{ fill: pen.colour }}
+          >
+            KS {formatPercent(ks)}
+          </text>
+        </g>
+      )}
+    </g>
+  );
+});

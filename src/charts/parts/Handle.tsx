@@ -1,0 +1,71 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import { startDrag } from '../../ui/dragging.ts';
+import { Magnification } from '../../ui/Measured.tsx';
+import type { XY } from '../geometry/paths.ts';
+
+export interface HandleProps {
+  label: string;
+  /** The value in words. */
+  text: string;
+  at: XY;
+  direction: 'horizontal' | 'vertical';
+  value: number;
+  range: [min: number, max: number];
+  step: number;
+  /** The value at a coordinate along the handle's direction. */
+  valueAt: (coordinate: number) => number;
+  onChange: (value: number) => void;
+}
+
+const KEY_STEPS: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** A knob on a chart. It is HTML, so that a finger on it drags while a finger beside it still scrolls. */
+export function Handle(props: HandleProps): ReactNode {
+  const { label, text, at, direction, value, range, step, valueAt, onChange } = props;
+  const scale = useContext(Magnification);
+  const grip = useRef<number>(undefined);
+  const along = direction === 'horizontal' ? 0 : 1;
+  const pointerOf = (event: PointerEvent): number => (along ? event.pageY : event.pageX) / scale;
+  const moveTo = (wanted: number): void => {
+    const next = Number(clamp(Math.round(wanted / step) * step, ...range).toPrecision(10));
+    if (next !== value) onChange(next);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const steps = KEY_STEPS[event.key];
+    if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    moveTo(value + steps * step);
+  };
+  return (
+    <div
+      className="handle"
+      style={{ left: at[0] * scale, top: at[1] * scale }}
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      aria-orientation={direction}
+      aria-valuemin={range[0]}
+      aria-valuemax={range[1]}
+      aria-valuenow={value}
+      aria-valuetext={text}
+      onKeyDown={onKeyDown}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        grip.current = at[along] - pointerOf(event);
+        startDrag();
+      }}
+      onPointerMove={(event) =>
+        grip.current !== undefined && moveTo(valueAt(pointerOf(event) + grip.current))
+      }
+      onLostPointerCapture={() => (grip.current = undefined)}
+    />
+  );
+}

@@ -1,0 +1,120 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
+import { Magnification, useChartWidth } from '../../ui/Measured.tsx';
+import type { XY } from '../geometry/paths.ts';
+import { Tooltip, type TooltipContent } from './Tooltip.tsx';
+
+/** What a chart does with mouse, touch and keyboard. Positions are in the chart's units. */
+export interface Probe {
+  onPoint: (at: XY) => void;
+  onLeave: () => void;
+  /** An arrow key: dx is +1 to the right, dy is +1 upwards. */
+  onStep: (dx: number, dy: number, withShift: boolean) => void;
+  /** A click or tap, or Enter, which has no position. */
+  onActivate?: (at?: XY) => void;
+  onDrag?: (from: XY, to: XY) => void;
+  onEscape?: () => void;
+}
+
+interface SurfaceProps {
+  height: number;
+  /** What the chart shows and how to move through it, for screen readers. */
+  label: string;
+  probe?: Probe;
+  tooltip?: TooltipContent;
+  /** Handles and hotspots. */
+  overlay?: ReactNode;
+  children: ReactNode;
+}
+
+const ARROWS: Record<string, XY | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+/** A press that moves less than this is a click. */
+const DRAG_THRESHOLD = 6;
+
+/** The SVG of a chart, with its input and its tooltip. Vertical swipes are left to scroll the page. */
+export function Surface({ height, label, probe, tooltip, overlay, children }: SurfaceProps): ReactNode {
+  const width = useChartWidth();
+  const scale = useContext(Magnification);
+  const press = useRef<{ at: XY; isDrag: boolean }>(undefined);
+  const svg = (
+    <svg
+      className="chart"
+      width={width * scale}
+      height={height * scale}
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label={label}
+    >
+      {children}
+    </svg>
+  );
+  const boxed = (content: ReactNode): ReactNode => (
+    <div className="chart-box">
+      {content}
+      {overlay}
+    </div>
+  );
+  if (!probe) return boxed(svg);
+
+  const positionOf = (event: PointerEvent): XY => {
+    const box = event.currentTarget.getBoundingClientRect();
+    return [(event.clientX - box.left) / scale, (event.clientY - box.top) / scale];
+  };
+  const onPointerDown = (event: PointerEvent): void => {
+    if (event.button !== 0) return;
+    press.current = { at: positionOf(event), isDrag: false };
+    event.currentTarget.setPointerCapture(event.pointerId);
+    probe.onPoint(press.current.at);
+  };
+  const onPointerMove = (event: PointerEvent): void => {
+    const at = positionOf(event);
+    probe.onPoint(at);
+    if (!press.current) return;
+    press.current.isDrag ||= Math.abs(at[0] - press.current.at[0]) > DRAG_THRESHOLD;
+    if (press.current.isDrag) probe.onDrag?.(press.current.at, at);
+  };
+  const onPointerUp = (event: PointerEvent): void => {
+    if (press.current && !press.current.isDrag) probe.onActivate?.(positionOf(event));
+    press.current = undefined;
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (arrow) probe.onStep(...arrow, event.shiftKey);
+    else if (event.key === 'Enter' || event.key === ' ') probe.onActivate?.();
+    else {
+      // With nothing to dismiss, Escape is left to end a presentation.
+      if (event.key === 'Escape') (probe.onEscape ?? probe.onLeave)();
+      if (event.key !== 'Escape' || !tooltip) return;
+    }
+    event.preventDefault();
+  };
+
+  return boxed(
+    <div
+      className="surface"
+      role="application"
+      aria-roledescription="chart"
+      aria-label={`${label} Use the arrow keys to read values.`}
+      tabIndex={0}
+      onPointerDown={onPointerDown}
+      onPointerMove={onPointerMove}
+      onPointerUp={onPointerUp}
+      // A finger leaves as soon as it lifts, and its tooltip should stay to be read.
+      onPointerLeave={(event) => event.pointerType === 'mouse' && probe.onLeave()}
+      onPointerCancel={() => {
+        press.current = undefined;
+        probe.onLeave();
+      }}
+      onKeyDown={onKeyDown}
+      onBlur={probe.onLeave}
+    >
+      {svg}
+      <div aria-live="polite">{tooltip && <Tooltip content={tooltip} width={width} height={height} />}</div>
+    </div>,
+  );
+}

@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import { round } from '../geometry/paths.ts';
+import { type Frame, textWidth } from '../geometry/frame.ts';
+import type { Tick } from '../geometry/ticks.ts';
+
+/** The height of a bottom axis with its title. */
+export const AXIS_HEIGHT = 38;
+
+/** Drops each tick whose text would touch the one before. */
+function withoutCollisions(ticks: Tick[]): Tick[] {
+  for (let stride = 1; ; stride++) {
+    const kept = ticks.filter((_, i) => i % stride === 0);
+    const isClear = (tick: Tick, i: number): boolean =>
+      i === 0 || tick.at - kept[i - 1].at >= (textWidth(tick.text) + textWidth(kept[i - 1].text)) / 2 + 5;
+    if (kept.every(isClear)) return kept;
+  }
+}
+
+export function BottomAxis({
+  frame,
+  y,
+  ticks,
+  title,
+}: {
+  frame: Frame;
+  y: number;
+  ticks: Tick[];
+  title?: string;
+}): ReactNode {
+  const room = Math.floor(frame.width / textWidth('x'));
+  const inside = ({ at, text }: Tick): number =>
+    clamp(at, textWidth(text) / 2, frame.width - textWidth(text) / 2);
+  return (
+    <g>
+      <path
+        className="axis"
+        d={`M${frame.left},${y}H${frame.right}${ticks.map(({ at }) => `M${round(at)},${y}v4`).join('')}`}
+      />
+      {withoutCollisions(ticks).map((tick) => (
+        <text key={tick.at} x={round(inside(tick))} y={y + 17} textAnchor="middle">
+          {tick.text}
+        </text>
+      ))}
+      {title && (
+        <text
+          className="axis-title"
+          x={inside({ at: (frame.left + frame.right) / 2, text: title.slice(0, room) })}
+          y={y + 34}
+          textAnchor="middle"
+        >
+          {title.length > room ? `${title.slice(0, room - 1)}…` : title}
+        </text>
+      )}
+    </g>
+  );
+}
+
+/** Grid lines across the plot with their values at the left, and the axis' title above them. */
+export function LeftAxis({
+  frame,
+  ticks,
+  title,
+  top = 0,
+}: {
+  frame: Frame;
+  ticks: Tick[];
+  title?: string;
+  top?: number;
+}): ReactNode {
+  return (
+    <g>
+      <path
+        className="grid"
+        d={ticks.map(({ at }) => `M${frame.left},${Math.round(at) + 0.5}H${frame.right}`).join('')}
+      />
+      {ticks.map(({ at, text }) => (
+        <text key={at} x={frame.left - 6} y={round(at)} dy="0.32em" textAnchor="end">
+          {text}
+        </text>
+      ))}
+      {title && (
+        <text className="axis-title" x={0} y={top - 10}>
+          {title}
+        </text>
+      )}
+    </g>
+  );
+}

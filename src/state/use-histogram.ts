@@ -1,0 +1,69 @@
+import { useEffect } from 'react';
+import { BUNDLED_NAMES, type BundledId, loadBundled } from '../data/bundled.ts';
+import type { Histogram } from '../data/histogram.ts';
+import { type DataId, DEFAULTS, type Settings } from './settings.ts';
+import { type HistogramKey, dismiss, keepHistogram, notify, update, useStore } from './store.ts';
+
+export const isBundled = (id: string): id is BundledId => id in BUNDLED_NAMES;
+
+const STAND_IN = DEFAULTS.data as BundledId;
+const MISSING = `The data is missing: this link was made with someone’s own file, which stayed in their browser. Until you open that file, the same settings are shown on “${BUNDLED_NAMES[STAND_IN]}”.`;
+
+/** Which real data set the settings name; none for a made-up shape. */
+function useHistogramKey(data: DataId, hist: string): HistogramKey | undefined {
+  const hasOwnData = useStore(({ histograms }) => histograms.file !== undefined);
+  if (data !== 'file') return isBundled(data) ? data : undefined;
+  return hist ? `link:${hist}` : hasOwnData ? 'file' : STAND_IN;
+}
+
+async function loadFromLink(hist: string): Promise<void> {
+  const { unpackHistogram } = await import('../data/packed.ts');
+  try {
+    keepHistogram(`link:${hist}`, unpackHistogram(hist));
+  } catch {
+    notify('The link’s hist is damaged, perhaps cut short when it was copied.');
+    update({ hist: '' });
+  }
+}
+
+const loading = new Set<HistogramKey>();
+
+async function load(key: HistogramKey, hist: string): Promise<void> {
+  if (loading.has(key)) return;
+  loading.add(key);
+  try {
+    if (isBundled(key)) keepHistogram(key, await loadBundled(key));
+    else await loadFromLink(hist);
+  } catch (error) {
+    const name = isBundled(key) ? `“${BUNDLED_NAMES[key]}”` : 'The link’s data';
+    const failure = `${name} could not be loaded. ${(error as Error).message}`;
+    useStore.setState(({ failures }) => ({ failures: { ...failures, [key]: failure } }));
+  }
+  loading.delete(key);
+}
+
+/** The real data set that the settings name, once it is at hand. */
+export function useHistogram({ data, hist }: Settings): Histogram | undefined {
+  const key = useHistogramKey(data, hist);
+  const histogram = useStore(({ histograms }) => key && histograms[key]);
+  const hasFailed = useStore(({ failures }) => key && key in failures);
+  useEffect(() => {
+    if (key && !histogram && !hasFailed) void load(key, hist);
+  }, [key, hist, histogram, hasFailed]);
+
+  const isMissing = data === 'file' && key === STAND_IN;
+  useEffect(() => {
+    if (!isMissing) return;
+    notify(MISSING);
+    return () => dismiss(MISSING);
+  }, [isMissing]);
+  return histogram;
+}
+
+/** Why the settings' data set is not at hand, if its loading failed. */
+export function useHistogramFailure({ data, hist }: Settings): string | undefined {
+  const key = useHistogramKey(data, hist);
+  return useStore(({ failures }) => key && failures[key]);
+}
+
+export const retryHistograms = (): void => useStore.setState({ failures: {} });

@@ -1,0 +1,54 @@
+import { type ReactNode, useState } from 'react';
+import type { TableData } from '../Table.tsx';
+import { download } from './download.ts';
+import type { Captions } from './picture.ts';
+
+interface ExportButtonsProps {
+  name: string;
+  captions: Captions;
+  table?: () => TableData;
+  /** Half-finished numbers would be saved under the final settings. */
+  disabled: boolean;
+}
+
+const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
+type Format = (typeof FORMATS)[number];
+
+/** Saves the figure that these buttons are in. */
+export function ExportButtons({ name, captions, table, disabled }: ExportButtonsProps): ReactNode {
+  const [problem, setProblem] = useState('');
+
+  const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
+    if (!figure || !table) throw new Error('It is not drawn yet.');
+    if (format === 'CSV') return new Blob([(await import('./csv.ts')).toCsv(table())], { type: 'text/csv' });
+    const { toPng, toSvg } = await import('./picture.ts');
+    const svg = toSvg(figure, captions);
+    return format === 'PNG' ? toPng(svg) : new Blob([svg], { type: 'image/svg+xml' });
+  };
+  const save = (figure: Element | null, format: Format): void => {
+    setProblem('');
+    contentOf(figure, format).then(
+      (content) => download(`${name}.${format.toLowerCase()}`, content),
+      ({ message }: Error) => setProblem(`The figure could not be saved. ${message}`),
+    );
+  };
+
+  return (
+    <div className="export actions" role="group" aria-label="Export">
+      <span aria-hidden="true">Export</span>
+      {FORMATS.map((format) => (
+        <button
+          key={format}
+          type="button"
+          disabled={disabled}
+          onClick={({ currentTarget }) => save(currentTarget.closest('figure'), format)}
+        >
+          {format}
+        </button>
+      ))}
+      <p className={problem ? 'hint problem' : 'hint'} role="status">
+        {problem || (disabled && 'Waiting for the figure to finish.')}
+      </p>
+    </div>
+  );
+}

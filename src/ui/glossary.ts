@@ -1,0 +1,88 @@
+export interface GlossaryEntry {
+  name: string;
+  /** How the term appears in a sentence. */
+  pattern: RegExp;
+  meaning: string;
+}
+
+/** The one place where terms are explained. Captions and notes find theirs by pattern. */
+export const GLOSSARY = {
+  epsilon: {
+    name: 'Privacy loss ε',
+    pattern: /ε/,
+    meaning:
+      '“Epsilon” caps what one report gives away. At ε = 1, a report is at most 2.7 times as likely from one value as from another. Smaller is more private, and noisier.',
+  },
+  depth: {
+    name: 'Detail J',
+    pattern: /\bJ\b/,
+    meaning:
+      'The wavelet method halves the range, then each half, and so on. J is the last level of halving. Too few levels blur the picture; too many leave few people for each.',
+  },
+  typical: {
+    name: 'Typical error',
+    pattern: /typically off/,
+    meaning:
+      'The mean Wasserstein error over many runs with the same people and fresh randomness. A single run can be lucky or unlucky.',
+  },
+  wasserstein: {
+    name: 'Wasserstein error',
+    pattern: /Wasserstein error/,
+    meaning:
+      'How far people would have to move, on average, to turn the estimate into the truth. It is the area between the two cumulative curves.',
+  },
+  ks: {
+    name: 'KS error',
+    pattern: /KS error/,
+    meaning:
+      'The Kolmogorov–Smirnov error: the largest gap, at any value, between the estimated and the true share of people below it.',
+  },
+  range: {
+    name: 'Range error',
+    pattern: /range error/i,
+    meaning:
+      'The mean error of the share of people inside a window. α is the window’s width, as a share of the whole axis.',
+  },
+  coefficient: {
+    name: 'Coefficient',
+    pattern: /coefficients?/,
+    meaning:
+      'One number that compares the two halves of an interval. Up means more people in the left half, and down more in the right.',
+  },
+  clipping: {
+    name: 'Clipping',
+    pattern: /clipp(?:ed|ing)/,
+    meaning:
+      'Noise can claim that one half of an interval holds more people than all of it. Clipping caps such a claim, so that no share is negative.',
+  },
+  band: {
+    name: '95% band',
+    pattern: /95% band/,
+    meaning:
+      'In 95 runs of 100, the whole true curve lies inside the band at once. The collector can draw it from the reports alone.',
+  },
+  bound: {
+    name: 'Bound',
+    pattern: /\bbound\b/,
+    meaning:
+      'A ceiling on the wavelet method’s mean Wasserstein error, proved by Zhao et al. for any data. Automatic J is the J with the lowest bound.',
+  },
+  shortRule: {
+    name: 'Short rule',
+    pattern: /short rule/,
+    meaning: 'Zhao et al.’s rule of thumb for J: half of log₂ n, rounded up. It ignores ε.',
+  },
+  standardError: {
+    name: 'Standard error',
+    pattern: /standard errors?/,
+    meaning: 'How far a mean over runs may be from the long-run mean. Two of them cover about 95% of cases.',
+  },
+  squareWave: {
+    name: 'Square Wave',
+    pattern: /SW\s\+\sEMS?/,
+    meaning:
+      'A rival method: each person reports a random number that is likelier near their value. EM is the search that undoes this blur, and EMS the same with smoothing.',
+  },
+} satisfies Record<string, GlossaryEntry>;
+
+export type TermId = keyof typeof GLOSSARY;

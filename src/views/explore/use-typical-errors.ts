@@ -1,0 +1,36 @@
+import { formatDistance } from '../../data/units.ts';
+import type { MethodId } from '../../ldp/methods.ts';
+import { experimentFor } from '../../state/experiments.ts';
+import type { Settings } from '../../state/settings.ts';
+import { useSweep } from '../../state/use-sweep.ts';
+import type { Estimate } from '../../worker/tasks/run.ts';
+import type { SnapshotRequest } from '../../worker/tasks/snapshot.ts';
+
+export interface TypicalErrors {
+  /** Such as “$0.77 (this run: $0.59)”. The typical error is “…” until it is known. */
+  describe: (estimate: Estimate) => string;
+  busy: boolean;
+}
+
+/** The mean error of each method of the snapshot on show, from the same trials as the error figures. */
+export function useTypicalErrors(request: SnapshotRequest | undefined, settings: Settings): TypicalErrors {
+  const methods = new Set<MethodId>(request?.methods);
+  if (request?.collector) methods.add(request.collector);
+  const isWanted = request && settings.truth && methods.size > 0;
+  const { points, progress, busy } = useSweep(
+    isWanted
+      ? [...methods].map((method) =>
+          experimentFor(method, request.recipe, { ...request, eps: request.epsilon }),
+        )
+      : undefined,
+    settings.trials,
+    { isUrgent: true },
+  );
+  const describe = ({ method, errors }: Estimate): string => {
+    if (!request) return '';
+    const point = progress > 0 ? points.find(({ experiment }) => experiment.method === method) : undefined;
+    const typical = point ? formatDistance(request.recipe.axis, point.summary.wasserstein.mean) : '…';
+    return `${typical} (this run: ${formatDistance(request.recipe.axis, errors.wasserstein)})`;
+  };
+  return { describe, busy: Boolean(isWanted) && busy };
+}

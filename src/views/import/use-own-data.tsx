@@ -1,0 +1,134 @@
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { sum } from '../../ldp/arrays.ts';
+import { forgetOwnData } from '../../state/own-data.ts';
+import { useStore } from '../../state/store.ts';
+import { formatCount } from '../../ui/format.ts';
+import { lazyDialog } from '../lazy-part.tsx';
+import { PasteDialog, pastedFile } from './PasteDialog.tsx';
+
+const ImportDialog = lazyDialog('Your file', () => import('./ImportDialog.tsx'));
+
+interface Arrival {
+  file: File;
+  serial: number;
+  isOpen: boolean;
+  /** Its dialog then stays ready, to change the column or the bounds. */
+  isInUse: boolean;
+}
+
+const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
+
+/** Calls `receive` with a file that is dropped, or with anything that is pasted, anywhere on the page. */
+function useDropAndPaste(receive: (file: File) => void): boolean {
+  const [isOver, setIsOver] = useState(false);
+  const onFile = useEffectEvent(receive);
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setIsOver(event.type === 'dragover');
+      if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFile(event.dataTransfer.files[0]);
+    };
+    const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
+      // Spreadsheets put a picture of the cells on the clipboard too, so text comes first.
+      const text = clipboardData?.getData('text/plain');
+      const file = text ? pastedFile(text) : clipboardData?.files[0];
+      if (file && !isTyping(target)) onFile(file);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
+    document.addEventListener('paste', onPaste, options);
+    return () => listening.abort();
+  }, []);
+  return isOver;
+}
+
+interface OwnDataParts {
+  /** The buttons that bring data in, for a menu. */
+  ways: ReactNode;
+  /** What happens to the data that is in, to stay in sight. */
+  status: ReactNode;
+  /** These must outlive the menu. */
+  dialogs: ReactNode;
+}
+
+/** The user's own data: chosen, dropped or pasted. */
+export function useOwnData(): OwnDataParts {
+  const picker = useRef<HTMLInputElement>(null);
+  const [arrival, setArrival] = useState<Arrival>();
+  const [isPasting, setIsPasting] = useState(false);
+  const receive = (file: File): void => {
+    setIsPasting(false);
+    setArrival((last) => ({ file, serial: (last?.serial ?? 0) + 1, isOpen: true, isInUse: false }));
+  };
+  const isOver = useDropAndPaste(receive);
+  const own = useStore(({ histograms }) => histograms.file);
+  const isKept = useStore(({ isOwnDataKept }) => isOwnDataKept);
+  const forget = (): void => {
+    // The dialog's reader holds the raw values.
+    setArrival(undefined);
+    forgetOwnData();
+    document.getElementById('figures')?.focus({ preventScroll: true });
+  };
+  const ways = (
+    <>
+      <div className="actions">
+        <button type="button" data-closes onClick={() => picker.current?.click()}>
+          Choose a file
+        </button>
+        <button type="button" data-closes onClick={() => setIsPasting(true)}>
+          Paste values
+        </button>
+      </div>
+      <p className="hint">
+        Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.
+      </p>
+    </>
+  );
+  const status = own && (
+    <p className="own-data hint">
+      Your data, {formatCount(sum(own.counts))} values:{' '}
+      {isKept
+        ? 'its histogram is kept until you close this tab.'
+        : 'this browser will not store it, so a reload loses it.'}{' '}
+      {arrival?.isInUse && (
+        <>
+          <button type="button" className="link" onClick={() => setArrival({ ...arrival, isOpen: true })}>
+            Change column or bounds
+          </button>
+          {' · '}
+        </>
+      )}
+      <button type="button" className="link" onClick={forget}>
+        Forget this data
+      </button>
+    </p>
+  );
+  const dialogs = (
+    <>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.length) receive(target.files[0]);
+          target.value = '';
+        }}
+      />
+      {isOver && <div className="drop-zone">Drop the file to preview it</div>}
+      {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
+      {arrival && (
+        <ImportDialog
+          key={arrival.serial}
+          file={arrival.file}
+          open={arrival.isOpen}
+          onUse={() => setArrival({ ...arrival, isOpen: false, isInUse: true })}
+          onClose={() => setArrival(arrival.isInUse ? { ...arrival, isOpen: false } : undefined)}
+        />
+      )}
+    </>
+  );
+  return { ways, status, dialogs };
+}

@@ -1,0 +1,10 @@
+import { lazyPart } from './lazy-part.tsx';
+
+// Kept out of the first screen's download.
+export const TradeoffFigures = lazyPart(
+  'Trade-offs',
+  () => import('./tradeoffs/TradeoffFigures.tsx'),
+  <div className="placeholder" />,
+);
+export const Lesson = lazyPart('The lesson', () => import('./lesson/Lesson.tsx'));
+export const LessonStep = lazyPart('The lesson', () => import('./lesson/LessonStep.tsx'));

@@ -1,0 +1,41 @@
+import { type ContextType, useEffect, useEffectEvent, useMemo } from 'react';
+import type { Settings } from '../state/settings.ts';
+import type { Filling } from '../ui/Figure.tsx';
+import type { ViewProps } from './view-props.ts';
+
+export const NOT_FILLING = { present: false, full: 'none' } as const;
+
+/** One figure or lesson step on the whole screen. Escape ends it. */
+export function useFilling({
+  settings: { view, present, full },
+  update,
+}: ViewProps): ContextType<typeof Filling> {
+  const isOn = view === 'lesson' ? present : full !== 'none';
+  const stop = useEffectEvent(() => update(NOT_FILLING));
+  useEffect(() => {
+    if (!isOn) return;
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    addEventListener(
+      'keydown',
+      (event) => event.key === 'Escape' && !event.defaultPrevented && stop(),
+      options,
+    );
+    document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? stop(), options);
+    return () => {
+      listening.abort();
+      if (document.fullscreenElement) void document.exitFullscreen();
+      requestAnimationFrame(() =>
+        document.querySelector(`[data-figure="${full}"]`)?.scrollIntoView({ block: 'center' }),
+      );
+    };
+  }, [isOn, full]);
+  return useMemo(() => {
+    const start = (id: string): void => {
+      update(view === 'lesson' ? { present: true } : { full: id as Settings['full'] });
+      // An iPhone has no full screen, and a frame may be refused it. The layout does not depend on it.
+      if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+    };
+    return { isOn, start: isOn ? undefined : start };
+  }, [isOn, view, update]);
+}

@@ -1,0 +1,127 @@
+import { firstScreen, shareOfScreen, smallestLabel } from '../support/measures.ts';
+import { button, expect, figure, open, optionsOf, settled, slider, test } from './support.ts';
+
+const note = (figures) =>
+  test.info().annotations.push({ type: 'measured', description: JSON.stringify(figures) });
+
+test('the first screen has at most 140 words and 22 controls', async ({ page }) => {
+  // With motion there is one more button.
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await open(page);
+  await expect(figure(page, 'collection')).toBeInViewport({ ratio: 1 });
+  const { words, controls } = await page.evaluate(firstScreen);
+  note({ words, controls });
+  expect(words).toBeGreaterThan(80);
+  expect(words).toBeLessThanOrEqual(140);
+  expect(controls).toBeLessThanOrEqual(22);
+});
+
+for (const hash of ['', 'v=1']) {
+  test(`after one scroll, the controls, a tall cdf and the coefficients share the screen (#${hash})`, async ({
+    page,
+  }) => {
+    await open(page, hash);
+    await figure(page, 'cdf').evaluate((cdf) => cdf.scrollIntoView());
+    for (const part of [page.locator('.bar'), figure(page, 'cdf'), figure(page, 'coefficients')])
+      await expect(part).toBeInViewport({ ratio: 0.999 });
+    const boxOf = (id, selector) =>
+      figure(page, id)
+        .locator(selector)
+        .first()
+        .evaluate((mark) => mark.getBoundingClientRect().toJSON());
+    const [plot, zero] = [await boxOf('cdf', '.grid'), await boxOf('coefficients', '.zero')];
+    note({ plotHeight: plot.height });
+    expect(plot.height).toBeGreaterThanOrEqual(260);
+    expect([zero.left, zero.right]).toEqual([plot.left, plot.right]);
+  });
+}
+
+test.describe('on a small phone', () => {
+  test.use({ viewport: { width: 375, height: 553 }, hasTouch: true, isMobile: true });
+
+  test('a picture comes first, and ε and J stay in sight', async ({ page }) => {
+    await open(page, 'trials=2');
+    await expect(figure(page, 'collection')).toBeInViewport({ ratio: 0.4 });
+    await figure(page, 'error-vs-j').scrollIntoViewIfNeeded();
+    for (const name of ['Privacy loss ε', 'Detail J'])
+      await expect(slider(page, name)).toBeInViewport({ ratio: 1 });
+    await button(page, 'More').tap();
+    await page.getByLabel('Data', { exact: true }).selectOption('diamonds');
+    await expect(page.locator('.headline')).toContainText('diamonds');
+  });
+
+  test('each step’s picture and its main control share the screen', async ({ page }) => {
+    for (let step = 1; step <= 10; step++) {
+      await open(page, `view=lesson&step=${step}`);
+      await page.locator('.plot').evaluate((plot) => plot.scrollIntoView());
+      for (const part of ['.plot', '.stage-controls > :first-child'])
+        await expect(page.locator(part), `step ${step}`).toBeInViewport({ ratio: 0.999 });
+    }
+  });
+});
+
+for (const [width, height] of [
+  [1024, 768],
+  [1280, 720],
+  [1920, 1080],
+]) {
+  async function expectSlide(page, name, leastShare = 0.55) {
+    await settled(page);
+    await expect.poll(() => page.evaluate(shareOfScreen), name).toBeGreaterThanOrEqual(leastShare);
+    const label = await page.evaluate(smallestLabel);
+    note({ name, share: await page.evaluate(shareOfScreen), label });
+    expect(label, name).toBeGreaterThanOrEqual(0.022);
+    const spill = await page
+      .locator('.slide')
+      .evaluate((slide) => [slide.scrollWidth - innerWidth, slide.scrollHeight - innerHeight]);
+    expect(spill, name).toEqual([0, 0]);
+    await expect(page.getByRole('slider').last()).toBeInViewport({ ratio: 1 });
+  }
+
+  test(`each slide at ${width}×${height} is mostly figure, and keys turn the page`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, 'view=lesson&present=1');
+    for (let step = 1; step <= 10; step++) {
+      await expect(page.locator('[aria-current=step]')).toHaveText(String(step));
+      await expectSlide(page, `step ${step}`);
+      // A clicker's key works even while a slider has the focus.
+      if (step % 2) await page.getByRole('slider').first().press('PageDown');
+      else await page.keyboard.press('ArrowRight');
+    }
+    await expect(page.locator('.prose')).toBeHidden();
+    await page.keyboard.press('n');
+    await expect(page.locator('.prose')).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  });
+
+  test(`each figure fills a screen of ${width}×${height}, with its controls`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    for (const id of [
+      'collection',
+      'cdf',
+      'coefficients',
+      'error-vs-j',
+      'error-map',
+      'error-vs-eps',
+      'error-vs-n',
+      'ranking',
+      'combs',
+      'planner',
+    ]) {
+      await open(page, `full=${id}&trials=10&n=10000`);
+      // The planner's inputs and answers take their share.
+      await expectSlide(page, id, id === 'planner' ? 0.35 : 0.55);
+    }
+  });
+}
+
+test('a figure’s menu fills the screen with it, and Escape comes back to it', async ({ page }) => {
+  await open(page, 'trials=2');
+  await button(await optionsOf(figure(page, 'error-vs-j')), 'Fill the screen').click();
+  await expect(page.locator('figure')).toHaveCount(1);
+  await expect(page).toHaveURL(/full=error-vs-j/);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('figure')).toHaveCount(4);
+  await expect(figure(page, 'error-vs-j')).toBeInViewport({ ratio: 0.9 });
+});

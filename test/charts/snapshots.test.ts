@@ -1,0 +1,210 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { expect, test } from 'vitest';
+import { errorScale } from '../../src/charts/geometry/error-series.ts';
+import { penOf } from '../../src/charts/pens.ts';
+import { recipeOfHistogram } from '../../src/data/recipe.ts';
+import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
+import { summarise } from '../../src/ldp/summary.ts';
+import { trialRunner } from '../../src/ldp/trials.ts';
+import { ChartWidth } from '../../src/ui/Measured.tsx';
+import { runTask } from '../../src/worker/engine.ts';
+import { cachedPopulation } from '../../src/worker/tasks/population-cache.ts';
+import { repeat } from '../support/statistics.ts';
+
+const earnings = JSON.parse(readFileSync('public/data/earnings.json', 'utf8'));
+const recipe = recipeOfHistogram({ ...earnings, counts: Float64Array.from(earnings.counts) }, 20_000);
+const { axis } = recipe;
+const request = {
+  recipe,
+  epsilon: 2,
+  J: 4,
+  oracle: 'auto',
+  grid: 256,
+  seed: 1,
+  methods: ['wavelet', 'binning-16'],
+};
+const { truth, estimates, coefficients, collection } = runTask('snapshot', {
+  ...request,
+  detail: 'wavelet',
+  collector: 'wavelet',
+});
+const luck = runTask('luck', { ...request, band: true });
+const curvesOf = (list) => list.map(({ method, cdf, gaps }) => ({ pen: penOf(method), cdf, gaps }));
+
+function summaryOf(method, epsilon, J) {
+  const trial = trialRunner(
+    method,
+    { population: cachedPopulation(recipe), epsilon, J, sampler: 'counts' },
+    1,
+  );
+  return summarise(repeat(5, (i) => trial(i).wasserstein));
+}
+
+const scale = errorScale('wasserstein', axis);
+const colour = penOf('wavelet').colour;
+const distribution = { axis, height: 380, truth, curves: curvesOf(estimates) };
+const gathering = {
+  axis,
+  n: recipe.n,
+  epsilon: 2,
+  colour,
+  truth,
+  senders: collection.senders,
+  estimate: collection.estimate.cdf,
+};
+const report = Int8Array.of(1, 0, -1, 0);
+
+/** Each chart's file, and the props of each of its pictures. */
+const CASES = {
+  DistributionChart: {
+    cdf: {
+      ...distribution,
+      kind: 'cdf',
+      band: luck.confidence.band,
+      others: curvesOf(luck.others.slice(0, 2)),
+      range: [0.2, 0.4],
+    },
+    density: { ...distribution, kind: 'density', bins: 32, plain: true },
+    phone: { ...distribution, kind: 'cdf', width: 340 },
+  },
+  CoefficientChart: {
+    wide: {
+      axis,
+      height: 260,
+      epsilon: 2,
+      rows: coefficients,
+      colour,
+      treatment: 'clipped',
+      showsTruth: true,
+      showsGroups: true,
+    },
+  },
+  ErrorChart: {
+    wide: {
+      height: 300,
+      scale,
+      variable: { name: 'J', title: 'J', values: [0, 1, 2, 3, 4] },
+      series: [
+        {
+          pen: penOf('wavelet'),
+          kind: 'measured',
+          points: repeat(5, (x) => ({ x, ...summaryOf('wavelet', 2, x) })),
+        },
+        { pen: penOf('hh'), kind: 'level', points: [{ x: 0, ...summaryOf('hh', 2) }] },
+      ],
+      flags: [{ value: 3, label: 'Measured best' }],
+      current: 2,
+    },
+  },
+  ErrorMap: {
+    wide: {
+      height: 400,
+      scale,
+      epsilons: [0.5, 4],
+      cells: [0.5, 4].flatMap((epsilon) =>
+        repeat(13, (J) => ({ epsilon, J, summary: summaryOf('wavelet', epsilon, J) })),
+      ),
+      boundsBest: [4, 8],
+      currentColumn: 0,
+    },
+  },
+  RankingChart: {
+    wide: {
+      scale,
+      showsBits: true,
+      standings: ['hh', 'binning-8'].map((method, i) => ({
+        pen: penOf(method),
+        place: String(i + 1),
+        summary: summaryOf(method, 2),
+        bits: 3,
+      })),
+    },
+  },
+  LegendStrip: { phone: { items: ['wavelet', 'wavelet-refined', 'sw-ems', 'dw'].map(penOf), width: 340 } },
+  SketchPad: { wide: { heights: [10, 80, 40, 0], tallest: 100, height: 96 } },
+  Sparkline: { wide: { counts: [1, 8, 4, 0], height: 20 } },
+  'collection/CollectionChart': {
+    wide: gathering,
+    playing: { ...gathering, playing: { sent: 0.5 } },
+    phone: { ...gathering, width: 340 },
+  },
+  'lesson/CoinToss': {
+    landed: { height: 150, hasCheated: true, lies: true, honest: 0.75, playhead: 1 },
+    falling: { height: 150, hasCheated: true, lies: true, honest: 0.75, playhead: 0.7 },
+  },
+  'lesson/AnswerGrid': {
+    wide: {
+      height: 140,
+      showsLies: true,
+      playhead: 1,
+      answers: runTask('survey', { n: 30, share: 0.2, epsilon: 1, seed: 1 }).answers,
+    },
+  },
+  'lesson/BarList': {
+    wide: {
+      height: 80,
+      full: 1,
+      groups: [{ title: 'Said', bars: [{ label: 'Yes', value: 0.3, text: '30%' }] }],
+    },
+  },
+  'lesson/ReportChart': {
+    wide: {
+      axis,
+      height: 400,
+      playhead: 1,
+      answer: { title: 'Answer', entries: Int8Array.of(1, 0, 0, 0) },
+      report: { title: 'Report', entries: report },
+      people: [{ x: 0.1, label: 'You' }],
+    },
+  },
+  'lesson/PileChart': {
+    wide: {
+      axis,
+      height: 240,
+      playhead: 1,
+      latest: { x: 0.1, j: 2, report },
+      piles: repeat(4, (k) => ({ left: 5 - k, right: 1 + k, split: 0.4 - 0.2 * k, trueSplit: 0.1 })),
+    },
+  },
+};
+
+/** A file that a browser can show with the page's styles, with a mark a line and rounded numbers. */
+function pictureOf(Chart, { width = 900, ...props }) {
+  const html = renderToStaticMarkup(createElement(ChartWidth, { value: width }, createElement(Chart, props)));
+  const sheets = ['base', 'charts'].map(
+    (name) => `<?xml-stylesheet href="../../../src/ui/styles/${name}.css"?>\n`,
+  );
+  const svg = /<svg[^]*<\/svg>/
+    .exec(html)[0]
+    .replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"')
+    .replace(/\d+\.\d{4,}/g, (number) => String(Number(Number(number).toFixed(2))))
+    .replace(
+      new RegExp(`var\\(--(${METHOD_IDS.join('|')})\\)`, 'g'),
+      (_, method) => METHODS[method].colour[0],
+    )
+    .replaceAll('><', '>\n<');
+  return `${sheets.join('')}${svg}\n`;
+}
+
+for (const [file, pictures] of Object.entries(CASES)) {
+  const name = file.split('/').at(-1);
+  test.each(Object.keys(pictures))(`${name}, %s, is drawn as before`, async (picture) => {
+    const svg = pictureOf((await import(`../../src/charts/${file}.tsx`))[name], pictures[picture]);
+    expect(svg).not.toMatch(/NaN|undefined/);
+    await expect(svg).toMatchFileSnapshot(`snapshots/${name}-${picture}.svg`);
+  });
+}
+
+test('every chart has a snapshot', () => {
+  const charts = readdirSync('src/charts', { recursive: true }).filter(
+    (file) =>
+      file.endsWith('.tsx') &&
+      /<(Surface|svg)\b/.test(readFileSync(`src/charts/${file}`, 'utf8')) &&
+      !file.startsWith('parts'),
+  );
+  expect(charts.map((file) => file.replace('.tsx', '').replace('\\', '/')).sort()).toEqual(
+    Object.keys(CASES).sort(),
+  );
+});

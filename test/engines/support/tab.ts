@@ -1,0 +1,82 @@
+import { expect } from '@playwright/test';
+
+/** What a user does in a browser, on top of the few commands that each engine's driver gives. */
+export function tabOf(driver) {
+  const text = (selector) =>
+    driver.run(
+      (css) => [...document.querySelectorAll(css)].map((node) => node.textContent).join('\n'),
+      selector,
+    );
+  const count = (selector) => driver.run((css) => document.querySelectorAll(css).length, selector);
+
+  async function settled() {
+    await expect.poll(() => count('figure svg.chart')).toBeGreaterThan(0);
+    await expect.poll(() => count('figure[aria-busy=true]'), { timeout: 120_000 }).toBe(0);
+  }
+
+  async function visit(url) {
+    // A change of the fragment alone would not load the page afresh.
+    await driver.goto('about:blank');
+    await driver.goto(url);
+  }
+
+  /** Clicks the button, link or fold with this text, once it is there and enabled. */
+  async function click(name, within = '') {
+    const xpath = `${within}//*[self::button or self::a or self::summary][normalize-space()="${name}"][not(@disabled)]`;
+    const bringIntoSight = (path) => {
+      const found = document.evaluate(
+        path,
+        document,
+        null,
+        XPathResult.FIRST_ORDERED_NODE_TYPE,
+      ).singleNodeValue;
+      found?.scrollIntoView({ block: 'center' });
+      return found !== null;
+    };
+    await expect.poll(() => driver.run(bringIntoSight, xpath), { message: `“${name}” to click` }).toBe(true);
+    await driver.click(xpath);
+  }
+
+  return {
+    ...driver,
+    text,
+    count,
+    settled,
+    visit,
+    click,
+    shows: (selector, words) => expect.poll(() => text(selector)).toContain(words),
+    async open(url) {
+      await visit(url);
+      await settled();
+    },
+    async upload(path) {
+      await driver.chooseFile(path);
+      await expect.poll(() => text('dialog')).toMatch(/Read [\d,]+ values/);
+      await click('Use this data');
+      await expect.poll(() => count('dialog[open]')).toBe(0);
+      await settled();
+    },
+    /** The bytes that a figure's Export menu hands to the browser to save. */
+    async exported(id, format) {
+      // WebDriver has no word for downloads, so the file is caught on its way out.
+      await driver.run(() => {
+        window.saved = undefined;
+        HTMLAnchorElement.prototype.click = () => {};
+        URL.createObjectURL = new Proxy(URL.createObjectURL, {
+          apply(create, _, [blob]) {
+            const reader = new FileReader();
+            reader.onload = () => (window.saved = reader.result.split('base64,')[1]);
+            if (!blob.type.includes('javascript')) reader.readAsDataURL(blob);
+            return create(blob);
+          },
+        });
+      });
+      const within = `//figure[@data-figure="${id}"]`;
+      await click('Options', within);
+      await click(format, within);
+      await expect.poll(() => driver.run(() => Boolean(window.saved))).toBe(true);
+      await click('Options', within);
+      return Buffer.from(await driver.run(() => window.saved), 'base64');
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { spawn } from 'node:child_process';
+import { By, Capabilities, Key, WebDriver } from 'selenium-webdriver';
+import { Executor, HttpClient } from 'selenium-webdriver/http/index.js';
+import { waitForServer } from 'selenium-webdriver/http/util.js';
+import { findFreePort } from 'selenium-webdriver/net/portprober.js';
+import { webKitDriverPath, xvfbRunPath } from './programs.ts';
+
+const KEYS = { ArrowRight: Key.ARROW_RIGHT, Escape: Key.ESCAPE };
+
+/** WebKitGTK's MiniBrowser, which its driver starts with `--automation`, on a virtual screen. */
+export async function startWebKit() {
+  const port = await findFreePort('127.0.0.1');
+  const screen = ['--auto-servernum', '--server-args=-screen 0 1600x1400x24'];
+  const server = spawn(xvfbRunPath(), [...screen, webKitDriverPath(), `--port=${port}`], {
+    stdio: 'ignore',
+    // In a group of its own, so that the screen and the browser end with it.
+    detached: true,
+  });
+  const stop = () => process.kill(-server.pid);
+  process.once('exit', stop);
+  const url = `http://127.0.0.1:${port}`;
+  await waitForServer(url, 30_000);
+  const session = WebDriver.createSession(new Executor(new HttpClient(url)), new Capabilities());
+
+  const resize = async (width, height) => {
+    const bars = await session.executeScript(() => outerHeight - innerHeight);
+    await session
+      .manage()
+      .window()
+      .setRect({ width, height: height + bars });
+  };
+  await resize(1366, 768);
+  return {
+    async renew() {
+      await session.executeScript('try { sessionStorage.clear(); } catch {}');
+      await session.get('about:blank');
+    },
+    goto: (address) => session.get(address),
+    reload: () => session.navigate().refresh(),
+    run: (script, ...args) => session.executeScript(script, ...args),
+    click: (xpath) => session.findElement(By.xpath(xpath)).click(),
+    press: (key) => session.actions().sendKeys(KEYS[key]).perform(),
+    paste: () => session.actions().keyDown(Key.CONTROL).sendKeys('v').keyUp(Key.CONTROL).perform(),
+    chooseFile: (path) => session.findElement(By.css('input[type=file]')).sendKeys(path),
+    enterFrame: () => session.switchTo().frame(0),
+    leaveFrame: () => session.switchTo().defaultContent(),
+    resize,
+    screenshot: async () => Buffer.from(await session.takeScreenshot(), 'base64'),
+    async close() {
+      await session.quit();
+      process.off('exit', stop);
+      stop();
+    },
+  };
+}

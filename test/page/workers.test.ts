@@ -1,0 +1,72 @@
+import { expose } from 'comlink';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { runTask } from '../../src/worker/engine.ts';
+import { createRunner } from '../../src/worker/runner.ts';
+
+const realTimeout = setTimeout;
+const pause = () => new Promise((resolve) => realTimeout(resolve, 5));
+const SURVEY = { n: 100, share: 0.3, epsilon: 1, seed: 1 };
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+/** Stands in for a worker, over a real message channel. */
+function workerOf(answer) {
+  const { port1, port2 } = new MessageChannel();
+  expose({ ping: () => true, runTask: answer }, port2);
+  return Object.assign(port1, { terminate: () => port1.close() });
+}
+
+async function until(isSo) {
+  while (!isSo()) await pause();
+}
+
+/** A runner whose first worker holds its task until `answer` is called. */
+async function waitingRunner() {
+  const answers = [];
+  const onReplaced = vi.fn();
+  const hold = () => (answers.length ? 'second worker' : new Promise((resolve) => answers.push(resolve)));
+  const result = createRunner(() => workerOf(hold), onReplaced)('survey', SURVEY);
+  await until(() => answers.length > 0);
+  return { result, onReplaced, answer: answers[0] };
+}
+
+test('a silent worker is replaced', async () => {
+  const { result, onReplaced } = await waitingRunner();
+  vi.advanceTimersByTime(3000);
+  expect(await result).toBe('second worker');
+  expect(onReplaced).toHaveBeenCalledOnce();
+});
+
+test('a worker is not given up because the device slept', async () => {
+  const { result, onReplaced, answer } = await waitingRunner();
+  // On waking, each overdue timer fires once, before the worker has had time to answer.
+  vi.setSystemTime(Date.now() + 3_600_000);
+  vi.runOnlyPendingTimers();
+  answer('first worker');
+  expect(await result).toBe('first worker');
+  expect(onReplaced).not.toHaveBeenCalled();
+});
+
+test('after a failed start the work goes back to a worker, with ever rarer tries', async () => {
+  vi.useRealTimers();
+  vi.useFakeTimers({ toFake: ['Date'] });
+  let isRefused = true;
+  const start = vi.fn(() => {
+    if (isRefused) throw new Error('refused');
+    return workerOf(() => 'worker');
+  });
+  const run = createRunner(start, () => {});
+  const runEachSecond = async (seconds) => {
+    let result;
+    for (let second = 0; second < seconds; second++) {
+      vi.setSystemTime(Date.now() + 1000);
+      result = await run('survey', SURVEY);
+    }
+    return result;
+  };
+  expect(await runEachSecond(40)).toEqual(runTask('survey', SURVEY));
+  expect(start.mock.calls.length).toBeLessThan(8);
+  isRefused = false;
+  expect(await runEachSecond(70)).toBe('worker');
+});

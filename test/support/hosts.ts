@@ -1,0 +1,43 @@
+import sirv from 'sirv';
+import { listen } from '../../src/cli/serve.ts';
+
+/**
+ * The built site on a plain static host (a sub-path, and no CORS headers), and a blog on another origin.
+ * Both show the latest post at /post, and the blog notes every path that it is asked for.
+ */
+export async function startHosts() {
+  let post = '';
+  const showPost = (response) =>
+    response
+      .setHeader('Content-Type', 'text/html; charset=utf-8')
+      .end(`<!doctype html><link rel="icon" href="data:,"><body style="margin:0">${post}`);
+  const files = sirv('dist');
+  const askedOfBlog = [];
+  let isDown = false;
+  const site = await listen((request, response) => {
+    if (isDown) response.destroy();
+    else if (request.url === '/post') showPost(response);
+    else files(Object.assign(request, { url: request.url.replace('/tools/ldp', '') }), response);
+  });
+  const blog = await listen((request, response) => {
+    askedOfBlog.push(request.url);
+    showPost(response);
+  });
+  const siteUrl = `${site.url}tools/ldp/`;
+  const blogUrl = blog.url.replace('127.0.0.1', 'localhost');
+  return {
+    siteUrl,
+    blogUrl,
+    askedOfBlog,
+    iframe: (hash, attributes = '') =>
+      `<iframe src="${siteUrl}#${hash}" title="Figure" width="100%" height="200" style="border:0" data-wavelet-ldp ${attributes}></iframe>`,
+    script: `<script async src="${siteUrl}embed.js"></script>`,
+    /** Gives the post's address. */
+    publish(html, { isSameOrigin = false } = {}) {
+      post = html;
+      return `${isSameOrigin ? site.url : blogUrl}post`;
+    },
+    setDown: (value) => void (isDown = value),
+    close: () => [site, blog].forEach((server) => server.close()),
+  };
+}
