@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { fromBase64Url, toBase64Url } from './base64url.ts';
 import type { Histogram } from './histogram.ts';
 import { HISTOGRAM_SCHEMA } from './histogram-schema.ts';
 
@@ -8,13 +9,12 @@ const MOST_UNPACKED_BYTES = 2 ** 17;
 
 /** A histogram and its axis as text for a link: JSON, deflated, in base64url. The file's name is left out. */
 export function packHistogram({ axis, counts }: Histogram): string {
-  const bytes = deflateSync(strToU8(JSON.stringify({ axis, counts: [...counts] })), { level: 9 });
-  return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return toBase64Url(deflateSync(strToU8(JSON.stringify({ axis, counts: [...counts] })), { level: 9 }));
 }
 
 /** Throws if the text is damaged. */
 export function unpackHistogram(packed: string): Histogram {
-  const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
+  const bytes = fromBase64Url(packed);
   const { axis, counts } = v.parse(
     HISTOGRAM_SCHEMA,
     JSON.parse(strFromU8(inflateSync(bytes, { out: new Uint8Array(MOST_UNPACKED_BYTES) }))),

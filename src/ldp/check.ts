@@ -32,3 +32,20 @@ export function checkInteger(name: string, value: number, { min, max }: Range): 
 export function checkChoice(name: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value)) reject(name, `one of ${choices.join(', ')}`, value);
 }
+
+export function checkDomain(name: string, domain: unknown): asserts domain is [number, number] {
+  const [low, high] = Array.isArray(domain) ? (domain as number[]) : [NaN, NaN];
+  if (!(Number.isFinite(low) && Number.isFinite(high) && Number.isFinite(high - low) && low < high)) {
+    reject(name, 'two finite numbers [low, high] with low < high', domain);
+  }
+}
+
+/** A text is iterable too, but its characters are never what was meant. */
+export function checkIterable(name: string, value: unknown, items: string): void {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
+    reject(name, `an array or other iterable of ${items}`, value);
+}
+
+export function checkRandom(random: unknown): void {
+  if (typeof random !== 'function') reject('random', 'a function that returns numbers in [0, 1)', random);
+}

@@ -3,6 +3,13 @@ import { type Cdf, cdfAt } from './cdf.ts';
 /** The paper's grid. It hides all detail past J = 7. */
 export const PAPER_GRID = 256;
 
+/** The points of that grid in a domain's own units. The low end, where every cdf is 0, is not one. */
+export function gridOver([low, high]: [number, number]): Float64Array {
+  return new Float64Array(PAPER_GRID).map((_, i) =>
+    i === PAPER_GRID - 1 ? high : low + ((i + 1) / PAPER_GRID) * (high - low),
+  );
+}
+
 export const METRICS = ['wasserstein', 'ks', 'range20', 'range40'] as const;
 export type Metric = (typeof METRICS)[number];
 export type Errors = Record<Metric, number>;

@@ -4,8 +4,7 @@ import { squareWave } from './baselines/square-wave.ts';
 import { wiener } from './baselines/wiener.ts';
 import type { Estimator, Setting } from './estimator.ts';
 import { PAPER_WAVELET, waveletEstimator, type WaveletVariant } from './wavelet/estimator.ts';
-import { refinedWavelet } from './wavelet/refine/refined.ts';
-import { TUNING } from './wavelet/refine/tuning.ts';
+import { REFINED_WAVELET } from './wavelet/refine/refined.ts';
 
 export interface Method {
   /** Short enough for the end of a line in a figure. */
@@ -53,7 +52,7 @@ const TABLE = {
       'This explorer’s own estimator: the same randomiser, and so the same privacy, with people placed on the levels that tell the most. The collector pools what all levels say about a cell, then shrinks each noisy split towards a likely one instead of clipping it.',
     colour: ['#c2410c', '#ff9563'],
     dash: '12 2.5',
-    ...waveletRow(refinedWavelet(TUNING)),
+    ...waveletRow(REFINED_WAVELET),
   },
   'binning-8': binningRow(8, ['#8a6e00', '#f2d13c'], '1 4'),
   'binning-16': binningRow(16, ['#c02a94', '#f27fd0'], '2 3'),

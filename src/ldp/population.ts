@@ -1,5 +1,5 @@
 import { coarsen, sum } from './arrays.ts';
-import { checkChoice, reject } from './check.ts';
+import { checkChoice, checkDomain, reject } from './check.ts';
 import { type Random, randomIndex } from './random/generator.ts';
 import { takeGroup } from './random/hypergeometric.ts';
 
@@ -29,10 +29,8 @@ export function population(
   domain: Domain,
   { outside: policy = 'clamp' }: { outside?: 'clamp' | 'drop' } = {},
 ): Population {
-  const [low, high] = Array.isArray(domain) ? domain : [NaN, NaN];
-  if (!(Number.isFinite(low) && Number.isFinite(high) && Number.isFinite(high - low) && low < high)) {
-    reject('domain', 'two finite numbers [low, high] with low < high', domain);
-  }
+  checkDomain('domain', domain);
+  const [low, high] = domain;
   if (!(values?.length > 0)) reject('values', 'an array of at least 1 number', 'empty');
   checkChoice('outside', policy, ['clamp', 'drop']);
   const counts = new Float64Array(CELLS);

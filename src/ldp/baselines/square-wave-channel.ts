@@ -15,9 +15,15 @@ export interface Channel {
   window: number;
 }
 
+/** Li et al.'s b: how far the window reaches to each side of a value, as a share of the domain. */
+export function halfWindow(epsilon: number): number {
+  const e = Math.exp(epsilon);
+  return (epsilon * e - e + 1) / (2 * e * (e - 1 - epsilon));
+}
+
 export function squareWaveChannel(epsilon: number): Channel {
   const e = Math.exp(epsilon);
-  const b = (epsilon * e - e + 1) / (2 * e * (e - 1 - epsilon));
+  const b = halfWindow(epsilon);
   const binWidth = (1 + 2 * b) / SW_CELLS;
   return {
     truthfulShare: (2 * b * (e - 1)) / (2 * b * e + 1),

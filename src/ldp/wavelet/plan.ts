@@ -38,7 +38,7 @@ export function mechanism(j: number, m: number, epsilon: number): Mechanism {
   return { j, d, m, p, q, V };
 }
 
-function bestMechanism(j: number, epsilon: number): Mechanism {
+export function bestMechanism(j: number, epsilon: number): Mechanism {
   // V(m) is proportional to (a·m + b)²/m, which falls and then rises, so bisection finds its minimum.
   let [low, high] = [1, 2 ** j];
   while (low < high) {

@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, LIMITS, reject } from '../check.ts';
+import { checkInteger, checkNumber, checkRandom, LIMITS, reject } from '../check.ts';
 import { cellOf } from '../population.ts';
 import { cryptoRandom, type Random } from '../random/generator.ts';
 import { pickOthers } from '../random/subsets.ts';
@@ -50,7 +50,7 @@ export function privatize(
     reject('level', 'one of the levels from planLevels', level);
   checkInteger('level.j', level.j, LIMITS.J);
   checkInteger('level.m', level.m, { min: 1, max: 2 ** level.j });
-  if (typeof random !== 'function') reject('random', 'a function that returns numbers in [0, 1)', random);
+  checkRandom(random);
   const exact = mechanism(level.j, level.m, epsilon);
   // A level planned for another ε would either leak more than promised or bias the estimate.
   if (!(Math.abs(level.p / exact.p - 1) < 1e-6)) {

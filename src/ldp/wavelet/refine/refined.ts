@@ -5,7 +5,7 @@ import type { Level } from '../plan.ts';
 import { allocate, VISIBLE_DEPTH } from './allocate.ts';
 import { type Evidence, gatherEvidence } from './evidence.ts';
 import { shrink } from './shrink.ts';
-import type { Tuning } from './tuning.ts';
+import { TUNING, type Tuning } from './tuning.ts';
 
 /** How many levels below the last reported one are filled in by the prior, down to the visible depth. */
 const EXTRA_LEVELS = 3;
@@ -44,3 +44,5 @@ export function refinedWavelet(tuning: Tuning): WaveletVariant {
       ),
   };
 }
+
+export const REFINED_WAVELET = refinedWavelet(TUNING);
