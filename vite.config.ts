@@ -4,8 +4,9 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
 import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
-import { PORTABLE_SCRIPT, portablePage, sitePage } from './scripts/build/pages.ts';
+import { joinPage, PORTABLE_SCRIPT, portablePage, sitePage } from './scripts/build/pages.ts';
 import { BUNDLED_NAMES } from './src/data/bundled.ts';
+import { JOIN_PAGE } from './src/data/poll/link.ts';
 
 const site = (): UserConfig => ({
   base: './',
@@ -19,6 +20,19 @@ const site = (): UserConfig => ({
     // A failed preload is remembered just as a failed import is.
     modulePreload: false,
     license: { fileName: 'third-party-licences.md' },
+  },
+});
+
+/** The students' page of a class poll. Built apart, it shares no chunk with the explorer, and stays light. */
+const join = (): UserConfig => ({
+  base: './',
+  publicDir: false,
+  plugins: [react(), joinPage()],
+  build: {
+    target: BUILD_TARGET,
+    emptyOutDir: false,
+    modulePreload: false,
+    rolldownOptions: { input: JOIN_PAGE },
   },
 });
 
@@ -52,6 +66,6 @@ const library = (): UserConfig => ({
   },
 });
 
-export default defineConfig(({ mode }) =>
-  mode === 'library' ? library() : mode === 'portable' ? portable() : site(),
-);
+const BUILDS: Record<string, (() => UserConfig) | undefined> = { join, portable, library };
+
+export default defineConfig(({ mode }) => (BUILDS[mode] ?? site)());

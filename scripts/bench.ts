@@ -1,9 +1,10 @@
 // Prints the table of docs/speed.md, for the built library and page.
-// Usage: npm run bench -- [estimators] [reading] [page]
+// Usage: npm run bench -- [estimators] [poll] [reading] [page]
 import { availableParallelism, cpus } from 'node:os';
 import type * as Library from '../src/index.ts';
 import { benchEstimators } from './bench/estimators.ts';
 import { benchPage } from './bench/page.ts';
+import { benchPoll } from './bench/poll.ts';
 import { benchReading } from './bench/reading.ts';
 import type { Figure } from './bench/timing.ts';
 import { printTable } from './support/measure.ts';
@@ -13,6 +14,7 @@ const wanted = process.argv.slice(2);
 const figures: Figure[] = [];
 for (const [name, bench] of Object.entries({
   estimators: benchEstimators,
+  poll: benchPoll,
   reading: benchReading,
   page: benchPage,
 })) {

@@ -24,6 +24,9 @@ function policyFor(extra: { script?: string; frame?: string } = {}): string {
     .join('; ');
 }
 
+const withPolicy = (html: string, policy: string): string =>
+  html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`);
+
 const withScript = (html: string, script: string): string =>
   html.replace('</body>', () => `<script>${script}</script>\n  </body>`);
 
@@ -87,10 +90,14 @@ export function portablePage(): Plugin {
       const script = readFileSync(`dist/${PORTABLE_SCRIPT}`, 'utf8').replace(/<(?=\/script|!--)/gi, '\\x3C');
       const digest = createHash('sha256').update(script).digest('base64');
       const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
-      const html = readFileSync('index.html', 'utf8')
-        .replace(ASSET_TAGS, '')
-        .replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`);
+      const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy);
       writeFileSync(`dist/${OFFLINE_FILE}`, withScript(html, script));
     },
   };
+}
+
+/** The page that holds a student's true answer may load its own files, and open no connection at all. */
+export function joinPage(): Plugin {
+  const policy = `${policyFor()}; connect-src 'none'`;
+  return { name: 'join-page', apply: 'build', transformIndexHtml: (html) => withPolicy(html, policy) };
 }

@@ -33,7 +33,10 @@ function namesTooNewEverywhere(features: [string, Identifier][]): Set<string> {
   return new Set(features.map(([name]) => name).filter((name) => !usable.has(name)));
 }
 
-const GLOBALS = new Map([...childrenOf(api), ...childrenOf(javascript.builtins)]);
+/** A name of two letters, such as WebNN's `ML`, is the minifier's. */
+const GLOBALS = new Map(
+  [...childrenOf(api), ...childrenOf(javascript.builtins)].filter(([name]) => name.length > 2),
+);
 /** Rarer interfaces have methods such as `format` and `estimate`, which any library may have too. */
 const EVERYDAY =
   /^((Typed)?Array(Buffer)?|String|Map|Set|Iterator|Blob|(HTML)?Element|Document|Response|ReadableStream)$/;

@@ -44,6 +44,7 @@ export interface DistributionChartProps extends CurveInput {
   others?: Curve[];
   /** The wavelet estimate's band, drawn on the cdf only. */
   band?: Band;
+  bandLabel?: string;
   /** Bins of the density view. */
   bins?: number;
   /** Fixes the least and the greatest share of the density view. */
@@ -79,7 +80,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
   const all = useMemo(() => (truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves), [truth, curves]);
   const keys = [
     ...all.map(({ pen }) => pen),
-    ...(band ? [BAND_KEY] : []),
+    ...(band ? [{ ...BAND_KEY, label: props.bandLabel ?? BAND_KEY.label }] : []),
     ...(others.length ? [OTHERS_KEY] : []),
   ];
   const hasEndLabels = !frame.isNarrow && !plain;

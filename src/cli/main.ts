@@ -1,38 +1,61 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { serveFolder } from './serve.ts';
+import { EVERY_NETWORK, LOOPBACK, serveFolder } from './serve.ts';
 
 const DEFAULT_PORT = 4173;
 
-const HELP = `Usage: wavelet-ldp-explorer [--port <number>]
+const HELP = `Usage: wavelet-ldp-explorer [--port <number>] [--host [address]]
 
-Serves the Wavelet LDP Explorer to this computer only, until you press Ctrl+C.
+Serves the Wavelet LDP Explorer until you press Ctrl+C.
 
   -p, --port <number>  the port, or 0 for any free one (default: ${DEFAULT_PORT})
+      --host [address] let other devices in, as a class poll's phones need: on every
+                       network, or at one address (default: this computer only)
   -h, --help           show this text`;
+
+const NOT_THIS_COMPUTER =
+  '--host must be an address or a name of this computer. Give --host alone for all of them.';
+const CAUSES: Record<string, string | undefined> = {
+  EADDRINUSE: 'That port is in use. Choose another with --port.',
+  EADDRNOTAVAIL: NOT_THIS_COMPUTER,
+  ENOTFOUND: NOT_THIS_COMPUTER,
+  EAI_AGAIN: NOT_THIS_COMPUTER,
+};
+
+/** `parseArgs` has no option whose value may be left out. */
+const withHostFilledIn = (args: string[]): string[] =>
+  args.map((arg, i) =>
+    arg === '--host' && (args[i + 1] ?? '-').startsWith('-') ? `--host=${EVERY_NETWORK}` : arg,
+  );
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { port: { type: 'string', short: 'p' }, help: { type: 'boolean', short: 'h' } },
+    args: withHostFilledIn(process.argv.slice(2)),
+    options: {
+      port: { type: 'string', short: 'p' },
+      host: { type: 'string', default: LOOPBACK },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   if (values.help) return console.log(HELP);
   const port = values.port ?? String(DEFAULT_PORT);
   if (!/^\d+$/.test(port) || Number(port) > 65_535)
     throw new Error(`--port must be a whole number from 0 to 65535, but it is "${port}".`);
+  // Node would take an empty host for every network.
+  if (values.host === '') throw new Error(NOT_THIS_COMPUTER);
   // This file is built to lib/, beside dist/.
-  const { url } = await serveFolder(
+  const { url, shared } = await serveFolder(
     fileURLToPath(new URL(/* @vite-ignore */ '../dist', import.meta.url)),
     Number(port),
+    values.host,
   );
   console.log(`The Wavelet LDP Explorer is at ${url}`);
+  for (const address of shared) console.log(`Phones on the same network can load it from ${address}`);
+  if (values.host !== LOOPBACK && shared.length === 0) console.log('No other device can reach it there.');
 }
 
 main().catch(({ code, message }: NodeJS.ErrnoException) => {
-  console.error(
-    code === 'EADDRINUSE'
-      ? 'That port is in use. Choose another with --port.'
-      : `${message}\nRun with --help for the options.`,
-  );
+  console.error(CAUSES[code ?? ''] ?? `${message}\nRun with --help for the options.`);
   process.exitCode = 1;
 });

@@ -1,20 +1,44 @@
 import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import sirv from 'sirv';
 
 export interface Served {
   /** Ends with a slash. */
   url: string;
+  /** Where other devices may find it. */
+  shared: string[];
   close: () => void;
 }
 
-/** Answers on loopback only. Port 0 takes any free one. */
-export function listen(handler: RequestListener, port = 0): Promise<Served> {
+export const LOOPBACK = '127.0.0.1';
+export const EVERY_NETWORK = '0.0.0.0';
+
+const urlOf = (address: string, port: number): string =>
+  `http://${isIPv6(address) ? `[${address}]` : address}:${port}/`;
+
+/** A server on every network is at loopback for this computer, where browsers also allow a camera. */
+function urlsOf({ address, port }: AddressInfo): Omit<Served, 'close'> {
+  if (address !== EVERY_NETWORK && address !== '::') {
+    const url = urlOf(address, port);
+    return { url, shared: address.startsWith('127.') || address === '::1' ? [] : [url] };
+  }
+  const own = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
+  return {
+    url: urlOf(LOOPBACK, port),
+    shared: own
+      .filter(({ internal, family }) => !internal && family === 'IPv4')
+      .map((one) => urlOf(one.address, port)),
+  };
+}
+
+/** Answers on loopback only, unless given another host. Port 0 takes any free one. */
+export function listen(handler: RequestListener, port = 0, host = LOOPBACK): Promise<Served> {
   const server = createServer(handler);
   return new Promise((resolve, reject) => {
-    server.once('error', reject).listen(port, '127.0.0.1', () =>
+    server.once('error', reject).listen(port, host, () =>
       resolve({
-        url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+        ...urlsOf(server.address() as AddressInfo),
         close: () => server.close().closeAllConnections(),
       }),
     );
@@ -44,6 +68,6 @@ function guarded(handler: RequestListener): RequestListener {
   };
 }
 
-export function serveFolder(folder: string, port = 0): Promise<Served> {
-  return listen(guarded(sirv(folder, { etag: true, maxAge: 0 })), port);
+export function serveFolder(folder: string, port = 0, host = LOOPBACK): Promise<Served> {
+  return listen(guarded(sirv(folder, { etag: true, maxAge: 0 })), port, host);
 }

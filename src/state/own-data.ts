@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Histogram } from '../data/histogram.ts';
 import { HISTOGRAM_SCHEMA } from '../data/histogram-schema.ts';
+import { tryStorage } from '../data/storage.ts';
 import { sum } from '../ldp/arrays.ts';
 import { DEFAULTS } from './settings.ts';
 import { keepHistogram, update, useStore } from './store.ts';
@@ -11,16 +12,6 @@ const STORAGE_KEY = 'wavelet-ldp-explorer:own-data';
 const VERSION = 1;
 const STORED = v.object({ version: v.literal(VERSION), name: v.string(), ...HISTOGRAM_SCHEMA.entries });
 
-/** Whether it worked. A browser may refuse even a look at its storage, or have no room left. */
-function tryStorage(act: (storage: Storage) => void): boolean {
-  try {
-    act(sessionStorage);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function hold({ name, axis, counts }: OwnData, isOwnDataKept: boolean): void {
   keepHistogram('file', { name, axis, counts, credit: 'Your own data.' });
   useStore.setState({ isOwnDataKept });
@@ -28,7 +19,7 @@ function hold({ name, axis, counts }: OwnData, isOwnDataKept: boolean): void {
 
 /** Switches to the user's own data, all of it, and keeps its histogram for the life of the tab. */
 export function adoptOwnData({ name, axis, counts }: OwnData): void {
-  const isKept = tryStorage((storage) => {
+  const isKept = tryStorage('sessionStorage', (storage) => {
     // If the new data does not fit, a reload must not bring back the old in its place.
     storage.removeItem(STORAGE_KEY);
     storage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, name, axis, counts: [...counts] }));
@@ -40,14 +31,14 @@ export function adoptOwnData({ name, axis, counts }: OwnData): void {
 export function restoreOwnData(): void {
   // An embed shares its host's storage, but must show what its readers will see.
   if (useStore.getState().settings.embed.length > 0) return;
-  tryStorage((storage) => {
+  tryStorage('sessionStorage', (storage) => {
     const text = storage.getItem(STORAGE_KEY);
     if (text !== null) hold(v.parse(STORED, JSON.parse(text)), true);
   });
 }
 
 export function forgetOwnData(): void {
-  tryStorage((storage) => storage.removeItem(STORAGE_KEY));
+  tryStorage('sessionStorage', (storage) => storage.removeItem(STORAGE_KEY));
   const { settings, histograms } = useStore.getState();
   if (settings.data === 'file' && !settings.hist) update({ data: DEFAULTS.data, n: DEFAULTS.n, range: [] });
   useStore.setState({ histograms: { ...histograms, file: undefined }, isOwnDataKept: false });

@@ -63,7 +63,7 @@ const FIRST_DRAWING = Array.from({ length: DRAWN_BARS }, (_, bar) =>
 
 /** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
 export const FIELDS = {
-  view: choiceField(['explore', 'lesson', 'tradeoffs']),
+  view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
   data: choiceField(DATA_IDS, 'earnings'),
   n: integerField(100_000, LIMITS.n),
   eps: numberField(1, LIMITS.epsilon),

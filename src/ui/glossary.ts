@@ -61,6 +61,12 @@ export const GLOSSARY = {
     meaning:
       'In 95 runs of 100, the whole true curve lies inside the band at once. The collector can draw it from the reports alone.',
   },
+  pollBand: {
+    name: '90% band',
+    pattern: /90% (?:band|interval)s?/,
+    meaning:
+      'Of all the classes that could have sent these reports, weighted by how likely they are, nine in ten fall inside. It holds point by point, not for the whole picture at once.',
+  },
   bound: {
     name: 'Bound',
     pattern: /\bbound\b/,

@@ -6,7 +6,7 @@ import { Filling } from '../ui/Figure.tsx';
 import { Magnification } from '../ui/Measured.tsx';
 import { usePageScale } from '../ui/use-page-scale.ts';
 import { DataCredit } from './controls/DataControl.tsx';
-import { Lesson } from './lazy.tsx';
+import { ClassPoll, Lesson } from './lazy.tsx';
 import { useFilling } from './use-filling.ts';
 import type { ViewProps } from './view-props.ts';
 import { ShareButtons } from './share/ShareButtons.tsx';
@@ -15,21 +15,26 @@ import { Workbench } from './Workbench.tsx';
 const VIEW_NAMES: Record<Settings['view'], string> = {
   explore: 'Explore',
   lesson: 'Lesson',
+  poll: 'Class poll',
   tradeoffs: 'Trade-offs',
 };
 
+const VIEWS = { explore: Workbench, lesson: Lesson, poll: ClassPoll, tradeoffs: Workbench };
+
 function Colophon(props: ViewProps): ReactNode {
+  const { view } = props.settings;
   return (
     <footer className="colophon hint">
-      {props.settings.view !== 'lesson' && <DataCredit {...props} />}
+      {VIEWS[view] === Workbench && <DataCredit {...props} />}
       <p>
         The wavelet method is from Zhao et al.,{' '}
         <a href="https://arxiv.org/abs/2509.19661">
           Consistent Estimation of Numerical Distributions under Local Differential Privacy by Wavelet
           Expansion
         </a>
-        , with its errors corrected. This is a simulator for one bounded number a person; its seeded coins are
-        not for protecting real people.
+        , with its errors corrected.{' '}
+        {view !== 'poll' &&
+          'This is a simulator for one bounded number a person; its seeded coins are not for protecting real people.'}
       </p>
       {import.meta.env.MODE === 'production' && (
         <p>
@@ -47,13 +52,14 @@ function Colophon(props: ViewProps): ReactNode {
 export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }): ReactNode {
   const { settings } = props;
   const { view } = settings;
+  const View = VIEWS[view];
   const filling = useFilling(props);
   const scale = usePageScale(filling.isOn);
   useEffect(() => void (document.title = `${VIEW_NAMES[view]} · Wavelet LDP Explorer`), [view]);
   return (
     <div className="site">
       <header className="masthead">
-        {view !== 'lesson' && (
+        {View === Workbench && (
           <button type="button" className="skip" onClick={() => document.getElementById('figures')?.focus()}>
             Skip to the figures
           </button>
@@ -74,13 +80,14 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
           Local differential privacy.{' '}
           {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>New to it?</a>}
         </p>
-        <ShareButtons settings={settings} />
+        {/* A poll has its own link, and this one would be taken for it. */}
+        {view !== 'poll' && <ShareButtons settings={settings} />}
       </header>
       {notices}
       <main>
         <Magnification value={scale}>
           <Filling value={filling}>
-            {view === 'lesson' ? <Lesson {...props} /> : <Workbench {...props} />}
+            <View {...props} />
           </Filling>
         </Magnification>
       </main>

@@ -8,3 +8,4 @@ export const TradeoffFigures = lazyPart(
 );
 export const Lesson = lazyPart('The lesson', () => import('./lesson/Lesson.tsx'));
 export const LessonStep = lazyPart('The lesson', () => import('./lesson/LessonStep.tsx'));
+export const ClassPoll = lazyPart('The class poll', () => import('./poll/ClassPoll.tsx'));

@@ -5,12 +5,13 @@ import type { ViewProps } from './view-props.ts';
 
 export const NOT_FILLING = { present: false, full: 'none' } as const;
 
-/** One figure or lesson step on the whole screen. Escape ends it. */
+/** One figure, lesson step or poll on the whole screen. Escape ends it. */
 export function useFilling({
   settings: { view, present, full },
   update,
 }: ViewProps): ContextType<typeof Filling> {
-  const isOn = view === 'lesson' ? present : full !== 'none';
+  const hasSlides = view === 'lesson' || view === 'poll';
+  const isOn = hasSlides ? present : full !== 'none';
   const stop = useEffectEvent(() => update(NOT_FILLING));
   useEffect(() => {
     if (!isOn) return;
@@ -32,10 +33,10 @@ export function useFilling({
   }, [isOn, full]);
   return useMemo(() => {
     const start = (id: string): void => {
-      update(view === 'lesson' ? { present: true } : { full: id as Settings['full'] });
+      update(hasSlides ? { present: true } : { full: id as Settings['full'] });
       // An iPhone has no full screen, and a frame may be refused it. The layout does not depend on it.
       if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
     };
     return { isOn, start: isOn ? undefined : start };
-  }, [isOn, view, update]);
+  }, [isOn, hasSlides, update]);
 }

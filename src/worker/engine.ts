@@ -5,6 +5,7 @@ import { arrivals } from './tasks/lesson/arrivals.ts';
 import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
 import { luck } from './tasks/luck.ts';
+import type { PollRequest, RehearsalRequest } from './tasks/poll.ts';
 import { snapshot } from './tasks/snapshot.ts';
 
 /** Everything that a worker computes. Each task is a short, pure function of its request. */
@@ -18,12 +19,15 @@ export const engine = {
   survey,
   compareBins,
   arrivals,
+  // Kept out of the first screen's download.
+  pollResult: async (request: PollRequest) => (await import('./tasks/poll.ts')).pollResult(request),
+  rehearsal: async (request: RehearsalRequest) => (await import('./tasks/poll.ts')).rehearsal(request),
 };
 
 export type Task = keyof typeof engine;
 export type RequestOf<T extends Task> = Parameters<(typeof engine)[T]>[0];
-export type ResultOf<T extends Task> = ReturnType<(typeof engine)[T]>;
+export type ResultOf<T extends Task> = Awaited<ReturnType<(typeof engine)[T]>>;
 
-export function runTask<T extends Task>(task: T, request: RequestOf<T>): ResultOf<T> {
-  return (engine[task] as (request: RequestOf<T>) => ResultOf<T>)(request);
+export function runTask<T extends Task>(task: T, request: RequestOf<T>): ResultOf<T> | Promise<ResultOf<T>> {
+  return (engine[task] as (request: RequestOf<T>) => ResultOf<T> | Promise<ResultOf<T>>)(request);
 }

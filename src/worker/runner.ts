@@ -33,7 +33,7 @@ export function createRunner(start: () => Worker, onReplaced: () => void): Run {
     });
   };
 
-  return async <T extends Task>(task: T, request: RequestOf<T>) => {
+  return async <T extends Task>(task: T, request: RequestOf<T>): Promise<ResultOf<T>> => {
     for (const patience of PATIENCE) {
       const used = (current ??= connect<EngineApi>(start));
       const connection = await used;

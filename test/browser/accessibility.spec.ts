@@ -1,4 +1,4 @@
-import axe from 'axe-core';
+import { expectAccessible } from './axe.ts';
 import { button, expect, figure, offer, open, optionsOf, SALARIES, showTable, test } from './support.ts';
 
 const PLACES = [
@@ -6,38 +6,12 @@ const PLACES = [
   'trials=2&data=drawn&eps=99',
   'view=tradeoffs&trials=2&data=humps&n=1000',
   '',
+  'view=poll',
   'full=collection&trials=2',
   'view=lesson&present=1&step=6',
   'embed=collection,cdf&controls=data,n,eps,J,methods,redraw',
   ...Array.from({ length: 10 }, (_, i) => `view=lesson&step=${i + 1}`),
 ];
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(() =>
-    window.axe.run({ preload: false, runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
-  );
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
-  );
-}
-
-async function expectAccessible(page, place) {
-  for (const [colorScheme, width] of [
-    ['light', 1366],
-    ['dark', 1366],
-    ['light', 360],
-    ['dark', 360],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await expect
-      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), place)
-      .toBeLessThanOrEqual(width);
-    expect.soft(await violations(page), `${place}, ${colorScheme}, ${width}`).toEqual([]);
-  }
-}
 
 test('no view breaks WCAG 2.2 AA or scrolls sideways, light or dark, on a laptop or a phone', async ({
   page,

@@ -3,7 +3,8 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { errorScale } from '../../src/charts/geometry/error-series.ts';
-import { penOf } from '../../src/charts/pens.ts';
+import { penOf, TRUTH } from '../../src/charts/pens.ts';
+import { binsOf } from '../../src/data/poll/bins.ts';
 import { recipeOfHistogram } from '../../src/data/recipe.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { summarise } from '../../src/ldp/summary.ts';
@@ -11,6 +12,7 @@ import { trialRunner } from '../../src/ldp/trials.ts';
 import { ChartWidth } from '../../src/ui/Measured.tsx';
 import { runTask } from '../../src/worker/engine.ts';
 import { cachedPopulation } from '../../src/worker/tasks/population-cache.ts';
+import { codesOf, pollOf } from '../poll/support.ts';
 import { repeat } from '../support/statistics.ts';
 
 const earnings = JSON.parse(readFileSync('public/data/earnings.json', 'utf8'));
@@ -56,8 +58,37 @@ const gathering = {
 };
 const report = Int8Array.of(1, 0, -1, 0);
 
+const poll = pollOf({ step: 0.5, unit: 'hours' });
+const answers = { poll, bins: binsOf(poll), height: 320 };
+const polled = await runTask('pollResult', {
+  poll,
+  codes: codesOf(
+    poll,
+    repeat(24, (i) => 5 + (i % 8) / 2),
+  ),
+});
+
 /** Each chart's file, and the props of each of its pictures. */
 const CASES = {
+  'poll/ClassChart': {
+    wide: {
+      ...answers,
+      title: 'Share of the class',
+      bars: polled.bars,
+      outline: { pen: TRUTH, shares: repeat(12, (bin) => (bin >= 5 && bin < 9 ? 0.25 : 0)) },
+      centres: [{ label: 'Mean', value: polled.mean }],
+    },
+  },
+  'poll/GuessChart': { wide: { ...answers, tallest: 100, heights: repeat(12, (bin) => 9 * bin) } },
+  'poll/ReportsChart': {
+    picked: {
+      ...answers,
+      width: 480,
+      expected: 30,
+      picked: 5,
+      reports: polled.reports.map((one) => ({ ...one, count: one.codes.length })),
+    },
+  },
   DistributionChart: {
     cdf: {
       ...distribution,

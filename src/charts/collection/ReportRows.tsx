@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { integers, sum } from '../../ldp/arrays.ts';
 import { favouredShares } from '../../ldp/wavelet/sample.ts';
+import { reportInk } from '../../ui/report-ink.ts';
 import { rectPath } from '../geometry/paths.ts';
 
 interface ReportRowsProps {
@@ -33,8 +34,7 @@ function shadesOf(report: Int8Array): Float64Array {
 /** A row a report, inked in proportion to how likely each value is to send it: e^ε times as much where a sign points. */
 export const ReportRows = memo(function ReportRows(props: ReportRowsProps): ReactNode {
   const { reports, epsilon, left, right, top, rowHeight, thickness, colour, strength = 1 } = props;
-  const dark = strength * (1 - 0.7 * Math.exp(-epsilon));
-  const pale = dark * Math.exp(-epsilon);
+  const [pale, dark] = reportInk(epsilon).map((ink) => strength * ink);
   const column = (right - left) / COLUMNS;
   const paths = integers(0, SHADES).map(() => '');
   reports.forEach((report, row) => {

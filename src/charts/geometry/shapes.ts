@@ -40,6 +40,11 @@ export const LINE: Shape = (n) => {
 export const BARS = repeating(4, (n, i) => rectPath(n[i], n[i + 1], n[i + 2], n[i + 3]));
 /** x, y, width */
 export const DASHES = repeating(3, (n, i) => dashPath(n[i], n[i + 1], n[i + 2]));
+/** x, y, the other y */
+export const WHISKERS = repeating(
+  3,
+  (n, i) => `${dashPath(n[i] - 3, n[i + 1], 6)}m-3,0V${coordinate(n[i + 2])}m-3,0h6`,
+);
 /** x, y, radius; a radius of 0 keeps a mark's place without drawing it */
 export const CIRCLES = repeating(3, (n, i) => (n[i + 2] > 0 ? circlePath(n[i], n[i + 1], n[i + 2]) : ''));
 /** x, y, arm; likewise */

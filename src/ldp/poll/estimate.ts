@@ -6,10 +6,10 @@ import type { CdfEstimate } from '../wavelet/estimate-reports.ts';
 import { channelOf } from './channel.ts';
 import { codeReader, FAULTS, tidyCode } from './code.ts';
 import { checkPoll, CLASS_SIZE, domainOf, type Poll } from './poll.ts';
-import { possibleClasses } from './posterior.ts';
+import { drawPosterior, type Draws } from './posterior.ts';
 import { type Prior, priorOf } from './prior.ts';
 import { scaleOf } from './scale.ts';
-import { centresOf, type PossibleClass, sharesBelow, type Uncertain } from './summary.ts';
+import { centresOf, sharesBelow, type Uncertain } from './summary.ts';
 
 export interface Rejection {
   code: string;
@@ -25,10 +25,8 @@ export interface PollEstimate extends CdfEstimate {
   median: Uncertain;
 }
 
-export interface Posterior {
-  places: Prior['places'];
-  classes: PossibleClass[];
-}
+export type Posterior = Prior & Draws;
+export type ClassSummary = Omit<PollEstimate, 'accepted' | 'repeats' | 'rejected'>;
 
 const DRAWS = 400;
 /** Repeats and typos included. */
@@ -48,21 +46,13 @@ export function posteriorOf(poll: Poll, reports: number[], draws = DRAWS): Poste
     count,
   }));
   return {
-    places: prior.places,
-    classes: possibleClasses(
-      prior,
-      groups.length > 0 ? groups : [{ runs: [], count: 1 }],
-      poll.epsilon,
-      draws,
-    ),
+    ...prior,
+    ...drawPosterior(prior, groups.length > 0 ? groups : [{ runs: [], count: 1 }], poll.epsilon, draws),
   };
 }
 
 /** The cdf with its band, the mean and the median, in the poll's own units. */
-export function summariseClass(
-  poll: Poll,
-  { places, classes }: Posterior,
-): Omit<PollEstimate, 'accepted' | 'repeats' | 'rejected'> {
+export function summariseClass(poll: Poll, { places, classes }: Posterior): ClassSummary {
   const { valueAt } = scaleOf(poll);
   const shares = sharesBelow(
     places,

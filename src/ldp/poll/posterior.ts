@@ -1,3 +1,5 @@
+import { sum } from '../arrays.ts';
+import { cdfOf } from '../cdf.ts';
 import { type Random, seededRandom } from '../random/generator.ts';
 import type { Run } from './channel.ts';
 import { type Model, samplePosterior } from './hamiltonian.ts';
@@ -14,7 +16,7 @@ class ClassModel implements Model {
   readonly size: number;
   private readonly shares: Float64Array;
   /** The share before each place, and after the last. */
-  private readonly before: Float64Array;
+  readonly before: Float64Array;
   private readonly pull: Float64Array;
 
   constructor(
@@ -120,23 +122,36 @@ class ClassModel implements Model {
   }
 }
 
-/**
- * Classes that could have sent these reports, drawn from the posterior. The target is the people who answered, not a
- * population behind them. Each class is its share before each place, and after the last.
- */
-export function possibleClasses(
-  prior: Prior,
-  groups: Senders[],
-  epsilon: number,
-  count: number,
-): Float64Array[] {
+/** Draws from the posterior. Each is a share before each place, and after the last. */
+export interface Draws {
+  /** Distributions that the answers could have come from. */
+  distributions: Float64Array[];
+  /** For each, a class that could have sent these reports. This is the target: the people who answered. */
+  classes: Float64Array[];
+}
+
+export function drawPosterior(prior: Prior, groups: Senders[], epsilon: number, count: number): Draws {
   const model = new ClassModel(prior, groups, Math.expm1(epsilon));
   // These draws protect nobody. A fixed seed makes the result depend on the reports alone.
   const random = seededRandom('posterior');
-  const classes: Float64Array[] = [];
+  const draws: Draws = { distributions: [], classes: [] };
   samplePosterior(model, count, random, () => {
     const people = model.drawClass(random);
-    classes.push(people.map((below) => below / people[people.length - 1]));
+    draws.distributions.push(model.before.slice());
+    draws.classes.push(people.map((below) => below / people[people.length - 1]));
   });
-  return classes;
+  return draws;
+}
+
+/** The chance that the sender of one of the reports is before each place, and after the last. */
+export function senderOf(runs: Run[], { distributions }: Draws, epsilon: number): Float64Array {
+  const weights = new Float64Array(distributions[0].length - 1).fill(1);
+  for (const [from, to] of runs) weights.fill(Math.exp(epsilon), from, to);
+  const chances = new Float64Array(weights.length);
+  for (const before of distributions) {
+    const joint = weights.map((weight, i) => weight * (before[i + 1] - before[i]));
+    const total = sum(joint);
+    for (let i = 0; i < joint.length; i++) chances[i] += joint[i] / total;
+  }
+  return cdfOf(chances);
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Dialog } from '../../ui/Dialog.tsx';
-
-export const pastedFile = (text: string): File => new File([text], 'Pasted data');
+import { pastedFile } from '../../ui/use-drop-and-paste.ts';
 
 export function PasteDialog({
   onFile,

@@ -1,10 +1,11 @@
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { forgetOwnData } from '../../state/own-data.ts';
 import { useStore } from '../../state/store.ts';
 import { formatCount } from '../../ui/format.ts';
+import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
 import { lazyDialog } from '../lazy-part.tsx';
-import { PasteDialog, pastedFile } from './PasteDialog.tsx';
+import { PasteDialog } from './PasteDialog.tsx';
 
 const ImportDialog = lazyDialog('Your file', () => import('./ImportDialog.tsx'));
 
@@ -14,35 +15,6 @@ interface Arrival {
   isOpen: boolean;
   /** Its dialog then stays ready, to change the column or the bounds. */
   isInUse: boolean;
-}
-
-const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
-
-/** Calls `receive` with a file that is dropped, or with anything that is pasted, anywhere on the page. */
-function useDropAndPaste(receive: (file: File) => void): boolean {
-  const [isOver, setIsOver] = useState(false);
-  const onFile = useEffectEvent(receive);
-  useEffect(() => {
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setIsOver(event.type === 'dragover');
-      if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFile(event.dataTransfer.files[0]);
-    };
-    const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
-      // Spreadsheets put a picture of the cells on the clipboard too, so text comes first.
-      const text = clipboardData?.getData('text/plain');
-      const file = text ? pastedFile(text) : clipboardData?.files[0];
-      if (file && !isTyping(target)) onFile(file);
-    };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
-    document.addEventListener('paste', onPaste, options);
-    return () => listening.abort();
-  }, []);
-  return isOver;
 }
 
 interface OwnDataParts {

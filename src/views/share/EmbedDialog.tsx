@@ -20,6 +20,7 @@ import { useConsent } from './use-consent.tsx';
 const FIRST_FIGURE: Record<Settings['view'], FigureId> = {
   explore: 'cdf',
   lesson: 'lesson',
+  poll: 'cdf',
   tradeoffs: 'error-map',
 };
 /** Room for a caption that wraps once more in a narrower column than the preview's. */

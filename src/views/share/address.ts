@@ -16,6 +16,8 @@ export function hostedAddress(typed: string): string | undefined {
   return url.href;
 }
 
-/** Whether other people could open links to this copy of the page. */
-export const isPublic = (): boolean =>
-  location.protocol !== 'file:' && !['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+/** Whether other people could open links to a copy of the page, by default this one. */
+export function isPublic(address = location.href): boolean {
+  const { protocol, hostname } = new URL(address);
+  return protocol !== 'file:' && !/^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/.test(hostname);
+}

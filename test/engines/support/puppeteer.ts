@@ -20,6 +20,7 @@ async function driverOf(options) {
     reload: () => page.reload(),
     run: (script, ...args) => frame.evaluate(script, ...args),
     click: async (xpath) => (await frame.$(`xpath/${xpath}`)).click(),
+    keys: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
     async paste() {
       await page.keyboard.down('Control');

@@ -49,6 +49,10 @@ export function tabOf(driver) {
       await visit(url);
       await settled();
     },
+    async type(selector, keys) {
+      await driver.run((css) => document.querySelector(css).focus(), selector);
+      if (keys) await driver.keys(keys);
+    },
     async upload(path) {
       await driver.chooseFile(path);
       await expect.poll(() => text('dialog')).toMatch(/Read [\d,]+ values/);

@@ -39,6 +39,7 @@ export async function startWebKit() {
     reload: () => session.navigate().refresh(),
     run: (script, ...args) => session.executeScript(script, ...args),
     click: (xpath) => session.findElement(By.xpath(xpath)).click(),
+    keys: (text) => session.actions().sendKeys(text).perform(),
     press: (key) => session.actions().sendKeys(KEYS[key]).perform(),
     paste: () => session.actions().keyDown(Key.CONTROL).sendKeys('v').keyUp(Key.CONTROL).perform(),
     chooseFile: (path) => session.findElement(By.css('input[type=file]')).sendKeys(path),

@@ -1,0 +1,164 @@
+import { scaleLinear } from 'd3-scale';
+import { type ReactNode, useState } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import type { Uncertain } from '../../ldp/poll/summary.ts';
+import { cellOf } from '../../ldp/population.ts';
+import { formatPercent } from '../../ui/format.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { steps } from '../geometry/curves.ts';
+import { frameOf, textWidth } from '../geometry/frame.ts';
+import { round } from '../geometry/paths.ts';
+import { BARS, LINE, WHISKERS } from '../geometry/shapes.ts';
+import { acrossFrame, positionIn } from '../geometry/ticks.ts';
+import { AXIS_HEIGHT, LeftAxis } from '../parts/axes.tsx';
+import { Glide } from '../parts/Glide.tsx';
+import { Legend, legendBeside, type LegendItem } from '../parts/labels.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import type { Pen } from '../pens.ts';
+import { acrossBins, AnswerAxis, nameBin, POLL_COLOUR, type PollChartProps } from './answer-axis.tsx';
+import { barsAcross, FEW_BARS, middleOfBar } from './bars.tsx';
+
+interface ClassChartProps extends PollChartProps {
+  title: string;
+  /** Each bin's estimated share of the class. */
+  bars: Uncertain[];
+  /** Shares to compare them with: the class's guess, or a rehearsal's truth. */
+  outline?: { pen: Pen; shares: number[] };
+  /** Values to mark above the bars, such as the mean. */
+  centres?: { label: string; value: Uncertain }[];
+  /** The axis holds at least this share, so that two charts can share one. */
+  ceiling?: number;
+  hasLegend?: boolean;
+}
+
+const TITLE_HEIGHT = 26;
+const CENTRE_ROW = 19;
+const CENTRE_COLOUR = 'var(--muted)';
+const BAR_OPACITY = 0.4;
+export const CLASS_KEYS: LegendItem[] = [
+  {
+    label: 'Estimate',
+    colour: POLL_COLOUR,
+    glyph: <rect y={-5} width={18} height={10} fill={POLL_COLOUR} fillOpacity={BAR_OPACITY} />,
+  },
+  {
+    label: '90% interval',
+    colour: POLL_COLOUR,
+    glyph: <path d={WHISKERS([13, -6, 6])} className="line thin" stroke={POLL_COLOUR} />,
+  },
+];
+
+/** The class as bars, each with the range that it may truly have. */
+export function ClassChart(props: ClassChartProps): ReactNode {
+  const { bins, title, bars, outline, centres = [], ceiling = 0, hasLegend = true } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [pointed, setPointed] = useState<number>();
+  const frame = { ...frameOf(width, { hasEndLabels: false }), left: 38 };
+  const legend = legendBeside(
+    hasLegend ? [...CLASS_KEYS, ...(outline ? [outline.pen] : [])] : [],
+    width,
+    textWidth(title) + 12,
+  );
+  const centresEnd = centres.length * CENTRE_ROW + (centres.length > 0 ? 8 : 0);
+  const top = centresEnd + legend.height + TITLE_HEIGHT;
+  const bottom = height - AXIS_HEIGHT;
+  const tallest = Math.max(ceiling, ...bars.map(({ upper }) => upper), ...(outline?.shares ?? []));
+  const y = scaleLinear([0, tallest], [bottom, top]).nice(4);
+  const x = acrossBins(frame, bins);
+  const middleOf = (bin: number): number => middleOfBar(frame, bin, bins.count);
+  const isSparse = bins.count <= FEW_BARS;
+  const bar = pointed === undefined ? undefined : bars.at(pointed);
+  return (
+    <Surface
+      height={height}
+      label={`${title}, by answer.`}
+      probe={{
+        onPoint: ([at]) => setPointed(cellOf(positionIn(frame, at), bins.count)),
+        onLeave: () => setPointed(undefined),
+        onStep: (dx) => setPointed(clamp((pointed ?? -dx) + dx, 0, bins.count - 1)),
+      }}
+      tooltip={
+        pointed === undefined || !bar
+          ? undefined
+          : {
+              at: [middleOf(pointed), top],
+              title: nameBin(props, pointed),
+              rows: [
+                { label: 'Estimate', value: formatPercent(bar.estimate) },
+                {
+                  label: '90% interval',
+                  value: `${formatPercent(bar.lower)} to ${formatPercent(bar.upper)}`,
+                },
+                ...(outline
+                  ? [{ label: outline.pen.label, value: formatPercent(outline.shares[pointed]) }]
+                  : []),
+              ],
+            }
+      }
+    >
+      <g transform={`translate(0,${centresEnd})`}>
+        <Legend layout={legend} />
+      </g>
+      <LeftAxis
+        frame={frame}
+        top={top - 3}
+        title={title}
+        ticks={y
+          .ticks(bottom - top > 110 ? 4 : 2)
+          .map((share) => ({ at: y(share), text: formatPercent(share) }))}
+      />
+      <Glide
+        className="estimate"
+        shape={BARS}
+        to={barsAcross(
+          frame,
+          bars.map(({ estimate }) => [bottom, y(estimate)]),
+        )}
+        fill={POLL_COLOUR}
+        fillOpacity={BAR_OPACITY}
+      />
+      <Glide
+        className="line thin"
+        shape={WHISKERS}
+        to={bars.flatMap(({ lower, upper }, bin) => [middleOf(bin), y(lower), y(upper)])}
+        stroke={POLL_COLOUR}
+      />
+      {outline && (
+        <Glide
+          className="line"
+          key={String(isSparse)}
+          shape={isSparse ? BARS : LINE}
+          to={
+            isSparse
+              ? barsAcross(
+                  frame,
+                  outline.shares.map((share) => [bottom, y(share)]),
+                )
+              : steps(outline.shares, acrossFrame(frame), y)
+          }
+          stroke={outline.pen.colour}
+          strokeDasharray={outline.pen.dash}
+        />
+      )}
+      <AnswerAxis {...props} frame={frame} y={bottom} />
+      {centres.map(({ label, value }, row) => {
+        const [from, at, to] = [value.lower, value.estimate, value.upper].map((end) => round(x(end)));
+        const isLeft = from - 8 > textWidth(label);
+        return (
+          <g key={row} transform={`translate(0,${(row + 0.5) * CENTRE_ROW})`}>
+            <Glide className="line" to={[from, 0, to, 0]} stroke={CENTRE_COLOUR} />
+            <circle className="dot" cx={at} r={5} fill={CENTRE_COLOUR} />
+            <text
+              className="label"
+              x={isLeft ? from - 8 : to + 8}
+              dy="0.32em"
+              textAnchor={isLeft ? 'end' : 'start'}
+            >
+              {label}
+            </text>
+          </g>
+        );
+      })}
+    </Surface>
+  );
+}

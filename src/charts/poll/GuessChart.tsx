@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { frameOf } from '../geometry/frame.ts';
+import { BARS } from '../geometry/shapes.ts';
+import { AXIS_HEIGHT } from '../parts/axes.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import { type Sketch, SKETCH_KEYS, useSketch } from '../parts/use-sketch.ts';
+import type { Pen } from '../pens.ts';
+import { AnswerAxis, nameBin, type PollChartProps } from './answer-axis.tsx';
+import { barsAcross, BarShares, middleOfBar, wholePercent } from './bars.tsx';
+
+export const GUESS: Pen = { label: 'Our guess', colour: 'var(--wavelet-refined)', dash: '6 3' };
+const TOP = 20;
+
+/** Bars that the class draws over the poll's answers. Only their proportions count. */
+export function GuessChart(props: PollChartProps & Sketch): ReactNode {
+  const { bins, heights, tallest } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const frame = { ...frameOf(width, { hasEndLabels: false }), left: 12 };
+  const bottom = height - AXIS_HEIGHT;
+  const [chosen, probe] = useSketch(props, { ...frame, top: TOP, bottom });
+  const y = (level: number): number => bottom - (level / tallest) * (bottom - TOP);
+  return (
+    <Surface
+      height={height}
+      label={`The class’s guess. ${SKETCH_KEYS}`}
+      probe={probe}
+      tooltip={
+        chosen === undefined
+          ? undefined
+          : {
+              at: [middleOfBar(frame, chosen, bins.count), TOP],
+              title: `${nameBin(props, chosen)}: ${wholePercent(heights, chosen)}`,
+              rows: [],
+            }
+      }
+    >
+      <path
+        className="noise"
+        d={BARS(
+          barsAcross(
+            frame,
+            heights.map(() => [bottom, TOP]),
+          ),
+        )}
+      />
+      <path
+        fill={GUESS.colour}
+        fillOpacity={0.75}
+        d={BARS(
+          barsAcross(
+            frame,
+            heights.map((level) => [bottom, y(level)]),
+          ),
+        )}
+      />
+      <BarShares frame={frame} sizes={heights} y={y} />
+      <AnswerAxis {...props} frame={frame} y={bottom} />
+    </Surface>
+  );
+}

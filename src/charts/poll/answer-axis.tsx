@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Bins } from '../../data/poll/bins.ts';
+import { integers } from '../../ldp/arrays.ts';
+import type { PollOptions } from '../../ldp/poll/poll.ts';
+import { COIN_ANSWERS, exactly, inUnit, nameAnswer } from '../../ui/poll/words.ts';
+import type { Frame } from '../geometry/frame.ts';
+import { acrossFrame } from '../geometry/ticks.ts';
+import { BottomAxis } from '../parts/axes.tsx';
+
+/** What a poll's charts share. */
+export interface PollChartProps {
+  poll: Pick<PollOptions, 'domain' | 'step' | 'unit' | 'epsilon'>;
+  bins: Bins;
+  height: number;
+}
+type Answers = Omit<PollChartProps, 'height'>;
+
+export const POLL_COLOUR = 'var(--accent)';
+
+/** The value at a bar's left edge, or between edges for a fraction. */
+function valueAtEdge({ count, span: [low, high] }: Bins, edge: number): number {
+  const width = (high - low) / count;
+  // Sums of steps come out a hair off, which shows at zero.
+  return Math.round((low / width + edge) * 1e9) * (width / 1e9);
+}
+
+/** Maps a value onto the plot's width. */
+export function acrossBins(frame: Frame, { span: [low, high] }: Bins): (value: number) => number {
+  return (value) => acrossFrame(frame)((value - low) / (high - low));
+}
+
+export function nameBin({ poll, bins }: Answers, bin: number): string {
+  if (bins.isSingle) return poll.domain ? nameAnswer(poll, valueAtEdge(bins, bin + 0.5)) : COIN_ANSWERS[bin];
+  const [from, to] = [bin, bin + 1].map((edge) => Math.min(poll.domain?.[1] ?? 1, valueAtEdge(bins, edge)));
+  return inUnit(poll, exactly(from), exactly(to)).replace(
+    ' to ',
+    bin + 1 < bins.count ? ' to under ' : ' to ',
+  );
+}
+
+export function AnswerAxis({ poll, bins, frame, y }: Answers & { frame: Frame; y: number }): ReactNode {
+  const edges = bins.isSingle ? integers(0, bins.count - 1).map((bin) => bin + 0.5) : integers(0, bins.count);
+  const ticks = edges.map((edge, i) => ({
+    at: acrossFrame(frame)(edge / bins.count),
+    text: poll.domain ? exactly(valueAtEdge(bins, edge)) : COIN_ANSWERS[i],
+  }));
+  return <BottomAxis frame={frame} y={y} ticks={ticks} title={poll.unit} />;
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { sum } from '../../ldp/arrays.ts';
+import { type Frame, textWidth } from '../geometry/frame.ts';
+import { round } from '../geometry/paths.ts';
+import { acrossFrame } from '../geometry/ticks.ts';
+
+/** Up to this many bars stand well apart. */
+export const FEW_BARS = 3;
+
+/** Bars over the bins for `BARS`, each between two heights. */
+export function barsAcross(frame: Frame, heights: [from: number, to: number][]): number[] {
+  const width = (frame.right - frame.left) / heights.length;
+  const margin = heights.length <= FEW_BARS ? width / 8 : 1;
+  return heights.flatMap(([from, to], bin) => [
+    frame.left + bin * width + margin,
+    from,
+    width - 2 * margin,
+    to,
+  ]);
+}
+
+export const middleOfBar = (frame: Frame, bar: number, count: number): number =>
+  round(acrossFrame(frame)((bar + 0.5) / count));
+
+export const wholePercent = (sizes: number[], bar: number): string =>
+  `${Math.round((100 * sizes[bar]) / sum(sizes)) || 0}%`;
+
+/** Writes each bar's share of the total above it, where the bars are wide enough. */
+export function BarShares({
+  frame,
+  sizes,
+  y,
+}: {
+  frame: Frame;
+  sizes: number[];
+  y: (size: number) => number;
+}): ReactNode {
+  if ((frame.right - frame.left) / sizes.length < textWidth('00%') + 4) return null;
+  return sizes.map(
+    (size, bar) =>
+      size > sum(sizes) / 200 && (
+        <text key={bar} x={middleOfBar(frame, bar, sizes.length)} y={round(y(size) - 5)} textAnchor="middle">
+          {wholePercent(sizes, bar)}
+        </text>
+      ),
+  );
+}

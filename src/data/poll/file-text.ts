@@ -1,0 +1,50 @@
+import { bytesOf, CHUNK_BYTES, firstBytes, firstText, textOfBytes } from '../read/formats/decode.ts';
+import { checkSize, explained, ReadError } from '../read/limits.ts';
+
+/** Room for 10,000 long rows. It is all searched on the page's own thread. */
+const MOST_BYTES = 10 * 2 ** 20;
+const COPY_THE_COLUMN = 'Copy the column of codes, and paste it here.';
+const SNIFFED_BYTES = 4096;
+
+async function decoded(file: Blob): Promise<string> {
+  const bytes = bytesOf(file, CHUNK_BYTES);
+  return firstText(textOfBytes(bytes, await firstBytes(bytes, SNIFFED_BYTES)), Infinity);
+}
+
+/** A cell or a paragraph ends a line. Other tags may split a word, as a spelling check does. */
+const withoutMarkup = (xml: string): string =>
+  xml.replace(/<\/(?:\w+:)?(?:si|c|p|td|div)>|<(?:\w+:)?(?:br|tab)\b[^<>]*>/g, '\n').replace(/<[^<>]*>/g, '');
+
+/** Forms export a zipped CSV or a workbook, and a workbook is a zip of XML. */
+async function unzipped(file: Blob): Promise<string> {
+  const { unzipSync } = await import('fflate');
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  let unpacked = 0;
+  const parts = await explained(
+    () => `The file is damaged, or locked with a password. ${COPY_THE_COLUMN}`,
+    () =>
+      unzipSync(bytes, {
+        filter({ name, originalSize }) {
+          if (!/\.(csv|tsv|txt|json|xml)$/i.test(name)) return false;
+          checkSize((unpacked += originalSize), MOST_BYTES, 'Unpacked, the file', COPY_THE_COLUMN);
+          return true;
+        },
+      }),
+  );
+  const texts = Object.entries(parts).map(async ([name, part]) => {
+    const text = await decoded(new Blob([part]));
+    return name.endsWith('.xml') ? withoutMarkup(text) : text;
+  });
+  return (await Promise.all(texts)).join('\n');
+}
+
+/** All the text in a form's export or a saved chat, to search for codes. Its layout does not matter. */
+export async function textOfFile(file: Blob): Promise<string> {
+  checkSize(file.size, MOST_BYTES, 'The file', COPY_THE_COLUMN);
+  const magic = String.fromCharCode(...(await firstBytes(bytesOf(file, 4), 4)));
+  if (magic === 'PK\x03\x04') return unzipped(file);
+  const text = await decoded(file);
+  if (magic === '%PDF' || text.slice(0, SNIFFED_BYTES).includes('\0'))
+    throw new ReadError(`This is not text, a CSV, a zip or an .xlsx workbook. ${COPY_THE_COLUMN}`);
+  return text;
+}

@@ -1,0 +1,46 @@
+import { format } from 'd3-format';
+import { withUnit } from '../../data/units.ts';
+import type { Run } from '../../ldp/poll/channel.ts';
+import { CODE_LENGTH } from '../../ldp/poll/code.ts';
+import { domainOf, type PollOptions } from '../../ldp/poll/poll.ts';
+import { scaleOf } from '../../ldp/poll/scale.ts';
+
+type Answers = Pick<PollOptions, 'domain' | 'step' | 'unit'>;
+
+export const COIN_ANSWERS = ['No', 'Yes'];
+
+/** A number as it was given. Years get no comma. */
+export const exactly = (value: number): string => format(Math.abs(value) < 1e4 ? '.12~r' : ',.12~r')(value);
+
+/** A number to about a hundredth of the range of answers. */
+export function roughly(poll: Answers, value: number): string {
+  const [low, high] = domainOf(poll);
+  const size = 10 ** Math.floor(Math.log10((high - low) / 40));
+  return exactly(Math.round(value / size) * size);
+}
+
+/** Written numbers with the poll's unit: “6 to 9 hours”, “$5 to $8”. */
+export function inUnit({ unit }: Answers, ...numbers: string[]): string {
+  if (unit && /^\p{Sc}$/u.test(unit))
+    return numbers.map((text) => withUnit(text, { prefix: unit })).join(' to ');
+  return numbers.join(' to ') + (unit ? (/^[%°]/.test(unit) ? unit : ` ${unit}`) : '');
+}
+
+export const nameAnswer = (poll: Answers, value: number): string =>
+  poll.domain ? inUnit(poll, exactly(value)) : COIN_ANSWERS[value];
+
+/** The answers that a report favours. */
+export function nameRuns(poll: Answers, runs: Run[]): string {
+  const { cells, isDiscrete, valueAt } = scaleOf(poll);
+  const nameRun = ([from, to]: Run): string => {
+    if (!isDiscrete) return inUnit(poll, ...[from, to].map((edge) => roughly(poll, valueAt(edge / cells))));
+    const [first, last] = [from, to - 1].map((cell) => valueAt(cell / (cells - 1)));
+    return first === last ? nameAnswer(poll, first) : inUnit(poll, exactly(first), exactly(last));
+  };
+  return runs.map(nameRun).join(' or ') || 'no answer at all';
+}
+
+export const halvesOf = (code: string): string[] => [
+  code.slice(0, CODE_LENGTH / 2),
+  code.slice(CODE_LENGTH / 2),
+];

@@ -1,0 +1,32 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+
+export const pastedFile = (text: string): File => new File([text], 'Pasted data');
+
+const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
+
+/** Calls `receive` with a file that is dropped, or with anything that is pasted, anywhere on the page. */
+export function useDropAndPaste(receive: (file: File) => void): boolean {
+  const [isOver, setIsOver] = useState(false);
+  const onFile = useEffectEvent(receive);
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setIsOver(event.type === 'dragover');
+      if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFile(event.dataTransfer.files[0]);
+    };
+    const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
+      // Spreadsheets put a picture of the cells on the clipboard too, so text comes first.
+      const text = clipboardData?.getData('text/plain');
+      const file = text ? pastedFile(text) : clipboardData?.files[0];
+      if (file && !isTyping(target)) onFile(file);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
+    document.addEventListener('paste', onPaste, options);
+    return () => listening.abort();
+  }, []);
+  return isOver;
+}

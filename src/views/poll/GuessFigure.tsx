@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { nameBin } from '../../charts/poll/answer-axis.tsx';
+import { GuessChart } from '../../charts/poll/GuessChart.tsx';
+import { binsOf } from '../../data/poll/bins.ts';
+import { GUESS_HEIGHT, type OpenPoll } from '../../data/poll/saved.ts';
+import { sum } from '../../ldp/arrays.ts';
+import { changePoll } from '../../state/poll.ts';
+import { Figure } from '../../ui/Figure.tsx';
+
+export const STAGE_HEIGHT = 400;
+
+/** Each bin's share in the class's sketch; nothing if it drew none. */
+export function guessedShares(guess: number[]): number[] | undefined {
+  return sum(guess) > 0 ? guess.map((height) => height / sum(guess)) : undefined;
+}
+
+export function GuessFigure({ poll, guess }: OpenPoll): ReactNode {
+  const bins = binsOf(poll);
+  const heights = guess.length > 0 ? guess : new Array<number>(bins.count).fill(0);
+  const draw = (drawn: number[]): void => {
+    // Of two bars, one is whatever the other leaves.
+    const moved = drawn[0] === heights[0] ? 1 : 0;
+    const rest = GUESS_HEIGHT - drawn[moved];
+    changePoll({ guess: bins.count === 2 ? drawn.with(1 - moved, rest) : drawn });
+  };
+  return (
+    <Figure
+      id="poll-guess"
+      title="What do we think the class answered?"
+      summary={bins.count > 2 ? 'Drag across the bars to sketch it.' : 'Click in a bar to set its height.'}
+      busy={false}
+      height={STAGE_HEIGHT}
+      action={
+        <button type="button" className="primary" onClick={() => changePoll({ stage: 'result' })}>
+          Reveal
+        </button>
+      }
+      tools={
+        <button type="button" data-closes onClick={() => changePoll({ guess: [] })}>
+          Clear the guess
+        </button>
+      }
+      table={() => ({
+        columns: ['Answer', 'Guessed share'],
+        rows: (guessedShares(guess) ?? heights).map((share, bin) => [nameBin({ poll, bins }, bin), share]),
+      })}
+    >
+      <GuessChart
+        poll={poll}
+        bins={bins}
+        height={STAGE_HEIGHT}
+        heights={heights}
+        tallest={GUESS_HEIGHT}
+        onChange={draw}
+      />
+    </Figure>
+  );
+}

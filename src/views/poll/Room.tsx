@@ -1,0 +1,81 @@
+import { type ReactNode, useContext } from 'react';
+import type { OpenPoll } from '../../data/poll/saved.ts';
+import { changePoll, usePoll } from '../../state/poll.ts';
+import { optionsOf, Segmented } from '../../ui/choices.tsx';
+import { Filling } from '../../ui/Figure.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { Limits } from '../../ui/poll/protection.tsx';
+import { Recovery } from '../../ui/Recovery.tsx';
+import { CodeBar } from './CodeBar.tsx';
+import { GuessFigure } from './GuessFigure.tsx';
+import { Invitation } from './Invitation.tsx';
+import { ResultFigures } from './ResultFigures.tsx';
+import { type Intake, saveToFile } from './use-intake.tsx';
+
+const STAGE_NAMES = { invite: 'Invite', guess: 'Guess', result: 'Result' };
+const STAGES = { invite: Invitation, guess: GuessFigure, result: ResultFigures };
+
+/** A poll under way, for the projector. Codes can come in at every stage. */
+export function Room({
+  open,
+  intake,
+  onExit,
+}: {
+  open: OpenPoll;
+  intake: Intake;
+  onExit: () => void;
+}): ReactNode {
+  const filling = useContext(Filling);
+  const isKept = usePoll((store) => store.isKept);
+  const Stage = STAGES[open.stage];
+  return (
+    <>
+      <header className="poll-head">
+        <h2 className="headline" dir="auto">
+          {open.poll.question}
+        </h2>
+        <div className="actions">
+          <Segmented
+            label="Stage"
+            value={open.stage}
+            options={optionsOf(STAGE_NAMES)}
+            onChange={(stage) => changePoll({ stage })}
+          />
+          <Menu label="Poll" isQuiet>
+            <button type="button" data-closes onClick={() => saveToFile(open)}>
+              Save to a file
+            </button>
+            <button type="button" data-closes onClick={intake.chooseFile}>
+              Open a saved poll
+            </button>
+            <button type="button" data-closes onClick={() => intake.replace(undefined)}>
+              New poll
+            </button>
+          </Menu>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => (filling.isOn ? onExit() : filling.start?.('poll'))}
+          >
+            {filling.isOn ? 'Exit' : 'Present'}
+          </button>
+        </div>
+      </header>
+      {!isKept && (
+        <p className="notice warning">
+          This browser will not store the poll, so a reload loses it.
+          <button type="button" onClick={() => saveToFile(open)}>
+            Save to a file
+          </button>
+        </p>
+      )}
+      <div className={`poll-stage ${open.stage}`}>
+        <Recovery part="This" retryOn={open}>
+          <Stage {...open} />
+        </Recovery>
+      </div>
+      <CodeBar {...open} intake={intake} />
+      {!filling.isOn && <Limits />}
+    </>
+  );
+}

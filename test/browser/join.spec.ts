@@ -1,0 +1,140 @@
+import { gzipSync } from 'node:zlib';
+import { codeReader } from '../../src/ldp/poll/code.ts';
+import { pollOf } from '../poll/support.ts';
+import { expectAccessible } from './axe.ts';
+import { answer, linkTo, shownCode } from './poll-support.ts';
+import { button, expect, test } from './support.ts';
+
+test.use({ viewport: { width: 320, height: 568 } });
+
+test('the true answer is in no request, URL or storage, and leaves the screen before the code shows', async ({
+  page,
+  context,
+  faults,
+}) => {
+  const link = linkTo({ form: 'https://forms.example.org/f?entry.7=%7Bcode%7D' });
+  const requests = [];
+  context.on('request', (request) => requests.push(request));
+  await page.goto(link);
+  const visits = await page.evaluate(() => history.length);
+  await page.getByRole('spinbutton').fill('7.391846');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.comparison')).toContainText(
+    /Stays here7.391846Sent: a hint at[\d.]+ to [\d.]+/,
+  );
+  await button(page, 'Hide my answer, show my code').click();
+  const code = await shownCode(page);
+
+  expect(await page.content()).not.toContain('391846');
+  await expect(page.getByRole('link', { name: 'Send it to forms.example.org' })).toHaveAttribute(
+    'href',
+    `https://forms.example.org/f?entry.7=${code}`,
+  );
+  // Each place holds exactly what it should, so the value is not there in any disguise either.
+  expect(
+    await page.evaluate(async () => ({
+      address: location.href,
+      visits: history.length,
+      state: history.state,
+      name: window.name,
+      local: { ...localStorage },
+      others: [sessionStorage.length, document.cookie, await indexedDB.databases(), await caches.keys()],
+    })),
+  ).toEqual({
+    address: link,
+    visits,
+    state: code,
+    name: '',
+    local: { 'wavelet-ldp-explorer:code:test': code },
+    others: [0, '', [], []],
+  });
+  for (const request of requests) {
+    expect([request.method(), request.postData()]).toEqual(['GET', null]);
+    expect(request.url().replace(process.env.SITE_URL, '')).toMatch(
+      /^(join\.html|assets\/[\w-]+\.(js|css|woff2))$/,
+    );
+  }
+
+  expect(
+    await page.evaluate(() =>
+      fetch('join.html').then(
+        () => 'sent',
+        () => 'refused',
+      ),
+    ),
+  ).toBe('refused');
+  await expect.poll(() => faults.length).toBe(2);
+  expect(faults.splice(0).join()).toContain("connect-src 'none'");
+});
+
+test('it is at most 100 kB of JavaScript, and works on plain http', async ({ page, context, baseURL }) => {
+  // A loopback address counts as secure, so the test server's answers are given under another name.
+  const school = 'http://school.test/';
+  let bytes = 0;
+  await context.route(`${school}**`, async (route) => {
+    const response = await route.fetch({ url: route.request().url().replace(school, baseURL) });
+    if (route.request().resourceType() === 'script') bytes += gzipSync(await response.body()).length;
+    await route.fulfill({ response });
+  });
+  await page.goto(linkTo({}, school));
+  expect(await page.evaluate(() => isSecureContext)).toBe(false);
+  expect(codeReader(pollOf())(await answer(page, 7))).toEqual(expect.any(Number));
+  await button(page, 'Copy my code').click();
+  await expect(button(page, 'Copied')).toBeInViewport({ ratio: 1 });
+  expect(bytes).toBeGreaterThan(20_000);
+  expect(bytes).toBeLessThanOrEqual(100_000);
+});
+
+test('a reload, a new tab and a tab that was already open all show the one code', async ({
+  page,
+  context,
+}) => {
+  const [early, late] = [await context.newPage(), await context.newPage()];
+  for (const tab of [page, early]) await tab.goto(linkTo({}));
+  const code = await answer(page, 7);
+  await page.reload();
+  await late.goto(linkTo({}));
+  await early.getByRole('spinbutton').fill('3');
+  await button(early, 'Scramble my answer').click();
+  for (const tab of [page, early, late]) expect(await shownCode(tab)).toBe(code);
+  await page.goto(linkTo({ question: 'Another question?' }));
+  await expect(button(page, 'Scramble my answer')).toBeVisible();
+});
+
+test('so does a reload where storage is refused, even before the code was shown', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', { get: () => JSON.parse('refused') }),
+  );
+  await page.goto(linkTo({ mechanism: 'coin' }));
+  await button(page, 'Yes').click();
+  await button(page, 'Scramble my answer').click();
+  await expect(page.locator('.comparison')).toContainText('Yes');
+  await page.reload();
+  const code = await shownCode(page);
+  await page.reload();
+  expect(await shownCode(page)).toBe(code);
+  await expect(page.locator('.notice')).toContainText('will not store your code');
+});
+
+test('it says what ε allows, warns when that is a lot, and explains bad input', async ({ page }) => {
+  await page.goto(linkTo({ epsilon: 1 }));
+  await expect(page.locator('.inference')).toContainText('up to 74% sure');
+  await expect(page.locator('.notice')).toHaveCount(0);
+  const question = `<b>${'W'.repeat(150)}</b>`;
+  await page.goto(linkTo({ epsilon: 4, question, unit: '$' }));
+  await expect(page.getByRole('heading')).toHaveText(question);
+  await expect(page.locator('.notice')).toContainText('That is a lot');
+  await button(page, 'Scramble my answer').click();
+  await expect(page.getByRole('alert')).toHaveText('Enter a number.');
+  await page.getByRole('spinbutton').fill('13');
+  await expect(page.getByRole('alert')).toContainText('from $0 to $12');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await expectAccessible(page, 'the question');
+  await page.getByRole('spinbutton').fill('12');
+  await button(page, 'Scramble my answer').click();
+  await expectAccessible(page, 'the comparison');
+  await button(page, 'Hide my answer, show my code').click();
+  await expectAccessible(page, 'the code');
+  await page.goto(linkTo({}).slice(0, -7));
+  await expect(page.getByRole('alert')).toContainText('cut short');
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { joinLink, pollInLink } from '../../src/data/poll/link.ts';
+import { pollOf } from '../poll/support.ts';
+import { button, choose, expect, figure, open, save, settled } from './support.ts';
+
+export const linkTo = (options, address = process.env.SITE_URL) => joinLink(address, pollOf(options));
+
+/** Starts a poll from the set-up form as it stands. */
+export async function start(page) {
+  await button(page, 'Start the poll').click();
+  const link = await page.locator('.join-link a').getAttribute('href');
+  return { link, poll: pollInLink(new URL(link).hash) };
+}
+
+export async function startSleepPoll(page) {
+  await open(page, 'view=poll');
+  return start(page);
+}
+
+export const shownCode = (phone) => phone.locator('.own-code').textContent();
+
+/** A student's whole part. Gives their code. */
+export async function answer(phone, value) {
+  await phone.getByRole('spinbutton').fill(String(value));
+  await button(phone, 'Scramble my answer').click();
+  await button(phone, 'Hide my answer, show my code').click();
+  return shownCode(phone);
+}
+
+export const codeField = (page) => page.getByLabel('Type a code');
+
+export async function paste(page, text, target = codeField(page)) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await target.press('Control+v');
+}
+
+export const expectCount = (page, count) => expect(page.locator('.count b')).toHaveText(String(count));
+
+export async function goTo(page, stage) {
+  await page.getByLabel(stage, { exact: true }).check();
+  if (stage !== 'Invite') await settled(page);
+}
+
+/** The rows of the cumulative estimate, as the page exports them. */
+export async function exportedEstimate(page) {
+  await choose(figure(page, 'poll-estimate'), 'Cumulative');
+  const lines = readFileSync(await save(page, 'poll-estimate', 'CSV'), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+  return lines.slice(1).map((line) => line.split(',').map(Number));
+}
+
+/** The page's QR code as a camera might see it: off centre, tilted, and on grey. */
+export async function photoOfQr(page, { width, height, size, tilt }) {
+  const markup = await page.locator('svg.qr').evaluate((svg) => new XMLSerializer().serializeToString(svg));
+  const greys = await page.evaluate(
+    async (view) => {
+      const image = Object.assign(new Image(), {
+        src: `data:image/svg+xml,${encodeURIComponent(view.markup)}`,
+      });
+      await image.decode();
+      const context = new OffscreenCanvas(view.width, view.height).getContext('2d');
+      context.fillStyle = '#777';
+      context.fillRect(0, 0, view.width, view.height);
+      context.translate(0.55 * view.width, 0.5 * view.height);
+      context.rotate(view.tilt);
+      context.drawImage(image, -view.size / 2, -view.size / 2, view.size, view.size);
+      const { data } = context.getImageData(0, 0, view.width, view.height);
+      return Array.from(
+        data.filter((_, i) => i % 4 === 0),
+        (grey) => String.fromCharCode(grey),
+      ).join('');
+    },
+    { markup, width, height, size, tilt },
+  );
+  return Buffer.from(greys, 'latin1');
+}

@@ -1,0 +1,299 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import decodeQR from 'qr/decode.js';
+import { launchOptions } from '../../scripts/support/browser.ts';
+import { estimatePoll } from '../../src/index.ts';
+import { codesOf, mistyped, pollOf } from '../poll/support.ts';
+import { shareOfScreen, smallestLabel } from '../support/measures.ts';
+import { workbook } from '../support/workbook.ts';
+import { expectAccessible } from './axe.ts';
+import {
+  answer,
+  codeField,
+  expectCount,
+  exportedEstimate,
+  goTo,
+  paste,
+  photoOfQr,
+  start,
+  startSleepPoll,
+} from './poll-support.ts';
+import { button, drag, drawing, expect, figure, offer, open, settled, slider, test } from './support.ts';
+
+const HOURS = Array.from({ length: 30 }, (_, i) => 5 + (i % 9) / 2);
+
+test('thirty phones answer, a messy chat is pasted, and after a reload the page has the library’s numbers', async ({
+  page,
+  browser,
+}) => {
+  const { link, poll } = await startSleepPoll(page);
+  const greys = await photoOfQr(page, { width: 600, height: 600, size: 420, tilt: 0.1 });
+  const data = Uint8Array.from({ length: 3 * greys.length }, (_, i) => greys[Math.floor(i / 3)]);
+  expect(decodeQR({ width: 600, height: 600, data }, { timeLimit: Infinity })).toBe(link);
+
+  const codes = [];
+  for (const hours of HOURS) {
+    const context = await browser.newContext({ viewport: { width: 320, height: 568 } });
+    const phone = await context.newPage();
+    await phone.goto(link);
+    codes.push(await answer(phone, hours));
+    await context.close();
+  }
+  const spellings = [
+    (code) => code,
+    (code) => code.toLowerCase(),
+    (code) => `${code.slice(0, 5)} ${code.slice(5)}`.replaceAll('0', 'O'),
+  ];
+  const [foreign] = codesOf(pollOf({}, `not ${poll.id}`), [7]);
+  const messages = [
+    ...codes.map((code, i) => spellings[i % 3](code)),
+    codes[0],
+    codes[1],
+    mistyped(codes[2]),
+    foreign,
+    'sorry, what do I send?',
+  ];
+  await paste(
+    page,
+    messages.map((text) => `10:42:07 From Philippa Zimmermann to Everyone:\n\there, ${text}`).join('\n'),
+  );
+  await expectCount(page, 30);
+  await expect(page.locator('.code-bar')).toContainText('30 new, 2 already counted');
+  await expect(page.locator('.rejections li')).toHaveText([/One character is mistyped/, /another poll/]);
+  const everything = await page.evaluate(() =>
+    [document.documentElement.outerHTML, localStorage, sessionStorage].map(JSON.stringify).join(),
+  );
+  expect(everything).toContain(codes[29]);
+  expect(everything).not.toMatch(/Philippa|Zimmermann|sorry/i);
+
+  await page.reload();
+  await expectCount(page, 30);
+  await goTo(page, 'Result');
+  const { x, cdf, lower, upper, mean, median } = estimatePoll(poll, codes);
+  const tenths = (value) => Math.round(10 * value) / 10;
+  await expect(figure(page, 'poll-estimate').locator('.summary')).toHaveText(
+    `Our mean is about ${tenths(mean.estimate)} hours (90% interval: ${tenths(mean.lower)} to ${tenths(mean.upper)}), and our median ${tenths(median.estimate)} hours (${tenths(median.lower)} to ${tenths(median.upper)}).`,
+  );
+  expect(await exportedEstimate(page)).toEqual(
+    Array.from(x, (value, i) =>
+      [value, cdf[i], lower[i], upper[i]].map((number) => expect.closeTo(number, 5)),
+    ),
+  );
+});
+
+test('the camera counts the codes that phones hold up, each once, and lets go when stopped', async ({
+  page,
+  baseURL,
+}) => {
+  const film = test.info().outputPath('camera.y4m');
+  const options = launchOptions();
+  const fake = ['--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${film}`];
+  const browser = await chromium.launch({ ...options, args: [...options.args, ...fake] });
+  const laptop = await browser.newPage({ baseURL });
+  const { link } = await startSleepPoll(laptop);
+
+  const [codes, frames] = [[], []];
+  await page.goto(link);
+  for (const tilt of [0.2, -0.5, 3]) {
+    codes.push(await answer(page, 7));
+    frames.push(
+      'FRAME\n',
+      await photoOfQr(page, { width: 640, height: 480, size: 150, tilt }),
+      Buffer.alloc((640 * 480) / 2, 128),
+    );
+    await page.getByText('Sharing this device?').click();
+    await button(page, 'Start again for someone else').click();
+  }
+  writeFileSync(
+    film,
+    Buffer.concat(
+      ['YUV4MPEG2 W640 H480 F2:1 Ip A1:1 C420jpeg\n', ...frames].map((part) => Buffer.from(part)),
+    ),
+  );
+
+  await laptop.context().grantPermissions([]);
+  await button(laptop, 'Camera').click();
+  await expect(laptop.getByRole('alert')).toContainText(/not allowed|No camera/);
+  await button(laptop, 'Stop camera').click();
+  await laptop.context().grantPermissions(['camera']);
+  await button(laptop, 'Camera').click();
+  await expectCount(laptop, 3);
+  const stream = await laptop.locator('video').evaluateHandle((video) => video.srcObject);
+  await button(laptop, 'Stop camera').click();
+  await expect.poll(() => stream.evaluate(({ active }) => active)).toBe(false);
+  const stored = await laptop.evaluate(() => JSON.parse(localStorage['wavelet-ldp-explorer:poll']));
+  expect(stored.codes).toEqual(codes.sort());
+  await browser.close();
+});
+
+test('the rehearsal warns of mush, and the form names each fault', async ({ page }) => {
+  await open(page, 'view=poll');
+  const summary = figure(page, 'rehearsal').locator('.summary');
+  await expect(figure(page, 'rehearsal')).toContainText(/Wavelet: typically off.*Square Wave: typically off/);
+  await slider(page, 'Privacy loss ε').fill('3');
+  await expect(summary).toContainText(/30 people at ε\s=\s1,.*Expect mush/);
+  await slider(page, 'Privacy loss ε').fill('19');
+  await expect(summary).toContainText('Expect a clear picture');
+  await expect(page.locator('.inference .notice')).toContainText('That is a lot');
+  await page.getByText('Collect codes with your own form').click();
+  for (const [label, typed, complaint] of [
+    ['Question', ' ', 'Write a question'],
+    ['To', '1', 'above the lowest'],
+    ['Step', '3', 'Steps of 3 do not lead from 2 to 12'],
+    ['Class size', '10001', '1 to 10,000'],
+    [/prefilled link/, 'http://example.org/{code}', 'https://'],
+  ]) {
+    const field = page.getByLabel(label, { exact: true });
+    const before = await field.inputValue();
+    await field.fill(typed);
+    await expect(page.locator('#poll-problem')).toContainText(complaint);
+    await expect(button(page, 'Start the poll')).toBeDisabled();
+    await field.fill(before);
+  }
+  await button(page, 'Copying').click();
+  await expect(summary).toContainText('percentage points');
+  expect((await start(page)).poll).toMatchObject({ mechanism: 'coin', epsilon: 5, expected: 30 });
+});
+
+test('a class guesses, watches the result grow, and finds a volunteer', async ({ page }) => {
+  const { poll } = await startSleepPoll(page);
+  const codes = codesOf(poll, HOURS);
+  await expectAccessible(page, 'invite');
+  await goTo(page, 'Guess');
+  await drag(page, figure(page, 'poll-guess').locator('.surface'), [0.2, 0.7], [0.8, 0.2]);
+  await expect(figure(page, 'poll-estimate')).toHaveCount(0);
+  await expectAccessible(page, 'guess');
+  await button(page, 'Reveal').click();
+  await expect(figure(page, 'poll-estimate')).toContainText(/no code has come in.*Our guess/);
+
+  await codeField(page).fill(codes[0].toLowerCase());
+  await codeField(page).press('Enter');
+  await expectCount(page, 1);
+  await settled(page);
+  const first = await drawing(page, 'poll-estimate');
+  await offer(
+    page,
+    workbook({ Answers: codes.slice(0, 20).map((code) => ['Somebody', code]) }),
+    'answers.xlsx',
+  );
+  await expectCount(page, 20);
+  await paste(page, codes.join(' '), page.locator('body'));
+  await expectCount(page, 30);
+  await settled(page);
+  expect(await drawing(page, 'poll-estimate')).not.toBe(first);
+
+  const reports = figure(page, 'poll-reports');
+  await paste(page, codes[7]);
+  await expect(reports).toContainText(/This one hints at .* hours.*For its sender, the chance is \d+%/);
+  const rowOf = () => reports.locator('.picked').getAttribute('y');
+  const volunteer = await rowOf();
+  await reports.locator('.surface').press(Number(volunteer) > 100 ? 'ArrowUp' : 'ArrowDown');
+  expect(await rowOf()).not.toBe(volunteer);
+  await codeField(page).fill('<img src=none>');
+  await codeField(page).press('Enter');
+  await expect(page.locator('.rejections')).toContainText('<img src=none> It is not a code');
+  await expectAccessible(page, 'result');
+
+  await button(page, 'Dismiss').click();
+  for (const [width, height] of [
+    [1024, 768],
+    [1280, 720],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await page.goto('./#view=poll&present=1');
+    await expect.poll(() => page.evaluate(shareOfScreen)).toBeGreaterThan(0.5);
+    expect(await page.evaluate(smallestLabel)).toBeGreaterThan(0.022);
+    await expect(page.locator('.code-bar')).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test('a poll is saved, closed and opened again, and two tabs lose none of each other’s codes', async ({
+  page,
+  context,
+}) => {
+  const { poll } = await startSleepPoll(page);
+  const codes = codesOf(poll, HOURS);
+  const other = await context.newPage();
+  await other.goto('./#view=poll');
+  await paste(other, codes.slice(0, 10).join());
+  await expectCount(page, 10);
+  await page.bringToFront();
+  await paste(page, codes.slice(10, 25).join());
+  await expectCount(other, 25);
+
+  await button(page, 'Poll').click();
+  await button(page, 'New poll').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Save it to a file first').click(),
+  ]);
+  const saved = readFileSync(await download.path(), 'utf8');
+  await button(page, 'Close the poll').click();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+
+  await offer(page, saved.slice(0, -30), 'poll.json');
+  await expect(page.locator('.poll .notice')).toContainText('cut short');
+  await offer(page, saved, 'poll.json');
+  await expectCount(page, 25);
+  await paste(page, codes.slice(25).join());
+  await offer(page, saved, 'poll.json');
+  await expect(page.locator('.code-bar')).toContainText('25 already counted');
+  await expectCount(page, 30);
+});
+
+test('where storage is refused, the poll runs and says what a reload would lose', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', { get: () => JSON.parse('refused') }),
+  );
+  const { poll } = await startSleepPoll(page);
+  await paste(page, codesOf(poll, HOURS).join());
+  await page.getByRole('link', { name: 'Lesson' }).click();
+  await page.getByRole('link', { name: 'Class poll' }).click();
+  await expectCount(page, 30);
+  await expect(page.locator('.poll > .notice')).toContainText('a reload loses it');
+});
+
+test('a link that phones cannot reach is warned of, and takes another address', async ({ page, baseURL }) => {
+  for (const address of [baseURL, pathToFileURL('dist/wavelet-ldp-explorer.html').href]) {
+    await page.goto(`${address}#view=poll`);
+    await settled(page);
+    await start(page);
+    const field = page.getByLabel('Phones cannot reach this link');
+    await field.fill('http://localhost:4173');
+    await field.fill('https://example.org/ldp');
+    await expect(page.locator('.join-link a')).toHaveAttribute(
+      'href',
+      /^https:\/\/example.org\/ldp\/join.html#v=1&poll=/,
+    );
+    await expect(page.locator('.poll-stage .notice')).toHaveCount(0);
+  }
+});
+
+test('the command lets other devices in only with --host', async () => {
+  async function printedBy(...args) {
+    const server = spawn('node', ['lib/cli.js', ...args, '--port', '0']);
+    const lines = [];
+    createInterface(server.stdout).on('line', (line) => lines.push(line));
+    try {
+      await expect.poll(() => lines.length).toBeGreaterThan(args.length > 0 ? 1 : 0);
+      for (const [url] of lines.join(' ').matchAll(/http:\S+/g))
+        expect(await (await fetch(`${url}join.html`)).text()).toContain('Class poll');
+    } finally {
+      server.kill();
+    }
+    return lines.join('\n');
+  }
+  expect(await printedBy()).toMatch(/^[^\n]*http:\/\/127\.0\.0\.1:\d+\/$/);
+  const isOnNetwork = Object.values(networkInterfaces())
+    .flat()
+    .some(({ internal, family }) => !internal && family === 'IPv4');
+  expect(await printedBy('--host')).toMatch(isOnNetwork ? /\nPhones .* http:\/\/(?!127)/ : /No other device/);
+  expect(await printedBy('--host', 'localhost')).toContain('No other device');
+  expect(spawnSync('node', ['lib/cli.js', '--host='], { encoding: 'utf8' }).stderr).toContain(
+    '--host must be',
+  );
+});

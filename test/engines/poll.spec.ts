@@ -1,0 +1,53 @@
+import { pollInLink } from '../../src/data/poll/link.ts';
+import { estimatePoll } from '../../src/index.ts';
+import { codesOf } from '../poll/support.ts';
+import { expect, fileOf, site, test } from './support/fixtures.ts';
+
+test('a student answers a poll, and the teacher’s page gives the library’s numbers', async ({ tab }) => {
+  await tab.open(site('view=poll'));
+  await tab.shows('[data-figure=rehearsal]', 'Square Wave: typically off');
+  await tab.click('Start the poll');
+  await tab.shows('.join-link', 'join.html');
+  const link = await tab.text('.join-link a');
+
+  await tab.visit(link);
+  await tab.shows('.inference', 'up to 89% sure');
+  await tab.type('input', '7.4');
+  await tab.click('Scramble my answer');
+  await tab.shows('.comparison', '7.5 hours');
+  await tab.click('Hide my answer, show my code');
+  await tab.click('Copy my code');
+  await tab.shows('button', 'Copied');
+  const code = await tab.text('.own-code');
+  await tab.reload();
+  await tab.shows('.own-code', code);
+
+  await tab.visit(site('view=poll'));
+  await tab.shows('.count', '0 of 30');
+  await tab.type('.code-bar input', '');
+  await tab.paste();
+  await tab.shows('.count', '1 of 30');
+  const poll = pollInLink(new URL(link).hash);
+  const others = codesOf(
+    poll,
+    Array.from({ length: 29 }, (_, i) => 5 + (i % 9) / 2),
+  );
+  await tab.chooseFile(fileOf('form.csv', others.map((other) => `Somebody,${other}\n`).join('')));
+  await tab.shows('.count', '30 of 30');
+  await tab.type('[aria-label=Stage] label:last-child input', ' ');
+  await tab.settled();
+  await tab.click('Options', '//figure[@data-figure="poll-estimate"]');
+  await tab.type('[aria-label=Curve] label:last-child input', ' ');
+  await tab.press('Escape');
+  const rows = String(await tab.exported('poll-estimate', 'CSV'))
+    .trim()
+    .split(/\r?\n/)
+    .slice(1);
+  const { x, cdf, lower, upper } = estimatePoll(poll, [code, ...others]);
+  expect(rows.map((row) => row.split(',').map(Number))).toEqual(
+    Array.from(x, (value, i) =>
+      [value, cdf[i], lower[i], upper[i]].map((number) => expect.closeTo(number, 5)),
+    ),
+  );
+  await tab.run(() => localStorage.clear());
+});

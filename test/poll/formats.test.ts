@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { binsOf } from '../../src/data/poll/bins.ts';
+import { textOfFile } from '../../src/data/poll/file-text.ts';
+import { findCodes } from '../../src/data/poll/find-codes.ts';
+import { joinLink, pollInLink } from '../../src/data/poll/link.ts';
+import { readSaved, writeSaved } from '../../src/data/poll/saved.ts';
+import { sum } from '../../src/ldp/arrays.ts';
+import { channelOf } from '../../src/ldp/poll/channel.ts';
+import { codeReader } from '../../src/ldp/poll/code.ts';
+import { pollResult, rehearsal } from '../../src/worker/tasks/poll.ts';
+import { repeat } from '../support/statistics.ts';
+import { workbook } from '../support/workbook.ts';
+import { codesOf, pollOf } from './support.ts';
+
+const PINNED = JSON.parse(readFileSync('test/fixtures/polls-v1.json', 'utf8'));
+
+test.each(PINNED)(
+  'links, saved files and codes of version 1 keep their meaning (%#)',
+  ({ link, saved, answers }) => {
+    const open = readSaved(saved);
+    const { poll } = open;
+    expect(pollInLink(new URL(link).hash)).toEqual(poll);
+    expect([joinLink('https://example.org/ldp/index.html', poll), writeSaved(open)]).toEqual([link, saved]);
+    const values = answers.map(([value]) => value);
+    const [read, { favoured }] = [codeReader(poll), channelOf(poll)];
+    expect(codesOf(poll, values).map((code, i) => [values[i], code, favoured[read(code)].join(' ')])).toEqual(
+      answers,
+    );
+  },
+);
+
+test('a link that is cut anywhere, or holds a bad poll, is refused', () => {
+  const { hash } = new URL(PINNED[0].link);
+  for (let end = 0; end < hash.length; end++)
+    expect(() => pollInLink(hash.slice(0, end))).toThrow(/^This link/);
+  for (const change of [{ epsilon: 1000 }, { form: 'javascript:{code}' }, { levels: [[40, 1, 1]] }])
+    expect(() =>
+      pollInLink(new URL(joinLink('https://example.org/', { ...pollOf(), ...change })).hash),
+    ).toThrow('damaged');
+  expect(() => pollInLink(hash.replace('v=1', 'v=2'))).toThrow('another version');
+});
+
+test.each([
+  ['cut short', (text) => text.slice(0, -9)],
+  ['version 2 of the format', (text) => text.replace('"version":1', '"version":2')],
+  ['code 1 does not belong', (text) => text.replace('"epsilon":2', '"epsilon":3')],
+  ['poll.epsilon must be', (text) => text.replace('"epsilon":2', '"epsilon":-2')],
+  ['at “guess”', (text) => text.replace('"guess":[0,', '"guess":[')],
+  ['at “codes.0”', (text) => text.replace('"codes":[', '"codes":[7,')],
+])('a damaged saved poll says so: %s', (message, damage) => {
+  expect(() => readSaved(damage(PINNED[0].saved))).toThrow(message);
+});
+
+describe('a form’s export', () => {
+  const poll = pollOf();
+  const codes = codesOf(poll, [1, 2, 3, 4]);
+  const rows = [['Name', 'Code'], ...codes.map((code) => ['Zoë Müller', code])];
+  const csv = rows.map(String).join('\r\n');
+  const paragraphs = codes.map(
+    (code) => `<w:p><w:t>${code.slice(0, 2)}</w:t><w:t>${code.slice(2)}</w:t></w:p>`,
+  );
+
+  test.each([
+    ['CSV', csv],
+    ['UTF-16', Buffer.from(`\ufeff${csv}`, 'utf16le')],
+    ['Windows-1252', Buffer.from(csv, 'latin1')],
+    ['a zipped CSV', zipSync({ 'Poll.csv': strToU8(csv), 'logo.png': new Uint8Array(9) })],
+    ['a workbook', workbook({ Answers: rows })],
+    ['a chat saved from a word processor', zipSync({ 'word/document.xml': strToU8(paragraphs.join('')) })],
+  ])('gives its codes: %s', async (_, content) => {
+    expect(findCodes(poll, await textOfFile(new Blob([content])))).toEqual({ codes, rejected: [] });
+  });
+
+  test.each([
+    ['not text', '%PDF-1.7'],
+    ['not text', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 73, 72, 68, 82)],
+    ['damaged', zipSync({ 'a.csv': strToU8(csv) }).subarray(0, 40)],
+    ['Unpacked, the file is larger', zipSync({ 'a.csv': new Uint8Array(11 * 2 ** 20) })],
+    ['The file is larger', new Uint8Array(11 * 2 ** 20)],
+  ])('is refused as %s', async (message, content) => {
+    await expect(textOfFile(new Blob([content]))).rejects.toThrow(message);
+  });
+});
+
+test.each([
+  [{ domain: [0, 12], step: 0.5 }, 12, [0, 12]],
+  [{ domain: [1, 5], step: 1 }, 5, [0.5, 5.5]],
+  [{ domain: [0, 17], step: 1 }, 9, [0, 18]],
+  [{ domain: [0, 700], step: 7 }, 12, [0, 756]],
+  [{ domain: [-0.3, 0.3] }, 12, [-0.3, 0.3]],
+  [{}, 2, [-0.5, 1.5]],
+])('the bars of %j are round', (answers, count, span) => {
+  expect(binsOf(answers)).toMatchObject({ count, span: span.map((end) => expect.closeTo(end, 9)) });
+});
+
+test('with almost no privacy, each answer is in its own bar, and its report gives it away', () => {
+  const poll = pollOf({ mechanism: 'square-wave', domain: [0, 2], step: 0.1, epsilon: 10 });
+  const { bars, reports } = pollResult({ poll, codes: codesOf(poll, [0, 0.5, 0.6, 2]) });
+  expect(bars.map(({ estimate }) => 4 * estimate)).toEqual([1, 0, 1, 1, 0, 0, 0, 0, 0, 1]);
+  expect(reports.map(({ sender }) => sender.findIndex((chance) => chance > 0.98))).toEqual([0, 2, 3, 9]);
+});
+
+test('a report moves the odds on its sender by no more than e^ε', () => {
+  const poll = pollOf({ epsilon: 1, expected: 200 });
+  const { reports } = pollResult({
+    poll,
+    codes: codesOf(
+      poll,
+      repeat(200, (i) => i % 13),
+    ),
+  });
+  const odds = (chance) => chance / (1 - chance);
+  for (const { sender, fitsSender, fitsClass } of reports) {
+    expect(sum(sender)).toBeCloseTo(1, 9);
+    expect(odds(fitsSender) / odds(fitsClass)).toBeGreaterThan(1);
+    expect(odds(fitsSender) / odds(fitsClass)).toBeLessThan(Math.E);
+  }
+});
+
+test('a rehearsal’s error falls with ε, on one and the same class', () => {
+  const [shy, open] = [0.5, 5].map((epsilon) =>
+    rehearsal({ options: pollOf({ epsilon, step: 1 }), shape: 'pile', seed: 1 }),
+  );
+  expect(shy.truth).toEqual(open.truth);
+  expect(sum(open.truth)).toBeCloseTo(1, 9);
+  expect(open.error).toBeLessThan(shy.error / 2);
+});
