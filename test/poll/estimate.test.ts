@@ -5,6 +5,7 @@ import { sum } from '../../src/ldp/arrays.ts';
 import { codeReader, FAULTS } from '../../src/ldp/poll/code.ts';
 import { samplePosterior } from '../../src/ldp/poll/hamiltonian.ts';
 import { scoreCdf } from '../../src/ldp/poll/score.ts';
+import { Waves } from '../../src/ldp/poll/waves.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { summarise } from '../../src/ldp/summary.ts';
 import { expectMean, repeat } from '../support/statistics.ts';
@@ -208,4 +209,22 @@ describe('a bad argument is named', () => {
         ),
     ],
   ])('%s', (message, call) => expect(call).toThrow(message));
+});
+
+test.each([2, 7, 10])('the waves at %i points, computed from one half, are the plain sums', (count) => {
+  const [points, sizes] = [repeat(count, (i) => (i + 0.5) / count), [3, 2, 1]];
+  const wave = (k, i) => sizes[k] * Math.cos(Math.PI * (k + 1) * points[i]);
+  const waves = new Waves(Float64Array.from(points), sizes);
+  const [factors, values, products] = [
+    Float64Array.of(99, 1, -2, 5),
+    new Float64Array(count),
+    new Float64Array(3),
+  ];
+  const closeTo = (value) => expect.closeTo(value, 9);
+  waves.addTo(values, factors, 1);
+  expect([...values]).toEqual(
+    repeat(count, (i) => closeTo(sum(repeat(3, (k) => factors[k + 1] * wave(k, i))))),
+  );
+  waves.project(values, products, 0);
+  expect([...products]).toEqual(repeat(3, (k) => closeTo(sum(repeat(count, (i) => values[i] * wave(k, i))))));
 });

@@ -25,7 +25,7 @@ class ClassModel implements Model {
     private readonly lift: number,
   ) {
     const { length } = prior.places;
-    this.size = length + prior.waves.length;
+    this.size = length + prior.waves.count;
     [this.shares, this.before, this.pull] = [length, length + 1, length + 1].map(
       (size) => new Float64Array(size),
     );
@@ -42,11 +42,7 @@ class ClassModel implements Model {
     const { offsets, roughness, waves } = this.prior;
     const { length } = shares;
     for (let i = 0; i < length; i++) shares[i] = offsets[i] + roughness[i] * z[i];
-    for (let k = 0; k < waves.length; k++) {
-      const wave = waves[k];
-      const factor = z[length + k];
-      for (let i = 0; i < length; i++) shares[i] += factor * wave[i];
-    }
+    waves.addTo(shares, z, length);
     let total = 0;
     for (let i = 0; i < length; i++) total += shares[i] = Math.exp(shares[i]);
     for (let i = 0; i < length; i++) before[i + 1] = before[i] + (shares[i] /= total);
@@ -75,12 +71,7 @@ class ClassModel implements Model {
       pull[i] = shares[i] * (slope - meanPull);
       gradient[i] = roughness[i] * pull[i];
     }
-    for (let k = 0; k < waves.length; k++) {
-      const wave = waves[k];
-      let total = 0;
-      for (let i = 0; i < length; i++) total += wave[i] * pull[i];
-      gradient[length + k] = total;
-    }
+    waves.project(pull, gradient, length);
   }
 
   logLikelihood(): number {

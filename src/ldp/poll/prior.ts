@@ -1,6 +1,7 @@
 import { integers } from '../arrays.ts';
 import type { Run } from './channel.ts';
 import type { Scale } from './scale.ts';
+import { Waves } from './waves.ts';
 
 const WAVES = { most: 16, size: 3, decay: 1.15 };
 /** A scale's ends are rougher than the places between, and an exact bound may hold half of the class. */
@@ -17,7 +18,7 @@ export interface Prior {
   places: [from: number, to: number][];
   placesOf: (cells: Run) => Run;
   offsets: Float64Array;
-  waves: Float64Array[];
+  waves: Waves;
   roughness: Float64Array;
 }
 
@@ -41,8 +42,9 @@ export function priorOf({ cells, isDiscrete }: Scale): Prior {
     places,
     placesOf: ([from, to]) => [edgeOf(from), edgeOf(to)],
     offsets: middles.map((x) => -LEAN_TO_MIDDLE * Math.cos(2 * Math.PI * x)),
-    waves: integers(1, Math.min(WAVES.most, cells - 1)).map((k) =>
-      middles.map((x) => (size / k ** WAVES.decay) * Math.cos(Math.PI * k * x)),
+    waves: new Waves(
+      middles,
+      integers(1, Math.min(WAVES.most, cells - 1)).map((k) => size / k ** WAVES.decay),
     ),
     roughness,
   };
