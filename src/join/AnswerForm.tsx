@@ -14,7 +14,7 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
     ? 'Choose yes or no.'
     : Number.isNaN(value)
       ? 'Enter a number.'
-      : `The poll goes from ${range}. Give the nearest end.`;
+      : `The poll goes from ${range}. For anything ${value < low ? `less, enter ${exactly(low)}` : `more, enter ${exactly(high)}`}.`;
   return (
     // No field has a name, and the browser is asked not to remember what is typed.
     <form
@@ -65,7 +65,7 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
           {problem}
         </p>
       )}
-      <p>Your answer stays on this device, which scrambles it by chance into a short code.</p>
+      <p>Your answer stays on this device. You hand in only a code with a random hint at it.</p>
       <Inference epsilon={poll.epsilon} reader="student" />
       <button className="primary">Scramble my answer</button>
     </form>

@@ -30,7 +30,7 @@ export function Comparison({ poll, answer, code, onDone }: ComparisonProps): Rea
           <dd>{nameAnswer(poll, answer)}</dd>
         </div>
         <div className="sent">
-          <dt>Sent: a hint at</dt>
+          <dt>Your code hints at</dt>
           <dd>{nameRuns(poll, runs)}</dd>
         </div>
       </dl>
@@ -58,9 +58,9 @@ export function Comparison({ poll, answer, code, onDone }: ComparisonProps): Rea
       </div>
       <p>
         {runs.length > 0
-          ? `Answers that fit this hint are ${formatRatio(poll.epsilon)} times as likely to send it, but any answer can.`
-          : 'Every answer is as likely to send this hint.'}{' '}
-        Send it whether it fits yours or not: choosing would give you away.
+          ? `The hint is drawn by chance. Someone it fits is ${formatRatio(poll.epsilon)} times as likely to draw it, but anyone can.`
+          : 'The hint is drawn by chance, and anyone is as likely to draw this one.'}{' '}
+        Hand in your code whether it fits or not, or that choice gives you away.
       </p>
       <button type="button" className="primary" onClick={onDone}>
         Hide my answer, show my code

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { FoundCodes } from '../data/poll/find-codes.ts';
 import { type OpenPoll, readSaved, writeSaved } from '../data/poll/saved.ts';
 import { storedText, tryStorage } from '../data/storage.ts';
+import { tidyCode } from '../ldp/poll/code.ts';
 import type { Rejection } from '../ldp/poll/estimate.ts';
 import { CLASS_SIZE } from '../ldp/poll/poll.ts';
 import { notify } from './store.ts';
@@ -16,13 +17,11 @@ interface PollStore {
   receipt?: { added: number; repeats: number };
   /** Never stored: a doubtful word may be someone's name. */
   rejected: Rejection[];
-  /** The code whose report is pointed out. */
-  picked?: string;
 }
 
 const POLL_KEY = 'wavelet-ldp-explorer:poll';
 const ADDRESS_KEY = 'wavelet-ldp-explorer:poll-address';
-const NOTHING_RECEIVED = { receipt: undefined, rejected: [], picked: undefined };
+const NOTHING_RECEIVED = { receipt: undefined, rejected: [] };
 
 function storedPoll(): OpenPoll | undefined {
   const text = storedText(POLL_KEY);
@@ -73,7 +72,12 @@ export function setAddress(address: string): void {
   usePoll.setState({ address });
 }
 
-/** Counts the new codes. One code that is already in is a volunteer's, and is picked out. Throws past the limit. */
+const withOneLess = (code: string): string[] => [
+  code,
+  ...code.split('').map((_, i) => code.slice(0, i) + code.slice(i + 1)),
+];
+
+/** Counts the new codes, and takes the earlier typos that they put right off the list. Throws past the limit. */
 export function receiveCodes({ codes, rejected }: FoundCodes): void {
   const before = usePoll.getState();
   const known = before.open?.codes ?? [];
@@ -84,9 +88,12 @@ export function receiveCodes({ codes, rejected }: FoundCodes): void {
     );
   const added = all.length - known.length;
   if (added > 0) changePoll({ codes: all });
+  const nearCounted = new Set(codes.flatMap(withOneLess));
+  const standing = before.rejected.filter(
+    ({ code }) => !withOneLess(tidyCode(code)).some((near) => nearCounted.has(near)),
+  );
   usePoll.setState({
     receipt: { added, repeats: codes.length - added },
-    rejected: [...new Map([...rejected, ...before.rejected].map((one) => [one.code, one])).values()],
-    picked: codes.length === 1 && added === 0 ? codes[0] : before.picked,
+    rejected: [...new Map([...rejected, ...standing].map((one) => [one.code, one])).values()],
   });
 }

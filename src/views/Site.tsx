@@ -41,8 +41,7 @@ function Colophon(props: ViewProps): ReactNode {
           <a href="wavelet-ldp-explorer.html" download>
             Download for offline use
           </a>{' '}
-          (one file that does everything with no network) ·{' '}
-          <a href="example-post.html">See figures embedded in a post</a>
+          (one file that needs no network) · <a href="example-post.html">See figures embedded in a post</a>
         </p>
       )}
     </footer>

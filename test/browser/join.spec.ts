@@ -20,7 +20,7 @@ test('the true answer is in no request, URL or storage, and leaves the screen be
   await page.getByRole('spinbutton').fill('7.391846');
   await page.keyboard.press('Enter');
   await expect(page.locator('.comparison')).toContainText(
-    /Stays here7.391846Sent: a hint at[\d.]+ to [\d.]+/,
+    /Stays here7.391846Your code hints at[\d.]+ to [\d.]+/,
   );
   await button(page, 'Hide my answer, show my code').click();
   const code = await shownCode(page);

@@ -74,9 +74,10 @@ test('thirty phones answer, a messy chat is pasted, and after a reload the page 
   await expectCount(page, 30);
   await goTo(page, 'Result');
   const { x, cdf, lower, upper, mean, median } = estimatePoll(poll, codes);
-  const tenths = (value) => Math.round(10 * value) / 10;
+  const spanOf = ({ lower: from, upper: to }) => [...new Set([from, to].map(tenths))].join(' to ');
+  const tenths = (value) => (Math.round(10 * value) / 10).toFixed(1);
   await expect(figure(page, 'poll-estimate').locator('.summary')).toHaveText(
-    `Our mean is about ${tenths(mean.estimate)} hours (90% interval: ${tenths(mean.lower)} to ${tenths(mean.upper)}), and our median ${tenths(median.estimate)} hours (${tenths(median.lower)} to ${tenths(median.upper)}).`,
+    `Our mean is about ${tenths(mean.estimate)} hours (90% interval: ${spanOf(mean)}), and our median ${tenths(median.estimate)} hours (${spanOf(median)}).`,
   );
   expect(await exportedEstimate(page)).toEqual(
     Array.from(x, (value, i) =>
@@ -170,9 +171,12 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
   await button(page, 'Reveal').click();
   await expect(figure(page, 'poll-estimate')).toContainText(/no code has come in.*Our guess/);
 
-  await codeField(page).fill(codes[0].toLowerCase());
+  await codeField(page).fill(codes[0].slice(0, -1).toLowerCase());
   await codeField(page).press('Enter');
+  await expect(page.locator('.rejections')).toContainText('A character is missing');
+  await page.keyboard.type(`${codes[0].at(-1)}\n`);
   await expectCount(page, 1);
+  await expect(page.locator('.rejections')).toHaveCount(0);
   await settled(page);
   const first = await drawing(page, 'poll-estimate');
   await offer(
@@ -188,7 +192,12 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
 
   const reports = figure(page, 'poll-reports');
   await paste(page, codes[7]);
-  await expect(reports).toContainText(/This one hints at .* hours.*For its sender, the chance is \d+%/);
+  await expect(page.locator('.code-bar')).toContainText('1 already counted');
+  await expect(reports.locator('.picked')).toHaveCount(0);
+  await page.getByLabel('Find a volunteer').fill(mistyped(codes[7]));
+  await expect(reports).toContainText('not among them');
+  await page.getByLabel('Find a volunteer').fill(codes[7].toLowerCase());
+  await expect(reports).toContainText(/This one hints at .* hours.*\d+% before seeing it, \d+% after/);
   const rowOf = () => reports.locator('.picked').getAttribute('y');
   const volunteer = await rowOf();
   await reports.locator('.surface').press(Number(volunteer) > 100 ? 'ArrowUp' : 'ArrowDown');
@@ -236,7 +245,7 @@ test('a poll is saved, closed and opened again, and two tabs lose none of each o
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 
   await offer(page, saved.slice(0, -30), 'poll.json');
-  await expect(page.locator('.poll .notice')).toContainText('cut short');
+  await expect(page.locator('.poll .notices')).toContainText('cut short');
   await offer(page, saved, 'poll.json');
   await expectCount(page, 25);
   await paste(page, codes.slice(25).join());
@@ -262,7 +271,7 @@ test('a link that phones cannot reach is warned of, and takes another address', 
     await page.goto(`${address}#view=poll`);
     await settled(page);
     await start(page);
-    const field = page.getByLabel('Phones cannot reach this link');
+    const field = page.getByLabel('Phones cannot reach this copy');
     await field.fill('http://localhost:4173');
     await field.fill('https://example.org/ldp');
     await expect(page.locator('.join-link a')).toHaveAttribute(

@@ -85,6 +85,9 @@ describe('in a text', () => {
     WhatsApp: (code) => `[19/12/2026, 10:42:07] +44 7700 900123: mine is *${code}*!`,
     'a form’s CSV': (code, i) => `"2026/12/19 10:42:07 AM GMT","jsmith20${i}@example.org","${code}"`,
     JSON: (code) => JSON.stringify({ user: 'alex123456', text: `hello\n${code}` }),
+    'stuck to a time': (code) => `Al: ${code}10:32 AM`,
+    'stuck to a name': (code) => `Philippa${code}`,
+    'beside an id': (code) => `a3f9c27d-d4e6-4b7a-9c3e-c7d94fa36e1b,${code}`,
     Japanese: (code) => `私のコードは${code}です`,
     'a prefilled link': (code) => `https://forms.example.org/viewform?entry.1234567890=${code}&x=1`,
   };
@@ -100,7 +103,15 @@ describe('in a text', () => {
   test('typos and other polls’ codes are listed, and a doubtful word only by its start', () => {
     const [foreign] = codesOf(pollOf({}, 'other'), [3]);
     const garbled = mistyped(mistyped(codes[3], 1), 9);
-    const lines = [codes[0], mistyped(codes[1]), codes[2].slice(1).toLowerCase(), foreign, garbled, codes[0]];
+    const lines = [
+      codes[0],
+      mistyped(codes[1]),
+      codes[2].slice(1).toLowerCase(),
+      foreign,
+      garbled,
+      codes[0],
+      'K7D3M9QX',
+    ];
     expect(findCodes(poll, lines.map((line) => `Maria Lopez: ${line}`).join('\n'))).toEqual({
       codes: [codes[0], codes[0]],
       rejected: [
@@ -108,6 +119,7 @@ describe('in a text', () => {
         { code: lines[2], reason: FAULTS.missing },
         { code: foreign, reason: FAULTS.foreign },
         { code: `${garbled.slice(0, 3)}…`, reason: FAULTS.garbled },
+        { code: 'K7D…', reason: FAULTS.length },
       ],
     });
   });

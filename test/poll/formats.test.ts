@@ -64,6 +64,7 @@ describe('a form’s export', () => {
 
   test.each([
     ['CSV', csv],
+    ['a stray control character', csv.replace('Name', 'Na\0me')],
     ['UTF-16', Buffer.from(`\ufeff${csv}`, 'utf16le')],
     ['Windows-1252', Buffer.from(csv, 'latin1')],
     ['a zipped CSV', zipSync({ 'Poll.csv': strToU8(csv), 'logo.png': new Uint8Array(9) })],

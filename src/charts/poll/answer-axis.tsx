@@ -1,3 +1,4 @@
+import { format } from 'd3-format';
 import type { ReactNode } from 'react';
 import type { Bins } from '../../data/poll/bins.ts';
 import { integers } from '../../ldp/arrays.ts';
@@ -40,9 +41,11 @@ export function nameBin({ poll, bins }: Answers, bin: number): string {
 
 export function AnswerAxis({ poll, bins, frame, y }: Answers & { frame: Frame; y: number }): ReactNode {
   const edges = bins.isSingle ? integers(0, bins.count - 1).map((bin) => bin + 0.5) : integers(0, bins.count);
+  const isLarge = bins.span[1] - bins.span[0] >= 1e5;
+  const write = isLarge ? (value: number) => format('~s')(value).replace('G', 'B') : exactly;
   const ticks = edges.map((edge, i) => ({
     at: acrossFrame(frame)(edge / bins.count),
-    text: poll.domain ? exactly(valueAtEdge(bins, edge)) : COIN_ANSWERS[i],
+    text: poll.domain ? write(valueAtEdge(bins, edge)) : COIN_ANSWERS[i],
   }));
   return <BottomAxis frame={frame} y={y} ticks={ticks} title={poll.unit} />;
 }

@@ -1,3 +1,4 @@
+import { maxIndex } from 'd3-array';
 import type { ReactNode } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { type Frame, textWidth } from '../geometry/frame.ts';
@@ -25,7 +26,7 @@ export const middleOfBar = (frame: Frame, bar: number, count: number): number =>
 export const wholePercent = (sizes: number[], bar: number): string =>
   `${Math.round((100 * sizes[bar]) / sum(sizes)) || 0}%`;
 
-/** Writes each bar's share of the total above it, where the bars are wide enough. */
+/** Writes each bar's share of the total above it. Of narrow bars, only the tallest has it. */
 export function BarShares({
   frame,
   sizes,
@@ -35,10 +36,11 @@ export function BarShares({
   sizes: number[];
   y: (size: number) => number;
 }): ReactNode {
-  if ((frame.right - frame.left) / sizes.length < textWidth('00%') + 4) return null;
+  const hasRoom = (frame.right - frame.left) / sizes.length >= textWidth('00%') + 8;
   return sizes.map(
     (size, bar) =>
-      size > sum(sizes) / 200 && (
+      size > sum(sizes) / 200 &&
+      (hasRoom || bar === maxIndex(sizes)) && (
         <text key={bar} x={middleOfBar(frame, bar, sizes.length)} y={round(y(size) - 5)} textAnchor="middle">
           {wholePercent(sizes, bar)}
         </text>

@@ -1,4 +1,11 @@
-import { bytesOf, CHUNK_BYTES, firstBytes, firstText, textOfBytes } from '../read/formats/decode.ts';
+import {
+  bytesOf,
+  CHUNK_BYTES,
+  firstBytes,
+  firstText,
+  looksBinary,
+  textOfBytes,
+} from '../read/formats/decode.ts';
 import { checkSize, explained, ReadError } from '../read/limits.ts';
 
 /** Room for 10,000 long rows. It is all searched on the page's own thread. */
@@ -44,7 +51,7 @@ export async function textOfFile(file: Blob): Promise<string> {
   const magic = String.fromCharCode(...(await firstBytes(bytesOf(file, 4), 4)));
   if (magic === 'PK\x03\x04') return unzipped(file);
   const text = await decoded(file);
-  if (magic === '%PDF' || text.slice(0, SNIFFED_BYTES).includes('\0'))
+  if (magic === '%PDF' || looksBinary(text.slice(0, SNIFFED_BYTES)))
     throw new ReadError(`This is not text, a CSV, a zip or an .xlsx workbook. ${COPY_THE_COLUMN}`);
   return text;
 }

@@ -5,6 +5,7 @@ import {
   firstBytes,
   firstText,
   gunzippedBytesOf,
+  looksBinary,
   textOfBytes,
   wholeLines,
 } from './formats/decode.ts';
@@ -35,11 +36,7 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, magic.length)) === magic;
 
 function checkIsText(start: string): void {
-  const controls = [...start].filter(
-    (character) => character < ' ' && !'\t\n\f\v'.includes(character),
-  ).length;
-  if (controls > start.length / 100)
-    throw new ReadError(`This is a binary file, not text or a table. ${USE_A_TABLE}`);
+  if (looksBinary(start)) throw new ReadError(`This is a binary file, not text or a table. ${USE_A_TABLE}`);
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(start)) {
     throw new ReadError(
       'This is a web page or XML, not a table. Open it in a spreadsheet program and save it as CSV.',

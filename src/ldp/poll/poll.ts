@@ -10,7 +10,7 @@ export const POLL_VERSION = 1;
 export const CLASS_SIZE = { min: 1, max: 10_000 };
 /** In characters. The whole poll must fit a QR code that the back row can scan. */
 export const LONGEST = { question: 200, unit: 20, form: 400 };
-const MOST_STEPS = 1e6;
+export const MOST_STEPS = 1e9;
 
 export interface PollOptions {
   question: string;

@@ -24,7 +24,8 @@ export function Inference({
     <div className="inference">
       <p>
         Someone torn 50–50 between two guesses at {whose} answer can become <b>{atMost(belief)}</b> on seeing{' '}
-        {reader === 'student' ? `your code (ε\u00a0=\u00a0${epsilon})` : 'the code'}.
+        {reader === 'student' ? `your code (ε\u00a0=\u00a0${epsilon})` : 'the code'}. Someone who already
+        leans one way can become surer.
       </p>
       {belief > A_LOT && (
         <p className="notice warning">
@@ -43,9 +44,10 @@ export function Limits(): ReactNode {
     <details className="fold limits">
       <summary>What is protected, and what is not</summary>
       <ul>
-        <li>The true answer never leaves the phone, and is not stored. Only the code is.</li>
+        <li>The true answer never leaves the phone, and the phone forgets it. It keeps only the code.</li>
         <li>
-          A chat or a form shows who sent which code, and anyone with the poll’s link can read its report.
+          A code is not anonymous. A chat or a form shows who sent it, and anyone with the poll’s link can
+          read the hint inside it.
         </li>
         <li>Each further code from one person gives away as much again, also in a new poll.</li>
         <li>Classmates who pool their true answers learn more about the rest. Anyone can forge codes.</li>

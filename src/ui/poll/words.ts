@@ -9,20 +9,27 @@ type Answers = Pick<PollOptions, 'domain' | 'step' | 'unit'>;
 
 export const COIN_ANSWERS = ['No', 'Yes'];
 
+const isMoney = ({ unit = '' }: Answers): boolean => /^\p{Sc}$/u.test(unit);
+
 /** A number as it was given. Years get no comma. */
 export const exactly = (value: number): string => format(Math.abs(value) < 1e4 ? '.12~r' : ',.12~r')(value);
 
-/** A number to about a hundredth of the range of answers. */
+/** A number to a fortieth of the range of answers, or finer. Money has whole units or cents. */
 export function roughly(poll: Answers, value: number): string {
   const [low, high] = domainOf(poll);
-  const size = 10 ** Math.floor(Math.log10((high - low) / 40));
-  return exactly(Math.round(value / size) * size);
+  const power = Math.floor(Math.log10((high - low) / 40));
+  const rounded = Math.round(value / 10 ** power) * 10 ** power;
+  return power >= 0 ? exactly(rounded) : format(`.${isMoney(poll) ? Math.max(2, -power) : -power}f`)(rounded);
 }
 
+/** A chance or a share in whole percent, which never claims to be certain. */
+export const aboutPercent = (share: number): string =>
+  share > 0.99 ? 'over 99%' : share < 0.01 ? 'under 1%' : format('.0%')(share);
+
 /** Written numbers with the poll's unit: “6 to 9 hours”, “$5 to $8”. */
-export function inUnit({ unit }: Answers, ...numbers: string[]): string {
-  if (unit && /^\p{Sc}$/u.test(unit))
-    return numbers.map((text) => withUnit(text, { prefix: unit })).join(' to ');
+export function inUnit(poll: Answers, ...numbers: string[]): string {
+  const { unit } = poll;
+  if (isMoney(poll)) return numbers.map((text) => withUnit(text, { prefix: unit })).join(' to ');
   return numbers.join(' to ') + (unit ? (/^[%°]/.test(unit) ? unit : ` ${unit}`) : '');
 }
 

@@ -56,8 +56,11 @@ export function CodeBar({ poll, codes, intake }: OpenPoll & { intake: Intake }):
         <form
           onSubmit={(event) => {
             event.preventDefault();
-            if (typed.trim()) intake.takeText(typed, readTyped);
-            setTyped('');
+            if (typed.trim() === '') return;
+            const found = readTyped(poll, typed);
+            intake.takeCodes(found);
+            // A typo stays, to be put right.
+            if (found.codes.length > 0) setTyped('');
           }}
         >
           <input

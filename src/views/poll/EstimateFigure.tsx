@@ -1,3 +1,4 @@
+import { format } from 'd3-format';
 import { type ReactNode, useState } from 'react';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { nameBin, POLL_COLOUR } from '../../charts/poll/answer-axis.tsx';
@@ -12,23 +13,25 @@ import { between, placesBelow, type Uncertain } from '../../ldp/poll/summary.ts'
 import type { Answer, TaskState } from '../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatPercent } from '../../ui/format.ts';
 import { inUnit, roughly } from '../../ui/poll/words.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import { guessedShares, STAGE_HEIGHT } from './GuessFigure.tsx';
 
 type Result = Answer<'pollResult'>;
 
+const FEW_CODES = 10;
+
 function summaryOf({ request: { poll, codes }, result: { mean, median } }: Result): string {
   if (codes.length === 0) return 'Nothing yet: no code has come in.';
+  const caveat = codes.length < FEW_CODES ? ' With so few codes, this is mostly guesswork.' : '';
   if (!poll.domain) {
-    const [share, lower, upper] = [mean.estimate, mean.lower, mean.upper].map(formatPercent);
-    return `About ${share} of us would truly say yes (90% interval: ${lower} to ${upper}).`;
+    const [share, lower, upper] = [mean.estimate, mean.lower, mean.upper].map(format('.0%'));
+    return `About ${share} of us would truly say yes (90% interval: ${lower} to ${upper}).${caveat}`;
   }
   const intervalOf = ({ lower, upper }: Uncertain): string =>
-    `${roughly(poll, lower)} to ${roughly(poll, upper)}`;
+    [...new Set([roughly(poll, lower), roughly(poll, upper)])].join(' to ');
   const valueOf = ({ estimate }: Uncertain): string => inUnit(poll, roughly(poll, estimate));
-  return `Our mean is about ${valueOf(mean)} (90% interval: ${intervalOf(mean)}), and our median ${valueOf(median)} (${intervalOf(median)}).`;
+  return `Our mean is about ${valueOf(mean)} (90% interval: ${intervalOf(mean)}), and our median ${valueOf(median)} (${intervalOf(median)}).${caveat}`;
 }
 
 function tableOf({ request: { poll }, result }: Result, isCumulative: boolean): TableData {
@@ -109,6 +112,10 @@ export function EstimateFigure({
       id="poll-estimate"
       title="What we learn"
       summary={answer && summaryOf(answer)}
+      note={
+        answer?.request.poll.domain &&
+        'Where the hints say little, the estimate falls back on a smooth spread: it blurs spikes, and leans to the middle.'
+      }
       busy={busy}
       height={STAGE_HEIGHT}
       table={answer && (() => tableOf(answer, curve === 'cdf'))}

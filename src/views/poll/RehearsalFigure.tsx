@@ -16,7 +16,7 @@ import { useDraft } from './draft.ts';
 const NAMES: Record<PollMechanism, string> = {
   wavelet: 'Wavelet',
   'square-wave': 'Square Wave',
-  coin: 'The coin',
+  coin: 'Yes or no',
 };
 const HEIGHT = 420;
 const KEYS = [...CLASS_KEYS, TRUTH];
@@ -36,10 +36,15 @@ function errorOf({ request: { options }, result: { error } }: Answer<'rehearsal'
 
 const nameOf = ({ request }: Answer<'rehearsal'>): string => NAMES[request.options.mechanism ?? 'wavelet'];
 
-function summaryOf(answer: Answer<'rehearsal'>): string {
-  const { expected, epsilon } = answer.request.options;
+/** A lead that twenty runs seldom give by luck. */
+const CLEARLY_LESS = 0.8;
+
+function summaryOf(answer: Answer<'rehearsal'>, all: Answer<'rehearsal'>[]): string {
+  const { expected, epsilon, domain } = answer.request.options;
   const verdict = VERDICTS.find(([below]) => answer.result.error < below)?.[1];
-  return `With ${formatPeople(expected)} at ε = ${epsilon}, ${nameOf(answer).replace('The', 'the')} is typically off by ${errorOf(answer)}. Expect ${verdict}.`;
+  const better = all.find(({ result }) => result.error < CLEARLY_LESS * answer.result.error);
+  const subject = domain ? 'the estimated answers are' : 'the share of yes is';
+  return `With ${formatPeople(expected)} at ε = ${epsilon}, ${subject} typically off by ${errorOf(answer)}. Expect ${verdict}.${better ? ` ${nameOf(better)} does better here.` : ''}`;
 }
 
 /** What each kind of report would show of a made-up class. `options` is missing while the form has a fault. */
@@ -60,7 +65,9 @@ export function RehearsalFigure({ options, shape }: { options?: PollOptions; sha
     <Figure
       id="rehearsal"
       title="A rehearsal, with a made-up class"
-      summary={options ? chosen && summaryOf(chosen) : 'It goes on once the form is right.'}
+      summary={
+        options ? chosen && summaryOf(chosen, answers) : 'It waits for the setting that is marked in red.'
+      }
       busy={tasks.some(({ busy }) => busy)}
       height={(width) => HEIGHT + legendHeight(KEYS, width)}
       action={

@@ -12,6 +12,7 @@ import { Invitation } from './Invitation.tsx';
 import { ResultFigures } from './ResultFigures.tsx';
 import { type Intake, saveToFile } from './use-intake.tsx';
 
+const LONG_QUESTION = 64;
 const STAGE_NAMES = { invite: 'Invite', guess: 'Guess', result: 'Result' };
 const STAGES = { invite: Invitation, guess: GuessFigure, result: ResultFigures };
 
@@ -31,7 +32,7 @@ export function Room({
   return (
     <>
       <header className="poll-head">
-        <h2 className="headline" dir="auto">
+        <h2 className={open.poll.question.length > LONG_QUESTION ? 'headline long' : 'headline'} dir="auto">
           {open.poll.question}
         </h2>
         <div className="actions">

@@ -7,6 +7,7 @@ import { Inference, Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps } from '../../ui/steps.ts';
+import { AddressField } from './address.tsx';
 import { type Draft, type Problems, readDraft, READY_QUESTIONS, useDraft } from './draft.ts';
 import { RehearsalFigure } from './RehearsalFigure.tsx';
 
@@ -119,11 +120,12 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
               Open a saved poll
             </button>
           </div>
+          <AddressField />
           <details className="fold" open={draft.form !== '' || undefined}>
             <summary>Collect codes with your own form</summary>
             <Field
               field="form"
-              label="Its prefilled link, with {code} as the answer"
+              label="Have your form make a prefilled link, with {code} typed as the answer, and paste it here"
               placeholder="https://forms.example.org/poll?answer={code}"
               inputMode="url"
               maxLength={LONGEST.form}

@@ -1,7 +1,13 @@
 import { create } from 'zustand';
 import type { ClassShape } from '../../data/class-shapes.ts';
 import { formLink } from '../../ldp/poll/form.ts';
-import { CLASS_SIZE, dividesDomain, type PollMechanism, type PollOptions } from '../../ldp/poll/poll.ts';
+import {
+  CLASS_SIZE,
+  dividesDomain,
+  MOST_STEPS,
+  type PollMechanism,
+  type PollOptions,
+} from '../../ldp/poll/poll.ts';
 
 /** The set-up form, as typed. */
 export interface Draft {
@@ -43,7 +49,7 @@ export const READY_QUESTIONS = {
     unit: 'minutes',
     shape: 'pile',
   },
-  Lost: {
+  Confusion: {
     question: 'How lost are you in this course, from 0 (not at all) to 10?',
     low: '0',
     high: '10',
@@ -84,12 +90,14 @@ export function readDraft(draft: Draft): { options: PollOptions; problems: Probl
     if (Number.isNaN(low)) problems.low = 'Give the lowest answer.';
     else if (!(high > low && Number.isFinite(high - low)))
       problems.high = 'The highest answer must be above the lowest.';
+    else if (step > 0 && (high - low) / step > MOST_STEPS)
+      problems.step = 'That step is too fine for this range. Leave it empty.';
     else if (draft.step && !dividesDomain(step, [low, high]))
       problems.step = `Steps of ${draft.step} do not lead from ${low} to ${high}. Change the step, or leave it empty.`;
   }
   if (!Number.isInteger(expected) || expected < CLASS_SIZE.min || expected > CLASS_SIZE.max)
     problems.expected = `A class has ${CLASS_SIZE.min} to ${CLASS_SIZE.max.toLocaleString('en')} people.`;
   if (form && !formLink(form, ''))
-    problems.form = 'The form’s address must start with https://, and hold {code} after its host.';
+    problems.form = 'Your form’s link must start with https://, and have {code} where the answer goes.';
   return { options, problems };
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { textOfFile } from '../../data/poll/file-text.ts';
-import { findCodes } from '../../data/poll/find-codes.ts';
+import { findCodes, type FoundCodes } from '../../data/poll/find-codes.ts';
 import { isSavedPoll, type OpenPoll, readSaved, writeSaved } from '../../data/poll/saved.ts';
 import { receiveCodes, replacePoll, usePoll } from '../../state/poll.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -14,8 +14,9 @@ export function saveToFile(open: OpenPoll): void {
 }
 
 export interface Intake {
-  /** Searches a text for codes, by `findCodes` unless another way is given. */
-  takeText: (text: string, find?: typeof findCodes) => void;
+  /** A saved poll, or any text with codes in it. */
+  takeText: (text: string) => void;
+  takeCodes: (found: FoundCodes) => void;
   chooseFile: () => void;
   /** Asks first, if codes would be lost. */
   replace: (next: OpenPoll | undefined) => void;
@@ -35,20 +36,24 @@ export function useIntake(): Intake {
     if (usePoll.getState().open) setWaiting({ next });
     else replacePoll(next);
   };
-  const takeText: Intake['takeText'] = (text, find = findCodes) => {
-    const poll = usePoll.getState().open?.poll;
+  const attempt = (act: () => void): void => {
     setProblem(undefined);
     try {
-      if (isSavedPoll(text)) {
-        const saved = readSaved(text);
-        if (saved.poll.id === poll?.id) receiveCodes(findCodes(poll, saved.codes.join('\n')));
-        else replace(saved);
-      } else if (poll) receiveCodes(find(poll, text));
-      else setProblem('That is not a saved poll. To count codes, first open the poll that they belong to.');
+      act();
     } catch (error) {
       fail(error as Error);
     }
   };
+  const takeText = (text: string): void =>
+    attempt(() => {
+      const poll = usePoll.getState().open?.poll;
+      if (isSavedPoll(text)) {
+        const saved = readSaved(text);
+        if (saved.poll.id === poll?.id) receiveCodes(findCodes(poll, saved.codes.join('\n')));
+        else replace(saved);
+      } else if (poll) receiveCodes(findCodes(poll, text));
+      else setProblem('That is not a saved poll. To count codes, first open the poll that they belong to.');
+    });
   const takeFile = (file: File): void => void textOfFile(file).then(takeText, fail);
   const isOver = useDropAndPaste(takeFile);
 
@@ -97,5 +102,11 @@ export function useIntake(): Intake {
       )}
     </>
   );
-  return { takeText, chooseFile: () => picker.current?.click(), replace, parts };
+  return {
+    takeText,
+    takeCodes: (found) => attempt(() => receiveCodes(found)),
+    chooseFile: () => picker.current?.click(),
+    replace,
+    parts,
+  };
 }

@@ -166,3 +166,9 @@ export async function firstText(chunks: Chunks<string>, length: number): Promise
   for await (const { content } of chunks()) if ((text += content).length >= length) break;
   return text;
 }
+
+/** A stray control character is no sign of it. */
+export function looksBinary(start: string): boolean {
+  const controls = [...start].filter((character) => character < ' ' && !'\t\n\f\v'.includes(character));
+  return controls.length > start.length / 100;
+}
