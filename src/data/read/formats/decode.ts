@@ -170,5 +170,5 @@ export async function firstText(chunks: Chunks<string>, length: number): Promise
 /** A stray control character is no sign of it. */
 export function looksBinary(start: string): boolean {
   const controls = [...start].filter((character) => character < ' ' && !'\t\n\f\v'.includes(character));
-  return controls.length > start.length / 100;
+  return controls.length > 1 + start.length / 100;
 }
