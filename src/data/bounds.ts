@@ -22,6 +22,12 @@ const SQUEEZED = 0.25;
 function roundBounds(least: number, greatest: number, { kind }: Unit): Domain {
   if (kind === 'clock') return [0, SECONDS_A_DAY];
   if (kind === 'date') return [Math.floor(least), Math.floor(greatest) + 1];
+  if (kind === 'duration' && greatest > 120) {
+    const size = greatest > 3 * 3600 ? 3600 : 60;
+    return roundBounds(least / size, greatest / size, { kind: 'number' }).map((end) =>
+      Math.round(end * size),
+    ) as Domain;
+  }
   if (least === greatest)
     return least === 0 ? [-1, 1] : nice(Math.min(0, 2 * least), Math.max(0, 2 * least), 2);
   const startsNearZero = least > 0 && least < greatest / 4;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { sum } from '../ldp/arrays.ts';
 import { LIMITS } from '../ldp/check.ts';
 import { CELLS } from '../ldp/population.ts';
+import { LONGEST_SIGN } from './units.ts';
 
 export const LONGEST_LABEL = 200;
 
@@ -17,8 +18,13 @@ export const HISTOGRAM_SCHEMA = v.object({
       v.check(([low, high]) => low < high && Number.isFinite(high - low)),
     ),
     unit: v.variant('kind', [
-      v.object({ kind: v.literal('number'), prefix: v.optional(text(16)), suffix: v.optional(text(16)) }),
+      v.object({
+        kind: v.literal('number'),
+        prefix: v.optional(text(LONGEST_SIGN)),
+        suffix: v.optional(text(LONGEST_SIGN)),
+      }),
       v.object({ kind: v.literal('clock') }),
+      v.object({ kind: v.literal('duration') }),
       v.object({ kind: v.literal('date') }),
     ]),
   }),

@@ -1,9 +1,12 @@
 import { format } from 'd3-format';
 import type { Domain } from '../ldp/population.ts';
 
-/** How values are written. Clock values are seconds since midnight, and dates are days since 1970-01-01. */
+/** How values are written. Clock values are seconds since midnight, durations seconds, and dates are days since 1970-01-01. */
 export type Unit =
-  { kind: 'number'; prefix?: string; suffix?: string } | { kind: 'clock' } | { kind: 'date' };
+  | { kind: 'number'; prefix?: string; suffix?: string }
+  | { kind: 'clock' }
+  | { kind: 'duration' }
+  | { kind: 'date' };
 
 /** The x axis of a data set: what [0, 1] stands for. */
 export interface Axis {
@@ -11,6 +14,9 @@ export interface Axis {
   domain: Domain;
   unit: Unit;
 }
+
+/** The most characters before or after a number. */
+export const LONGEST_SIGN = 16;
 
 export const SECONDS_A_DAY = 86_400;
 export const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;
@@ -37,6 +43,18 @@ export function formatClock(seconds: number, { showSeconds = false } = {}): stri
   return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }
 
+/** “26 h 30 min”, “5 min 10 s”: in words, since 5:10 could be either. It is rounded to a multiple of `nearest` seconds. */
+export function formatDuration(seconds: number, nearest = 0.001): string {
+  const size = Math.round(Math.abs(seconds) / nearest) * nearest + 1e-9;
+  const parts = {
+    h: Math.floor(size / 3600),
+    min: Math.floor(size / 60) % 60,
+    s: Number((size % 60).toFixed(3)),
+  };
+  const text = Object.entries(parts).flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []));
+  return text.length === 0 ? '0 s' : (seconds < 0 ? '−' : '') + text.join(' ');
+}
+
 export function formatDate(days: number): string {
   const date = new Date(Math.floor(days) * MILLISECONDS_A_DAY);
   return Number.isNaN(date.getTime()) ? String(days) : date.toISOString().split('T')[0];
@@ -46,6 +64,8 @@ export function formatDate(days: number): string {
 export function formatValue({ unit, domain: [low, high] }: Axis, value: number): string {
   if (unit.kind === 'clock') return formatClock(value, { showSeconds: high - low < 3 * 3600 });
   if (unit.kind === 'date') return formatDate(value);
+  if (unit.kind === 'duration')
+    return formatDuration(value, high - low > 3 * 3600 ? 60 : high - low > 100 ? 1 : 0.01);
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(high - low)));
   if (decimals > 9 || Math.abs(value) >= 1e15) return withUnit(format('.4~g')(value), unit);
   const isMoney = Boolean(unit.prefix) && decimals === 2;

@@ -1,5 +1,5 @@
 import { coarsen, sum } from './arrays.ts';
-import { checkChoice, checkDomain, reject } from './check.ts';
+import { checkChoice, checkDomain, checkInteger, LIMITS, reject } from './check.ts';
 import { type Random, randomIndex } from './random/generator.ts';
 import { takeGroup } from './random/hypergeometric.ts';
 
@@ -23,29 +23,38 @@ export function cellOf(x: number, cells: number): number {
   return Math.min(cells - 1, Math.floor(x * cells));
 }
 
-/** Counts the values into cells. Those outside the domain move to its nearest end, or are dropped. */
+/** Counts the values into cells. Those outside the domain move to its nearest end, or are dropped. With `counts`, each value stands for that many people. */
 export function population(
   values: ArrayLike<number>,
   domain: Domain,
-  { outside: policy = 'clamp' }: { outside?: 'clamp' | 'drop' } = {},
+  {
+    outside: policy = 'clamp',
+    counts: people,
+  }: { outside?: 'clamp' | 'drop'; counts?: ArrayLike<number> } = {},
 ): Population {
   checkDomain('domain', domain);
   const [low, high] = domain;
   if (!(values?.length > 0)) reject('values', 'an array of at least 1 number', 'empty');
   checkChoice('outside', policy, ['clamp', 'drop']);
+  if (people !== undefined && people?.length !== values.length)
+    reject('counts', `an array as long as values, ${values.length}`, people?.length);
   const counts = new Float64Array(CELLS);
   let outside = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!Number.isFinite(value)) reject(`values[${i}]`, 'a finite number', value);
+    const count = people ? people[i] : 1;
+    if (people) checkInteger(`counts[${i}]`, count, { min: 0, max: LIMITS.n.max });
     if (value >= low && value <= high) {
-      counts[cellOf((value - low) / (high - low), CELLS)]++;
+      counts[cellOf((value - low) / (high - low), CELLS)] += count;
     } else {
-      outside++;
-      if (policy === 'clamp') counts[value < low ? 0 : CELLS - 1]++;
+      outside += count;
+      if (policy === 'clamp') counts[value < low ? 0 : CELLS - 1] += count;
     }
   }
   const n = sum(counts);
+  if (people && !(n + outside >= LIMITS.n.min && n <= LIMITS.n.max))
+    reject('The sum of counts', `from ${LIMITS.n.min} to ${LIMITS.n.max}`, n);
   if (n === 0) reject('domain', 'a range that holds at least 1 of the values', domain);
   return { n, domain: [low, high], counts, outside };
 }

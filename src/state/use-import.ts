@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Overrides } from '../data/read/column.ts';
+import type { ColumnChoices } from '../data/read/column.ts';
 import type { OpenOptions } from '../data/read/open.ts';
 import type { ColumnSummary, OutsidePolicy, Preview } from '../data/read/session.ts';
 import type { Domain, Population } from '../ldp/population.ts';
@@ -10,7 +10,7 @@ import { type Outcome, useAsync } from './use-async.ts';
 export interface ImportChoices {
   layout: OpenOptions & { headerRow?: number };
   column?: number;
-  notation: Overrides;
+  reading: ColumnChoices;
   domain?: Domain;
   outside: OutsidePolicy;
 }
@@ -54,9 +54,9 @@ export function useImport(file: File): ImportState {
   const [attempt, setAttempt] = useState(0);
   const starting = useReader(attempt);
   const reader = starting.value;
-  const [choices, setChoices] = useState<ImportChoices>({ layout: {}, notation: {}, outside: 'clamp' });
+  const [choices, setChoices] = useState<ImportChoices>({ layout: {}, reading: {}, outside: 'clamp' });
   const [progress, setProgress] = useState(0);
-  const { layout, notation, outside } = choices;
+  const { layout, reading: how, outside } = choices;
 
   const opening = useAsync(
     useMemo(() => reader && (() => reader.open(file, layout)), [reader, file, layout]),
@@ -65,8 +65,8 @@ export function useImport(file: File): ImportState {
   const column = choices.column ?? preview?.suggested ?? -1;
   const reading = useAsync(
     useMemo(
-      () => (reader && preview && column >= 0 ? () => reader.read(column, notation, setProgress) : undefined),
-      [reader, preview, column, notation],
+      () => (reader && preview && column >= 0 ? () => reader.read(column, how, setProgress) : undefined),
+      [reader, preview, column, how],
     ),
   );
   const summary = reading.value;
@@ -79,11 +79,19 @@ export function useImport(file: File): ImportState {
   );
 
   const choose = (patch: Partial<ImportChoices>): void => {
-    const isNewReading = Boolean(patch.layout ?? patch.notation) || patch.column !== undefined;
+    const isNewReading = Boolean(patch.layout ?? patch.reading) || patch.column !== undefined;
     if (isNewReading) setProgress(0);
     setChoices((old) => ({
       ...old,
-      ...(patch.layout && { column: undefined }),
+      // Rows and columns have other places in another layout, and one column's times say nothing of the next's.
+      ...(patch.column !== undefined && {
+        reading: {
+          ...old.reading,
+          times: undefined,
+          counts: old.reading.counts === patch.column ? undefined : old.reading.counts,
+        },
+      }),
+      ...(patch.layout && { column: undefined, reading: { decimal: old.reading.decimal } }),
       ...(isNewReading && { domain: undefined }),
       ...patch,
     }));

@@ -7,25 +7,49 @@ interface DialogProps {
   /** The main button, which stays in sight at the bottom. With one, the other reads “Cancel”. */
   action?: ReactNode;
   footnote?: string;
+  /** What Enter does, wherever it has no meaning of its own. */
+  onEnter?: () => void;
   children: ReactNode;
 }
 
-export function Dialog({ title, open = true, onClose, action, footnote, children }: DialogProps): ReactNode {
+export function Dialog({
+  title,
+  open = true,
+  onClose,
+  action,
+  footnote,
+  onEnter,
+  children,
+}: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
+  const takesEnter = onEnter !== undefined;
   useEffect(() => {
     const [element, opener] = [dialog.current, document.activeElement];
     if (!open) return;
     element?.showModal();
+    // Left alone, the focus would start on Cancel while the content is still loading.
+    if (takesEnter) element?.focus();
     return () => {
       element?.close();
       if (opener instanceof HTMLElement) opener.focus();
     };
-  }, [open]);
+  }, [open, takesEnter]);
   return (
     <dialog
       ref={dialog}
       aria-labelledby={id}
+      tabIndex={-1}
+      onKeyDown={(event) => {
+        if (
+          event.key !== 'Enter' ||
+          !onEnter ||
+          (event.target as Element).closest('button, summary, select, a')
+        )
+          return;
+        event.preventDefault();
+        onEnter();
+      }}
       onCancel={(event) => event.target === dialog.current && onClose()}
     >
       <h2 id={id}>{title}</h2>

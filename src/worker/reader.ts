@@ -35,8 +35,8 @@ export async function startReader(): Promise<Reader> {
   }
   return {
     open: (...args) => connection.call((remote) => remote.open(...args)),
-    read: (column, overrides, onProgress) =>
-      connection.call((remote) => remote.read(column, overrides, proxy(onProgress))),
+    read: (column, choices, onProgress) =>
+      connection.call((remote) => remote.read(column, choices, proxy(onProgress))),
     bin: (...args) => connection.call((remote) => remote.bin(...args)),
     close: () => connection.close(),
   };

@@ -24,10 +24,59 @@ test('the preview picks a measurement, reports skipped rows, and takes overrides
   await expect(dialog(page)).toContainText('Read 3 values from 1.234 to 3.125. Skipped 1: row 3 (“n/a”).');
   await button(page, 'Read it as 1234').click();
   await expect(dialog(page)).toContainText('from 1,234 to 3,125');
-  await page.getByLabel('Header row').selectOption('2');
+  await button(page, 'Use row 2 as the header').click();
   await expect(dialog(page)).toContainText('Read 2 values');
+  await page.getByText('How it is read').click();
+  await expect(page.getByLabel('Header row')).toHaveValue('2');
   await page.getByLabel('Separator').selectOption('|');
   await expect(dialog(page).getByRole('alert')).toContainText('No column holds numbers');
+});
+
+const misread = (name) => readFileSync(`test/fixtures/misread/${name}`);
+const outcomes = (page) => dialog(page).locator('td.outcome');
+
+test('the preview shows each value as read, a click sets the column, and a row can be put back', async ({
+  page,
+}) => {
+  await offer(page, misread('moodle.csv'));
+  await expect(outcomes(page).first()).toHaveText('5 min 10 s');
+  await dialog(page).getByRole('cell', { name: '8.00' }).click();
+  await expect(outcomes(page)).toHaveText(['3', '8', '5', '10', '7', '7', '4', /not a person/]);
+  await expect(dialog(page)).toContainText(/Read 30 values.*row 32 \(“Overall average”\)/);
+  await button(page, 'Put back row 32').click();
+  await expect(outcomes(page).last()).toHaveText('6.43');
+  await expect(dialog(page)).toContainText('Read 31 values');
+  await button(page, 'Leave them out').click();
+  await expect(dialog(page)).toContainText('Read 30 values');
+});
+
+test('Enter accepts, and durations get an axis that survives a reload', async ({ page }) => {
+  await offer(page, misread('mmss_5k.csv'));
+  await expect(button(page, 'Use this data')).toBeFocused();
+  await button(page, 'Read it as 18 h').click();
+  await expect(dialog(page)).toContainText('from 18 h to 35 h 53 min');
+  await button(page, 'Read it as 18 min').click();
+  await page.getByLabel('Upper bound').fill('30 min');
+  await expect(page.getByLabel('Values outside: 10')).toBeVisible();
+  await expect(button(page, 'Use this data')).toBeEnabled();
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/data=file&n=30&/);
+  await page.reload();
+  await settled(page);
+  await expect(figure(page, 'cdf')).toContainText(/20 min.*30 min/);
+});
+
+test('a table of counts is offered as one, and a code page can be chosen', async ({ page }) => {
+  await offer(page, Buffer.from('D\xb3ug,count\n0,1200\n1,800\n2,35\n', 'latin1'));
+  await button(page, 'Count them so').click();
+  await expect(dialog(page)).toContainText('Read 3 values, for 2,035 people, from 0 to 2');
+  await page.getByText('How it is read').click();
+  await page.getByLabel('Encoding').selectOption('windows-1250');
+  await dialog(page).getByRole('radio', { name: 'Dług' }).check();
+  await page.getByLabel('People in each row').selectOption({ label: 'count' });
+  await expect(dialog(page)).toContainText('for 2,035 people');
+  await button(page, 'Use this data').click();
+  await expect(page).toHaveURL(/n=2035&/);
 });
 
 test('a sentinel gets better bounds, and values outside are counted, dropped or clamped', async ({

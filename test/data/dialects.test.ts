@@ -85,7 +85,7 @@ test('random columns in random dialects read back exactly, wherever the chunks e
       const { values, skipped } = await readTableColumn(...findColumn(tableOf(source), 'coût'));
       const expected = records.flatMap(({ cents }) => (cents === null ? [] : [cents / 100]));
       expect([...values]).toEqual(expected);
-      expect(skipped).toBe(records.length - expected.length);
+      expect(skipped.count).toBe(records.length - expected.length);
     }),
     { seed: 4, numRuns: 600 },
   );

@@ -7,11 +7,7 @@ import { readColumn } from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { repeat } from '../support/statistics.ts';
 import { workbook } from '../support/workbook.ts';
-
-const read = (content, options) => readColumn(new File([content], 'data'), options);
-const valuesOf = async (content, options) => [...(await read(content, options)).values];
-const column = (...cells) => `name;x\n${cells.map((cell) => `a;${cell}\n`).join('')}`;
-const warningsOf = async (content, options) => (await read(content, options)).warnings.join('\n');
+import { column, read, valuesOf, warningsOf } from './support.ts';
 
 const MESSY = 'test/fixtures/messy/';
 const UNNAMED = ['no-header.csv', 'list.txt', 'one-line.txt', 'numbers.json'];

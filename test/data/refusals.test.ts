@@ -39,12 +39,31 @@ test.each([
   ['only words', 'name,town\nAda,Leeds\n', /No column holds numbers/],
   ['an old workbook', bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), /old \.xls.*Save it as \.xlsx/],
   ['a broken workbook', workbook({ A: [[1]] }).subarray(0, 200), /workbook is damaged/],
-  ['another zip', zipSync({ 'a.csv': bytes('1') }), /^This is a zip archive/],
+  ['a zip of pictures', zipSync({ 'a.png': bytes('1'), 'b.png': bytes('1') }), /holds no table/],
+  ['a zip in a zip', zipSync({ 'a.zip': zipSync({ 'a.csv': bytes('1') }) }), /holds no table/],
+  ['a locked zip', zipSync({ 'a.csv': bytes('1') }).map((byte, i) => (i === 6 ? 1 : byte)), /password/],
+  ['a Word document', zipSync({ 'word/document.xml': bytes('1') }), /Word/],
+  ['a Numbers file', zipSync({ 'Index/Document.iwa': bytes('1') }), /Numbers.*Export To/],
+  ['Stata 13 and later', '<stata_dta><header><release>118', /Stata.*export delimited/],
+  ['older Stata', bytes('\x72\x02\x01\0\x03\0'), /Stata/],
+  ['gzipped Stata', gzipSync('<stata_dta><header>'), /Stata/],
+  ['SPSS', '$FL2@(#) IBM SPSS STATISTICS', /SPSS.*Export/],
+  ['SAS', Buffer.from(`${'00'.repeat(12)}c2ea8160b31411cfbd92080009c7318c`, 'hex'), /SAS.*PROC EXPORT/],
+  ['SAS transport', 'HEADER RECORD*******LIBRARY HEADER RECORD!!!!!!!0000', /SAS/],
+  ['R’s own format', gzipSync(bytes('X\n\0\0\0\x03')), /write\.csv/],
+  [
+    'formulas that were never calculated',
+    workbook({ A: '<row><c t="str"><v>x</v></c></row><row><c><f>1+1</f></c></row>' }),
+    /formulas with no stored results/,
+  ],
+  ['a long list with a fault far in', `[${'1,'.repeat(99_999)}oops,1]`, /not valid JSON/],
+  ['a long list that is cut short', `{"a":[${'1,'.repeat(99_999)}`, /not valid JSON/],
+  ['a long list with something after it', `[${'1,'.repeat(99_999)}1] [2]`, /not valid JSON/],
   ['a swollen workbook', swollenWorkbook(), /Unpacked, the workbook is larger than the limit of 500 MB/],
   [
-    'a cell in the far corner',
+    'a sheet with only its far corner',
     workbook({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }),
-    /spans more than/,
+    /first 2,000 rows are empty/,
   ],
   ['broken JSON', '[{"a": 1}, {"a"', /not valid JSON/],
   ['JSON without a list', '{}', /holds no list/],
@@ -70,10 +89,10 @@ test.each([
   await expect(readColumn(content instanceof Blob ? content : new Blob([content]))).rejects.toThrow(message);
 });
 
-test('too many rows are refused on opening, before they are parsed', async () => {
-  await expect(openSource(new Blob([Buffer.alloc(2 * 50_000_010, '1\n')]))).rejects.toThrow(
-    /more than 50,000,000 rows/,
-  );
+test('too many rows are refused on opening, before they are parsed, packed or not', async () => {
+  const rows = Buffer.alloc(2 * 50_000_010, '1\n');
+  for (const content of [rows, gzipSync(rows)])
+    await expect(openSource(new Blob([content]))).rejects.toThrow(/more than 50,000,000 rows/);
 });
 
 describe('with a limit lowered, so that a small file can reach it', () => {
@@ -86,6 +105,18 @@ describe('with a limit lowered, so that a small file can reach it', () => {
   // Only opened, since reading a column checks rows and columns again.
   test.each([
     ['an unpacked gzip', { fileBytes: 1000 }, gzipSync('1\n'.repeat(501)), /Unpacked, the file is larger/],
+    [
+      'a gzip of several parts, which states only the last one’s size',
+      { fileBytes: 1000 },
+      Buffer.concat([gzipSync('1\n'.repeat(500)), gzipSync('1\n')]),
+      /Unpacked, the file is larger/,
+    ],
+    [
+      'a zipped table',
+      { unzippedBytes: 100 },
+      zipSync({ 'a.csv': bytes('1\n'.repeat(51)) }),
+      /Unpacked, the table/,
+    ],
     ['JSON, counted in bytes', { documentBytes: 100 }, `["${'é'.repeat(50)}"]`, /JSON document is larger/],
     ['unpacked JSON', { documentBytes: 100 }, gzipSync(`[${'1,'.repeat(50)}1]`), /JSON document is larger/],
     ['JSON fields', { columns: 2 }, '[{"a":1,"b":2,"c":3}]', /more than 2 columns/],
@@ -126,6 +157,11 @@ test('a wrong argument is named, with what it may be', async () => {
   await expect(readColumn(file, { decimal: ';' })).rejects.toThrow(/decimal must be one of/);
   await expect(readColumn(file, { column: 1 })).rejects.toThrow(/column must be the text of a header/);
   await expect(readColumn(file, { separator: ':' })).rejects.toThrow(/separator must be one of/);
+  await expect(readColumn(file, { times: 'mm' })).rejects.toThrow(/times must be one of/);
+  await expect(readColumn(file, { encoding: 'ebcdic' })).rejects.toThrow(/encoding must be one of/);
+  await expect(readColumn(file, { keepRows: 3 })).rejects.toThrow(/keepRows must be/);
+  await expect(readColumn(file, { counts: 'n' })).rejects.toThrow(/counts must be one of “a”, “b”/);
+  await expect(readColumn(file, { column: 'b', counts: 'b' })).rejects.toThrow(/counts must be another/);
   await expect(readColumn(file, { order: 'iso' })).rejects.toThrow(/order must be one of/);
   await expect(readColumn(file, { headerRow: -1 })).rejects.toThrow(/headerRow must be a whole number/);
   await expect(readColumn(new Blob(['a,b\nx,y\n']), { column: 'c' })).rejects.toThrow(

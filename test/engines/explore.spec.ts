@@ -121,3 +121,22 @@ test('a slide’s figure fills the screen, and a term explains itself', async ({
   await tab.run(() => document.querySelector('.summary .term').focus());
   await tab.shows('[role=tooltip]', 'mean Wasserstein error over many runs');
 });
+
+test('the rarer formats load their parsers, and Enter accepts the reading', async ({ tab }) => {
+  await tab.open(site('trials=2'));
+  for (const [file, reading] of [
+    ['marks.ods', 'Read 30 values from 18'],
+    ['mac.zip', 'Read 30 values from 18'],
+    ['shift_jis.csv', '人口'],
+    ['duck_brotli.parquet', 'Read 200 values'],
+    ['new_york_times.parquet', 'from 09:30 to 13:30'],
+    ['duration_25h.xlsx', 'from 20 h to 27 h 15 min'],
+  ]) {
+    await tab.chooseFile(resolve('test/fixtures/misread', file));
+    await tab.shows('dialog', reading);
+    await expect.poll(() => tab.text(':focus')).toBe('Use this data');
+    await tab.press('Enter');
+    await expect.poll(() => tab.count('dialog[open]')).toBe(0);
+  }
+  await tab.shows('[data-figure=cdf] svg', '24 h');
+});

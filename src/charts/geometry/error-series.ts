@@ -44,7 +44,8 @@ export const METRIC_NAMES: Record<Metric, string> = {
 export const BOUND: Pen = { label: 'Bound', colour: 'var(--muted)', dash: '9 4' };
 
 function measureOf({ unit, domain: [low, high] }: Axis): Pick<ErrorScale, 'factor' | 'unit'> {
-  if (unit.kind === 'clock') return { factor: (high - low) / 60, unit: 'min' };
+  if (unit.kind === 'duration' && high - low <= 3 * 3600) return { factor: high - low, unit: 's' };
+  if (unit.kind === 'clock' || unit.kind === 'duration') return { factor: (high - low) / 60, unit: 'min' };
   return {
     factor: high - low,
     unit: unit.kind === 'date' ? 'days' : (unit.prefix || unit.suffix || '').trim(),

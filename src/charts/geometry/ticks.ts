@@ -1,10 +1,11 @@
-import { range } from 'd3-array';
+import { range, ticks, tickStep } from 'd3-array';
 import { format } from 'd3-format';
 import { scaleLinear, scaleUtc } from 'd3-scale';
 import {
   type Axis,
   formatClock,
   formatDate,
+  formatDuration,
   MILLISECONDS_A_DAY,
   positionOf,
   withUnit,
@@ -26,6 +27,16 @@ function labelledValues({ unit, domain }: Axis, count: number): [value: number, 
     const step = CLOCK_STEPS.find((size) => (high - low) / size <= count + 1) ?? (high - low) / 2;
     const values = range(Math.ceil(low / step), Math.floor(high / step) + 1).map((i) => i * step);
     return values.map((value) => [value, formatClock(value, { showSeconds: step < 60 })]);
+  }
+  if (unit.kind === 'duration') {
+    const step =
+      CLOCK_STEPS.find((size) => (high - low) / size <= count + 1) ??
+      3600 * tickStep(low / 3600, high / 3600, count);
+    const values =
+      high - low < 4
+        ? ticks(low, high, count)
+        : range(Math.ceil(low / step), Math.floor(high / step) + 1).map((i) => i * step);
+    return values.map((value) => [value, formatDuration(value)]);
   }
   if (unit.kind === 'date') {
     const dates = scaleUtc([low * MILLISECONDS_A_DAY, high * MILLISECONDS_A_DAY], [0, 1]).ticks(count);

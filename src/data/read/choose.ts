@@ -1,38 +1,77 @@
-import { greatestIndex } from 'd3-array';
+import { greatestIndex, max, range } from 'd3-array';
 import { NO_VALUES, ReadError } from './limits.ts';
-import type { Column } from './table.ts';
+import { isBlank, SAMPLE_ROWS } from './source.ts';
+import type { Column, Table } from './table.ts';
 
 const IDENTIFIER =
-  /(^|[^\p{L}])(id|ids|uuid|index|idx|key|code|zip|postcode|fips|phone|serial|row|rank|no|nr|num|#|unnamed|year|kennziffer)($|[^\p{L}])/iu;
+  /(^|[^\p{L}])(id|ids|uuid|index|idx|key|code|zip|postcode|fips|phone|serial|row|rank|place|pos|position|bib|no\.?$|nr|num$|number$|#|unnamed|year|kennziffer)($|[^\p{L}])|^(respondent|participant|subject|student)$/iu;
 const CAMEL_CASE_ID = /\p{Ll}(ID|Id)\b/u;
+/** What survey tools add to each response. */
+const FORM_FIELD =
+  /^(timestamp|progress|finished|status|response type|duration \(in seconds\)|location ?(latitude|longitude)|(start|end|recorded|completion|submit|last modified) ?(date|time))$/i;
+const COUNT_NAME =
+  /^(n|counts?|freq(uency)?|people|persons|respondents|population|anzahl|(number|no\.?|#) of (people|persons|respondents|students|households))$/i;
+/** Whole numbers this long, all different and all as long, name people and do not measure them. */
+const ID_DIGITS = 7;
 
 function looksLikeIdentifier({ name, sampleValues: values, hasLeadingZeros, notation }: Column): boolean {
-  if (notation.kind !== 'number' || !values.every(Number.isInteger)) return false;
+  if (notation.kind !== 'number' || notation.unit || !values.every(Number.isInteger)) return false;
   const isCounter = values.length > 2 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
-  return isCounter || hasLeadingZeros || IDENTIFIER.test(name) || CAMEL_CASE_ID.test(name);
+  const digits = new Set(values.map((value) => String(value).length));
+  const isSerial =
+    values.length > 9 &&
+    digits.size === 1 &&
+    [...digits][0] >= ID_DIGITS &&
+    new Set(values).size === values.length;
+  // A question may hold any of those words.
+  const isNamedSo = !name.includes('?') && (IDENTIFIER.test(name) || CAMEL_CASE_ID.test(name));
+  return isCounter || isSerial || hasLeadingZeros || isNamedSo;
 }
 
 /** How likely a column is to be the measurement that someone came to look at. */
 function merit(column: Column): number {
-  const { sampleValues: values, sampleSize, notation } = column;
+  const { sampleValues: values, sampleSize, notation, aliases, evidence } = column;
   if (values.length === 0) return -Infinity;
   const distinct = new Set(values).size;
   const penalties: [applies: boolean, size: number][] = [
     [values.length < sampleSize / 2, 16],
     [looksLikeIdentifier(column), 8],
-    [distinct === 1, 4],
+    [distinct === 1, 6],
+    [aliases.some((alias) => FORM_FIELD.test(alias)), 6],
+    [notation.kind === 'clock' && evidence.timestamps > 0, 3],
     [distinct < Math.min(20, values.length / 2), 3],
-    [notation.kind === 'date', 2],
+    [notation.kind === 'date', 4],
     [notation.kind === 'clock', 1],
   ];
   return -penalties.reduce((total, [applies, size]) => total + (applies ? size : 0), 0);
 }
 
 /** The first of the most promising columns. */
-export function chooseColumn(columns: Column[]): number {
+export function chooseColumn({ columns, source }: Table): number {
   const best = greatestIndex(columns, merit) ?? -1;
-  if (!(columns[best]?.sampleValues.length > 0)) {
-    throw new ReadError(NO_VALUES);
-  }
-  return best;
+  if (columns[best]?.sampleValues.length > 0) return best;
+  if (source.sample.length === SAMPLE_ROWS && source.sample.every((row) => row.every(isBlank)))
+    throw new ReadError(
+      `The first ${SAMPLE_ROWS.toLocaleString('en')} rows are empty. Move the table to the top.`,
+    );
+  const cause = range(max(source.sample, (row) => row.length) ?? 0)
+    .flatMap((index) => source.doubtsOf?.(index) ?? [])
+    .at(0);
+  throw new ReadError(
+    `${NO_VALUES} ${cause ?? (source.separator ? 'If one should, check the separator.' : '')}`.trim(),
+  );
+}
+
+/** A column named like a count, and one beside it that lists each value once, as in a published frequency table. */
+export function findCounts({ columns }: Table): { values: number; counts: number } | undefined {
+  const hasValues = ({ sampleValues }: Column): boolean => sampleValues.length > 1;
+  const counts = columns.findIndex(
+    (column) =>
+      hasValues(column) && COUNT_NAME.test(column.name) && column.sampleValues.every(Number.isInteger),
+  );
+  const values = columns.findIndex(
+    (column, i) =>
+      i < counts && hasValues(column) && new Set(column.sampleValues).size === column.sampleValues.length,
+  );
+  return values < 0 ? undefined : { values, counts };
 }

@@ -1,104 +1,85 @@
-import { formatDate, type Unit } from '../units.ts';
+import { sum } from '../../ldp/arrays.ts';
+import { LIMITS } from '../../ldp/check.ts';
+import type { Unit } from '../units.ts';
 import { Interpreter, type Notation } from './cells/interpreter.ts';
+import { type Ambiguity, ambiguityOf, doubtsOf, type Overrides } from './doubts.ts';
 import { ReadError } from './limits.ts';
-import { type Scan, scanColumn } from './scan.ts';
+import { nameRows } from './named-rows.ts';
+import { type Scan, scanColumn, type ScanOptions } from './scan.ts';
 import type { Table } from './table.ts';
 
-/** What the user has decided, over the column's own evidence. */
-export type Overrides = Partial<Pick<Notation, 'decimal' | 'order'>>;
-
-/** A column that could be read in two ways. */
-export interface Ambiguity {
-  /** Says how it was read. */
-  text: string;
-  /** What the example would be worth the other way, and how to get that. */
-  otherValue: string;
-  other: Overrides;
+export interface ColumnChoices extends Overrides, Pick<ScanOptions, 'keepRows'> {
+  /** The column that says how many people have each value. */
+  counts?: number;
 }
 
 export interface ColumnReading extends Scan {
+  notation: Notation;
   unit: Unit;
+  warnings: string[];
   ambiguity?: Ambiguity;
 }
 
-const DATE_NAME = /\b(date|day|time|timestamp|when)\b/i;
-
-function ambiguityOf({ notation, decimals, orders }: Interpreter): Ambiguity | undefined {
-  const votes = notation.kind === 'number' ? decimals : orders;
-  if (notation.kind === 'clock' || !votes.isAmbiguous) return undefined;
-  const other: Overrides =
-    notation.kind === 'number'
-      ? { decimal: notation.decimal === '.' ? ',' : '.' }
-      : { order: notation.order === 'day-first' ? 'month-first' : 'day-first' };
-  const [value, otherValue] = [notation, { ...notation, ...other }].map((way) => {
-    const result = new Interpreter(way).read(votes.example);
-    return notation.kind === 'date' ? formatDate(result) : String(result);
-  });
-  return {
-    text: `Values such as “${votes.example}” are ambiguous. That one was read as ${value}, not ${otherValue}.`,
-    otherValue,
-    other,
-  };
-}
-
-function doubtsOf({ notation, decimals, orders, signs, timesOrDates, times }: Interpreter): string[] {
-  const doubts: [applies: boolean, text: string][] = [
-    [
-      notation.kind === 'number' && decimals.first > 0 && decimals.second > 0,
-      `The column mixes decimal points and decimal commas. Cells that do not fit “${notation.decimal}” were skipped.`,
-    ],
-    [
-      notation.kind === 'date' && orders.first > 0 && orders.second > 0,
-      `The column mixes orders of day and month. Dates that cannot be ${notation.order} were skipped.`,
-    ],
-    [
-      signs.size > 1,
-      `The column mixes units (${[...signs.keys()].join(', ')}). The numbers were not converted.`,
-    ],
-    [
-      notation.kind === 'clock' && timesOrDates > 0 && times === 0,
-      'Values such as 10.03.04 were read as times of day. Write dates with four-digit years.',
-    ],
-  ];
-  return doubts.flatMap(([applies, text]) => (applies ? [text] : []));
+/** Names why a column gave nothing. */
+function refuse(
+  table: Table,
+  index: number,
+  scan: Scan,
+  { numbers }: Interpreter,
+  choices: ColumnChoices,
+): never {
+  const { name } = table.columns[index];
+  if (scan.uncounted > 0)
+    throw new ReadError(
+      `The counts must be whole numbers of people, not shares or weights: ${nameRows(scan.skipped)}`,
+    );
+  const example = scan.skipped.first.find(({ text }) => text);
+  const evidence = example ? ` (row ${example.row} is “${example.text}”)` : '';
+  const advice = numbers > 0 && choices.decimal ? 'Check the decimal mark.' : 'Choose another column.';
+  throw new ReadError(
+    `“${name}” holds no numbers, times or dates${evidence}. ${table.source.doubtsOf?.(index).at(0) ?? advice}`,
+  );
 }
 
 /** Reads a column in the notation of its sample, and once more if the whole column shows that to be wrong. */
 export async function readTableColumn(
   table: Table,
   index: number,
-  overrides: Overrides = {},
+  choices: ColumnChoices = {},
   onProgress?: (share: number) => void,
 ): Promise<ColumnReading> {
-  const { name, notation, assumed } = table.columns[index];
-  const decided = (found: Notation): Notation => ({
-    kind: found.kind,
-    decimal: overrides.decimal ?? found.decimal,
-    order: overrides.order ?? found.order,
-  });
-  let interpreter = new Interpreter(decided(notation));
-  let scan = await scanColumn(table, index, interpreter, onProgress);
-  const verdict = decided(interpreter.verdict(assumed));
-  if (JSON.stringify(verdict) !== JSON.stringify(interpreter.notation)) {
-    interpreter = new Interpreter(verdict);
-    scan = await scanColumn(table, index, interpreter, onProgress);
+  const { name, evidence, assumed } = table.columns[index];
+  const decided = (seen: Interpreter): Notation => {
+    const found = seen.verdict(assumed, choices.times);
+    return { ...found, decimal: choices.decimal ?? found.decimal, order: choices.order ?? found.order };
+  };
+  const scanWith = (interpreter: Interpreter): Promise<Scan> => {
+    const column = choices.counts;
+    const counts =
+      column === undefined
+        ? undefined
+        : { column, interpreter: new Interpreter(table.columns[column].countNotation) };
+    return scanColumn(table, { column: index, interpreter, counts, keepRows: choices.keepRows, onProgress });
+  };
+  let interpreter = new Interpreter(decided(evidence), name);
+  let scan = await scanWith(interpreter);
+  const notation = decided(interpreter);
+  if (JSON.stringify(notation) !== JSON.stringify(interpreter.notation)) {
+    interpreter = new Interpreter(notation, name);
+    scan = await scanWith(interpreter);
   }
-  if (scan.values.length === 0) {
-    const example = scan.examples.find(({ text }) => text);
-    const evidence = example ? ` (row ${example.row} is “${example.text}”)` : '';
+  if (scan.values.length === 0 || scan.uncounted > scan.values.length)
+    refuse(table, index, scan, interpreter, choices);
+  const people = scan.counts ? sum(scan.counts) : scan.values.length;
+  if (people < LIMITS.n.min || people > LIMITS.n.max)
     throw new ReadError(
-      `“${name}” holds no numbers, times or dates${evidence}. Choose another column, or check the decimal mark.`,
+      `The counts add up to ${people.toLocaleString('en')} people, but there must be from 1 to a billion.`,
     );
-  }
-  const warnings = [...table.source.warnings, ...scan.warnings, ...doubtsOf(interpreter)];
-  if (
-    verdict.kind === 'number' &&
-    DATE_NAME.test(name) &&
-    scan.values.every((value) => value > 20_000 && value < 60_000)
-  ) {
-    warnings.push(
-      'These look like a spreadsheet’s day numbers, and were read as plain numbers. For dates, format the cells as dates and save again.',
-    );
-  }
-  return { ...scan, warnings, unit: interpreter.unit, ambiguity: ambiguityOf(interpreter) };
+  return {
+    ...scan,
+    notation,
+    unit: interpreter.unit,
+    warnings: doubtsOf(table, index, scan, interpreter),
+    ambiguity: ambiguityOf(interpreter),
+  };
 }

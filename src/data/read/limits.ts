@@ -7,10 +7,9 @@ const MB = 2 ** 20;
 
 export const READ_LIMITS = {
   fileBytes: 2048 * MB,
-  /** Workbooks and JSON documents are held in memory whole. */
+  /** Zips, workbooks and JSON documents are held in memory whole. */
   documentBytes: 100 * MB,
-  unpackedWorkbookBytes: 500 * MB,
-  workbookCells: 50e6,
+  unzippedBytes: 500 * MB,
   rows: 50e6,
   columns: 5000,
   lineLength: 4e6,
@@ -24,8 +23,7 @@ export function checkSize(bytes: number, limit: number, what: string, advice: st
   throw new ReadError(`${what} is larger than the limit of ${size}. ${advice}`);
 }
 
-export const NO_VALUES =
-  'No column holds numbers, times or dates. Check the separator, and remove units such as “kg” from the cells.';
+export const NO_VALUES = 'No column holds numbers, times or dates.';
 export const KEEP_LESS = 'Keep only the column that you need, or a sample of the rows.';
 
 export function checkRows(rows: number): void {

@@ -5,75 +5,117 @@ import {
   firstBytes,
   firstText,
   gunzippedBytesOf,
+  isUtf16,
   looksBinary,
   textOfBytes,
   wholeLines,
 } from './formats/decode.ts';
+import { detectEncoding, type Encoding, ENCODINGS } from './formats/encodings.ts';
+import { refuseOtherFormats, USE_A_TABLE } from './formats/refused.ts';
 import { checkRows, checkSize, KEEP_LESS, READ_LIMITS, ReadError } from './limits.ts';
 import type { Separator, Source } from './source.ts';
 
 export interface OpenOptions {
+  /** A workbook's sheet, or a table in a zip. */
   sheet?: string;
   separator?: Separator;
+  encoding?: Encoding;
 }
 
-const SNIFFED_BYTES = 4096;
-const USE_A_TABLE = 'Choose a CSV, TSV, xlsx, JSON or Parquet file.';
+const SNIFFED_BYTES = 2 ** 15;
+const SNIFFED_LENGTH = 4096;
+/** Deflate packs no tighter. */
+const MOST_PACKING = 1032;
 
 /** Perhaps after comments or a Markdown fence. */
 const JSON_START = /^\s*((\/\/|```).*\n\s*)*(\{\s*["}]|\[\s*([-\d"[\]{/]|null|NaN))/;
-
-const REFUSED: [magic: string, message: string][] = [
-  [
-    '\xd0\xcf\x11\xe0',
-    'This is an old .xls workbook, or one locked with a password. Save it as .xlsx or CSV, without a password.',
-  ],
-  ['%PDF', `This is a PDF, not a table. ${USE_A_TABLE}`],
-  ['{\\rtf', 'This is a rich-text document. Save it as plain text or CSV.'],
-];
+/** “[1] age,[2] height” starts a table. */
+const BRACKETED_LABEL = /^\[[^[\]{}"\n]*\](?![ \t]*,?[ \t]*(\/\/.*)?$).*\n./m;
 
 const startsWith = (bytes: Uint8Array, magic: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, magic.length)) === magic;
 
 function checkIsText(start: string): void {
+  if (start.length < SNIFFED_LENGTH && start.trim() === '')
+    throw new ReadError('The file is empty. Choose one that holds a column of numbers.');
   if (looksBinary(start)) throw new ReadError(`This is a binary file, not text or a table. ${USE_A_TABLE}`);
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(start)) {
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))
     throw new ReadError(
       'This is a web page or XML, not a table. Open it in a spreadsheet program and save it as CSV.',
     );
-  }
+}
+
+/** A gzip ends with its unpacked size, modulo 4 GB. One that is cut short ends with anything. */
+async function statedSize(gzip: Blob): Promise<number> {
+  const end = await gzip.slice(-4).arrayBuffer();
+  const size = end.byteLength === 4 ? new DataView(end).getUint32(0, true) : 0;
+  if (size > MOST_PACKING * gzip.size) return gzip.size;
+  checkSize(
+    size,
+    READ_LIMITS.fileBytes,
+    'Unpacked, the file',
+    `${KEEP_LESS} If it is not that large, it is cut short.`,
+  );
+  return size;
 }
 
 /** Counting line breaks is far quicker than parsing, so a file that looks too long is counted first. */
-async function checkLineCount(bytes: Chunks<Uint8Array>): Promise<void> {
-  let lines = 0;
-  for await (const { content, progress } of bytes()) {
+async function checkLineCount(bytes: Chunks<Uint8Array>, size: number): Promise<void> {
+  let [lines, read] = [0, 0];
+  for await (const { content } of bytes()) {
     for (let i = 0; i < content.length; i++) if (content[i] === 0x0a) lines++;
     checkRows(lines - 1);
-    if (lines / progress < READ_LIMITS.rows) return;
+    if ((lines * size) / (read += content.length) < READ_LIMITS.rows) return;
   }
+}
+
+async function openText(
+  file: Blob,
+  isPacked: boolean,
+  options: OpenOptions,
+  chunkBytes: number,
+): Promise<Source> {
+  const size = isPacked ? await statedSize(file) : file.size;
+  const bytes = isPacked ? gunzippedBytesOf(file) : bytesOf(file, chunkBytes);
+  const head = await firstBytes(bytes, SNIFFED_BYTES);
+  refuseOtherFormats(head);
+  const encoding = options.encoding ?? (isUtf16(head) ? undefined : await detectEncoding(head));
+  // A file that is taken for Western may be UTF-8 in parts, which the default decoder allows for.
+  const text = textOfBytes(
+    bytes,
+    head,
+    options.encoding ?? (encoding === 'windows-1252' ? undefined : encoding),
+  );
+  const start = (await firstText(text, SNIFFED_LENGTH)).slice(0, SNIFFED_LENGTH);
+  checkIsText(start);
+  if (size > READ_LIMITS.rows) await checkLineCount(bytes, size);
+  const source =
+    JSON_START.test(start) && BRACKETED_LABEL.exec(start)?.index !== 0
+      ? await (await import('./formats/json.ts')).openJson(text, size)
+      : await (await import('./formats/delimited.ts')).openDelimited(wholeLines(text), options.separator);
+  if (encoding && encoding !== 'windows-1252' && !options.encoding)
+    source.warnings.add(
+      `The text was taken to be ${ENCODINGS[encoding]} (${encoding}). If names look wrong, choose another encoding.`,
+    );
+  return { ...source, encoding };
 }
 
 /** Opens a file by what it holds, whatever it is called. Each format's parser is loaded only when it is needed. */
 export async function openSource(
   file: Blob,
-  { sheet, separator }: OpenOptions = {},
+  options: OpenOptions = {},
   chunkBytes = CHUNK_BYTES,
+  isInZip = false,
 ): Promise<Source> {
   checkSize(file.size, READ_LIMITS.fileBytes, 'The file', KEEP_LESS);
   const magic = await firstBytes(bytesOf(file, 8), 8);
-  if (startsWith(magic, 'PK\x03\x04'))
-    return (await import('./formats/workbook.ts')).openWorkbook(file, sheet);
+  if (startsWith(magic, 'PK\x03\x04') || startsWith(magic, 'PK\x05\x06')) {
+    // A zip can hold itself.
+    const openInner = isInZip
+      ? undefined
+      : (table: Blob, sheet?: string) => openSource(table, { ...options, sheet }, chunkBytes, true);
+    return (await import('./formats/zip.ts')).openZip(file, options.sheet, openInner);
+  }
   if (startsWith(magic, 'PAR1')) return (await import('./formats/parquet.ts')).openParquet(file);
-  for (const [start, message] of REFUSED) if (startsWith(magic, start)) throw new ReadError(message);
-
-  const bytes = startsWith(magic, '\x1f\x8b') ? gunzippedBytesOf(file) : bytesOf(file, chunkBytes);
-  const text = textOfBytes(bytes, await firstBytes(bytes, SNIFFED_BYTES));
-  const start = (await firstText(text, SNIFFED_BYTES)).slice(0, SNIFFED_BYTES);
-  if (start.length < SNIFFED_BYTES && start.trim() === '')
-    throw new ReadError('The file is empty. Choose one that holds a column of numbers.');
-  checkIsText(start);
-  if (file.size > READ_LIMITS.rows) await checkLineCount(bytes);
-  if (JSON_START.test(start)) return (await import('./formats/json.ts')).openJson(text, file.size);
-  return (await import('./formats/delimited.ts')).openDelimited(wholeLines(text), separator);
+  return openText(file, startsWith(magic, '\x1f\x8b'), options, chunkBytes);
 }

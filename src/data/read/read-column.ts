@@ -1,55 +1,91 @@
 import { checkChoice, checkInteger, reject } from '../../ldp/check.ts';
 import { suggestBounds } from '../bounds.ts';
-import { chooseColumn } from './choose.ts';
-import { type Overrides, readTableColumn } from './column.ts';
+import { TIME_FORMS } from './cells/moments.ts';
+import { chooseColumn, findCounts } from './choose.ts';
+import { type ColumnChoices, readTableColumn } from './column.ts';
+import { describeSummaries, nameRows } from './named-rows.ts';
+import { ENCODINGS } from './formats/encodings.ts';
 import { type OpenOptions, openSource } from './open.ts';
 import { SAMPLE_ROWS, SEPARATORS } from './source.ts';
-import { findColumn, tableOf } from './table.ts';
+import { findColumn, type Table, tableOf } from './table.ts';
 
-export interface ReadOptions extends OpenOptions, Overrides {
+export interface ReadOptions extends OpenOptions, Omit<ColumnChoices, 'counts'> {
   /** A header's text, in any case. By default, the first column that looks like a measurement. */
   column?: string;
+  /** The header of a column that says how many people have each value. */
+  counts?: string;
   /** Counted from 1, with 0 for none. */
   headerRow?: number;
 }
 
 export interface ColumnValues {
-  /** Times are seconds since midnight, and dates are days since 1970-01-01. */
+  /** Times are seconds since midnight, durations are seconds, and dates are days since 1970-01-01. */
   values: Float64Array;
+  /** How many people have each value. Present only if a column of counts was named. */
+  counts?: Float64Array;
   /** Rows whose cell was empty or not a value. */
   skipped: number;
   warnings: string[];
 }
 
-function checkOptions({ column, separator, decimal, order, headerRow }: ReadOptions): void {
-  if (column !== undefined && typeof column !== 'string') reject('column', 'the text of a header', column);
+function checkOptions(options: ReadOptions): void {
+  const { column, counts, separator, decimal, order, times, encoding, headerRow, keepRows } = options;
+  for (const [name, text] of Object.entries({ column, counts }))
+    if (text !== undefined && typeof text !== 'string') reject(name, 'the text of a header', text);
   if (separator !== undefined) checkChoice('separator', separator, SEPARATORS);
   if (decimal !== undefined) checkChoice('decimal', decimal, ['.', ',']);
   if (order !== undefined) checkChoice('order', order, ['day-first', 'month-first']);
+  if (times !== undefined) checkChoice('times', times, TIME_FORMS);
+  if (encoding !== undefined) checkChoice('encoding', encoding, Object.keys(ENCODINGS));
   if (headerRow !== undefined) checkInteger('headerRow', headerRow, { min: 0, max: SAMPLE_ROWS });
+  if (
+    keepRows !== undefined &&
+    keepRows !== true &&
+    !(Array.isArray(keepRows) && keepRows.every(Number.isInteger))
+  )
+    reject('keepRows', 'true, or a list of row numbers', keepRows);
 }
 
-/** Reads one column of a CSV, TSV, plain list, xlsx, JSON, JSON Lines, Parquet or gzipped text file. */
+/** The table, and the places of its values and counts. */
+function columnsIn(
+  detected: Table,
+  { column, counts }: ReadOptions,
+): [Table, values: number, counts?: number] {
+  const [named, place] = column === undefined ? [detected] : findColumn(detected, column);
+  if (counts === undefined) return [named, place ?? chooseColumn(named)];
+  const [table, counted] = findColumn(named, counts, 'counts');
+  const others = table.columns.map((one, i) => (i === counted ? { ...one, sampleValues: [] } : one));
+  const values = place ?? chooseColumn({ ...table, columns: others });
+  if (values === counted) reject('counts', 'another column than the one that is read', counts);
+  return [table, values, counted];
+}
+
+/** Reads one column of a CSV, TSV, plain list, xlsx, ods, JSON, JSON Lines or Parquet file, perhaps zipped or gzipped. */
 export async function readColumn(file: File | Blob, options: ReadOptions = {}): Promise<ColumnValues> {
   if (typeof file?.arrayBuffer !== 'function') reject('file', 'a File or a Blob', file);
   checkOptions(options);
-  const detected = tableOf(await openSource(file, options), options.headerRow);
-  const [table, index] =
-    options.column === undefined
-      ? [detected, chooseColumn(detected.columns)]
-      : findColumn(detected, options.column);
-  const { values, skipped, examples, warnings, ambiguity, unit } = await readTableColumn(
-    table,
-    index,
+  const [table, index, counted] = columnsIn(
+    tableOf(await openSource(file, options), options.headerRow),
     options,
   );
-  if (ambiguity && !options.decimal && !options.order) warnings.push(ambiguity.text);
-  if (skipped > 0) {
-    const cells = examples.map(({ row, text }) => `row ${row} (${text ? `“${text}”` : 'empty'})`);
-    warnings.push(`Skipped ${skipped} of ${skipped + values.length} rows, such as ${cells.join(', ')}.`);
-  }
+  const reading = await readTableColumn(table, index, { ...options, counts: counted });
+  const { values, counts, skipped, summaries, warnings, ambiguity, unit } = reading;
+  const isDecided = ambiguity?.others.some(({ overrides }) =>
+    Object.keys(overrides).some((key) => options[key as keyof ReadOptions]),
+  );
+  if (ambiguity && !isDecided) warnings.push(ambiguity.text);
+  if (summaries.count > 0) warnings.push(describeSummaries(summaries));
+  if (skipped.count > 0)
+    warnings.push(
+      `Skipped ${skipped.count} of ${skipped.count + values.length} rows, such as ${nameRows(skipped)}`,
+    );
+  const likely = counts ? undefined : findCounts(table);
+  if (likely?.values === index)
+    warnings.push(
+      `“${table.columns[likely.counts].name}” may say how many people have each value, but each row counted once.`,
+    );
   const sentinel = suggestBounds(values, unit).better?.sentinel;
   if (sentinel !== undefined)
     warnings.push(`${sentinel} recurs far from the other values, and may stand for “missing”. It was kept.`);
-  return { values, skipped, warnings };
+  return { values, ...(counts && { counts }), skipped: skipped.count, warnings };
 }

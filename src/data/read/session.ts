@@ -1,11 +1,15 @@
 import { extent } from 'd3-array';
+import { sum } from '../../ldp/arrays.ts';
 import { cellOf, type Domain, population, type Population } from '../../ldp/population.ts';
 import { type Bounds, suggestBounds } from '../bounds.ts';
 import type { Unit } from '../units.ts';
-import { chooseColumn } from './choose.ts';
-import { type ColumnReading, type Overrides, readTableColumn } from './column.ts';
+import { chooseColumn, findCounts } from './choose.ts';
+import { type ColumnChoices, readTableColumn } from './column.ts';
+import type { Ambiguity } from './doubts.ts';
 import { type OpenOptions, openSource } from './open.ts';
-import { type Separator, type Source, textOf } from './source.ts';
+import { type NamedRows, namedRows } from './named-rows.ts';
+import { type ShownRow, shownRows, topRows } from './shown.ts';
+import type { Source } from './source.ts';
 import { type Column, type Table, tableOf } from './table.ts';
 
 export interface ColumnPreview {
@@ -15,30 +19,36 @@ export interface ColumnPreview {
   histogram: number[];
 }
 
-export interface Preview {
-  sheets?: string[];
-  sheet?: string;
-  separator?: Separator;
+export interface Preview extends Pick<Source, 'sheets' | 'sheet' | 'separator' | 'encoding'> {
   /** Counted from 1, with 0 for none. Missing for formats that name their columns themselves. */
   headerRow?: number;
-  /** The start of each of the first rows, to choose a header by. */
-  topRows: string[];
-  sampleRows: number;
+  /** The titles, the header and the first few rows. */
+  topRows: ShownRow[];
   columns: ColumnPreview[];
   suggested: number;
+  /** Columns that look like values and how many people have each. */
+  likelyCounts?: { values: number; counts: number };
   /** Why no column is suggested. */
   problem?: string;
 }
 
-export interface ColumnSummary extends Omit<ColumnReading, 'values'> {
+export interface ColumnSummary {
+  /** The values that were read, and the people that they stand for. */
   count: number;
+  people: number;
+  unit: Unit;
   bounds: Bounds;
+  skipped: NamedRows;
+  summaries: NamedRows;
+  warnings: string[];
+  ambiguity?: Ambiguity;
+  /** The first and last rows, and some that were left out, each with what became of it. */
+  rows: ShownRow[];
 }
 
 export type OutsidePolicy = 'clamp' | 'drop';
 
 const PREVIEW_BINS = 24;
-const HEADER_CHOICES = 30;
 
 function previewOf({ name, notation, sampleValues: values }: Column): ColumnPreview {
   const [low = 0, high = 0] = extent(values);
@@ -52,7 +62,7 @@ function previewOf({ name, notation, sampleValues: values }: Column): ColumnPrev
 export class ReadingSession {
   private opened?: { key: string; source: Promise<Source> };
   private table?: Table;
-  private values: Float64Array = new Float64Array();
+  private reading?: { values: Float64Array; counts?: Float64Array };
   private latestRead = 0;
 
   ping(): true {
@@ -68,7 +78,7 @@ export class ReadingSession {
 
   async open(file: Blob, { headerRow, ...options }: OpenOptions & { headerRow?: number }): Promise<Preview> {
     this.stop();
-    const key = JSON.stringify([options.sheet, options.separator]);
+    const key = JSON.stringify([options.sheet, options.separator, options.encoding]);
     if (this.opened?.key !== key) this.opened = { key, source: openSource(file, options) };
     const opened = this.opened;
     const source = await opened.source;
@@ -79,14 +89,13 @@ export class ReadingSession {
       sheet: source.sheet,
       separator: source.separator,
       headerRow: source.names ? undefined : (table.header.rows.at(-1) ?? -1) + 1,
-      topRows: source.sample
-        .slice(0, HEADER_CHOICES)
-        .map((row) => row.slice(0, 8).map(textOf).filter(Boolean).join(' · ').slice(0, 50)),
-      sampleRows: source.sample.length - table.header.firstDataRow,
+      encoding: source.encoding,
+      topRows: topRows(table),
+      likelyCounts: findCounts(table),
       columns: table.columns.map(previewOf),
     };
     try {
-      return { ...preview, suggested: chooseColumn(table.columns) };
+      return { ...preview, suggested: chooseColumn(table) };
     } catch (error) {
       return { ...preview, suggested: -1, problem: (error as Error).message };
     }
@@ -95,27 +104,39 @@ export class ReadingSession {
   /** A later call ends an earlier one at its next chunk. */
   async read(
     column: number,
-    overrides: Overrides,
+    choices: ColumnChoices,
     onProgress: (share: number) => void,
   ): Promise<ColumnSummary> {
-    if (!this.table) throw new Error('No file is open.');
+    const { table } = this;
+    if (!table) throw new Error('No file is open.');
     this.stop();
     const ticket = this.latestRead;
     let reported = 0;
-    const { values, ...reading } = await readTableColumn(this.table, column, overrides, (share) => {
+    const reading = await readTableColumn(table, column, choices, (share) => {
       if (ticket !== this.latestRead) throw new Error('Reading was cancelled.');
       if (Math.abs(share - reported) >= 0.01) onProgress((reported = share));
     });
-    this.values = values;
-    return { ...reading, count: values.length, bounds: suggestBounds(values, reading.unit) };
+    const { values, counts, unit, warnings, ambiguity } = reading;
+    this.reading = { values, counts };
+    return {
+      count: values.length,
+      people: counts ? sum(counts) : values.length,
+      unit,
+      bounds: suggestBounds(counts ? values.filter((_, i) => counts[i] > 0) : values, unit),
+      skipped: namedRows(reading.skipped),
+      summaries: namedRows(reading.summaries),
+      warnings,
+      ambiguity,
+      rows: shownRows(table, column, reading),
+    };
   }
 
   bin(domain: Domain, outside: OutsidePolicy): Population {
-    return population(this.values, domain, { outside });
+    return population(this.reading?.values ?? [], domain, { outside, counts: this.reading?.counts });
   }
 
   stop(): void {
     this.latestRead++;
-    this.values = new Float64Array();
+    this.reading = undefined;
   }
 }

@@ -1,3 +1,5 @@
+import type { Encoding } from './formats/encodings.ts';
+
 /** A date's UTC fields hold the time as it was written. */
 export type Cell = string | number | Date | null | undefined;
 export type Row = Cell[];
@@ -15,29 +17,55 @@ export interface Batch {
 export interface Source {
   /** The first rows, titles and headers included. */
   sample: Row[];
-  /** Every row from the first. Only the cells of `column` need be filled in. */
-  batches: (column: number) => AsyncIterable<Batch> | Iterable<Batch>;
+  /** Every row from the first. Only the cells of `columns` need be filled in. */
+  batches: (columns: number[]) => AsyncIterable<Batch> | Iterable<Batch>;
   /** Column names, for formats that keep them apart from the rows. */
   names?: string[];
   separator?: Separator;
+  /** Given for text that is not Unicode. */
+  encoding?: Encoding;
+  /** A workbook's sheets, or the tables in a zip. */
   sheets?: string[];
   sheet?: string;
   /** Grows as the file is read. */
   warnings: Set<string>;
+  /** What the format knows to be wrong or doubtful in one column. */
+  doubtsOf?: (column: number) => string[];
 }
 
 export const SAMPLE_ROWS = 2000;
 
-export function sourceOfRows(rows: Row[], names?: string[]): Source {
-  return {
-    names,
-    sample: rows.slice(0, SAMPLE_ROWS),
-    batches: () => [{ rows, progress: 1 }],
-    warnings: new Set(),
-  };
+const MOST_SAMPLE_CELLS = 200_000;
+
+export async function sampleOf(batches: AsyncIterable<Batch> | Iterable<Batch>): Promise<Row[]> {
+  const sample: Row[] = [];
+  let cells = 0;
+  for await (const { rows } of batches) {
+    for (const row of rows) {
+      if (sample.length === SAMPLE_ROWS || (cells > MOST_SAMPLE_CELLS && sample.length > 50)) return sample;
+      sample.push(row);
+      cells += row.length;
+    }
+  }
+  return sample;
+}
+
+/** Few enough that their rows die young. */
+export const BATCH_ROWS = 5000;
+
+/** Rows that are made only as they are read, so that memory holds few at a time. */
+export function* inBatches(rows: Iterable<Row>, total: number): Generator<Batch> {
+  let [batch, done] = [[] as Row[], 0];
+  for (const row of rows) {
+    if (batch.push(row) < BATCH_ROWS) continue;
+    yield { rows: batch, progress: Math.min(1, (done += BATCH_ROWS) / total) };
+    batch = [];
+  }
+  yield { rows: batch, progress: 1 };
 }
 
 export function toCell(value: unknown): Cell {
+  if (value === undefined) return null;
   if (typeof value === 'bigint') return Number(value);
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'object' && value !== null && !(value instanceof Date)) return '(nested data)';
@@ -51,9 +79,9 @@ export function textOf(cell: Cell): string {
 
 export const isBlank = (cell: Cell): boolean => textOf(cell) === '';
 
-/** A row that holds only the column being read. */
-export function sparseRow(column: number, cell: Cell): Row {
-  const row = new Array<Cell>(column + 1);
-  row[column] = cell;
+/** A row that holds only the columns being read. */
+export function sparseRow(columns: number[], cellIn: (column: number, place: number) => Cell): Row {
+  const row: Row = [];
+  for (let place = 0; place < columns.length; place++) row[columns[place]] = cellIn(columns[place], place);
   return row;
 }

@@ -1,8 +1,9 @@
 import { max, mode, range } from 'd3-array';
 import { Interpreter, type Notation } from './cells/interpreter.ts';
-import { kindOf } from './cells/kinds.ts';
+import { hasValue } from './cells/kinds.ts';
 import { detectHeader, type Header, TOP_ROWS } from './header.ts';
 import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
+import { labelOf, type SummaryTest, summaryTest } from './not-people.ts';
 import { isBlank, type Row, type Source, textOf } from './source.ts';
 
 export interface Column {
@@ -11,6 +12,10 @@ export interface Column {
   aliases: string[];
   /** How its sample is best read. */
   notation: Notation;
+  /** How it is read as a column of counts. */
+  countNotation: Notation;
+  /** What its sample's cells showed. */
+  evidence: Interpreter;
   /** The notation where its own cells do not decide. */
   assumed: Notation;
   sampleValues: number[];
@@ -24,6 +29,11 @@ export interface Table {
   source: Source;
   header: Header;
   columns: Column[];
+  /** The sample's rows below the header, without the blank ones. */
+  body: Row[];
+  isSummary: SummaryTest;
+  /** Doubts about this header. */
+  warnings: string[];
   /** Rows with cells past this have lost their alignment. */
   width: number;
 }
@@ -32,46 +42,59 @@ const LONGEST_NAME = 200;
 
 const normalised = (name: string): string => name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
 
+/** The header's last row, with a place for R's row names, which have no name. */
+function lowerLabels(labels: string[], body: Row[], width: number, warnings: string[]): string[] {
+  if (labels.length >= width || body.every((row) => isBlank(row[width - 1]))) return labels;
+  const starts = body.map((row) => textOf(row[0]));
+  if (labels.length < width - 1 || new Set(starts).size < starts.length) {
+    warnings.push(
+      'Most rows have more cells than the header, so names and values may not line up. Check the separator and the quotes.',
+    );
+    return labels;
+  }
+  if (!starts.every((start, i) => start === String(i + 1)))
+    warnings.push(
+      'The header has one name fewer than the rows have cells. The first column was taken for row names, as R writes them.',
+    );
+  return ['', ...labels];
+}
+
 function aliasesOf(
-  { sample, names, warnings }: Source,
-  { rows }: Header,
+  { sample, names, separator }: Source,
+  { rows, isSurvey }: Header,
   body: Row[],
   width: number,
+  warnings: string[],
 ): string[][] {
   if (names) return names.map((name) => [name]);
-  const [lower = [], upper = []] = rows.toReversed().map((r) => Array.from(sample[r] ?? [], textOf));
-  if (rows.length === 1 && lower.length < width && body.some((row) => !isBlank(row[width - 1]))) {
-    // R leaves its row names, by default 1, 2, 3…, out of the header.
-    if (lower.length === width - 1 && body.every((row, i) => textOf(row[0]) === String(i + 1)))
-      lower.unshift('');
-    else
-      warnings.add(
-        'Most rows have more cells than the header, so names and values may not line up. Check the separator and the quotes.',
-      );
-  }
+  const [labels = [], upper = []] = rows.toReversed().map((r) => Array.from(sample[r] ?? [], textOf));
+  const lower = rows.length === 1 && separator ? lowerLabels(labels, body, width, warnings) : labels;
   let group = '';
   return range(width).map((column) => {
-    const own = (lower[column] ?? '').replace(column === 0 ? /^#\s+/ : /^$/, '');
+    const own = (lower[column] ?? '')
+      .replace(column === 0 ? /^#\s+/ : /^$/, '')
+      .replace(/^(open-ended )?response$/i, (word) => (upper[column] ? '' : word));
     // A merged cell's text stands only in its first column.
     group = upper[column] || (own ? group : '');
-    const above = width === 1 && rows.length > 0 ? textOf(sample[rows[0] - 1]?.[0]) : group;
-    return [...new Set([group === own ? own : `${group} ${own}`.trim(), own, above])].filter(Boolean);
+    const above = width === 1 && rows.length === 1 ? textOf(sample[rows[0] - 1]?.[0]) : group;
+    return [...new Set([group === own || isSurvey ? own : `${group} ${own}`.trim(), own, above])].filter(
+      Boolean,
+    );
   });
 }
 
 const DEFAULT_NOTATION: Notation = { kind: 'number', decimal: '.', order: 'month-first' };
 
-function interpreted(
-  body: Row[],
-  column: number,
-  notation: Notation,
-): { interpreter: Interpreter; values: number[] } {
-  const interpreter = new Interpreter(notation);
-  return { interpreter, values: body.map((row) => interpreter.read(row[column])).filter(Number.isFinite) };
+function interpreted(body: Row[], column: number, interpreter: Interpreter): number[] {
+  return body.map((row) => interpreter.read(row[column])).filter(Number.isFinite);
 }
 
 function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
-  const evidence = aliases.map((_, column) => interpreted(body, column, DEFAULT_NOTATION).interpreter);
+  const names = aliases.map(([name], column) =>
+    (name || (aliases.length === 1 ? 'Value' : `Column ${column + 1}`)).slice(0, LONGEST_NAME),
+  );
+  const evidence = names.map((name) => new Interpreter(DEFAULT_NOTATION, name));
+  evidence.forEach((interpreter, column) => interpreted(body, column, interpreter));
   const columnsFor = (mark: string): number =>
     evidence.filter(({ decimals }) => decimals.winner('.', ',') === mark).length;
   const lean = columnsFor(',') - columnsFor('.');
@@ -87,14 +110,18 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
     };
     const notation = own.verdict(assumed);
     return {
-      name: (aliases[column][0] || (aliases.length === 1 ? 'Value' : `Column ${column + 1}`)).slice(
-        0,
-        LONGEST_NAME,
-      ),
+      name: names[column],
       aliases: aliases[column],
       notation,
+      // A count has no decimals, so its only mark groups thousands.
+      countNotation: {
+        ...notation,
+        kind: 'number',
+        decimal: own.decimals.winner('.', ',') ?? (own.decimals.example.includes('.') ? ',' : '.'),
+      },
+      evidence: own,
       assumed,
-      sampleValues: interpreted(body, column, notation).values,
+      sampleValues: interpreted(body, column, new Interpreter(notation)),
       sampleSize: body.filter((row) => !isBlank(row[column])).length,
       hasLeadingZeros: body.some((row) => /^0\d+$/.test(textOf(row[column]))),
     };
@@ -109,21 +136,25 @@ export function tableOf(source: Source, headerRow?: number): Table {
   const header =
     given === undefined ? detectHeader(sample) : { rows: given > 0 ? [given - 1] : [], firstDataRow: given };
   const body = sample.slice(header.firstDataRow).filter((row) => !row.every(isBlank));
-  const records = body.filter((row) => row.some((cell) => kindOf(cell) === 'value'));
+  const records = body.filter(hasValue);
   const usual = records.length > 0 ? mode(records, (row) => row.length) : 0;
   const labelled = max(header.rows, (r) => sample[r]?.length) ?? 0;
   const width =
     names?.length ?? (labelled === 0 ? (max(records, (row) => row.length) ?? 0) : Math.max(labelled, usual));
-  return { source, header, width, columns: columnsOf(source, body, aliasesOf(source, header, body, width)) };
+  const warnings: string[] = [];
+  const isSummary = summaryTest(body);
+  const people = body.filter((row) => isSummary(labelOf(row, row.length)) !== 'surely');
+  const columns = columnsOf(source, people, aliasesOf(source, header, records, width, warnings));
+  return { source, header, width, columns, body, isSummary, warnings };
 }
 
 /** The table and the index of the column with this header, whatever its case and outer spaces. */
-export function findColumn(table: Table, wanted: string): [Table, number] {
+export function findColumn(table: Table, wanted: string, argument = 'column'): [Table, number] {
   const matches = (text: string): boolean => normalised(text) === normalised(wanted);
   for (const holds of [({ name }: Column) => matches(name), ({ aliases }: Column) => aliases.some(matches)]) {
     const [index, another] = range(table.columns.length).filter((i) => holds(table.columns[i]));
     if (another !== undefined)
-      table.source.warnings.add(`Several columns are called “${wanted.trim()}”. The first was read.`);
+      table.warnings.push(`Several columns are called “${wanted.trim()}”. The first was read.`);
     if (index !== undefined) return [table, index];
   }
   // The name may show that the header is not where it seemed to be.
@@ -131,13 +162,13 @@ export function findColumn(table: Table, wanted: string): [Table, number] {
   const row = names
     ? -1
     : sample
-        .slice(0, Math.min(TOP_ROWS, table.header.firstDataRow + 1))
+        .slice(0, Math.min(TOP_ROWS, Math.max(table.header.firstDataRow, sample.findIndex(hasValue)) + 1))
         .findIndex((cells) => cells.some((cell) => matches(textOf(cell))));
   if (row >= 0 && wanted.trim())
     return [tableOf(table.source, row + 1), sample[row].findIndex((cell) => matches(textOf(cell)))];
   if (table.columns.length === 0) throw new ReadError(NO_VALUES);
   const known = table.columns.slice(0, 30).map(({ name }) => `“${name}”`);
   throw new ReadError(
-    `column must be one of ${known.join(', ')}${table.columns.length > 30 ? '…' : ''}, but it is “${wanted}”.`,
+    `${argument} must be one of ${known.join(', ')}${table.columns.length > 30 ? '…' : ''}, but it is “${wanted}”.`,
   );
 }

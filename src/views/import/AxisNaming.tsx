@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
-import type { Axis } from '../../data/units.ts';
+import { type Axis, LONGEST_SIGN } from '../../data/units.ts';
 
 function TextInput(props: {
   label: string;
@@ -50,7 +50,7 @@ export function AxisNaming({
             <TextInput
               label="After a number"
               value={unit.suffix}
-              length={8}
+              length={LONGEST_SIGN}
               onChange={(suffix) => onChange({ unit: { ...unit, suffix } })}
             />
           </>

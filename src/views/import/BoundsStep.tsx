@@ -1,8 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
+import { SECOND } from '../../data/read/cells/measures.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
-import { type Axis, formatClock, formatDate, formatValue, type Unit } from '../../data/units.ts';
+import {
+  type Axis,
+  formatClock,
+  formatDate,
+  formatDuration,
+  formatValue,
+  type Unit,
+} from '../../data/units.ts';
 import { coarsen } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { optionsOf, Select } from '../../ui/choices.tsx';
@@ -14,6 +22,7 @@ const WRITTEN: Record<Unit['kind'], { write: (value: number) => string; example:
     write: (seconds) => formatClock(seconds, { showSeconds: seconds % 60 !== 0 }),
     example: 'a time such as 06:30',
   },
+  duration: { write: (seconds) => formatDuration(seconds), example: 'a duration such as 1 h 30 min' },
   date: { write: formatDate, example: 'a date such as 2024-03-31' },
 };
 
@@ -29,7 +38,12 @@ function BoundInput({
   const [draft, setDraft] = useState<string>();
   const { write, example } = WRITTEN[unit.kind];
   const parse = (text?: string): number =>
-    new Interpreter({ kind: unit.kind, decimal: '.', order: 'day-first' }).read(text);
+    new Interpreter({
+      kind: unit.kind,
+      decimal: '.',
+      order: 'day-first',
+      unit: unit.kind === 'duration' ? SECOND : undefined,
+    }).read(text);
   const typed = parse(draft);
   const [low, high] = domain.with(end, typed);
   const problem =
@@ -88,7 +102,7 @@ export function BoundsStep({
           {better.sentinel === undefined
             ? 'A few far values squeeze'
             : `${show(better.sentinel)} may stand for “missing”, and it squeezes`}{' '}
-          the rest into a corner.{' '}
+          the rest into a corner.
           <button
             type="button"
             className="link"

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
 import type { Unit } from '../../data/units.ts';
@@ -8,8 +8,8 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Failure } from '../../ui/Failure.tsx';
 import { AxisNaming } from './AxisNaming.tsx';
 import { BoundsStep } from './BoundsStep.tsx';
-import { ColumnStep } from './ColumnStep.tsx';
-import { LayoutControls } from './LayoutControls.tsx';
+import { ColumnControls, LayoutControls } from './LayoutControls.tsx';
+import { PreviewTable } from './PreviewTable.tsx';
 import { ReadingReport } from './ReadingReport.tsx';
 
 interface ImportDialogProps {
@@ -36,20 +36,26 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
     adoptOwnData({ name: `${file.name}: ${axis.label}`, axis, counts: population.counts });
     onUse();
   };
+  const accept = useRef<HTMLButtonElement>(null);
+  const isReady = population !== undefined;
+  useEffect(() => {
+    if (isReady && document.activeElement?.matches('dialog')) accept.current?.focus();
+  }, [isReady, open]);
   return (
     <Dialog
       title={file.name}
       open={open}
       onClose={onClose}
+      onEnter={adopt}
       footnote="The file is read in your browser and sent nowhere."
       action={
-        <button type="button" className="primary" disabled={!population} onClick={adopt}>
+        <button ref={accept} type="button" className="primary" disabled={!population} onClick={adopt}>
           Use this data
         </button>
       }
     >
-      {preview && <ColumnStep {...state} preview={preview} />}
-      {preview && <LayoutControls {...state} preview={preview} />}
+      {preview && <ColumnControls {...state} preview={preview} />}
+      {preview && <PreviewTable {...state} preview={preview} />}
       {pending && !summary && (
         <label className="control">
           Reading…
@@ -64,6 +70,7 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       )}
       {summary && <ReadingReport {...state} summary={summary} />}
       {summary && axis && <BoundsStep {...state} summary={summary} axis={axis} />}
+      {preview && <LayoutControls {...state} preview={preview} />}
       {axis && <AxisNaming axis={axis} onChange={(patch) => setNaming({ ...own, ...patch, of: summary })} />}
     </Dialog>
   );

@@ -1,8 +1,12 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { ENCODINGS } from '../../data/read/formats/encodings.ts';
 import type { Preview } from '../../data/read/session.ts';
 import type { Separator } from '../../data/read/source.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { optionsOf, Select } from '../../ui/choices.tsx';
+import { MOST_COLUMNS_SHOWN } from './PreviewTable.tsx';
+
+type ControlsProps = ImportState & { preview: Preview };
 
 const SEPARATOR_NAMES: Record<Separator, string> = {
   ',': 'Comma',
@@ -12,51 +16,125 @@ const SEPARATOR_NAMES: Record<Separator, string> = {
   ' ': 'Spaces',
   none: 'None: one column',
 };
+const NO_COUNTS = -1;
 
-export function LayoutControls({
-  preview,
-  choices: { layout, notation },
+/** What the table cannot offer by a click: another sheet, or a column that is far out of sight. */
+export function ColumnControls({
+  preview: { sheets = [], sheet, columns },
+  column,
   choose,
-}: ImportState & { preview: Preview }): ReactNode {
-  const { sheets, sheet, separator, headerRow, topRows } = preview;
-  const rows = Array.from(
-    { length: Math.max(topRows.length, headerRow ?? 0) },
-    (_, i) => [i + 1, `${i + 1}: ${topRows[i] ?? '…'}`] as const,
-  );
+}: ControlsProps): ReactNode {
+  const [hasSheets, isWide] = [sheets.length > 1 && sheet !== undefined, columns.length > MOST_COLUMNS_SHOWN];
+  if (!hasSheets && !isWide) return null;
   return (
     <div className="field-row">
-      {sheets && sheet !== undefined && (
+      {hasSheets && (
         <Select
           label="Sheet"
-          value={sheet}
+          value={sheet ?? ''}
           options={sheets.map((name) => [name, name])}
           onChange={(name) => choose({ layout: { sheet: name } })}
         />
       )}
-      {separator && (
+      {isWide && (
         <Select
-          label="Separator"
-          value={separator}
-          options={optionsOf(SEPARATOR_NAMES)}
-          onChange={(chosen) => choose({ layout: { ...layout, separator: chosen } })}
+          label="Column"
+          value={column}
+          options={columns.map(({ name }, i) => [i, name])}
+          onChange={(i) => choose({ column: i })}
         />
       )}
-      {headerRow !== undefined && (
-        <Select
-          label="Header row"
-          value={headerRow}
-          options={[[0, 'None'], ...rows]}
-          onChange={(row) => choose({ layout: { ...layout, headerRow: row } })}
-        />
-      )}
-      <Select
-        label="Decimal mark"
-        value={notation.decimal ?? 'auto'}
-        options={optionsOf({ auto: 'Detect', '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' })}
-        onChange={(mark) =>
-          choose({ notation: { ...notation, decimal: mark === 'auto' ? undefined : mark } })
-        }
-      />
     </div>
+  );
+}
+
+/** Every guess, to overrule. It opens by itself when the file cannot be read. */
+export function LayoutControls({
+  preview,
+  column,
+  summary,
+  error,
+  choices: { layout, reading },
+  choose,
+}: ControlsProps): ReactNode {
+  const { separator, encoding, headerRow, topRows, columns } = preview;
+  const [isOpen, setIsOpen] = useState(false);
+  const [seenError, setSeenError] = useState<string>();
+  if (error && error !== seenError) {
+    setSeenError(error);
+    setIsOpen(true);
+  }
+  const rows = topRows.map(
+    ({ row, cells }) => [row, `${row}: ${cells.filter(Boolean).join(' · ').slice(0, 50)}`] as const,
+  );
+  const counters = columns.flatMap(({ name, kind, histogram }, i) =>
+    i !== column && kind === 'number' && histogram.length > 0 ? [[i, name] as const] : [],
+  );
+  const hasTimes =
+    reading.times !== undefined || summary?.unit.kind === 'clock' || summary?.unit.kind === 'duration';
+  return (
+    <details className="fold" open={isOpen} onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
+      <summary>How it is read</summary>
+      <div className="field-row">
+        {counters.length > 0 && (
+          <Select
+            label="People in each row"
+            value={reading.counts ?? NO_COUNTS}
+            options={[[NO_COUNTS, 'One'], ...counters]}
+            onChange={(counts) =>
+              choose({ reading: { ...reading, counts: counts === NO_COUNTS ? undefined : counts } })
+            }
+          />
+        )}
+        {separator && (
+          <Select
+            label="Separator"
+            value={separator}
+            options={optionsOf(SEPARATOR_NAMES)}
+            onChange={(chosen) => choose({ layout: { ...layout, separator: chosen } })}
+          />
+        )}
+        {headerRow !== undefined && (
+          <Select
+            label="Header row"
+            value={headerRow}
+            options={[[0, 'None'], ...rows]}
+            onChange={(row) => choose({ layout: { ...layout, headerRow: row } })}
+          />
+        )}
+        {hasTimes ? (
+          <Select
+            label="A time such as 2:30"
+            value={reading.times ?? 'auto'}
+            options={optionsOf({
+              auto: 'Detect',
+              clock: 'Time of day',
+              'h:mm': '2 h 30 min',
+              'm:ss': '2 min 30 s',
+            })}
+            onChange={(form) =>
+              choose({ reading: { ...reading, times: form === 'auto' ? undefined : form } })
+            }
+          />
+        ) : (
+          <Select
+            label="Decimal mark"
+            value={reading.decimal ?? 'auto'}
+            options={optionsOf({ auto: 'Detect', '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' })}
+            onChange={(mark) =>
+              choose({ reading: { ...reading, decimal: mark === 'auto' ? undefined : mark } })
+            }
+          />
+        )}
+        {encoding && (
+          <Select
+            label="Encoding"
+            value={encoding}
+            options={optionsOf(ENCODINGS)}
+            onChange={(chosen) => choose({ layout: { ...layout, encoding: chosen } })}
+          />
+        )}
+      </div>
+    </details>
   );
 }

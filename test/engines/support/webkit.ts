@@ -5,7 +5,7 @@ import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
 import { webKitDriverPath, xvfbRunPath } from './programs.ts';
 
-const KEYS = { ArrowRight: Key.ARROW_RIGHT, Escape: Key.ESCAPE };
+const KEYS = { ArrowRight: Key.ARROW_RIGHT, Enter: Key.RETURN, Escape: Key.ESCAPE };
 
 /** WebKitGTK's MiniBrowser, which its driver starts with `--automation`, on a virtual screen. */
 export async function startWebKit() {

@@ -1,13 +1,25 @@
-import type { Unit } from '../../units.ts';
+import { LONGEST_SIGN, type Unit } from '../../units.ts';
 import type { Cell } from '../source.ts';
-import { type DateOrder, type MomentReading, readMoment } from './moments.ts';
+import { readAnswer } from './answers.ts';
+import { measureInName, SPELLED_DURATION } from './measures.ts';
+import {
+  type ColonReading,
+  type DateOrder,
+  type MomentReading,
+  readColonTime,
+  readMoment,
+  type TimeForm,
+} from './moments.ts';
 import { type DecimalMark, emptyReading, readNumber } from './numbers.ts';
+import { converted, type UnitChoice, UnitVotes } from './unit-votes.ts';
 
 /** How a whole column is read. */
-export interface Notation {
+export interface Notation extends UnitChoice {
   kind: Unit['kind'];
   decimal: DecimalMark;
   order: DateOrder;
+  /** What 12:34 is, in a column of durations. */
+  colon?: Exclude<TimeForm, 'clock'>;
 }
 
 /** Cells that can be read only the first way, only the second, or both ways with different results. */
@@ -34,42 +46,82 @@ class Votes {
   }
 }
 
+const DURATION_NAME =
+  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer/i;
+const HOURS_NAME = /hours|\bhrs?\b|\bhh?:mm/i;
+const CLOCK_NAME = /start|\bend|arriv|depart|clock|\bbed|\bwake|\bwhen|stamp|of day|uhrzeit/i;
+
 /** Reads a column's cells in one notation, while it gathers the evidence for which notation is right. */
 export class Interpreter {
   readonly decimals = new Votes();
   readonly orders = new Votes();
-  /** Currency and percent signs, each with the side that it stands on. */
-  readonly signs = new Map<string, 'prefix' | 'suffix'>();
+  readonly units = new UnitVotes();
+  /** Of the cells that are only digits and colons: those that no clock shows, and those that are surely not h:mm. */
+  readonly colons = { all: 0, pastClock: 0, withSeconds: 0, twoPartExample: '' };
   numbers = 0;
   moments = 0;
   /** Moments with a time other than midnight, or with no date. */
   times = 0;
   plainDates = 0;
   timesOrDates = 0;
+  timestamps = 0;
   private readonly reading = emptyReading();
 
-  constructor(readonly notation: Notation) {}
+  /** The column's name may say what its cells leave open. */
+  constructor(
+    readonly notation: Notation,
+    private readonly name = '',
+  ) {}
 
   /** NaN for a cell that is not a value in this notation. */
   read(cell: Cell): number {
+    const { reading } = this;
     if (typeof cell === 'number') {
       if (!Number.isFinite(cell)) return NaN;
-      this.numbers++;
-      return this.notation.kind === 'number' ? cell : NaN;
+      reading.withPoint = reading.withComma = cell;
+      reading.measure = undefined;
+      reading.isScaled = false;
+      return this.number('');
     }
     if (!cell) return NaN;
-    if (typeof cell === 'string' && readNumber(cell, this.reading)) return this.number(cell);
+    const text = typeof cell === 'string' ? cell : '';
+    if (text && readNumber(text, reading)) return this.number(text);
+    const colon = readColonTime(text);
+    if (colon) return this.colonTime(colon, text);
     const moment = readMoment(cell);
-    return moment ? this.moment(moment, typeof cell === 'string' ? cell : '') : NaN;
+    if (moment) return this.moment(moment, text);
+    return readAnswer(text, reading) ? this.number(text) : NaN;
   }
 
   private number(text: string): number {
-    const { withPoint, withComma, prefix, suffix } = this.reading;
-    this.numbers++;
+    const { withPoint, withComma, measure, isScaled } = this.reading;
+    const { notation, units } = this;
+    if (measure) units.add(measure);
+    else units.plain++;
+    if (isScaled) units.scaled++;
+    if (!measure?.isUnknown) this.numbers++;
     this.decimals.add(withPoint, withComma, text);
-    if (prefix || suffix) this.signs.set(prefix || suffix, prefix ? 'prefix' : 'suffix');
-    if (this.notation.kind !== 'number') return NaN;
-    return this.notation.decimal === '.' ? withPoint : withComma;
+    const value = notation.decimal === '.' ? withPoint : withComma;
+    if (notation.kind === 'number')
+      return measure || notation.plain ? converted(value, measure, notation) : value;
+    // Among durations, a plain number could be in any unit.
+    return notation.kind === 'duration' && (measure ?? notation.plain)
+      ? converted(value, measure, notation)
+      : NaN;
+  }
+
+  private colonTime(reading: ColonReading, text: string): number {
+    const { colons, notation } = this;
+    const isEither = reading['h:mm'] !== reading['m:ss'] && !Number.isNaN(reading['h:mm']);
+    colons.all++;
+    if (Number.isNaN(reading.clock)) colons.pastClock++;
+    if (isEither) colons.twoPartExample ||= text.trim();
+    else if (reading['m:ss'] !== 0) colons.withSeconds++;
+    if (notation.kind === 'clock') return reading.clock;
+    if (notation.kind === 'duration') return reading[notation.colon ?? 'm:ss'];
+    // Among answers in hours, 7:30 is seven and a half.
+    const { symbol } = notation.unit ?? {};
+    return symbol === 'h' ? reading['h:mm'] / 3600 : symbol === 'min' ? reading['m:ss'] / 60 : NaN;
   }
 
   private moment({ seconds, dayFirst, monthFirst, isEither }: MomentReading, text: string): number {
@@ -79,30 +131,61 @@ export class Interpreter {
     if (isEither) this.timesOrDates++;
     else if (Number.isNaN(seconds)) this.plainDates++;
     else if (seconds > 0 || !hasDate) this.times++;
+    if (hasDate && !isEither && seconds > 0) this.timestamps++;
     const { kind, order } = this.notation;
     if (kind === 'date') return order === 'day-first' ? dayFirst : monthFirst;
     return kind === 'clock' ? seconds : NaN;
   }
 
-  /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
-  verdict(otherwise: Notation): Notation {
+  private kindOfTimes(): Notation['kind'] {
+    const { all, pastClock } = this.colons;
+    if (pastClock > this.moments || (all > this.moments && DURATION_NAME.test(this.name))) return 'duration';
     // Timestamps that are all at midnight are dates.
-    const isClock = this.times > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
-    const kind = this.numbers >= this.moments ? 'number' : isClock ? 'clock' : 'date';
-    return {
+    const isClock = this.times + all > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
+    return isClock ? 'clock' : 'date';
+  }
+
+  /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
+  verdict(otherwise: Notation, chosen?: TimeForm): Notation {
+    const units = this.units.choose(measureInName(this.name));
+    const isAmounts = this.numbers >= this.moments + this.colons.all;
+    const isSpelled = units.unit?.symbol === SPELLED_DURATION.symbol;
+    const found = isAmounts ? (isSpelled ? 'duration' : 'number') : this.kindOfTimes();
+    const kind =
+      chosen && !isAmounts && this.colons.all > 0 ? (chosen === 'clock' ? chosen : 'duration') : found;
+    const notation = {
       kind,
-      decimal: (kind === 'number' && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
+      decimal: (isAmounts && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
       order:
         (kind === 'date' && this.orders.winner<DateOrder>('day-first', 'month-first')) || otherwise.order,
     };
+    if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
+    const usual = HOURS_NAME.test(this.name) && this.colons.withSeconds === 0 ? 'h:mm' : 'm:ss';
+    const named = measureInName(this.name);
+    return {
+      ...notation,
+      unit: SPELLED_DURATION,
+      plain: named?.dimension === 'time' ? named : undefined,
+      loneM: 'minutes',
+      colon: chosen && chosen !== 'clock' ? chosen : usual,
+    };
+  }
+
+  /** The other things that the column's times, such as 2:30, could be. */
+  get otherTimeForms(): TimeForm[] {
+    const { kind, colon } = this.notation;
+    const { twoPartExample, pastClock, withSeconds } = this.colons;
+    if (!twoPartExample || this.moments > 0) return [];
+    if (kind === 'clock') return CLOCK_NAME.test(this.name) ? [] : ['m:ss', 'h:mm'];
+    if (kind !== 'duration' || withSeconds > 0) return [];
+    return [colon === 'm:ss' ? 'h:mm' : 'm:ss', ...(pastClock === 0 ? (['clock'] as const) : [])];
   }
 
   get unit(): Unit {
-    const { kind } = this.notation;
-    if (kind !== 'number' || this.signs.size !== 1) return { kind };
-    const [[sign, side]] = this.signs;
-    if (sign === '%') return { kind, suffix: sign };
-    const gap = /\p{L}\.?$/u.test(sign) ? ' ' : '';
-    return side === 'prefix' ? { kind, prefix: sign + gap } : { kind, suffix: ` ${sign}` };
+    const { kind, unit } = this.notation;
+    if (kind !== 'number' || !unit) return { kind };
+    const { symbol, isPrefix } = unit;
+    if (isPrefix) return { kind, prefix: /\p{L}\.?$/u.test(symbol) ? `${symbol} ` : symbol };
+    return { kind, suffix: (/^[%°]/.test(symbol) ? symbol : ` ${symbol}`).slice(0, LONGEST_SIGN) };
   }
 }

@@ -13,11 +13,13 @@ export interface MomentReading {
   isEither?: boolean;
 }
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+export const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const LONGEST_MOMENT = 60;
 
 const TIME =
-  /(?:^|T|,? +)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))(?:\s?([ap])\.?m\.?)?(?: ?(?:Z|UTC|GMT|[A-Z]{1,3}[SDE]T)?(?:[+-]\d\d(?::?\d\d)?)?)$/i;
+  /(?:^|T|,? +(?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))(?:\s?([ap])\.?m\.?)?(?: ?(?:Z|UTC|GMT|MES?Z|MSK|[A-Z]{1,4}T)?(?:[+-]\d\d?(?::?\d\d)?)?)$/i;
+/** As C and Unix write it, with the year last. */
+const TIME_BEFORE_YEAR = /^(\w{3} \w{3}) +(\d\d?) ([\d:]{8}(?: \S+)?) (\d{4})$/;
 const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
@@ -69,8 +71,11 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
       : { seconds: (time - day * MILLISECONDS_A_DAY) / 1000, dayFirst: day, monthFirst: day };
   }
   // Web pages and locale formats put no-break spaces in dates, and before AM and PM.
-  const text = cell.trim().replace(/[\u00a0\u202f]/g, ' ');
-  if (text.length > LONGEST_MOMENT) return undefined;
+  const written = cell.trim().replace(/[\u00a0\u202f]/g, ' ');
+  // JavaScript ends a timestamp with its zone's name in brackets.
+  const unzoned = written.includes(' GMT') ? written.replace(/ \([^()]*\)$/, '') : written;
+  if (unzoned.length > LONGEST_MOMENT) return undefined;
+  const text = unzoned.replace(TIME_BEFORE_YEAR, '$1 $2 $4 $3');
   const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const isEither = time?.index === 0 && DOTTED_TIME.test(text);
   const dateText = time && !isEither ? text.slice(0, time.index) : text;
@@ -81,4 +86,35 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
     ? hasDate || hasTime
     : hasDate === (dateText !== '') && hasTime === (time !== null);
   return isValid ? { seconds, dayFirst, monthFirst, isEither: isEither && hasDate && hasTime } : undefined;
+}
+
+/** Digits and colons alone, which may be a time of day or a duration. Each is in seconds, or NaN if it cannot be that. */
+export interface ColonReading {
+  clock: number;
+  'h:mm': number;
+  'm:ss': number;
+}
+export type TimeForm = keyof ColonReading;
+export const TIME_FORMS = ['clock', 'h:mm', 'm:ss'] as const;
+
+/** Data frames put whole days in front. */
+const COLON_TIME = /^(-)?(?:(\d+) days?,? )?(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d+))?$/;
+
+/** With three parts, both kinds of duration are h:mm:ss. */
+export function readColonTime(text: string): ColonReading | undefined {
+  const parts = COLON_TIME.exec(text.trim());
+  if (!parts) return undefined;
+  const [, minus, days, first, second, third, fraction] = parts as (string | undefined)[];
+  const [sign, sixtieths, decimals] = [
+    minus ? -1 : 1,
+    60 * Number(first) + Number(second),
+    Number(`0.${fraction ?? 0}`),
+  ];
+  const long = SECONDS_A_DAY * Number(days ?? 0) + 60 * sixtieths + Number(third ?? 0) + decimals;
+  const isMinutes = !third && fraction !== undefined;
+  return {
+    clock: minus || days || isMinutes || long > SECONDS_A_DAY ? NaN : long,
+    'h:mm': isMinutes ? NaN : sign * long,
+    'm:ss': sign * (third || days ? long : sixtieths + decimals),
+  };
 }

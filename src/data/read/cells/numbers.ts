@@ -1,11 +1,14 @@
+import { currency, type Measure } from './measures.ts';
+
 export type DecimalMark = '.' | ',';
 
 /** What a cell is worth under each decimal mark; NaN where it cannot be read that way. */
 export interface NumberReading {
   withPoint: number;
   withComma: number;
-  prefix: string;
-  suffix: string;
+  measure?: Measure;
+  /** Whether it had a multiplier, such as k. */
+  isScaled?: boolean;
 }
 
 const [ZERO, MINUS, POINT, COMMA] = ['0', '-', '.', ','].map((character) => character.charCodeAt(0));
@@ -40,8 +43,8 @@ function readPlain(text: string, into: NumberReading): boolean {
   return true;
 }
 
-const SIGN = '[-+−–‑]';
-const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`;
+export const SIGN = '[-+−–‑]';
+export const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`;
 const DECORATED = new RegExp(
   String.raw`^(${SIGN}?) ?(${CURRENCY}|%)? ?(\(?)(${SIGN}?) ?(${CURRENCY})? ?([\d.,](?:[\d.,' ]*[\d.])?)(?:[eE](${SIGN}?\d+))? ?(${CURRENCY}|%)?(\)?)(${SIGN}?) ?(${CURRENCY}|%)?$`,
   'u',
@@ -57,16 +60,19 @@ const WITH_POINT = digitsPattern(',', '\\.');
 const WITH_COMMA = digitsPattern('\\.', ',');
 const LONGEST_NUMBER = 400;
 
-function readDecorated(text: string, into: NumberReading): boolean {
-  const tidy = text
+/** With plain forms of spaces, digits and quotes. */
+export const tidied = (text: string): string =>
+  text
     .trim()
     // Spreadsheets keep a number as text with a leading apostrophe or as ="…".
     .replace(/^'(?=.)|^="(.*)"$/, '$1')
     // Full-width forms only: normalising everything would turn a footnote mark such as ² into a digit.
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
-    .replace(/[’ʼ]/g, "'");
-  const parts = DECORATED.exec(tidy);
+    .replace(/[’ʼ′]/g, "'");
+
+function readDecorated(text: string, into: NumberReading): boolean {
+  const parts = DECORATED.exec(tidied(text));
   if (!parts) return false;
   const [
     ,
@@ -95,15 +101,21 @@ function readDecorated(text: string, into: NumberReading): boolean {
   };
   into.withPoint = valueBy(WITH_POINT);
   into.withComma = valueBy(WITH_COMMA);
-  into.prefix = outerPrefix ?? innerPrefix ?? '';
-  into.suffix = innerSuffix ?? outerSuffix ?? '';
+  const [prefix, suffix] = [outerPrefix ?? innerPrefix, innerSuffix ?? outerSuffix];
+  if (prefix || suffix) into.measure = currency(prefix ?? suffix, Boolean(prefix));
   return !(Number.isNaN(into.withPoint) && Number.isNaN(into.withComma));
 }
 
-export const emptyReading = (): NumberReading => ({ withPoint: NaN, withComma: NaN, prefix: '', suffix: '' });
+export const emptyReading = (): NumberReading => ({
+  withPoint: NaN,
+  withComma: NaN,
+  measure: undefined,
+  isScaled: false,
+});
 
 /** Whether the text is a number. The result goes `into` a reused object, as this runs for every row. */
 export function readNumber(text: string, into: NumberReading): boolean {
-  into.prefix = into.suffix = '';
+  into.measure = undefined;
+  into.isScaled = false;
   return readPlain(text, into) || (text.length <= LONGEST_NUMBER && readDecorated(text, into));
 }

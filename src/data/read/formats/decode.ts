@@ -106,28 +106,29 @@ function eightBitDecoder(): Decode {
   };
 }
 
-function decoderFor(head: Uint8Array): Decode {
+function utf16Of(head: Uint8Array): string | undefined {
   const mark = (head[0] << 8) | head[1];
   if ((mark === 0xfffe && head[2] === 0 && head[3] === 0) || (mark === 0 && head[2] === 0xfe)) {
     throw new ReadError('The text is encoded as UTF-32. Save it as UTF-8.');
   }
   const isMostlyZero = (parity: number): boolean =>
     head.filter((byte, i) => i % 2 === parity && byte === 0).length > head.length / 4;
-  const label =
-    mark === 0xfffe
-      ? 'utf-16le'
-      : mark === 0xfeff || isMostlyZero(0)
-        ? 'utf-16be'
-        : isMostlyZero(1) && 'utf-16le';
+  if (mark === 0xfffe) return 'utf-16le';
+  return mark === 0xfeff || isMostlyZero(0) ? 'utf-16be' : isMostlyZero(1) ? 'utf-16le' : undefined;
+}
+
+export const isUtf16 = (head: Uint8Array): boolean => utf16Of(head) !== undefined;
+
+function decoderFor(label: string | undefined): Decode {
   if (!label) return eightBitDecoder();
   const decoder = new TextDecoder(label);
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
 }
 
 /** The file's text in pieces, with every line ending as \n and no byte-order mark. */
-export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array): Chunks<string> {
+export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array, encoding?: string): Chunks<string> {
   return async function* () {
-    const decode = decoderFor(head);
+    const decode = decoderFor(encoding ?? utf16Of(head));
     let endedWithReturn = false;
     const tidy = (text: string): string => {
       if (text === '') return text;

@@ -1,15 +1,8 @@
 import { kindOf } from '../cells/kinds.ts';
-import {
-  type Batch,
-  isBlank,
-  SAMPLE_ROWS,
-  type Separator,
-  SEPARATORS,
-  type Source,
-  sourceOfRows,
-} from '../source.ts';
+import { type Batch, isBlank, sampleOf, type Separator, SEPARATORS, type Source } from '../source.ts';
+import { alignerOf } from './aligned.ts';
 import { type Chunks, firstText } from './decode.ts';
-import { detectSeparator } from './separator.ts';
+import { detectSeparator, LINES_EXAMINED } from './separator.ts';
 import { createSplitter } from './split.ts';
 
 const HEAD_LENGTH = 2 ** 18;
@@ -21,13 +14,15 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
   const declaration = DECLARATION.exec(head.slice(0, head.indexOf('\n')));
   const separator =
     chosen ?? SEPARATORS.find((known) => known === declaration?.[1]) ?? detectSeparator(head, warnings);
+  const align = separator === ' ' ? alignerOf(head.split('\n', LINES_EXAMINED)) : undefined;
 
   async function* batches(): AsyncGenerator<Batch> {
     const splitter = createSplitter(separator);
     let isDeclaration = declaration !== null;
     for await (const { content, progress } of lines()) {
       // The `sep=` line stays as a blank row, so that row numbers match the file's.
-      yield { rows: splitter.push(isDeclaration ? content.slice(content.indexOf('\n')) : content), progress };
+      const text = isDeclaration ? content.slice(content.indexOf('\n')) : content;
+      yield { rows: splitter.push(align ? text.split('\n').map(align).join('\n') : text), progress };
       isDeclaration = false;
     }
     yield { rows: splitter.push('', true), progress: 1 };
@@ -42,25 +37,13 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
     filled.length === 1 &&
     filled[0].filter((cell) => kindOf(cell) === 'value').length > 0.6 * filled[0].length
   ) {
+    const rows = filled[0].map((cell) => [cell]);
     return {
-      ...sourceOfRows(filled[0].map((cell) => [cell])),
+      sample: await sampleOf([{ rows, progress: 1 }]),
+      batches: () => [{ rows, progress: 1 }],
       separator,
+      warnings: new Set(),
     };
   }
   return { sample, batches, separator, warnings };
-}
-
-const MOST_SAMPLE_CELLS = 200_000;
-
-async function sampleOf(batches: AsyncIterable<Batch>): Promise<Batch['rows']> {
-  const sample: Batch['rows'] = [];
-  let cells = 0;
-  for await (const { rows } of batches) {
-    for (const row of rows) {
-      if (sample.length === SAMPLE_ROWS || (cells > MOST_SAMPLE_CELLS && sample.length > 50)) return sample;
-      sample.push(row);
-      cells += row.length;
-    }
-  }
-  return sample;
 }

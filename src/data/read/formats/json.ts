@@ -1,29 +1,52 @@
-import { greatest } from 'd3-array';
+import { greatest, max } from 'd3-array';
 import { checkColumns, checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
 import {
   type Batch,
   type Cell,
+  inBatches,
   type Row,
   SAMPLE_ROWS,
+  sampleOf,
   type Source,
-  sourceOfRows,
   sparseRow,
   toCell,
 } from '../source.ts';
 import { type Chunks, firstText, wholeLines } from './decode.ts';
+import { type Entry, LongCollection, parseDocument, parseLeniently } from './json-parse.ts';
 
 type Path = string[];
 
 const DEEPEST_FIELD = 4;
-const BATCH_ROWS = 50_000;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
+const isList = (value: unknown): boolean =>
+  Array.isArray(value) || (value instanceof LongCollection && value.isList);
 const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
+  isObject(value) && !Array.isArray(value) && !(value instanceof LongCollection);
+const sizeOf = (value: unknown): number =>
+  value instanceof LongCollection
+    ? value.size
+    : Array.isArray(value)
+      ? value.length
+      : isObject(value)
+        ? Object.keys(value).length
+        : 0;
+
+/** A list's items, or an object's values. */
+function* membersOf(value: unknown): Generator<unknown> {
+  if (!(value instanceof LongCollection)) return yield* isObject(value) ? Object.values(value) : [];
+  for (const member of value) yield value.isList ? member : (member as Entry)[1];
+}
+
+function firstOf(value: unknown, count: number): unknown[] {
+  const first: unknown[] = [];
+  for (const member of membersOf(value)) if (first.push(member) === count) break;
+  return first;
+}
 
 /** The paths to the records' fields, nested ones too, in order of first appearance. */
-function pathsOf(records: unknown[]): Path[] {
+function pathsOf(records: Iterable<unknown>): Path[] {
   const paths = new Map<string, Path>();
   const visit = (value: unknown, path: Path): void => {
     if (isRecord(value) && path.length < DEEPEST_FIELD) {
@@ -42,100 +65,162 @@ function cellAt(record: unknown, path: Path): Cell {
   );
 }
 
-type Records = () =>
-  | AsyncIterable<{ records: unknown[]; progress: number }>
-  | Iterable<{ records: unknown[]; progress: number }>;
-
-function sourceOfRecords(known: unknown[], all: Records): Source {
-  const isTable = known.some(Array.isArray);
-  const paths = known.some(isRecord) ? pathsOf(known) : [[]];
-  const rowOf = (record: unknown): Row => (Array.isArray(record) ? record.map(toCell) : [toCell(record)]);
+/** How records become rows. `known` gives their fields, and `first` the sample. */
+function layoutOf(
+  first: unknown[],
+  known: Iterable<unknown>,
+): Pick<Source, 'names' | 'sample'> & { rowOf: (record: unknown, columns: number[]) => Row } {
+  if (first.some(isList)) {
+    const rowOf = (record: unknown): Row =>
+      isList(record) ? firstOf(record, READ_LIMITS.columns + 1).map(toCell) : [toCell(record)];
+    return { sample: first.map(rowOf), rowOf };
+  }
+  const paths = first.some(isRecord) ? pathsOf(known) : [[]];
   return {
-    names: isTable ? undefined : paths.map((path) => path.join('.') || 'Value'),
-    sample: known
-      .slice(0, SAMPLE_ROWS)
-      .map((record) => (isTable ? rowOf(record) : paths.map((path) => cellAt(record, path)))),
-    async *batches(column): AsyncGenerator<Batch> {
-      // A blank line of JSON Lines is no record.
-      const sparseRowOf = (record: unknown): Row =>
-        record === undefined ? [] : sparseRow(column, cellAt(record, paths[column]));
-      for await (const { records, progress } of all())
-        yield { rows: records.map(isTable ? rowOf : sparseRowOf), progress };
-    },
+    names: paths.map((path) => path.join('.') || 'Value'),
+    sample: first.map((record) => paths.map((path) => cellAt(record, path))),
+    // A blank line of JSON Lines is no record. The first field may be a label, such as “Total”.
+    rowOf: (record, columns) =>
+      record === undefined ? [] : sparseRow([0, ...columns], (column) => cellAt(record, paths[column])),
+  };
+}
+
+function sourceOfRecords(records: unknown, names?: string[]): Source {
+  const { rowOf, ...layout } = layoutOf(firstOf(records, SAMPLE_ROWS), membersOf(records));
+  function* rows(columns: number[]): Generator<Row> {
+    for (const record of membersOf(records)) yield rowOf(record, columns);
+  }
+  return {
+    ...layout,
+    names: names ?? layout.names,
+    batches: (columns) => inBatches(rows(columns), sizeOf(records)),
     warnings: new Set(),
   };
 }
 
 /** {"a": [1, 2], "b": [3, 4]}, or the same with row labels as keys. */
-function sourceOfColumns(document: Record<string, unknown>): Source | undefined {
-  const columns = Object.entries(document).flatMap(([name, column]) =>
-    isObject(column) ? [{ name, cells: Object.values(column) }] : [],
-  );
-  if (columns.length === 0 || columns.some(({ cells }) => cells.some(isObject))) return undefined;
-  const lists = columns.filter(({ name }) => Array.isArray(document[name]));
-  const chosen = lists.length > 0 ? lists : columns;
-  checkColumns(chosen.length);
-  const longest = greatest(chosen, ({ cells }) => cells.length)?.cells ?? [];
-  return sourceOfRows(
-    longest.map((_, i) => chosen.map(({ cells }) => toCell(cells[i]))),
-    chosen.map(({ name }) => name),
-  );
-}
-
-function longestList(value: unknown, depth = 0): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (!isObject(value) || depth === DEEPEST_FIELD) return [];
-  return (
-    greatest(
-      Object.values(value).map((inner) => longestList(inner, depth + 1)),
-      (list) => list.length,
-    ) ?? []
-  );
-}
-
-/** Strings come first, so that nothing inside one is touched. */
-const SLIPS = /("[^"\\]*(?:\\.[^"\\]*)*")|(NaN|-?Infinity)|\/\/.*|^```.*|,(?=\s*[\]}])/gm;
-
-/** JSON, or JSON with comments, trailing commas, a Markdown fence or Python's words for missing numbers. */
-function parseLeniently(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return JSON.parse(
-      text.replace(SLIPS, (_, string?: string, missing?: string) => string ?? (missing ? 'null' : '')),
-    );
+async function sourceOfColumns(columns: Entry[]): Promise<Source> {
+  checkColumns(columns.length);
+  const total = max(columns, ([, cells]) => sizeOf(cells)) ?? 0;
+  function* rows(wanted: number[]): Generator<Row> {
+    const readers = wanted.map((column) => membersOf(columns[column][1]));
+    for (;;) {
+      const next = readers.map((reader) => reader.next());
+      if (next.every(({ done }) => done)) return;
+      yield sparseRow(wanted, (_, place) => toCell(next[place].value));
+    }
   }
+  const batches: Source['batches'] = (wanted) => inBatches(rows(wanted), total);
+  return {
+    names: columns.map(([name]) => name),
+    sample: await sampleOf(batches(columns.map((_, i) => i))),
+    batches,
+    warnings: new Set(),
+  };
 }
 
-async function openDocument(text: Chunks<string>, packedSize: number): Promise<Source> {
-  const checkLength = (size: number): void =>
+/** Whether an object of objects is rows by their labels, as in pandas' `index`, and not columns. Nothing if it is a guess. */
+function isByRow(entries: Entry[]): boolean | undefined {
+  const inner = entries[0][1];
+  if (!isRecord(inner)) return false;
+  // A column is of one type, and a row often is not.
+  const isMixed = (cells: unknown[]): boolean =>
+    new Set(cells.filter((cell) => cell !== null).map((cell) => typeof cell)).size > 1;
+  const [along, across] = [
+    isMixed(Object.values(inner)),
+    isMixed(entries.map(([, other]) => firstOf(other, 1)[0])),
+  ];
+  if (along !== across) return along;
+  const [outer, within] = [entries.map(([key]) => key), Object.keys(inner)].map((keys) =>
+    keys.every((key) => /^\d/.test(key)),
+  );
+  return outer === within ? undefined : outer;
+}
+
+/** The longest list, and the object that holds it. */
+function longestList(
+  value: unknown,
+  holder?: unknown,
+  depth = 0,
+): { list: unknown; holder: unknown } | undefined {
+  if (isList(value)) return { list: value, holder };
+  if (!isRecord(value) || depth === DEEPEST_FIELD) return undefined;
+  const found = Object.entries(value).flatMap(([key, inner]) =>
+    key === 'schema' ? [] : (longestList(inner, value, depth + 1) ?? []),
+  );
+  return greatest(found, ({ list }) => sizeOf(list));
+}
+
+/** Rows as lists, beside a list of their columns' names: pandas' `split`, and many web services. */
+function sourceOfSplit(holder: unknown): Source | undefined {
+  const lists = isRecord(holder) ? Object.entries(holder).filter(([, value]) => isList(value)) : [];
+  const rows = lists.find(
+    ([key, list]) => !/^(index|columns)$/.test(key) && isList(firstOf(list, 1)[0]),
+  )?.[1];
+  const width = sizeOf(firstOf(rows, 1)[0]);
+  const labels = lists.find(
+    ([key, list]) => /^(col(umn)?s|fields|head(ers?)?|names)$/i.test(key) && sizeOf(list) === width,
+  )?.[1];
+  const nameOf = (label: unknown): string =>
+    String(isRecord(label) ? (label.name ?? label.label ?? label.id) : label);
+  return rows && labels ? sourceOfRecords(rows, firstOf(labels, width).map(nameOf)) : undefined;
+}
+
+async function sourceOfDocument(document: unknown): Promise<Source> {
+  const collections = isRecord(document)
+    ? Object.entries(document).filter(([, value]) => isObject(value))
+    : [];
+  if (
+    collections.length > 0 &&
+    !collections.some(([, value]) => firstOf(value, SAMPLE_ROWS).some(isObject))
+  ) {
+    const lists = collections.filter(([, value]) => isList(value));
+    if (lists.length > 0) return sourceOfColumns(lists);
+    const byRow = isByRow(collections);
+    const isRows = byRow ?? collections.length > sizeOf(collections[0][1]);
+    const source = isRows
+      ? sourceOfRecords(collections.map(([, record]) => record))
+      : await sourceOfColumns(collections);
+    if (byRow === undefined && collections.length > 1)
+      source.warnings.add(
+        `The outer keys of the JSON, such as “${collections[0][0]}”, were taken for ${isRows ? 'rows' : 'columns'}.`,
+      );
+    return source;
+  }
+  const { list, holder } = longestList(document) ?? {};
+  // Records by their labels may each hold a short list of their own.
+  const records =
+    sizeOf(list) > 0 && (holder === document || !holder || sizeOf(list) >= collections.length)
+      ? list
+      : document;
+  if (sizeOf(records) === 0)
+    throw new ReadError('The JSON document holds no list. It should be a list of numbers or of records.');
+  return sourceOfSplit(holder) ?? sourceOfRecords(records);
+}
+
+const invalid = (cause: string): string =>
+  `The file is not valid JSON (${cause}). Mend it there, or export it again.`;
+
+async function openDocument(text: Chunks<string>, size: number): Promise<Source> {
+  const checkLength = (length: number): void =>
     checkSize(
-      size,
+      length,
       READ_LIMITS.documentBytes,
       'The JSON document',
       'Save it as JSON Lines or CSV, which can be streamed.',
     );
-  checkLength(packedSize);
+  checkLength(size);
   const whole = await firstText(text, READ_LIMITS.documentBytes + 1);
   checkLength(whole.length);
-  const document = await explained(
-    (cause) => `The file is not valid JSON (${cause}). Mend it there, or export it again.`,
-    () => parseLeniently(whole),
-  );
-  const columns = isRecord(document) && sourceOfColumns(document);
-  if (columns) return columns;
-  const found = longestList(document);
-  const records = found.length === 0 && isRecord(document) ? Object.values(document) : found;
-  if (records.length === 0)
-    throw new ReadError('The JSON document holds no list. It should be a list of numbers or of records.');
-  return sourceOfRecords(records, function* () {
-    for (let start = 0; start < records.length; start += BATCH_ROWS) {
-      yield {
-        records: records.slice(start, start + BATCH_ROWS),
-        progress: Math.min(1, (start + BATCH_ROWS) / records.length),
-      };
-    }
-  });
+  const source = await explained(invalid, () => sourceOfDocument(parseDocument(whole)));
+  return {
+    ...source,
+    // A fault in a long list is met only when its piece is parsed.
+    async *batches(columns): AsyncGenerator<Batch> {
+      const batches = (source.batches(columns) as Iterable<Batch>)[Symbol.iterator]();
+      for (let next; !(next = await explained(invalid, () => batches.next())).done;) yield next.value;
+    },
+  };
 }
 
 const BROKEN = Symbol('not JSON');
@@ -149,22 +234,24 @@ function parseLine(line: string): unknown {
 }
 
 /** One JSON document, or JSON Lines if the first of several lines is complete by itself. */
-export async function openJson(text: Chunks<string>, packedSize: number): Promise<Source> {
+export async function openJson(text: Chunks<string>, size: number): Promise<Source> {
   const head = (await firstText(text, 2 ** 20))
     .split('\n', SAMPLE_ROWS)
     .map(parseLine)
     .filter((record) => record !== undefined);
-  if (head.length < 2 || head[0] === BROKEN) return openDocument(text, packedSize);
-  const source = sourceOfRecords(
-    head.filter((record) => record !== BROKEN),
-    async function* () {
+  if (head.length < 2 || head[0] === BROKEN) return openDocument(text, size);
+  const known = head.filter((record) => record !== BROKEN);
+  const { rowOf, ...layout } = layoutOf(known, known);
+  const warnings = new Set<string>();
+  return {
+    ...layout,
+    async *batches(columns): AsyncGenerator<Batch> {
       for await (const { content, progress } of wholeLines(text)()) {
         const records = content.slice(0, -1).split('\n').map(parseLine);
-        if (records.includes(BROKEN))
-          source.warnings.add('Some lines are not valid JSON. They count as skipped.');
-        yield { records: records.map((record) => (record === BROKEN ? null : record)), progress };
+        if (records.includes(BROKEN)) warnings.add('Some lines are not valid JSON. They count as skipped.');
+        yield { rows: records.map((record) => rowOf(record === BROKEN ? null : record, columns)), progress };
       }
     },
-  );
-  return source;
+    warnings,
+  };
 }

@@ -1,39 +1,93 @@
-import { gunzipSync } from 'fflate';
 import { decompress } from 'fzstd';
 import {
   type AsyncBuffer,
   type Compressors,
+  type FileMetaData,
   parquetMetadataAsync,
   parquetRead,
   parquetSchema,
+  type RowGroup,
   type SchemaElement,
 } from 'hyparquet';
-import { checkColumns, checkRows, checkSize, explained, READ_LIMITS } from '../limits.ts';
-import { type Batch, type Cell, type Row, SAMPLE_ROWS, type Source, sparseRow, toCell } from '../source.ts';
+import { sum } from '../../../ldp/arrays.ts';
+import { checkColumns, checkRows, checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
+import {
+  type Batch,
+  BATCH_ROWS,
+  type Cell,
+  type Row,
+  SAMPLE_ROWS,
+  type Source,
+  sparseRow,
+  toCell,
+} from '../source.ts';
 
-const COMPRESSORS: Compressors = { ZSTD: (bytes) => decompress(bytes), GZIP: (bytes) => gunzipSync(bytes) };
 /** A row group can hold millions of rows, so it is decoded in slices. */
 const SLICE_ROWS = 500_000;
-const BATCH_ROWS = 10_000;
 const TICKS_A_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY', 'ZSTD'];
+const IN_UTC =
+  'These timestamps are stored in UTC, and the file names no zone. Their times of day are UTC’s.';
 
 const unreadable = (cause: string): string =>
-  `The Parquet file cannot be read (${cause}). Download it again, or save it with Snappy or ZSTD compression.`;
+  `The Parquet file cannot be read (${cause}). Download it again, or save it as CSV.`;
+
+const isUnsigned32 = ({ type, converted_type: converted, logical_type: logical }: SchemaElement): boolean =>
+  type === 'INT32' && (converted === 'UINT_32' || (logical?.type === 'INTEGER' && !logical.isSigned));
+
+const isInstant = ({ converted_type: converted, logical_type: logical }: SchemaElement): boolean =>
+  logical?.type === 'TIMESTAMP' ? logical.isAdjustedToUTC : Boolean(converted?.startsWith('TIMESTAMP'));
 
 /** The parser leaves a time of day as a count of ticks. */
-function converterFor({
-  logical_type: logical,
-  converted_type: converted,
-}: SchemaElement): (value: unknown) => Cell {
+function converterFor(column: SchemaElement, wallClock?: (instant: Date) => Date): (value: unknown) => Cell {
+  const { logical_type: logical, converted_type: converted } = column;
   const unit =
     logical?.type === 'TIME'
       ? logical.unit
       : converted === 'TIME_MILLIS'
         ? 'MILLIS'
         : converted === 'TIME_MICROS' && 'MICROS';
-  return unit
-    ? (value) => (value === null ? null : new Date(Number(value) / TICKS_A_MILLISECOND[unit]))
+  if (unit) return (value) => (value === null ? null : new Date(Number(value) / TICKS_A_MILLISECOND[unit]));
+  if (wallClock) return (value) => (value instanceof Date ? wallClock(value) : null);
+  return isUnsigned32(column)
+    ? (value) => toCell(typeof value === 'bigint' ? BigInt.asUintN(32, value) : value)
     : toCell;
+}
+
+/**
+ * One row group as a file of its own. DuckDB starts a run of unsigned deltas with a 33-bit number, whose top bit the
+ * parser's 32-bit path drops, so such a column is described to it as 64-bit.
+ */
+function metadataFor(whole: FileMetaData, group: RowGroup, column: SchemaElement): FileMetaData {
+  const own = group.columns.find(({ meta_data: chunk }) => chunk?.path_in_schema[0] === column.name);
+  const encodings = own?.meta_data?.encodings.filter((encoding) => encoding !== 'RLE');
+  const alone = { ...whole, num_rows: group.num_rows, row_groups: [group] };
+  if (!own?.meta_data || !isUnsigned32(column) || String(encodings) !== 'DELTA_BINARY_PACKED') return alone;
+  const widened = { ...own, meta_data: { ...own.meta_data, type: 'INT64' as const } };
+  return {
+    ...alone,
+    schema: whole.schema.map((element) =>
+      element === column
+        ? { name: column.name, type: 'INT64', repetition_type: column.repetition_type }
+        : element,
+    ),
+    row_groups: [{ ...group, columns: group.columns.map((chunk) => (chunk === own ? widened : chunk)) }],
+  };
+}
+
+async function wallClocksOf(
+  metadata: FileMetaData,
+  columns: SchemaElement[],
+): Promise<Map<string, (instant: Date) => Date>> {
+  const arrowSchema = metadata.key_value_metadata?.find(({ key }) => key === 'ARROW:schema')?.value;
+  if (!arrowSchema || !columns.some(isInstant)) return new Map();
+  const { wallClocksIn } = await import('./parquet-zones.ts');
+  try {
+    return wallClocksIn(arrowSchema);
+  } catch {
+    // The times then stay in UTC, and say so.
+    return new Map();
+  }
 }
 
 export async function openParquet(blob: Blob): Promise<Source> {
@@ -42,57 +96,96 @@ export async function openParquet(blob: Blob): Promise<Source> {
     slice: (start, end) => blob.slice(start, end).arrayBuffer(),
   };
   const metadata = await explained(unreadable, () => parquetMetadataAsync(file));
-  const total = Number(metadata.num_rows);
+  // Some writers leave the footer's own count at 0.
+  const total = sum(metadata.row_groups.map((group) => Number(group.num_rows)));
   const columns = parquetSchema(metadata).children.flatMap(({ element, children }) =>
     children.length === 0 ? [element] : [],
   );
   checkRows(total);
   checkColumns(columns.length);
-  for (const { meta_data: chunk } of metadata.row_groups.flatMap((group) => group.columns)) {
-    checkSize(
-      Number(chunk?.total_uncompressed_size ?? 0),
-      READ_LIMITS.fileBytes,
-      'Unpacked, a column',
-      'Save it with smaller row groups.',
-    );
+  const chunks = metadata.row_groups
+    .flatMap((group) => group.columns)
+    .flatMap((chunk) => chunk.meta_data ?? []);
+  for (const { total_uncompressed_size: size } of chunks)
+    checkSize(Number(size), READ_LIMITS.fileBytes, 'Unpacked, a column', 'Save it with smaller row groups.');
+  const compressors: Compressors = {
+    ZSTD: (bytes) => decompress(bytes),
+    ...(chunks.some(({ codec }) => !BUILT_IN_CODECS.includes(codec)) &&
+      (await import('./parquet-codecs.ts')).RARER_CODECS),
+  };
+  const wallClocks = await wallClocksOf(metadata, columns);
+
+  async function* slicesOf(column: SchemaElement, sliceRows: number): AsyncGenerator<Cell[], undefined> {
+    const convert = converterFor(column, wallClocks.get(column.name));
+    for (const group of metadata.row_groups) {
+      for (let rowStart = 0; rowStart < group.num_rows; rowStart += sliceRows) {
+        const rowEnd = Math.min(Number(group.num_rows), rowStart + sliceRows);
+        const cells = new Array<Cell>(rowEnd - rowStart);
+        await explained(unreadable, () =>
+          parquetRead({
+            file,
+            metadata: metadataFor(metadata, group, column),
+            compressors,
+            columns: [column.name],
+            rowStart,
+            rowEnd,
+            onChunk({ columnData, rowStart: first }) {
+              const end = Math.min(rowEnd, first + columnData.length);
+              for (let row = Math.max(rowStart, first); row < end; row++)
+                cells[row - rowStart] = convert(columnData[row - first]);
+            },
+          }),
+        );
+        yield cells;
+      }
+    }
   }
 
-  const cellsOf = async (column: SchemaElement, rowStart: number, rowEnd: number): Promise<Cell[]> => {
-    const cells = new Array<Cell>(rowEnd - rowStart);
-    const convert = converterFor(column);
-    await explained(unreadable, () =>
-      parquetRead({
-        file,
-        metadata,
-        compressors: COMPRESSORS,
-        columns: [column.name],
-        rowStart,
-        rowEnd,
-        onChunk({ columnData, rowStart: first }) {
-          const end = Math.min(rowEnd, first + columnData.length);
-          for (let row = Math.max(rowStart, first); row < end; row++)
-            cells[row - rowStart] = convert(columnData[row - first]);
-        },
-      }),
-    );
-    return cells;
-  };
-
   const sample = Array.from({ length: Math.min(total, SAMPLE_ROWS) }, (): Row => []);
+  const failures = new Map<number, string>();
   for (const [index, column] of columns.entries()) {
-    (await cellsOf(column, 0, sample.length)).forEach((cell, row) => (sample[row][index] = cell));
+    let row = 0;
+    try {
+      for await (const cells of slicesOf(column, SAMPLE_ROWS)) {
+        for (const cell of cells.slice(0, sample.length - row)) sample[row++][index] = cell;
+        if (row === sample.length) break;
+      }
+    } catch (error) {
+      if (!(error instanceof ReadError) || failures.size + 1 === columns.length) throw error;
+      failures.set(
+        index,
+        `The column “${column.name}” cannot be read (${(error.cause as Error).message}). Save it as numbers or text.`,
+      );
+    }
   }
   return {
     names: columns.map(({ name }) => name),
     sample,
-    async *batches(column): AsyncGenerator<Batch> {
-      for (let start = 0; start < total; start += SLICE_ROWS) {
-        const cells = await cellsOf(columns[column], start, Math.min(total, start + SLICE_ROWS));
-        for (let done = 0; done < cells.length;) {
-          const rows = cells.slice(done, (done += BATCH_ROWS)).map((cell) => sparseRow(column, cell));
-          yield { rows, progress: Math.min(1, (start + done) / total) };
+    async *batches(wanted): AsyncGenerator<Batch> {
+      for (const index of wanted) if (failures.has(index)) throw new ReadError(failures.get(index));
+      // A small file's rows are all at hand, labels included.
+      if (total === sample.length) {
+        yield { rows: sample, progress: 1 };
+        return;
+      }
+      const readers = wanted.map((index) => slicesOf(columns[index], SLICE_ROWS));
+      for (let start = 0; start < total;) {
+        const slices = await Promise.all(readers.map(async (reader) => (await reader.next()).value ?? []));
+        for (let done = 0; done < slices[0].length; done += BATCH_ROWS) {
+          const rows = slices[0]
+            .slice(done, done + BATCH_ROWS)
+            .map((_, i) => sparseRow(wanted, (_column, place) => slices[place][done + i]));
+          yield { rows, progress: (start += rows.length) / total };
         }
       }
+    },
+    doubtsOf(index) {
+      const failure = failures.get(index);
+      return failure
+        ? [failure]
+        : isInstant(columns[index]) && !wallClocks.has(columns[index].name)
+          ? [IN_UTC]
+          : [];
     },
     warnings: new Set(),
   };

@@ -1,10 +1,11 @@
 import { greatest, mode } from 'd3-array';
 import { sum } from '../../../ldp/arrays.ts';
-import { kindOf } from '../cells/kinds.ts';
+import { hasValue, kindOf, kindsInColumn } from '../cells/kinds.ts';
 import { isBlank, type Separator } from '../source.ts';
+import { PADDING } from './aligned.ts';
 import { createSplitter } from './split.ts';
 
-const LINES_EXAMINED = 300;
+export const LINES_EXAMINED = 300;
 /** In order of preference: a comma is the likeliest to be part of a number. */
 const CANDIDATES: Separator[] = ['\t', ';', '|', ','];
 
@@ -16,7 +17,6 @@ const rowsOf = (text: string, separator: Separator): string[][] =>
 /** The rows that have the usual number of cells, weighted by how much of each is values. */
 function scoreOf(text: string, separator: Separator): number {
   const rows = rowsOf(text, separator);
-  const hasValue = (row: string[]): boolean => row.some((cell) => kindOf(cell) === 'value');
   const width = mode(rows.some(hasValue) ? rows.filter(hasValue) : rows, (row) => row.length);
   if (!(width > 1)) return 0;
   const valueShare = (row: string[]): number =>
@@ -30,13 +30,16 @@ function scoreOf(text: string, separator: Separator): number {
 
 /** Whether lines such as “1,5” are one number each, not two columns. */
 function isOneColumn(lines: string[], warnings: Set<string>): boolean {
-  const first = lines.findIndex((line) => kindOf(line) === 'value');
-  const body = lines.slice(first).filter((line) => kindOf(line) !== 'missing');
-  const values = body.filter((line) => kindOf(line) === 'value');
+  const kinds = kindsInColumn(lines);
+  const first = kinds.indexOf('value');
+  const values = lines.filter((_, i) => kinds[i] === 'value');
   // A few lines of text may be footnotes, but a line that splits into values is a row of a table.
-  const isTableRow = (line: string): boolean =>
-    kindOf(line) === 'text' && line.split(/[,;\t|]/).some((cell) => kindOf(cell) === 'value');
+  const isTableRow = (line: string, i: number): boolean =>
+    kinds[i] === 'text' && hasValue(line.split(/[,;\t|]/));
   if (first < 0 || lines.filter(isTableRow).length > values.length / 10 + (first > 1 ? 1 : 0)) return false;
+  // In “Ann 7”, a space parts two columns. In a list of answers, most lines that have a number are one.
+  const spaced = lines.filter((line, i) => i > first && kinds[i] === 'text' && hasValue(line.split(' ')));
+  if (spaced.length > 2 * values.length) return false;
   const widths = new Set(values.map((line) => line.split(',').length));
   const [width] = widths;
   if (widths.size > 1 || width === 1) return true;
@@ -56,12 +59,18 @@ export function detectSeparator(head: string, warnings: Set<string>): Separator 
   const lines = rowsOf(text, 'none').map(([line]) => line);
   // Tabs trim away as padding, yet a table with empty cells needs them.
   const hasTabbedRows = lines.some((line) => /\S\t+\S/.test(line));
-  if (!hasTabbedRows && isOneColumn(lines, warnings)) return 'none';
+  // A quoted cell may run over lines, which hides a table from a look at each line.
+  const [names = [], ...records] = rowsOf(text, ',');
+  const isTable =
+    names.length > 1 && !hasValue(names) && records.every(({ length }) => length === names.length);
+  if (!hasTabbedRows && !isTable && isOneColumn(lines, warnings)) return 'none';
   const scores = new Map(CANDIDATES.map((separator) => [separator, scoreOf(text, separator)]));
   const best = greatest(CANDIDATES, (separator) => scores.get(separator)) ?? ',';
   const bestScore = scores.get(best) ?? 0;
   // Spaces also split names and titles, so they must be the only candidate or do far better.
-  if (scoreOf(text, ' ') > 1.5 * bestScore && !(best !== ',' && bestScore > 0)) {
+  const isPadded = lines.filter((line) => PADDING.test(line)).length > lines.length / 2;
+  const yields = best === ',' || bestScore === 0 || (isPadded && !rowsOf(text, best).some(hasValue));
+  if (yields && scoreOf(text, ' ') > 1.5 * bestScore) {
     const isSpaced = bestScore === 0 || lines.every((line) => !/,\D|\D,/.test(line));
     if (isSpaced) return ' ';
   }

@@ -1,0 +1,65 @@
+import { rollup } from 'd3-array';
+import { kindOf } from './cells/kinds.ts';
+import { isBlank, type Row, textOf } from './source.ts';
+
+const TOTALS = 'totals?|totale|totaal|sum|summe|gesamt|insgesamt|合計|合计|итого';
+const AVERAGES = String.raw`averages?|avg|mean|median|mittelwert|durchschnitt|moyenne|promedio|平均|st(?:andar)?d\.? ?dev(?:iation)?|variance`;
+const BEFORE = 'grand|sub|overall|class|course|group|section|column|sample|weighted';
+const AFTER = String.raw`scores?|marks?|grades?|points|values?|result|all|(?:of|for|across) .*|\(.*\)`;
+const labelled = (words: string): string => `(?:(?:${BEFORE})[ -]?)?(?:${words})(?: (?:${AFTER}))?`;
+
+const AVERAGE = new RegExp(`^${labelled(AVERAGES)}\\W*$`, 'i');
+/** A pivot table ends each group with “North Total”. */
+const SUMMARY = new RegExp(
+  `^(?:${labelled(`${TOTALS}|${AVERAGES}`)}|.{1,30} total|points possible|(?:max(?:imum)?|possible) (?:points|marks|score)|out of)[ .:]*$`,
+  'i',
+);
+/** Also names and answers, so they count only at the foot of a table, beside another such row. */
+const PERHAPS_SUMMARY = /^(?:max(?:imum)?|min(?:imum)?|highest|lowest|count|n|mode|range|sd|std|all)[ .:]*$/i;
+const LONGEST_LABEL = 60;
+
+/** The text that starts a row, before the column that is read. */
+export function labelOf(row: Row, column: number): string {
+  for (let i = 0; i < column; i++) {
+    const cell = row[i];
+    if (typeof cell !== 'string') {
+      if (cell === null || cell === undefined) continue;
+      return '';
+    }
+    // Most rows of a large file start with a digit, and must cost nothing here.
+    const first = cell.charCodeAt(0);
+    if ((first >= 48 && first <= 57) || cell.length > LONGEST_LABEL) return '';
+    const text = cell.trim();
+    if (text) return text;
+  }
+  return '';
+}
+
+export type SummaryTest = (label: string) => 'surely' | 'perhaps' | undefined;
+
+/** Tells a row of totals, averages or points possible by its label. One that many rows have is an answer, such as “Average”. */
+export function summaryTest(body: Row[]): SummaryTest {
+  const counts = rollup(
+    body,
+    ({ length }) => length,
+    (row) => labelOf(row, row.length),
+  );
+  const isAnswer = (label: string): boolean =>
+    (counts.get(label) ?? 0) > (AVERAGE.test(label) ? 2 : Math.max(2, body.length / 2));
+  return (label) => {
+    if (SUMMARY.test(label)) return isAnswer(label) ? undefined : 'surely';
+    return PERHAPS_SUMMARY.test(label) && !isAnswer(label) ? 'perhaps' : undefined;
+  };
+}
+
+const NOTE_START = /^[*#†©`([/_]|^(?:sources?|notes?|quelle)\b|:(?!\d)/i;
+const WORDS_IN_A_SENTENCE = 5;
+
+/** Whether a row with no value could start the footnotes. Otherwise it is someone who gave no number. */
+export function startsNotes(row: Row, width: number, isSetApart: boolean): boolean {
+  if (kindOf(row[0]) !== 'text' || (row.length >= width && !row.slice(1).every(isBlank))) return false;
+  const text = textOf(row[0]);
+  return (
+    NOTE_START.test(text) || (width > 1 && (isSetApart || text.split(' ').length >= WORDS_IN_A_SENTENCE))
+  );
+}

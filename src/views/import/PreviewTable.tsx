@@ -1,0 +1,157 @@
+import { Fragment, type ReactNode } from 'react';
+import { Sparkline } from '../../charts/Sparkline.tsx';
+import type { Preview } from '../../data/read/session.ts';
+import type { ShownRow } from '../../data/read/shown.ts';
+import { formatClock, formatDate, formatDuration, type Unit, withUnit } from '../../data/units.ts';
+import { clamp, integers } from '../../ldp/arrays.ts';
+import type { ImportState } from '../../state/use-import.ts';
+import { formatCount } from '../../ui/format.ts';
+
+/** A wider table shows this many columns around the chosen one. */
+export const MOST_COLUMNS_SHOWN = 40;
+const TITLES_SHOWN = 2;
+
+const LEFT_OUT = {
+  skipped: 'skipped',
+  summary: 'not a person',
+  note: 'note',
+  title: 'title',
+  header: 'header',
+};
+
+/** With every digit, since this is where a misread shows. */
+function writeValue(unit: Unit, value: number): string {
+  if (unit.kind === 'clock') return formatClock(value, { showSeconds: value % 60 !== 0 });
+  if (unit.kind === 'date') return formatDate(value);
+  return unit.kind === 'duration'
+    ? formatDuration(value)
+    : withUnit(String(Number(value.toPrecision(12))).replace(/^-/, '−'), unit);
+}
+
+/** Brings the chosen column to the middle of the table, and moves nothing else. */
+function showOnArrival(cell: HTMLElement | null): void {
+  const box = cell?.closest('.table');
+  if (!cell || !box) return;
+  const isHidden =
+    cell.offsetLeft < box.scrollLeft ||
+    cell.offsetLeft + 2 * cell.offsetWidth > box.scrollLeft + box.clientWidth;
+  if (isHidden) box.scrollLeft = cell.offsetLeft + cell.offsetWidth - box.clientWidth / 2;
+}
+
+/** The file's first and last rows, with what was made of each. A click sets the column, or the header. */
+export function PreviewTable({
+  preview,
+  column,
+  summary,
+  choices,
+  choose,
+}: ImportState & { preview: Preview }): ReactNode {
+  const { columns, topRows, headerRow } = preview;
+  const width = columns.length || Math.max(0, ...topRows.map(({ cells }) => cells.length));
+  if (width === 0) return null;
+  const first = clamp(column - MOST_COLUMNS_SHOWN / 2, 0, Math.max(0, width - MOST_COLUMNS_SHOWN));
+  const shown = integers(first, Math.min(width, first + MOST_COLUMNS_SHOWN) - 1);
+  const titles = topRows.filter(({ fate }) => fate === 'title').slice(-TITLES_SHOWN);
+  const headers = topRows.filter(({ fate }) => fate === 'header');
+  // The header's row is the table's head, unless there is more above it to choose from.
+  const above = titles.length > 0 || headers.length > 1 ? [...titles, ...headers] : [];
+  const rows = [...above, ...(summary?.rows ?? topRows.filter(({ fate }) => !fate))];
+  const { keepRows } = choices.reading;
+
+  const outcomeOf = ({ row, fate, value }: ShownRow): ReactNode => {
+    if (fate === 'value') return summary && writeValue(summary.unit, value ?? NaN);
+    if (fate !== 'summary') return fate && LEFT_OUT[fate];
+    const kept = [...(Array.isArray(keepRows) ? keepRows : []), row];
+    return (
+      <>
+        {LEFT_OUT.summary}{' '}
+        <button
+          type="button"
+          className="link"
+          aria-label={`Put back row ${row}`}
+          onClick={() => choose({ reading: { ...choices.reading, keepRows: kept } })}
+        >
+          put back
+        </button>
+      </>
+    );
+  };
+  const numberOf = ({ row }: ShownRow): ReactNode =>
+    headerRow === undefined || !topRows.some((top) => top.row === row) ? (
+      formatCount(row)
+    ) : (
+      <button
+        type="button"
+        title="Use as the header"
+        aria-label={`Use row ${row} as the header`}
+        onClick={() => choose({ layout: { ...choices.layout, headerRow: row } })}
+      >
+        {row}
+      </button>
+    );
+
+  return (
+    <div className="table preview-table" role="region" aria-label="The file as it was read" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Row</th>
+            {shown.map((i) => (
+              <Fragment key={i}>
+                <th
+                  scope="col"
+                  className={i === column ? 'chosen' : undefined}
+                  ref={i === column ? showOnArrival : undefined}
+                >
+                  {i < columns.length ? (
+                    <label title={columns[i].name}>
+                      <input
+                        type="radio"
+                        name="column"
+                        checked={i === column}
+                        onChange={() => choose({ column: i })}
+                      />
+                      <span className="name">{columns[i].name}</span>
+                      {columns[i].histogram.length > 0 && (
+                        <Sparkline counts={columns[i].histogram} height={16} />
+                      )}
+                    </label>
+                  ) : (
+                    `Column ${i + 1}`
+                  )}
+                </th>
+                {i === column && (
+                  <th scope="col" className="chosen outcome">
+                    Read as
+                  </th>
+                )}
+              </Fragment>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((one, r) => (
+            <tr
+              key={one.row}
+              data-fate={one.fate}
+              className={r > 0 && one.row > rows[r - 1].row + 1 ? 'after-gap' : undefined}
+            >
+              <th scope="row">{numberOf(one)}</th>
+              {shown.map((i) => (
+                <Fragment key={i}>
+                  <td
+                    className={i === column ? 'chosen' : undefined}
+                    onClick={() => i !== column && i < columns.length && choose({ column: i })}
+                  >
+                    {one.cells[i]}
+                  </td>
+                  {i === column && <td className="chosen outcome">{outcomeOf(one)}</td>}
+                </Fragment>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
