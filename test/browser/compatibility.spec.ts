@@ -9,6 +9,7 @@ const HARMLESS = {
   'Error.captureStackTrace': 'fflate looks for it first',
   'navigator.connection': 'React looks for it first',
   '.startViewTransition()': 'React calls it only for <ViewTransition>',
+  '.toArray()': 'a method of the Arrow reader’s own',
   '.resize()': 'a method of the QR decoder’s own',
   '.requestFullscreen()': 'called only where fullscreenEnabled is true',
   '.exitFullscreen()': 'called only in full screen',

@@ -83,6 +83,34 @@ describe('typed answers', () => {
       [19, 20, 21],
     ],
     [
+      ['20', '35', '15', '1 hr 15 min', '25'],
+      [20, 35, 15, 75, 25],
+    ],
+    [
+      ['7', '8', '6', '7h30'],
+      [7, 8, 6, 7.5],
+    ],
+    [
+      ['170', '165', '1.8 m', '182'],
+      [170, 165, 180, 182],
+    ],
+    [
+      ['5 years 3 months', '4 years 6 months', '6 years'],
+      [5.25, 4.5, 6],
+    ],
+    [
+      ['5k', '10k', '3 km', '8 km'],
+      [5, 10, 3, 8],
+    ],
+    [
+      ['1 (not at all)', '2', '4 - Agree', '5 (very much)'],
+      [1, 2, 4, 5],
+    ],
+    [
+      ['3 hours a week', '2 hours per week', '4 h'],
+      [3, 2, 4],
+    ],
+    [
       ['21 °C', '-3°C'],
       [21, -3],
     ],
@@ -121,7 +149,10 @@ describe('typed answers', () => {
     expect(await warningsOf(list('Hours of sleep', ...cells))).toMatch(
       /mixes units \(h, min\).*converted to “h”/,
     );
-    expect(await warningsOf(list('Sleep', ...cells))).toMatch(/no unit were taken to be in “min”/);
+    expect(await valuesOf(list('Sleep', ...cells))).toEqual([7, 8, 7.5, 6]);
+    expect(await warningsOf(list('Sleep', ...cells))).toMatch(/no unit were taken to be in “h”/);
+    expect(await valuesOf(list('Hours', '7', '7:30', '8'))).toEqual([7, 7.5, 8]);
+    expect(await valuesOf(list('People (millions)', '38', '40 million', '500k'))).toEqual([38, 40, 0.5]);
   });
 
   test('what cannot be converted is skipped, also when it first comes past the sample', async () => {
@@ -135,6 +166,17 @@ describe('typed answers', () => {
       2,
       [expect.stringContaining('converted to “g”')],
     ]);
+  });
+
+  test.each([
+    [/mixes rates.*per “h”/, ['$15/hr', '$18 an hour', '$40000/year']],
+    [/no unit were taken to be in “%”/, ['0.85', '0.9', '75%']],
+    [/no AM or PM/, ['10:30 PM', '11:00', '9.45pm']],
+    [/Two-digit years/, ['3/15/65', '1/22/99']],
+    [/h:mm or m:ss/, ['1:45', '1:58:30', '59:40']],
+    [/“2 dogs” was taken for the header/, ['2 dogs', '1', '0', '3']],
+  ])('a doubt is named: %s', async (warning, lines) => {
+    expect(await warningsOf(list(...lines))).toMatch(warning);
   });
 
   test('the unit names the axis', async () => {
@@ -163,6 +205,22 @@ describe('durations', () => {
     [
       ['59:10', '1:02:03', '25:00'],
       [3550, 3723, 1500],
+    ],
+    [
+      ['58.21', '59.90', '1:01.33'],
+      [58.21, 59.9, 61.33],
+    ],
+    [
+      [`24'30"`, `19'05"`],
+      [1470, 1145],
+    ],
+    [
+      ['PT4M13S', 'PT1H2M', 'PT45S'],
+      [253, 3720, 45],
+    ],
+    [
+      ['5:30 /km', '4:55 min/km'],
+      [330, 295],
     ],
     [
       ['1:02.35', '0:58.1'],
@@ -198,6 +256,10 @@ describe('durations', () => {
       const { values, warnings } = await read(column(...cells), { times });
       expect([values[0], warnings]).toEqual([first, []]);
     }
+    expect(await read(list('Time (mm:ss)', ...cells))).toMatchObject({
+      values: Float64Array.of(150, 185),
+      warnings: [],
+    });
     expect(await valuesOf(list('Lap time', ...cells))).toEqual([150, 185]);
     expect(await valuesOf(list('Hours worked', '37:30', '20:00'))).toEqual([135_000, 72_000]);
     expect(await warningsOf(list('Bedtime', '22:30', '23:05'))).toBe('');

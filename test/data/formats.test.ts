@@ -139,6 +139,13 @@ describe('code pages', () => {
     expect([values.length, warnings]).toEqual([words.length - 2, [expect.stringContaining(encoding)]]);
   });
 
+  test.each(['V\xfd\x9aka \x9e\xe1ka', 'Popula\xe7\xe3o', 'Gr\xf6\xdfe'])(
+    'accents side by side stay Western (%#)',
+    async (name) => {
+      expect(await warningsOf(Buffer.from(table(['Name', name, 'A', 'B']), 'latin1'))).toBe('');
+    },
+  );
+
   test('one that cannot be detected can be chosen', async () => {
     const file = encoded(table(['Miasto', 'Dług', 'Opole', 'Radom']), 'windows-1250');
     expect(await read(file, { column: 'Dług', encoding: 'windows-1250' })).toMatchObject({

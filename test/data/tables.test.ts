@@ -44,6 +44,29 @@ describe('headers', () => {
       'Women',
       [2, 5, 8],
     ],
+    [
+      'two years over values of their size',
+      'Region,2021,2022\nN,1500,1520\nS,2300,2350\nE,900,910\n',
+      '2021',
+      [1500, 2300, 900],
+    ],
+    ['one amount as a name', 'Name,100m\nA,12.5\nB,13.1\n', '100m', [12.5, 13.1]],
+    ['numbered questions', 'Name,1,2,3\nAnn,4,5,3\nBob,2,4,4\n', '2', [5, 4]],
+    [
+      'a gradebook with a row of flags',
+      'Student,ID,Quiz 1,Score\n,,Manual Posting,\nPoints Possible,,10,(read only)\nAnn,5512,8,80\nBo,5890,7,70\n',
+      'Score',
+      [80, 70],
+    ],
+    ['R’s print of one column', '  height\n1    170\n2    165\n', 'height', [170, 165]],
+    [
+      'R’s print, with numbers in its row names',
+      '                mpg cyl\nDatsun 710     22.8   4\nHornet 4 Drive 21.4   6\nValiant        18.1   6\n',
+      'mpg',
+      [22.8, 21.4, 18.1],
+    ],
+    ['R’s print of a vector', ' [1] 12 15 11\n [4] 13  7\n', 'Value', [12, 15, 11, 13, 7]],
+    ['a terminal’s colours', '\x1b[1;32mx\x1b[0m\n5\n3\n', 'x', [5, 3]],
     ['a bracket first', '[id],[score]\n1,50\n2,70\n', '[score]', [50, 70]],
     ['a bracketed time first', '[10:00] start,5\n[10:05] stop,7\n', 'Column 2', [5, 7]],
     ['a quoted cell over lines', 'a,b\n5,"x\ny\nz"\n6,4\n', 'a', [5, 6]],
@@ -83,6 +106,8 @@ describe('headers', () => {
     ['Bib', (i) => 100 + ((i * 37) % 211)],
     ['Place', (i) => i + 1 + (i > 4)],
     ['Matrikel', (i) => 20_240_000 + ((i * 37) % 211)],
+    ['PID', (i) => 100 + ((i * 37) % 211)],
+    ['', (i) => (i * 7) % 31],
     ['wave', () => 3],
     ['Timestamp', (i) => `9/16/2024 14:${10 + i}:05`],
     ['Zeitstempel', (i) => `16.09.2024 14:${10 + i}:05`],
@@ -109,6 +134,7 @@ describe('rows that are not people', () => {
     'North Total',
     'Total (all)',
     'Points Possible',
+    'Highest score',
     'Mittelwert',
     '合計',
   ])('“%s” is left out, named, and can be put back', async (label) => {
@@ -135,6 +161,7 @@ describe('rows that are not people', () => {
     expect(await valuesOf('rating,age\nGood,20\nAverage,21\nAverage,35\nPoor,40\nAverage,19\n')).toHaveLength(
       5,
     );
+    expect(await valuesOf('fitness,pulse\nGood,62\nAverage,75\n')).toHaveLength(2);
     expect(await valuesOf('sex,share\nTotal,20\nTotal,21\nTotal,35\n')).toHaveLength(3);
   });
 
@@ -151,6 +178,16 @@ describe('rows that are not people', () => {
     ];
     expect(await valuesOf(workbook({ A: [['name', 'mark'], ...rows] }))).toEqual([4, 9]);
     expect(await valuesOf(JSON.stringify(rows.map(([name, mark]) => ({ name, mark }))))).toEqual([4, 9]);
+  });
+
+  test('a formula over its own column is one, with or without a label', async () => {
+    const rows = [70, 95, 75].map((mark) => `<row><c><v>${mark}</v></c></row>`).join('');
+    expect(
+      await read(workbook({ A: `${rows}<row><c><f>AVERAGE(A1:A3)</f><v>80</v></c></row>` })),
+    ).toMatchObject({
+      values: Float64Array.of(70, 95, 75),
+      warnings: [expect.stringContaining('row 4 (“=AVERAGE(A1:A3)”)')],
+    });
   });
 
   test('every row is a value, skipped, a summary or a note, and the preview says which', async () => {
@@ -196,6 +233,10 @@ describe('a column of counts', () => {
     const people = population(values, [0, 0.5], { counts });
     expect([people.n, people.outside, people.counts[0]]).toEqual([2000, 800, 1200]);
     expect(await valuesOf(text, { counts: 'households' })).toEqual([0, 1, 2]);
+  });
+
+  test('counts the values before it, not the shares after it', async () => {
+    expect(await valuesOf('Rating,n,Percent\n1,2,50\n2,1,25\n3,1,25\n', { counts: 'n' })).toEqual([1, 2, 3]);
   });
 
   test('is suggested, and never assumed', async () => {

@@ -1,10 +1,11 @@
 import { greatestIndex, max, range } from 'd3-array';
+import { kindOf } from './cells/kinds.ts';
 import { NO_VALUES, ReadError } from './limits.ts';
-import { isBlank, SAMPLE_ROWS } from './source.ts';
+import { isBlank, SAMPLE_ROWS, textOf } from './source.ts';
 import type { Column, Table } from './table.ts';
 
 const IDENTIFIER =
-  /(^|[^\p{L}])(id|ids|uuid|index|idx|key|code|zip|postcode|fips|phone|serial|row|rank|place|pos|position|bib|no\.?$|nr|num$|number$|#|unnamed|year|kennziffer)($|[^\p{L}])|^(respondent|participant|subject|student)$/iu;
+  /(^|[^\p{L}])(id|ids|uuid|index|idx|key|code|zip|postcode|fips|phone|serial|row|rank|place|pos|position|bib|no\.?$|nr|num$|number$|#|unnamed|year|kennziffer|seqn|[psu]id)($|[^\p{L}])|nummer$|^(respondent|participant|subject|student)$/iu;
 const CAMEL_CASE_ID = /\p{Ll}(ID|Id)\b/u;
 /** What survey tools add to each response. */
 const FORM_FIELD =
@@ -13,8 +14,11 @@ const COUNT_NAME =
   /^(n|counts?|freq(uency)?|people|persons|respondents|population|anzahl|(number|no\.?|#) of (people|persons|respondents|students|households))$/i;
 /** Whole numbers this long, all different and all as long, name people and do not measure them. */
 const ID_DIGITS = 7;
+/** A value, its count, and perhaps a share and a running total. */
+const WIDEST_FREQUENCY_TABLE = 4;
 
-function looksLikeIdentifier({ name, sampleValues: values, hasLeadingZeros, notation }: Column): boolean {
+function looksLikeIdentifier(column: Column, columns: Column[]): boolean {
+  const { name, sampleValues: values, hasLeadingZeros, notation } = column;
   if (notation.kind !== 'number' || notation.unit || !values.every(Number.isInteger)) return false;
   const isCounter = values.length > 2 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
   const digits = new Set(values.map((value) => String(value).length));
@@ -25,17 +29,20 @@ function looksLikeIdentifier({ name, sampleValues: values, hasLeadingZeros, nota
     new Set(values).size === values.length;
   // A question may hold any of those words.
   const isNamedSo = !name.includes('?') && (IDENTIFIER.test(name) || CAMEL_CASE_ID.test(name));
-  return isCounter || isSerial || hasLeadingZeros || isNamedSo;
+  // Data frames write their row labels first, with no name.
+  const isRowLabel =
+    column === columns[0] && column.aliases.length === 0 && columns.some(({ aliases }) => aliases.length > 0);
+  return isCounter || isRowLabel || isSerial || hasLeadingZeros || isNamedSo;
 }
 
 /** How likely a column is to be the measurement that someone came to look at. */
-function merit(column: Column): number {
+function merit(column: Column, columns: Column[]): number {
   const { sampleValues: values, sampleSize, notation, aliases, evidence } = column;
   if (values.length === 0) return -Infinity;
   const distinct = new Set(values).size;
   const penalties: [applies: boolean, size: number][] = [
     [values.length < sampleSize / 2, 16],
-    [looksLikeIdentifier(column), 8],
+    [looksLikeIdentifier(column, columns), 8],
     [distinct === 1, 6],
     [aliases.some((alias) => FORM_FIELD.test(alias)), 6],
     [notation.kind === 'clock' && evidence.timestamps > 0, 3],
@@ -47,8 +54,8 @@ function merit(column: Column): number {
 }
 
 /** The first of the most promising columns. */
-export function chooseColumn({ columns, source }: Table): number {
-  const best = greatestIndex(columns, merit) ?? -1;
+export function chooseColumn({ columns, source, body }: Table): number {
+  const best = greatestIndex(columns, (column: Column) => merit(column, columns)) ?? -1;
   if (columns[best]?.sampleValues.length > 0) return best;
   if (source.sample.length === SAMPLE_ROWS && source.sample.every((row) => row.every(isBlank)))
     throw new ReadError(
@@ -57,21 +64,36 @@ export function chooseColumn({ columns, source }: Table): number {
   const cause = range(max(source.sample, (row) => row.length) ?? 0)
     .flatMap((index) => source.doubtsOf?.(index) ?? [])
     .at(0);
-  throw new ReadError(
-    `${NO_VALUES} ${cause ?? (source.separator ? 'If one should, check the separator.' : '')}`.trim(),
+  const example = body
+    .flat()
+    .map(textOf)
+    .findLast((text) => /\d/.test(text) && kindOf(text) === 'text');
+  const advice = source.separator && example && /[,;\t|]/.test(example) ? ' Check the separator.' : '';
+  const evidence = example
+    ? `A cell such as “${example.slice(0, 40)}” is not one value.${advice}`
+    : body.length < 2
+      ? 'There are no rows under the first.'
+      : '';
+  throw new ReadError(`${NO_VALUES} ${cause ?? evidence}`.trim());
+}
+
+/** The first column that lists each value once, as a frequency table does; -1 if none but the counts does. */
+export function valuesBeside({ columns }: Table, counts: number): number {
+  return columns.findIndex(
+    ({ sampleValues: values }, i) =>
+      i !== counts && values.length > 1 && new Set(values).size === values.length,
   );
 }
 
-/** A column named like a count, and one beside it that lists each value once, as in a published frequency table. */
-export function findCounts({ columns }: Table): { values: number; counts: number } | undefined {
-  const hasValues = ({ sampleValues }: Column): boolean => sampleValues.length > 1;
+/** A column named like a count, after the values that it may count. */
+export function findCounts(table: Table): { values: number; counts: number } | undefined {
+  const { columns } = table;
   const counts = columns.findIndex(
-    (column) =>
-      hasValues(column) && COUNT_NAME.test(column.name) && column.sampleValues.every(Number.isInteger),
+    ({ name, sampleValues }) =>
+      COUNT_NAME.test(name) && sampleValues.length > 1 && sampleValues.every(Number.isInteger),
   );
-  const values = columns.findIndex(
-    (column, i) =>
-      i < counts && hasValues(column) && new Set(column.sampleValues).size === column.sampleValues.length,
-  );
-  return values < 0 ? undefined : { values, counts };
+  const values = valuesBeside(table, counts);
+  return values >= 0 && values < counts && columns.length <= WIDEST_FREQUENCY_TABLE
+    ? { values, counts }
+    : undefined;
 }

@@ -1,4 +1,4 @@
-import { formatClock, formatDate, formatDuration } from '../units.ts';
+import { formatClock, formatDate, formatDuration, MILLISECONDS_A_DAY } from '../units.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { knownMeasure } from './cells/measures.ts';
 import { type DateOrder, readColonTime, type TimeForm } from './cells/moments.ts';
@@ -58,6 +58,7 @@ export function ambiguityOf({
   return ambiguity(votes.example, value, [{ value: other, overrides }]);
 }
 
+const FAR_FUTURE = Date.UTC(2035, 0) / MILLISECONDS_A_DAY;
 const DATE_NAME = /\b(date|day|time|timestamp|when)\b/i;
 
 /** The units in the next column, if it holds little else. */
@@ -69,7 +70,7 @@ function unitsBeside({ body }: Table, index: number): string[] {
 
 /** Whatever about this reading could be wrong, in the user's words. */
 export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: Interpreter): string[] {
-  const { notation, decimals, orders, units, timesOrDates, times } = interpreter;
+  const { notation, decimals, orders, units, timesOrDates, times, halfDays, colons } = interpreter;
   const { values, notes, misaligned, uncounted } = scan;
   const isNumbers = notation.kind === 'number';
   const beside = isNumbers && !notation.unit ? unitsBeside(table, index) : [];
@@ -96,11 +97,21 @@ export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: I
       'Values such as 10.03.04 were read as times of day. Write dates with four-digit years.',
     ],
     [
+      notation.kind === 'clock' && halfDays > 0 && colons.all > 0,
+      'Some times have no AM or PM. They were read on a 24-hour clock.',
+    ],
+    [
+      notation.kind === 'date' &&
+        values.some((day) => day > FAR_FUTURE) &&
+        table.body.some((row) => /^(?!.*\d{4}).*\D\d\d$/.test(textOf(row[index]))),
+      'Two-digit years up to 68 were read as 2000 to 2068. Write earlier ones with four digits.',
+    ],
+    [
       beside.length > 1,
       `The next column gives mixed units (${beside.join(', ')}). The numbers were not converted.`,
     ],
     [
-      isNumbers && endsWithItsSum(values),
+      isNumbers && values.length > 4 && endsWithItsSum(values),
       'The last value is the sum of all the others, and may be a total. It was kept.',
     ],
     [

@@ -76,24 +76,36 @@ export function detectHeader(sample: Row[]): Header {
   const preambleEnd = range(Math.min(TOP_ROWS, rows.length)).find(endsPreamble) ?? -1;
   const [first, second] = dataRows.filter((r) => r > preambleEnd);
 
-  // Columns named by years, numbered from 0 as data frames do, or named “5 km” over plain values.
+  // Columns named by years, numbered as data frames or questions are, or named “5 km” over plain values.
   const named = textsOf(first, 'value');
-  const countsUpFrom = (start: number): boolean => named.every((text, i) => text === String(start + i));
+  const later = dataRows.filter((r) => r > first).map((r) => textsOf(r, 'value'));
+  const countUp = (texts: string[] = []): boolean =>
+    texts.every((text, i) => text === String(Number(texts[0]) + i));
+  const areNearYears = (texts: string[]): boolean =>
+    texts.every((text) => isYear(text) && Math.abs(parseInt(text) - parseInt(named[0])) < 100);
   const areYears =
     named.every(isYear) &&
     new Set(named).size === named.length &&
     filled(first) > 1 &&
-    (!textsOf(second, 'value').every(isYear) || (named.length > 2 && countsUpFrom(Number(named[0]))));
-  const areNumbered = countsUpFrom(0) && (named.length > 2 || (isBlank(rows[first][0]) && columns[0] === 0));
+    (later.filter(areNearYears).length <= later.length / 2 || (named.length > 2 && countUp(named)));
+  const areNumbered =
+    countUp(named) &&
+    (named[0] === '0'
+      ? named.length > 2 || (isBlank(rows[first][0]) && columns[0] === 0)
+      : named[0] === '1' && named.length > 2 && columns[0] > 0 && !countUp(later[0]));
   const areAmounts =
-    named.length > 1 && named.every(dimensionOf) && !textsOf(second, 'value').some(dimensionOf);
+    filled(first) > 1 &&
+    named.every((text) => /\d ?\p{L}/u.test(text) && dimensionOf(text)) &&
+    !later.flat().some(dimensionOf);
   const isHalfText =
     count(first, 'text') > 0 && count(first, 'text') === count(first, 'value') && count(second, 'text') === 0;
   let labels = range(first).findLast(
     (r) => isLabels(r) && (!isComment(rows[r]) || (filled(r) >= width && width > 1)),
   );
   labels ??= range(first).findLast((r) => width < 2 && isLabels(r) && /^#/.test(textOf(rows[r][0])));
-  const hasFullLabels = labels !== undefined && filled(labels) >= width && filled(labels + 1) > 0;
+  const hasFullLabels = range(first).some(
+    (r) => isLabels(r) && filled(r) >= width && range(r, (labels ?? 0) + 2).every(filled),
+  );
   if (second !== undefined && !hasFullLabels && (areYears || areNumbered || areAmounts || isHalfText))
     return { rows: [first], firstDataRow: first + 1 };
   if (labels === undefined) {

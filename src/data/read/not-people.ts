@@ -9,13 +9,15 @@ const AFTER = String.raw`scores?|marks?|grades?|points|values?|result|all|(?:of|
 const labelled = (words: string): string => `(?:(?:${BEFORE})[ -]?)?(?:${words})(?: (?:${AFTER}))?`;
 
 const AVERAGE = new RegExp(`^${labelled(AVERAGES)}\\W*$`, 'i');
-/** A pivot table ends each group with “North Total”. */
-const SUMMARY = new RegExp(
-  `^(?:${labelled(`${TOTALS}|${AVERAGES}`)}|.{1,30} total|points possible|(?:max(?:imum)?|possible) (?:points|marks|score)|out of)[ .:]*$`,
-  'i',
-);
+const OTHERS = `points possible|(?:max(?:imum)?|possible) (?:points|marks|score)|out of|(?:highest|lowest) (?:${AFTER})|all students|student, test`;
+const SUMMARY = new RegExp(`^(?:${labelled(`${TOTALS}|${AVERAGES}`)}|${OTHERS})[ .:]*$`, 'i');
+/** Beside these, “Average” is a rating. */
+const RATING = /^(?:good|poor|fair|excellent|high|low|(?:above|below) average)$/i;
 /** Also names and answers, so they count only at the foot of a table, beside another such row. */
 const PERHAPS_SUMMARY = /^(?:max(?:imum)?|min(?:imum)?|highest|lowest|count|n|mode|range|sd|std|all)[ .:]*$/i;
+const EITHER = new RegExp(`^(?:${SUMMARY.source.slice(1)}|${PERHAPS_SUMMARY.source.slice(1)})`, 'i');
+/** A pivot table ends each group with “North Total”. */
+const GROUP_END = ' Total';
 const LONGEST_LABEL = 60;
 
 /** The text that starts a row, before the column that is read. */
@@ -44,11 +46,13 @@ export function summaryTest(body: Row[]): SummaryTest {
     ({ length }) => length,
     (row) => labelOf(row, row.length),
   );
+  const hasRatings = [...counts.keys()].some((label) => RATING.test(label));
   const isAnswer = (label: string): boolean =>
-    (counts.get(label) ?? 0) > (AVERAGE.test(label) ? 2 : Math.max(2, body.length / 2));
+    (counts.get(label) ?? 0) > (AVERAGE.test(label) ? (hasRatings ? 0 : 2) : Math.max(2, body.length / 2));
   return (label) => {
-    if (SUMMARY.test(label)) return isAnswer(label) ? undefined : 'surely';
-    return PERHAPS_SUMMARY.test(label) && !isAnswer(label) ? 'perhaps' : undefined;
+    // This runs for every row of a large file, so most labels must cost one test.
+    if (!(EITHER.test(label) || label.endsWith(GROUP_END)) || isAnswer(label)) return undefined;
+    return PERHAPS_SUMMARY.test(label) ? 'perhaps' : 'surely';
   };
 }
 

@@ -30,7 +30,7 @@ const MOST_PACKING = 1032;
 /** Perhaps after comments or a Markdown fence. */
 const JSON_START = /^\s*((\/\/|```).*\n\s*)*(\{\s*["}]|\[\s*([-\d"[\]{/]|null|NaN))/;
 /** “[1] age,[2] height” starts a table. */
-const BRACKETED_LABEL = /^\[[^[\]{}"\n]*\](?![ \t]*,?[ \t]*(\/\/.*)?$).*\n./m;
+const BRACKETED_LABEL = /^ *\[[^[\]{}"\n]*\](?![ \t]*,?[ \t]*(\/\/.*)?$)( +[-\d]|.*\n.)/m;
 
 const startsWith = (bytes: Uint8Array, magic: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, magic.length)) === magic;

@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, reject } from '../../ldp/check.ts';
 import { suggestBounds } from '../bounds.ts';
 import { TIME_FORMS } from './cells/moments.ts';
-import { chooseColumn, findCounts } from './choose.ts';
+import { chooseColumn, findCounts, valuesBeside } from './choose.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
 import { describeSummaries, nameRows } from './named-rows.ts';
 import { ENCODINGS } from './formats/encodings.ts';
@@ -55,7 +55,9 @@ function columnsIn(
   if (counts === undefined) return [named, place ?? chooseColumn(named)];
   const [table, counted] = findColumn(named, counts, 'counts');
   const others = table.columns.map((one, i) => (i === counted ? { ...one, sampleValues: [] } : one));
-  const values = place ?? chooseColumn({ ...table, columns: others });
+  const listed = valuesBeside(table, counted);
+  const values =
+    place ?? (listed >= 0 && listed < counted ? listed : chooseColumn({ ...table, columns: others }));
   if (values === counted) reject('counts', 'another column than the one that is read', counts);
   return [table, values, counted];
 }

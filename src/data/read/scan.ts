@@ -49,7 +49,7 @@ const LAST_ROWS = 3;
 const LONGEST_EXAMPLE = 40;
 const FIRST_CAPACITY = 2 ** 16;
 /** Fewer values than this too often add up to the last by chance. */
-const FEWEST_TO_TOTAL = 4;
+const FEWEST_TO_TOTAL = 3;
 
 const noRows = (): OddRows => ({ count: 0, first: [] });
 
@@ -101,6 +101,7 @@ export async function scanColumn(table: Table, options: ScanOptions): Promise<Sc
   let lastCells: Row = [];
 
   const labelled = Math.max(column, counting?.column ?? 0);
+  const formulas = source.summaryFormulas?.(column);
   const isKept = (row: number): boolean => keepRows === true || keepRows.includes(row);
   const skip = (row: Row, isOutOfLine: boolean, hasValue: boolean): void => {
     if (source.names ? row.length === 0 : row.every(isBlank)) return void (lastBlank = rowNumber);
@@ -123,8 +124,9 @@ export async function scanColumn(table: Table, options: ScanOptions): Promise<Sc
     for (let i = 0; i < rows.length; i++) {
       if (++rowNumber <= header.firstDataRow) continue;
       const row = rows[i];
-      const label = labelOf(row, labelled);
-      const summary = label !== '' && isSummary(label);
+      const formula = formulas?.get(rowNumber);
+      const label = labelOf(row, labelled) || (formula ?? '');
+      const summary = formula ? 'surely' : label !== '' && isSummary(label);
       if (summary === 'surely' && !isKept(rowNumber)) {
         note(summaries, rowNumber, row, label);
         continue;

@@ -29,6 +29,8 @@ export interface Source {
   sheet?: string;
   /** Grows as the file is read. */
   warnings: Set<string>;
+  /** The rows, counted from 1, in which a formula sums up the column, with that formula. */
+  summaryFormulas?: (column: number) => Map<number, string> | undefined;
   /** What the format knows to be wrong or doubtful in one column. */
   doubtsOf?: (column: number) => string[];
 }

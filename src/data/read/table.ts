@@ -142,6 +142,12 @@ export function tableOf(source: Source, headerRow?: number): Table {
   const width =
     names?.length ?? (labelled === 0 ? (max(records, (row) => row.length) ?? 0) : Math.max(labelled, usual));
   const warnings: string[] = [];
+  const [lone] =
+    width === 1 && headerRow === undefined && header.rows.length > 0
+      ? sample[header.rows[0]].map(textOf)
+      : [];
+  if (lone && /(^| )\d{1,3}( |$)/.test(lone) && !lone.includes('?'))
+    warnings.push(`“${lone}” was taken for the header, and not for an answer.`);
   const isSummary = summaryTest(body);
   const people = body.filter((row) => isSummary(labelOf(row, row.length)) !== 'surely');
   const columns = columnsOf(source, people, aliasesOf(source, header, records, width, warnings));

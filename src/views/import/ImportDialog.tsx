@@ -23,6 +23,9 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
   const state = useImport(file);
   const { preview, column, summary, domain, population, error, retry, pending, progress } = state;
   const [naming, setNaming] = useState<{ of?: ColumnSummary; label?: string; unit?: Unit }>({});
+  // The last preview stays while another layout is tried, so that its controls keep the focus, and survive a refusal.
+  const [shown, setShown] = useState(preview);
+  if (preview && preview !== shown) setShown(preview);
   const own = naming.of === summary ? naming : {};
   const axis = preview &&
     summary &&
@@ -54,8 +57,8 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
         </button>
       }
     >
-      {preview && <ColumnControls {...state} preview={preview} />}
-      {preview && <PreviewTable {...state} preview={preview} />}
+      {shown && <ColumnControls {...state} preview={shown} />}
+      {shown && <PreviewTable {...state} preview={shown} />}
       {pending && !summary && (
         <label className="control">
           Reading…
@@ -70,7 +73,7 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       )}
       {summary && <ReadingReport {...state} summary={summary} />}
       {summary && axis && <BoundsStep {...state} summary={summary} axis={axis} />}
-      {preview && <LayoutControls {...state} preview={preview} />}
+      {shown && <LayoutControls {...state} preview={shown} />}
       {axis && <AxisNaming axis={axis} onChange={(patch) => setNaming({ ...own, ...patch, of: summary })} />}
     </Dialog>
   );

@@ -3,8 +3,15 @@ import { MONTHS } from './moments.ts';
 import { CURRENCY, emptyReading, type NumberReading, readNumber, SIGN, tidied } from './numbers.ts';
 
 const LONGEST_ANSWER = 60;
+const SECONDS_A_WEEK = 604_800;
 const HEDGES =
-  /^(?:(?:about|around|approx(?:imately)?|roughly|maybe|probably|usually|like|circa|ca|etwa)\.? |[~≈] ?)+|(?: ?-?ish| or so| approx| old|[.!?])+$/gi;
+  /^(?:(?:about|around|approx(?:imately)?|roughly|maybe|probably|usually|like|circa|ca|etwa)\.? |[~≈] ?)+|(?: ?-?ish| or so| approx| old| I think|[.!?])+$/gi;
+/** A point of a scale, with its meaning: “5 (very much)”, “1 - Disagree”. */
+const LABELLED_POINT = /^(\d\d?)(?: ?\(\D+\)| ?[-–=:] ?\p{L}\D{3,})$/u;
+const ISO_DURATION = /^PT(?=\d)(\d+H)?(\d+M)?([\d.]+S)?$/;
+const RATE = / ?(?:\/ ?|\bper |\ban? |\beach )(\p{L}+)$/u;
+/** Nobody is 24'30" tall. */
+const PRIMED_TIME = /^(\d\d?)' ?([0-5]\d)(?:"|'')?$/;
 /** “7½” and “7 1/2”. */
 const FRACTION = /(\d*) ?([¼½¾])|(\d+) ([13]\/[24])\b/;
 /** A leading zero, or a year for the most, makes it a date. */
@@ -58,11 +65,7 @@ function readOnePart(lead: string, [, digits, rest]: string[], into: NumberReadi
   const after = pattern ? rest.replace(pattern, '') : rest;
   scale(into, size ?? 1);
   into.isScaled = size !== undefined;
-  // After money comes its rate, as in “$15 an hour”.
-  if (into.measure)
-    return (
-      /^$|^ ?(\/|per |an? )\p{L}+$/u.test(after) || measureOf(after)?.dimension === into.measure.dimension
-    );
+  if (into.measure) return after === '' || measureOf(after)?.dimension === into.measure.dimension;
   into.measure = measureOf(after);
   return after === '' || into.measure !== undefined;
 }
@@ -81,7 +84,9 @@ function readParts(lead: string, parts: string[][], into: NumberReading): boolea
     total.withComma += one.withComma * measure.size;
     last = measure;
   }
-  const measure = isTime ? SPELLED_DURATION : last;
+  // “5 years 3 months” is an age in years, not a stopwatch's reading.
+  const largest = knownMeasure(wordOf(parts[0][2]));
+  const measure = !isTime ? last : largest && largest.size >= SECONDS_A_WEEK ? largest : SPELLED_DURATION;
   Object.assign(into, total, { measure });
   scale(into, 1 / (measure?.size ?? NaN));
   return true;
@@ -90,16 +95,25 @@ function readParts(lead: string, parts: string[][], into: NumberReading): boolea
 /** Feet below this are someone's height, which is given in inches. */
 const TALLEST_FEET = 10;
 
-/** Whether the text is an amount as people type one: “about 7”, “13.2k”, “58 kg”, “8 / 10”, 5'11" or “5 mins 10 secs”. */
-export function readAnswer(written: string, into: NumberReading): boolean {
-  if (written.length > LONGEST_ANSWER || !/[\d¼½¾０-９]/.test(written)) return false;
-  const text = tidied(written)
+/** With its hedges and labels gone, and each odd way to write an amount turned into the usual one. */
+function plainly(written: string): string {
+  return tidied(written)
     .replace(/[”″]/g, '"')
     .replace(HEDGES, '')
+    .replace(LABELLED_POINT, '$1')
+    .replace(ISO_DURATION, (_, hours?: string, minutes?: string, seconds?: string) =>
+      `${hours ?? '0h'} ${minutes ?? '0m'} ${seconds ?? '0s'}`.toLowerCase(),
+    )
+    .replace(PRIMED_TIME, (all, first: string, second: string) =>
+      Number(first) >= TALLEST_FEET || Number(second) >= 12 ? `${first} min ${second} s` : all,
+    )
     .replace(FRACTION, (_, ...groups: (string | undefined)[]) => {
       const [above, below] = (groups[1]?.normalize('NFKC') ?? groups[3] ?? '').split(/\D/).map(Number);
       return String(Number(groups[0] ?? groups[2]) + above / below);
     });
+}
+
+function readAmount(text: string, into: NumberReading): boolean {
   if (readNumber(text, into)) return true;
   const score = SCORE.exec(text);
   if (score) {
@@ -117,4 +131,17 @@ export function readAnswer(written: string, into: NumberReading): boolean {
     into.measure = INCH;
   }
   return true;
+}
+
+/** Whether the text is an amount as people type one: “about 7”, “13.2k”, “58 kg”, “8 / 10”, 5'11" or “5 mins 10 secs”. */
+export function readAnswer(written: string, into: NumberReading): boolean {
+  if (written.length > LONGEST_ANSWER || !/[\d¼½¾０-９]/.test(written)) return false;
+  const text = plainly(written);
+  const rate = text.endsWith('km/h') ? null : RATE.exec(text);
+  if (!readAmount(rate ? text.slice(0, rate.index) : text, into)) return false;
+  into.per = rate
+    ? (knownMeasure(rate[1])?.symbol ?? rate[1].toLowerCase().replace('night', 'days'))
+    : undefined;
+  // “4/b” is no rate.
+  return !rate || into.measure !== undefined || knownMeasure(rate[1])?.dimension === 'time';
 }

@@ -1,7 +1,7 @@
 import { LONGEST_SIGN, type Unit } from '../../units.ts';
 import type { Cell } from '../source.ts';
 import { readAnswer } from './answers.ts';
-import { measureInName, SPELLED_DURATION } from './measures.ts';
+import { measureInName, scaledBy, SECOND, SPELLED_DURATION } from './measures.ts';
 import {
   type ColonReading,
   type DateOrder,
@@ -47,7 +47,8 @@ class Votes {
 }
 
 const DURATION_NAME =
-  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer/i;
+  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer|(^|[^:m])mm?:ss/i;
+const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;
 const HOURS_NAME = /hours|\bhrs?\b|\bhh?:mm/i;
 const CLOCK_NAME = /start|\bend|arriv|depart|clock|\bbed|\bwake|\bwhen|stamp|of day|uhrzeit/i;
 
@@ -56,8 +57,10 @@ export class Interpreter {
   readonly decimals = new Votes();
   readonly orders = new Votes();
   readonly units = new UnitVotes();
-  /** Of the cells that are only digits and colons: those that no clock shows, and those that are surely not h:mm. */
-  readonly colons = { all: 0, pastClock: 0, withSeconds: 0, twoPartExample: '' };
+  /** Of the cells that are only digits and colons: those that no clock shows, and those such as 1:01.33. */
+  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, twoPartExample: '' };
+  /** The shortest of those that may be h:mm or m:ss, read as m:ss, and the shortest of the others. */
+  private readonly shortest = { either: Infinity, sure: Infinity };
   numbers = 0;
   moments = 0;
   /** Moments with a time other than midnight, or with no date. */
@@ -65,6 +68,8 @@ export class Interpreter {
   plainDates = 0;
   timesOrDates = 0;
   timestamps = 0;
+  /** Times with AM or PM, and no date. */
+  halfDays = 0;
   private readonly reading = emptyReading();
 
   /** The column's name may say what its cells leave open. */
@@ -79,7 +84,7 @@ export class Interpreter {
     if (typeof cell === 'number') {
       if (!Number.isFinite(cell)) return NaN;
       reading.withPoint = reading.withComma = cell;
-      reading.measure = undefined;
+      reading.measure = reading.per = undefined;
       reading.isScaled = false;
       return this.number('');
     }
@@ -94,14 +99,14 @@ export class Interpreter {
   }
 
   private number(text: string): number {
-    const { withPoint, withComma, measure, isScaled } = this.reading;
-    const { notation, units } = this;
-    if (measure) units.add(measure);
-    else units.plain++;
-    if (isScaled) units.scaled++;
+    const { notation, reading } = this;
+    const { withPoint, withComma, measure, isScaled, per } = reading;
+    this.units.add(reading);
     if (!measure?.isUnknown) this.numbers++;
     this.decimals.add(withPoint, withComma, text);
-    const value = notation.decimal === '.' ? withPoint : withComma;
+    if (per && per !== notation.per) return NaN;
+    const written = notation.decimal === '.' ? withPoint : withComma;
+    const value = isScaled && notation.scale ? scaledBy(written, 1 / notation.scale) : written;
     if (notation.kind === 'number')
       return measure || notation.plain ? converted(value, measure, notation) : value;
     // Among durations, a plain number could be in any unit.
@@ -116,7 +121,9 @@ export class Interpreter {
     colons.all++;
     if (Number.isNaN(reading.clock)) colons.pastClock++;
     if (isEither) colons.twoPartExample ||= text.trim();
-    else if (reading['m:ss'] !== 0) colons.withSeconds++;
+    if (Number.isNaN(reading['h:mm']) && !Number.isInteger(reading['m:ss'])) colons.withDecimals++;
+    const sort = isEither ? 'either' : 'sure';
+    if (reading['m:ss'] > 0) this.shortest[sort] = Math.min(this.shortest[sort], reading['m:ss']);
     if (notation.kind === 'clock') return reading.clock;
     if (notation.kind === 'duration') return reading[notation.colon ?? 'm:ss'];
     // Among answers in hours, 7:30 is seven and a half.
@@ -132,9 +139,15 @@ export class Interpreter {
     else if (Number.isNaN(seconds)) this.plainDates++;
     else if (seconds > 0 || !hasDate) this.times++;
     if (hasDate && !isEither && seconds > 0) this.timestamps++;
+    if (!hasDate && /m\.?\s*$/i.test(text)) this.halfDays++;
     const { kind, order } = this.notation;
     if (kind === 'date') return order === 'day-first' ? dayFirst : monthFirst;
     return kind === 'clock' ? seconds : NaN;
+  }
+
+  /** Whether 59:10 is surely m:ss: the header says so, or it is then of a size with times such as 1:02:03. */
+  private get isMinutes(): boolean {
+    return MINUTES_FORMAT.test(this.name) || this.shortest.sure < 10 * this.shortest.either;
   }
 
   private kindOfTimes(): Notation['kind'] {
@@ -147,25 +160,32 @@ export class Interpreter {
 
   /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
   verdict(otherwise: Notation, chosen?: TimeForm): Notation {
-    const units = this.units.choose(measureInName(this.name));
-    const isAmounts = this.numbers >= this.moments + this.colons.all;
+    const inName = measureInName(this.name);
+    const named = inName?.dimension === 'time' ? inName : undefined;
+    const chosenUnits = this.units.choose(this.name);
+    // Under “Hours”, 7:30 can stand beside 7 and 8.
+    const units =
+      !chosenUnits.unit && named && this.colons.all > 0 ? { unit: named, plain: named } : chosenUnits;
+    // A race that some finish within the minute has 59.90 beside 1:01.33.
+    const isRace = this.colons.withDecimals > 0 && !units.unit;
+    const isAmounts = !isRace && this.numbers >= this.moments + this.colons.all;
     const isSpelled = units.unit?.symbol === SPELLED_DURATION.symbol;
     const found = isAmounts ? (isSpelled ? 'duration' : 'number') : this.kindOfTimes();
     const kind =
       chosen && !isAmounts && this.colons.all > 0 ? (chosen === 'clock' ? chosen : 'duration') : found;
     const notation = {
       kind,
-      decimal: (isAmounts && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
+      decimal: ((isAmounts || isRace) && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
       order:
         (kind === 'date' && this.orders.winner<DateOrder>('day-first', 'month-first')) || otherwise.order,
     };
     if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
-    const usual = HOURS_NAME.test(this.name) && this.colons.withSeconds === 0 ? 'h:mm' : 'm:ss';
-    const named = measureInName(this.name);
+    const usual = HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
     return {
       ...notation,
       unit: SPELLED_DURATION,
-      plain: named?.dimension === 'time' ? named : undefined,
+      plain: named ?? (isRace ? SECOND : undefined),
+      per: chosenUnits.per,
       loneM: 'minutes',
       colon: chosen && chosen !== 'clock' ? chosen : usual,
     };
@@ -174,10 +194,10 @@ export class Interpreter {
   /** The other things that the column's times, such as 2:30, could be. */
   get otherTimeForms(): TimeForm[] {
     const { kind, colon } = this.notation;
-    const { twoPartExample, pastClock, withSeconds } = this.colons;
+    const { twoPartExample, pastClock } = this.colons;
     if (!twoPartExample || this.moments > 0) return [];
     if (kind === 'clock') return CLOCK_NAME.test(this.name) ? [] : ['m:ss', 'h:mm'];
-    if (kind !== 'duration' || withSeconds > 0) return [];
+    if (kind !== 'duration' || (colon === 'm:ss' && this.isMinutes)) return [];
     return [colon === 'm:ss' ? 'h:mm' : 'm:ss', ...(pastClock === 0 ? (['clock'] as const) : [])];
   }
 

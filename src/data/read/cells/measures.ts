@@ -71,19 +71,31 @@ const BY_SPELLING = new Map(
 
 export const knownMeasure = (word: string): Measure | undefined => BY_SPELLING.get(keyOf(word));
 
+const currencies = { before: new Map<string, Measure>(), after: new Map<string, Measure>() };
+
 /** A currency converts to no other, and keeps the sign that it was written with. */
-export const currency = (sign: string, isPrefix: boolean): Measure => ({
-  symbol: sign,
-  dimension: knownMeasure(sign)?.dimension ?? sign,
-  size: 1,
-  isPrefix: isPrefix && sign !== '%',
-});
+export function currency(sign: string, isPrefix: boolean): Measure {
+  const known = isPrefix ? currencies.before : currencies.after;
+  const measure = known.get(sign) ?? {
+    symbol: sign,
+    dimension: knownMeasure(sign)?.dimension ?? sign,
+    size: 1,
+    isPrefix: isPrefix && sign !== '%',
+  };
+  if (!known.has(sign)) known.set(sign, measure);
+  return measure;
+}
+
+export const measuresOf = (dimension: string): Measure[] =>
+  Object.hasOwn(KNOWN, dimension)
+    ? KNOWN[dimension].map(([symbol, size]) => ({ symbol, dimension, size }))
+    : [];
 
 export const SECOND: Measure = { symbol: 's', dimension: 'time', size: 1 };
 export const MINUTE: Measure = { symbol: 'min', dimension: 'time', size: 60 };
 export const INCH: Measure = { symbol: 'in', dimension: 'length', size: 2.54 };
 /** Seconds that were written in several units, as in “5 mins 10 secs”. */
-export const SPELLED_DURATION: Measure = { ...SECOND, symbol: 'h, min and s' };
+export const SPELLED_DURATION: Measure = { ...SECOND, symbol: 'h:mm:ss' };
 
 export const outOf = (most: number): Measure => ({ symbol: `/ ${most}`, dimension: 'score', size: 1 / most });
 
@@ -97,3 +109,13 @@ export function measureInName(name: string): Measure | undefined {
   const words = name.replace(/['’]s\b|\bin\b(?!\))/gi, '').split(/[^\p{L}°]+/u);
   return words.filter(isUnit).map(knownMeasure).find(Boolean);
 }
+
+const SCALES: [pattern: RegExp, size: number][] = [
+  [/thousands|in thousand|000s?\)|\(\p{Sc}?k\)/iu, 1e3],
+  [/millions|in million|\(million|\(\p{Sc}m\)|\bmio\b/iu, 1e6],
+  [/billions|in billion|\(billion|\bbn\b/i, 1e9],
+];
+
+/** What a header says that its plain numbers are multiples of, as “Population (millions)” does. */
+export const scaleInName = (name: string): number | undefined =>
+  SCALES.find(([pattern]) => pattern.test(name))?.[1];

@@ -20,6 +20,7 @@ const TIME =
   /(?:^|T|,? +(?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))(?:\s?([ap])\.?m\.?)?(?: ?(?:Z|UTC|GMT|MES?Z|MSK|[A-Z]{1,4}T)?(?:[+-]\d\d?(?::?\d\d)?)?)$/i;
 /** As C and Unix write it, with the year last. */
 const TIME_BEFORE_YEAR = /^(\w{3} \w{3}) +(\d\d?) ([\d:]{8}(?: \S+)?) (\d{4})$/;
+const DOTTED_HALF_DAY = /^(\d\d?)\.(?=\d\d ?[ap]\.?m)/i;
 const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
@@ -75,7 +76,10 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
   // JavaScript ends a timestamp with its zone's name in brackets.
   const unzoned = written.includes(' GMT') ? written.replace(/ \([^()]*\)$/, '') : written;
   if (unzoned.length > LONGEST_MOMENT) return undefined;
-  const text = unzoned.replace(TIME_BEFORE_YEAR, '$1 $2 $4 $3');
+  const startsWithLetter = unzoned >= 'A';
+  const text = startsWithLetter
+    ? unzoned.replace(TIME_BEFORE_YEAR, '$1 $2 $4 $3')
+    : unzoned.replace(DOTTED_HALF_DAY, '$1:');
   const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const isEither = time?.index === 0 && DOTTED_TIME.test(text);
   const dateText = time && !isEither ? text.slice(0, time.index) : text;
@@ -98,20 +102,22 @@ export type TimeForm = keyof ColonReading;
 export const TIME_FORMS = ['clock', 'h:mm', 'm:ss'] as const;
 
 /** Data frames put whole days in front. */
-const COLON_TIME = /^(-)?(?:(\d+) days?,? )?(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d+))?$/;
+const COLON_TIME =
+  /^(-)?(?:(\d+) days?,? )?(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d+))?(?: ?h| hrs?| Uhr|((?: ?mins?)?(?: ?\/ ?(?:km|mi))?))$/;
+const LONGEST_COLON_TIME = 28;
 
 /** With three parts, both kinds of duration are h:mm:ss. */
 export function readColonTime(text: string): ColonReading | undefined {
-  const parts = COLON_TIME.exec(text.trim());
+  const parts = text.length <= LONGEST_COLON_TIME && COLON_TIME.exec(text.trim());
   if (!parts) return undefined;
-  const [, minus, days, first, second, third, fraction] = parts as (string | undefined)[];
+  const [, minus, days, first, second, third, fraction, minutes] = parts as (string | undefined)[];
   const [sign, sixtieths, decimals] = [
     minus ? -1 : 1,
     60 * Number(first) + Number(second),
     Number(`0.${fraction ?? 0}`),
   ];
   const long = SECONDS_A_DAY * Number(days ?? 0) + 60 * sixtieths + Number(third ?? 0) + decimals;
-  const isMinutes = !third && fraction !== undefined;
+  const isMinutes = !third && Boolean(fraction ?? minutes);
   return {
     clock: minus || days || isMinutes || long > SECONDS_A_DAY ? NaN : long,
     'h:mm': isMinutes ? NaN : sign * long,

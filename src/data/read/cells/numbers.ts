@@ -9,6 +9,8 @@ export interface NumberReading {
   measure?: Measure;
   /** Whether it had a multiplier, such as k. */
   isScaled?: boolean;
+  /** The week of “3 hours a week”. */
+  per?: string;
 }
 
 const [ZERO, MINUS, POINT, COMMA] = ['0', '-', '.', ','].map((character) => character.charCodeAt(0));
@@ -68,6 +70,8 @@ export const tidied = (text: string): string =>
     .replace(/^'(?=.)|^="(.*)"$/, '$1')
     // Full-width forms only: normalising everything would turn a footnote mark such as ² into a digit.
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    // Padding between digits parts two columns, and must not pass for a thousands separator.
+    .replace(/(\d)\s{2,}(?=\d)/g, '$1|')
     .replace(/\s+/g, ' ')
     .replace(/[’ʼ′]/g, "'");
 
@@ -111,11 +115,12 @@ export const emptyReading = (): NumberReading => ({
   withComma: NaN,
   measure: undefined,
   isScaled: false,
+  per: undefined,
 });
 
 /** Whether the text is a number. The result goes `into` a reused object, as this runs for every row. */
 export function readNumber(text: string, into: NumberReading): boolean {
-  into.measure = undefined;
+  into.measure = into.per = undefined;
   into.isScaled = false;
   return readPlain(text, into) || (text.length <= LONGEST_NUMBER && readDecorated(text, into));
 }

@@ -18,16 +18,27 @@ const wordsOf = (line: string): Word[] =>
     end: index + text.length,
   }));
 
-/** Where each column stands, if the rows of values keep clear of each other's. */
+/** Where each column stands: the stretches between the places that every padded row of values leaves blank. */
 function spansOf(lines: string[]): Span[] | undefined {
-  const rows = lines.map(wordsOf).filter((words) => words.some(({ text }) => kindOf(text) === 'value'));
-  const width = rows.length > 1 ? mode(rows, ({ length }) => length) : 0;
-  const usual = rows.filter(({ length }) => length === width);
-  const spans = usual.at(0)?.map((_, i) => ({
-    start: Math.min(...usual.map((words) => words[i].start)),
-    end: Math.max(...usual.map((words) => words[i].end)),
-  }));
-  return width > 1 && spans?.every(({ start }, i) => i === 0 || start > spans[i - 1].end) ? spans : undefined;
+  const isValue = ({ text }: Word): boolean => kindOf(text) === 'value';
+  const rows = lines
+    .filter((line) => PADDING.test(line))
+    .map(wordsOf)
+    .filter((words) => words.some(isValue));
+  const spans: Span[] = [];
+  for (const { start, end } of rows.flat().sort((a, b) => a.start - b.start)) {
+    const last = spans.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else spans.push({ start, end });
+  }
+  // Words that only padding parts belong to two columns. If they share a stretch, the table is not aligned.
+  const spanOf = (word: Word): number => spans.findIndex(({ end }) => word.end <= end);
+  const overlap = (word: Word, i: number, words: Word[]): boolean =>
+    i > 0 && word.start > words[i - 1].end + 1 && spanOf(word) === spanOf(words[i - 1]);
+  const usual = rows.length > 1 ? mode(rows, ({ length }) => length) : 0;
+  return spans.length > Math.max(1, usual / 2) && !rows.some((words) => words.some(overlap))
+    ? spans
+    : undefined;
 }
 
 /**
@@ -38,7 +49,11 @@ export function alignerOf(firstLines: string[]): ((line: string) => string) | un
   const spans = spansOf(firstLines.filter((line) => !line.startsWith('#')));
   if (!spans) return undefined;
   return (line) => {
-    const words = PADDING.test(line) ? wordsOf(line.replace(/^#/, ' ')) : [];
+    // The row with the longest name may need no padding.
+    const keepsColumns =
+      spans.slice(1).every(({ start }, i) => line.slice(spans[i].end, start + 1).includes(' ')) &&
+      line.length === spans[spans.length - 1].end;
+    const words = PADDING.test(line) || keepsColumns ? wordsOf(line.replace(/^#/, ' ')) : [];
     if (words.length === 0 || (words.length === spans.length && !line.startsWith('#'))) return line;
     const cells = spans.map((): string[] => []);
     let column = 0;

@@ -125,6 +125,9 @@ function decoderFor(label: string | undefined): Decode {
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
 }
 
+// eslint-disable-next-line no-control-regex -- a terminal's colour codes start with this control character
+const COLOUR_CODES = /\x1b\[[\d;]*m/g;
+
 /** The file's text in pieces, with every line ending as \n and no byte-order mark. */
 export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array, encoding?: string): Chunks<string> {
   return async function* () {
@@ -135,7 +138,7 @@ export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array, encodi
       const rest = endedWithReturn && text[0] === '\n' ? text.slice(1) : text;
       endedWithReturn = text.endsWith('\r');
       // Files that were joined have byte-order marks in the middle; DOS files end with Ctrl-Z.
-      return rest
+      return (rest.includes('\x1b') ? rest.replace(COLOUR_CODES, '') : rest)
         .replaceAll('\r\n', '\n')
         .replaceAll('\r', '\n')
         .replaceAll('\ufeff', '')

@@ -1,5 +1,14 @@
 import { kindOf } from '../cells/kinds.ts';
-import { type Batch, isBlank, sampleOf, type Separator, SEPARATORS, type Source } from '../source.ts';
+import {
+  type Batch,
+  isBlank,
+  SAMPLE_ROWS,
+  sampleOf,
+  type Separator,
+  SEPARATORS,
+  type Source,
+  textOf,
+} from '../source.ts';
 import { alignerOf } from './aligned.ts';
 import { type Chunks, firstText } from './decode.ts';
 import { detectSeparator, LINES_EXAMINED } from './separator.ts';
@@ -32,12 +41,20 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
 
   const sample = await sampleOf(batches());
   const filled = sample.filter((row) => !row.every(isBlank));
-  // “4, 8, 15, 16” on one line is a list, not a table of one row.
-  if (
+  // “4, 8, 15, 16” on one line is a list, not a table of one row. So is a vector that R printed, each line after its [index].
+  const isVector =
+    filled.length > 0 &&
+    sample.length < SAMPLE_ROWS &&
+    separator === ' ' &&
+    filled.every(([first]) => /^\[\d+\]$/.test(textOf(first)));
+  const isLine =
     filled.length === 1 &&
-    filled[0].filter((cell) => kindOf(cell) === 'value').length > 0.6 * filled[0].length
-  ) {
-    const rows = filled[0].map((cell) => [cell]);
+    filled[0].filter((cell) => kindOf(cell) === 'value').length > 0.6 * filled[0].length;
+  if (isVector || isLine) {
+    const rows = filled
+      .flatMap((row) => row.slice(isVector ? 1 : 0))
+      .filter((cell) => !isVector || !isBlank(cell))
+      .map((cell) => [cell]);
     return {
       sample: await sampleOf([{ rows, progress: 1 }]),
       batches: () => [{ rows, progress: 1 }],

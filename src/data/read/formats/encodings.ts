@@ -47,8 +47,16 @@ export async function detectEncoding(head: Uint8Array): Promise<Encoding | undef
   const besideHigh = head.filter(
     (byte, i) => isHigh(byte) && (isHigh(head[i - 1]) || isHigh(head[i + 1])),
   ).length;
-  // Lone accents are too few to tell Latin code pages apart. A file may also be UTF-8 but for a few bytes.
-  if (besideHigh < high / 2 || new TextDecoder().decode(head).split('\ufffd').length < high / 4)
+  const words = Array.from(head, (byte) => String.fromCharCode(byte))
+    .join('')
+    .split(/[^a-z\x80-\xff]+/i);
+  const hasLatinWords = words.filter((word) => /[\x80-\xff]/.test(word)).join('').length > 2 * high;
+  // Accents are too few to tell Latin code pages apart. A file may also be UTF-8 but for a few bytes.
+  if (
+    hasLatinWords ||
+    besideHigh < high / 2 ||
+    new TextDecoder().decode(head).split('\ufffd').length < high / 4
+  )
     return 'windows-1252';
   const { analyse } = await import('chardet');
   // Digits would drown the few letters that a table has.

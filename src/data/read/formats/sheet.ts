@@ -5,6 +5,8 @@ import { type Cell, inBatches, type Row, sampleOf, type Source } from '../source
 export const NOT_CALCULATED = '(formula)';
 const RECALCULATE = 'Open the file in a spreadsheet program, and save it again.';
 const BLANK: Row = [];
+/** With more such formulas than this, the column is a running total or a moving average. */
+const MOST_SUMMARIES = 20;
 
 /** The cells that exist in one sheet, in order. An empty row or column takes no memory. */
 export class Sheet {
@@ -13,7 +15,14 @@ export class Sheet {
   /** Each row's number from 0, where its cells start, and how often it repeats. */
   private readonly rows: number[] = [];
   private readonly formulas = new Map<number, { all: number; missing: number; zero: number }>();
+  private readonly summaries = new Map<number, Map<number, string>>();
   private height = 0;
+
+  /** Notes a formula that sums up its own column. */
+  addSummary(row: number, column: number, formula: string): void {
+    const own = this.summaries.get(column) ?? new Map<number, string>();
+    if (own.size <= MOST_SUMMARIES) this.summaries.set(column, own.set(row + 1, `=${formula}`));
+  }
 
   add(row: number, column: number, cell: Cell, { isFormula = false, repeats = 1 } = {}): void {
     if (isFormula) {
@@ -56,7 +65,11 @@ export class Sheet {
           ]
         : [];
     };
-    return { sample: await sampleOf(batches([])), batches, doubtsOf, warnings: new Set() };
+    const summaryFormulas: Source['summaryFormulas'] = (place) => {
+      const own = this.summaries.get(used[place]);
+      return own && own.size <= Math.min(MOST_SUMMARIES, this.height / 2) ? own : undefined;
+    };
+    return { summaryFormulas, sample: await sampleOf(batches([])), batches, doubtsOf, warnings: new Set() };
   }
 }
 

@@ -11,6 +11,9 @@ const EPOCHS = { 1900: 25_569, 1904: 24_107 };
 /** A time this many days long is a timestamp whose date is hidden. */
 const LONGEST_TIME = 366;
 
+const SUMS_A_COLUMN =
+  /(?:SUM|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV|SUBTOTAL)[\w.]*\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)/;
+
 function builtInFormat(id: number): Format {
   const isIn = (from: number, to: number): boolean => id >= from && id <= to;
   if (isIn(45, 47)) return 'duration';
@@ -54,7 +57,7 @@ function cellOfSerial(days: number, format: Format, epoch: number): Cell {
 function textGatherer(): {
   enter: (name: string, isOpening: boolean) => void;
   add: (text: string) => void;
-  take: () => string | undefined;
+  finish: () => string | undefined;
 } {
   let [isInText, isInGuide] = [false, false];
   let gathered: string | undefined;
@@ -64,7 +67,7 @@ function textGatherer(): {
       if (name === 'rPh') isInGuide = isOpening;
     },
     add: (text) => void (isInText && !isInGuide && (gathered = (gathered ?? '') + text)),
-    take: () => ([gathered, (gathered = undefined)] as const)[0],
+    finish: () => ([gathered, (gathered = undefined)] as const)[0],
   };
 }
 
@@ -73,7 +76,7 @@ function sharedStringsOf(part: Uint8Array | undefined): string[] {
   visitXml(part, {
     open: (name) => text.enter(name, true),
     text: text.add,
-    close: (name) => (name === 'si' ? void strings.push(text.take() ?? '') : text.enter(name, false)),
+    close: (name) => (name === 'si' ? void strings.push(text.finish() ?? '') : text.enter(name, false)),
   });
   return strings;
 }
@@ -102,21 +105,24 @@ export function sheetsOfXlsx(parts: Parts): Sheets {
 
   function read(part: Uint8Array | undefined): Sheet {
     const [sheet, text] = [new Sheet(), textGatherer()];
-    let [row, column, isFormula] = [-1, -1, false];
+    let [row, column, isFormula, isInFormula, formula] = [-1, -1, false, false, ''];
     let cell: Attributes = {};
     visitXml(part, {
       open(name, attributes) {
         // Without references, rows and cells simply follow each other.
         if (name === 'row') [row, column] = [Number(attributes().r ?? row + 2) - 1, -1];
-        else if (name === 'c') [cell, isFormula] = [attributes(), false];
-        else if (name === 'f') isFormula = true;
+        else if (name === 'c') [cell, isFormula, formula] = [attributes(), false, ''];
+        else if (name === 'f') isFormula = isInFormula = true;
         else text.enter(name, true);
       },
-      text: text.add,
+      text: (content) => (isInFormula ? void (formula += content) : text.add(content)),
       close(name) {
+        isInFormula = false;
         if (name !== 'c') return text.enter(name, false);
         column = cell.r ? columnOf(cell.r) : column + 1;
-        const stored = text.take();
+        const summed = SUMS_A_COLUMN.exec(formula);
+        if (summed && columnOf(summed[1]) === column) sheet.addSummary(row, column, formula);
+        const stored = text.finish();
         const nothing = isFormula && cell.t !== 'str' ? NOT_CALCULATED : undefined;
         sheet.add(row, column, stored === undefined ? nothing : cellOf(cell, stored), { isFormula });
       },
