@@ -171,6 +171,8 @@ describe('typed answers', () => {
   test.each([
     [/mixes rates.*per “h”/, ['$15/hr', '$18 an hour', '$40000/year']],
     [/no unit were taken to be in “%”/, ['0.85', '0.9', '75%']],
+    [/“3\+” was read as its lowest/, ['1', '3+', '0']],
+    [/“1 170” were read as separate columns/, ['1 170', '2 165', '3 180']],
     [/no AM or PM/, ['10:30 PM', '11:00', '9.45pm']],
     [/Two-digit years/, ['3/15/65', '1/22/99']],
     [/h:mm or m:ss/, ['1:45', '1:58:30', '59:40']],

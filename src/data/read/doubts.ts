@@ -74,6 +74,7 @@ export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: I
   const { values, notes, misaligned, uncounted } = scan;
   const isNumbers = notation.kind === 'number';
   const beside = isNumbers && !notation.unit ? unitsBeside(table, index) : [];
+  const openEnded = table.body.map((row) => textOf(row[index])).find((text) => /^[\d.,]+ ?\+$/.test(text));
   const doubts: [applies: boolean, text: string][] = [
     [
       notes.count > 0,
@@ -106,6 +107,7 @@ export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: I
         table.body.some((row) => /^(?!.*\d{4}).*\D\d\d$/.test(textOf(row[index]))),
       'Two-digit years up to 68 were read as 2000 to 2068. Write earlier ones with four digits.',
     ],
+    [isNumbers && openEnded !== undefined, `“${openEnded}” was read as its lowest value.`],
     [
       beside.length > 1,
       `The next column gives mixed units (${beside.join(', ')}). The numbers were not converted.`,

@@ -82,10 +82,10 @@ export async function readColumn(file: File | Blob, options: ReadOptions = {}): 
       `Skipped ${skipped.count} of ${skipped.count + values.length} rows, such as ${nameRows(skipped)}`,
     );
   const likely = counts ? undefined : findCounts(table);
-  if (likely?.values === index)
-    warnings.push(
-      `“${table.columns[likely.counts].name}” may say how many people have each value, but each row counted once.`,
-    );
+  if (likely && Object.values(likely).includes(index)) {
+    const [what, howMany] = [likely.values, likely.counts].map((i) => table.columns[i].name);
+    warnings.push(`“${howMany}” may say how many people have each “${what}”, but each row counted once.`);
+  }
   const sentinel = suggestBounds(values, unit).better?.sentinel;
   if (sentinel !== undefined)
     warnings.push(`${sentinel} recurs far from the other values, and may stand for “missing”. It was kept.`);

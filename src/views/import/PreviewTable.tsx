@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { Preview } from '../../data/read/session.ts';
 import type { ShownRow } from '../../data/read/shown.ts';
@@ -28,14 +28,16 @@ function writeValue(unit: Unit, value: number): string {
     : withUnit(String(Number(value.toPrecision(12))).replace(/^-/, '−'), unit);
 }
 
-/** Brings the chosen column to the middle of the table, and moves nothing else. */
-function showOnArrival(cell: HTMLElement | null): void {
-  const box = cell?.closest('.table');
-  if (!cell || !box) return;
-  const isHidden =
-    cell.offsetLeft < box.scrollLeft ||
-    cell.offsetLeft + 2 * cell.offsetWidth > box.scrollLeft + box.clientWidth;
-  if (isHidden) box.scrollLeft = cell.offsetLeft + cell.offsetWidth - box.clientWidth / 2;
+/** Scrolls the table sideways until the chosen column and its readings are in sight. */
+function showChosen(box: HTMLElement | null): void {
+  const [first, last] = box?.querySelectorAll<HTMLElement>('th.chosen') ?? [];
+  const rowNumbers = box?.querySelector('th')?.offsetWidth ?? 0;
+  if (box && last)
+    box.scrollLeft = clamp(
+      box.scrollLeft,
+      last.offsetLeft + last.offsetWidth - box.clientWidth,
+      first.offsetLeft - rowNumbers,
+    );
 }
 
 /** The file's first and last rows, with what was made of each. A click sets the column, or the header. */
@@ -48,6 +50,8 @@ export function PreviewTable({
 }: ImportState & { preview: Preview }): ReactNode {
   const { columns, topRows, headerRow } = preview;
   const width = columns.length || Math.max(0, ...topRows.map(({ cells }) => cells.length));
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => showChosen(box.current), [column, summary]);
   if (width === 0) return null;
   const first = clamp(column - MOST_COLUMNS_SHOWN / 2, 0, Math.max(0, width - MOST_COLUMNS_SHOWN));
   const shown = integers(first, Math.min(width, first + MOST_COLUMNS_SHOWN) - 1);
@@ -91,18 +95,20 @@ export function PreviewTable({
     );
 
   return (
-    <div className="table preview-table" role="region" aria-label="The file as it was read" tabIndex={0}>
+    <div
+      ref={box}
+      className="table preview-table"
+      role="region"
+      aria-label="The file as it was read"
+      tabIndex={0}
+    >
       <table>
         <thead>
           <tr>
             <th scope="col">Row</th>
             {shown.map((i) => (
               <Fragment key={i}>
-                <th
-                  scope="col"
-                  className={i === column ? 'chosen' : undefined}
-                  ref={i === column ? showOnArrival : undefined}
-                >
+                <th scope="col" className={i === column ? 'chosen' : undefined}>
                   {i < columns.length ? (
                     <label title={columns[i].name}>
                       <input

@@ -63,17 +63,22 @@ const WITH_COMMA = digitsPattern('\\.', ',');
 const LONGEST_NUMBER = 400;
 
 /** With plain forms of spaces, digits and quotes. */
-export const tidied = (text: string): string =>
-  text
-    .trim()
-    // Spreadsheets keep a number as text with a leading apostrophe or as ="…".
-    .replace(/^'(?=.)|^="(.*)"$/, '$1')
-    // Full-width forms only: normalising everything would turn a footnote mark such as ² into a digit.
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    // Padding between digits parts two columns, and must not pass for a thousands separator.
-    .replace(/(\d)\s{2,}(?=\d)/g, '$1|')
-    .replace(/\s+/g, ' ')
-    .replace(/[’ʼ′]/g, "'");
+export function tidied(text: string): string {
+  // Nearly every cell is plain already.
+  if (!/^[ '=]|[^ -~]| {2}| $/.test(text)) return text;
+  return (
+    text
+      .trim()
+      // Spreadsheets keep a number as text with a leading apostrophe or as ="…".
+      .replace(/^'(?=.)|^="(.*)"$/, '$1')
+      // Full-width forms only: normalising everything would turn a footnote mark such as ² into a digit.
+      .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+      // Padding between digits parts two columns, and must not pass for a thousands separator.
+      .replace(/(\d)\s{2,}(?=\d)/g, '$1|')
+      .replace(/\s+/g, ' ')
+      .replace(/[’ʼ′]/g, "'")
+  );
+}
 
 function readDecorated(text: string, into: NumberReading): boolean {
   const parts = DECORATED.exec(tidied(text));

@@ -2,7 +2,7 @@ import { ReadError } from '../limits.ts';
 
 export const USE_A_TABLE = 'Choose a CSV, TSV, xlsx, ods, JSON or Parquet file.';
 /** Enough for the longest mark below. */
-export const MARK_BYTES = 64;
+const MARK_BYTES = 64;
 
 /** Other programs' files, by their first bytes in hexadecimal or as text. */
 const REFUSED: [mark: RegExp, message: string][] = [

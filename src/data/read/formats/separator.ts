@@ -40,12 +40,15 @@ function isOneColumn(lines: string[], warnings: Set<string>): boolean {
   // In “Ann 7”, a space parts two columns. In a list of answers, most lines that have a number are one.
   const spaced = lines.filter((line, i) => i > first && kinds[i] === 'text' && hasValue(line.split(' ')));
   if (spaced.length > 2 * values.length) return false;
-  const widths = new Set(values.map((line) => line.split(',').length));
+  // A comma or a space may group thousands, or part two columns.
+  const mark = values.every((line) => /^\d+ \d{3}$/.test(line)) ? ' ' : ',';
+  const widths = new Set(values.map((line) => line.split(mark).length));
   const [width] = widths;
   if (widths.size > 1 || width === 1) return true;
-  if (first > 0) return lines[first - 1].split(',').length !== width;
+  if (first > 0 && mark === ',') return lines[first - 1].split(mark).length !== width;
   const isNumbered =
     values.length > 2 && values.every((line, i) => parseInt(line) === parseInt(values[0]) + i);
+  if (mark === ' ' && !isNumbered) return true;
   const reading = isNumbered ? 'separate columns' : 'one number each';
   warnings.add(
     `Lines such as “${values[0].trim()}” were read as ${reading}. If that is wrong, choose the separator or add a header row.`,

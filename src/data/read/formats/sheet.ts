@@ -79,11 +79,10 @@ export type Sheets = Map<string, () => Sheet>;
 /** In two units or more, which marks it as a duration and not an amount of minutes. */
 export function writeDuration(seconds: number): string {
   const text = formatDuration(seconds);
-  return text.split(' ').length > 2
-    ? text
-    : text.endsWith(' s')
-      ? text.replace(/\d/, '0 min $&')
-      : `${text} 0 s`;
+  if (text.split(' ').length > 2) return text;
+  return text.endsWith(' s')
+    ? text.replace(/\d/, '0 min $&')
+    : `${text} 0 ${text.endsWith(' h') ? 'min' : 's'}`;
 }
 
 /** As h:mm:ss, which is the same number whether its column turns out to hold times of day or durations. */
