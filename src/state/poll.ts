@@ -35,7 +35,12 @@ function storedPoll(): OpenPoll | undefined {
   }
 }
 
-export const usePoll = create<PollStore>(() => ({ isKept: true, address: '', ...NOTHING_RECEIVED }));
+export const usePoll = create<PollStore>(() => ({
+  open: storedPoll(),
+  isKept: true,
+  address: storedText(ADDRESS_KEY) ?? '',
+  ...NOTHING_RECEIVED,
+}));
 
 /** Takes up what the browser has stored, now and whenever another tab changes it, or each would undo the other's codes. */
 export function followStoredPoll(): () => void {
@@ -44,7 +49,6 @@ export function followStoredPoll(): () => void {
   };
   const onStorage = ({ key }: StorageEvent): void => void (key === POLL_KEY && load());
   load();
-  usePoll.setState(({ address }) => ({ address: storedText(ADDRESS_KEY) ?? address }));
   addEventListener('storage', onStorage);
   return () => removeEventListener('storage', onStorage);
 }

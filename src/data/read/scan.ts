@@ -70,11 +70,7 @@ function enlarged(values: Float64Array, needed: number, progress: number): Float
 
 /** In a sheet, cells past the header are remarks. In text, they show that a separator was meant as part of a cell. */
 function isMisaligned(row: Row, { width, source }: Table): boolean {
-  return (
-    row.length > width &&
-    source.separator !== undefined &&
-    row.slice(width).some((cell) => /[\p{L}\d]/u.test(textOf(cell)))
-  );
+  return source.separator !== undefined && row.slice(width).some((cell) => /[\p{L}\d]/u.test(textOf(cell)));
 }
 
 /** Whether the last of the values is the sum of all before it. */
@@ -131,7 +127,7 @@ export async function scanColumn(table: Table, options: ScanOptions): Promise<Sc
         note(summaries, rowNumber, row, label);
         continue;
       }
-      const isOutOfLine = isMisaligned(row, table);
+      const isOutOfLine = row.length > width && isMisaligned(row, table);
       const value = isOutOfLine ? NaN : interpreter.read(row[column]);
       const count = counting ? counting.interpreter.read(row[counting.column]) : 1;
       if (Number.isNaN(value) || !Number.isInteger(count) || count < 0) {
@@ -146,9 +142,9 @@ export async function scanColumn(table: Table, options: ScanOptions): Promise<Sc
         continue;
       }
       lastPerson = rowNumber;
-      lastCells = row;
       if (doubtful.length > 0) doubtful = [];
     }
+    lastCells = rows[lastPerson - 1 - (rowNumber - rows.length)] ?? lastCells;
     const end = rows.findLastIndex((row) => !row.every(isBlank)) + 1;
     const last = rows.slice(Math.max(0, end - LAST_ROWS), end);
     const before = rowNumber - rows.length + end - last.length;

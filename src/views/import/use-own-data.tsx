@@ -1,9 +1,10 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { forgetOwnData } from '../../state/own-data.ts';
 import { useStore } from '../../state/store.ts';
 import { formatCount } from '../../ui/format.ts';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
+import { useFilePicker } from '../../ui/use-file-picker.tsx';
 import { lazyDialog } from '../lazy-part.tsx';
 import { PasteDialog } from './PasteDialog.tsx';
 
@@ -28,7 +29,6 @@ interface OwnDataParts {
 
 /** The user's own data: chosen, dropped or pasted. */
 export function useOwnData(): OwnDataParts {
-  const picker = useRef<HTMLInputElement>(null);
   const [arrival, setArrival] = useState<Arrival>();
   const [isPasting, setIsPasting] = useState(false);
   const receive = (file: File): void => {
@@ -36,6 +36,7 @@ export function useOwnData(): OwnDataParts {
     setArrival((last) => ({ file, serial: (last?.serial ?? 0) + 1, isOpen: true, isInUse: false }));
   };
   const isOver = useDropAndPaste(receive);
+  const [picker, chooseFile] = useFilePicker(receive);
   const own = useStore(({ histograms }) => histograms.file);
   const isKept = useStore(({ isOwnDataKept }) => isOwnDataKept);
   const forget = (): void => {
@@ -47,7 +48,7 @@ export function useOwnData(): OwnDataParts {
   const ways = (
     <>
       <div className="actions">
-        <button type="button" data-closes onClick={() => picker.current?.click()}>
+        <button type="button" data-closes onClick={chooseFile}>
           Choose a file
         </button>
         <button type="button" data-closes onClick={() => setIsPasting(true)}>
@@ -80,15 +81,7 @@ export function useOwnData(): OwnDataParts {
   );
   const dialogs = (
     <>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) receive(target.files[0]);
-          target.value = '';
-        }}
-      />
+      {picker}
       {isOver && <div className="drop-zone">Drop the file to preview it</div>}
       {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
       {arrival && (

@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { textOfFile } from '../../data/poll/file-text.ts';
 import { findCodes, type FoundCodes } from '../../data/poll/find-codes.ts';
 import { isSavedPoll, type OpenPoll, readSaved, writeSaved } from '../../data/poll/saved.ts';
@@ -8,6 +8,7 @@ import { download } from '../../ui/export/download.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Notices } from '../../ui/Notices.tsx';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
+import { useFilePicker } from '../../ui/use-file-picker.tsx';
 
 export function saveToFile(open: OpenPoll): void {
   download(`poll-${open.poll.id}.json`, new Blob([writeSaved(open)], { type: 'application/json' }));
@@ -26,7 +27,6 @@ export interface Intake {
 
 /** Codes and saved polls that are pasted, dropped or chosen. */
 export function useIntake(): Intake {
-  const picker = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState<string>();
   const [waiting, setWaiting] = useState<{ next: OpenPoll | undefined }>();
   const open = usePoll((store) => store.open);
@@ -56,18 +56,11 @@ export function useIntake(): Intake {
     });
   const takeFile = (file: File): void => void textOfFile(file).then(takeText, fail);
   const isOver = useDropAndPaste(takeFile);
+  const [picker, chooseFile] = useFilePicker(takeFile);
 
   const parts = (
     <>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) takeFile(target.files[0]);
-          target.value = '';
-        }}
-      />
+      {picker}
       {isOver && (
         <div className="drop-zone">Drop {open ? 'the file to count its codes' : 'a saved poll'}</div>
       )}
@@ -105,7 +98,7 @@ export function useIntake(): Intake {
   return {
     takeText,
     takeCodes: (found) => attempt(() => receiveCodes(found)),
-    chooseFile: () => picker.current?.click(),
+    chooseFile,
     replace,
     parts,
   };

@@ -83,15 +83,17 @@ export class UnitVotes {
   private readonly plainSizes = new Sizes();
   private readonly rates = new Map<string, number>();
 
-  add({ withPoint, withComma, measure, isScaled, per }: NumberReading): void {
+  add(reading: NumberReading): void {
+    // Kept this short for the plain numbers of a large file.
+    if (reading.measure || reading.isScaled || reading.per) this.addDecorated(reading);
+    else if (++this.plain <= SIZES_KEPT) this.plainSizes.add(reading.withPoint || reading.withComma);
+  }
+
+  private addDecorated({ withPoint, withComma, measure, isScaled, per }: NumberReading): void {
     if (per && (this.rates.has(per) || this.rates.size < MOST_UNITS))
       this.rates.set(per, (this.rates.get(per) ?? 0) + 1);
     if (isScaled) this.scaled++;
-    if (!measure) {
-      if (isScaled) return;
-      this.plain++;
-      return this.plainSizes.add(withPoint || withComma);
-    }
+    if (!measure) return;
     const vote = this.votes.get(measure.symbol) ?? { measure, count: 0, sizes: new Sizes() };
     if (vote.count++ === 0 && this.votes.size < MOST_UNITS) this.votes.set(measure.symbol, vote);
     vote.sizes?.add(withPoint || withComma);
