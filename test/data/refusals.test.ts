@@ -38,7 +38,7 @@ test.each([
   ['a web page', '<!DOCTYPE html><table>', /web page/],
   ['only words', 'name,town\nAda,Leeds\n', /No column holds numbers/],
   ['only ranges', 'height,town\n150-159,Leeds\n', /“150-159” is not one value\.$/],
-  ['only a header', 'name,age\n', /no rows under the first/],
+  ['only a header', 'name,Grade/10\n', /no rows under the first/],
   ['an old workbook', bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), /old \.xls.*Save it as \.xlsx/],
   ['a broken workbook', workbook({ A: [[1]] }).subarray(0, 200), /workbook is damaged/],
   ['a zip of pictures', zipSync({ 'a.png': bytes('1'), 'b.png': bytes('1') }), /holds no table/],

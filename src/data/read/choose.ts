@@ -69,11 +69,8 @@ export function chooseColumn({ columns, source, body }: Table): number {
     .map(textOf)
     .findLast((text) => /\d/.test(text) && kindOf(text) === 'text');
   const advice = source.separator && example && /[,;\t|]/.test(example) ? ' Check the separator.' : '';
-  const evidence = example
-    ? `A cell such as “${example.slice(0, 40)}” is not one value.${advice}`
-    : body.length < 2
-      ? 'There are no rows under the first.'
-      : '';
+  const wrongCell = example ? `A cell such as “${example.slice(0, 40)}” is not one value.${advice}` : '';
+  const evidence = body.length < 2 && !source.names ? 'There are no rows under the first.' : wrongCell;
   throw new ReadError(`${NO_VALUES} ${cause ?? evidence}`.trim());
 }
 
