@@ -60,6 +60,14 @@ export function formatDate(days: number): string {
   return Number.isNaN(date.getTime()) ? String(days) : date.toISOString().split('T')[0];
 }
 
+/** Each kind of value with all its digits, in a form that the reader reads back. */
+export const FORMAT_EXACTLY: Record<Unit['kind'], (value: number) => string> = {
+  number: String,
+  clock: (seconds) => formatClock(seconds, { showSeconds: seconds % 60 !== 0 }),
+  duration: (seconds) => formatDuration(seconds),
+  date: formatDate,
+};
+
 /** A value in the data's units, to about a thousandth of the domain. */
 export function formatValue({ unit, domain: [low, high] }: Axis, value: number): string {
   if (unit.kind === 'clock') return formatClock(value, { showSeconds: high - low < 3 * 3600 });

@@ -42,16 +42,10 @@ export const usePoll = create<PollStore>(() => ({
   ...NOTHING_RECEIVED,
 }));
 
-/** Takes up what the browser has stored, now and whenever another tab changes it, or each would undo the other's codes. */
-export function followStoredPoll(): () => void {
-  const load = (): void => {
-    if (usePoll.getState().isKept) usePoll.setState({ open: storedPoll() });
-  };
-  const onStorage = ({ key }: StorageEvent): void => void (key === POLL_KEY && load());
-  load();
-  addEventListener('storage', onStorage);
-  return () => removeEventListener('storage', onStorage);
-}
+// Two tabs follow each other, or each would undo the other's codes.
+addEventListener('storage', ({ key }) => {
+  if (key === POLL_KEY && usePoll.getState().isKept) usePoll.setState({ open: storedPoll() });
+});
 
 function keep(open: OpenPoll | undefined): void {
   const isKept = tryStorage('localStorage', (storage) =>

@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { OLDEST_BROWSERS } from '../../scripts/build/browsers.ts';
 import { tooNewInScript, tooNewInStyles } from '../../scripts/support/compatibility.ts';
 import { UPLOADS } from '../support/uploads.ts';
-import { button, expect, figure, offer, open, settled, startPasting, test, upload } from './support.ts';
+import {
+  button,
+  expect,
+  figure,
+  offer,
+  open,
+  serveOnPlainHttp,
+  settled,
+  startPasting,
+  test,
+  upload,
+} from './support.ts';
 
 const HARMLESS = {
   DecompressionStream: 'decode.ts falls back on pako',
@@ -64,12 +75,8 @@ test('without what Safari 16.0 lacks, gzip is read and the Embed dialog works', 
   await expect(page.getByLabel('Snippet')).toHaveValue(/^<iframe/);
 });
 
-test('on plain http, Copy copies', async ({ page, context, baseURL }) => {
-  // A loopback address counts as secure, so the test server's answers are given under another name.
-  const school = 'http://school.test/';
-  await context.route(`${school}**`, async (route) =>
-    route.fulfill({ response: await route.fetch({ url: route.request().url().replace(school, baseURL) }) }),
-  );
+test('on plain http, Copy copies', async ({ page, context }) => {
+  const school = await serveOnPlainHttp(context);
   const pasted = async () => {
     await startPasting(page);
     await page.getByRole('textbox').press('Control+v');

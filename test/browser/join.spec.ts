@@ -3,7 +3,7 @@ import { codeReader } from '../../src/ldp/poll/code.ts';
 import { pollOf } from '../poll/support.ts';
 import { expectAccessible } from './axe.ts';
 import { answer, linkTo, shownCode } from './poll-support.ts';
-import { button, expect, test } from './support.ts';
+import { button, expect, serveOnPlainHttp, test } from './support.ts';
 
 test.use({ viewport: { width: 320, height: 568 } });
 
@@ -67,20 +67,19 @@ test('the true answer is in no request, URL or storage, and leaves the screen be
   expect(faults.splice(0).join()).toContain("connect-src 'none'");
 });
 
-test('it is at most 100 kB of JavaScript, and works on plain http', async ({ page, context, baseURL }) => {
-  // A loopback address counts as secure, so the test server's answers are given under another name.
-  const school = 'http://school.test/';
-  let bytes = 0;
-  await context.route(`${school}**`, async (route) => {
-    const response = await route.fetch({ url: route.request().url().replace(school, baseURL) });
-    if (route.request().resourceType() === 'script') bytes += gzipSync(await response.body()).length;
-    await route.fulfill({ response });
-  });
+test('it is at most 100 kB of JavaScript, and works on plain http', async ({ page, context }) => {
+  const school = await serveOnPlainHttp(context);
+  const scripts = [];
+  page.on(
+    'response',
+    (response) => response.request().resourceType() === 'script' && scripts.push(response.body()),
+  );
   await page.goto(linkTo({}, school));
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
   expect(codeReader(pollOf())(await answer(page, 7))).toEqual(expect.any(Number));
   await button(page, 'Copy my code').click();
   await expect(button(page, 'Copied')).toBeInViewport({ ratio: 1 });
+  const bytes = (await Promise.all(scripts)).reduce((total, body) => total + gzipSync(body).length, 0);
   expect(bytes).toBeGreaterThan(20_000);
   expect(bytes).toBeLessThanOrEqual(100_000);
 });

@@ -91,3 +91,14 @@ export async function save(page, id, format) {
   await download.saveAs(path);
   return path;
 }
+
+/** A loopback address counts as secure, so this gives the test server's answers under another name, which it returns. */
+export async function serveOnPlainHttp(context) {
+  const school = 'http://school.test/';
+  await context.route(`${school}**`, async (route) =>
+    route.fulfill({
+      response: await route.fetch({ url: route.request().url().replace(school, process.env.SITE_URL) }),
+    }),
+  );
+  return school;
+}

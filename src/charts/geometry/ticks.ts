@@ -23,19 +23,16 @@ const CLOCK_STEPS = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_60
 
 function labelledValues({ unit, domain }: Axis, count: number): [value: number, text: string][] {
   const [low, high] = domain;
+  const clockStep = CLOCK_STEPS.find((size) => (high - low) / size <= count + 1);
+  const multiplesOf = (step: number): number[] =>
+    range(Math.ceil(low / step), Math.floor(high / step) + 1).map((i) => i * step);
   if (unit.kind === 'clock') {
-    const step = CLOCK_STEPS.find((size) => (high - low) / size <= count + 1) ?? (high - low) / 2;
-    const values = range(Math.ceil(low / step), Math.floor(high / step) + 1).map((i) => i * step);
-    return values.map((value) => [value, formatClock(value, { showSeconds: step < 60 })]);
+    const step = clockStep ?? (high - low) / 2;
+    return multiplesOf(step).map((value) => [value, formatClock(value, { showSeconds: step < 60 })]);
   }
   if (unit.kind === 'duration') {
-    const step =
-      CLOCK_STEPS.find((size) => (high - low) / size <= count + 1) ??
-      3600 * tickStep(low / 3600, high / 3600, count);
-    const values =
-      high - low < 4
-        ? ticks(low, high, count)
-        : range(Math.ceil(low / step), Math.floor(high / step) + 1).map((i) => i * step);
+    const step = clockStep ?? 3600 * tickStep(low / 3600, high / 3600, count);
+    const values = high - low < 4 ? ticks(low, high, count) : multiplesOf(step);
     return values.map((value) => [value, formatDuration(value)]);
   }
   if (unit.kind === 'date') {

@@ -24,19 +24,12 @@ const withoutMarkup = (xml: string): string =>
 
 /** Forms export a zipped CSV or a workbook, and a workbook is a zip of XML. */
 async function unzipped(file: Blob): Promise<string> {
-  const { unzipSync } = await import('fflate');
+  const { unzipWithin } = await import('../read/formats/unzip.ts');
   const bytes = new Uint8Array(await file.arrayBuffer());
-  let unpacked = 0;
+  const isText = (name: string): boolean => /\.(csv|tsv|txt|json|xml)$/i.test(name);
   const parts = await explained(
     () => `The file is damaged, or locked with a password. ${COPY_THE_COLUMN}`,
-    () =>
-      unzipSync(bytes, {
-        filter({ name, originalSize }) {
-          if (!/\.(csv|tsv|txt|json|xml)$/i.test(name)) return false;
-          checkSize((unpacked += originalSize), MOST_BYTES, 'Unpacked, the file', COPY_THE_COLUMN);
-          return true;
-        },
-      }),
+    () => unzipWithin(bytes, isText, { limit: MOST_BYTES, what: 'the file', advice: COPY_THE_COLUMN }),
   );
   const texts = Object.entries(parts).map(async ([name, part]) => {
     const text = await decoded(new Blob([part]));

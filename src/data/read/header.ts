@@ -20,9 +20,11 @@ const extentOf = (row: Row): number => row.findLastIndex((cell) => !isBlank(cell
 const isComment = (row: Row): boolean =>
   /^(#|\/\/|```)\s*\S/.test(textOf(row[0])) && kindOf(row[0]) === 'text';
 const isYear = (text: string): boolean => /^(1[5-9]|2[01])\d\d([-/]\d\d){0,2}$/.test(text);
-/** A unit under a name, or what SurveyMonkey puts under a question. */
+/** What SurveyMonkey puts under a question. */
+export const RESPONSE_LABEL = /^(open-ended )?response$/i;
+/** That, or a unit under a name. */
 const isSubLabel = (text: string): boolean =>
-  /^[([].*[)\]]$|^(open-ended )?response$/i.test(text) || knownMeasure(text) !== undefined;
+  /^[([].*[)\]]$/.test(text) || RESPONSE_LABEL.test(text) || knownMeasure(text) !== undefined;
 /** Qualtrics ends its header with a row of these. */
 const isImportIds = (row: Row): boolean => row.some((cell) => textOf(cell).startsWith('{"ImportId"'));
 

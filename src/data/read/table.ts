@@ -1,7 +1,7 @@
 import { max, mode, range } from 'd3-array';
 import { Interpreter, type Notation } from './cells/interpreter.ts';
 import { hasValue } from './cells/kinds.ts';
-import { detectHeader, type Header, TOP_ROWS } from './header.ts';
+import { detectHeader, type Header, RESPONSE_LABEL, TOP_ROWS } from './header.ts';
 import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
 import { labelOf, type SummaryTest, summaryTest } from './not-people.ts';
 import { isBlank, type Row, type Source, textOf } from './source.ts';
@@ -73,7 +73,7 @@ function aliasesOf(
   return range(width).map((column) => {
     const own = (lower[column] ?? '')
       .replace(column === 0 ? /^#\s+/ : /^$/, '')
-      .replace(/^(open-ended )?response$/i, (word) => (upper[column] ? '' : word));
+      .replace(RESPONSE_LABEL, (word) => (upper[column] ? '' : word));
     // A merged cell's text stands only in its first column.
     group = upper[column] || (own ? group : '');
     const above = width === 1 && rows.length === 1 ? textOf(sample[rows[0] - 1]?.[0]) : group;

@@ -3,27 +3,17 @@ import { Sparkline } from '../../charts/Sparkline.tsx';
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
 import { SECOND } from '../../data/read/cells/measures.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
-import {
-  type Axis,
-  formatClock,
-  formatDate,
-  formatDuration,
-  formatValue,
-  type Unit,
-} from '../../data/units.ts';
+import { type Axis, FORMAT_EXACTLY, formatValue, type Unit } from '../../data/units.ts';
 import { coarsen } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { optionsOf, Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../ui/format.ts';
 
-const WRITTEN: Record<Unit['kind'], { write: (value: number) => string; example: string }> = {
-  number: { write: String, example: 'a number such as 12.5' },
-  clock: {
-    write: (seconds) => formatClock(seconds, { showSeconds: seconds % 60 !== 0 }),
-    example: 'a time such as 06:30',
-  },
-  duration: { write: (seconds) => formatDuration(seconds), example: 'a duration such as 1 h 30 min' },
-  date: { write: formatDate, example: 'a date such as 2024-03-31' },
+const EXAMPLES: Record<Unit['kind'], string> = {
+  number: 'a number such as 12.5',
+  clock: 'a time such as 06:30',
+  duration: 'a duration such as 1 h 30 min',
+  date: 'a date such as 2024-03-31',
 };
 
 function BoundInput({
@@ -36,7 +26,7 @@ function BoundInput({
   onChange: (domain: Axis['domain']) => void;
 }): ReactNode {
   const [draft, setDraft] = useState<string>();
-  const { write, example } = WRITTEN[unit.kind];
+  const [write, example] = [FORMAT_EXACTLY[unit.kind], EXAMPLES[unit.kind]];
   const parse = (text?: string): number =>
     new Interpreter({
       kind: unit.kind,

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { Preview } from '../../data/read/session.ts';
 import type { ShownRow } from '../../data/read/shown.ts';
-import { formatClock, formatDate, formatDuration, type Unit, withUnit } from '../../data/units.ts';
+import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { formatCount } from '../../ui/format.ts';
@@ -21,11 +21,8 @@ const LEFT_OUT = {
 
 /** With every digit, since this is where a misread shows. */
 function writeValue(unit: Unit, value: number): string {
-  if (unit.kind === 'clock') return formatClock(value, { showSeconds: value % 60 !== 0 });
-  if (unit.kind === 'date') return formatDate(value);
-  return unit.kind === 'duration'
-    ? formatDuration(value)
-    : withUnit(String(Number(value.toPrecision(12))).replace(/^-/, '−'), unit);
+  if (unit.kind !== 'number') return FORMAT_EXACTLY[unit.kind](value);
+  return withUnit(String(Number(value.toPrecision(12))).replace(/^-/, '−'), unit);
 }
 
 /** Scrolls the table sideways until the chosen column and its readings are in sight. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useContext, useLayoutEffect } from 'react';
-import { followStoredPoll, usePoll } from '../../state/poll.ts';
+import { usePoll } from '../../state/poll.ts';
 import { Filling } from '../../ui/Figure.tsx';
 import { NOT_FILLING } from '../use-filling.ts';
 import type { ViewProps } from '../view-props.ts';
@@ -11,13 +11,12 @@ const NEVER_FILLING = { isOn: false };
 
 /** The teacher's side of a class poll. The students' is `src/join`. */
 export default function ClassPoll({ update }: ViewProps): ReactNode {
-  useLayoutEffect(followStoredPoll, []);
   const open = usePoll((store) => store.open);
   const intake = useIntake();
   const isSlide = useContext(Filling).isOn;
   // The set-up form is no slide.
   useLayoutEffect(() => {
-    if (isSlide && !usePoll.getState().open) update(NOT_FILLING);
+    if (isSlide && !open) update(NOT_FILLING);
   }, [isSlide, open, update]);
   return (
     <div className={isSlide ? 'poll slide' : 'poll'}>

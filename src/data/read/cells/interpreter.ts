@@ -47,7 +47,7 @@ class Votes {
 }
 
 const DURATION_NAME =
-  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer|(^|[^:m])mm?:ss/i;
+  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer/i;
 const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;
 const HOURS_NAME = /hours|\bhrs?\b|\bhh?:mm/i;
 const CLOCK_NAME = /start|\bend|arriv|depart|clock|\bbed|\bwake|\bwhen|stamp|of day|uhrzeit/i;
@@ -152,7 +152,8 @@ export class Interpreter {
 
   private kindOfTimes(): Notation['kind'] {
     const { all, pastClock } = this.colons;
-    if (pastClock > this.moments || (all > this.moments && DURATION_NAME.test(this.name))) return 'duration';
+    const isNamedSo = DURATION_NAME.test(this.name) || MINUTES_FORMAT.test(this.name);
+    if (pastClock > this.moments || (all > this.moments && isNamedSo)) return 'duration';
     // Timestamps that are all at midnight are dates.
     const isClock = this.times + all > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
     return isClock ? 'clock' : 'date';

@@ -4,7 +4,8 @@ import { checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
 import type { Source } from '../source.ts';
 import { sheetsOfOds } from './ods.ts';
 import type { Sheets } from './sheet.ts';
-import { type Parts, sheetsOfXlsx } from './xlsx.ts';
+import { unzipWithin } from './unzip.ts';
+import { sheetsOfXlsx } from './xlsx.ts';
 
 const SAVE_AS_CSV = 'Save the sheet as CSV, which can be streamed.';
 const UNPACK_IT = 'Unpack it, and choose the table.';
@@ -17,17 +18,6 @@ const OTHER_DOCUMENTS: [part: RegExp, message: string][] = [
   [/^Index\/.*\.iwa$|^Index\.zip$/, 'This is an Apple Numbers file. Choose File, Export To, CSV there.'],
   [/^xl\/workbook\.bin$/, 'This is a binary .xlsb workbook. Save it as .xlsx or CSV.'],
 ];
-
-function unpack(bytes: Uint8Array, isWanted: (name: string) => boolean, what: string, advice: string): Parts {
-  let unpacked = 0;
-  return unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (isWanted(name))
-        checkSize((unpacked += originalSize), READ_LIMITS.unzippedBytes, `Unpacked, ${what}`, advice);
-      return isWanted(name);
-    },
-  });
-}
 
 /** Opens the named sheet, or else the first that holds a column of values. */
 async function openWorkbook(sheets: Sheets, wanted?: string): Promise<Source> {
@@ -68,11 +58,15 @@ export async function openZip(
   const has = (part: RegExp): boolean => entries.some(({ name }) => part.test(name));
   for (const [part, message] of OTHER_DOCUMENTS) if (has(part)) throw new ReadError(message);
 
+  const limit = READ_LIMITS.unzippedBytes;
   const sheetsOf = has(/^xl\/workbook\.xml$/) ? sheetsOfXlsx : has(/^content\.xml$/) && sheetsOfOds;
   if (sheetsOf) {
     const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
     return explained(damaged, () =>
-      openWorkbook(sheetsOf(unpack(bytes, isXml, 'the workbook', SAVE_AS_CSV)), wanted),
+      openWorkbook(
+        sheetsOf(unzipWithin(bytes, isXml, { limit, what: 'the workbook', advice: SAVE_AS_CSV })),
+        wanted,
+      ),
     );
   }
 
@@ -89,12 +83,10 @@ export async function openZip(
     throw new ReadError(`The zip archive has no table “${sheet}”. It has: ${names.join(', ')}.`);
   const table = await explained(
     damaged,
-    () => unpack(bytes, (name) => name === sheet, 'the table', UNPACK_IT)[sheet],
+    () =>
+      unzipWithin(bytes, (name) => name === sheet, { limit, what: 'the table', advice: UNPACK_IT })[sheet],
   );
-  const source = await openInner(
-    new Blob([table as Uint8Array<ArrayBuffer>]),
-    isSeveral ? undefined : wanted,
-  );
+  const source = await openInner(new Blob([table]), isSeveral ? undefined : wanted);
   if (!isSeveral) return source;
   if (wanted === undefined)
     source.warnings.add(`The zip archive holds ${names.length} tables. The largest, “${sheet}”, was read.`);

@@ -1,0 +1,18 @@
+import { unzipSync } from 'fflate';
+import { checkSize } from '../limits.ts';
+
+/** A zip's wanted entries. It is refused as soon as their stated sizes pass the limit, before that one is unpacked. */
+export function unzipWithin(
+  bytes: Uint8Array,
+  isWanted: (name: string) => boolean,
+  { limit, what, advice }: { limit: number; what: string; advice: string },
+): Record<string, Uint8Array<ArrayBuffer>> {
+  let unpacked = 0;
+  return unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      if (!isWanted(name)) return false;
+      checkSize((unpacked += originalSize), limit, `Unpacked, ${what}`, advice);
+      return true;
+    },
+  });
+}
