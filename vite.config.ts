@@ -1,16 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
-import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
-import { joinPage, PORTABLE_SCRIPT, portablePage, sitePage } from './scripts/build/pages.ts';
+import { fetchBeforeImport, forbidImportOfEntry, leaveOut, splitFromEntry } from './scripts/build/chunks.ts';
+import {
+  joinPage,
+  OFFLINE_FILE,
+  oneFilePage,
+  PORTABLE_SCRIPT,
+  sitePage,
+  socialCard,
+} from './scripts/build/pages.ts';
 import { BUNDLED_NAMES } from './src/data/bundled.ts';
 import { JOIN_PAGE } from './src/data/poll/link.ts';
 
 const site = (): UserConfig => ({
   base: './',
-  plugins: [react(), sitePage(), fetchBeforeImport()],
+  plugins: [react(), sitePage(), socialCard(), fetchBeforeImport()],
   worker: {
     format: 'es',
     plugins: () => [splitFromEntry(), fetchBeforeImport(), forbidImportOfEntry()],
@@ -36,23 +43,48 @@ const join = (): UserConfig => ({
   },
 });
 
-/** The whole page as one classic script, with its workers, styles, fonts and data inside. */
-const portable = (): UserConfig => ({
+/** One classic script, added to what is in dist/. */
+const script = (entry: string, fileName: string): UserConfig => ({
   publicDir: false,
-  plugins: [react(), portablePage()],
-  define: {
-    'process.env.NODE_ENV': '"production"',
-    INLINED_DATA: `{${Object.keys(BUNDLED_NAMES)
-      .map((id) => `${id}:${readFileSync(`public/data/${id}.json`, 'utf8')}`)
-      .join()}}`,
-  },
+  define: { 'process.env.NODE_ENV': '"production"' },
   worker: { format: 'iife' },
   build: {
     target: BUILD_TARGET,
     emptyOutDir: false,
-    lib: { entry: 'src/main.tsx', formats: ['iife'], name: 'explorer', fileName: () => PORTABLE_SCRIPT },
+    lib: { entry, formats: ['iife'], name: 'waveletLdp', fileName: () => fileName },
   },
 });
+
+/** The whole page, with its workers, styles, fonts and data inside. */
+const portable = (): UserConfig =>
+  mergeConfig(script('src/main.tsx', PORTABLE_SCRIPT), {
+    plugins: [react(), oneFilePage(OFFLINE_FILE, { keepsScript: true })],
+    define: {
+      INLINED_DATA: `{${Object.keys(BUNDLED_NAMES)
+        .map((id) => `${id}:${readFileSync(`public/data/${id}.json`, 'utf8')}`)
+        .join()}}`,
+    },
+  });
+
+/** An embed that fits its frame has no export, formula, poll or Share dialog. */
+const NOT_IN_A_FIGURE = [
+  'ui/export/picture.ts',
+  'ui/export/csv.ts',
+  'lesson/Typeset.tsx',
+  'lesson/Lesson.tsx',
+  'poll/ClassPoll.tsx',
+  'share/ShareDialog.tsx',
+  'tasks/poll.ts',
+];
+
+/** The code of “Download this figure”. */
+const figure = (): UserConfig =>
+  mergeConfig(script('src/figure-main.ts', 'figure.js'), {
+    plugins: [react(), leaveOut(NOT_IN_A_FIGURE), oneFilePage('figure.html', { keepsScript: false })],
+    worker: { plugins: () => [leaveOut(NOT_IN_A_FIGURE)] },
+  });
+
+const element = (): UserConfig => script('src/element/script.ts', 'element.js');
 
 /** The parsers are bundled as lazy chunks, so the package has no dependencies to install. */
 const library = (): UserConfig => ({
@@ -61,11 +93,14 @@ const library = (): UserConfig => ({
     outDir: 'lib',
     minify: false,
     license: { fileName: 'third-party-licences.md' },
-    lib: { entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
+    lib: {
+      entry: { index: 'src/index.ts', element: 'src/element/index.ts', cli: 'src/cli/main.ts' },
+      formats: ['es'],
+    },
     rolldownOptions: { external: [/^node:/, ...builtinModules] },
   },
 });
 
-const BUILDS: Record<string, (() => UserConfig) | undefined> = { join, portable, library };
+const BUILDS: Record<string, (() => UserConfig) | undefined> = { join, portable, figure, element, library };
 
 export default defineConfig(({ mode }) => (BUILDS[mode] ?? site)());

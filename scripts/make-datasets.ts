@@ -26,21 +26,28 @@ function diamondCarats(): number[] {
   );
 }
 
-/** The first column of CPSSW8, from Debian's package. Needs apt-get, dpkg-deb, bzip2 and xz, but not R. */
-function hourlyEarnings(): number[] {
+/** The named data frames of the R package AER, unpacked. Needs apt-get, dpkg-deb, bzip2 and xz, but not R. */
+function aerFrames(...names: string[]): Buffer[] {
   const cwd = mkdtempSync(join(tmpdir(), 'aer-'));
   execFileSync('apt-get', ['download', 'r-cran-aer'], { cwd });
   execFileSync('dpkg-deb', ['-x', readdirSync(cwd)[0], '.'], { cwd });
-  const input = readFileSync(join(cwd, 'usr/lib/R/site-library/AER/data/CPSSW8.rda'));
+  const files = names.map((name) => readFileSync(join(cwd, `usr/lib/R/site-library/AER/data/${name}.rda`)));
   rmSync(cwd, { recursive: true });
-  const unpacker = { 0x42: 'bzip2', 0x1f: 'gzip' }[input[0]] ?? 'xz';
-  const saved = execFileSync(unpacker, ['-dc'], { input, maxBuffer: 2 ** 26 });
-  // R's XDR format, after the object's name: the list's flags and length, then its first column's, then doubles.
-  const column = saved.indexOf('CPSSW8') + 'CPSSW8'.length + 8;
-  const REAL_VECTOR = 14;
-  if (saved[column + 3] !== REAL_VECTOR) throw new Error('CPSSW8 no longer starts with a numeric column.');
-  return Array.from({ length: saved.readInt32BE(column + 4) }, (_, i) =>
-    saved.readDoubleBE(column + 8 + 8 * i),
+  return files.map((input) =>
+    execFileSync({ 0x42: 'bzip2', 0x1f: 'gzip' }[input[0]] ?? 'xz', ['-dc'], { input, maxBuffer: 2 ** 26 }),
+  );
+}
+
+/** The last column of plain numbers, neither factor nor text, that has the given type and length. */
+function columnOf(saved: Buffer, type: 'integer' | 'double', length: number): number[] {
+  // In R's XDR format a vector starts with its type and its length.
+  const head = Buffer.alloc(8);
+  head.writeInt32BE(type === 'integer' ? 13 : 14);
+  head.writeInt32BE(length, 4);
+  const start = saved.lastIndexOf(head) + head.length;
+  if (start < head.length) throw new Error(`The data frame has no ${type} column of ${length} values.`);
+  return Array.from({ length }, (_, i) =>
+    type === 'integer' ? saved.readInt32BE(start + 4 * i) : saved.readDoubleBE(start + 8 * i),
   );
 }
 
@@ -52,7 +59,8 @@ function write(id: BundledId, values: number[], about: Omit<BundledFile, 'name' 
   console.log(`${id}: ${n} values`);
 }
 
-write('earnings', hourlyEarnings(), {
+const [cps, fertility] = aerFrames('CPSSW8', 'Fertility');
+write('earnings', columnOf(cps, 'double', 61_395), {
   axis: { label: 'Hourly earnings', domain: [0, 80], unit: { kind: 'number', prefix: '$' } },
   credit: 'US Current Population Survey, as prepared by Stock and Watson (2007).',
   source: 'CPSSW8 in the R package AER by Christian Kleiber and Achim Zeileis (Debian: r-cran-aer)',
@@ -66,4 +74,10 @@ write('diamonds', diamondCarats(), {
   axis: { label: 'Weight in carats', domain: [0, 6], unit: { kind: 'number', suffix: ' ct' } },
   credit: 'The diamonds data of ggplot2, by Hadley Wickham.',
   source: 'diamonds.csv in the npm package @observablehq/sample-datasets',
+});
+write('work', columnOf(fertility, 'integer', 254_654), {
+  axis: { label: 'Weeks worked in 1979', domain: [0, 52], unit: { kind: 'number', suffix: ' wk' } },
+  credit: 'Mothers in the 1980 US Census, from Angrist and Evans (1998).',
+  source:
+    'work in Fertility, in the R package AER by Christian Kleiber and Achim Zeileis (Debian: r-cran-aer)',
 });

@@ -1,14 +1,12 @@
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
 import { followAddress } from './state/address.ts';
 import { restoreOwnData } from './state/own-data.ts';
+import { openSavedFigure } from './state/saved-figure.ts';
 import './ui/styles/index.css';
-import { App } from './views/App.tsx';
+import { startApp } from './views/App.tsx';
+import { Site } from './views/Site.tsx';
 
-followAddress();
-restoreOwnData();
-createRoot(document.body.appendChild(document.createElement('div'))).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+if (!openSavedFigure()) {
+  followAddress();
+  restoreOwnData();
+}
+startApp(Site);

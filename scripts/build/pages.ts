@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 
 export const PORTABLE_SCRIPT = 'portable.js';
-const OFFLINE_FILE = 'wavelet-ldp-explorer.html';
+export const OFFLINE_FILE = 'wavelet-ldp-explorer.html';
 
 /** A Content-Security-Policy that allows the page's own origin and no other. */
 function policyFor(extra: { script?: string; frame?: string } = {}): string {
@@ -13,7 +13,7 @@ function policyFor(extra: { script?: string; frame?: string } = {}): string {
     ['script-src', own, extra.script],
     ['worker-src', own, 'blob:'],
     ['style-src', own, "'unsafe-inline'"],
-    ['img-src', own, 'data:'],
+    ['img-src', own, 'data:', 'blob:'],
     ['font-src', own, 'data:'],
     ['frame-src', own, extra.frame],
     ['object-src', "'none'"],
@@ -27,8 +27,8 @@ function policyFor(extra: { script?: string; frame?: string } = {}): string {
 const withPolicy = (html: string, policy: string): string =>
   html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`);
 
-const withScript = (html: string, script: string): string =>
-  html.replace('</body>', () => `<script>${script}</script>\n  </body>`);
+const withScript = (html: string, script: string, attributes = ''): string =>
+  html.replace('</body>', () => `<script${attributes}>${script}</script>\n  </body>`);
 
 /**
  * The site's first script sets the policy, before anything is loaded. In a sandboxed frame WebKit's 'self' matches
@@ -67,32 +67,56 @@ export function sitePage(): Plugin {
   };
 }
 
-/** Builds the workers into the portable script, and then wraps that script in the one-file offline page. */
-export function portablePage(): Plugin {
+/** Builds the workers and styles into the one script, and wraps that script in a page that needs no other file. */
+export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolean }): Plugin {
   return {
-    name: 'portable-page',
+    name: 'one-file-page',
     enforce: 'pre',
     transform: (code, id) =>
       id.includes('/src/worker/') ? code.replaceAll("?worker'", "?worker&inline'") : undefined,
     generateBundle: {
       order: 'post',
       handler(_, bundle) {
-        const script = bundle[PORTABLE_SCRIPT];
+        const script = Object.values(bundle).find((file) => file.type === 'chunk');
+        if (!script) return this.error(`${page} has no script.`);
         for (const [name, file] of Object.entries(bundle)) {
-          if (script.type !== 'chunk' || file.type !== 'asset' || !name.endsWith('.css')) continue;
+          if (file.type !== 'asset' || !name.endsWith('.css')) continue;
           script.code = `document.head.appendChild(document.createElement('style')).textContent=${JSON.stringify(String(file.source))};${script.code}`;
           delete bundle[name];
         }
+        if (!keepsScript) delete bundle[script.fileName];
+        // Inside a script element, these would end it or start an HTML comment.
+        const code = script.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+        const digest = createHash('sha256').update(code).digest('base64');
+        const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
+        const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy);
+        this.emitFile({ type: 'asset', fileName: page, source: withScript(html, code, ' id="code"') });
       },
     },
-    writeBundle() {
-      // Inside a script element, these would end it or start an HTML comment.
-      const script = readFileSync(`dist/${PORTABLE_SCRIPT}`, 'utf8').replace(/<(?=\/script|!--)/gi, '\\x3C');
-      const digest = createHash('sha256').update(script).digest('base64');
-      const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
-      const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy);
-      writeFileSync(`dist/${OFFLINE_FILE}`, withScript(html, script));
-    },
+  };
+}
+
+/** What a link to the site shows in a chat or a feed. Most services want the picture's full address. */
+export function socialCard(publicUrl = process.env.PUBLIC_URL): Plugin {
+  const image = publicUrl ? `${publicUrl.replace(/\/?$/, '/')}social-card.png` : 'social-card.png';
+  const properties = {
+    'og:type': 'website',
+    'og:title': 'Wavelet LDP Explorer',
+    'og:description':
+      'Can we learn what a crowd earns without learning what any one of them earns? See local differential privacy at work.',
+    'og:image': image,
+    'og:image:width': '1200',
+    'og:image:height': '630',
+    'og:image:alt':
+      'People piled by their earnings, the noisy reports that they send, and the histogram that a collector learns.',
+  };
+  const tags = [
+    ...Object.entries(properties).map(([property, content]) => ({ property, content })),
+    { name: 'twitter:card', content: 'summary_large_image' },
+  ];
+  return {
+    name: 'social-card',
+    transformIndexHtml: () => tags.map((attrs) => ({ tag: 'meta', attrs, injectTo: 'head' })),
   };
 }
 

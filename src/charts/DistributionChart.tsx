@@ -101,7 +101,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
           all.map(({ cdf }) => cdf),
           bins,
         ));
-  const [lowest, highest] = [useHeld(shares[0]), useHeld(shares[1])];
+  const [lowest, highest] = [useHeld(shares[0], Math.min), useHeld(shares[1])];
   const view = useMemo(
     () =>
       kind === 'cdf'

@@ -57,7 +57,7 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
   const [index, setIndex] = useState<number>();
 
   const wanted = props.span ?? errorSpan(series);
-  const span: XY = [useHeld(wanted[0]), useHeld(wanted[1])];
+  const span: XY = [useHeld(wanted[0], Math.min), useHeld(wanted[1])];
   const yTicks = logTickValues([span[0] * scale.factor, span[1] * scale.factor], height > 240 ? 7 : 4).map(
     (value) => ({
       share: value / scale.factor,

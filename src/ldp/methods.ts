@@ -11,6 +11,8 @@ export interface Method {
   label: string;
   /** Two sentences on how it works. */
   description: string;
+  /** Whom a figure credits for it. */
+  source: string;
   /** For a light and a dark page. */
   colour: [string, string];
   /** An SVG dash array, so that colour is never the only cue. */
@@ -30,6 +32,7 @@ function binningRow(bins: number, colour: Method['colour'], dash: string): Metho
   return {
     label: `${bins} bins`,
     description: `Each person gives a randomised answer to “which of these equal bins are you in?”. The collector removes the expected noise from the counts and shifts them until none is negative.`,
+    source: 'private histograms',
     colour,
     dash,
     usesOracle: true,
@@ -42,6 +45,7 @@ const TABLE = {
     label: 'Wavelet',
     description:
       'The method of Zhao et al.: each person is given one level of halvings and reports, with noise, which half of which cell holds their value. The collector rebuilds the distribution from coarse to fine and clips any split that would make a mass negative.',
+    source: 'Zhao et al. (2026)',
     colour: ['#0b64b8', '#62b0f5'],
     dash: '',
     ...waveletRow(PAPER_WAVELET),
@@ -50,6 +54,7 @@ const TABLE = {
     label: 'Wavelet, refined',
     description:
       'This explorer’s own estimator: the same randomiser, and so the same privacy, with people placed on the levels that tell the most. The collector pools what all levels say about a cell, then shrinks each noisy split towards a likely one instead of clipping it.',
+    source: 'Zhao et al. (2026), refined here',
     colour: ['#c2410c', '#ff9563'],
     dash: '12 2.5',
     ...waveletRow(REFINED_WAVELET),
@@ -62,6 +67,7 @@ const TABLE = {
     label: 'Hierarchy',
     description:
       'People are split evenly among histograms of 4, 16, 64 and 256 bins, and each gives a randomised answer to one. The collector merges the four estimates so that every bin equals the sum of its parts.',
+    source: 'Cormode et al. (2019)',
     colour: ['#7d45d6', '#cdb4ff'],
     dash: '10 3 2 3',
     prepare: hierarchy,
@@ -70,6 +76,7 @@ const TABLE = {
     label: 'SW + EM',
     description:
       'With Square Wave (SW), each person reports a random number that is more likely to fall near their value than elsewhere. The collector undoes this blur by searching for the most likely distribution, with expectation-maximisation (EM).',
+    source: 'Li et al. (2020)',
     colour: ['#00808f', '#4fe0e8'],
     dash: '3 2 3 6',
     prepare: (setting) => squareWave({ smoothing: false }, setting),
@@ -78,6 +85,7 @@ const TABLE = {
     label: 'SW + EMS',
     description:
       'The reports are Square Wave’s again, but the search smooths its estimate after every step. This is the form that its authors recommend, and Zhao et al. leave it out.',
+    source: 'Li et al. (2020)',
     colour: ['#108538', '#35b874'],
     dash: '6 3',
     prepare: (setting) => squareWave({ smoothing: true }, setting),
@@ -86,6 +94,7 @@ const TABLE = {
     label: 'Wiener',
     description:
       'Each person gives a randomised answer over 256 bins. The collector splits the noisy histogram into waves and turns down those that are mostly noise (the direct Wiener filter).',
+    source: 'Fang et al. (2023)',
     colour: ['#a3123f', '#f0566b'],
     dash: '8 7',
     prepare: (setting) => wiener({ rounds: 0 }, setting),
@@ -94,6 +103,7 @@ const TABLE = {
     label: 'Iter. Wiener',
     description:
       'The reports and the filter are those of the direct Wiener method. The collector refines its guess of each wave’s true strength ten times before filtering.',
+    source: 'Fang et al. (2023)',
     colour: ['#3b2f86', '#8877f0'],
     dash: '8 2 1 2 1 2',
     prepare: (setting) => wiener({ rounds: 10 }, setting),

@@ -37,3 +37,7 @@ export function comparedMethods({ methods }: Settings): MethodId[] {
   const hasBaseline = methods.some((method) => !METHODS[method].variant);
   return [...new Set(['wavelet' as const, ...methods, ...(hasBaseline ? [] : STOCK_BASELINES)])];
 }
+
+/** Whose reports the collection shows. */
+export const collectorOf = ({ methods }: Settings): MethodId =>
+  methods.find((method) => METHODS[method].variant) ?? 'wavelet';

@@ -103,3 +103,13 @@ export function orKeyword<Value, const Keyword extends string>(
 export function patternField(pattern: RegExp, allowed: string): Field<string> {
   return { fallback: '', schema: v.pipe(v.string(), v.regex(pattern)), write: String, allowed };
 }
+
+export function textField(longest: number): Field<string> {
+  return {
+    fallback: '',
+    schema: v.pipe(v.string(), v.trim(), v.maxLength(longest)),
+    // Unlike encodeURIComponent, this takes any string, and leaves no bracket to end a Markdown link.
+    write: (text) => new URLSearchParams({ '': text }).toString().slice(1),
+    allowed: `a text of at most ${longest} characters`,
+  };
+}

@@ -2,6 +2,9 @@ import { safeParse } from 'valibot';
 import type { Field } from './fields.ts';
 import { DEFAULTS, FIELDS, SETTING_KEYS, type Settings } from './settings.ts';
 
+/** The query of the Share dialog's preview. Without one, Firefox will not frame a page inside itself. */
+export const PREVIEW = '?preview';
+
 const VERSION = '1';
 const ALWAYS_WRITTEN: (keyof Settings)[] = ['view', 'data', 'n', 'eps', 'J', 'seed'];
 const LONGEST_QUOTE = 40;
@@ -9,6 +12,7 @@ const LONGEST_QUOTE = 40;
 const fieldOf = (key: keyof Settings): Field<unknown> => FIELDS[key] as Field<unknown>;
 const quote = (text: string): string =>
   `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+const complaintAbout = (key: string): string => `The link has ${key}=`;
 
 /** Every field writes only characters that are safe in a fragment. */
 function pairsOf(
@@ -23,14 +27,13 @@ function pairsOf(
   });
 }
 
+/** The keys that differ from their defaults, and those in `always`. A histogram travels only with the data that it stands for. */
+export function linkPairs(settings: Settings, always: (keyof Settings)[]): [key: string, text: string][] {
+  return pairsOf(settings.data === 'file' ? settings : { ...settings, hist: '' }, DEFAULTS, always);
+}
+
 export function writeHash(settings: Settings): string {
-  // A histogram travels only with the data that it stands for.
-  const pairs = pairsOf(
-    settings.data === 'file' ? settings : { ...settings, hist: '' },
-    DEFAULTS,
-    ALWAYS_WRITTEN,
-  );
-  return `#${[['v', VERSION], ...pairs].map((pair) => pair.join('=')).join('&')}`;
+  return `#${[['v', VERSION], ...linkPairs(settings, ALWAYS_WRITTEN)].map((pair) => pair.join('=')).join('&')}`;
 }
 
 /** The value of `try`: what the reader changed in a lesson step. */
@@ -65,9 +68,23 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
     if (parsed.success) settings[key] = parsed.output;
     else
       problems.push(
-        `The link has ${key}=${quote(text)}, but ${key} must be ${allowed}. Its default is used.`,
+        `${complaintAbout(key)}${quote(text)}, but ${key} must be ${allowed}. Its default is used.`,
       );
   }
   if (settings.try !== base.try) problems.push(...readHash(asHash(settings.try as string)).problems);
   return { settings: settings as Settings, problems };
+}
+
+/** Changes only the keys given. `null` restores a default, and `outdates` knows the earlier problems that no longer hold. */
+export function readKeyTexts(
+  texts: Record<string, string | null>,
+  current: Settings,
+): ReturnType<typeof readHash> & { outdates: (problem: string) => boolean } {
+  const keys = SETTING_KEYS.filter((key) => key in texts);
+  const pairs = keys.flatMap((key) => (texts[key] === null ? [] : [[key, texts[key]]]));
+  const base = { ...current, ...Object.fromEntries(keys.map((key) => [key, DEFAULTS[key]])) };
+  return {
+    ...readHash(new URLSearchParams(pairs).toString(), base),
+    outdates: (problem) => keys.some((key) => problem.startsWith(complaintAbout(key))),
+  };
 }

@@ -3,6 +3,7 @@ import type { Histogram } from '../data/histogram.ts';
 import { HISTOGRAM_SCHEMA } from '../data/histogram-schema.ts';
 import { tryStorage } from '../data/storage.ts';
 import { sum } from '../ldp/arrays.ts';
+import { PREVIEW } from './link.ts';
 import { DEFAULTS } from './settings.ts';
 import { keepHistogram, update, useStore } from './store.ts';
 
@@ -29,8 +30,8 @@ export function adoptOwnData({ name, axis, counts }: OwnData): void {
 }
 
 export function restoreOwnData(): void {
-  // An embed shares its host's storage, but must show what its readers will see.
-  if (useStore.getState().settings.embed.length > 0) return;
+  // An embed or a preview shares its host's storage, but must show what its readers will see.
+  if (useStore.getState().settings.embed.length > 0 || location.search === PREVIEW) return;
   tryStorage('sessionStorage', (storage) => {
     const text = storage.getItem(STORAGE_KEY);
     if (text !== null) hold(v.parse(STORED, JSON.parse(text)), true);

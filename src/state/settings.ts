@@ -14,6 +14,7 @@ import {
   numberField,
   orKeyword,
   patternField,
+  textField,
 } from './fields.ts';
 
 export type DataId = BundledId | Shape['id'] | 'file';
@@ -23,6 +24,7 @@ const DATA_IDS = [...Object.keys(BUNDLED_NAMES), ...Object.keys(SHAPE_NAMES), 'f
 export const TRIALS = { min: 2, max: 1000 };
 /** As a share of the domain. */
 export const TOLERANCE = { min: 1e-5, max: 0.5 };
+export const LONGEST_TITLE = 200;
 export const LESSON_STEPS = 10;
 
 /** What an embed can show. */
@@ -43,6 +45,11 @@ export type FigureId = keyof typeof FIGURE_NAMES;
 const FIGURE_IDS = Object.keys(FIGURE_NAMES) as FigureId[];
 /** The figures of Explore and Trade-offs. */
 export const VIEW_FIGURES: FigureId[] = FIGURE_IDS.filter((id) => id !== 'lesson');
+const EXPLORE_FIGURES: FigureId[] = ['collection', 'cdf', 'coefficients', 'error-vs-j'];
+
+/** The view that a figure belongs to. */
+export const viewOf = (figure: FigureId): 'explore' | 'lesson' | 'tradeoffs' =>
+  figure === 'lesson' ? 'lesson' : EXPLORE_FIGURES.includes(figure) ? 'explore' : 'tradeoffs';
 
 export const CONTROL_NAMES = {
   data: 'Data',
@@ -114,15 +121,18 @@ export const FIELDS = {
   arrived: integerField(0, { min: 0, max: LIMITS.n.max }),
   clip: flagField(true),
 
-  hist: patternField(/^[\w-]*$/, 'the text that “Copy link” wrote'),
+  hist: patternField(/^[\w-]*$/, 'the text that “Share” wrote'),
   embed: listField(choiceField(FIGURE_IDS), []),
   controls: listField(choiceField(Object.keys(CONTROL_NAMES) as ControlId[]), []),
+  fit: flagField(false),
+  title: textField(LONGEST_TITLE),
   theme: choiceField(['auto', 'light', 'dark']),
 };
 
 export type Settings = {
   [Key in keyof typeof FIELDS]: (typeof FIELDS)[Key] extends Field<infer Value> ? Value : never;
 };
+export type DataChoice = Pick<Settings, 'data' | 'hist'>;
 export type Update = (patch: Partial<Settings>) => void;
 
 export const SETTING_KEYS = Object.keys(FIELDS) as (keyof Settings)[];
@@ -138,3 +148,11 @@ export const WELCOME: Settings = {
   bound: false,
   groups: false,
 };
+
+/** An embed's settings, for the whole page. */
+export function inExplorer(settings: Settings): Settings {
+  const views = settings.embed.map(viewOf);
+  const view = (['lesson', 'explore'] as const).find((one) => views.includes(one)) ?? 'tradeoffs';
+  const { embed, controls, fit, title, theme } = DEFAULTS;
+  return { ...settings, view, embed, controls, fit, title, theme };
+}

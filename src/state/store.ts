@@ -15,6 +15,8 @@ interface Store {
   isOwnDataKept: boolean;
   hasCollectionPlayed: boolean;
   notices: string[];
+  /** In a downloaded figure, the address of the explorer that made it; empty if readers cannot reach that. */
+  home?: string;
 }
 
 export const useStore = create<Store>(() => ({

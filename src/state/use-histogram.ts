@@ -1,16 +1,17 @@
 import { useEffect } from 'react';
 import { BUNDLED_NAMES, type BundledId, loadBundled } from '../data/bundled.ts';
 import type { Histogram } from '../data/histogram.ts';
-import { type DataId, DEFAULTS, type Settings } from './settings.ts';
+import { type DataChoice, DEFAULTS } from './settings.ts';
 import { type HistogramKey, dismiss, keepHistogram, notify, update, useStore } from './store.ts';
 
 export const isBundled = (id: string): id is BundledId => id in BUNDLED_NAMES;
 
-const STAND_IN = DEFAULTS.data as BundledId;
+/** Shown where a link's own data is missing. */
+export const STAND_IN = DEFAULTS.data as BundledId;
 const MISSING = `The data is missing: this link was made with someone’s own file, which stayed in their browser. Until you open that file, the same settings are shown on “${BUNDLED_NAMES[STAND_IN]}”.`;
 
 /** Which real data set the settings name; none for a made-up shape. */
-function useHistogramKey(data: DataId, hist: string): HistogramKey | undefined {
+export function useHistogramKey({ data, hist }: DataChoice): HistogramKey | undefined {
   const hasOwnData = useStore(({ histograms }) => histograms.file !== undefined);
   if (data !== 'file') return isBundled(data) ? data : undefined;
   return hist ? `link:${hist}` : hasOwnData ? 'file' : STAND_IN;
@@ -43,8 +44,8 @@ async function load(key: HistogramKey, hist: string): Promise<void> {
 }
 
 /** The real data set that the settings name, once it is at hand. */
-export function useHistogram({ data, hist }: Settings): Histogram | undefined {
-  const key = useHistogramKey(data, hist);
+export function useHistogram({ data, hist }: DataChoice): Histogram | undefined {
+  const key = useHistogramKey({ data, hist });
   const histogram = useStore(({ histograms }) => key && histograms[key]);
   const hasFailed = useStore(({ failures }) => key && key in failures);
   useEffect(() => {
@@ -61,8 +62,8 @@ export function useHistogram({ data, hist }: Settings): Histogram | undefined {
 }
 
 /** Why the settings' data set is not at hand, if its loading failed. */
-export function useHistogramFailure({ data, hist }: Settings): string | undefined {
-  const key = useHistogramKey(data, hist);
+export function useHistogramFailure(choice: DataChoice): string | undefined {
+  const key = useHistogramKey(choice);
   return useStore(({ failures }) => key && failures[key]);
 }
 

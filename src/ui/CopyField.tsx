@@ -1,7 +1,18 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
 import { copyText } from './clipboard.ts';
 
-export function CopyField({ label, text, rows }: { label: string; text: string; rows: number }): ReactNode {
+interface CopyFieldProps {
+  label: string;
+  text: string;
+  /** What to do with the text. */
+  hint?: string;
+  /** Stands in the label's place, where there are several texts. */
+  choice?: ReactNode;
+  /** A button that matters more than Copy. */
+  before?: ReactNode;
+}
+
+export function CopyField({ label, text, hint, choice, before }: CopyFieldProps): ReactNode {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState<{ text: string; isCopied: boolean }>();
@@ -12,15 +23,24 @@ export function CopyField({ label, text, rows }: { label: string; text: string; 
   };
   return (
     <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <textarea id={id} ref={field} className="code" readOnly rows={rows} value={text} />
+      {choice ?? <label htmlFor={id}>{label}</label>}
+      <textarea id={id} ref={field} className="code" readOnly rows={2} aria-label={label} value={text} />
       <div className="actions">
-        <button type="button" className="primary" disabled={!text} onClick={() => void copy()}>
+        {before}
+        <button
+          type="button"
+          className={before ? undefined : 'primary'}
+          disabled={!text}
+          onClick={() => void copy()}
+        >
           Copy
         </button>
         <span className="hint" role="status">
-          {outcome?.text === text &&
-            (outcome.isCopied ? 'Copied.' : 'It is selected: copy it with your keyboard or menu.')}
+          {outcome?.text !== text
+            ? hint
+            : outcome.isCopied
+              ? 'Copied.'
+              : 'It is selected: copy it with your keyboard or menu.'}
         </span>
       </div>
     </div>

@@ -7,6 +7,7 @@ interface DialogProps {
   /** The main button, which stays in sight at the bottom. With one, the other reads “Cancel”. */
   action?: ReactNode;
   footnote?: string;
+  className?: string;
   /** What Enter does, wherever it has no meaning of its own. */
   onEnter?: () => void;
   children: ReactNode;
@@ -18,6 +19,7 @@ export function Dialog({
   onClose,
   action,
   footnote,
+  className,
   onEnter,
   children,
 }: DialogProps): ReactNode {
@@ -38,6 +40,7 @@ export function Dialog({
   return (
     <dialog
       ref={dialog}
+      className={className}
       aria-labelledby={id}
       tabIndex={-1}
       onKeyDown={(event) => {

@@ -1,26 +1,13 @@
-import {
-  type ComponentProps,
-  createContext,
-  memo,
-  type ReactNode,
-  useContext,
-  useRef,
-  useState,
-} from 'react';
+import { type ComponentProps, memo, type ReactNode, useContext, useRef, useState } from 'react';
 import { Checkbox } from './choices.tsx';
 import { ExportButtons } from './export/ExportButtons.tsx';
 import { Measured } from './Measured.tsx';
 import { Menu } from './Menu.tsx';
 import { useLingering } from './motion.ts';
+import { Embedding, FigureOrigin, Filling, Sharing } from './surroundings.ts';
 import { Table, type TableData } from './Table.tsx';
 import { Explained } from './Term.tsx';
 import { InSight, useIsInSight } from './use-in-sight.ts';
-
-/** The settings behind the figures inside, in one line. Figures offer export only where it is given. */
-export const FigureOrigin = createContext<string | undefined>(undefined);
-
-/** Whether the figure inside fills the screen, and else how one can be made to. */
-export const Filling = createContext<{ isOn: boolean; start?: (id: string) => void }>({ isOn: false });
 
 export interface FigureProps {
   id: string;
@@ -36,7 +23,7 @@ export interface FigureProps {
   tools?: ReactNode;
   /** The rare button that stands beside the menu. */
   action?: ReactNode;
-  /** How to read it. A slide leaves this out. */
+  /** How to read it. A slide leaves this out, and an embed folds it into the menu. */
   note?: string;
   /** Further results and inputs that are not part of the chart. */
   extra?: ReactNode;
@@ -50,7 +37,10 @@ const Freezable = memo(
 );
 
 export function Figure(props: FigureProps): ReactNode {
-  const { id, title, summary, progress, table, tools, action, note, extra, height, children } = props;
+  const { id, summary, progress, table, tools, action, extra, height, children } = props;
+  const embedding = useContext(Embedding);
+  const title = embedding?.title || props.title;
+  const share = useContext(Sharing);
   const [showsTable, setShowsTable] = useState(false);
   const origin = useContext(FigureOrigin);
   const filling = useContext(Filling);
@@ -59,6 +49,11 @@ export function Figure(props: FigureProps): ReactNode {
   const isInSight = useIsInSight(plot);
   const [hasFinished, setHasFinished] = useState(false);
   if (!props.busy && !hasFinished) setHasFinished(true);
+  const note = props.note && !filling.isOn && (
+    <p className="note">
+      <Explained>{props.note}</Explained>
+    </p>
+  );
   return (
     <figure data-figure={id} aria-busy={busy}>
       <figcaption>
@@ -69,22 +64,19 @@ export function Figure(props: FigureProps): ReactNode {
         {props.busy && progress !== undefined && (
           <progress value={progress} aria-label={`Runs for “${title}”`} />
         )}
-        <Measured height={height} fills={filling.isOn}>
+        <Measured height={height} fills={filling.isOn || embedding?.fits} shrinks={embedding?.fits}>
           <InSight value={isInSight}>
             {/* Out of sight, only finished results are worth the time to draw. */}
             <Freezable isFrozen={hasFinished && props.busy && !isInSight}>{children}</Freezable>
           </InSight>
         </Measured>
       </div>
-      {note && !filling.isOn && (
-        <p className="note">
-          <Explained>{note}</Explained>
-        </p>
-      )}
+      {!embedding && note}
       {extra && <div className="extra">{extra}</div>}
       <div className="figure-actions">
         {action}
         <Menu label="Options" subject={title} isQuiet>
+          {embedding && note}
           {tools}
           <Checkbox checked={showsTable} onChange={setShowsTable}>
             Table of the numbers
@@ -96,6 +88,11 @@ export function Figure(props: FigureProps): ReactNode {
               table={table}
               disabled={busy}
             />
+          )}
+          {share && (
+            <button type="button" data-closes onClick={() => share(id)}>
+              Share this figure
+            </button>
           )}
           {filling.start && (
             <button type="button" data-closes onClick={() => filling.start?.(id)}>

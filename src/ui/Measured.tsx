@@ -9,6 +9,10 @@ export const ChartWidth = createContext(0);
 /** How much taller than they ask the charts are. */
 export const Stretch = createContext(1);
 const LEAST_STRETCH = 0.7;
+/** A frame is read from nearer than a slide. */
+const LEAST_STRETCH_IN_FRAME = 0.58;
+/** In pixels. A frame that cannot spare this much scrolls. */
+const LEAST_HEIGHT = 100;
 
 export const useChartWidth = (): number => useContext(ChartWidth);
 
@@ -20,11 +24,13 @@ interface MeasuredProps {
   height?: number | ((width: number) => number);
   /** Stretches the charts to the height that the layout gives this box. */
   fills?: boolean;
+  /** Draws them smaller where that height is too little, and does not ask for more. */
+  shrinks?: boolean;
   children: ReactNode;
 }
 
 /** Tells the charts inside how large they may be. */
-export function Measured({ height = 0, fills, children }: MeasuredProps): ReactNode {
+export function Measured({ height = 0, fills, shrinks, children }: MeasuredProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const [pixels, setPixels] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
@@ -35,20 +41,29 @@ export function Measured({ height = 0, fills, children }: MeasuredProps): ReactN
     observer.observe(box.current);
     return () => observer.disconnect();
   }, [fills]);
-  const magnification = useContext(Magnification);
+  const full = useContext(Magnification);
   const inherited = useContext(Stretch);
+  const least = shrinks ? LEAST_STRETCH_IN_FRAME : LEAST_STRETCH;
+  const wantedAt = (scale: number): number =>
+    scale * (typeof height === 'number' ? height : height(Math.floor(pixels.width / scale) || innerWidth));
+  const magnification =
+    shrinks && pixels.height > 0 ? full * Math.min(1, pixels.height / (least * wantedAt(full))) : full;
   const width = Math.floor(pixels.width / magnification);
-  const wanted = magnification * (typeof height === 'number' ? height : height(width || innerWidth));
-  const stretch = fills && wanted > 0 ? Math.max(LEAST_STRETCH, pixels.height / wanted) : inherited;
+  const wanted = wantedAt(magnification);
+  const stretch = fills && wanted > 0 ? Math.max(shrinks ? 0 : least, pixels.height / wanted) : inherited;
   return (
     <div
       ref={box}
       className={fills ? 'measured fills' : 'measured'}
-      style={{ minHeight: Math.floor(wanted * (fills ? LEAST_STRETCH : stretch)) }}
+      style={{
+        minHeight: shrinks ? Math.min(LEAST_HEIGHT, wanted) : Math.floor(wanted * (fills ? least : stretch)),
+      }}
     >
-      <ChartWidth value={width}>
-        <Stretch value={stretch}>{width > 0 && children}</Stretch>
-      </ChartWidth>
+      <Magnification value={magnification}>
+        <ChartWidth value={width}>
+          <Stretch value={stretch}>{width > 0 && children}</Stretch>
+        </ChartWidth>
+      </Magnification>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { createContext, useContext, useState, useSyncExternalStore } from 'react';
+import { Recording } from './surroundings.ts';
 
 let isDragging = false;
 const listeners = new Set<() => void>();
@@ -28,8 +29,12 @@ export function startDrag(): void {
 /** True while a figure waits for more results that its axes depend on. */
 export const Settling = createContext(false);
 
-/** An end of an axis. It holds still during a drag, so that what is seen to move is the result. */
-export function useHeld(value: number): number {
+/**
+ * An end of an axis. It holds still during a drag, so that what is seen to move is the result. In a recording it
+ * moves only outwards, and `outer` says which way that is.
+ */
+export function useHeld(value: number, outer = Math.max): number {
+  const isRecorded = useContext(Recording) !== undefined;
   const isSettling = useContext(Settling);
   const isHeld =
     useSyncExternalStore(
@@ -38,6 +43,7 @@ export function useHeld(value: number): number {
       () => false,
     ) || isSettling;
   const [held, setHeld] = useState(value);
-  if (!isHeld && !Object.is(held, value)) setHeld(value);
-  return isHeld ? held : value;
+  const shown = isRecorded ? outer(held, value) : isHeld ? held : value;
+  if (!Object.is(held, shown)) setHeld(shown);
+  return shown;
 }

@@ -1,9 +1,13 @@
-import { useEffect, useState } from 'react';
+import { useContext, useEffect, useState } from 'react';
+import { Recording } from './surroundings.ts';
 import { useMedia } from './use-media.ts';
 
 export const GLIDE_MILLISECONDS = 200;
 
-export const useReducedMotion = (): boolean => useMedia('(prefers-reduced-motion: reduce)');
+export function useReducedMotion(): boolean {
+  const isRecorded = useContext(Recording) !== undefined;
+  return useMedia('(prefers-reduced-motion: reduce)') || isRecorded;
+}
 
 export const easeOut = (share: number): number => 1 - (1 - share) ** 3;
 

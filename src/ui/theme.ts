@@ -4,14 +4,16 @@ import { useMedia } from './use-media.ts';
 
 export const methodColour = (method: MethodId): string => `var(--${method})`;
 
-/** Applies the theme to the document, with each method's colour as a CSS variable. Returns whether it is dark. */
+/** Gives an element and all inside it a theme, with each method's colour as a CSS variable. */
+export function applyTheme(element: HTMLElement, isDark: boolean): void {
+  element.dataset.theme = isDark ? 'dark' : 'light';
+  for (const id of METHOD_IDS) element.style.setProperty(`--${id}`, METHODS[id].colour[isDark ? 1 : 0]);
+}
+
+/** Applies the theme to the document. Returns whether it is dark. */
 export function useTheme(theme: 'auto' | 'light' | 'dark'): boolean {
   const prefersDark = useMedia('(prefers-color-scheme: dark)');
   const isDark = theme === 'auto' ? prefersDark : theme === 'dark';
-  useLayoutEffect(() => {
-    const root = document.documentElement;
-    root.dataset.theme = isDark ? 'dark' : 'light';
-    for (const id of METHOD_IDS) root.style.setProperty(`--${id}`, METHODS[id].colour[isDark ? 1 : 0]);
-  }, [isDark]);
+  useLayoutEffect(() => applyTheme(document.documentElement, isDark), [isDark]);
   return isDark;
 }

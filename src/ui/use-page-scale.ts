@@ -5,6 +5,8 @@ import { clamp } from '../ldp/arrays.ts';
 const LAPTOP = { width: 1366, height: 768 };
 /** A slide is laid out for this one, on which a chart's type is 2.4% of the height. */
 const SLIDE = { width: 720, height: 540 };
+/** An embed that fits its frame grows past this one. */
+const FRAME = { width: 900, height: 600 };
 
 function onResize(notify: () => void): () => void {
   addEventListener('resize', notify);
@@ -14,12 +16,18 @@ function onResize(notify: () => void): () => void {
 const timesAsLarge = ({ width, height }: typeof LAPTOP): number =>
   Math.min(innerWidth / width, innerHeight / height);
 
+const SCALES = {
+  // The page grows more slowly than the screen, or it would undo the browser's zoom.
+  page: () => clamp(0.4 + 0.6 * timesAsLarge(LAPTOP), 1, 1.6),
+  slide: () => Math.max(1, timesAsLarge(SLIDE)),
+  fitted: () => Math.max(1, timesAsLarge(FRAME)),
+  embed: () => 1,
+};
+
 /** Enlarges the type with the screen, and gives the factor for the charts. */
-export function usePageScale(isSlide: boolean): number {
-  const scale = useSyncExternalStore(onResize, () =>
-    // The page grows more slowly than the screen, or it would undo the browser's zoom.
-    isSlide ? Math.max(1, timesAsLarge(SLIDE)) : clamp(0.4 + 0.6 * timesAsLarge(LAPTOP), 1, 1.6),
-  );
+export function usePageScale(layout: keyof typeof SCALES): number {
+  const scale = useSyncExternalStore(onResize, SCALES[layout]);
+  const isSlide = layout === 'slide';
   useLayoutEffect(() => {
     const root = document.documentElement;
     root.classList.toggle('presenting', isSlide);

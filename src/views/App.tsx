@@ -1,21 +1,33 @@
-import type { ReactNode } from 'react';
+import { type ComponentType, type ReactNode, StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
 import { dismiss, update, useStore } from '../state/store.ts';
 import { useRecipe } from '../state/use-recipe.ts';
 import { Notices } from '../ui/Notices.tsx';
 import { Recovery } from '../ui/Recovery.tsx';
 import { useTheme } from '../ui/theme.ts';
-import { Embed } from './Embed.tsx';
-import { Site } from './Site.tsx';
+import { Embed } from './embed/Embed.tsx';
+import type { ViewProps } from './view-props.ts';
 
-export function App(): ReactNode {
+type Shell = ComponentType<ViewProps & { notices: ReactNode }>;
+
+function App({ Site }: { Site: Shell }): ReactNode {
   const settings = useStore((store) => store.settings);
   const notices = useStore((store) => store.notices);
   const props = { settings, update, recipe: useRecipe(settings) };
   useTheme(settings.theme);
-  const Shell = settings.embed.length > 0 ? Embed : Site;
+  const Shown = settings.embed.length > 0 ? Embed : Site;
   return (
     <Recovery part="The page" retryOn={settings}>
-      <Shell {...props} notices={<Notices notices={notices} onDismiss={dismiss} />} />
+      <Shown {...props} notices={<Notices notices={notices} onDismiss={dismiss} />} />
     </Recovery>
+  );
+}
+
+/** Shows an embed, or the site where the settings name none. */
+export function startApp(Site: Shell = Embed): void {
+  createRoot(document.body.appendChild(document.createElement('div'))).render(
+    <StrictMode>
+      <App Site={Site} />
+    </StrictMode>,
   );
 }

@@ -7,6 +7,7 @@ import type { ViewProps } from './view-props.ts';
 const QUESTIONS: Partial<Record<DataId, (count: string) => string>> = {
   earnings: (count) => `what ${count} people earn without learning what any one of them earns`,
   flights: (count) => `when ${count} flights leave without learning when any one of them leaves`,
+  work: (count) => `how much ${count} people work without learning how much any one of them works`,
   diamonds: (count) => `what ${count} diamonds weigh without learning what any one of them weighs`,
 };
 const ANY_DATA = (count: string): string => `the shape of ${count} values without learning any one of them`;

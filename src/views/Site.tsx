@@ -1,15 +1,14 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { writeHash } from '../state/link.ts';
-import type { Settings } from '../state/settings.ts';
+import type { FigureId, Settings } from '../state/settings.ts';
 import { optionsOf } from '../ui/choices.tsx';
-import { Filling } from '../ui/Figure.tsx';
+import { Filling, Sharing } from '../ui/surroundings.ts';
 import { Magnification } from '../ui/Measured.tsx';
 import { usePageScale } from '../ui/use-page-scale.ts';
 import { DataCredit } from './controls/DataControl.tsx';
-import { ClassPoll, Lesson } from './lazy.tsx';
+import { ClassPoll, Lesson, ShareDialog } from './lazy.tsx';
 import { useFilling } from './use-filling.ts';
 import type { ViewProps } from './view-props.ts';
-import { ShareButtons } from './share/ShareButtons.tsx';
 import { Workbench } from './Workbench.tsx';
 
 const VIEW_NAMES: Record<Settings['view'], string> = {
@@ -53,7 +52,14 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
   const { view } = settings;
   const View = VIEWS[view];
   const filling = useFilling(props);
-  const scale = usePageScale(filling.isOn);
+  const scale = usePageScale(filling.isOn ? 'slide' : 'page');
+  const [sharing, setSharing] = useState<{ figure?: FigureId }>();
+  // A poll has its own link, and this one would be taken for it.
+  const canShare = view !== 'poll';
+  const shareFigure = useCallback(
+    (id: string) => setSharing({ figure: view === 'lesson' ? view : (id as FigureId) }),
+    [view],
+  );
   useEffect(() => void (document.title = `${VIEW_NAMES[view]} · Wavelet LDP Explorer`), [view]);
   return (
     <div className="site">
@@ -79,18 +85,24 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
           Local differential privacy.{' '}
           {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>New to it?</a>}
         </p>
-        {/* A poll has its own link, and this one would be taken for it. */}
-        {view !== 'poll' && <ShareButtons settings={settings} />}
+        {canShare && (
+          <button type="button" className="share" onClick={() => setSharing({})}>
+            Share
+          </button>
+        )}
       </header>
       {notices}
       <main>
         <Magnification value={scale}>
           <Filling value={filling}>
-            <View {...props} />
+            <Sharing value={canShare ? shareFigure : undefined}>
+              <View {...props} />
+            </Sharing>
           </Filling>
         </Magnification>
       </main>
       <Colophon {...props} />
+      {sharing && <ShareDialog {...props} {...sharing} onClose={() => setSharing(undefined)} />}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { type ReactNode, useContext } from 'react';
-import { FigureOrigin, Filling } from '../ui/Figure.tsx';
+import { viewOf } from '../state/settings.ts';
+import { FigureOrigin, Filling } from '../ui/surroundings.ts';
 import { ControlBar } from './controls/ControlBar.tsx';
 import { DataFailure } from './DataFailure.tsx';
-import { EXPLORE_FIGURES, ExploreFigures } from './explore/ExploreFigures.tsx';
+import { ExploreFigures } from './explore/ExploreFigures.tsx';
 import { Guide } from './Guide.tsx';
 import { Headline } from './Headline.tsx';
 import { useOwnData } from './import/use-own-data.tsx';
@@ -17,7 +18,7 @@ export function Workbench(props: ViewProps): ReactNode {
   const ownData = useOwnData();
   const isFilling = useContext(Filling).isOn;
   const only = settings.full === 'none' ? undefined : [settings.full];
-  const isExplore = only ? EXPLORE_FIGURES.includes(only[0]) : settings.view === 'explore';
+  const isExplore = (only ? viewOf(only[0]) : settings.view) === 'explore';
   return (
     <div className={isFilling ? 'workbench slide' : 'workbench'}>
       {isFilling ? (

@@ -1,6 +1,6 @@
 import { type ContextType, useEffect, useEffectEvent, useMemo } from 'react';
 import type { Settings } from '../state/settings.ts';
-import type { Filling } from '../ui/Figure.tsx';
+import type { Filling } from '../ui/surroundings.ts';
 import type { ViewProps } from './view-props.ts';
 
 export const NOT_FILLING = { present: false, full: 'none' } as const;
@@ -19,7 +19,11 @@ export function useFilling({
     const options = { signal: listening.signal };
     addEventListener(
       'keydown',
-      (event) => event.key === 'Escape' && !event.defaultPrevented && stop(),
+      (event) =>
+        event.key === 'Escape' &&
+        !event.defaultPrevented &&
+        !document.querySelector('dialog[open]') &&
+        stop(),
       options,
     );
     document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? stop(), options);

@@ -1,5 +1,16 @@
 import { expectAccessible } from './axe.ts';
-import { button, expect, figure, offer, open, optionsOf, SALARIES, showTable, test } from './support.ts';
+import {
+  button,
+  expect,
+  figure,
+  offer,
+  open,
+  optionsOf,
+  SALARIES,
+  share,
+  showTable,
+  test,
+} from './support.ts';
 
 const PLACES = [
   'trials=2&range=0.2,0.4&methods=wavelet,wavelet-refined,binning-8,binning-16,binning-32,binning-64,hh,sw-em,sw-ems,dw,iiw',
@@ -10,6 +21,8 @@ const PLACES = [
   'full=collection&trials=2',
   'view=lesson&present=1&step=6',
   'embed=collection,cdf&controls=data,n,eps,J,methods,redraw',
+  'embed=cdf,planner&fit=1&data=beta&controls=data,eps,methods',
+  'embed=lesson&fit=1',
   ...Array.from({ length: 10 }, (_, i) => `view=lesson&step=${i + 1}`),
 ];
 
@@ -49,13 +62,16 @@ test('nor do the dialogs', async ({ page }) => {
   await expect(button(page, 'Use this data')).toBeEnabled();
   await expectAccessible(page, 'import');
   await button(page, 'Use this data').click();
-  for (const name of ['Copy link', 'Embed']) {
-    await button(page, name).click();
-    await expect(page.getByRole('dialog')).toBeVisible();
-    await expectAccessible(page, name);
-    await page.keyboard.press('Escape');
-    await expect(button(page, name)).toBeFocused();
+  await share(page, 'A message');
+  for (const destination of await page
+    .getByRole('group', { name: 'Where is it going?' })
+    .getByRole('radio')
+    .all()) {
+    await destination.check();
+    await expectAccessible(page, 'Share');
   }
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Share')).toBeFocused();
 });
 
 test.describe('on a touch screen', () => {

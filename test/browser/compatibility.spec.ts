@@ -10,6 +10,7 @@ import {
   open,
   serveOnPlainHttp,
   settled,
+  share,
   startPasting,
   test,
   upload,
@@ -55,7 +56,7 @@ test('the check finds each kind of newer feature', () => {
   expect(tooNewInStyles(styles)).toEqual(['media range', 'text-wrap', 'scope', 'popover-open', 'color-mix']);
 });
 
-test('without what Safari 16.0 lacks, gzip is read and the Embed dialog works', async ({ page }) => {
+test('without what Safari 16.0 lacks, gzip is read and the Share dialog works', async ({ page }) => {
   await page.addInitScript(() => {
     // Workers would keep what is taken away here.
     for (const name of ['Worker', 'DecompressionStream']) delete window[name];
@@ -71,7 +72,7 @@ test('without what Safari 16.0 lacks, gzip is read and the Embed dialog works', 
     await expect(page.getByRole('alert')).toContainText('The gzip file is damaged');
     await button(page, 'Cancel').click();
   }
-  await button(page, 'Embed').click();
+  await share(page, 'A blog');
   await expect(page.getByLabel('Snippet')).toHaveValue(/^<iframe/);
 });
 
@@ -87,10 +88,13 @@ test('on plain http, Copy copies', async ({ page, context }) => {
   await page.goto(`${school}#trials=2`);
   await settled(page);
   expect(await page.evaluate(() => navigator.clipboard)).toBeUndefined();
-  await button(page, 'Copy link').click();
-  await expect(button(page, 'Link copied')).toBeFocused();
+  await button(page, 'Share').click();
+  await button(page, 'Copy').click();
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Copied.');
+  await expect(button(page, 'Copy')).toBeFocused();
+  await button(page, 'Close').click();
   expect(await pasted()).toContain(`${school}#v=1`);
-  await button(page, 'Embed').click();
+  await share(page, 'A blog');
   await button(page, 'Copy').click();
   await button(page, 'Close').click();
   expect(await pasted()).toContain(`<iframe src="${school}`);

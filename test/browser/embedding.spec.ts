@@ -1,6 +1,9 @@
-import { statSync } from 'node:fs';
-import { startHosts } from '../support/hosts.ts';
-import { button, drawing, expect, figure, open, settled, slider, test } from './support.ts';
+import { readFileSync, statSync } from 'node:fs';
+import { LESSON_STEPS, VIEW_FIGURES } from '../../src/state/settings.ts';
+import { BOXES, misfits } from '../support/fitting.ts';
+import { repeat } from '../support/statistics.ts';
+import { asCourseSystemKeepsIt, startHosts } from '../support/hosts.ts';
+import { drawing, expect, figure, open, settled, share, slider, test } from './support.ts';
 
 let hosts;
 test.beforeAll(async () => void (hosts = await startHosts()));
@@ -20,46 +23,100 @@ async function expectFitted(element) {
     .toBeLessThanOrEqual(1);
 }
 
-test('the dialog’s snippet works on another origin, with its script and without', async ({ page }) => {
+test('a figure’s menu gives a frame that works where scripts are stripped, with its title as text', async ({
+  page,
+}) => {
+  const title = '<b>Pay</b> & "luck" (100%)';
   await page.goto(`${hosts.siteUrl}#trials=2&eps=2`);
-  await button(page, 'Embed').click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByRole('checkbox', { name: 'Coefficients' }).check();
-  await dialog.getByLabel('Theme').selectOption('dark');
-  await expect(page.frameLocator('iframe').locator('figure[aria-busy=false]')).toHaveCount(2);
-  await expect(dialog.getByLabel('Snippet')).toHaveValue(
-    /^<iframe .* title="Local differential privacy: Distribution and Coefficients" loading="lazy" .*height="1\d\d\d"/,
+  await share(page, 'A blog', 'coefficients');
+  await page.getByText('Title, theme and controls').click();
+  await page.getByLabel('Title').fill(title);
+  await page.getByRole('radio', { name: 'Dark' }).check();
+  const snippet = await page.getByLabel('Snippet').inputValue();
+  await page.setViewportSize({ width: 340, height: 700 });
+  const frame = await publish(page, asCourseSystemKeepsIt(snippet));
+  await settled(frame);
+  await expect(page.locator('iframe')).toHaveAttribute('title', title);
+  await expect(figure(frame, 'coefficients').getByRole('heading')).toHaveText(title);
+  await expect(frame.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(frame.locator('header, footer, nav')).toHaveCount(0);
+  expect(await frame.locator('html').evaluate(misfits)).toEqual([]);
+  await slider(frame, 'Privacy loss ε').press('ArrowRight');
+  await expect(frame.locator('.credit')).toContainText(/Stock and Watson.* Method: Zhao et al/);
+  await expect(frame.getByRole('link')).toHaveAttribute(
+    'href',
+    `${hosts.siteUrl}#v=1&view=explore&data=earnings&n=100000&eps=2.2&J=auto&seed=1&trials=2`,
   );
-  const snippet = await dialog.getByLabel('Snippet').inputValue();
+});
 
-  for (const html of [snippet.replace(/<script.*/, ''), snippet]) {
-    const frame = await publish(page, html);
-    await settled(frame);
-    await expect(frame.locator('figure')).toHaveCount(2);
-    await expect(frame.locator('html')).toHaveAttribute('data-theme', 'dark');
-    await expect(frame.locator('header, footer, nav')).toHaveCount(0);
-    await slider(frame, 'Privacy loss ε').press('ArrowRight');
-    await expect(figure(frame, 'cdf')).toContainText('At ε = 2.2');
-    await expect(frame.getByRole('link')).toHaveAttribute(
-      'href',
-      `${hosts.siteUrl}#v=1&view=explore&data=earnings&n=100000&eps=2.2&J=auto&seed=1&trials=2`,
-    );
+test('with fit=1, every figure and step fits each box', async ({ page }) => {
+  for (const hash of [
+    ...VIEW_FIGURES.map((id) => `embed=${id}&controls=eps`),
+    ...repeat(LESSON_STEPS, (i) => `embed=lesson&step=${i + 1}`),
+    `embed=collection,cdf&data=humps&controls=data,n,eps,J,methods,redraw&title=${'Long+'.repeat(40)}`,
+    'embed=coefficients&J=12&deep=1&eps=99',
+  ]) {
+    await open(page, `${hash}&fit=1&trials=2`);
+    for (const [width, height] of BOXES) {
+      await page.setViewportSize({ width, height });
+      await expect
+        .poll(() => page.evaluate(misfits), { message: `${hash} in ${width}×${height}` })
+        .toEqual([]);
+    }
   }
-  await expectFitted(page.locator('iframe'));
+});
+
+test('an embed credits the data and the methods that it shows', async ({ page }) => {
+  for (const [hash, credit] of [
+    [
+      'embed=cdf&data=diamonds&methods=sw-ems',
+      'Data: The diamonds data of ggplot2, by Hadley Wickham. Method: Li et al. (2020).',
+    ],
+    ['embed=cdf&data=beta', 'Data: made up. Method: Zhao et al. (2026), refined here.'],
+    ['embed=combs', 'Data: made up. Methods: Zhao et al. (2026) and others.'],
+    [
+      'embed=lesson&step=9',
+      'Data: US flights of 2001, from the Bureau of Transportation Statistics. Method: Zhao et al. (2026).',
+    ],
+  ]) {
+    await open(page, `${hash}&trials=2`);
+    await expect(page.locator('.credit span')).toHaveText(credit);
+  }
+});
+
+test('snippets of the first release work, with their script and without', async ({ page }) => {
+  await page.setViewportSize({ width: 704, height: 800 });
+  const post = readFileSync('test/fixtures/snippets-v1.html', 'utf8').replaceAll(
+    'https://example.org/ldp/',
+    hosts.siteUrl,
+  );
+  for (const hasScript of [false, true]) {
+    await publish(page, hasScript ? post : post.replace(/<script.*/, ''));
+    await expect(page.locator('iframe')).toHaveCount(5);
+    for (const element of await page.locator('iframe').all()) {
+      await element.scrollIntoViewIfNeeded();
+      const frame = element.contentFrame();
+      await expect(frame.locator('svg.chart').first()).toBeVisible();
+      await expect(frame.locator('.notice')).toHaveCount(0);
+      await expect(frame.locator('.credit span')).toBeVisible();
+      if (hasScript) await expectFitted(element);
+      else expect(await frame.locator('html').evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
+    }
+  }
 });
 
 test('a hosted address names its folder, with or without a final slash', async ({ page }) => {
   await open(page, 'trials=2');
-  await button(page, 'Embed').click();
+  await share(page, 'My own HTML');
   for (const [typed, frame, script] of [
-    ['/explorer', '/explorer/', '/explorer/embed.js'],
-    ['/explorer/#v=1&eps=3', '/explorer/', '/explorer/embed.js'],
-    ['/v1.2', '/v1.2/', '/v1.2/embed.js'],
-    ['/explorer/index.html', '/explorer/index.html', '/explorer/embed.js'],
+    ['/explorer', '/explorer/', '/explorer/element.js'],
+    ['/explorer/#v=1&eps=3', '/explorer/', '/explorer/element.js'],
+    ['/v1.2', '/v1.2/', '/v1.2/element.js'],
+    ['/explorer/index.html', '/explorer/index.html', '/explorer/element.js'],
   ]) {
     await page.getByLabel('Address of a hosted copy').fill(`https://example.org${typed}`);
     const snippet = await page.getByLabel('Snippet').inputValue();
-    expect(snippet).toContain(`<iframe src="https://example.org${frame}#v=1&amp;view=`);
+    expect(snippet).toContain(`<a href="https://example.org${frame}#v=1&amp;view=`);
     expect(snippet).toContain(`<script async src="https://example.org${script}">`);
   }
   await page.getByLabel('Address of a hosted copy').fill('example.org:8080');
@@ -142,14 +199,4 @@ test('where workers are refused, the main thread gives the same figure', async (
   await settled(frame);
   await expect.poll(() => drawing(frame, 'error-vs-j')).toBe(expected);
   expect(page.workers()).toEqual([]);
-});
-
-test('the example post’s figures all draw', async ({ page }) => {
-  await page.goto(`${hosts.siteUrl}example-post.html`);
-  await expect(page.locator('iframe')).toHaveCount(5);
-  for (const element of await page.locator('iframe').all()) {
-    await element.scrollIntoViewIfNeeded();
-    await expect(element.contentFrame().locator('svg.chart')).toBeVisible();
-    await expect(element.contentFrame().locator('.notice')).toHaveCount(0);
-  }
 });

@@ -92,6 +92,13 @@ for (const source of [tarball, gitUrl]) {
     bundled.close();
     expect(message.text()).toBe(printed.split('\n')[0]);
 
+    // The element: imported on a server, and under the type checker without React.
+    const withElement = `import 'wavelet-ldp-explorer/element';
+      export const figure = (): import('wavelet-ldp-explorer/element').WaveletLdpFigure => document.createElement('wavelet-ldp-figure');`;
+    writeFileSync(join(app, 'element.ts'), withElement);
+    run(app, resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'element.ts');
+    run(app, 'node', '--input-type=module', '-e', "import 'wavelet-ldp-explorer/element'");
+
     expect(run(app, 'npx', '--no', '--', 'wavelet-ldp-explorer', '--help')).toContain('--port');
     const command = join(app, 'node_modules/.bin/wavelet-ldp-explorer');
     const server = spawn(command, ['--port', '0']);

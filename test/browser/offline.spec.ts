@@ -2,7 +2,19 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { workbook } from '../support/workbook.ts';
-import { button, drawings, expect, figure, open, SALARIES, save, settled, test, upload } from './support.ts';
+import {
+  drawings,
+  expect,
+  figure,
+  open,
+  SALARIES,
+  save,
+  saved,
+  share,
+  settled,
+  test,
+  upload,
+} from './support.ts';
 
 test('the downloaded file does everything from file:// with no network', async ({ page, context }) => {
   await open(page, 'trials=3&data=flights');
@@ -39,7 +51,15 @@ test('the downloaded file does everything from file:// with no network', async (
   await page.getByRole('link', { name: 'Lesson' }).click();
   await page.getByText('The formula').click();
   await expect(page.locator('math')).toBeVisible();
-  await button(page, 'Embed').click();
+  await share(page, 'GitHub');
+  await page.getByLabel('Show').selectOption('cdf');
+  await page.getByRole('radio', { name: 'J', exact: true }).check();
+  expect(readFileSync(await saved(page, /^Download the GIF/), 'latin1')).toMatch(/^GIF89a/);
+  await page.getByLabel('Show').selectOption('1');
+  await page.getByRole('radio', { name: 'upload a file' }).check();
   await expect(page.frameLocator('iframe').locator('figure')).toContainText('said yes');
+  const lesson = await saved(page, 'Download this figure');
   expect(requests.filter((other) => !other.startsWith(url) && !/^(blob|data):/.test(other))).toEqual([]);
+  await page.goto(pathToFileURL(lesson).href);
+  await expect(page.locator('.fitted figure')).toContainText('said yes');
 });

@@ -30,7 +30,7 @@ test.describe('with no connection', () => {
 
   const PARTS = {
     'Trade-offs': [(page) => link(page, 'Trade-offs').click(), '[data-figure=ranking] svg.chart'],
-    'the Embed dialog': [(page) => button(page, 'Embed').click(), 'dialog textarea'],
+    'the Share dialog': [(page) => button(page, 'Share').click(), 'dialog textarea'],
     'an upload': [(page) => offer(page, SALARIES), 'dialog .primary:enabled'],
     'a data set': [
       (page) => page.getByLabel('Data', { exact: true }).selectOption('flights'),
@@ -64,7 +64,7 @@ test.describe('with no connection', () => {
   test('a link’s histogram is not called damaged, and is not dropped', async ({ page, context }) => {
     await open(page, 'trials=2');
     await upload(page, SALARIES);
-    await button(page, 'Copy link').click();
+    await button(page, 'Share').click();
     await page.getByLabel('Include the true histogram').check();
     await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/hist=/);
     const reader = await context.newPage();
@@ -94,7 +94,7 @@ test.describe('uploaded data', () => {
     expect(await drawings(page)).toEqual(before);
     await expect(page.locator('.notice')).toHaveCount(0);
 
-    await button(page, 'Embed').click();
+    await button(page, 'Share').click();
     await expect(page.frameLocator('iframe').locator('.notice')).toContainText('The data is missing');
     await button(page, 'Close').click();
     const other = await context.newPage();

@@ -11,6 +11,7 @@ import {
   SALARIES,
   save,
   settled,
+  share,
   slider,
   test,
   upload,
@@ -26,8 +27,9 @@ test('a copied link restores the same numbers, a drawing included', async ({ pag
   await drag(page, page.getByRole('application', { name: /Drawing pad/ }), [0.2, 0.1], [0.7, 0.9]);
   await slider(page, 'Privacy loss ε').press('ArrowLeft');
   await button(page, 'Run again').click();
-  await button(page, 'Copy link').click();
-  await expect(button(page, 'Link copied')).toBeVisible();
+  await button(page, 'Share').click();
+  await button(page, 'Copy').click();
+  await expect(page.getByText('Copied.')).toBeVisible();
   await settled(page);
   const shown = await drawings(page);
   await open(page, hashOf(await clipboard(page)));
@@ -52,7 +54,7 @@ test('uploaded data is in a link only by opting in, and a link without it says s
   await open(page, 'trials=2');
   await upload(page, SALARIES);
   const shown = await drawing(page, 'cdf');
-  await button(page, 'Copy link').click();
+  await button(page, 'Share').click();
   await expect(page.getByRole('dialog')).toContainText('true, unprotected distribution');
   const field = page.getByRole('textbox', { name: 'Link' });
   const without = await field.inputValue();
@@ -82,7 +84,7 @@ test('no request carries uploaded data, and the policy refuses another origin', 
   await open(page, 'trials=2');
   await upload(page, SALARIES);
   await save(page, 'cdf', 'PNG');
-  await button(page, 'Embed').click();
+  await share(page, 'A blog');
   await page.getByLabel('Include the true histogram').check();
   await expect(page.frameLocator('iframe').locator('figure')).toContainText('salary');
 

@@ -82,14 +82,29 @@ export async function startPasting(page) {
   await button(page, 'Paste values').click();
 }
 
-/** Exports a figure, and returns the path of the saved file. */
-export async function save(page, id, format) {
-  const menu = await optionsOf(figure(page, id));
-  const [download] = await Promise.all([page.waitForEvent('download'), button(menu, format).click()]);
-  await page.keyboard.press('Escape');
+/** Presses a button that downloads a file, and returns the file's path. */
+export async function saved(page, name, within = page) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download', { timeout: 120_000 }),
+    button(within, name).click({ timeout: 120_000 }),
+  ]);
   const path = base.info().outputPath(download.suggestedFilename());
   await download.saveAs(path);
   return path;
+}
+
+/** Exports a figure, and returns the path of the saved file. */
+export async function save(page, id, format) {
+  const path = await saved(page, format, await optionsOf(figure(page, id)));
+  await page.keyboard.press('Escape');
+  return path;
+}
+
+/** Opens the Share dialog, from a figure's menu if one is named, and says where the figure is going. */
+export async function share(page, destination, id) {
+  if (id) await button(await optionsOf(figure(page, id)), 'Share this figure').click();
+  else await button(page, 'Share').click();
+  await page.getByRole('radio', { name: destination }).check();
 }
 
 /** A loopback address counts as secure, so this gives the test server's answers under another name, which it returns. */

@@ -58,6 +58,7 @@ test.each([
 test.each([
   ['earnings', 61_395],
   ['flights', 3e6],
+  ['work', 254_654],
   ['diamonds', 53_940],
 ])('%s is whole and credited, and a lower n takes a subset', (id, size) => {
   const file = JSON.parse(readFileSync(`public/data/${id}.json`, 'utf8'));

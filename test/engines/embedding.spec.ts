@@ -46,21 +46,3 @@ for (const [kind, attributes, isSameOrigin] of [
     expect(hosts.askedOfBlog).not.toContain('/leak');
   });
 }
-
-test('the dialog’s snippet is as tall as its figure, and works with no script', async ({ tab }) => {
-  await tab.open(`${hosts.siteUrl}#trials=2`);
-  await tab.click('Embed');
-  await expect.poll(() => tab.count('iframe')).toBe(1);
-  await tab.run(() => document.querySelector('iframe').scrollIntoView());
-  const snippet = () => tab.run(() => document.querySelector('dialog textarea').value);
-  await expect
-    .poll(async () => {
-      const spare = Number(/height="(\d+)"/.exec(await snippet())[1]) - (await contentHeight(tab));
-      return (
-        spare >= 0 && spare <= 31 && Math.abs((await frameHeight(tab)) - (await contentHeight(tab))) <= 1
-      );
-    })
-    .toBe(true);
-  await tab.visit(hosts.publish((await snippet()).replace(/<script.*/, '')));
-  expect(await contentHeight(tab)).toBeLessThanOrEqual(await frameHeight(tab));
-});

@@ -86,8 +86,10 @@ test('uploaded data outlives a reload, until it is forgotten', async ({ tab }) =
 test('a link is copied where there is no clipboard API, as on plain http', async ({ tab }) => {
   await tab.open(site('trials=2&seed=77'));
   await tab.run(() => void delete Navigator.prototype.clipboard);
-  await tab.click('Copy link');
-  await tab.shows('.share', 'Link copied');
+  await tab.click('Share');
+  await tab.click('Copy');
+  await tab.shows('dialog [role=status]', 'Copied.');
+  await tab.click('Close');
   await tab.click('Your data');
   await tab.click('Paste values');
   await tab.run(() => document.querySelector('dialog textarea').focus());

@@ -4,16 +4,24 @@ import { ValiError } from 'valibot';
 import { expect, test } from 'vitest';
 import { packHistogram, unpackHistogram } from '../../src/data/packed.ts';
 import { CELLS } from '../../src/ldp/population.ts';
-import { readChanges, readHash, writeChanges, writeHash } from '../../src/state/link.ts';
+import { readChanges, readHash, readKeyTexts, writeChanges, writeHash } from '../../src/state/link.ts';
 import { DEFAULTS, SETTING_KEYS } from '../../src/state/settings.ts';
 import { toCsv } from '../../src/ui/export/csv.ts';
-import { snippetOf } from '../../src/views/share/snippet.ts';
+import { elementSnippet, frameSnippet, pictureMarkdown } from '../../src/views/share/snippet.ts';
 import { spikyPopulation } from '../support/populations.ts';
 
 /** A link of the first release with no key at its default. Every later version must still read it. */
 const EVERY_KEY = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
-const LATER_KEYS = { others: false, bound: false, groups: false, deep: true, full: 'collection' };
+const LATER_KEYS = {
+  others: false,
+  bound: false,
+  groups: false,
+  deep: true,
+  full: 'collection',
+  fit: true,
+  title: 'A & B (50%) #1 + “ε”',
+};
 
 test('a link with every key is read whole and written back the same', () => {
   const { settings, problems } = readHash(EVERY_KEY);
@@ -131,15 +139,12 @@ test('text stays text in a CSV and in a snippet', () => {
       ],
     }),
   ).toBe('\ufeff"\'=1+1","a,""b"""\r\n-2,"\' @cmd\nx"\r\n,"\'+1"\r\n');
-  expect(
-    snippetOf({
-      site: 'https://example.org/a/',
-      hash: '#v=1&n=2',
-      title: '"><b>',
-      height: 9,
-      fitsHeight: false,
-    }),
-  ).toContain('src="https://example.org/a/#v=1&amp;n=2" title="&quot;&gt;&lt;b&gt;" loading="lazy"');
+  expect(frameSnippet({ site: 'https://example.org/a/', settings: DEFAULTS, name: '"><b>' })).toContain(
+    '&amp;seed=1&amp;fit=1" title="&quot;&gt;&lt;b&gt;" loading="lazy"',
+  );
+  expect(pictureMarkdown('a.gif', '](x) <b> *', 'https://example.org/(a)')).toBe(
+    '[![\\](x) \\<b\\> \\*](a.gif)](https://example.org/%28a%29)',
+  );
 });
 
 test.each(['-1+1', '\tx', '\rx'])('the text %j is no formula in a CSV', (text) => {
@@ -147,9 +152,20 @@ test.each(['-1+1', '\tx', '\rx'])('the text %j is no formula in a CSV', (text) =
 });
 
 test('the address of a snippet’s script is escaped too', () => {
-  expect(
-    snippetOf({ site: 'https://example.org/a&copy/', hash: '', title: '', height: 9, fitsHeight: true }),
-  ).toContain('<script async src="https://example.org/a&amp;copy/embed.js">');
+  expect(elementSnippet({ site: 'https://example.org/a&copy/', settings: DEFAULTS, name: '' })).toContain(
+    '<script async src="https://example.org/a&amp;copy/element.js">',
+  );
+});
+
+test('a host’s keys change only themselves, and a removed or bad one gets its default', () => {
+  const current = { ...DEFAULTS, eps: 2, n: 500, J: 3, seed: 9 };
+  const { settings, problems, outdates } = readKeyTexts(
+    { eps: '4', n: null, J: 'x', colour: 'red' },
+    current,
+  );
+  expect(settings).toEqual({ ...DEFAULTS, eps: 4, seed: 9 });
+  expect(problems.map(outdates)).toEqual([true]);
+  expect(problems.map(readKeyTexts({ eps: '1' }, current).outdates)).toEqual([false]);
 });
 
 test('the manual lists every key', () => {

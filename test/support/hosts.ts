@@ -7,10 +7,7 @@ import { listen } from '../../src/cli/serve.ts';
  */
 export async function startHosts() {
   let post = '';
-  const showPost = (response) =>
-    response
-      .setHeader('Content-Type', 'text/html; charset=utf-8')
-      .end(`<!doctype html><link rel="icon" href="data:,"><body style="margin:0">${post}`);
+  const showPost = (response) => response.setHeader('Content-Type', 'text/html; charset=utf-8').end(post);
   const files = sirv('dist');
   const askedOfBlog = [];
   let isDown = false;
@@ -32,12 +29,19 @@ export async function startHosts() {
     iframe: (hash, attributes = '') =>
       `<iframe src="${siteUrl}#${hash}" title="Figure" width="100%" height="200" style="border:0" data-wavelet-ldp ${attributes}></iframe>`,
     script: `<script async src="${siteUrl}embed.js"></script>`,
+    elementScript: `<script async src="${siteUrl}element.js"></script>`,
     /** Gives the post's address. */
-    publish(html, { isSameOrigin = false } = {}) {
-      post = html;
+    publish(html, { isSameOrigin = false, isWholePage = false } = {}) {
+      post = isWholePage
+        ? html
+        : `<!doctype html><link rel="icon" href="data:,"><body style="margin:0">${html}`;
       return `${isSameOrigin ? site.url : blogUrl}post`;
     },
     setDown: (value) => void (isDown = value),
     close: () => [site, blog].forEach((server) => server.close()),
   };
 }
+
+/** A course system keeps frames, but drops scripts and the attributes that it does not know. */
+export const asCourseSystemKeepsIt = (html) =>
+  html.replace(/<script.*?<\/script>/gs, '').replace(/ (?!src=|title=|width=|height=)[\w-]+="[^"]*"/g, '');

@@ -15,6 +15,8 @@ interface PanelFrameProps {
   arrowFrom?: number;
 }
 
+const LONGEST_TITLE_EMS = 12.4;
+
 /** A panel's heading, its axis, and the arrow that leads to it. */
 export const PanelFrame = memo(function PanelFrame({
   panel,
@@ -32,7 +34,7 @@ export const PanelFrame = memo(function PanelFrame({
         className="heading"
         x={round(left)}
         y={round(titleTop + (isNarrow ? 15 : 19))}
-        fontSize={isTight ? 16.5 : 21}
+        fontSize={isTight ? Math.min(16.5, round((right - left) / LONGEST_TITLE_EMS)) : 21}
       >
         {title}
       </text>

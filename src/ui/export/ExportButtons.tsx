@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { TableData } from '../Table.tsx';
 import { download } from './download.ts';
 import type { Captions } from './picture.ts';
+import { toPng } from './raster.ts';
 
 interface ExportButtonsProps {
   name: string;
@@ -21,8 +22,7 @@ export function ExportButtons({ name, captions, table, disabled }: ExportButtons
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
     if (!figure || !table) throw new Error('It is not drawn yet.');
     if (format === 'CSV') return new Blob([(await import('./csv.ts')).toCsv(table())], { type: 'text/csv' });
-    const { toPng, toSvg } = await import('./picture.ts');
-    const svg = toSvg(figure, captions);
+    const svg = (await import('./picture.ts')).toSvg(figure, captions);
     return format === 'PNG' ? toPng(svg) : new Blob([svg], { type: 'image/svg+xml' });
   };
   const save = (figure: Element | null, format: Format): void => {

@@ -1,10 +1,12 @@
 import greek from '@fontsource-variable/source-sans-3/files/source-sans-3-greek-wght-normal.woff2?inline';
 import latin from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?inline';
+import { sum } from '../../ldp/arrays.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const FONT = '"Source Sans 3", "Source Sans Pro", Calibri, Helvetica, Arial, sans-serif';
 const MARGIN = 20;
-const PNG_SCALE = 3;
+const BADGE_WIDTH = 170;
+const CHART_GAP = 8;
 const STYLES = [
   'fill',
   'fill-opacity',
@@ -33,6 +35,16 @@ export interface Captions {
   title: string;
   summary: string;
   settings: string;
+  /** For one frame of many: the value that it shows, and how far along it is. */
+  badge?: { text: string; share: number };
+}
+
+/** A figure's charts as they stood on the page, with the colours around them. */
+export interface Charts {
+  drawing: SVGElement;
+  width: number;
+  height: number;
+  colours: Record<'paper' | 'ink' | 'muted' | 'rule', string>;
 }
 
 function element(name: string, attributes: Record<string, string | number>, text?: string): SVGElement {
@@ -69,61 +81,89 @@ function wrapped(text: string, font: string, width: number): string[] {
   return lines;
 }
 
-/** The figure's charts as they stand on the page, between its captions, in one standalone SVG. */
-export function toSvg(figure: Element, { title, summary, settings }: Captions): string {
+export function captureCharts(figure: Element): Charts {
   const charts = [...figure.querySelectorAll<SVGSVGElement>('svg.chart')];
   const boxes = charts.map((chart) => chart.getBoundingClientRect());
   const { left, width } = (figure.querySelector('.plot') ?? figure).getBoundingClientRect();
   const top = Math.min(...boxes.map((box) => box.top));
-  const colour = (name: string): string => getComputedStyle(figure).getPropertyValue(name).trim();
-  const root = element('svg', { 'font-family': FONT });
-  root.append(
-    element('title', {}, title),
-    element('style', {}, FONT_FACES),
-    element('rect', { width: '100%', height: '100%', fill: colour('--paper') }),
-  );
-
-  let y = MARGIN;
-  const write = (text: string, size: number, weight: number, ink: string): void => {
-    for (const line of wrapped(text, `${weight} ${size}px ${FONT}`, width)) {
-      root.append(
-        element(
-          'text',
-          { x: MARGIN, y: y + size, 'font-size': size, 'font-weight': weight, fill: colour(ink) },
-          line,
-        ),
-      );
-      y += Math.round(1.4 * size);
-    }
-  };
-  write(title, 19, 600, '--ink');
-  write(summary, 15, 400, '--ink');
+  const drawing = element('g', {});
   charts.forEach((chart, i) => {
-    const copy = root.appendChild(selfContained(chart));
-    copy.setAttribute('x', String(MARGIN + boxes[i].left - left));
-    copy.setAttribute('y', String(y + 8 + boxes[i].top - top));
+    const copy = drawing.appendChild(selfContained(chart));
+    copy.setAttribute('x', String(boxes[i].left - left));
+    copy.setAttribute('y', String(boxes[i].top - top));
   });
-  if (charts.length > 0) y += Math.max(...boxes.map((box) => box.bottom)) - top + 16;
-  write(`${settings} · Wavelet LDP Explorer`, 12, 400, '--muted');
-
-  const size = [Math.ceil(width + 2 * MARGIN), Math.ceil(y + MARGIN)];
-  root.setAttribute('width', String(size[0]));
-  root.setAttribute('height', String(size[1]));
-  root.setAttribute('viewBox', `0 0 ${size.join(' ')}`);
-  // A column's name may hold control characters, which XML forbids.
-  return new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-}
-
-export async function toPng(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  await image.decode();
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: PNG_SCALE * image.width,
-    height: PNG_SCALE * image.height,
-  });
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large.')))),
+  const [paper, ink, muted, rule] = ['paper', 'ink', 'muted', 'rule'].map((name) =>
+    getComputedStyle(figure).getPropertyValue(`--${name}`).trim(),
   );
+  const height = Math.max(0, ...boxes.map((box) => box.bottom - top));
+  return { drawing, width, height, colours: { paper, ink, muted, rule } };
 }
+
+/** One band of a picture, drawn from y = 0. */
+interface Band {
+  nodes: SVGElement[];
+  height: number;
+}
+
+function paragraph(text: string, size: number, weight: number, fill: string, width: number): Band {
+  const lines = wrapped(text, `${weight} ${size}px ${FONT}`, width);
+  const leading = Math.round(1.4 * size);
+  return {
+    nodes: lines.map((line, i) =>
+      element('text', { y: size + i * leading, 'font-size': size, 'font-weight': weight, fill }, line),
+    ),
+    height: lines.length * leading,
+  };
+}
+
+function bandsOf(
+  { drawing, width, height, colours }: Charts,
+  { title, summary, settings, badge }: Captions,
+): Band[] {
+  const { ink, muted, rule } = colours;
+  const heading = paragraph(title, 19, 600, ink, width - (badge ? BADGE_WIDTH + MARGIN : 0));
+  if (badge) {
+    const track = { x: width - BADGE_WIDTH, y: 26, height: 3, rx: 1.5 };
+    heading.height = Math.max(heading.height, 34);
+    heading.nodes.push(
+      element(
+        'text',
+        { x: width, y: 19, 'text-anchor': 'end', 'font-size': 21, 'font-weight': 600, fill: ink },
+        badge.text,
+      ),
+      element('rect', { ...track, width: BADGE_WIDTH, fill: rule }),
+      element('rect', { ...track, width: badge.share * BADGE_WIDTH, fill: ink }),
+    );
+  }
+  drawing.setAttribute('transform', `translate(0,${CHART_GAP})`);
+  return [
+    heading,
+    paragraph(summary, 15, 400, ink, width),
+    { nodes: [drawing], height: height && height + 2 * CHART_GAP },
+    paragraph(`${settings} · Wavelet LDP Explorer`, 12, 400, muted, width),
+  ];
+}
+
+/** Standalone SVGs of charts between their captions. They share one layout, so that as frames they do not jump. */
+export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string[] {
+  const pictures = stills.map(({ charts, captions }) => bandsOf(charts, captions));
+  const heights = pictures[0].map((_, band) => Math.max(...pictures.map((bands) => bands[band].height)));
+  const topOf = (band: number): number => Math.ceil(MARGIN + sum(heights.slice(0, band)));
+  return stills.map(({ charts, captions }, i) => {
+    const [width, height] = [Math.ceil(charts.width + 2 * MARGIN), topOf(heights.length) + MARGIN];
+    const root = element('svg', { 'font-family': FONT, width, height, viewBox: `0 0 ${width} ${height}` });
+    root.append(
+      element('title', {}, captions.title),
+      element('style', {}, FONT_FACES),
+      element('rect', { width: '100%', height: '100%', fill: charts.colours.paper }),
+    );
+    pictures[i].forEach(({ nodes }, band) =>
+      root.appendChild(element('g', { transform: `translate(${MARGIN},${topOf(band)})` })).append(...nodes),
+    );
+    // A column's name may hold control characters, which XML forbids.
+    return new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+  });
+}
+
+export const toSvg = (figure: Element, captions: Captions): string =>
+  toSvgs([{ charts: captureCharts(figure), captions }])[0];

@@ -8,7 +8,6 @@ import { useHistogram } from '../../state/use-histogram.ts';
 import { type Options, optionsOf, Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../ui/format.ts';
 import type { ViewProps } from '../view-props.ts';
-import { ShapeControls } from './ShapeControls.tsx';
 
 export function DataSelect({ settings, update }: ViewProps): ReactNode {
   const own = useStore(({ histograms }) => histograms.file);
@@ -42,16 +41,5 @@ export function DataCredit({ settings }: ViewProps): ReactNode {
         Data: {formatCount(sum(histogram.counts))} values. {histogram.credit}
       </p>
     )
-  );
-}
-
-/** All about the data in one place, for an embed. */
-export function DataControl(props: ViewProps): ReactNode {
-  return (
-    <div className="data-control">
-      <DataSelect {...props} />
-      <DataCredit {...props} />
-      <ShapeControls {...props} />
-    </div>
   );
 }

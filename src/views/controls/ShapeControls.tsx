@@ -38,6 +38,8 @@ const PARAMETERS: Partial<Record<DataId, Parameter[]>> = {
   ],
 };
 
+export const hasShapeControls = ({ data }: Settings): boolean => data === 'drawn' || data in PARAMETERS;
+
 /** The controls of a made-up shape; nothing for real data. */
 export function ShapeControls(props: ViewProps): ReactNode {
   const { settings, update } = props;

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useContext, useMemo } from 'react';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import type { Curve } from '../../charts/parts/Curves.tsx';
 import { penOf } from '../../charts/pens.ts';
@@ -10,6 +10,7 @@ import { type Answer, useTask } from '../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Settling } from '../../ui/dragging.ts';
 import { Figure } from '../../ui/Figure.tsx';
+import { Embedding } from '../../ui/surroundings.ts';
 import { keyOf } from '../../worker/keys.ts';
 import type { Luck } from '../../worker/tasks/luck.ts';
 import type { Estimate } from '../../worker/tasks/run.ts';
@@ -74,6 +75,10 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
   const range = settings.range.length === 2 ? (settings.range as Interval) : undefined;
   const truth = settings.truth ? answer?.result.truth : undefined;
   const { confidence } = luck;
+  const fits = useContext(Embedding)?.fits;
+  const quartiles = answer && confidence && (
+    <QuartileAnswer axis={answer.request.recipe.axis} confidence={confidence} />
+  );
   return (
     <Figure
       id="cdf"
@@ -96,6 +101,7 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
           <FlagSwitch {...props} flag="band">
             95% band and quartiles
           </FlagSwitch>
+          {fits && quartiles && <div className="answers">{quartiles}</div>}
           <FlagSwitch {...props} flag="others">
             Other runs, faintly
           </FlagSwitch>
@@ -110,9 +116,7 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
       }
       extra={
         <div className="answers">
-          {answer && confidence && (
-            <QuartileAnswer axis={answer.request.recipe.axis} confidence={confidence} />
-          )}
+          {!fits && quartiles}
           <p role="status">
             {answer && range && (
               <>

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useContext, useEffect, useState } from 'react';
 import { CollectionChart } from '../../charts/collection/CollectionChart.tsx';
 import { COLLECTION_BINS, collectionHeight } from '../../charts/geometry/collection-layout.ts';
 import { binShares } from '../../charts/geometry/curves.ts';
@@ -8,6 +8,7 @@ import { type Answer, useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatRatio, formatSigned } from '../../ui/format.ts';
 import { usePlayhead, useReducedMotion } from '../../ui/motion.ts';
+import { Recording } from '../../ui/surroundings.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import { methodColour } from '../../ui/theme.ts';
 import { TruthSwitch } from '../controls/switches.tsx';
@@ -15,7 +16,7 @@ import type { ViewProps } from '../view-props.ts';
 import type { SnapshotState } from './use-snapshot.ts';
 import type { TypicalErrors } from './use-typical-errors.ts';
 
-const PLAY_MILLISECONDS = 4600;
+export const PLAY_MILLISECONDS = 4600;
 /** The share of the time in which the people shown send their reports. In the rest, everyone else does. */
 const SENDING = 0.5;
 
@@ -70,7 +71,9 @@ export function CollectionFigure(
   const { settings, snapshot, typical } = props;
   const { request, result } = snapshot.answer ?? {};
   const collection = result?.collection;
-  const { playhead, replay } = usePlay(snapshot.answer);
+  const play = usePlay(snapshot.answer);
+  const recording = useContext(Recording);
+  const { playhead } = recording ?? play;
   const isPlaying = playhead < 1;
   const buildUp = useTask(
     'buildUp',
@@ -95,12 +98,12 @@ export function CollectionFigure(
           ? `${promise}, and the crowd’s estimate is typically off by ${typical.describe(collection.estimate)}.`
           : `${promise}.`)
       }
-      busy={snapshot.busy || typical.busy || isPlaying}
+      busy={snapshot.busy || typical.busy || (isPlaying && (!recording || buildUp.busy))}
       height={collectionHeight}
       table={answer && (() => tableOf(answer, settings.truth))}
       action={
         canPlay && (
-          <button type="button" className="quiet" onClick={replay}>
+          <button type="button" className="quiet" onClick={play.replay}>
             Replay
           </button>
         )

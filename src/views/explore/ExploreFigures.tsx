@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { CoefficientIndex } from '../../charts/CoefficientChart.tsx';
 import type { Interval } from '../../ldp/cdf.ts';
-import { METHODS } from '../../ldp/methods.ts';
-import { FIGURE_NAMES, type FigureId } from '../../state/settings.ts';
+import { collectorOf } from '../../state/experiments.ts';
+import { FIGURE_NAMES, type FigureId, VIEW_FIGURES } from '../../state/settings.ts';
 import { Recovery } from '../../ui/Recovery.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { CdfFigure } from './CdfFigure.tsx';
@@ -17,21 +17,20 @@ function intervalOf({ j, k }: CoefficientIndex): Interval {
 }
 
 const RUN_FIGURES: FigureId[] = ['collection', 'cdf', 'coefficients'];
-export const EXPLORE_FIGURES: FigureId[] = [...RUN_FIGURES, 'error-vs-j'];
 
 /** The figures of one run. Pointing at a coefficient shows its interval on the cdf. */
 function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): ReactNode {
-  const { methods, detail, embed } = props.settings;
+  const { methods, detail, embed, fit } = props.settings;
   const [collection, cdf, coefficients] = RUN_FIGURES.map((id) => only.includes(id));
   const snapshot = useSnapshot(props, {
     methods: cdf ? methods : [],
     detail: coefficients ? detail : undefined,
-    collector: collection ? (methods.find((method) => METHODS[method].variant) ?? 'wavelet') : undefined,
+    collector: collection ? collectorOf(props.settings) : undefined,
   });
   const typical = useTypicalErrors(snapshot.answer?.request, props.settings);
   const [pointed, setPointed] = useState<CoefficientIndex>();
   // On the page, the cdf and the coefficients share a screen of 768 pixels with the controls. Posts have left room for the rest.
-  const [cdfHeight, coefficientHeight] = embed.length > 0 ? [380, 340] : [420, 256];
+  const [cdfHeight, coefficientHeight] = embed.length > 0 ? [380, fit ? 256 : 340] : [420, 256];
   return (
     <>
       {collection && <CollectionFigure {...props} snapshot={snapshot} typical={typical} />}
@@ -58,7 +57,7 @@ function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): React
 }
 
 export function ExploreFigures({
-  only = EXPLORE_FIGURES,
+  only = VIEW_FIGURES,
   ...props
 }: ViewProps & { only?: FigureId[] }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { writeHash } from '../../state/link.ts';
-import { Filling } from '../../ui/Figure.tsx';
+import { Filling } from '../../ui/surroundings.ts';
 import { NOT_FILLING } from '../use-filling.ts';
 import type { ViewProps } from '../view-props.ts';
 import LessonStep from './LessonStep.tsx';

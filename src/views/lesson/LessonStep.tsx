@@ -1,25 +1,24 @@
-import type { ReactNode } from 'react';
-import { readChanges, writeChanges, writeHash } from '../../state/link.ts';
+import { type ReactNode, useContext, useMemo } from 'react';
+import { writeChanges, writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { useRecipe } from '../../state/use-recipe.ts';
-import { FigureOrigin } from '../../ui/Figure.tsx';
+import { Embedding, FigureOrigin } from '../../ui/surroundings.ts';
 import { Stretch } from '../../ui/Measured.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { DataFailure } from '../DataFailure.tsx';
 import { describeSettings } from '../origin.ts';
 import type { ViewProps } from '../view-props.ts';
 import { Formula } from './Formula.tsx';
-import { STEPS } from './steps.ts';
+import { settingsOfStep, STEPS } from './steps.ts';
 
 /** The current step. It has settings of its own, so the lesson never disturbs those of Explore. */
-export default function LessonStep({
-  settings: page,
-  update,
-  isEmbedded,
-}: ViewProps & { isEmbedded?: boolean }): ReactNode {
-  const { title, preset, inExplore, formula, Body } = STEPS[page.step - 1];
-  const start = { ...DEFAULTS, ...preset };
-  const settings = readChanges(page.try, start);
+export default function LessonStep({ settings: page, update }: ViewProps): ReactNode {
+  const { title, inExplore, formula, Body } = STEPS[page.step - 1];
+  const { start, settings } = settingsOfStep(page);
+  const embedding = useContext(Embedding);
+  const isEmbedded = embedding !== undefined;
+  // The author's title replaces the step's, and not its figure's too.
+  const inside = useMemo(() => embedding && { ...embedding, title: '' }, [embedding]);
   const props = {
     settings,
     recipe: useRecipe(settings),
@@ -41,7 +40,7 @@ export default function LessonStep({
         <span className="hint">
           Step {page.step} of {STEPS.length}
         </span>{' '}
-        {title}
+        {embedding?.title || title}
       </h2>
       <FigureOrigin
         value={
@@ -54,14 +53,18 @@ export default function LessonStep({
         <Recovery part="This step" retryOn={page}>
           {/* A post without the script has fixed the frame's height. */}
           <Stretch value={isEmbedded ? 0.84 : 1}>
-            <Body {...props} />
+            <Embedding value={inside}>
+              <Body {...props} />
+            </Embedding>
           </Stretch>
         </Recovery>
       </FigureOrigin>
-      <div className="step-extras">
-        <Formula {...formula} />
-        {!isEmbedded && <a href={explore}>Open in Explore</a>}
-      </div>
+      {!embedding?.fits && (
+        <div className="step-extras">
+          <Formula {...formula} />
+          {!isEmbedded && <a href={explore}>Open in Explore</a>}
+        </div>
+      )}
     </article>
   );
 }

@@ -1,4 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useContext, useState } from 'react';
+import { Menu } from '../../ui/Menu.tsx';
+import { Embedding } from '../../ui/surroundings.ts';
 
 /** The height of every step's charts together. */
 export const PICTURE_HEIGHT = 400;
@@ -57,17 +59,26 @@ interface StepLayoutProps {
 }
 
 export function StepLayout({ prose, task, predict, controls, children }: StepLayoutProps): ReactNode {
+  const notes = (
+    <div className="prose">
+      {prose}
+      {task && (
+        <p className="task">
+          <b>Try it.</b> {task}
+        </p>
+      )}
+      {predict && <Predict key={predict.question} {...predict} />}
+    </div>
+  );
   return (
     <>
-      <div className="prose">
-        {prose}
-        {task && (
-          <p className="task">
-            <b>Try it.</b> {task}
-          </p>
-        )}
-        {predict && <Predict key={predict.question} {...predict} />}
-      </div>
+      {useContext(Embedding)?.fits ? (
+        <Menu label="Notes" isQuiet>
+          {notes}
+        </Menu>
+      ) : (
+        notes
+      )}
       <div className="stage">
         {children}
         <div className="stage-controls">{controls}</div>

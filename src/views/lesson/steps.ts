@@ -1,5 +1,8 @@
 import type { ComponentType } from 'react';
-import type { Settings } from '../../state/settings.ts';
+import { METHODS } from '../../ldp/methods.ts';
+import { readChanges } from '../../state/link.ts';
+import { DEFAULTS, type Settings } from '../../state/settings.ts';
+import { MADE_UP, type Sources } from '../embed/sources.ts';
 import type { ViewProps } from '../view-props.ts';
 import type { FormulaText } from './Formula.tsx';
 import { Allocation } from './steps/Allocation.tsx';
@@ -21,6 +24,8 @@ export interface Step {
   preset: Partial<Settings>;
   /** What “Open in Explore” changes, to show the same idea there. */
   inExplore?: Partial<Settings>;
+  /** What an embed credits, where that is not the step's data and the wavelet method. */
+  sources?: Partial<Sources>;
   formula: FormulaText;
   Body: ComponentType<ViewProps>;
 }
@@ -29,6 +34,8 @@ export interface Step {
 const tex = String.raw;
 /** Level 0 alone is randomised response about which half a value is in. */
 const AS_ONE_QUESTION: Partial<Settings> = { J: 0, methods: ['wavelet'], truth: true };
+const WAVELET = METHODS.wavelet.source;
+const OF_COINS: Sources = { data: MADE_UP, methods: ['randomised response, Warner (1965)'] };
 
 export const STEPS: Step[] = [
   {
@@ -36,6 +43,7 @@ export const STEPS: Step[] = [
     title: 'One secret, one coin',
     preset: { n: 500, eps: 1.1, x: 0.1, truth: false },
     inExplore: AS_ONE_QUESTION,
+    sources: OF_COINS,
     formula: {
       lines: [tex`\text{estimate} = \frac{y - (1 - p)}{2p - 1}`],
       gloss: 'y is the share who said yes, and p the chance of telling the truth.',
@@ -47,6 +55,7 @@ export const STEPS: Step[] = [
     title: 'What ε promises',
     preset: { eps: 1.1, x: 0.1 },
     inExplore: AS_ONE_QUESTION,
+    sources: OF_COINS,
     formula: {
       lines: [tex`P(y \mid x) \le e^{\varepsilon} \cdot P(y \mid x')`],
       gloss:
@@ -59,6 +68,7 @@ export const STEPS: Step[] = [
     title: 'Numbers are not categories',
     preset: { x: 0.7 },
     inExplore: { methods: ['wavelet', 'binning-64'], curve: 'density' },
+    sources: { data: MADE_UP, methods: [] },
     formula: {
       lines: [tex`W = \int |G(x) - F(x)| \, dx`],
       gloss: 'F(x) is the true share of people below x, and G(x) the estimated share.',
@@ -70,6 +80,7 @@ export const STEPS: Step[] = [
     title: 'Why bins fail',
     preset: { n: 20_000, J: 1 },
     inExplore: { methods: ['binning-8', 'binning-64'], curve: 'density', J: 'auto' },
+    sources: { methods: [METHODS['binning-16'].source] },
     formula: {
       lines: [
         tex`\text{blur} \le \frac{1}{d}`,
@@ -144,6 +155,7 @@ export const STEPS: Step[] = [
     title: 'Which method when',
     preset: { data: 'spiky', rounded: 0, eps: 2 },
     inExplore: { methods: ['wavelet', 'wavelet-refined', 'binning-16', 'sw-ems'] },
+    sources: { methods: [WAVELET, METHODS['sw-ems'].source, 'others'] },
     formula: {
       lines: [tex`\text{KS} = \text{largest } |G(x) - F(x)|`],
       gloss:
@@ -152,3 +164,13 @@ export const STEPS: Step[] = [
     Body: Contest,
   },
 ];
+
+/** The settings that the page's current step starts with, and those with the reader's changes. */
+export function settingsOfStep(page: Settings): { start: Settings; settings: Settings } {
+  const start = { ...DEFAULTS, ...STEPS[page.step - 1].preset };
+  return { start, settings: readChanges(page.try, start) };
+}
+
+export function sourcesOfStep(page: Settings): Sources {
+  return { data: settingsOfStep(page).settings, methods: [WAVELET], ...STEPS[page.step - 1].sources };
+}

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext, useLayoutEffect } from 'react';
 import { usePoll } from '../../state/poll.ts';
-import { Filling } from '../../ui/Figure.tsx';
+import { Filling } from '../../ui/surroundings.ts';
 import { NOT_FILLING } from '../use-filling.ts';
 import type { ViewProps } from '../view-props.ts';
 import { Room } from './Room.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { OpenPoll } from '../../data/poll/saved.ts';
 import { useTask } from '../../state/use-task.ts';
-import { FigureOrigin } from '../../ui/Figure.tsx';
+import { FigureOrigin } from '../../ui/surroundings.ts';
 import { formatPeople } from '../../ui/format.ts';
 import { EstimateFigure } from './EstimateFigure.tsx';
 import { ReportsFigure } from './ReportsFigure.tsx';

@@ -2,7 +2,7 @@ import { type ReactNode, useContext } from 'react';
 import type { OpenPoll } from '../../data/poll/saved.ts';
 import { changePoll, usePoll } from '../../state/poll.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
-import { Filling } from '../../ui/Figure.tsx';
+import { Filling } from '../../ui/surroundings.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';

@@ -1,19 +1,50 @@
-const escaped = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+import { linkPairs, writeHash } from '../../state/link.ts';
+import { DEFAULTS, inExplorer, type Settings } from '../../state/settings.ts';
 
-interface Snippet {
+/** Tall enough for a phone's column, and not too tall for a laptop's. */
+export const FRAME_HEIGHT = 560;
+
+const ENTITIES: Record<string, string | undefined> = {
+  '&': '&amp;',
+  '"': '&quot;',
+  '<': '&lt;',
+  '>': '&gt;',
+};
+
+/** Text stays text in HTML, and in the Markdown or MDX around it. */
+export const escaped = (text: string): string =>
+  text.replace(/[&"<>{}*`[\]\\$]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
+
+export interface Shared {
   /** Where the explorer is hosted. */
   site: string;
-  hash: string;
-  title: string;
-  height: number;
-  fitsHeight: boolean;
+  settings: Settings;
+  /** What the figure is, for those who cannot see it. */
+  name: string;
 }
 
 /** A plain lazy iframe, which survives where scripts are stripped. */
-export function snippetOf({ site, hash, title, height, fitsHeight }: Snippet): string {
-  const frame = `<iframe src="${escaped(site + hash)}" title="${escaped(title)}" loading="lazy" width="100%" height="${height}" style="border:0" data-wavelet-ldp></iframe>`;
-  return fitsHeight
-    ? `${frame}\n<script async src="${escaped(new URL('embed.js', site).href)}"></script>`
-    : frame;
+export function frameSnippet({ site, settings, name }: Shared): string {
+  const address = site + writeHash({ ...settings, fit: true });
+  return `<iframe src="${escaped(address)}" title="${escaped(name)}" loading="lazy" width="100%" height="${FRAME_HEIGHT}" style="border:0"></iframe>`;
+}
+
+export function elementSnippet({ site, settings, name }: Shared): string {
+  const attributes = linkPairs({ ...settings, view: DEFAULTS.view }, ['data', 'eps']).map(
+    ([key, text]) => `${key.toLowerCase()}="${escaped(key === 'title' ? settings.title : text)}"`,
+  );
+  // A histogram can be long, so the link that stands in for the figure goes without.
+  const link = site + writeHash({ ...inExplorer(settings), hist: '' });
+  return [
+    `<script async src="${escaped(new URL('element.js', site).href)}"></script>`,
+    `<wavelet-ldp-figure ${attributes.join(' ')}><a href="${escaped(link)}">${escaped(name)}</a></wavelet-ldp-figure>`,
+  ].join('\n\n');
+}
+
+/** A picture that links to the live figure, if its address is known. */
+export function pictureMarkdown(file: string, alt: string, link?: string): string {
+  const picture = `![${alt.replace(/[\\[\]*_`<>&{}]/g, '\\$&')}](${file})`;
+  return link
+    ? `[${picture}](${link.replace(/[()]/g, (bracket) => `%${bracket.charCodeAt(0).toString(16)}`)})`
+    : picture;
 }

@@ -7,8 +7,8 @@ import { Checkbox } from '../../ui/choices.tsx';
 import { Failure } from '../../ui/Failure.tsx';
 
 interface Consent {
-  /** The settings that may be shared: with the user's histogram only if they have just agreed to that. */
-  shareable: Settings;
+  /** The user's histogram for a link, if they have just agreed to that. */
+  hist: string;
   /** The question to show, when the data is the user's own. */
   question: ReactNode;
 }
@@ -30,7 +30,7 @@ export function useConsent(settings: Settings): Consent {
     ),
   );
   return {
-    shareable: { ...settings, hist: packing.value ?? '' },
+    hist: packing.value ?? '',
     question: isOwn && (
       <div className="caution">
         <p>

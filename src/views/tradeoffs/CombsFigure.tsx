@@ -2,12 +2,13 @@ import type { ReactNode } from 'react';
 import { errorScale, errorSpan, errorTable } from '../../charts/geometry/error-series.ts';
 import { ErrorChart } from '../../charts/ErrorChart.tsx';
 import { legendHeight, LegendStrip } from '../../charts/LegendStrip.tsx';
+import type { Pen } from '../../charts/pens.ts';
 import { recipeOfShape } from '../../data/recipe.ts';
 import { COMB_STRIPES } from '../../data/shapes.ts';
 import { comparedMethods, experimentFor } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { Measured, useChartWidth } from '../../ui/Measured.tsx';
+import { Measured, Stretch, useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
 import { MetricSwitch } from '../controls/switches.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
@@ -16,14 +17,24 @@ import { epsilonVariable } from './variables.ts';
 const VARIABLE = epsilonVariable([0.25, 0.5, 1, 2, 4]);
 const HEIGHT = 250;
 
-const columnsIn = (width: number): number => (width < 660 ? 2 : 4);
+const columnsIn = (width: number): number => (width < 640 ? 2 : 4);
 
-function Multiples({ children }: { children: ReactNode }): ReactNode {
-  const gridTemplateColumns = `repeat(${columnsIn(useChartWidth())}, minmax(0, 1fr))`;
+const panelsHeight = (width: number): number => (HEIGHT * 4) / columnsIn(width);
+
+/** The legend cannot stretch, so the panels take up its share too. */
+function Multiples({ pens, children }: { pens: Pen[]; children: ReactNode }): ReactNode {
+  const width = useChartWidth();
+  const [panels, legend] = [panelsHeight(width), legendHeight(pens, width)];
   return (
-    <div className="multiples" style={{ gridTemplateColumns }}>
-      {children}
-    </div>
+    <Stretch value={(useChartHeight(panels + legend) - legend) / panels}>
+      <LegendStrip items={pens} />
+      <div
+        className="multiples"
+        style={{ gridTemplateColumns: `repeat(${columnsIn(width)}, minmax(0, 1fr))` }}
+      >
+        {children}
+      </div>
+    </Stretch>
   );
 }
 
@@ -72,7 +83,7 @@ export function CombsFigure(props: ViewProps): ReactNode {
       summary={scale && `At ε = 1 ${verdict(panels[0])}; ${verdict(panels[3])}.`}
       busy={busy}
       progress={progress}
-      height={(width) => (HEIGHT * 4) / columnsIn(width) + legendHeight(pens, width)}
+      height={(width) => panelsHeight(width) + legendHeight(pens, width)}
       tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
       note={
@@ -80,23 +91,20 @@ export function CombsFigure(props: ViewProps): ReactNode {
       }
     >
       {scale && (
-        <>
-          <LegendStrip items={pens} />
-          <Multiples>
-            {panels.map(({ name, series }) => (
-              <Measured key={name} height={HEIGHT}>
-                <ErrorChart
-                  height={HEIGHT}
-                  variable={VARIABLE}
-                  scale={{ ...scale, title: `Error, ${name}` }}
-                  series={series}
-                  span={span}
-                  hasLabels={false}
-                />
-              </Measured>
-            ))}
-          </Multiples>
-        </>
+        <Multiples pens={pens}>
+          {panels.map(({ name, series }) => (
+            <Measured key={name} height={HEIGHT}>
+              <ErrorChart
+                height={HEIGHT}
+                variable={VARIABLE}
+                scale={{ ...scale, title: `Error, ${name}` }}
+                series={series}
+                span={span}
+                hasLabels={false}
+              />
+            </Measured>
+          ))}
+        </Multiples>
       )}
     </Figure>
   );

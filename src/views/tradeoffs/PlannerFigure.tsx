@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { BOUND, errorScale, type ErrorScale, type ErrorSeries } from '../../charts/geometry/error-series.ts';
 import { ErrorChart } from '../../charts/ErrorChart.tsx';
 import type { Pen } from '../../charts/pens.ts';
@@ -10,6 +10,7 @@ import type { Settings } from '../../state/settings.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
+import { Embedding } from '../../ui/surroundings.ts';
 import { Table } from '../../ui/Table.tsx';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/batch.ts';
@@ -87,6 +88,7 @@ function settingsOf(points: Point[], settings: Settings): Settings {
 
 export function PlannerFigure(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
+  const fits = useContext(Embedding)?.fits;
   const { points, busy, progress } = useSweep(experimentsFor(props), settings.trials);
   const shown = points.length > 0 ? settingsOf(points, settings) : undefined;
   const scale = recipe && errorScale('wasserstein', (points.at(0)?.experiment.recipe ?? recipe).axis);
@@ -101,6 +103,33 @@ export function PlannerFigure(props: ViewProps): ReactNode {
     shown?.solve === 'error'
       ? `The bound guarantees a mean error of at most ${answers[0]}; on this data Wavelet has ${answers[1]}.`
       : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data Wavelet needs ${answers[1]}.`;
+  const plans = (
+    <>
+      <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
+        {answers.map((answer, i) => (
+          <label key={BASES[i]}>
+            <input
+              type="radio"
+              name="deploy"
+              checked={settings.deploy === BASES[i]}
+              onChange={() => update({ deploy: BASES[i] })}
+            />
+            <span className="hint">{BASIS_NAMES[BASES[i]]}</span>
+            <b>
+              {answer}
+              {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
+            </b>
+          </label>
+        ))}
+      </div>
+      {levels && (
+        <details className="fold" open={settings.embed.length > 0 || settings.deploy !== 'bound'}>
+          <summary>Levels to deploy</summary>
+          <Table label="Levels to deploy" data={deployment} />
+        </details>
+      )}
+    </>
+  );
   return (
     <Figure
       id="planner"
@@ -134,32 +163,11 @@ export function PlannerFigure(props: ViewProps): ReactNode {
         'The bound holds for any data; the simulations hold for data like this, drawn with replacement where n exceeds its size. Both speak of the mean Wasserstein error, so a single collection can do worse.'
       }
       height={settings.solve === 'error' ? 0 : HEIGHT}
+      tools={fits && plans}
       extra={
         <div className="stack planner">
           {scale && <PlannerInputs {...props} scale={scale} />}
-          <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
-            {answers.map((answer, i) => (
-              <label key={BASES[i]}>
-                <input
-                  type="radio"
-                  name="deploy"
-                  checked={settings.deploy === BASES[i]}
-                  onChange={() => update({ deploy: BASES[i] })}
-                />
-                <span className="hint">{BASIS_NAMES[BASES[i]]}</span>
-                <b>
-                  {answer}
-                  {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
-                </b>
-              </label>
-            ))}
-          </div>
-          {levels && (
-            <details className="fold" open={settings.embed.length > 0 || settings.deploy !== 'bound'}>
-              <summary>Levels to deploy</summary>
-              <Table label="Levels to deploy" data={deployment} />
-            </details>
-          )}
+          {!fits && plans}
         </div>
       }
     >

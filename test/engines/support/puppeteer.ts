@@ -28,7 +28,7 @@ async function driverOf(options) {
       await page.keyboard.up('Control');
     },
     chooseFile: async (path) => (await frame.$('input[type=file]')).uploadFile(path),
-    enterFrame: async () => void (frame = await (await page.$('iframe')).contentFrame()),
+    enterFrame: async () => void (frame = await (await page.$('pierce/iframe')).contentFrame()),
     leaveFrame: async () => void (frame = page.mainFrame()),
     resize: (width, height) => page.setViewport({ width, height }),
     screenshot: () => page.screenshot(),

@@ -20,9 +20,9 @@ export function tabOf(driver) {
     await driver.goto(url);
   }
 
-  /** Clicks the button, link or fold with this text, once it is there and enabled. */
+  /** Clicks the button, link, fold or label with this text, once it is there and enabled. */
   async function click(name, within = '') {
-    const xpath = `${within}//*[self::button or self::a or self::summary][normalize-space()="${name}"][not(@disabled)]`;
+    const xpath = `${within}//*[self::button or self::a or self::summary or self::label][normalize-space()="${name}"][not(@disabled)]`;
     const bringIntoSight = (path) => {
       const found = document.evaluate(
         path,
@@ -35,6 +35,26 @@ export function tabOf(driver) {
     };
     await expect.poll(() => driver.run(bringIntoSight, xpath), { message: `“${name}” to click` }).toBe(true);
     await driver.click(xpath);
+  }
+
+  /** The bytes that an action hands to the browser to save. */
+  async function downloaded(act) {
+    // WebDriver has no word for downloads, so the file is caught on its way out.
+    await driver.run(() => {
+      window.saved = undefined;
+      HTMLAnchorElement.prototype.click = () => {};
+      URL.createObjectURL = new Proxy(URL.createObjectURL, {
+        apply(create, _, [blob]) {
+          const reader = new FileReader();
+          reader.onload = () => (window.saved = reader.result.split('base64,')[1]);
+          if (!blob.type.includes('javascript')) reader.readAsDataURL(blob);
+          return create(blob);
+        },
+      });
+    });
+    await act();
+    await expect.poll(() => driver.run(() => Boolean(window.saved))).toBe(true);
+    return Buffer.from(await driver.run(() => window.saved), 'base64');
   }
 
   return {
@@ -60,27 +80,14 @@ export function tabOf(driver) {
       await expect.poll(() => count('dialog[open]')).toBe(0);
       await settled();
     },
-    /** The bytes that a figure's Export menu hands to the browser to save. */
+    downloaded,
+    /** The bytes that a figure's Export menu saves. */
     async exported(id, format) {
-      // WebDriver has no word for downloads, so the file is caught on its way out.
-      await driver.run(() => {
-        window.saved = undefined;
-        HTMLAnchorElement.prototype.click = () => {};
-        URL.createObjectURL = new Proxy(URL.createObjectURL, {
-          apply(create, _, [blob]) {
-            const reader = new FileReader();
-            reader.onload = () => (window.saved = reader.result.split('base64,')[1]);
-            if (!blob.type.includes('javascript')) reader.readAsDataURL(blob);
-            return create(blob);
-          },
-        });
-      });
       const within = `//figure[@data-figure="${id}"]`;
       await click('Options', within);
-      await click(format, within);
-      await expect.poll(() => driver.run(() => Boolean(window.saved))).toBe(true);
+      const bytes = await downloaded(() => click(format, within));
       await click('Options', within);
-      return Buffer.from(await driver.run(() => window.saved), 'base64');
+      return bytes;
     },
   };
 }

@@ -43,7 +43,14 @@ export async function startWebKit() {
     press: (key) => session.actions().sendKeys(KEYS[key]).perform(),
     paste: () => session.actions().keyDown(Key.CONTROL).sendKeys('v').keyUp(Key.CONTROL).perform(),
     chooseFile: (path) => session.findElement(By.css('input[type=file]')).sendKeys(path),
-    enterFrame: () => session.switchTo().frame(0),
+    enterFrame: async () =>
+      session
+        .switchTo()
+        .frame(
+          await session.executeScript(() =>
+            (document.querySelector('wavelet-ldp-figure')?.shadowRoot ?? document).querySelector('iframe'),
+          ),
+        ),
     leaveFrame: () => session.switchTo().defaultContent(),
     resize,
     screenshot: async () => Buffer.from(await session.takeScreenshot(), 'base64'),

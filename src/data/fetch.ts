@@ -1,0 +1,8 @@
+/** A file of the site itself. A failure says what went wrong in the reader's words. */
+export async function fetchOwnFile(path: string): Promise<Response> {
+  const response = await fetch(path).catch((cause: unknown) => {
+    throw new Error('The server cannot be reached. Check the connection.', { cause });
+  });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  return response;
+}

@@ -1,0 +1,41 @@
+import { WaveletLdpFigure } from './figure-element.ts';
+import type { FigureSettings } from './messages.ts';
+
+export type { FigureSettings, WaveletLdpFigure };
+
+export type FigureChangeEvent = CustomEvent<FigureSettings>;
+
+/** For JSX. Any other link key may be given too. */
+export interface FigureAttributes {
+  /** The address of a hosted explorer. Needed unless the element came from that explorer's `element.js`. */
+  src?: string;
+  embed?: string;
+  controls?: string;
+  data?: string;
+  n?: number | string;
+  eps?: number | string;
+  j?: number | string;
+  title?: string;
+  theme?: 'auto' | 'light' | 'dark';
+  onchange?: (event: FigureChangeEvent) => void;
+  [key: string]: unknown;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'wavelet-ldp-figure': WaveletLdpFigure;
+  }
+}
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React looks for tags in this namespace.
+  namespace JSX {
+    interface IntrinsicElements {
+      'wavelet-ldp-figure': FigureAttributes;
+    }
+  }
+}
+
+// A post with two snippets loads this twice.
+if (typeof customElements !== 'undefined' && !customElements.get('wavelet-ldp-figure'))
+  customElements.define('wavelet-ldp-figure', WaveletLdpFigure);

@@ -1,0 +1,6 @@
+// The entry of a downloaded figure, which has no site around it.
+import { openSavedFigure } from './state/saved-figure.ts';
+import './ui/styles/figure.css';
+import { startApp } from './views/App.tsx';
+
+if (openSavedFigure()) startApp();

@@ -1,0 +1,23 @@
+import { type BundledFile, type BundledId, histogramOf } from '../data/bundled.ts';
+import { readHash } from './link.ts';
+import { keepHistogram, useStore } from './store.ts';
+
+/** What a downloaded figure holds besides its code. */
+export interface SavedFigure {
+  hash: string;
+  home: string;
+  data: Partial<Record<BundledId, BundledFile>>;
+}
+
+export const SAVED_FIGURE_ID = 'saved-figure';
+
+/** Takes the settings and data from the page itself, if it is a downloaded figure. */
+export function openSavedFigure(): boolean {
+  const text = document.getElementById(SAVED_FIGURE_ID)?.textContent;
+  if (!text) return false;
+  const { hash, home, data } = JSON.parse(text) as SavedFigure;
+  for (const [id, file] of Object.entries(data)) keepHistogram(id as BundledId, histogramOf(file));
+  const { settings, problems } = readHash(hash);
+  useStore.setState({ settings, home, notices: problems });
+  return true;
+}

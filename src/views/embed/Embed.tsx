@@ -1,0 +1,50 @@
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { Paused } from '../../state/paused.ts';
+import { FIGURE_NAMES, type FigureId } from '../../state/settings.ts';
+import { Select } from '../../ui/choices.tsx';
+import { Magnification } from '../../ui/Measured.tsx';
+import { Embedding } from '../../ui/surroundings.ts';
+import { useIsInSight } from '../../ui/use-in-sight.ts';
+import { usePageScale } from '../../ui/use-page-scale.ts';
+import type { ViewProps } from '../view-props.ts';
+import { Credit } from './Credit.tsx';
+import { EmbedControls } from './EmbedControls.tsx';
+import { EmbeddedFigures } from './EmbeddedFigures.tsx';
+import { updateAndTell, useHost } from './use-host.ts';
+
+export function Embed({ notices, settings, recipe }: ViewProps & { notices: ReactNode }): ReactNode {
+  const props = { settings, recipe, update: updateAndTell };
+  const { embed, fit, title } = settings;
+  const box = useRef<HTMLElement>(null);
+  const isInSight = useIsInSight(box);
+  const scale = usePageScale(fit ? 'fitted' : 'embed');
+  useHost(box);
+  // A frame that fits has room for one picture at a time.
+  const [picked, setPicked] = useState<FigureId>();
+  const shown = fit ? [picked && embed.includes(picked) ? picked : embed[0]] : embed;
+  const isAlone = shown.length === 1;
+  const embedding = useMemo(() => ({ fits: fit, title: isAlone ? title : '' }), [fit, title, isAlone]);
+  return (
+    <main className={fit ? 'embed fitted' : 'embed'} ref={box}>
+      {notices}
+      {title && !isAlone && <h1>{title}</h1>}
+      {shown.length < embed.length && (
+        <Select
+          label="Figure"
+          value={shown[0]}
+          options={[...new Set(embed)].map((id) => [id, FIGURE_NAMES[id]])}
+          onChange={setPicked}
+        />
+      )}
+      <Embedding value={embedding}>
+        <Magnification value={scale}>
+          <Paused value={!isInSight}>
+            <EmbeddedFigures {...props} only={shown} />
+          </Paused>
+        </Magnification>
+      </Embedding>
+      {!shown.includes('lesson') && <EmbedControls {...props} />}
+      <Credit settings={settings} only={shown} />
+    </main>
+  );
+}

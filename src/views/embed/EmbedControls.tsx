@@ -1,0 +1,45 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { ControlId } from '../../state/settings.ts';
+import { Menu } from '../../ui/Menu.tsx';
+import { DataSelect } from '../controls/DataControl.tsx';
+import { MethodChoices } from '../controls/MethodChoices.tsx';
+import { hasShapeControls, ShapeControls } from '../controls/ShapeControls.tsx';
+import { DepthSlider, EpsilonSlider, PeopleSlider, RedrawButton } from '../controls/sliders.tsx';
+import type { ViewProps } from '../view-props.ts';
+
+function DataControl(props: ViewProps): ReactNode {
+  const shape = hasShapeControls(props.settings) && <ShapeControls {...props} />;
+  return (
+    <>
+      <DataSelect {...props} />
+      {shape && props.settings.fit ? <Menu label="Shape">{shape}</Menu> : shape}
+    </>
+  );
+}
+
+const CONTROLS: Record<ControlId, ComponentType<ViewProps>> = {
+  data: DataControl,
+  n: PeopleSlider,
+  eps: (props) => <EpsilonSlider {...props} hasEnds={props.settings.controls.length < 3} />,
+  J: (props) => <DepthSlider {...props} hasAuto />,
+  methods: (props) => (
+    <Menu label="Methods">
+      <MethodChoices {...props} />
+    </Menu>
+  ),
+  redraw: RedrawButton,
+};
+
+/** The controls that the author chose. */
+export function EmbedControls(props: ViewProps): ReactNode {
+  const { controls } = props.settings;
+  return (
+    controls.length > 0 && (
+      <div className="stage-controls">
+        {Object.entries(CONTROLS).map(
+          ([id, Control]) => controls.includes(id as ControlId) && <Control key={id} {...props} />,
+        )}
+      </div>
+    )
+  );
+}

@@ -1,0 +1,44 @@
+import { type RefObject, useEffect } from 'react';
+import type { FromEmbed, ToEmbed } from '../../element/messages.ts';
+import { readKeyTexts } from '../../state/link.ts';
+import type { Update } from '../../state/settings.ts';
+import { dismiss, notify, update, useStore } from '../../state/store.ts';
+
+function tellHost(message: FromEmbed): void {
+  if (parent === window) return;
+  parent.postMessage(message, '*');
+}
+
+/** An embed holds nothing but what its host gave it and the reader's settings, so any host may hear of them. */
+export const updateAndTell: Update = (patch) => {
+  update(patch);
+  tellHost({ waveletLdpChange: useStore.getState().settings });
+};
+
+/** Takes settings from the host page, and tells it how tall the content is: on every change, and when it asks. */
+export function useHost(box: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const content = box.current;
+    if (!content || parent === window) return;
+    const report = (): void =>
+      tellHost({ waveletLdpHeight: Math.ceil(content.getBoundingClientRect().height) });
+    const onMessage = ({ source, data }: MessageEvent<ToEmbed | string | null>): void => {
+      if (source !== parent || !data) return;
+      if (data === 'waveletLdpHeight?') report();
+      if (typeof data === 'string' || !data.waveletLdpSet) return;
+      const { settings, problems, outdates } = readKeyTexts(data.waveletLdpSet, useStore.getState().settings);
+      useStore.getState().notices.filter(outdates).forEach(dismiss);
+      update(settings);
+      problems.forEach(notify);
+    };
+    const observer = new ResizeObserver(report);
+    observer.observe(content);
+    addEventListener('message', onMessage);
+    // Out of sight, a frame's observers may not run at all.
+    report();
+    return () => {
+      observer.disconnect();
+      removeEventListener('message', onMessage);
+    };
+  }, [box]);
+}

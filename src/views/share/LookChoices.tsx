@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { CONTROL_NAMES, type ControlId, LONGEST_TITLE, type Settings } from '../../state/settings.ts';
+import { Checkbox, optionsOf, Segmented, toggled } from '../../ui/choices.tsx';
+
+export type Look = Pick<Settings, 'title' | 'theme' | 'controls'>;
+
+const CONTROL_IDS = Object.keys(CONTROL_NAMES) as ControlId[];
+
+interface LookChoicesProps {
+  look: Look;
+  /** Whose theme the figure can follow, if anyone's. */
+  followed?: string;
+  hasControls: boolean;
+  onChange: (patch: Partial<Look>) => void;
+}
+
+/** What most authors leave as it is. */
+export function LookChoices({ look, followed, hasControls, onChange }: LookChoicesProps): ReactNode {
+  return (
+    <details className="fold">
+      <summary>{hasControls ? 'Title, theme and controls' : 'Title and theme'}</summary>
+      <div className="stack">
+        <input
+          type="text"
+          aria-label="Title"
+          placeholder="Your own title"
+          maxLength={LONGEST_TITLE}
+          value={look.title}
+          onChange={(event) => onChange({ title: event.target.value })}
+        />
+        <Segmented
+          label="Theme"
+          value={look.theme}
+          options={[
+            ...optionsOf({ light: 'Light', dark: 'Dark' }),
+            ...(followed ? [['auto', followed] as const] : []),
+          ]}
+          onChange={(theme) => onChange({ theme })}
+        />
+        {hasControls && (
+          <div className="checkboxes" role="group" aria-label="Controls">
+            {CONTROL_IDS.map((id) => (
+              <Checkbox
+                key={id}
+                checked={look.controls.includes(id)}
+                onChange={(isOn) => onChange({ controls: toggled(CONTROL_IDS, look.controls, id, isOn) })}
+              >
+                {CONTROL_NAMES[id]}
+              </Checkbox>
+            ))}
+          </div>
+        )}
+      </div>
+    </details>
+  );
+}

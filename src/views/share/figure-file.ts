@@ -1,0 +1,53 @@
+import { BUNDLED_NAMES, type BundledFile, type BundledId, loadBundledFile } from '../../data/bundled.ts';
+import { fetchOwnFile } from '../../data/fetch.ts';
+import { writeHash } from '../../state/link.ts';
+import { SAVED_FIGURE_ID, type SavedFigure } from '../../state/saved-figure.ts';
+import type { Settings } from '../../state/settings.ts';
+import { isBundled, STAND_IN } from '../../state/use-histogram.ts';
+import { settingsOfStep } from '../lesson/steps.ts';
+import { escaped } from './snippet.ts';
+
+/** The built-in sets that a reader of this figure can get to see. */
+function setsIn(page: Settings): BundledId[] {
+  const { data, hist, controls } = page.embed.includes('lesson') ? settingsOfStep(page).settings : page;
+  if (controls.includes('data')) return Object.keys(BUNDLED_NAMES) as BundledId[];
+  return isBundled(data) ? [data] : data === 'file' && !hist ? [STAND_IN] : [];
+}
+
+/** A script that runs a figure, and the policy that allows it. The offline file can fetch nothing, so it gives its own. */
+async function codeTags(): Promise<string[]> {
+  const source = document.querySelector('script#code')
+    ? document
+    : new DOMParser().parseFromString(await (await fetchOwnFile('figure.html')).text(), 'text/html');
+  return ['meta[http-equiv]', 'script#code'].map((selector) => {
+    const tag = source.querySelector(selector);
+    if (!tag) throw new Error('This site’s figure.html is not the one that was built with it.');
+    return tag.outerHTML;
+  });
+}
+
+/** One page that shows one figure, with nothing to fetch. */
+export async function figureFile(settings: Settings, name: string, home: string): Promise<Blob> {
+  const [policy, code] = await codeTags();
+  const files = await Promise.all(
+    setsIn(settings).map(async (id): Promise<[BundledId, BundledFile]> => [id, await loadBundledFile(id)]),
+  );
+  const saved: SavedFigure = { hash: writeHash(settings), home, data: Object.fromEntries(files) };
+  const page = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${policy}
+<title>${escaped(name)}</title>
+<link rel="icon" href="data:,">
+</head>
+<body>
+<noscript>This figure computes in your browser, so it needs JavaScript.</noscript>
+<script type="application/json" id="${SAVED_FIGURE_ID}">${JSON.stringify(saved).replaceAll('<', '\\u003c')}</script>
+${code}
+</body>
+</html>
+`;
+  return new Blob([page], { type: 'text/html' });
+}

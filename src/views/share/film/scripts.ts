@@ -1,0 +1,85 @@
+import type { PopulationRecipe } from '../../../data/recipe.ts';
+import { integers } from '../../../ldp/arrays.ts';
+import type { FigureId, Settings } from '../../../state/settings.ts';
+import { formatPeople } from '../../../ui/format.ts';
+import { logSteps } from '../../../ui/steps.ts';
+import { mostPeople } from '../../controls/sliders.tsx';
+import { PLAY_MILLISECONDS } from '../../explore/CollectionFigure.tsx';
+
+export const MOTION_NAMES = { play: 'Reports', eps: 'ε', J: 'J', n: 'People', still: 'Nothing' };
+export type Motion = keyof typeof MOTION_NAMES;
+
+const MOTIONS: Partial<Record<FigureId, Motion[]>> = {
+  collection: ['play', 'eps', 'J', 'n'],
+  cdf: ['eps', 'J', 'n'],
+  coefficients: ['eps', 'J', 'n'],
+  'error-vs-j': ['eps', 'n'],
+  ranking: ['eps', 'J', 'n'],
+  'error-vs-eps': ['n'],
+  'error-vs-n': ['eps'],
+};
+
+/** What can move in a figure without being one of its axes. The first is the default. */
+export const motionsOf = (figure: FigureId): Motion[] => [...(MOTIONS[figure] ?? []), 'still'];
+
+/** One frame to draw. */
+export interface Shot {
+  patch?: Partial<Settings>;
+  playhead?: number;
+  /** The value that it shows, and how far along it is. */
+  badge?: { text: string; share: number };
+  milliseconds: number;
+}
+
+export interface Script {
+  shots: Shot[];
+  /** Completes “An animation …”. */
+  story: string;
+}
+
+const PLAY_FRAME_MILLISECONDS = 100;
+const SWEEP_MILLISECONDS = 6000;
+const REST_MILLISECONDS = 2000;
+const DEEPEST_J = 10;
+const MOST_PEOPLE = 1e7;
+
+function sweep(key: 'eps' | 'J' | 'n', values: number[], labelOf: (value: number) => string): Script {
+  const last = values.length - 1;
+  const shots = values.map((value, i) => ({
+    patch: { [key]: value },
+    badge: { text: labelOf(value), share: i / Math.max(1, last) },
+    milliseconds: i < last ? Math.min(600, SWEEP_MILLISECONDS / values.length) : REST_MILLISECONDS,
+  }));
+  return { shots, story: `from ${labelOf(values[0])} to ${labelOf(values[last])}` };
+}
+
+export function scriptOf(motion: Motion, { eps }: Settings, recipe?: PopulationRecipe): Script {
+  switch (motion) {
+    case 'eps':
+      return sweep('eps', logSteps(0.1, 8, [1, 1.25, 1.6, 2, 2.5, 3, 4, 5, 6, 8]), (value) => `ε = ${value}`);
+    case 'J':
+      return sweep('J', integers(0, DEEPEST_J), (value) => `J = ${value}`);
+    case 'n': {
+      const most = Math.min(MOST_PEOPLE, mostPeople(recipe));
+      return sweep(
+        'n',
+        logSteps(most > 1000 ? 100 : 1, most, most > 1e5 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7]),
+        formatPeople,
+      );
+    }
+    case 'play': {
+      const last = PLAY_MILLISECONDS / PLAY_FRAME_MILLISECONDS;
+      return {
+        // The finished picture comes first, since some programs show only the first frame.
+        shots: [last, ...integers(0, last - 1)].map((frame) => ({
+          playhead: frame / last,
+          badge: { text: `ε = ${eps}`, share: frame / last },
+          milliseconds: frame < last ? PLAY_FRAME_MILLISECONDS : REST_MILLISECONDS,
+        })),
+        story: 'as people send noisy reports and the collector’s histogram takes shape',
+      };
+    }
+    case 'still':
+      return { shots: [{ milliseconds: 0 }], story: '' };
+  }
+}

@@ -1,0 +1,16 @@
+import type { Settings } from '../../../state/settings.ts';
+
+/** A route is one way to get a figure somewhere. It shows a preview, and hands over the result. */
+export interface RouteProps {
+  /** Where readers find the explorer; missing while that is not a full address. */
+  site?: string;
+  /** What may be shared: with the author's histogram only if they agreed to that. */
+  settings: Settings;
+  /** The same figure as the author sees it. */
+  own: Settings;
+  name: string;
+}
+
+/** Such as “wavelet-ldp-cdf” or “wavelet-ldp-lesson-6”. */
+export const fileNameOf = ({ embed: [figure], step }: Settings): string =>
+  `wavelet-ldp-${figure}${figure === 'lesson' ? `-${step}` : ''}`;
