@@ -1,4 +1,4 @@
-// Prints the table of docs/speed.md, for the built library and page.
+// Prints the figures behind docs/speed.md, with their targets, for the built library and page.
 // Usage: npm run bench -- [estimators] [poll] [reading] [page]
 import { availableParallelism, cpus } from 'node:os';
 import type * as Library from '../src/index.ts';

@@ -1,8 +1,8 @@
 // Prints the tables of docs/results.md.
 import { greatest, least } from 'd3-array';
-import { recipeOfShape, populationOf } from '../src/data/recipe.ts';
+import { populationOf, recipeOfShape } from '../src/data/recipe.ts';
 import { COMB_STRIPES } from '../src/data/shapes.ts';
-import { indexOfMinimum, integers } from '../src/ldp/arrays.ts';
+import { integers } from '../src/ldp/arrays.ts';
 import { type Metric, METRICS } from '../src/ldp/errors.ts';
 import { METHOD_IDS, type MethodId } from '../src/ldp/methods.ts';
 import type { Population } from '../src/ldp/population.ts';
@@ -10,144 +10,173 @@ import { isTie, summarise, type Summary } from '../src/ldp/summary.ts';
 import { trialRunner } from '../src/ldp/trials.ts';
 import { planLevels, shortRuleJ } from '../src/ldp/wavelet/plan.ts';
 import { agreementOf } from './support/agreement.ts';
+import { dataSets, EPSILONS } from './support/data-sets.ts';
 import { geometricMean, printTable } from './support/measure.ts';
-import { hasShared, NO_SHARED, REFERENCE_EPSILONS, referenceSets } from './support/shared.ts';
 
 const TRIALS = 100;
+const DEPTHS = integers(0, 12);
 const PUBLISHED = METHOD_IDS.filter((id) => id !== 'wavelet-refined');
 const RIVALS = PUBLISHED.filter((id) => id !== 'wavelet');
+const PAPERS_RIVALS = RIVALS.filter((id) => id !== 'sw-ems');
 const BINS = RIVALS.filter((id) => id.startsWith('binning'));
+const SIZE_NAMES = { own: 'own', paper: 'the paper’s' };
 
 type Result = Record<Metric, Summary>;
-
-function measure(
-  population: Population,
-  method: MethodId,
-  epsilon: number,
-  J = shortRuleJ(population.n),
-): Result {
-  const run = trialRunner(method, { population, epsilon, J, sampler: 'counts' }, 1);
-  const trials = integers(0, TRIALS - 1).map(run);
-  return Object.fromEntries(
-    METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]),
-  ) as Result;
+interface Setting {
+  population: Population;
+  epsilon: number;
 }
 
-if (!hasShared) console.log(`Only the two synthetic sets are measured: ${NO_SHARED}.\n`);
-const sets = Object.entries(referenceSets());
-const settings = sets.flatMap(([data, population]) =>
-  REFERENCE_EPSILONS.map((epsilon) => {
-    const by = Object.fromEntries(PUBLISHED.map((method) => [method, measure(population, method, epsilon)]));
-    return { data, epsilon, by };
-  }),
+const known = new WeakMap<Population, Map<string, Result>>();
+
+function measure({ population, epsilon }: Setting, method: MethodId, J?: number, seed = 1): Result {
+  const results = known.get(population) ?? new Map<string, Result>();
+  const key = [method, epsilon, J, seed].join();
+  let result = results.get(key);
+  if (!result) {
+    const trials = integers(0, TRIALS - 1).map(
+      trialRunner(method, { population, epsilon, J, sampler: 'counts' }, seed),
+    );
+    result = Object.fromEntries(
+      METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]),
+    ) as Result;
+    known.set(population, results.set(key, result));
+  }
+  return result;
+}
+
+/** The best J is chosen on other trials than it is judged on, or it would profit from their luck. */
+const RULES = {
+  'short rule': ({ population }: Setting) => shortRuleJ(population.n),
+  'bound’s J': ({ population, epsilon }: Setting) => planLevels({ n: population.n, epsilon }).J,
+  'best J': (setting: Setting, metric: Metric) =>
+    least(DEPTHS, (J) => measure(setting, 'wavelet', J, 2)[metric].mean) ?? 0,
+};
+type Rule = keyof typeof RULES;
+const RULE_NAMES = Object.keys(RULES) as Rule[];
+
+const wavelet = (setting: Setting, rule: Rule, metric: Metric): Summary =>
+  measure(setting, 'wavelet', RULES[rule](setting, metric))[metric];
+const ratio = (setting: Setting, rival: MethodId, rule: Rule, metric: Metric): number =>
+  measure(setting, rival)[metric].mean / wavelet(setting, rule, metric).mean;
+const winsClearly = (setting: Setting, rival: MethodId, rule: Rule, metric: Metric): boolean =>
+  ratio(setting, rival, rule, metric) > 1 &&
+  !isTie(measure(setting, rival)[metric], wavelet(setting, rule, metric));
+const settingsOf = (populations: Population[]): Setting[] =>
+  populations.flatMap((population) => EPSILONS.map((epsilon) => ({ population, epsilon })));
+const short = (value: number): string => (value < 10 ? value.toFixed(2) : value.toFixed(0));
+const code = (id: string): string => `\`${id}\``;
+
+const sets = dataSets();
+const SIZES = Object.keys(sets) as (keyof typeof sets)[];
+/** Every set at its own size and then at the paper's, where that is another. */
+const bothSizes = Object.keys(sets.own).flatMap((data) =>
+  [...new Set(SIZES.map((size) => sets[size][data]))].map((population) => ({
+    population,
+    cells: [data, population.n.toLocaleString('en')],
+  })),
 );
-type Setting = (typeof settings)[number];
-const ratio = ({ by }: Setting, method: MethodId, metric: Metric): number =>
-  by[method][metric].mean / by.wavelet[metric].mean;
+
+console.log('Settings of 20 in which the paper’s estimator has the lowest mean of the paper’s methods\n');
+printTable(
+  ['sizes', 'J', ...METRICS],
+  SIZES.flatMap((size) =>
+    RULE_NAMES.map((rule) => [
+      SIZE_NAMES[size],
+      rule,
+      ...METRICS.map(
+        (metric) =>
+          settingsOf(Object.values(sets[size])).filter((one) =>
+            PAPERS_RIVALS.every((rival) => ratio(one, rival, rule, metric) > 1),
+          ).length,
+      ),
+    ]),
+  ),
+);
 
 console.log(
-  'Each method’s error ÷ the paper’s, and in brackets the settings in which the paper’s is clearly lower\n',
+  'At the paper’s sizes: each rival’s error ÷ the paper’s, and in brackets the settings that the paper’s clearly wins\n',
 );
+const atPapersSizes = settingsOf(Object.values(sets.paper));
+const COLUMNS = (['wasserstein', 'ks'] as const).flatMap((metric) =>
+  RULE_NAMES.map((rule) => ({ metric, rule })),
+);
+const HEADINGS = COLUMNS.map(({ metric, rule }) => `${metric === 'ks' ? 'KS' : 'W'}, ${rule}`);
 printTable(
-  ['method', ...METRICS],
-  RIVALS.map((method) => [
-    `\`${method}\``,
-    ...METRICS.map((metric) => {
-      const wins = settings.filter(
-        (one) => ratio(one, method, metric) > 1 && !isTie(one.by[method][metric], one.by.wavelet[metric]),
-      );
-      return `${geometricMean(settings.map((one) => ratio(one, method, metric))).toFixed(2)} (${wins.length})`;
+  ['rival', ...HEADINGS],
+  RIVALS.map((rival) => [
+    code(rival),
+    ...COLUMNS.map(({ metric, rule }) => {
+      const wins = atPapersSizes.filter((one) => winsClearly(one, rival, rule, metric));
+      return `${short(geometricMean(atPapersSizes.map((one) => ratio(one, rival, rule, metric))))} (${wins.length})`;
     }),
   ]),
 );
-for (const metric of METRICS) {
-  const firsts = settings.filter((one) => RIVALS.every((method) => ratio(one, method, metric) > 1));
-  console.log(
-    `${metric}: the paper’s has the lowest mean in ${firsts.length} of ${settings.length} ${firsts.map((one) => `(${one.data}, ${one.epsilon})`).join(' ')}`,
-  );
-}
 
-console.log('\nSquare Wave’s errors ÷ the paper’s at ε = 4, and the best number of bins\n');
+console.log('At ε = 4: sw-em’s error ÷ the paper’s, hh’s at the bound’s J, and the best number of bins\n');
 printTable(
-  [
-    'data',
-    'sw-em, Wasserstein',
-    'sw-em, KS',
-    'sw-ems, KS',
-    `best bins at ε = ${REFERENCE_EPSILONS.join(', ')}`,
-  ],
-  sets.map(([data]) => {
-    const own = settings.filter((one) => one.data === data);
-    const last = own[own.length - 1];
-    const bins = own.map((one) =>
-      least(BINS, (method) => one.by[method].wasserstein.mean)?.replace('binning-', ''),
-    );
-    return [
-      data,
-      ...[ratio(last, 'sw-em', 'wasserstein'), ratio(last, 'sw-em', 'ks'), ratio(last, 'sw-ems', 'ks')].map(
-        (value) => value.toFixed(2),
-      ),
-      bins.join(', '),
-    ];
-  }),
+  ['data', 'n', ...HEADINGS, '`hh`: W, bound’s J', `best bins at ε = ${EPSILONS.join(', ')}`],
+  bothSizes.map(({ population, cells }) => [
+    ...cells,
+    ...COLUMNS.map(({ metric, rule }) => short(ratio({ population, epsilon: 4 }, 'sw-em', rule, metric))),
+    short(ratio({ population, epsilon: 4 }, 'hh', 'bound’s J', 'wasserstein')),
+    settingsOf([population])
+      .map((one) => least(BINS, (bins) => measure(one, bins).wasserstein.mean)?.replace('binning-', ''))
+      .join(', '),
+  ]),
 );
 
 console.log('The choice of J at ε = 1\n');
 printTable(
   [
     'data',
-    'short rule',
-    'bound’s J',
-    'measured best J',
+    'n',
+    ...RULE_NAMES,
     'error at short rule ÷ at best',
+    'at bound’s J ÷ at best',
     'largest error ÷ bound',
-    'sw-em ÷ error at best J',
   ],
-  sets.map(([data, population]) => {
-    const errors = integers(0, 12).map((J) => measure(population, 'wavelet', 1, J).wasserstein.mean);
-    const best = indexOfMinimum(errors);
-    const tightest = Math.max(
-      ...errors.map((error, J) => error / planLevels({ n: population.n, epsilon: 1, J }).bound),
+  bothSizes.map(({ population, cells }) => {
+    const setting = { population, epsilon: 1 };
+    const [byShortRule, byBound, byBest] = RULE_NAMES.map(
+      (rule) => wavelet(setting, rule, 'wasserstein').mean,
     );
-    const ratios = [
-      errors[shortRuleJ(population.n)] / errors[best],
-      tightest,
-      measure(population, 'sw-em', 1).wasserstein.mean / errors[best],
-    ];
+    const tightest = Math.max(
+      ...DEPTHS.map(
+        (J) =>
+          measure(setting, 'wavelet', J).wasserstein.mean /
+          planLevels({ n: population.n, epsilon: 1, J }).bound,
+      ),
+    );
     return [
-      data,
-      shortRuleJ(population.n),
-      planLevels({ n: population.n, epsilon: 1 }).J,
-      best,
-      ...ratios.map((value) => value.toFixed(2)),
+      ...cells,
+      ...RULE_NAMES.map((rule) => RULES[rule](setting, 'wasserstein')),
+      ...[byShortRule / byBest, byBound / byBest, tightest].map(short),
     ];
   }),
 );
 
 console.log('Combs: Wasserstein error ÷ the paper’s, geometric mean over ε\n');
-const ON_COMBS: MethodId[] = ['sw-em', 'sw-ems', 'binning-8', 'binning-16'];
+const ON_COMBS: [MethodId, Rule][] = [
+  ...RULE_NAMES.map((rule): [MethodId, Rule] => ['sw-em', rule]),
+  ['binning-8', 'bound’s J'],
+  ['binning-16', 'bound’s J'],
+];
 printTable(
-  ['h', ...ON_COMBS.map((method) => `\`${method}\``)],
+  ['h', ...ON_COMBS.map(([rival, rule]) => `${code(rival)}, ${rule}`)],
   COMB_STRIPES.map((stripes) => {
-    const population = populationOf(recipeOfShape({ id: 'comb', stripes }, 100_000));
-    const mean = (method: MethodId): number =>
-      geometricMean(
-        REFERENCE_EPSILONS.map((epsilon) => measure(population, method, epsilon).wasserstein.mean),
-      );
-    return [`1/${stripes}`, ...ON_COMBS.map((method) => (mean(method) / mean('wavelet')).toFixed(2))];
+    const settings = settingsOf([populationOf(recipeOfShape({ id: 'comb', stripes }, 100_000))]);
+    return [
+      `1/${stripes}`,
+      ...ON_COMBS.map(([rival, rule]) =>
+        short(geometricMean(settings.map((one) => ratio(one, rival, rule, 'wasserstein')))),
+      ),
+    ];
   }),
 );
 
-if (hasShared) {
-  console.log('Distance from the independent implementation, in combined standard errors\n');
-  printTable(
-    ['method', 'largest of 40', 'where'],
-    PUBLISHED.map((method) => {
-      const worst = greatest(
-        agreementOf(method, method.startsWith('binning') ? 4000 : 400),
-        ({ distance }) => distance,
-      );
-      return [`\`${method}\``, worst?.distance.toFixed(1) ?? '', worst?.setting ?? ''];
-    }),
-  );
-}
+const agreements = PUBLISHED.flatMap((method) => agreementOf(method, 400).map((one) => ({ method, ...one })));
+const worst = greatest(agreements, ({ distance }) => distance);
+console.log(
+  `Of ${agreements.length} means, ${agreements.filter(({ distance }) => distance > 2).length} are over 2 combined standard errors from the independent implementation’s. The furthest is ${worst?.distance.toFixed(1)}: ${worst?.method}, ${worst?.setting}.`,
+);

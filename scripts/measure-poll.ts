@@ -127,7 +127,7 @@ printTable(
     ...Object.keys(CLASS_LIKE).map((name, i) => rowOf(name, main[i])),
     ...Object.keys(OTHERS).map((name, i) => rowOf(name, others[i])),
     rowOf('n = 3,000, ε = 2', large.flat()),
-    rowOf('the same, whole numbers only', large[3]),
+    rowOf('n = 3,000, whole numbers only', large[3]),
   ],
 );
 printTable(

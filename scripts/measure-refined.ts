@@ -1,81 +1,114 @@
 // Prints the tables of docs/refined.md.
-import { greatest, groups } from 'd3-array';
+import { greatest, groups, least } from 'd3-array';
 import { tabulate } from '../src/data/shapes.ts';
-import { METHOD_IDS, METHODS } from '../src/ldp/methods.ts';
-import { type Population, populationOfCounts } from '../src/ldp/population.ts';
+import { METHOD_IDS, type MethodId, METHODS } from '../src/ldp/methods.ts';
+import { CELLS, cellOf, type Population, populationOfCounts } from '../src/ldp/population.ts';
 import { multinomial } from '../src/ldp/random/binomial.ts';
 import { seededRandom } from '../src/ldp/random/generator.ts';
-import { shortRuleJ } from '../src/ldp/wavelet/plan.ts';
+import { dataSets, EPSILONS } from './support/data-sets.ts';
 import { geometricMean, meanErrors, printTable } from './support/measure.ts';
 import { randomCases } from './support/shape-family.ts';
-import { hasShared, NO_SHARED, REFERENCE_EPSILONS, referenceSets } from './support/shared.ts';
 
-const TRIALS = 400;
+const TRIALS = 200;
 const BASELINES = METHOD_IDS.filter((id) => !METHODS[id].variant);
-const fixed = (ratio: number): string => ratio.toFixed(3);
+const fixed = (ratio: number): string => ratio.toFixed(2);
 
-/** Our two mean errors, and each divided by the paper's estimator's at its short rule. */
-function compare(
-  population: Population,
-  epsilon: number,
-  trials = TRIALS,
-): { errors: number[]; ratios: number[] } {
-  const errors = meanErrors({ population, epsilon, trials, method: 'wavelet-refined' });
-  const paper = meanErrors({ population, epsilon, trials, method: 'wavelet', J: shortRuleJ(population.n) });
-  return { errors, ratios: errors.map((error, i) => error / paper[i]) };
+const count = (n: number): string => n.toLocaleString('en');
+
+/** The refined estimator's Wasserstein and KS errors, each divided by the paper's estimator's. Both have the bound's J. */
+function overPapers(population: Population, epsilon: number): number[] {
+  const [refined, paper] = (['wavelet-refined', 'wavelet'] as const).map((method) =>
+    meanErrors({ population, epsilon, trials: TRIALS, method }),
+  );
+  return refined.map((error, i) => error / paper[i]);
 }
 
-if (!hasShared) console.log(`Only the two synthetic sets are measured: ${NO_SHARED}.\n`);
-const settings = Object.values(referenceSets()).flatMap((population) =>
-  REFERENCE_EPSILONS.map((epsilon) => {
-    const { errors, ratios } = compare(population, epsilon);
-    const best = Math.min(
-      ...BASELINES.map((method) => meanErrors({ population, epsilon, method, trials: TRIALS })[0]),
-    );
-    return [...ratios, errors[0] / best];
-  }),
+/** Its Wasserstein error divided by that of the best baseline, chosen in hindsight. */
+function overBest(population: Population, epsilon: number): { ratio: number; best: string } {
+  const errorOf = (method: MethodId): number =>
+    meanErrors({ population, epsilon, method, trials: TRIALS })[0];
+  const best = least(
+    BASELINES.map((method) => ({ method, error: errorOf(method) })),
+    ({ error }) => error,
+  );
+  return { ratio: errorOf('wavelet-refined') / (best?.error ?? NaN), best: `\`${best?.method}\`` };
+}
+
+const drawn = (n: number, weights: Float64Array): Population =>
+  populationOfCounts(multinomial(n, weights, seededRandom(1)));
+
+const { own } = dataSets();
+const settings = Object.entries(own).flatMap(([data, population]) =>
+  EPSILONS.map((epsilon) => ({
+    place: `${data}, ε = ${epsilon}`,
+    ratios: [...overPapers(population, epsilon), overBest(population, epsilon).ratio],
+  })),
 );
 printTable(
-  [`over ${settings.length} settings`, 'geometric mean', 'worst'],
+  [`over ${settings.length} settings`, 'geometric mean', 'worst', 'where'],
   ['Wasserstein ÷ paper’s', 'KS ÷ paper’s', 'Wasserstein ÷ best baseline’s'].map((name, i) => {
-    const ratios = settings.map((row) => row[i]);
-    return [name, fixed(geometricMean(ratios)), fixed(Math.max(...ratios))];
+    const worst = greatest(settings, ({ ratios }) => ratios[i]) ?? settings[0];
+    return [
+      name,
+      fixed(geometricMean(settings.map(({ ratios }) => ratios[i]))),
+      fixed(worst.ratios[i]),
+      worst.place,
+    ];
   }),
 );
 
 const cases = randomCases('final check', 20).map((one) => ({
   ...one,
-  ...compare(one.population, one.epsilon, 200),
+  ratios: overPapers(one.population, one.epsilon),
 }));
 printTable(
   ['family', 'Wasserstein', 'KS', 'worst of either', 'at n, ε'],
-  groups(cases, ({ family }) => family).map(([family, own]) => {
-    const worst = greatest(own, ({ ratios }) => Math.max(...ratios)) ?? own[0];
+  groups(cases, ({ family }) => family).map(([family, members]) => {
+    const worst = greatest(members, ({ ratios }) => Math.max(...ratios)) ?? members[0];
     const means = [0, 1].map((i) =>
-      geometricMean(own.map(({ ratios }) => Math.max(0.01, ratios[i]))).toFixed(2),
+      fixed(geometricMean(members.map(({ ratios }) => Math.max(0.01, ratios[i])))),
     );
     return [
       family,
       ...means,
-      Math.max(...worst.ratios).toFixed(2),
-      `${worst.population.n.toLocaleString('en')}, ${worst.epsilon}`,
+      fixed(Math.max(...worst.ratios)),
+      `${count(worst.population.n)}, ${worst.epsilon}`,
     ];
   }),
 );
+
 console.log(
-  `${cases.filter(({ ratios }) => Math.max(...ratios) > 1.15).length} of ${cases.length} cases exceed 1.15.`,
+  'Small crowds: Wasserstein error ÷ the paper’s over the five sets and 24 random shapes, with the worst in brackets\n',
+);
+const shapes = [...Object.values(own), ...randomCases('small crowds', 2).map(({ population }) => population)];
+printTable(
+  ['people', ...EPSILONS.map((epsilon) => `ε = ${epsilon}`)],
+  [30, 100, 300, 1000, 10_000].map((n) => [
+    count(n),
+    ...EPSILONS.map((epsilon) => {
+      const ratios = shapes.map(({ counts }) => overPapers(drawn(n, counts), epsilon)[0]);
+      return `${fixed(geometricMean(ratios))} (${fixed(Math.max(...ratios))})`;
+    }),
+  ]),
 );
 
-// The worst case that is known: a hump that straddles a few of the finest cells, with too few people to resolve it.
-const hump = populationOfCounts(
-  multinomial(
-    10_000,
-    tabulate((x) => Math.max(0, 0.01 - Math.abs(x - 0.41))),
-    seededRandom(1),
-  ),
-);
-console.log(
-  `A narrow triangle at n = 10,000, ε = 1: ${compare(hump, 1)
-    .ratios.map((ratio) => ratio.toFixed(2))
-    .join(' and ')}.`,
+console.log('Crowded values: Wasserstein error ÷ the best baseline’s, at the worst of the four ε\n');
+const mostlyAt = (x: number): Float64Array =>
+  new Float64Array(CELLS).fill(0.05 / CELLS).with(cellOf(x, CELLS), 0.95);
+const CROWDED = {
+  '95% at 0': mostlyAt(0),
+  '95% at 0.3': mostlyAt(0.3),
+  'one hump 0.02 wide': tabulate((x) => Math.max(0, 0.01 - Math.abs(x - 0.41))),
+};
+const CROWDS = [1000, 10_000, 100_000];
+printTable(
+  ['data', ...CROWDS.map((n) => `${count(n)} people`)],
+  Object.entries(CROWDED).map(([name, weights]) => [
+    name,
+    ...CROWDS.map((n) => {
+      const all = EPSILONS.map((epsilon) => ({ epsilon, ...overBest(drawn(n, weights), epsilon) }));
+      const { ratio, best, epsilon } = greatest(all, (one) => one.ratio) ?? all[0];
+      return `${fixed(ratio)} (${best}, ε = ${epsilon})`;
+    }),
+  ]),
 );

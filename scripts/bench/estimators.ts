@@ -33,9 +33,13 @@ export async function benchEstimators({ runTrials }: typeof Library): Promise<Fi
         `${(times[0] / TRIALS).toFixed(2)} ms`,
         '1 ms',
       ],
-      ['the same at n = 10⁸', `${(times[1] / times[0]).toFixed(2)} times as long`, '1.5'],
       [
-        '`wavelet-refined` against `wavelet`, J = 9 and J = 7',
+        `one \`wavelet\` trial at n = 10⁸ against 10⁵, ε = ${epsilon}`,
+        `${(times[1] / times[0]).toFixed(2)} times as long`,
+        '1.5',
+      ],
+      [
+        `\`wavelet-refined\` against \`wavelet\`, J = 9 and J = 7, ε = ${epsilon}`,
         `${(times[2] / times[0]).toFixed(1)} and ${(times[4] / times[3]).toFixed(1)} times as long`,
         '5',
       ],

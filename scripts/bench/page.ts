@@ -120,7 +120,7 @@ export async function benchPage(): Promise<Figure[]> {
         'error against J: `wavelet` and all nine baselines',
         METHOD_IDS.filter((id) => id !== 'wavelet-refined'),
       ),
-      await sweepRow('the same with `wavelet-refined` too', METHOD_IDS),
+      await sweepRow('error against J: all eleven methods', METHOD_IDS),
       ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '170 kB'],
       [
         'page’s heap after 1,000 slider moves against 100',

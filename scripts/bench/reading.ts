@@ -61,7 +61,11 @@ export async function benchReading({ readColumn }: typeof Library): Promise<Figu
         `${(tenMillion / 1000).toFixed(1)} s, ${(tenMillion / million).toFixed(1)} times as long`,
         '12',
       ],
-      ['the same against Papa Parse’s bare pass', `${(tenMillion / bare).toFixed(2)} times as long`, '1.5'],
+      [
+        'a CSV of 10 million rows against Papa Parse’s bare pass',
+        `${(tenMillion / bare).toFixed(2)} times as long`,
+        '1.5',
+      ],
       [
         'peak memory for each further row',
         `${((peakMemory(large) - peakMemory(small)) / 9e6).toFixed(1)} bytes`,

@@ -11,6 +11,8 @@ export interface PopulationRecipe {
   name: string;
   axis: Axis;
   n: number;
+  /** Whether n may exceed the size of real data. */
+  isResampled?: boolean;
   source: Shape | { id: 'counts'; counts: Float64Array };
 }
 
@@ -18,16 +20,30 @@ export function recipeOfShape(shape: Shape, n: number): PopulationRecipe {
   return { name: SHAPE_NAMES[shape.id], axis: shapeAxis(shape), n, source: shape };
 }
 
-export function recipeOfHistogram({ name, axis, counts }: Histogram, n: number): PopulationRecipe {
-  return { name, axis, n: Math.min(n, sum(counts)), source: { id: 'counts', counts } };
+export function recipeOfHistogram(
+  { name, axis, counts }: Histogram,
+  n: number,
+  { isResampled = false } = {},
+): PopulationRecipe {
+  return {
+    name,
+    axis,
+    n: isResampled ? n : Math.min(n, sum(counts)),
+    isResampled,
+    source: { id: 'counts', counts },
+  };
 }
+
+/** Whether a recipe has more people than its real data. */
+export const isEnlarged = ({ source, n }: PopulationRecipe): boolean =>
+  source.id === 'counts' && n > sum(source.counts);
 
 /** The same recipe always gives the same people: a new seed redraws their coins, not their values. */
 export function populationOf({ source, n, axis }: PopulationRecipe): Population {
   const random = seededRandom('population');
   if (source.id === 'counts' && n <= sum(source.counts))
     return subsample(populationOfCounts(source.counts, axis.domain), n, random);
-  // Planning may ask for more people than real data has; they are drawn from its histogram.
+  // More people than real data has are drawn from its histogram.
   const weights = source.id === 'counts' ? source.counts : shapeWeights(source);
   return populationOfCounts(multinomial(n, weights, random), axis.domain);
 }

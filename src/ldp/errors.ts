@@ -12,7 +12,9 @@ export function gridOver([low, high]: [number, number]): Float64Array {
 
 export const METRICS = ['wasserstein', 'ks', 'range20', 'range40'] as const;
 export type Metric = (typeof METRICS)[number];
-export type Errors = Record<Metric, number>;
+/** `shift` is the signed area between the cdfs: the estimated mean minus the true one. */
+export const MEASURES = [...METRICS, 'shift'] as const;
+export type Errors = Record<(typeof MEASURES)[number], number>;
 
 /** Estimate minus truth at x = 0, 1/grid … 1. */
 export function gapsBetween(estimate: Cdf, truth: Cdf, grid: number): Float64Array {
@@ -31,9 +33,11 @@ function rangeError(gaps: Float64Array, alpha: number): number {
 
 export function errorsOf(gaps: Float64Array): Errors {
   let total = 0;
+  let signed = 0;
   let ks = 0;
   for (let i = 1; i < gaps.length; i++) {
     total += Math.abs(gaps[i]);
+    signed -= gaps[i];
     ks = Math.max(ks, Math.abs(gaps[i]));
   }
   return {
@@ -41,5 +45,6 @@ export function errorsOf(gaps: Float64Array): Errors {
     ks,
     range20: rangeError(gaps, 0.2),
     range40: rangeError(gaps, 0.4),
+    shift: signed / (gaps.length - 1),
   };
 }

@@ -19,8 +19,8 @@ export function trialRunner(
   setting: Setting,
   seed: number,
   grid = PAPER_GRID,
+  estimate = METHODS[method].prepare(setting).estimate,
 ): (trial: number) => Errors {
-  const { estimate } = METHODS[method].prepare(setting);
   const truth = cdfOf(countsIn(setting.population, grid));
   return (trial) => errorsOf(gapsBetween(cdfOf(estimate(trialRandom(method, seed, trial))), truth, grid));
 }

@@ -2,7 +2,7 @@ import type { PopulationRecipe } from '../data/recipe.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
 import { planLevels } from '../ldp/wavelet/plan.ts';
 import { Recent } from '../worker/recent.ts';
-import type { Experiment } from '../worker/tasks/batch.ts';
+import type { Experiment } from '../worker/tasks/experiment.ts';
 import type { Settings } from './settings.ts';
 
 /** Every render of the page asks for these several times. */

@@ -25,7 +25,7 @@ export const TRIALS = { min: 2, max: 1000 };
 /** As a share of the domain. */
 export const TOLERANCE = { min: 1e-5, max: 0.5 };
 export const LONGEST_TITLE = 200;
-export const LESSON_STEPS = 10;
+export const LESSON_STEPS = 12;
 
 /** What an embed can show. */
 export const FIGURE_NAMES = {
@@ -73,6 +73,7 @@ export const FIELDS = {
   view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
   data: choiceField(DATA_IDS, 'earnings'),
   n: integerField(100_000, LIMITS.n),
+  resample: flagField(false),
   eps: numberField(1, LIMITS.epsilon),
   J: orKeyword('auto', integerField(0, LIMITS.J)),
   seed: integerField(1, LIMITS.seed),
@@ -94,6 +95,7 @@ export const FIELDS = {
   bound: flagField(true),
   groups: flagField(true),
   deep: flagField(false),
+  trust: flagField(false),
 
   solve: choiceField(['n', 'epsilon', 'error']),
   people: integerField(100_000, LIMITS.n),
@@ -120,6 +122,7 @@ export const FIELDS = {
   x: numberField(0.5, { min: 0, max: 1 }),
   arrived: integerField(0, { min: 0, max: LIMITS.n.max }),
   clip: flagField(true),
+  cheats: choiceField(['liars', 'forgers']),
 
   hist: patternField(/^[\w-]*$/, 'the text that “Share” wrote'),
   embed: listField(choiceField(FIGURE_IDS), []),

@@ -22,6 +22,7 @@ function shapeOf(id: Shape['id'], settings: Settings): Shape {
 export function useRecipe(settings: Settings): PopulationRecipe | undefined {
   const histogram = useHistogram(settings);
   const { data, n } = settings;
-  if (data === 'file' || isBundled(data)) return histogram && recipeOfHistogram(histogram, n);
+  if (data === 'file' || isBundled(data))
+    return histogram && recipeOfHistogram(histogram, n, { isResampled: settings.resample });
   return recipeOfShape(shapeOf(data, settings), n);
 }

@@ -1,6 +1,6 @@
 import { startTransition, useContext, useEffect, useRef, useState } from 'react';
 import type { Point, Sweep } from '../worker/sweeper.ts';
-import type { Experiment } from '../worker/tasks/batch.ts';
+import type { Experiment } from '../worker/tasks/experiment.ts';
 import { Paused } from './paused.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';

@@ -6,6 +6,7 @@ import { Notices } from '../ui/Notices.tsx';
 import { Recovery } from '../ui/Recovery.tsx';
 import { useTheme } from '../ui/theme.ts';
 import { Embed } from './embed/Embed.tsx';
+import { MADE_UP } from './embed/sources.ts';
 import type { ViewProps } from './view-props.ts';
 
 type Shell = ComponentType<ViewProps & { notices: ReactNode }>;
@@ -13,7 +14,9 @@ type Shell = ComponentType<ViewProps & { notices: ReactNode }>;
 function App({ Site }: { Site: Shell }): ReactNode {
   const settings = useStore((store) => store.settings);
   const notices = useStore((store) => store.notices);
-  const props = { settings, update, recipe: useRecipe(settings) };
+  // A lesson's step loads its own data.
+  const needsData = settings.embed.join() !== 'lesson';
+  const props = { settings, update, recipe: useRecipe(needsData ? settings : { ...settings, ...MADE_UP }) };
   useTheme(settings.theme);
   const Shown = settings.embed.length > 0 ? Embed : Site;
   return (

@@ -1,3 +1,4 @@
+import { isEnlarged } from '../data/recipe.ts';
 import { resolveJ } from '../state/experiments.ts';
 import { formatCount } from '../ui/format.ts';
 import type { ViewProps } from './view-props.ts';
@@ -11,7 +12,7 @@ export function describeSettings({ recipe, settings }: ViewProps): string {
   );
   return [
     [recipe.name, ...parameters].join(', '),
-    `n = ${formatCount(recipe.n)}`,
+    `n = ${formatCount(recipe.n)}${isEnlarged(recipe) ? ' (resampled)' : ''}`,
     `ε = ${eps}`,
     `J = ${resolveJ(settings, recipe.n)}${settings.J === 'auto' ? ' (auto)' : ''}`,
     `seed ${seed}`,

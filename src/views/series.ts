@@ -5,7 +5,7 @@ import { METHOD_IDS, nameInProse } from '../ldp/methods.ts';
 import { isTie, type Summary } from '../ldp/summary.ts';
 import { formatList } from '../ui/format.ts';
 import type { Point } from '../worker/sweeper.ts';
-import type { Experiment } from '../worker/tasks/batch.ts';
+import type { Experiment } from '../worker/tasks/experiment.ts';
 
 type Band = (summary: Summary) => Pick<ErrorPoint, 'low' | 'high'>;
 

@@ -1,6 +1,7 @@
 import { batch, reportSizes } from './tasks/batch.ts';
 import { buildUp } from './tasks/build-up.ts';
 import { expansions } from './tasks/expansions.ts';
+import type { Experiment } from './tasks/experiment.ts';
 import { arrivals } from './tasks/lesson/arrivals.ts';
 import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
@@ -20,6 +21,7 @@ export const engine = {
   compareBins,
   arrivals,
   // Kept out of the first screen's download.
+  firstRuns: async (request: Experiment[]) => (await import('./tasks/lesson/rules.ts')).firstRuns(request),
   pollResult: async (request: PollRequest) => (await import('./tasks/poll.ts')).pollResult(request),
   rehearsal: async (request: RehearsalRequest) => (await import('./tasks/poll.ts')).rehearsal(request),
 };

@@ -1,14 +1,14 @@
 import { sum } from '../ldp/arrays.ts';
-import { type Errors, type Metric, METRICS } from '../ldp/errors.ts';
+import { type Errors, MEASURES } from '../ldp/errors.ts';
 import { summarise, type Summary } from '../ldp/summary.ts';
 import { keyOf } from './keys.ts';
 import { Recent } from './recent.ts';
 import type { Run } from './runner.ts';
-import type { Experiment } from './tasks/batch.ts';
+import type { Experiment } from './tasks/experiment.ts';
 
 export interface Point {
   experiment: Experiment;
-  summary: Record<Metric, Summary>;
+  summary: Record<keyof Errors, Summary>;
 }
 
 export interface Sweep {
@@ -47,7 +47,7 @@ const URGENT_LEAD = 50;
 function summaryOf(ledger: Ledger, count: number): Point['summary'] {
   if (ledger.summary?.ks.count === count) return ledger.summary;
   const trials = ledger.trials.slice(0, count);
-  const entries = METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]);
+  const entries = MEASURES.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]);
   return (ledger.summary = Object.fromEntries(entries) as Point['summary']);
 }
 

@@ -23,7 +23,7 @@ const PLACES = [
   'embed=collection,cdf&controls=data,n,eps,J,methods,redraw',
   'embed=cdf,planner&fit=1&data=beta&controls=data,eps,methods',
   'embed=lesson&fit=1',
-  ...Array.from({ length: 10 }, (_, i) => `view=lesson&step=${i + 1}`),
+  ...Array.from({ length: 12 }, (_, i) => `view=lesson&step=${i + 1}`),
 ];
 
 test('no view breaks WCAG 2.2 AA or scrolls sideways, light or dark, on a laptop or a phone', async ({

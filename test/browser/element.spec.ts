@@ -60,7 +60,7 @@ test('attributes drive it without a reload, and only the reader’s changes fire
   await slider(frame, 'Privacy loss ε').press('ArrowRight');
   await set(page, { j: 2, data: 'diamonds' });
   await expect(slider(frame, 'Detail J')).toHaveValue('2');
-  await expect(figure(frame, 'cdf')).toContainText(/At ε = 1.1, .* ct/);
+  await expect(figure(frame, 'cdf')).toContainText(/At ε = 1.1, .*\sct/);
   await set(page, { eps: 1, j: null });
   await expect(figure(frame, 'cdf')).toContainText('At ε = 1,');
   await expect(frame.getByLabel('auto')).toBeChecked();
@@ -132,7 +132,7 @@ test('the element and the embed each heed only the other', async ({ page }) => {
   await page.evaluate(sendTo, { waveletLdpHeight: 5, waveletLdpChange: { eps: 9 } });
   await page.frames()[1].evaluate(sendTo, { waveletLdpSet: { eps: '9' } });
   await set(page, { data: 'diamonds' });
-  await expect(figure(frame, 'cdf')).toContainText(/At ε = 1, .* ct/);
+  await expect(figure(frame, 'cdf')).toContainText(/At ε = 1, .*\sct/);
   await expect(page).toHaveTitle('');
   await page.evaluate(sendTo, { waveletLdpHeight: 5 });
   expect((await element(page).boundingBox()).height).toBeGreaterThan(300);
@@ -194,6 +194,6 @@ test('the example post’s prose drives its figures, and a figure its prose', as
   expect((await ranked()).indexOf('Wavelet')).toBeGreaterThan(2);
   await button(page, 'how many weeks people worked').click();
   await expect(contest.locator('.credit')).toContainText('Census');
-  await expect.poll(async () => (await ranked()).indexOf('SW + EMS')).toBeGreaterThan(7);
-  expect((await ranked()).indexOf('Wavelet')).toBeLessThan(3);
+  await expect(contest.locator('svg.chart')).toContainText(/SW \+ EMS\d\d%.*16 bins\d\d%/);
+  await expect(contest.locator('svg.chart')).toContainText(/Wavelet(0\.[7-9]\d?|1(\.[0-3])?)%/);
 });

@@ -169,3 +169,12 @@ test('pointing at a person shows their report, and a lower ε makes the stripes 
   await slider(page, 'Privacy loss ε').press('Home');
   await expect.poll(contrast).toBeLessThan(0.05);
 });
+
+test('real data has more people than it holds only by resampling, and says so', async ({ page }) => {
+  await open(page, 'trials=2&n=2300000');
+  await expect(page.locator('.headline')).toContainText('61,395 people');
+  await button(page, 'More').click();
+  await page.getByLabel('Allow more people').check();
+  await expect(figure(page, 'collection')).toContainText('from 2,300,000 reports');
+  await expect(page.locator('footer')).toContainText('61,395 values, resampled');
+});

@@ -113,7 +113,7 @@ test.describe('a downloaded figure', () => {
     await upload(page, SALARIES.replace('salary', name));
     await share(page, 'upload a file');
     await page.getByText('Title, theme and controls').click();
-    await page.getByLabel('Title').fill('</title></script>');
+    await page.getByLabel('Title', { exact: true }).fill('</title></script>');
     const reader = await context.newPage();
     const without = await saved(page, 'Download this figure');
     expect(/"hash":"([^"]*)/.exec(readFileSync(without, 'utf8'))[1]).not.toContain('hist');
@@ -171,7 +171,10 @@ test.describe('a GIF', () => {
       const bytes = readFileSync(await saved(page, /^Download the GIF/));
       const charts = chartsOf(decodeGif(bytes));
       expect(bytes.length).toBeLessThan(3e6);
-      expect(new Set(charts).size, motion).toBeGreaterThan(Math.max(10, 0.75 * charts.length));
+      // A play has fewer stages than frames.
+      expect(new Set(charts).size, motion).toBeGreaterThan(
+        motion === 'Reports' ? 30 : Math.max(10, charts.length - 1),
+      );
     }
     await radio(page, 'Nothing').check();
     expect(readFileSync(await saved(page, /^Download the PNG/), 'latin1')).toMatch(/^.PNG/);

@@ -51,7 +51,7 @@ test.describe('on a small phone', () => {
   });
 
   test('each step’s picture and its main control share the screen', async ({ page }) => {
-    for (let step = 1; step <= 10; step++) {
+    for (let step = 1; step <= 12; step++) {
       await open(page, `view=lesson&step=${step}`);
       await page.locator('.plot').evaluate((plot) => plot.scrollIntoView());
       for (const part of ['.plot', '.stage-controls > :first-child'])
@@ -81,7 +81,7 @@ for (const [width, height] of [
   test(`each slide at ${width}×${height} is mostly figure, and keys turn the page`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await open(page, 'view=lesson&present=1');
-    for (let step = 1; step <= 10; step++) {
+    for (let step = 1; step <= 12; step++) {
       await expect(page.locator('[aria-current=step]')).toHaveText(String(step));
       await expectSlide(page, `step ${step}`);
       // A clicker's key works even while a slider has the focus.

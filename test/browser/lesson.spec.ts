@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, drag, expect, figure, open, settled, slider, test } from './support.ts';
+import { button, drag, expect, figure, open, optionsOf, settled, slider, test } from './support.ts';
 
 /** Presses Tab until the element has the focus, and checks that the focus shows. */
 async function tabTo(page, locator) {
@@ -16,8 +16,8 @@ async function tabTo(page, locator) {
 
 test('every step can be read, worked and left by keyboard alone', async ({ page }) => {
   await open(page, 'view=lesson');
-  for (let step = 1; step <= 10; step++) {
-    await expect(page.locator('.step > h2')).toContainText(`Step ${step} of 10`);
+  for (let step = 1; step <= 12; step++) {
+    await expect(page.locator('.step > h2')).toContainText(`Step ${step} of 12`);
     await settled(page);
     if (await page.getByRole('group', { name: 'Predict' }).count()) {
       await tabTo(page, page.locator('.task button:enabled').first());
@@ -106,9 +106,35 @@ test('a stranger’s value stays hidden until the guess is checked', async ({ pa
   await expect(figure(page, 'one-person')).toContainText(/You have [01] of 1 right.*The stranger: \$/);
 });
 
+test('the lines of trust open in Trade-offs, where they are never ranked', async ({ page }) => {
+  await open(page, 'view=lesson&step=11&try=trials:10');
+  await expect(page.locator('.summary')).toContainText('δ = 10⁻⁶; no gain below 632 people');
+  await page.getByRole('link', { name: 'Open in Trade-offs' }).click();
+  const sweep = figure(page, 'error-vs-n');
+  await expect(sweep.locator('svg.chart')).toContainText(
+    /With a shuffler.*Trusted collector|Trusted collector.*With a shuffler/,
+  );
+  await settled(page);
+  const verdict = await sweep.locator('.summary').innerText();
+  await (await optionsOf(sweep)).getByLabel('With a shuffler').uncheck();
+  await expect(sweep.locator('svg.chart')).not.toContainText('Trusted collector');
+  await settled(page);
+  expect(await sweep.locator('.summary').innerText()).toBe(verdict);
+});
+
+test('the prediction about forgers is judged by what is measured, and then shown', async ({ page }) => {
+  await open(page, 'view=lesson&step=12');
+  await expect(page.locator('.summary')).toContainText('liars');
+  await button(page, 'Less far').click();
+  await expect(page.locator('.task [role=status]')).toContainText('Not quite');
+  await expect(page.locator('.summary')).toContainText('At ε = 0.5, forgers');
+  await button(page, 'Further').click();
+  await expect(page.locator('.task [role=status]')).toContainText('Yes');
+});
+
 test('the answers on the teacher’s page are what its links show', async ({ page }) => {
   const exercises = readFileSync('docs/teaching.md', 'utf8').split(/^### /m).slice(1);
-  expect(exercises).toHaveLength(8);
+  expect(exercises).toHaveLength(10);
   for (const exercise of exercises) {
     // Each link is followed, in its own paragraph, by the phrases that it must show, in bold.
     const checks = [...exercise.matchAll(/\]\(http:\/\/localhost:4173\/#(\S+?)\)([^[]*)/g)];

@@ -70,6 +70,18 @@ const polled = await runTask('pollResult', {
 
 /** Each chart's file, and the props of each of its pictures. */
 const CASES = {
+  'lesson/WhoSees': {
+    wide: {
+      height: 140,
+      colour,
+      people: [0.1, 0.4, 0.7].map((x) => ({ x, text: `$${80 * x}` })),
+      arrangements: [
+        { title: 'Trusted', caption: ['Sees', 'all'] },
+        { title: 'Shuffled', caption: ['Sees', 'some'], reportEpsilon: 4, isShuffled: true },
+        { title: 'Local', caption: ['Sees', 'little'], reportEpsilon: 1 },
+      ],
+    },
+  },
   'poll/ClassChart': {
     wide: {
       ...answers,

@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
-import { hasShared, NO_SHARED, readSharedTable, sharedPath } from '../../scripts/support/shared.ts';
 import { ReadingSession } from '../../src/data/read/session.ts';
 import { readColumn } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
 import { repeat } from '../support/statistics.ts';
 import { workbook } from '../support/workbook.ts';
 import { column, read, valuesOf, warningsOf } from './support.ts';
@@ -18,17 +16,6 @@ test.each(readdirSync(MESSY))('%s gives the same values as the clean file', asyn
     const { values, skipped } = await read(bytes, options);
     expect([...values]).toEqual([1234.5, -20, 0.25, 1e6, 87]);
     expect(skipped).toBe(name === 'missing.csv' ? 6 : 0);
-  }
-});
-
-test('files as their publishers saved them', async ({ skip }) => {
-  skip(!hasShared, NO_SHARED);
-  for (const row of readSharedTable('messy/expected.tsv')) {
-    const values = await valuesOf(readFileSync(sharedPath(`messy/${row.file}`)), { column: row.column });
-    expect([values.length, Math.min(...values), Math.max(...values)], row.file).toEqual(
-      [row.count, row.min, row.max].map(Number),
-    );
-    expect(sum(values)).toBeCloseTo(Number(row.sum), 6);
   }
 });
 

@@ -70,6 +70,16 @@ for (const [place, address] of [
     await tab.click('The formula');
     await expect.poll(() => tab.count('math')).toBeGreaterThan(0);
   });
+
+  test(`the steps on trust and cheats of the ${place} compute`, async ({ tab }) => {
+    await tab.open(address());
+    await tab.click('Lesson');
+    await tab.click('11 Trust');
+    await tab.shows('.summary', '$0.11 with a trusted collector');
+    await tab.click('12 Cheats');
+    await tab.click('Further');
+    await tab.shows('.task [role=status]', 'Yes.');
+  });
 }
 
 test('uploaded data outlives a reload, until it is forgotten', async ({ tab }) => {

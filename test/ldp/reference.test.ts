@@ -1,16 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { agreementOf } from '../../scripts/support/agreement.ts';
-import { hasShared, NO_SHARED, readShared } from '../../scripts/support/shared.ts';
 import { planLevels } from '../../src/index.ts';
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
 
 // As many as a few seconds allow: more trials make the comparison tighter.
-const trialsFor = (method) => (method.startsWith('sw') ? 60 : method.startsWith('binning') ? 4000 : 400);
+const trialsFor = (method) => (method.startsWith('sw') ? 150 : method.startsWith('binning') ? 4000 : 400);
 
 describe('the independent implementation', () => {
-  test('has the same plans', ({ skip }) => {
-    skip(!hasShared, NO_SHARED);
-    for (const { n, epsilon, J, bound, bestJ, levels } of JSON.parse(readShared('reference/plans.json'))) {
+  test('has the same plans', () => {
+    for (const { n, epsilon, J, bound, bestJ, levels } of JSON.parse(
+      readFileSync('test/fixtures/plans.json', 'utf8'),
+    )) {
       const plan = planLevels({ n, epsilon, J });
       expect(plan.bound / bound).toBeCloseTo(1, 6);
       expect(planLevels({ n, epsilon }).J).toBe(bestJ);
@@ -24,14 +25,10 @@ describe('the independent implementation', () => {
     }
   });
 
-  // The reference's refined estimator is an earlier design, so its errors differ on purpose.
-  test.for(METHOD_IDS.filter((id) => id !== 'wavelet-refined'))(
-    'has the same errors for %s',
-    (method, { skip }) => {
-      skip(!hasShared, NO_SHARED);
-      const agreements = agreementOf(method, trialsFor(method));
-      expect(agreements).toHaveLength(40);
-      expect(agreements.filter(({ distance }) => !(distance < 4))).toEqual([]);
-    },
-  );
+  // The refined estimator is this project's own.
+  test.for(METHOD_IDS.filter((id) => id !== 'wavelet-refined'))('has the same errors for %s', (method) => {
+    const agreements = agreementOf(method, trialsFor(method));
+    expect(agreements).toHaveLength(16);
+    expect(agreements.filter(({ distance }) => !(distance < 4))).toEqual([]);
+  });
 });

@@ -14,11 +14,14 @@ import { spikyPopulation } from '../support/populations.ts';
 const EVERY_KEY = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
 const LATER_KEYS = {
+  resample: true,
   others: false,
   bound: false,
   groups: false,
   deep: true,
+  trust: true,
   full: 'collection',
+  cheats: 'forgers',
   fit: true,
   title: 'A & B (50%) #1 + “ε”',
 };
@@ -57,7 +60,7 @@ test.each([
   'methods=wavelet,x',
   'range=0.5,0.2',
   'drawn=1,2',
-  'step=11',
+  'step=13',
   'hist=<b>',
 ])('%s falls back to its default, with a notice that names it', (pair) => {
   const { settings, problems } = readHash(`#seed=7&${pair}`);

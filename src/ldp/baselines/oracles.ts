@@ -110,17 +110,20 @@ function supportFromUsers(oracle: Oracle, counts: Float64Array, random: Random):
   return support;
 }
 
-/** Unbiased shares of the categories. They may be negative, and need not add up to 1. */
+/** The categories' shares, from their support in n reports. They may be negative, and need not add up to 1. */
+export function unbiasedShares({ p, q }: Oracle, support: Float64Array, n: number): Float64Array {
+  return support.map((count) => (count / n - q) / (p - q));
+}
+
 export function estimateShares(
   oracle: Oracle,
   counts: Float64Array,
   sampler: Sampler,
   random: Random,
 ): Float64Array {
-  const n = sum(counts);
   const support =
     sampler === 'users' ? supportFromUsers(oracle, counts, random) : oracle.simulate(counts, random);
-  return support.map((count) => (count / n - oracle.q) / (oracle.p - oracle.q));
+  return unbiasedShares(oracle, support, sum(counts));
 }
 
 /** The variance of one estimated share from n people, averaged over the d categories. */

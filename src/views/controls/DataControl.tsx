@@ -38,7 +38,8 @@ export function DataCredit({ settings }: ViewProps): ReactNode {
   return (
     histogram && (
       <p className="hint">
-        Data: {formatCount(sum(histogram.counts))} values. {histogram.credit}
+        Data: {formatCount(sum(histogram.counts))} values{settings.resample && ', resampled'}.{' '}
+        {histogram.credit}
       </p>
     )
   );

@@ -12,7 +12,7 @@ import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Explained } from '../../ui/Term.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { mostPeople } from './sliders.tsx';
-import { AutoDepthSwitch } from './switches.tsx';
+import { AutoDepthSwitch, FlagSwitch } from './switches.tsx';
 
 const ORACLE_NAMES: Record<OracleChoice, string> = {
   auto: 'kRR or OUE, whichever is better',
@@ -46,6 +46,11 @@ export function MoreControls(props: ViewProps): ReactNode {
           onChange={(n) => update({ n })}
         />
       </div>
+      {recipe?.source.id === 'counts' && (
+        <FlagSwitch {...props} flag="resample">
+          Allow more people, by resampling the data
+        </FlagSwitch>
+      )}
       <div className="side-by-side">
         <NumberInput
           label="Runs a mean"

@@ -51,7 +51,7 @@ export function DepthSlider({ hasAuto, ...props }: ViewProps & { hasAuto?: boole
 
 /** How many people the data can supply. */
 export function mostPeople(recipe: ViewProps['recipe']): number {
-  return recipe?.source.id === 'counts' ? sum(recipe.source.counts) : LIMITS.n.max;
+  return recipe?.source.id === 'counts' && !recipe.isResampled ? sum(recipe.source.counts) : LIMITS.n.max;
 }
 
 export function PeopleSlider({ settings, update, recipe }: ViewProps): ReactNode {

@@ -37,7 +37,7 @@ export function Credit({ settings, only }: { settings: Settings; only: FigureId[
     <p className="credit hint">
       {sources && dataCredit && (
         <span>
-          Data: {dataCredit}
+          Data{key && sources.data.resample && ', resampled'}: {dataCredit}
           {methodCredit(sources.methods)}
         </span>
       )}{' '}

@@ -4,7 +4,7 @@ import type { DataChoice, FigureId, Settings } from '../../state/settings.ts';
 
 /** What a figure shows that others should be credited for. */
 export interface Sources {
-  data: DataChoice;
+  data: DataChoice & Partial<Pick<Settings, 'resample'>>;
   /** Who each method is from. */
   methods: string[];
 }

@@ -24,13 +24,14 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
     recipe: useRecipe(settings),
     update: (patch: Partial<Settings>) => update({ try: writeChanges({ ...settings, ...patch }, start) }),
   };
-  const { x, arrived, clip } = DEFAULTS;
+  const { x, arrived, clip, cheats } = DEFAULTS;
   const explore = writeHash({
     ...settings,
     ...inExplore,
     x,
     arrived,
     clip,
+    cheats,
     step: page.step,
     theme: page.theme,
   });
@@ -62,7 +63,7 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
       {!embedding?.fits && (
         <div className="step-extras">
           <Formula {...formula} />
-          {!isEmbedded && <a href={explore}>Open in Explore</a>}
+          {!isEmbedded && <a href={explore}>Open in {inExplore?.view ? 'Trade-offs' : 'Explore'}</a>}
         </div>
       )}
     </article>

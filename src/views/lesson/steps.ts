@@ -8,6 +8,7 @@ import type { FormulaText } from './Formula.tsx';
 import { Allocation } from './steps/Allocation.tsx';
 import { Arrivals } from './steps/Arrivals.tsx';
 import { Bins } from './steps/Bins.tsx';
+import { Cheats } from './steps/Cheats.tsx';
 import { Coin } from './steps/Coin.tsx';
 import { Contest } from './steps/Contest.tsx';
 import { Depth } from './steps/Depth.tsx';
@@ -15,6 +16,7 @@ import { Distance } from './steps/Distance.tsx';
 import { Halves } from './steps/Halves.tsx';
 import { OnePerson } from './steps/OnePerson.tsx';
 import { PrivacyPromise } from './steps/PrivacyPromise.tsx';
+import { WhomToTrust } from './steps/WhomToTrust.tsx';
 
 export interface Step {
   /** A word or two for the list of steps. */
@@ -162,6 +164,39 @@ export const STEPS: Step[] = [
         'The Kolmogorov–Smirnov error: the largest gap between the estimated and the true share below a value.',
     },
     Body: Contest,
+  },
+  {
+    name: 'Trust',
+    title: 'Whom do you trust?',
+    preset: { n: 10_000 },
+    inExplore: { view: 'tradeoffs', full: 'error-vs-n', methods: ['wavelet'], trust: true, bound: false },
+    sources: { methods: [WAVELET, 'shuffling, Feldman et al. (2021)'] },
+    formula: {
+      lines: [
+        tex`\text{Laplace scale} = \frac{2 (J + 1)}{\varepsilon}`,
+        tex`e^{\varepsilon} = 1 + 8 \tanh \frac{\varepsilon_0}{2} \cdot (A^{1/2} + B)`,
+        tex`B = \frac{e^{\varepsilon_0}}{n}, \quad A = B \ln \frac{4}{\delta}`,
+      ],
+      gloss:
+        'The trusted collector adds Laplace noise to each cell’s left count minus its right. The shuffler’s bound is from Feldman, McMillan and Talwar (2021), and needs 16·B·ln(2/δ) ≤ 1.',
+    },
+    Body: WhomToTrust,
+  },
+  {
+    name: 'Cheats',
+    title: 'When people cheat',
+    preset: { eps: 2, x: 0.05, trials: 50 },
+    inExplore: { methods: ['wavelet', 'sw-ems', 'binning-16'] },
+    sources: { methods: [WAVELET, METHODS['sw-ems'].source, 'others'] },
+    formula: {
+      lines: [
+        tex`\text{pull} = \int (G_0(x) - G(x)) \, dx`,
+        tex`\text{a forger’s weight} = \frac{1}{p \, (1 - e^{-\varepsilon})}`,
+      ],
+      gloss:
+        'G is the estimated share below x, and G₀ the same with nobody cheating. Each sign in a wavelet report counts as this many people, which grows as ε falls.',
+    },
+    Body: Cheats,
   },
 ];
 

@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
 import {
   type ControlId,
+  DEFAULTS,
   FIGURE_NAMES,
   type FigureId,
   type Settings,
@@ -52,20 +53,19 @@ const firstSubject = ({ view, step }: Settings): Exclude<Subject, 'page'> =>
 
 function settingsFor(subject: Subject, page: Settings, look: Look): Settings {
   if (subject === 'page') return page;
-  const step = typeof subject === 'number' ? subject : page.step;
-  const figure = typeof subject === 'number' ? 'lesson' : subject;
-  const isLesson = figure === 'lesson';
+  const title = look.title.trim();
+  if (typeof subject !== 'number')
+    return { ...page, ...look, title, embed: [subject], view: viewOf(subject), present: false, full: 'none' };
+  // A step has settings and controls of its own.
+  const changes = subject === page.step ? page.try : '';
   return {
-    ...page,
-    ...look,
-    title: look.title.trim(),
-    controls: isLesson ? [] : look.controls,
-    embed: [figure],
-    view: viewOf(figure),
-    step,
-    try: step === page.step ? page.try : '',
-    present: false,
-    full: 'none',
+    ...DEFAULTS,
+    title,
+    theme: look.theme,
+    embed: ['lesson'],
+    view: 'lesson',
+    step: subject,
+    try: changes,
   };
 }
 
@@ -144,7 +144,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
       </div>
       <Route
         site={site}
-        settings={{ ...own, hist: typeof subject === 'number' ? '' : hist }}
+        settings={{ ...own, hist }}
         own={own}
         name={own.title || `Local differential privacy: ${subjectName}`}
       />

@@ -13,7 +13,7 @@ import { formatPeople } from '../../ui/format.ts';
 import { Embedding } from '../../ui/surroundings.ts';
 import { Table } from '../../ui/Table.tsx';
 import type { Point } from '../../worker/sweeper.ts';
-import type { Experiment } from '../../worker/tasks/batch.ts';
+import type { Experiment } from '../../worker/tasks/experiment.ts';
 import type { ViewProps } from '../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN } from '../series.ts';
 import { PlannerInputs } from './PlannerInputs.tsx';

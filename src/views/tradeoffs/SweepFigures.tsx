@@ -10,14 +10,13 @@ import { useSweep } from '../../state/use-sweep.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
-import { logSteps } from '../../ui/steps.ts';
 import type { Point } from '../../worker/sweeper.ts';
-import type { Experiment } from '../../worker/tasks/batch.ts';
+import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
-import { mostPeople } from '../controls/sliders.tsx';
+import { isLocal, trustExperiments, trustSeries } from '../trust-lines.ts';
 import type { ViewProps } from '../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
-import { EPSILONS, epsilonVariable, peopleVariable } from './variables.ts';
+import { EPSILONS, epsilonVariable, peopleVariable, sizesOf } from './variables.ts';
 
 const HEIGHT = 360;
 
@@ -32,6 +31,7 @@ interface SweepFigureProps extends ViewProps {
   /** The places that the sentence compares. */
   landmarks: (values: number[]) => [number, number];
   references?: (points: Point[], metric: Metric) => ErrorSeries[];
+  tools?: ReactNode;
   current?: number;
   onSelect: (x: number) => void;
 }
@@ -45,17 +45,21 @@ function SweepFigure({
   at,
   landmarks,
   references,
+  tools,
   current,
   onSelect,
   ...props
 }: SweepFigureProps): ReactNode {
   const { metric, trials, methods, bound } = props.settings;
-  const { points, busy, progress } = useSweep(experiments, trials);
+  const { points: all, busy, progress } = useSweep(experiments, trials);
+  // Lines that trust someone make another promise, so they are never ranked with the rest.
+  const points = all.filter(isLocal);
   const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
   const variable = variableOf([...new Set(points.map(({ experiment }) => xOf(experiment)))]);
   const series = [
     ...(bound && references ? references(points, metric) : []),
     ...seriesOf(points, metric, xOf, UNCERTAINTY_OF_MEAN),
+    ...trustSeries(all, metric),
   ];
   const sentence = (x: number): string =>
     `${at(x)}, ${verdictOn(
@@ -91,10 +95,11 @@ function SweepFigure({
               The bound
             </FlagSwitch>
           )}
+          {tools}
         </>
       }
       table={scale && (() => errorTable(variable.name, scale, series))}
-      note={`Means of ${trials} runs, with bands of ±2 standard errors.${metric.startsWith('range') ? ' The figure shows a range error.' : ''}`}
+      note={`Means of ${trials} runs, with bands of ±2 standard errors.${metric.startsWith('range') ? ' The figure shows a range error.' : ''}${all.length > points.length ? ' The broken blue lines are Wavelet with someone trusted, which is not local privacy, so they are not ranked. The shuffler’s promise has δ = 10⁻⁶.' : ''}`}
     >
       {scale && (
         <ErrorChart
@@ -148,8 +153,7 @@ function boundAlong(points: Point[], metric: Metric): ErrorSeries[] {
 
 export function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
-  const most = mostPeople(recipe);
-  const sizes = logSteps(Math.min(most, most > 1000 ? 100 : 1), most, most > 1e7 ? [1] : [1, 3]);
+  const sizes = recipe ? sizesOf(recipe) : [];
   const methods = comparedMethods(settings);
   return (
     <SweepFigure
@@ -157,14 +161,21 @@ export function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
       id="error-vs-n"
       title="Error against the number of people"
       experiments={
-        recipe &&
-        methods.flatMap((method) => sizes.map((n) => experimentFor(method, { ...recipe, n }, settings)))
+        recipe && [
+          ...methods.flatMap((method) => sizes.map((n) => experimentFor(method, { ...recipe, n }, settings))),
+          ...(settings.trust ? trustExperiments(recipe, sizes, settings) : []),
+        ]
       }
       xOf={(experiment) => experiment.recipe.n}
       variableOf={peopleVariable}
       at={(n) => `with ${formatPeople(n)}`}
       landmarks={(values) => [values[0], values[values.length - 1]]}
       references={boundAlong}
+      tools={
+        <FlagSwitch {...props} flag="trust">
+          With a shuffler, or a trusted collector
+        </FlagSwitch>
+      }
       current={recipe?.n}
       onSelect={(n) => update({ n })}
     />

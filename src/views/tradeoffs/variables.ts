@@ -1,5 +1,8 @@
 import type { Variable } from '../../charts/ErrorChart.tsx';
+import type { PopulationRecipe } from '../../data/recipe.ts';
 import { formatCompact } from '../../ui/format.ts';
+import { logSteps } from '../../ui/steps.ts';
+import { mostPeople } from '../controls/sliders.tsx';
 
 export const epsilonVariable = (values: number[]): Variable => ({
   name: 'ε',
@@ -18,3 +21,9 @@ export const peopleVariable = (values: number[]): Variable => ({
 
 /** Shared by the figures, so that they share trials too. */
 export const EPSILONS = [0.05, 0.1, 0.25, 0.5, 1, 2, 4, 7, 10];
+
+/** The crowds at which error against n is measured. */
+export function sizesOf(recipe: PopulationRecipe): number[] {
+  const most = mostPeople(recipe);
+  return logSteps(Math.min(most, most > 1000 ? 100 : 1), most, most > 1e7 ? [1] : [1, 3]);
+}

@@ -1,30 +1,12 @@
-import type { PopulationRecipe } from '../../data/recipe.ts';
-import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import type { Errors } from '../../ldp/errors.ts';
-import type { Setting } from '../../ldp/estimator.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { trialRunner } from '../../ldp/trials.ts';
-import { cachedPopulation } from './population-cache.ts';
-
-/** One point of a sweep: everything that its trials depend on. */
-export interface Experiment {
-  recipe: PopulationRecipe;
-  method: MethodId;
-  epsilon: number;
-  J?: number;
-  oracle?: OracleChoice;
-  grid: number;
-  seed: number;
-}
+import { type Experiment, settingOf } from './experiment.ts';
 
 export interface BatchRequest {
   experiment: Experiment;
   from: number;
   to: number;
-}
-
-function settingOf({ recipe, epsilon, J, oracle }: Experiment): Setting {
-  return { population: cachedPopulation(recipe), epsilon, J, oracle, sampler: 'counts' };
 }
 
 /** Bits a report, by method. */
@@ -38,9 +20,12 @@ export function reportSizes(experiments: Experiment[]): Partial<Record<MethodId,
 const BATCH_MILLISECONDS = 10;
 
 /** Runs trial `from`, and the following ones before `to` while time lasts. */
-export function batch({ experiment, from, to }: BatchRequest): Errors[] {
+export async function batch({ experiment, from, to }: BatchRequest): Promise<Errors[]> {
+  const { method, seed, grid, trust, cheating } = experiment;
+  // Kept out of the first screen's download.
+  const protocol = trust || cheating ? (await import('./lesson/rules.ts')).protocolOf(experiment) : undefined;
   const deadline = performance.now() + BATCH_MILLISECONDS;
-  const run = trialRunner(experiment.method, settingOf(experiment), experiment.seed, experiment.grid);
+  const run = trialRunner(method, settingOf(experiment), seed, grid, protocol);
   const results = [run(from)];
   while (from + results.length < to && performance.now() < deadline) results.push(run(from + results.length));
   return results;

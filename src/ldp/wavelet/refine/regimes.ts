@@ -2,8 +2,8 @@ import { sum } from '../../arrays.ts';
 import { HYPOTHESES } from './hypotheses.ts';
 import type { Tuning } from './tuning.ts';
 
-/** The column of `Tuning.regimes.weights` for each hypothesis. */
-const COLUMNS = [0, 1, 2, 3, 4, 4, 5, 5];
+/** The weight for each hypothesis, in their order. Left and right share one. */
+const WEIGHT_NAMES = ['flat', 'narrow', 'medium', 'wide', 'spike', 'spike', 'oneSide', 'oneSide'] as const;
 
 function normalised(values: number[]): number[] {
   const total = sum(values);
@@ -22,10 +22,11 @@ export class Regimes {
   private belief: number[];
 
   constructor(private readonly tuning: Tuning['regimes']) {
-    this.belief = this.start = normalised(tuning.start);
+    const kinds = Object.values(tuning.kinds);
+    this.belief = this.start = normalised(kinds.map(({ prior }) => prior));
     this.weights = new Float64Array(this.start.length * HYPOTHESES);
-    tuning.weights.forEach((row, regime) =>
-      this.weights.set(normalised(COLUMNS.map((column) => row[column])), regime * HYPOTHESES),
+    kinds.forEach(({ weights }, regime) =>
+      this.weights.set(normalised(WEIGHT_NAMES.map((name) => weights[name])), regime * HYPOTHESES),
     );
     this.products = new Float64Array(this.start.length).fill(1);
     this.logs = new Float64Array(this.start.length);
@@ -62,7 +63,7 @@ export class Regimes {
     this.belief = normalised(scores.map((score) => Math.exp(score - best)));
     this.products.fill(1);
     this.logs.fill(0);
-    return COLUMNS.map((_, h) =>
+    return WEIGHT_NAMES.map((_, h) =>
       this.belief.reduce(
         (total, belief, regime) => total + belief * this.weights[regime * HYPOTHESES + h],
         0,

@@ -1,5 +1,13 @@
 import fitted from './tuning.json' with { type: 'json' };
 
+/** One kind of level, named for the hypotheses that it favours. */
+export interface Regime {
+  /** Its odds before any report is seen. */
+  prior: number;
+  /** The odds of each hypothesis on such a level. */
+  weights: Record<'flat' | 'narrow' | 'medium' | 'wide' | 'spike' | 'oneSide', number>;
+}
+
 /** The refined estimator's constants, all positive. `npm run tune` fits them to random shapes. */
 export interface Tuning {
   /** Level j's typical δ² is detail·detailDecay^j, and the weight of a point mass pointMass·pointMassDecay^j. */
@@ -23,15 +31,12 @@ export interface Tuning {
   /** How the levels below judge a point mass: see `lookahead.ts`. */
   lookahead: { slack: number; alternative: number; cap: number };
   regimes: {
-    /** The prior over regimes. */
-    start: number[];
     /** The chance that level 3 leaves its parent level's regime, and its factor for each level deeper. */
     switching: number;
     switchingDecay: number;
     /** The power of a level's evidence. */
     sharpness: number;
-    /** Each regime's weights for: flat, narrow, medium, wide, spike, all to one side. */
-    weights: number[][];
+    kinds: Record<'flat' | 'smooth' | 'rough' | 'spiky' | 'discrete', Regime>;
   };
 }
 

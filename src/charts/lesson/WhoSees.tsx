@@ -1,0 +1,117 @@
+import type { ReactNode } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { reportInk } from '../../ui/report-ink.ts';
+import { round } from '../geometry/paths.ts';
+import { personPath } from '../geometry/shapes.ts';
+import { Surface } from '../parts/Surface.tsx';
+
+export interface Arrangement {
+  title: string;
+  /** What the collector sees, in two short lines. */
+  caption: [string, string];
+  /** The ε of one report; missing where the true values are sent. */
+  reportEpsilon?: number;
+  isShuffled?: boolean;
+}
+
+interface WhoSeesProps {
+  arrangements: Arrangement[];
+  /** Three people's values: where each is on the axis, from 0 to 1, and how it is written. */
+  people: { x: number; text: string }[];
+  colour: string;
+  height: number;
+}
+
+const STRIPES = 4;
+const SLIP_HEIGHT = 18;
+const LINE = 15;
+/** Where each person's report lands after shuffling. */
+const SHUFFLE = [2, 0, 1];
+const ONE_LINE_FROM = 200;
+/** Each person's coin, drawn once, so that the picture changes only with ε. */
+const COINS = [0.2, 0.85, 0.6];
+
+/** Randomised response among the stripes. */
+function stripeSent(x: number, coin: number, epsilon: number): number {
+  const isTruthful = coin < 1 / (1 + (STRIPES - 1) * Math.exp(-epsilon));
+  return (Math.floor(x * STRIPES) + (isTruthful ? 0 : 2)) % STRIPES;
+}
+
+/** For each arrangement: three people, the way of their messages, and what the collector then holds. */
+export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps): ReactNode {
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const column = width / arrangements.length;
+  const gap = Math.min(56, (column - 8) / people.length);
+  const slipWidth = gap - 5;
+  const lines = column < ONE_LINE_FROM ? 2 : 1;
+  const slipTop = round(height - 10 - lines * LINE - SLIP_HEIGHT);
+  const size = clamp(0.42 * (slipTop - 18), 10, 26);
+  const feet = round(18 + size);
+  const middle = round((feet + slipTop) / 2);
+  const xOf = (place: number): number => round((place - (people.length - 1) / 2) * gap);
+
+  const slipOf = (
+    { reportEpsilon }: Arrangement,
+    { x, text }: WhoSeesProps['people'][number],
+    coin: number,
+  ): ReactNode =>
+    reportEpsilon === undefined ? (
+      <text className="label ink" x={round(slipWidth / 2)} y={13.5} textAnchor="middle">
+        {text}
+      </text>
+    ) : (
+      Array.from({ length: STRIPES }, (_, stripe) => (
+        <rect
+          key={stripe}
+          x={round((stripe * slipWidth) / STRIPES)}
+          width={round(slipWidth / STRIPES)}
+          height={SLIP_HEIGHT}
+          fill={colour}
+          fillOpacity={reportInk(reportEpsilon)[
+            Number(stripe === stripeSent(x, coin, reportEpsilon))
+          ].toFixed(2)}
+        />
+      ))
+    );
+
+  return (
+    <Surface
+      height={height}
+      label={arrangements.map(({ title, caption }) => `${title}: ${caption.join(' ')}.`).join(' ')}
+    >
+      {arrangements.map((arrangement, i) => (
+        <g
+          key={arrangement.title}
+          transform={`translate(${round((i + 0.5) * column)},0)`}
+          textAnchor="middle"
+        >
+          <text className="label ink" y={12}>
+            {arrangement.title}
+          </text>
+          {people.map((person, from) => {
+            const [start, end] = [xOf(from), xOf(arrangement.isShuffled ? SHUFFLE[from] : from)];
+            return (
+              <g key={from}>
+                <path className="person" d={personPath(start, feet, size)} />
+                <path
+                  className="arrow"
+                  d={`M${start},${feet + 3}C${start},${middle} ${end},${middle} ${end},${slipTop - 2}`}
+                />
+                <g transform={`translate(${round(end - slipWidth / 2)},${slipTop})`}>
+                  {slipOf(arrangement, person, COINS[from])}
+                  <rect className="axis" width={round(slipWidth)} height={SLIP_HEIGHT} rx={2} />
+                </g>
+              </g>
+            );
+          })}
+          {(lines === 1 ? [arrangement.caption.join(' ')] : arrangement.caption).map((line, row) => (
+            <text key={row} y={slipTop + SLIP_HEIGHT + (row + 1) * LINE}>
+              {line}
+            </text>
+          ))}
+        </g>
+      ))}
+    </Surface>
+  );
+}

@@ -1,0 +1,24 @@
+import type { PopulationRecipe } from '../../data/recipe.ts';
+import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
+import type { Cheating } from '../../ldp/cheating.ts';
+import type { Setting } from '../../ldp/estimator.ts';
+import type { MethodId } from '../../ldp/methods.ts';
+import type { Trust } from '../../ldp/trust.ts';
+import { cachedPopulation } from './population-cache.ts';
+
+/** One point of a sweep: everything that its trials depend on. */
+export interface Experiment {
+  recipe: PopulationRecipe;
+  method: MethodId;
+  epsilon: number;
+  J?: number;
+  oracle?: OracleChoice;
+  grid: number;
+  seed: number;
+  trust?: Trust;
+  cheating?: Cheating;
+}
+
+export function settingOf({ recipe, epsilon, J, oracle }: Experiment): Setting {
+  return { population: cachedPopulation(recipe), epsilon, J, oracle, sampler: 'counts' };
+}

@@ -1,0 +1,26 @@
+import { type CheatedMethod, cheated } from '../../../ldp/cheating.ts';
+import { type Cdf, cdfOf } from '../../../ldp/cdf.ts';
+import type { Estimator } from '../../../ldp/estimator.ts';
+import { METHODS } from '../../../ldp/methods.ts';
+import { trialRandom } from '../../../ldp/trials.ts';
+import { TRUSTING } from '../../../ldp/trust.ts';
+import { type Experiment, settingOf } from '../experiment.ts';
+import { cachedPopulation } from '../population-cache.ts';
+
+/** An experiment's protocol, also where someone is trusted or someone cheats. */
+export function protocolOf(experiment: Experiment): Estimator['estimate'] {
+  const { method, trust, cheating } = experiment;
+  const setting = settingOf(experiment);
+  if (trust) return TRUSTING[trust](setting);
+  return cheating
+    ? cheated(method as CheatedMethod, setting, cheating)
+    : METHODS[method].prepare(setting).estimate;
+}
+
+/** The first trial of each experiment, all on the same people. */
+export function firstRuns(experiments: Experiment[]): { truth: Cdf; estimates: Cdf[] } {
+  return {
+    truth: cdfOf(cachedPopulation(experiments[0].recipe).counts),
+    estimates: experiments.map((one) => cdfOf(protocolOf(one)(trialRandom(one.method, one.seed, 0)))),
+  };
+}
