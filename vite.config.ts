@@ -77,11 +77,13 @@ const NOT_IN_A_FIGURE = [
   'tasks/poll.ts',
 ];
 
+const LESSON = ['lesson/LessonStep.tsx', 'lesson/steps.ts'];
+
 /** The code of “Download this figure”. */
-const figure = (): UserConfig =>
+const figure = (page: string, unused: string[]): UserConfig =>
   mergeConfig(script('src/figure-main.ts', 'figure.js'), {
-    plugins: [react(), leaveOut(NOT_IN_A_FIGURE), oneFilePage('figure.html', { keepsScript: false })],
-    worker: { plugins: () => [leaveOut(NOT_IN_A_FIGURE)] },
+    plugins: [react(), leaveOut(unused), oneFilePage(page, { keepsScript: false })],
+    worker: { plugins: () => [leaveOut(unused)] },
   });
 
 const element = (): UserConfig => script('src/element/script.ts', 'element.js');
@@ -101,6 +103,13 @@ const library = (): UserConfig => ({
   },
 });
 
-const BUILDS: Record<string, (() => UserConfig) | undefined> = { join, portable, figure, element, library };
+const BUILDS: Record<string, (() => UserConfig) | undefined> = {
+  join,
+  portable,
+  figure: () => figure('figure.html', [...NOT_IN_A_FIGURE, ...LESSON]),
+  step: () => figure('step.html', NOT_IN_A_FIGURE),
+  element,
+  library,
+};
 
 export default defineConfig(({ mode }) => (BUILDS[mode] ?? site)());

@@ -1,9 +1,10 @@
 /* global document, IntersectionObserver, URLSearchParams */
 
-/** Sets the attributes in a cue's `data-set` on the figure in its `data-for`. */
+/** Sets the attributes in a cue's `data-set` on the figure in its `data-for`, and returns that figure. */
 function follow(cue) {
   const figure = document.getElementById(cue.dataset.for);
   for (const [key, value] of new URLSearchParams(cue.dataset.set)) figure.setAttribute(key, value);
+  return figure;
 }
 
 const collection = document.getElementById('collection');
@@ -16,7 +17,7 @@ collection.addEventListener('change', ({ detail }) => showOdds(detail.eps));
 // The prose's buttons change a figure.
 for (const button of document.querySelectorAll('button[data-set]')) {
   button.addEventListener('click', () => {
-    follow(button);
+    follow(button).scrollIntoView({ block: 'nearest' });
     if (button.dataset.for === collection.id) showOdds(collection.getAttribute('eps'));
   });
 }

@@ -2,6 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
 import { clamp } from '../ldp/arrays.ts';
 import type { Summary } from '../ldp/summary.ts';
+import { useHeld } from '../ui/dragging.ts';
 import { formatNumber } from '../ui/format.ts';
 import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
 import { BARS } from './geometry/shapes.ts';
@@ -39,10 +40,10 @@ export function RankingChart({
   const [row, setRow] = useState<number>();
   const { isNarrow } = frameOf(width);
   const [left, right] = isNarrow ? [130, width - 84] : [150, width - (showsBits ? 170 : 60)];
-  const x = scaleLinear(
-    [0, Math.max(1e-12, ...standings.map(({ summary }) => summary.mean + 2 * summary.standardError))],
-    [left, right],
+  const longest = useHeld(
+    Math.max(1e-12, ...standings.map(({ summary }) => summary.mean + 2 * summary.standardError)),
   );
+  const x = scaleLinear([0, longest], [left, right]).clamp(true);
   const middleOf = (index: number): number => HEAD + (index + 0.5) * rowHeight;
   const point = (index: number): void => setRow(clamp(index, 0, standings.length - 1));
   const pointed = row === undefined ? undefined : standings.at(row);

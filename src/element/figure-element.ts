@@ -88,15 +88,20 @@ export class WaveletLdpFigure extends Base {
     address.hash = hashOf(this.#textsOf(['embed', 'theme', ...this.getAttributeNames()]));
     const frame = Object.assign(document.createElement('iframe'), {
       src: address.href,
-      title: this.title || 'A figure on local differential privacy',
       inert: true,
     });
     this.#unsent = {};
     this.#frame = frame;
+    this.#nameFrame();
     this.#fallback.after(frame);
   }
 
+  #nameFrame(): void {
+    if (this.#frame) this.#frame.title = this.title || 'A figure on local differential privacy';
+  }
+
   #send(names: string[]): void {
+    this.#nameFrame();
     this.#post(this.#textsOf(names));
   }
 

@@ -53,7 +53,7 @@ const TABLE = {
   'wavelet-refined': {
     label: 'Wavelet, refined',
     description:
-      'This explorer’s own estimator: the same randomiser, and so the same privacy, with people placed on the levels that tell the most. The collector pools what all levels say about a cell, then shrinks each noisy split towards a likely one instead of clipping it.',
+      'This explorer’s own estimator has the same randomiser and privacy, but pools what all levels say about a cell and shrinks each noisy split towards a likely one. It usually beats Wavelet in a large crowd, but loses to it with a few hundred people or fewer at a small ε, and to SW + EM or Hierarchy when nearly everyone has one value.',
     source: 'Zhao et al. (2026), refined here',
     colour: ['#c2410c', '#ff9563'],
     dash: '12 2.5',

@@ -83,6 +83,12 @@ export const GLOSSARY = {
     pattern: /standard errors?/,
     meaning: 'How far a mean over runs may be from the long-run mean. Two of them cover about 95% of cases.',
   },
+  delta: {
+    name: 'δ',
+    pattern: /δ/,
+    meaning:
+      '“Delta” is slack in a privacy promise: roughly, the chance that the cap ε does not hold. Local privacy needs none.',
+  },
   squareWave: {
     name: 'Square Wave',
     pattern: /SW\s\+\sEMS?/,

@@ -33,7 +33,9 @@ export function usePopup(
     if (!isOpen) return;
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    const onElsewhere = ({ target }: Event): void => {
+    const onElsewhere = ({ type, target }: Event): void => {
+      // A press on what takes no focus, such as a label or any button in Safari, gives it to a box around the popup.
+      if (type === 'focusin' && target instanceof Node && target.contains(anchor.current)) return;
       if (![anchor, popup].some((part) => target instanceof Node && part.current?.contains(target))) close();
     };
     const onKeyDown = (event: KeyboardEvent): void => {

@@ -60,7 +60,7 @@ test('attributes drive it without a reload, and only the reader’s changes fire
   await slider(frame, 'Privacy loss ε').press('ArrowRight');
   await set(page, { j: 2, data: 'diamonds' });
   await expect(slider(frame, 'Detail J')).toHaveValue('2');
-  await expect(figure(frame, 'cdf')).toContainText(/At ε = 1.1, .*\sct/);
+  await expect(figure(frame, 'cdf')).toContainText(/At ε\s=\s1\.1, .* ct/);
   await set(page, { eps: 1, j: null });
   await expect(figure(frame, 'cdf')).toContainText('At ε = 1,');
   await expect(frame.getByLabel('auto')).toBeChecked();
@@ -132,7 +132,7 @@ test('the element and the embed each heed only the other', async ({ page }) => {
   await page.evaluate(sendTo, { waveletLdpHeight: 5, waveletLdpChange: { eps: 9 } });
   await page.frames()[1].evaluate(sendTo, { waveletLdpSet: { eps: '9' } });
   await set(page, { data: 'diamonds' });
-  await expect(figure(frame, 'cdf')).toContainText(/At ε = 1, .*\sct/);
+  await expect(figure(frame, 'cdf')).toContainText(/At ε\s=\s1, .* ct/);
   await expect(page).toHaveTitle('');
   await page.evaluate(sendTo, { waveletLdpHeight: 5 });
   expect((await element(page).boundingBox()).height).toBeGreaterThan(300);
@@ -176,7 +176,7 @@ test('the example post’s prose drives its figures, and a figure its prose', as
   await page.goto(`${hosts.siteUrl}example-post.html`);
   const [collection, crowd, contest] = (await element(page).all()).map(inside);
   await button(page, 'very private').click();
-  await expect(collection.locator('.summary')).toContainText('At ε = 0.2');
+  await expect(collection.locator('.summary')).toContainText('At ε = 0.05');
   await slider(collection, 'Privacy loss ε').press('End');
   await expect(page.locator('output')).toHaveText('22,000');
 

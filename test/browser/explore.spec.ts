@@ -7,6 +7,7 @@ import {
   expect,
   figure,
   open,
+  optionsOf,
   SALARIES,
   settled,
   showTable,
@@ -177,4 +178,11 @@ test('real data has more people than it holds only by resampling, and says so', 
   await page.getByLabel('Allow more people').check();
   await expect(figure(page, 'collection')).toContainText('from 2,300,000 reports');
   await expect(page.locator('footer')).toContainText('61,395 values, resampled');
+});
+
+test('a click on a switch’s words works it, and leaves its menu open', async ({ page }) => {
+  await open(page, 'trials=2');
+  const menu = await optionsOf(figure(page, 'collection'));
+  await menu.getByText('Hide the truth').click();
+  await expect(menu.getByLabel('Hide the truth')).toBeChecked();
 });

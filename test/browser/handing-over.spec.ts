@@ -72,7 +72,7 @@ test.describe('a downloaded figure', () => {
     await open(page, 'trials=2&eps=2');
     await share(page, 'upload a file', 'cdf');
     const path = await saved(page, 'Download this figure');
-    expect(statSync(path).size).toBeLessThan(660_000);
+    expect(statSync(path).size).toBeLessThan(620_000);
     for (const url of [
       hosts.publish(readFileSync(path, 'utf8'), { isWholePage: true }),
       pathToFileURL(path).href,

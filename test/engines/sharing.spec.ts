@@ -11,7 +11,8 @@ test.afterAll(() => hosts.close());
 
 async function share(tab, destination) {
   await tab.open(`${hosts.siteUrl}#trials=2`);
-  await tab.click('Share');
+  await tab.click('Options', '//figure[@data-figure="cdf"]');
+  await tab.click('Share this figure');
   await tab.click(destination);
 }
 
@@ -55,7 +56,7 @@ test('the element follows its attributes and its host’s theme, and tells of th
     document.body.style.color = 'white';
   });
   await tab.enterFrame();
-  await tab.shows('.summary', 'At ε = 2,');
+  await tab.shows('.summary', '2, Wavelet is');
   await expect.poll(() => tab.count('html[data-theme=dark]')).toBe(1);
   await tab.type('input[type=range]');
   await tab.press('ArrowRight');

@@ -22,7 +22,7 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 function pool(size, ran = []) {
   return repeat(size, (worker) => async (task, request) => {
     await pause(worker);
-    const result = runTask(task, request);
+    const result = await runTask(task, request);
     ran.push(...result);
     return result;
   });

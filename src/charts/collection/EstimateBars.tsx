@@ -21,6 +21,7 @@ interface EstimateBarsProps {
 }
 
 const HEADROOM = 1.22;
+const KEY = { width: 104, height: 34 };
 
 /** The collector's histogram, under the outline of the true one. */
 export const EstimateBars = memo(function EstimateBars({
@@ -33,15 +34,19 @@ export const EstimateBars = memo(function EstimateBars({
   const { left, right, top, bottom } = panel;
   const referenceShares = binShares(truth ?? final, COLLECTION_BINS);
   const peak = maxIndex(referenceShares);
-  const ceiling = useHeld(HEADROOM * referenceShares[peak]);
   const x = acrossFrame(panel);
+  const keyLeft = peak < COLLECTION_BINS / 2 ? right - KEY.width : left;
+  const underKey = referenceShares.filter(
+    (_, bin) => x((bin + 1) / COLLECTION_BINS) > keyLeft && x(bin / COLLECTION_BINS) < keyLeft + KEY.width,
+  );
+  const roomUnderKey = Math.max(0.4, 1 - KEY.height / (bottom - top));
+  const ceiling = useHeld(HEADROOM * Math.max(referenceShares[peak], Math.max(...underKey) / roomUnderKey));
   const y = (share: number): number => bottom - Math.min(1, share / ceiling) * (bottom - top);
   const shares = estimate ? binShares(estimate, COLLECTION_BINS) : referenceShares.map(() => 0);
   const barWidth = (right - left) / COLLECTION_BINS - 2;
   const tooTall = shares.flatMap((share, bin) =>
     share > ceiling ? [round(x((bin + 0.5) / COLLECTION_BINS))] : [],
   );
-  const keyLeft = peak < COLLECTION_BINS / 2 ? right - 104 : left;
   return (
     <g>
       <Glide

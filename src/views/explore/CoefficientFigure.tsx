@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { CoefficientChart, type CoefficientIndex } from '../../charts/CoefficientChart.tsx';
 import { formatPosition } from '../../data/units.ts';
 import { METHODS } from '../../ldp/methods.ts';
@@ -7,6 +7,7 @@ import type { Answer } from '../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatCount, formatList } from '../../ui/format.ts';
+import { Recording } from '../../ui/surroundings.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import { methodColour } from '../../ui/theme.ts';
 import { useMedia } from '../../ui/use-media.ts';
@@ -103,11 +104,16 @@ export function CoefficientFigure(props: CoefficientFigureProps): ReactNode {
   const isOnPhone = useMedia('(max-width: 599px)') && settings.embed.length === 0;
   const height = Math.max(props.height, LEGEND_AND_TICKS + (isOnPhone ? PHONE_ROW : ROW) * rows.length);
   const deepest = levels.length - 1;
+  // A GIF has no button to show that there is more.
+  const omission =
+    useContext(Recording) && rows.length < levels.length
+      ? ` Only levels 0 to ${rows.length - 1} are drawn.`
+      : '';
   return (
     <Figure
       id="coefficients"
       title="Coefficients, level by level"
-      summary={answer && summaryOf(answer)}
+      summary={answer && summaryOf(answer) + omission}
       busy={busy}
       height={height}
       table={answer && (() => tableOf(answer, settings.truth))}

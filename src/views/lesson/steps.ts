@@ -194,7 +194,7 @@ export const STEPS: Step[] = [
         tex`\text{a forger’s weight} = \frac{1}{p \, (1 - e^{-\varepsilon})}`,
       ],
       gloss:
-        'G is the estimated share below x, and G₀ the same with nobody cheating. Each sign in a wavelet report counts as this many people, which grows as ε falls.',
+        'G is the estimated share below x, and G₀ the same with nobody cheating. Each sign in a wavelet report counts as this many people, which grows as ε falls; p is the chance of keeping a true sign, as in step 6.',
     },
     Body: Cheats,
   },

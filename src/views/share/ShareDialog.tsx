@@ -81,7 +81,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const [chosen, setChosen] = useState<Subject>(figure === 'lesson' ? page.step : (figure ?? 'page'));
   const [changes, setChanges] = useState<Partial<Look>>({});
   const [typedSite, setTypedSite] = useState(pageAddress);
-  const { hist, question } = useConsent(page);
+  const { hist, question } = useConsent(page, destination === 'picture');
 
   const isLink = destination === 'link';
   const subject = chosen === 'page' && !isLink ? firstSubject(page) : chosen;

@@ -15,20 +15,21 @@ function setsIn(page: Settings): BundledId[] {
 }
 
 /** A script that runs a figure, and the policy that allows it. The offline file can fetch nothing, so it gives its own. */
-async function codeTags(): Promise<string[]> {
+async function codeTags({ embed }: Settings): Promise<string[]> {
+  const template = embed.includes('lesson') ? 'step.html' : 'figure.html';
   const source = document.querySelector('script#code')
     ? document
-    : new DOMParser().parseFromString(await (await fetchOwnFile('figure.html')).text(), 'text/html');
+    : new DOMParser().parseFromString(await (await fetchOwnFile(template)).text(), 'text/html');
   return ['meta[http-equiv]', 'script#code'].map((selector) => {
     const tag = source.querySelector(selector);
-    if (!tag) throw new Error('This site’s figure.html is not the one that was built with it.');
+    if (!tag) throw new Error(`This site’s ${template} is not the one that was built with it.`);
     return tag.outerHTML;
   });
 }
 
 /** One page that shows one figure, with nothing to fetch. */
 export async function figureFile(settings: Settings, name: string, home: string): Promise<Blob> {
-  const [policy, code] = await codeTags();
+  const [policy, code] = await codeTags(settings);
   const files = await Promise.all(
     setsIn(settings).map(async (id): Promise<[BundledId, BundledFile]> => [id, await loadBundledFile(id)]),
   );

@@ -13,7 +13,8 @@ interface Consent {
   question: ReactNode;
 }
 
-export function useConsent(settings: Settings): Consent {
+/** A picture is drawn from the data whatever the answer, which is then only about its link. */
+export function useConsent(settings: Settings, isPicture: boolean): Consent {
   const histogram = useHistogram(settings);
   const isOwn = useStore(
     ({ histograms }) => settings.data === 'file' && Boolean(settings.hist || histograms.file),
@@ -34,9 +35,16 @@ export function useConsent(settings: Settings): Consent {
     question: isOwn && (
       <div className="caution">
         <p>
-          Your data is left out, and whoever opens this is told that it is missing. You can add its histogram
-          and column name, but that is the <b>true, unprotected distribution</b>: no privacy noise is added,
-          and in a small data set it shows individual values.
+          {isPicture ? (
+            <>
+              <b>The picture is drawn from your data{settings.truth && ', and shows its true values'}.</b> Its
+              link leaves the data out.
+            </>
+          ) : (
+            'Your data is left out, and whoever opens this is told so.'
+          )}{' '}
+          You can add its histogram and column name, but that is the <b>true, unprotected distribution</b>,
+          which in a small data set shows individual values.
         </p>
         <Checkbox
           checked={agreement !== undefined}

@@ -55,8 +55,9 @@ export function Cheats(props: ViewProps): ReactNode {
             writes a report that pushes hard.
           </p>
           <p>
-            Turn some people into liars, then into forgers. The bars measure the signed area between the
-            curves with and without them, which is how far the mean moves. Cleverer forgers could do more.
+            Turn some people into liars, then into forgers. Their <b>pull</b> is how far they move the
+            estimated mean: the signed area between its curve and an honest run’s. Cleverer forgers could do
+            more.
           </p>
         </>
       }
@@ -66,7 +67,7 @@ export function Cheats(props: ViewProps): ReactNode {
         right: isKnown ? loose.pulls.map((pull, i) => answerFor(pull, tight.pulls[i])) : undefined,
         because:
           isKnown &&
-          `The pull of ${formatPercent(FORGERS.share)} goes ${byMethod((i) => `from ${show(loose.pulls[i])} to ${show(tight.pulls[i])}`)}. The collector scales every report up to undo the noise, forged ones too.`,
+          `From ε = ${LOOSE} to ${TIGHT}, the pull of ${formatPercent(FORGERS.share)} of the people goes ${byMethod((i) => `from ${show(loose.pulls[i])} to ${show(tight.pulls[i])}`)}. The collector scales every report up to undo the noise, forged ones too.`,
         onAnswer: () => update({ cheats: FORGERS.kind, x: FORGERS.share, eps: TIGHT }),
       }}
       controls={
@@ -95,7 +96,7 @@ export function Cheats(props: ViewProps): ReactNode {
           shown &&
           (shown.cheating
             ? `At ε = ${shown.epsilon}, ${shown.cheating.kind} who are ${formatPercent(shown.cheating.share)} of the people raise the mean by ${byMethod((i) => show(pulls[i]))}.`
-            : `At ε = ${shown.epsilon} with nobody cheating, only noise parts the estimates from the truth.`)
+            : `At ε = ${shown.epsilon} with nobody cheating, these gaps are the methods’ own errors.`)
         }
         busy={busy || runs.busy}
         height={PICTURE_HEIGHT}

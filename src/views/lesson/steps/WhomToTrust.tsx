@@ -73,17 +73,17 @@ export function WhomToTrust(props: ViewProps): ReactNode {
         <>
           <p>
             So far you trusted nobody. A <b>trusted collector</b> takes true values and adds noise once, to
-            the totals. A <b>shuffler</b> hides who sent which report, so each may give away more, ε₀, while
-            the pile as a whole keeps ε.
+            the totals. A <b>shuffler</b> hides who sent which report. Lost in the crowd, each report can be
+            less noisy, at a larger ε₀, and you are still protected at ε.
           </p>
           <p>
-            The shuffler’s promise is weaker: it has a <b>δ</b>, here one in a million, the chance that the
-            limit fails. The shuffler must not collude with the collector. And a small crowd hides nobody: at
-            this ε it gains nothing below {fewest}.
+            That promise is weaker: it has a <b>δ</b>, here one in a million, roughly the chance that it does
+            not hold. The shuffler must not collude with the collector. And it needs a crowd: at this ε it
+            gains nothing below {fewest}.
           </p>
         </>
       }
-      task="Find where the shuffler’s line leaves the top one. Does that come sooner or later with a larger ε?"
+      task="At ε = 1, find where the shuffler’s line leaves the top one. Then raise ε. Does it leave sooner, later or never?"
       controls={
         <>
           <Slider

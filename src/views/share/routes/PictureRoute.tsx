@@ -59,9 +59,6 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
         )}
       </div>
       <div className="share-result">
-        {own.data === 'file' && own.truth && own.embed[0] !== 'lesson' && (
-          <p className="hint problem">The picture is drawn from your true data, with no privacy.</p>
-        )}
         <CopyField
           label={wantsAlt ? 'Alt text' : 'Markdown'}
           choice={

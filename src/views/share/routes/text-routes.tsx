@@ -13,7 +13,11 @@ export function LinkRoute({ site, settings }: RouteProps): ReactNode {
       <div className="share-result">
         <CopyField
           label="Link"
-          hint="It opens with these very numbers."
+          hint={
+            settings.data === 'file' && !settings.hist
+              ? 'It opens without your data.'
+              : 'It opens with these very numbers.'
+          }
           text={site ? site + writeHash(linked) : ''}
         />
       </div>
