@@ -69,6 +69,7 @@ const portable = (): UserConfig =>
 /** An embed that fits its frame has no export, formula, poll or Share dialog. */
 const NOT_IN_A_FIGURE = [
   'ui/export/picture.ts',
+  'ui/export/raster.ts',
   'ui/export/csv.ts',
   'lesson/Typeset.tsx',
   'lesson/Lesson.tsx',

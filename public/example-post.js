@@ -9,7 +9,9 @@ function follow(cue) {
 
 const collection = document.getElementById('collection');
 const showOdds = (epsilon) =>
-  (document.getElementById('odds').value = Number(Math.exp(epsilon).toPrecision(2)).toLocaleString('en'));
+  (document.getElementById('odds').value = Number(
+    Math.exp(epsilon).toPrecision(epsilon < 0.5 ? 3 : 2),
+  ).toLocaleString('en'));
 
 // The reader's slider changes the prose.
 collection.addEventListener('change', ({ detail }) => showOdds(detail.eps));

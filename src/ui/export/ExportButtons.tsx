@@ -2,7 +2,6 @@ import { type ReactNode, useState } from 'react';
 import type { TableData } from '../Table.tsx';
 import { download } from './download.ts';
 import type { Captions } from './picture.ts';
-import { toPng } from './raster.ts';
 
 interface ExportButtonsProps {
   name: string;
@@ -23,7 +22,9 @@ export function ExportButtons({ name, captions, table, disabled }: ExportButtons
     if (!figure || !table) throw new Error('It is not drawn yet.');
     if (format === 'CSV') return new Blob([(await import('./csv.ts')).toCsv(table())], { type: 'text/csv' });
     const svg = (await import('./picture.ts')).toSvg(figure, captions);
-    return format === 'PNG' ? toPng(svg) : new Blob([svg], { type: 'image/svg+xml' });
+    return format === 'PNG'
+      ? (await import('./raster.ts')).toPng(svg)
+      : new Blob([svg], { type: 'image/svg+xml' });
   };
   const save = (figure: Element | null, format: Format): void => {
     setProblem('');
