@@ -74,10 +74,17 @@ test('thirty phones answer, a messy chat is pasted, and after a reload the page 
   await expectCount(page, 30);
   await goTo(page, 'Result');
   const { x, cdf, lower, upper, mean, median } = estimatePoll(poll, codes);
+  // A mean of thirty half hours can be exactly 6.85, and then 6.8 and 6.9 are both right.
+  const tenths = (value) =>
+    `(${[-1e-9, 1e-9].map((nudge) => (value + nudge).toFixed(1).replace('.', '\\.')).join('|')})`;
   const spanOf = ({ lower: from, upper: to }) => [...new Set([from, to].map(tenths))].join(' to ');
-  const tenths = (value) => (Math.round(10 * value) / 10).toFixed(1);
   await expect(figure(page, 'poll-estimate').locator('.summary')).toHaveText(
-    `Our mean is about ${tenths(mean.estimate)} hours (90% interval: ${spanOf(mean)}), and our median ${tenths(median.estimate)} hours (${spanOf(median)}).`,
+    new RegExp(
+      `^Our mean is about ${tenths(mean.estimate)} hours \\(90% interval: ${spanOf(mean)}\\), and our median ${tenths(median.estimate)} hours \\(${spanOf(median)}\\)\\.$`.replaceAll(
+        ' ',
+        '\\s',
+      ),
+    ),
   );
   expect(await exportedEstimate(page)).toEqual(
     Array.from(x, (value, i) =>
