@@ -51,17 +51,18 @@ test('the element follows its attributes and its host’s theme, and tells of th
     .toBeGreaterThan(400);
   await tab.run(() => {
     const figure = document.querySelector('wavelet-ldp-figure');
-    figure.addEventListener('change', ({ detail }) => (document.title = detail.eps));
+    figure.addEventListener('change', ({ detail }) => (document.title = `${detail.eps} ${detail.seed}`));
     figure.setAttribute('eps', 2);
+    figure.setAttribute('controls', 'redraw');
     document.body.style.color = 'white';
   });
   await tab.enterFrame();
   await tab.shows('.summary', '2, Wavelet is');
   await expect.poll(() => tab.count('html[data-theme=dark]')).toBe(1);
-  await tab.type('input[type=range]');
-  await tab.press('ArrowRight');
+  // A real click, since WebKit lets no script take the focus in another origin's frame.
+  await tab.click('Run again');
   await tab.leaveFrame();
-  await expect.poll(() => tab.run(() => document.title)).toBe('2.2');
+  await expect.poll(() => tab.run(() => document.title)).toBe('2 2');
 });
 
 test('a GIF’s frames differ and carry their labels', async ({ tab }) => {
