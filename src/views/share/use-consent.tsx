@@ -38,13 +38,13 @@ export function useConsent(settings: Settings, isPicture: boolean): Consent {
           {isPicture ? (
             <>
               <b>The picture is drawn from your data{settings.truth && ', and shows its true values'}.</b> Its
-              link leaves the data out.
+              link has the data only if you tick the box.
             </>
           ) : (
-            'Your data is left out, and whoever opens this is told so.'
+            'Unless you tick the box, your data is left out, and whoever opens this is told so.'
           )}{' '}
-          You can add its histogram and column name, but that is the <b>true, unprotected distribution</b>,
-          which in a small data set shows individual values.
+          Ticking it adds the column’s name and its <b>true, unprotected distribution</b>, which in a small
+          data set shows individual values.
         </p>
         <Checkbox
           checked={agreement !== undefined}
