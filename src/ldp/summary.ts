@@ -26,15 +26,14 @@ export function summarise(values: ArrayLike<number>): Summary {
   };
 }
 
+export type Mean = Pick<Summary, 'mean' | 'standardError'>;
+
 /** The difference of two independent means, in combined standard errors. */
-export function separation(
-  a: Pick<Summary, 'mean' | 'standardError'>,
-  b: Pick<Summary, 'mean' | 'standardError'>,
-): number {
+export function separation(a: Mean, b: Mean): number {
   return a.mean === b.mean ? 0 : Math.abs(a.mean - b.mean) / Math.hypot(a.standardError, b.standardError);
 }
 
 /** Two means tie unless they differ by more than two combined standard errors. */
-export function isTie(a: Summary, b: Summary): boolean {
+export function isTie(a: Mean, b: Mean): boolean {
   return separation(a, b) <= 2;
 }

@@ -11,7 +11,7 @@ import { PAPER_WAVELET, waveletEstimator } from './wavelet/estimator.ts';
 import { plansByJ } from './wavelet/plan.ts';
 import { rebuild } from './wavelet/rebuild.ts';
 
-export const SHUFFLE_DELTA = 1e-6;
+const SHUFFLE_DELTA = 1e-6;
 
 /** The Laplace scale, in people. One person's value moves each level's counts by at most 2 in all. */
 const centralScale = (J: number, epsilon: number): number => (2 * (J + 1)) / epsilon;

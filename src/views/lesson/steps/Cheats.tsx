@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { DistributionChart } from '../../../charts/DistributionChart.tsx';
+import { errorScale } from '../../../charts/geometry/error-series.ts';
 import { BarList } from '../../../charts/lesson/BarList.tsx';
 import { penOf } from '../../../charts/pens.ts';
-import { formatDistance, valueAt } from '../../../data/units.ts';
+import { formatDistance } from '../../../data/units.ts';
 import type { Cheating } from '../../../ldp/cheating.ts';
 import { METHODS } from '../../../ldp/methods.ts';
-import { separation } from '../../../ldp/summary.ts';
+import { isTie } from '../../../ldp/summary.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
@@ -25,7 +26,7 @@ const [LOOSE, TIGHT] = [4, 0.5];
 const ANSWERS = ['Less far', 'As far', 'Further'];
 
 function answerFor(loose: Pull, tight: Pull): string {
-  return ANSWERS[separation(loose, tight) <= 2 ? 1 : tight.mean > loose.mean ? 2 : 0];
+  return ANSWERS[isTie(loose, tight) ? 1 : tight.mean > loose.mean ? 2 : 0];
 }
 
 export function Cheats(props: ViewProps): ReactNode {
@@ -43,8 +44,7 @@ export function Cheats(props: ViewProps): ReactNode {
   const byMethod = (textOf: (i: number) => string): string =>
     formatList(CHEATED.map((method, i) => `${textOf(i)} with ${METHODS[method].label}`));
   const isKnown = !loose.busy && !tight.busy;
-  const inUnits = (share: number): number =>
-    recipe ? valueAt(recipe.axis, share) - valueAt(recipe.axis, 0) : NaN;
+  const factor = recipe ? errorScale('wasserstein', recipe.axis).factor : NaN;
   return (
     <StepLayout
       prose={
@@ -104,8 +104,8 @@ export function Cheats(props: ViewProps): ReactNode {
           columns: ['Method', 'Pull on the mean', 'Standard error'],
           rows: pulls.map(({ mean, standardError }, i) => [
             METHODS[CHEATED[i]].label,
-            inUnits(mean),
-            inUnits(standardError),
+            mean * factor,
+            standardError * factor,
           ]),
         })}
       >

@@ -1,5 +1,5 @@
 import type { CheatedMethod, Cheating } from '../../../ldp/cheating.ts';
-import type { Summary } from '../../../ldp/summary.ts';
+import type { Mean } from '../../../ldp/summary.ts';
 import { experimentFor } from '../../../state/experiments.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
@@ -8,7 +8,7 @@ import type { ViewProps } from '../../view-props.ts';
 export const CHEATED: CheatedMethod[] = ['wavelet', 'sw-ems', 'binning-16'];
 
 /** How far cheating moves a method's estimated mean, as a share of the domain. */
-export type Pull = Pick<Summary, 'mean' | 'standardError'>;
+export type Pull = Mean;
 
 /** One experiment for each method. With nobody cheating, they are the honest ones. */
 export function cheatedExperiments(

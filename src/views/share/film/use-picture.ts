@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Settings } from '../../../state/settings.ts';
 import { useStable } from '../../../state/use-stable.ts';
-import { makePicture, type Picture } from './make-picture.ts';
+import type { Picture } from './make-picture.ts';
 import type { Script } from './scripts.ts';
 
 interface Making {
@@ -31,6 +31,8 @@ export function usePicture(
     const { signal } = stop;
     const report = (making: Making): void => void (signal.aborted || setState({ job, making }));
     const make = async (): Promise<void> => {
+      // It brings the fonts of a picture, which someone who wants only a link should not wait for.
+      const { makePicture } = await import('./make-picture.ts');
       const picture = await makePicture({ ...job, signal, onProgress: (progress) => report({ progress }) });
       signal.throwIfAborted();
       const url = URL.createObjectURL(picture.file);

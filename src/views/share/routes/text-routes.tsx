@@ -1,56 +1,61 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { writeHash } from '../../../state/link.ts';
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { FramePreview } from '../FramePreview.tsx';
 import { elementSnippet, frameSnippet } from '../snippet.ts';
 import type { RouteProps } from './route.ts';
 
-export function LinkRoute({ site, settings }: RouteProps): ReactNode {
-  const linked = { ...settings, fit: settings.embed.length > 0 };
+interface TextRouteProps extends ComponentProps<typeof FramePreview> {
+  label: string;
+  hint: string;
+  /** Missing while the site's address is. */
+  text?: string;
+}
+
+/** A route whose result is a text to copy. */
+function TextRoute({ label, hint, text = '', ...preview }: TextRouteProps): ReactNode {
   return (
     <>
-      <FramePreview settings={linked} isWholeScreen />
+      <FramePreview {...preview} />
       <div className="share-result">
-        <CopyField
-          label="Link"
-          hint={
-            settings.data === 'file' && !settings.hist
-              ? 'It opens without your data.'
-              : 'It opens with these very numbers.'
-          }
-          text={site ? site + writeHash(linked) : ''}
-        />
+        <CopyField label={label} hint={hint} text={text} />
       </div>
     </>
+  );
+}
+
+export function LinkRoute({ site, settings }: RouteProps): ReactNode {
+  const linked = { ...settings, fit: settings.embed.length > 0 };
+  const lacksData = settings.data === 'file' && !settings.hist;
+  return (
+    <TextRoute
+      settings={linked}
+      isWholeScreen
+      label="Link"
+      hint={lacksData ? 'It opens without your data.' : 'It opens with these very numbers.'}
+      text={site && site + writeHash(linked)}
+    />
   );
 }
 
 export function FrameRoute({ site, settings, name }: RouteProps): ReactNode {
   return (
-    <>
-      <FramePreview settings={{ ...settings, fit: true }} />
-      <div className="share-result">
-        <CopyField
-          label="Snippet"
-          hint="Paste it into the editor’s HTML view."
-          text={site ? frameSnippet({ site, settings, name }) : ''}
-        />
-      </div>
-    </>
+    <TextRoute
+      settings={{ ...settings, fit: true }}
+      label="Snippet"
+      hint="Paste it into the editor’s HTML view."
+      text={site && frameSnippet({ site, settings, name })}
+    />
   );
 }
 
 export function ElementRoute({ site, settings, name }: RouteProps): ReactNode {
   return (
-    <>
-      <FramePreview settings={settings} />
-      <div className="share-result">
-        <CopyField
-          label="Snippet"
-          hint="Set an attribute, and the figure follows."
-          text={site ? elementSnippet({ site, settings, name }) : ''}
-        />
-      </div>
-    </>
+    <TextRoute
+      settings={settings}
+      label="Snippet"
+      hint="Set an attribute, and the figure follows."
+      text={site && elementSnippet({ site, settings, name })}
+    />
   );
 }
