@@ -7,5 +7,6 @@ export { respond } from './ldp/poll/respond.ts';
 export { population, type Population } from './ldp/population.ts';
 export { runTrials, type TrialErrors, type TrialOptions } from './ldp/trials.ts';
 export { estimateReports, type ReportOptions } from './ldp/wavelet/estimate-reports.ts';
+export { type Forecast, forecast, type ForecastOptions } from './ldp/wavelet/forecast/forecast.ts';
 export { type Level, type Plan, planLevels } from './ldp/wavelet/plan.ts';
 export { privatize } from './ldp/wavelet/randomiser.ts';

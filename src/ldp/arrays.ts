@@ -48,3 +48,9 @@ export function scaled(values: Float64Array, factor: number): Float64Array {
   for (let i = 0; i < values.length; i++) result[i] = values[i] * factor;
   return result;
 }
+
+export function largestSize(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  return largest;
+}

@@ -1,3 +1,4 @@
+import { largestSize, sum } from './arrays.ts';
 import { type Cdf, cdfAt } from './cdf.ts';
 
 /** The paper's grid. It hides all detail past J = 7. */
@@ -31,20 +32,25 @@ function rangeError(gaps: Float64Array, alpha: number): number {
   return total / (gaps.length - width);
 }
 
-export function errorsOf(gaps: Float64Array): Errors {
+function meanSize(gaps: Float64Array): number {
   let total = 0;
-  let signed = 0;
-  let ks = 0;
-  for (let i = 1; i < gaps.length; i++) {
-    total += Math.abs(gaps[i]);
-    signed -= gaps[i];
-    ks = Math.max(ks, Math.abs(gaps[i]));
-  }
+  for (let i = 1; i < gaps.length; i++) total += Math.abs(gaps[i]);
+  return total / (gaps.length - 1);
+}
+
+export const ERROR_OF: Record<Metric, (gaps: Float64Array) => number> = {
+  wasserstein: meanSize,
+  ks: largestSize,
+  range20: (gaps) => rangeError(gaps, 0.2),
+  range40: (gaps) => rangeError(gaps, 0.4),
+};
+
+export function errorsOf(gaps: Float64Array): Errors {
   return {
-    wasserstein: total / (gaps.length - 1),
-    ks,
-    range20: rangeError(gaps, 0.2),
-    range40: rangeError(gaps, 0.4),
-    shift: signed / (gaps.length - 1),
+    wasserstein: ERROR_OF.wasserstein(gaps),
+    ks: ERROR_OF.ks(gaps),
+    range20: ERROR_OF.range20(gaps),
+    range40: ERROR_OF.range40(gaps),
+    shift: (0 - sum(gaps)) / (gaps.length - 1),
   };
 }

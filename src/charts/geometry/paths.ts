@@ -49,9 +49,3 @@ export function extremes(values: Float64Array, groups: number): [low: number, hi
     return [low, high];
   });
 }
-
-export function largestSize(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
-}

@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp, largestSize } from '../../ldp/arrays.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatCompact, formatCount, formatNumber } from '../../ui/format.ts';
 import { coefficientMarks } from '../geometry/coefficient-marks.ts';
 import type { Frame } from '../geometry/frame.ts';
-import { largestSize, round } from '../geometry/paths.ts';
+import { round } from '../geometry/paths.ts';
 import { BARS, CIRCLES, CROSSES, DASHES } from '../geometry/shapes.ts';
 import { roundUp } from '../geometry/ticks.ts';
 import { Glide } from './Glide.tsx';

@@ -1,9 +1,9 @@
 import { memo, type ReactNode, useMemo } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp, largestSize } from '../../ldp/arrays.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatPercent } from '../../ui/format.ts';
 import type { Frame } from '../geometry/frame.ts';
-import { extremes, largestSize } from '../geometry/paths.ts';
+import { extremes } from '../geometry/paths.ts';
 import { closedTo, LINE } from '../geometry/shapes.ts';
 import { acrossFrame, roundUp } from '../geometry/ticks.ts';
 import { LeftAxis } from './axes.tsx';

@@ -1,21 +1,7 @@
-import { sum } from '../arrays.ts';
+import { scaled, sum } from '../arrays.ts';
 import { type Channel, SW_CELLS } from './square-wave-channel.ts';
 
 const MOST_STEPS = 10_000;
-
-/** Averages each mass with its neighbours by (1, 2, 1)/4, or (2, 1)/3 at the ends, keeping the total at 1. */
-function smooth(masses: Float64Array): void {
-  const last = masses.length - 1;
-  let previous = masses[0];
-  let total = (masses[0] = (2 * previous + masses[1]) / 3);
-  for (let i = 1; i < last; i++) {
-    const own = masses[i];
-    total += masses[i] = (previous + 2 * own + masses[i + 1]) / 4;
-    previous = own;
-  }
-  total += masses[last] = (previous + 2 * masses[last]) / 3;
-  for (let i = 0, scale = 1 / total; i <= last; i++) masses[i] *= scale;
-}
 
 /** log(1 + u). After the first steps u is tiny, and the series is as exact as the logarithm and far cheaper. */
 function logOfOnePlus(u: number): number {
@@ -26,45 +12,45 @@ function logOfOnePlus(u: number): number {
  * One end of every cell's window. Over a cell that end moves by less than one bin, so the window's cover
  * of the bins changes in three steps: `steps[3i + r]` at bin `bins[i] + r`.
  */
-function windowEdges(reach: number, offset: number): { bins: Int32Array; steps: Float64Array } {
+function placeEdges(reach: number, offset: number, bins: Uint8Array, steps: Float64Array): void {
   const cellWidth = reach / SW_CELLS;
   const rampArea = (z: number): number => (z <= 0 ? 0 : z < 1 ? (z * z) / 2 : z - 0.5);
-  const bins = new Int32Array(SW_CELLS);
-  const steps = new Float64Array(3 * SW_CELLS);
   for (let i = 0; i < SW_CELLS; i++) {
     const edge = i * cellWidth + offset;
     const cover = (bin: number): number =>
       (rampArea(bin + 1 - edge) - rampArea(bin + 1 - edge - cellWidth)) / cellWidth;
     const bin = (bins[i] = Math.floor(edge));
-    steps.set([cover(bin), cover(bin + 1) - cover(bin), 1 - cover(bin + 1)], 3 * i);
+    steps[3 * i] = cover(bin);
+    steps[3 * i + 1] = cover(bin + 1) - cover(bin);
+    steps[3 * i + 2] = 1 - cover(bin + 1);
   }
-  return { bins, steps };
 }
 
-/**
- * Expectation-maximisation from a uniform start, until the log-likelihood changes by less than `threshold`.
- * Mass is taken as uniform inside a cell. The channel is a constant plus a sliding window, so running sums
- * make a step O(cells).
- */
-export function maximiseLikelihood(
-  { truthfulShare, reach, window }: Channel,
+type Search = (
+  channel: Channel,
   reports: Float64Array,
-  { threshold, smoothing }: { threshold: number; smoothing: boolean },
-): Float64Array {
-  const floor = (1 - truthfulShare) / SW_CELLS;
-  const height = truthfulShare / window;
-  const perPerson = 1 / sum(reports);
-  const { bins: opens, steps: ups } = windowEdges(reach, 0);
-  const { bins: closes, steps: downs } = windowEdges(reach, window);
+  rule: { threshold: number; smoothing: boolean },
+) => Float64Array;
 
-  const masses = new Float64Array(SW_CELLS).fill(1 / SW_CELLS);
-  const inverseChances = new Float64Array(SW_CELLS);
-  const rises = new Float64Array(SW_CELLS + 3);
-  const ratiosBelow = new Float64Array(SW_CELLS + 3);
+/** Called once. The compiler then builds the arrays' places and lengths into the loops, which halves their time. */
+function createSearch(): Search {
+  const cells = SW_CELLS;
+  const masses = new Float64Array(cells);
+  const counts = new Float64Array(cells);
+  const shares = new Float64Array(cells);
+  const inverseChances = new Float64Array(cells);
+  const rises = new Float64Array(cells + 3);
+  const ratiosBelow = new Float64Array(cells + 3);
+  const opens = new Uint8Array(cells);
+  const closes = new Uint8Array(cells);
+  const ups = new Float64Array(3 * cells);
+  const downs = new Float64Array(3 * cells);
 
-  for (let step = 0; step < MOST_STEPS; step++) {
+  /** Sets how much the windows' cover rises at each bin. */
+  function coverBins(): void {
     rises.fill(0);
-    for (let i = 0, at = 0; i < SW_CELLS; i++, at += 3) {
+    for (let i = 0; i < cells; i++) {
+      const at = 3 * i;
       const mass = masses[i];
       const open = opens[i];
       const close = closes[i];
@@ -75,22 +61,29 @@ export function maximiseLikelihood(
       rises[close + 1] -= mass * downs[at + 1];
       rises[close + 2] -= mass * downs[at + 2];
     }
+  }
 
+  /** Sums each bin's share of the reports over its chance, and returns the log-likelihood gained since the last call. */
+  function compareWithReports(floor: number, height: number): number {
     let gain = 0;
     let ratioSum = 0;
-    for (let bin = 0, cover = 0; bin < SW_CELLS; bin++) {
+    for (let bin = 0, cover = 0; bin < cells; bin++) {
       cover += rises[bin];
       const chance = floor + height * cover;
       const inverse = 1 / chance;
-      if (step > 0) gain += reports[bin] * logOfOnePlus(chance * inverseChances[bin] - 1);
+      gain += counts[bin] * logOfOnePlus(chance * inverseChances[bin] - 1);
       inverseChances[bin] = inverse;
       ratiosBelow[bin] = ratioSum;
-      ratioSum += reports[bin] * perPerson * inverse;
+      ratioSum += shares[bin] * inverse;
     }
-    if (step > 0 && Math.abs(gain) < threshold) break;
-    ratiosBelow.fill(ratioSum, SW_CELLS);
+    ratiosBelow[cells] = ratiosBelow[cells + 1] = ratiosBelow[cells + 2] = ratioSum;
+    return gain;
+  }
 
-    for (let i = 0, at = 0; i < SW_CELLS; i++, at += 3) {
+  function reweigh(floor: number, height: number): void {
+    const outside = floor * ratiosBelow[cells];
+    for (let i = 0; i < cells; i++) {
+      const at = 3 * i;
       const open = opens[i];
       const close = closes[i];
       const inWindow =
@@ -101,9 +94,49 @@ export function maximiseLikelihood(
           ups[at + 1] * ratiosBelow[open + 1] +
           ups[at + 2] * ratiosBelow[open + 2]);
       // The addend keeps dying masses out of the subnormal range, where arithmetic is many times slower.
-      masses[i] = masses[i] * (floor * ratioSum + height * inWindow) + 1e-200;
+      masses[i] = masses[i] * (outside + height * inWindow) + 1e-200;
     }
-    if (smoothing) smooth(masses);
   }
-  return masses;
+
+  /** Averages each mass with its neighbours by (1, 2, 1)/4, or (2, 1)/3 at the ends, keeping the total at 1. */
+  function smooth(): void {
+    const last = cells - 1;
+    let previous = masses[0];
+    let own = masses[1];
+    let total = (masses[0] = (2 * previous + own) / 3);
+    for (let i = 1; i < last; i++) {
+      const next = masses[i + 1];
+      total += masses[i] = (previous + 2 * own + next) * 0.25;
+      previous = own;
+      own = next;
+    }
+    total += masses[last] = (previous + 2 * own) / 3;
+    for (let i = 0, scale = 1 / total; i <= last; i++) masses[i] *= scale;
+  }
+
+  return ({ truthfulShare, reach, window }, reports, { threshold, smoothing }) => {
+    const floor = (1 - truthfulShare) / cells;
+    const height = truthfulShare / window;
+    placeEdges(reach, 0, opens, ups);
+    placeEdges(reach, window, closes, downs);
+    counts.set(reports);
+    shares.set(scaled(reports, 1 / sum(reports)));
+    masses.fill(1 / cells);
+
+    for (let step = 0; step < MOST_STEPS; step++) {
+      coverBins();
+      const gain = compareWithReports(floor, height);
+      if (step > 0 && Math.abs(gain) < threshold) break;
+      reweigh(floor, height);
+      if (smoothing) smooth();
+    }
+    return masses.slice();
+  };
 }
+
+/**
+ * Expectation-maximisation from a uniform start, until the log-likelihood changes by less than `threshold`.
+ * Mass is taken as uniform inside a cell. The channel is a constant plus a sliding window, so running sums
+ * make a step O(cells).
+ */
+export const maximiseLikelihood = createSearch();
