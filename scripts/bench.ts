@@ -1,5 +1,5 @@
 // Prints the figures behind docs/speed.md, with their targets, for the built library and page.
-// Usage: npm run bench -- [estimators] [poll] [reading] [page]
+// Usage: npm run bench -- [estimators] [poll] [reading] [page] [tradeoffs]
 import { availableParallelism, cpus } from 'node:os';
 import type * as Library from '../src/index.ts';
 import { benchEstimators } from './bench/estimators.ts';
@@ -7,6 +7,7 @@ import { benchPage } from './bench/page.ts';
 import { benchPoll } from './bench/poll.ts';
 import { benchReading } from './bench/reading.ts';
 import type { Figure } from './bench/timing.ts';
+import { benchTradeoffs } from './bench/tradeoffs.ts';
 import { printTable } from './support/measure.ts';
 
 const library = (await import(new URL('../lib/index.js', import.meta.url).href)) as typeof Library;
@@ -17,6 +18,7 @@ for (const [name, bench] of Object.entries({
   poll: benchPoll,
   reading: benchReading,
   page: benchPage,
+  tradeoffs: benchTradeoffs,
 })) {
   if (wanted.length === 0 || wanted.includes(name)) figures.push(...(await bench(library)));
 }

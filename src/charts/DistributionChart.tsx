@@ -1,12 +1,16 @@
+import { format } from 'd3-format';
 import { type ReactNode, useMemo } from 'react';
 import { type Axis, formatPosition } from '../data/units.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { formatPercent, formatShare } from '../ui/format.ts';
+import { formatShare } from '../ui/format.ts';
 import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {
   bandOutline,
+  binsForZoom,
+  cdfSpan,
   cdfView,
   type CurveKind,
   type CurveView,
@@ -54,11 +58,15 @@ export interface DistributionChartProps extends CurveInput {
   /** An interval that another figure points at. */
   highlight?: Interval;
   range?: Interval;
+  zoom?: Interval;
+  /** Given where coefficients stand under it, to keep their x axis. */
+  margins?: Margins;
   decorate?: (plot: Plot) => { marks?: ReactNode; handles?: HandleProps[] };
 }
 
 const TITLE_HEIGHT = 24;
 const TITLE_WIDTH = 200;
+const formatTick = format('.4~%');
 const NONE: Curve[] = [];
 const BAND_KEY: LegendItem = {
   label: '95% band',
@@ -73,9 +81,14 @@ const OTHERS_KEY: LegendItem = {
 
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
-  const { axis, kind, truth, curves, others = NONE, plain, highlight, range } = props;
+  const { axis, kind, truth, curves, others = NONE, plain, highlight, range, zoom, margins } = props;
   const [width, height] = [useChartWidth(), useChartHeight(props.height)];
-  const frame = useMemo(() => frameOf(width, { hasEndLabels: !plain }), [width, plain]);
+  // A narrow chart has no width to give away.
+  const gutter = margins && (plain || !frameOf(width).isNarrow) ? gutterOf(width, margins) : undefined;
+  const frame = useMemo(
+    () => frameOf(width, { hasEndLabels: !plain, gutter, zoom }),
+    [width, plain, gutter, zoom],
+  );
   const band = kind === 'cdf' ? props.band : undefined;
   const all = useMemo(() => (truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves), [truth, curves]);
   const keys = [
@@ -92,20 +105,14 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
   const stripTop = Math.round(bottom - 4 - (plain ? 0.19 : 0.14) * height);
   const floor = hasStrip ? stripTop - TITLE_HEIGHT - 8 : bottom;
 
-  const bins = props.bins ?? (frame.isNarrow ? 64 : 128);
-  const shares =
-    kind === 'cdf'
-      ? [0, 1]
-      : (props.span ??
-        densitySpan(
-          all.map(({ cdf }) => cdf),
-          bins,
-        ));
+  const bins = binsForZoom(props.bins ?? (frame.isNarrow ? 64 : 128), zoom);
+  const cdfs = all.map(({ cdf }) => cdf);
+  const shares = kind === 'cdf' ? cdfSpan(cdfs, zoom) : (props.span ?? densitySpan(cdfs, bins, zoom));
   const [lowest, highest] = [useHeld(shares[0], Math.min), useHeld(shares[1])];
   const view = useMemo(
     () =>
       kind === 'cdf'
-        ? cdfView(frame, [floor, top])
+        ? cdfView(frame, [floor, top], [lowest, highest])
         : densityView(frame, [floor, top], [lowest, highest], axis, bins),
     [kind, frame, floor, top, lowest, highest, axis, bins],
   );
@@ -154,10 +161,10 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
         frame={frame}
         top={top}
         title={view.title}
-        ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatPercent(share) }))}
+        ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatTick(share) }))}
       />
       {outline && <Glide className="band" to={outline} />}
-      {view.y(0) < floor - 1 && (
+      {kind === 'density' && view.y(0) < floor - 1 && (
         <rect
           className="negative"
           x={frame.left}
@@ -177,6 +184,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
           bottom={bottom - 4}
           curves={curves}
           others={others}
+          truth={truth}
           plain={plain}
         />
       )}

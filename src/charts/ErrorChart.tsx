@@ -86,7 +86,7 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
     },
   };
 
-  const lines = series.map(({ pen, points, kind }) => {
+  const lines = series.map(({ pen, points, kind, isFaint }) => {
     const placed = (point: ErrorPoint, px: number): ErrorPoint => ({ ...point, x: px });
     const drawn =
       kind === 'level'
@@ -94,11 +94,12 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
             .filter(isDrawable)
             .flatMap((point) => [placed(point, frame.left), placed(point, frame.right)])
         : points.filter(isDrawable).map((point) => placed(point, x(point.x)));
-    return { pen, kind, drawn };
+    return { pen, kind, drawn, isFaint };
   });
   const pointed = index === undefined ? undefined : values[Math.min(index, values.length - 1)];
   const rowsAt = (value: number): { pen: ErrorSeries['pen']; point: ErrorPoint }[] =>
     series
+      .filter(({ isFaint }) => !isFaint)
       .flatMap(({ pen, points, kind }) =>
         points.filter((point) => kind === 'level' || point.x === value).map((point) => ({ pen, point })),
       )
@@ -164,9 +165,11 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
       />
       <Flags flags={flags} x={x} frame={frame} top={legend.height + 24} bottom={bottom} />
       <g clipPath={`url(#${clip})`}>
-        {lines.map(({ pen, kind, drawn }) => (
+        {lines.map(({ pen, kind, drawn, isFaint }) => (
           <ErrorLine
-            key={pen.label}
+            // Not by its label, so that a forecast glides into the runs that replace it.
+            key={`${pen.colour} ${pen.dash}`}
+            isFaint={isFaint}
             pen={pen}
             isMeasured={kind === 'measured'}
             points={drawn}

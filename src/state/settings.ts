@@ -68,6 +68,12 @@ const FIRST_DRAWING = Array.from({ length: DRAWN_BARS }, (_, bar) =>
   Math.round(8 + 72 * Math.exp(-(((bar - 9) / 4.5) ** 2)) + 40 * Math.exp(-(((bar - 23) / 2.5) ** 2))),
 );
 
+/** A part of the domain, or none. */
+const STRETCH = listField(numberField(0, { min: 0, max: 1 }), [], {
+  holds: (ends) => ends.length === 0 || (ends.length === 2 && ends[0] < ends[1]),
+  text: 'two rising ends',
+});
+
 /** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
 export const FIELDS = {
   view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
@@ -83,10 +89,9 @@ export const FIELDS = {
   trials: integerField(100, TRIALS),
   metric: choiceField(METRICS),
   curve: choiceField(['cdf', 'density']),
-  range: listField(numberField(0, { min: 0, max: 1 }), [], {
-    holds: (ends) => ends.length === 0 || (ends.length === 2 && ends[0] < ends[1]),
-    text: 'two rising ends',
-  }),
+  range: STRETCH,
+  zoom: STRETCH,
+  map: choiceField(['runs', 'forecast']),
 
   detail: choiceField(['wavelet', 'wavelet-refined']),
   band: flagField(true),
@@ -94,6 +99,7 @@ export const FIELDS = {
   others: flagField(true),
   bound: flagField(true),
   groups: flagField(true),
+  raw: flagField(true),
   deep: flagField(false),
   trust: flagField(false),
 
@@ -122,6 +128,7 @@ export const FIELDS = {
   x: numberField(0.5, { min: 0, max: 1 }),
   arrived: integerField(0, { min: 0, max: LIMITS.n.max }),
   clip: flagField(true),
+  why: flagField(true),
   cheats: choiceField(['liars', 'forgers']),
 
   hist: patternField(/^[\w-]*$/, 'the text that “Share” wrote'),
@@ -150,6 +157,8 @@ export const WELCOME: Settings = {
   band: false,
   bound: false,
   groups: false,
+  raw: false,
+  map: 'forecast',
 };
 
 /** An embed's settings, for the whole page. */

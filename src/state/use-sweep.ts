@@ -1,4 +1,4 @@
-import { startTransition, useContext, useEffect, useRef, useState } from 'react';
+import { startTransition, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Point, Sweep } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/experiment.ts';
 import { Paused } from './paused.ts';
@@ -17,6 +17,12 @@ export interface SweepState {
   busy: boolean;
   /** From 0 to 1. */
   progress: number;
+  /** The runs that every point has so far, of the `trials` that it will get. */
+  runs: number;
+  trials: number;
+  /** Its figure says this, so that the pool can work on what is in sight first. */
+  isInSight?: boolean;
+  setInSight: (isInSight: boolean) => void;
 }
 
 /** Runs the experiments in the pool. The old points stay until every new one has a first value. */
@@ -33,6 +39,8 @@ export function useSweep(
   const isPaused = useContext(Paused);
   const fail = useFailure();
   const lastChange = useRef(-Infinity);
+  const [isInSight, setInSight] = useState<boolean>();
+  const askIfInSight = useEffectEvent(() => isInSight !== false);
 
   useEffect(() => {
     if (!order || isPaused) return;
@@ -51,6 +59,7 @@ export function useSweep(
     const start = (): void => {
       sweep = workers.sweeper.start(order.experiments, order.trials, {
         isUrgent,
+        isInSight: () => askIfInSight(),
         onChange: show,
         onError: fail,
       });
@@ -68,5 +77,7 @@ export function useSweep(
   }, [order, isUrgent, isPaused, fail]);
 
   const progress = order && shown.order === order ? shown.share : 0;
-  return { points: shown.points, busy: progress < 1, progress };
+  const { points } = shown;
+  const runs = progress > 0 ? Math.min(trials, ...points.map(({ summary }) => summary.ks.count)) : 0;
+  return { points, busy: progress < 1, progress, runs, trials, isInSight, setInSight };
 }

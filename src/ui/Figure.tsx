@@ -1,13 +1,21 @@
-import { type ComponentProps, memo, type ReactNode, useContext, useRef, useState } from 'react';
+import { type ComponentProps, memo, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
 import { Checkbox } from './choices.tsx';
 import { ExportButtons } from './export/ExportButtons.tsx';
 import { Measured } from './Measured.tsx';
 import { Menu } from './Menu.tsx';
 import { useLingering } from './motion.ts';
-import { Embedding, FigureOrigin, Filling, Sharing } from './surroundings.ts';
+import { Embedding, FigureOrigin, Filling, Recording, Sharing } from './surroundings.ts';
 import { Table, type TableData } from './Table.tsx';
 import { Explained } from './Term.tsx';
 import { InSight, useIsInSight } from './use-in-sight.ts';
+
+interface Runs {
+  /** From 0 to 1. */
+  progress: number;
+  runs: number;
+  trials: number;
+  setInSight: (isInSight: boolean) => void;
+}
 
 export interface FigureProps {
   id: string;
@@ -15,8 +23,8 @@ export interface FigureProps {
   /** One sentence that reads today's result. */
   summary?: string;
   busy: boolean;
-  /** From 0 to 1, for work long enough to show it. */
-  progress?: number;
+  /** The runs behind it, where they take long enough to show. */
+  sweep?: Runs;
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
   /** Switches that go in the figure's menu. */
@@ -37,7 +45,7 @@ const Freezable = memo(
 );
 
 export function Figure(props: FigureProps): ReactNode {
-  const { id, summary, progress, table, tools, action, extra, height, children } = props;
+  const { id, summary, sweep, table, tools, action, extra, height, children } = props;
   const embedding = useContext(Embedding);
   const title = embedding?.title || props.title;
   const share = useContext(Sharing);
@@ -47,6 +55,9 @@ export function Figure(props: FigureProps): ReactNode {
   const busy = useLingering(props.busy);
   const plot = useRef<HTMLDivElement>(null);
   const isInSight = useIsInSight(plot);
+  const isWatched = useContext(Recording) !== undefined || isInSight;
+  const setInSight = sweep?.setInSight;
+  useEffect(() => setInSight?.(isWatched), [setInSight, isWatched]);
   const [hasFinished, setHasFinished] = useState(false);
   if (!props.busy && !hasFinished) setHasFinished(true);
   const note = props.note && !filling.isOn && (
@@ -61,8 +72,13 @@ export function Figure(props: FigureProps): ReactNode {
         <p className="summary">{summary ? <Explained>{summary}</Explained> : 'Computing…'}</p>
       </figcaption>
       <div className="plot" ref={plot}>
-        {props.busy && progress !== undefined && (
-          <progress value={progress} aria-label={`Runs for “${title}”`} />
+        {sweep && sweep.progress < 1 && (
+          <>
+            <progress value={sweep.progress} aria-label={`Runs for “${title}”`} />
+            <p className="runs-so-far hint">
+              {sweep.runs} of {sweep.trials} runs so far
+            </p>
+          </>
         )}
         <Measured height={height} fills={filling.isOn || embedding?.fits} shrinks={embedding?.fits}>
           <InSight value={isInSight}>

@@ -47,7 +47,19 @@ export const GLOSSARY = {
     name: 'Coefficient',
     pattern: /coefficients?/,
     meaning:
-      'One number that compares the two halves of an interval. Up means more people in the left half, and down more in the right.',
+      'One number that compares the two halves of an interval. It is positive when the left half has more people, and negative when the right has.',
+  },
+  signal: {
+    name: 'Signal and noise',
+    pattern: /\b[Ss]ignal\b/,
+    meaning:
+      'A level’s signal is the error that leaving it out would cause. Its noise is the error that estimating it causes. A good J is the last level with more signal than noise. Both need the truth, so a real collector cannot choose J this way.',
+  },
+  forecast: {
+    name: 'Forecast',
+    pattern: /[Ff]orecast/,
+    meaning:
+      'The wavelet method’s mean error, worked out from the true data and the size of the noise, with nobody simulated. From 10,000 people it is nearly always within 5% of the simulated mean, but up to 10% high if many share one value and ε is near 10. With fewer it is rough: up to 15% off with 100 people, and 60% with 30.',
   },
   clipping: {
     name: 'Clipping',

@@ -2,7 +2,7 @@ import type { ErrorPoint, ErrorSeries } from '../charts/geometry/error-series.ts
 import { type Pen, penOf } from '../charts/pens.ts';
 import type { Metric } from '../ldp/errors.ts';
 import { METHOD_IDS, nameInProse } from '../ldp/methods.ts';
-import { isTie, type Summary } from '../ldp/summary.ts';
+import { isTie, separation, type Summary } from '../ldp/summary.ts';
 import { formatList } from '../ui/format.ts';
 import type { Point } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/experiment.ts';
@@ -58,8 +58,28 @@ export function leaders(points: Point[], metric: Metric): Point[] {
   return beaten < 0 ? order : order.slice(0, beaten);
 }
 
+/** Fewer runs say little about their own standard error. */
+const FEWEST_TO_JUDGE = 8;
+/** In combined standard errors. It is more than a finished tie's two, since unfinished results are looked at again and again. */
+const CLEAR_LEAD = 4;
+
+/** Whether the runs so far are enough to say which of the points is lowest. */
+export function isDecided(points: Point[], metric: Metric): boolean {
+  if (!points.some(({ isPartial }) => isPartial)) return true;
+  const [best, ...rest] = ranked(points, metric).map(({ summary }) => summary[metric]);
+  return (
+    [best, ...rest].every(({ count }) => count >= FEWEST_TO_JUDGE) &&
+    rest.every((other) => separation(best, other) > CLEAR_LEAD)
+  );
+}
+
 /** “A has the lowest error”, or “A and B tie for the lowest error”. */
 export function verdictOn(points: Point[], metric: Metric): string {
+  if (!isDecided(points, metric)) return 'it is too early to name a winner';
   const names = leaders(points, metric).map(({ experiment }) => nameInProse(experiment.method));
   return `${formatList(names)} ${names.length > 1 ? 'tie for' : 'has'} the lowest error`;
 }
+
+/** “100 runs”, or “up to 100 runs” while some are still to come. */
+export const runsIn = ({ busy, trials }: { busy: boolean; trials: number }): string =>
+  `${busy ? 'up to ' : ''}${trials} runs`;

@@ -2,10 +2,12 @@ import { batch, reportSizes } from './tasks/batch.ts';
 import { buildUp } from './tasks/build-up.ts';
 import { expansions } from './tasks/expansions.ts';
 import type { Experiment } from './tasks/experiment.ts';
+import { forecastColumns, forecasts } from './tasks/forecast.ts';
 import { arrivals } from './tasks/lesson/arrivals.ts';
 import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
 import { luck } from './tasks/luck.ts';
+import { mapPoint } from './tasks/map-point.ts';
 import type { PollRequest, RehearsalRequest } from './tasks/poll.ts';
 import { snapshot } from './tasks/snapshot.ts';
 
@@ -15,6 +17,9 @@ export const engine = {
   luck,
   buildUp,
   expansions,
+  forecasts,
+  forecastColumns,
+  mapPoint,
   batch,
   reportSizes,
   survey,

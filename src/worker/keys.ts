@@ -1,12 +1,19 @@
-import { hashText } from '../ldp/random/generator.ts';
+import { scramble } from '../ldp/random/generator.ts';
 
 const fingerprints = new WeakMap<Float64Array, string>();
 
+/** Two hashes of the bits. A worker gets a new copy with every request, so this must be quick. */
 function fingerprint(values: Float64Array): string {
   let known = fingerprints.get(values);
   if (known === undefined) {
-    const text = values.join();
-    fingerprints.set(values, (known = `${hashText(text, 1)}:${hashText(text, 2)}`));
+    const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+    let first = 1;
+    let second = 2;
+    for (let i = 0; i < words.length; i++) {
+      first = scramble(first ^ words[i]);
+      second = scramble((second + words[i]) | 0);
+    }
+    fingerprints.set(values, (known = `${first}:${second}`));
   }
   return known;
 }

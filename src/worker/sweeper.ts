@@ -9,6 +9,8 @@ import type { Experiment } from './tasks/experiment.ts';
 export interface Point {
   experiment: Experiment;
   summary: Record<keyof Errors, Summary>;
+  /** Whether more of its trials are to come. */
+  isPartial: boolean;
 }
 
 export interface Sweep {
@@ -33,6 +35,8 @@ interface Order {
   trials: number;
   /** Runs ahead of the others, as a caption's number should. */
   isUrgent?: boolean;
+  /** A sweep that nobody sees waits for the others. */
+  isInSight?: () => boolean;
   onChange: () => void;
   onError: (error: unknown) => void;
 }
@@ -43,6 +47,8 @@ const FIRST_BATCH = 2;
 const BATCH_GROWTH = 4;
 /** How many times as many trials an urgent sweep may have as the others. */
 const URGENT_LEAD = 50;
+/** How many trials a sweep in sight gets for each one of a sweep out of sight. */
+const SIGHT_LEAD = 100;
 
 function summaryOf(ledger: Ledger, count: number): Point['summary'] {
   if (ledger.summary?.ks.count === count) return ledger.summary;
@@ -76,9 +82,11 @@ export class Sweeper {
       share: () => (ledgers.length > 0 ? sum(ledgers.map(done)) / (trials * ledgers.length) : 1),
       hasEveryPoint: () => ledgers.every(done),
       points: () =>
-        ledgers
-          .filter(done)
-          .map((ledger) => ({ experiment: ledger.experiment, summary: summaryOf(ledger, done(ledger)) })),
+        ledgers.filter(done).map((ledger) => ({
+          experiment: ledger.experiment,
+          summary: summaryOf(ledger, done(ledger)),
+          isPartial: done(ledger) < trials,
+        })),
       cancel: () => this.orders.delete(order),
     };
   }
@@ -107,10 +115,11 @@ export class Sweeper {
 
   private leastAdvanced(): { ledger: Ledger; trials: number } | undefined {
     let best: { ledger: Ledger; trials: number; advance: number } | undefined;
-    for (const { ledgers, trials, isUrgent } of this.orders) {
+    for (const { ledgers, trials, isUrgent, isInSight } of this.orders) {
+      const waits = isInSight?.() === false;
       for (const ledger of ledgers) {
         const done = ledger.trials.length;
-        const advance = isUrgent ? done / URGENT_LEAD : done;
+        const advance = isUrgent ? done / URGENT_LEAD : waits ? (done + 1) * SIGHT_LEAD : done;
         if (!ledger.isRunning && done < trials && advance < (best?.advance ?? Infinity))
           best = { ledger, trials, advance };
       }

@@ -27,20 +27,23 @@ test.each([
   ['diamonds', 4, 9, 256],
   ['work', 2, 9, 8192],
   ['diamonds', 4, 3, 8192],
-])('on %s at ε = %d, J = %d and %d points, each metric is within 5%% of the runs', (id, epsilon, J, grid) => {
-  const people = bundled(id, 20_000);
-  const trials = repeat(
-    600,
-    trialRunner('wavelet', { population: people, epsilon, J, sampler: 'counts' }, 1, grid),
-  );
-  const { levels } = planLevels({ n: people.n, epsilon, J });
-  for (const metric of METRICS)
-    expectMean(
-      trials.map((errors) => errors[metric]),
-      errorForecaster(people, metric, grid)(levels, epsilon),
-      0.05,
+])(
+  'on %s at ε = %d, J = %d and %d points, each metric is close to that of the runs',
+  (id, epsilon, J, grid) => {
+    const people = bundled(id, 20_000);
+    const trials = repeat(
+      600,
+      trialRunner('wavelet', { population: people, epsilon, J, sampler: 'counts' }, 1, grid),
     );
-});
+    const { levels } = planLevels({ n: people.n, epsilon, J });
+    for (const metric of METRICS)
+      expectMean(
+        trials.map((errors) => errors[metric]),
+        errorForecaster(people, metric, grid)(levels, epsilon),
+        0.05,
+      );
+  },
+);
 
 test('a cell’s variance is that of its raw estimate, also where the choice of the group is most of it', () => {
   for (const epsilon of [1, 10]) {

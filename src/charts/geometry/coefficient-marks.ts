@@ -1,66 +1,101 @@
-import { isImpossible, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
-import type { Frame } from './frame.ts';
-import { extremes } from './paths.ts';
+import { largestSize } from '../../ldp/arrays.ts';
+import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
+import { cellsInView, type Frame, frameOf } from './frame.ts';
+import { acrossFrame } from './ticks.ts';
 
 /** Lists of numbers for the shapes of one level's marks. */
-export interface CoefficientMarks extends Record<
-  'final' | 'truth' | 'raw' | 'rawRange' | 'clipped' | 'rug',
-  number[]
-> {
+export type CoefficientMarks = Record<'cells' | 'clear' | 'lost' | 'truth' | 'raw' | 'clipped', number[]> & {
   /** Whether each cell has marks of its own. */
   isRoomy: boolean;
+};
+
+const ROOMY_CELL = 6;
+const NARROWEST_COLUMN = 3;
+/** Narrower cells are not boxed one by one. */
+const BOXED_CELL = 11;
+const GROUPS_WIDTH = 84;
+
+export interface Margins {
+  hasBalance: boolean;
+  showsGroups: boolean;
 }
 
-const ROOMY_CELL = 9;
-const NARROWEST_COLUMN = 3.5;
+/** The room at the right of the rows: for signal and noise, and on a wide chart for each level's people too. */
+export function gutterOf(width: number, { hasBalance, showsGroups }: Margins): number | undefined {
+  if (!hasBalance) return undefined;
+  if (frameOf(width).isNarrow) return Math.round(0.43 * width);
+  return Math.round(Math.max(190, 0.26 * width)) + (showsGroups ? GROUPS_WIDTH : 0);
+}
 
-/** In a deep level each column spans its cells' least to greatest value, and a rug shows the share clipped. */
+export const groupsWidth = ({ isNarrow }: Frame, showsGroups: boolean): number =>
+  showsGroups && !isNarrow ? GROUPS_WIDTH : 0;
+
+/** The largest size that a row must have room for. */
+export function reachOf(row: LevelCoefficients, { zoom }: Frame, stages: Float64Array[]): number {
+  const [first, end] = cellsInView(row.level.d, zoom);
+  return Math.max(1e-9, 2 * row.sigma, ...stages.map((values) => largestSize(values.subarray(first, end))));
+}
+
+/**
+ * A coefficient is a bar of its size, on the half of its cell that has more people. Where cells are too narrow for that,
+ * a column shows the largest of its cells, and a rug under it the share that was clipped.
+ */
 export function coefficientMarks(
   row: LevelCoefficients,
-  { left, right }: Frame,
-  y: (value: number) => number,
-  rugHeight: number,
+  frame: Frame,
+  y: (size: number) => number,
+  top: number,
 ): CoefficientMarks {
   const { d, users } = row.level;
-  const isRoomy = (right - left) / d >= ROOMY_CELL;
+  const [x, floor] = [acrossFrame(frame), y(0)];
+  const cell = (frame.right - frame.left) / d / (frame.zoom ? frame.zoom[1] - frame.zoom[0] : 1);
+  const isRoomy = cell >= ROOMY_CELL;
+  const merged = isRoomy ? 1 : Math.min(d, 2 ** Math.max(0, Math.ceil(Math.log2(NARROWEST_COLUMN / cell))));
+  const columns = d / merged;
+  const gap = cell >= BOXED_CELL ? Math.min(1.5, cell / 16) : 0;
   const marks: CoefficientMarks = {
     isRoomy,
-    final: [],
+    cells: [],
+    clear: [],
+    lost: [],
     truth: [],
     raw: [],
-    rawRange: [],
     clipped: [],
-    rug: [],
   };
-  const columns = isRoomy ? d : Math.min(d, 2 ** Math.floor(Math.log2((right - left) / NARROWEST_COLUMN)));
-  const [column, cells] = [(right - left) / columns, d / columns];
-  const inset = Math.min(3, column * 0.15);
-  const size = column > 16 ? 3 : 2;
-  const [raw, final, truth] = [row.raw, row.final, row.truth].map((values) => extremes(values, columns));
-  for (let i = 0; i < columns; i++) {
-    const [start, middle, length] = [
-      left + i * column + inset,
-      left + (i + 0.5) * column,
-      column - 2 * inset,
+  if (gap === 0) marks.cells.push(frame.left, top, frame.right - frame.left, floor);
+
+  for (let [column, end] = cellsInView(columns, frame.zoom); column < end; column++) {
+    const [left, middle, right] = [
+      x(column / columns),
+      x((column + 0.5) / columns),
+      x((column + 1) / columns),
     ];
-    const bar = ([low, high]: number[]): number[] => [
-      start,
-      y(Math.min(0, low)),
-      length,
-      y(Math.max(0, high)),
-    ];
-    const [low, high] = truth[i];
-    let clipped = 0;
-    for (let k = i * cells; k < (i + 1) * cells; k++) if (isImpossible(row, k)) clipped++;
-    marks.final.push(...bar(final[i]));
-    marks.truth.push(start, y(-low > high ? low : high), length);
-    if (isRoomy) {
-      marks.raw.push(middle, y(raw[i][0]), clipped || users === 0 ? 0 : size);
-      marks.clipped.push(middle, y(raw[i][0]), clipped ? size : 0);
-    } else {
-      marks.rawRange.push(...bar(raw[i]));
-      marks.rug.push(start - inset, rugHeight, (column * clipped) / cells);
+    const placeOf = (value: number): [start: number, width: number] =>
+      !isRoomy
+        ? [left, Math.max(0, right - left - 0.5)]
+        : value >= 0
+          ? [left + gap, Math.max(0, middle - left - gap)]
+          : [middle, Math.max(0, right - middle - gap)];
+    let [clear, lost, truth, clipped] = [0, 0, 0, 0];
+    for (let k = column * merged; k < (column + 1) * merged; k++) {
+      if (standsOut(row, k)) clear = Math.max(clear, Math.abs(row.final[k]));
+      else lost = Math.max(lost, Math.abs(row.final[k]));
+      if (Math.abs(row.truth[k]) > Math.abs(truth)) truth = row.truth[k];
+      if (isImpossible(row, k)) clipped++;
     }
+    const [start, width] = placeOf(row.final[column]);
+    const [trueStart, trueWidth] = placeOf(truth);
+    if (gap > 0) marks.cells.push(left + gap, top, Math.max(0, right - left - 2 * gap), floor);
+    marks.clear.push(start, floor, width, y(clear));
+    marks.lost.push(start, floor, width, y(lost));
+    marks.truth.push(trueStart, y(Math.abs(truth)), trueWidth);
+    if (isRoomy) {
+      const [rawStart, rawWidth] = placeOf(row.raw[column]);
+      const at = [rawStart + rawWidth / 2, y(Math.abs(row.raw[column]))];
+      const size = rawWidth === 0 || users === 0 ? 0 : cell > 16 ? 3 : 2;
+      marks.raw.push(...at, clipped ? 0 : size);
+      marks.clipped.push(...at, clipped ? size : 0);
+    } else marks.clipped.push(left, floor + 1.5, ((right - left) * clipped) / merged);
   }
   return marks;
 }

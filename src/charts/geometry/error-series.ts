@@ -15,9 +15,11 @@ export interface ErrorPoint {
 
 export interface ErrorSeries {
   pen: Pen;
-  /** A `level` has one point that holds for every x. A `reference` is computed, not measured. */
-  kind: 'measured' | 'level' | 'reference';
+  /** A `level` has one point that holds for every x. A `reference` is computed, and a `forecast` stands in for a measured line. */
+  kind: 'measured' | 'level' | 'reference' | 'forecast';
   points: ErrorPoint[];
+  /** For a line from earlier settings, which is about to be replaced. */
+  isFaint?: boolean;
 }
 
 /** How an error is written: Wasserstein in the data's units, the others as shares of people. */

@@ -8,10 +8,11 @@ import {
   formatDuration,
   MILLISECONDS_A_DAY,
   positionOf,
+  valueAt,
   withUnit,
 } from '../../data/units.ts';
 import { clamp } from '../../ldp/arrays.ts';
-import type { Frame } from './frame.ts';
+import { type Frame, WHOLE } from './frame.ts';
 
 export interface Tick {
   /** In the chart's units. */
@@ -55,14 +56,21 @@ function labelledValues({ unit, domain }: Axis, count: number): [value: number, 
   return scale.ticks(count).map((value) => [value, withUnit(write(value), unit)]);
 }
 
-/** Maps [0, 1] onto the plot's width. */
-export function acrossFrame({ left, right }: Pick<Frame, 'left' | 'right'>): (x: number) => number {
-  return (x) => left + x * (right - left);
+type Span = Pick<Frame, 'left' | 'right' | 'zoom'>;
+
+/** Maps [0, 1] onto the plot's width. What a zoom leaves out is put on the nearer edge. */
+export function acrossFrame({ left, right, zoom }: Span): (x: number) => number {
+  if (!zoom) return (x) => left + x * (right - left);
+  return (x) => left + clamp((x - zoom[0]) / (zoom[1] - zoom[0]), 0, 1) * (right - left);
 }
 
+/** The place that is a given share of the way across the plot. */
+export const positionAlong = ({ zoom: [from, to] = WHOLE }: Span, share: number): number =>
+  from + share * (to - from);
+
 /** The place in [0, 1] that is nearest to an x of the plot. */
-export function positionIn({ left, right }: Pick<Frame, 'left' | 'right'>, x: number): number {
-  return clamp((x - left) / (right - left), 0, 1);
+export function positionIn(frame: Span, x: number): number {
+  return positionAlong(frame, clamp((x - frame.left) / (frame.right - frame.left), 0, 1));
 }
 
 /** The next of a few round sizes, so that an axis seldom changes between runs. */
@@ -75,7 +83,10 @@ export function roundUp(size: number): number {
 /** Round values of the data's own units, placed along the plot. */
 export function dataTicks(axis: Axis, frame: Frame): Tick[] {
   const count = Math.max(4, Math.floor((frame.right - frame.left) / 90));
-  return labelledValues(axis, count).map(([value, text]) => ({
+  const shown = frame.zoom
+    ? { ...axis, domain: frame.zoom.map((x) => valueAt(axis, x)) as Axis['domain'] }
+    : axis;
+  return labelledValues(shown, count).map(([value, text]) => ({
     at: acrossFrame(frame)(positionOf(axis, value)),
     text,
   }));

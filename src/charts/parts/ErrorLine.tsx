@@ -8,15 +8,16 @@ interface ErrorLineProps {
   pen: Pen;
   /** A measured line has dots and a band. */
   isMeasured: boolean;
+  isFaint?: boolean;
   /** With x in the chart's units. */
   points: ErrorPoint[];
   y: (error: number) => number;
 }
 
-export function ErrorLine({ pen, isMeasured, points, y }: ErrorLineProps): ReactNode {
+export function ErrorLine({ pen, isMeasured, isFaint, points, y }: ErrorLineProps): ReactNode {
   const band = between(points.map(({ x, mean, low = mean, high = mean }) => [x, y(low), y(high)]));
   return (
-    <g fill={pen.colour}>
+    <g fill={pen.colour} opacity={isFaint ? 0.25 : undefined}>
       {isMeasured && <Glide to={band} fillOpacity={0.14} />}
       <Glide
         className={isMeasured ? 'line' : 'line thin'}

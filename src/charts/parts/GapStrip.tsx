@@ -1,11 +1,12 @@
 import { memo, type ReactNode, useMemo } from 'react';
 import { clamp, largestSize } from '../../ldp/arrays.ts';
+import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatPercent } from '../../ui/format.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { extremes } from '../geometry/paths.ts';
 import { closedTo, LINE } from '../geometry/shapes.ts';
-import { acrossFrame, roundUp } from '../geometry/ticks.ts';
+import { acrossFrame, positionAlong, roundUp } from '../geometry/ticks.ts';
 import { LeftAxis } from './axes.tsx';
 import type { Curve } from './Curves.tsx';
 import { Glide } from './Glide.tsx';
@@ -17,11 +18,21 @@ interface GapStripProps {
   /** The first is filled, and its peak is marked. */
   curves: Curve[];
   others: Curve[];
+  truth: Cdf;
   plain?: boolean;
 }
 
 const MOST_POINTS = 1024;
 const FLAT = new Float64Array(2);
+
+/** The gaps from one edge of the plot to the other. A zoom can show more than the error's grid holds. */
+function gapsIn(frame: Frame, { cdf, gaps = FLAT }: Curve, truth: Cdf): Float64Array {
+  if (!frame.zoom) return gaps;
+  return new Float64Array(MOST_POINTS / 2 + 1).map((_, i, { length }) => {
+    const at = positionAlong(frame, i / (length - 1));
+    return cdfAt(cdf, at) - cdfAt(truth, at);
+  });
+}
 
 function gapLine(gaps: Float64Array, x: (at: number) => number, y: (gap: number) => number): number[] {
   const groups = MOST_POINTS / 2;
@@ -41,19 +52,28 @@ export const GapStrip = memo(function GapStrip({
   bottom,
   curves,
   others,
+  truth,
   plain,
 }: GapStripProps): ReactNode {
-  const widest = Math.max(1e-6, ...[...curves, ...others].map(({ gaps = FLAT }) => largestSize(gaps)));
+  const widest = Math.max(
+    1e-6,
+    ...[...curves, ...others].map((curve) => largestSize(gapsIn(frame, curve, truth))),
+  );
   const reach = useHeld(roundUp(widest));
   const { x, y, faint } = useMemo(() => {
-    const x = acrossFrame(frame);
+    const x = acrossFrame({ ...frame, zoom: undefined });
     const y = (gap: number): number => (top + bottom - clamp(gap / reach, -1, 1) * (bottom - top)) / 2;
-    const faint = others.map(({ pen, gaps = FLAT }, i) => (
-      <path key={i} className="other-run" d={LINE(gapLine(gaps, x, y))} stroke={pen.colour} />
+    const faint = others.map((curve, i) => (
+      <path
+        key={i}
+        className="other-run"
+        d={LINE(gapLine(gapsIn(frame, curve, truth), x, y))}
+        stroke={curve.pen.colour}
+      />
     ));
     return { x, y, faint };
-  }, [frame, top, bottom, reach, others]);
-  const lines = curves.map(({ pen, gaps = FLAT }) => ({ pen, line: gapLine(gaps, x, y) }));
+  }, [frame, top, bottom, reach, others, truth]);
+  const lines = curves.map((curve) => ({ pen: curve.pen, line: gapLine(gapsIn(frame, curve, truth), x, y) }));
   const [{ pen, gaps = FLAT }] = curves;
   const ks = largestSize(gaps);
   const peak = gaps.findIndex((gap) => Math.abs(gap) === ks);
@@ -74,7 +94,7 @@ export const GapStrip = memo(function GapStrip({
       {lines.toReversed().map(({ pen: { colour, dash }, line }) => (
         <Glide key={colour} className="line thin" to={line} stroke={colour} strokeDasharray={dash} />
       ))}
-      {!plain && (
+      {!plain && !frame.zoom && (
         <g transform={`translate(${x(peakAt).toFixed(1)},${y(gaps[peak]).toFixed(1)})`}>
           <circle className="dot" r={3.5} fill={pen.colour} />
           <text

@@ -12,6 +12,10 @@ export interface Probe {
   /** A click or tap, or Enter, which has no position. */
   onActivate?: (at?: XY) => void;
   onDrag?: (from: XY, to: XY) => void;
+  /** The end of a drag. */
+  onDrop?: (from: XY, to: XY) => void;
+  /** The place of a knob that moves both ways. Then a drag may start in any direction, and a finger on the knob does not scroll. */
+  grip?: XY;
   onEscape?: () => void;
 }
 
@@ -74,11 +78,13 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
     const at = positionOf(event);
     probe.onPoint(at);
     if (!press.current) return;
-    press.current.isDrag ||= Math.abs(at[0] - press.current.at[0]) > DRAG_THRESHOLD;
+    const [dx, dy] = at.map((place, i) => place - (press.current?.at[i] ?? place));
+    press.current.isDrag ||= Math.hypot(dx, probe.grip ? dy : 0) > DRAG_THRESHOLD;
     if (press.current.isDrag) probe.onDrag?.(press.current.at, at);
   };
   const onPointerUp = (event: PointerEvent): void => {
-    if (press.current && !press.current.isDrag) probe.onActivate?.(positionOf(event));
+    if (press.current?.isDrag) probe.onDrop?.(press.current.at, positionOf(event));
+    else if (press.current) probe.onActivate?.(positionOf(event));
     press.current = undefined;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -114,6 +120,9 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
       onBlur={probe.onLeave}
     >
       {svg}
+      {probe.grip && (
+        <div className="grip" style={{ left: probe.grip[0] * scale, top: probe.grip[1] * scale }} />
+      )}
       <div aria-live="polite">{tooltip && <Tooltip content={tooltip} width={width} height={height} />}</div>
     </div>,
   );

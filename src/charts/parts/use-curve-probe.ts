@@ -29,7 +29,7 @@ export function useCurveProbe(
     onRange?.(from < to ? [from, to] : undefined);
   };
   const probe: Probe = {
-    onPoint: ([x]) => setStop(Math.floor(positionIn(frame, x) * view.stops)),
+    onPoint: ([x]) => setStop(Math.floor(positionIn({ ...frame, zoom: undefined }, x) * view.stops)),
     onLeave: () => setStop(undefined),
     onStep(dx, dy, withShift) {
       const from = current ?? view.stops >> 1;

@@ -47,3 +47,7 @@ export function coefficientsOf(
 export function isImpossible({ raw, limit }: LevelCoefficients, k: number): boolean {
   return Math.abs(raw[k]) > limit[k] * (1 + 1e-9);
 }
+
+/** Whether noise alone would seldom have given the raw coefficient. */
+export const standsOut = ({ raw, sigma }: LevelCoefficients, k: number): boolean =>
+  Math.abs(raw[k]) > 2 * sigma;

@@ -1,5 +1,7 @@
 import { type ReactNode, useContext, useMemo } from 'react';
+import type { Pointed } from '../../charts/coefficients/use-coefficient-probe.ts';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
+import type { Margins } from '../../charts/geometry/coefficient-marks.ts';
 import type { Curve } from '../../charts/parts/Curves.tsx';
 import { penOf } from '../../charts/pens.ts';
 import { formatPosition } from '../../data/units.ts';
@@ -19,14 +21,17 @@ import { FlagSwitch, TruthSwitch } from '../controls/switches.tsx';
 import { distributionTable } from '../distribution-table.ts';
 import type { ViewProps } from '../view-props.ts';
 import { QuartileAnswer, RangeAnswer } from './answers.tsx';
+import { pointedAt } from './pointing.tsx';
 import type { SnapshotState } from './use-snapshot.ts';
 import type { TypicalErrors } from './use-typical-errors.ts';
+import { useZoom, ZoomOut, zoomTo } from './zoom.tsx';
 
 interface CdfFigureProps extends ViewProps {
   snapshot: SnapshotState;
   typical: TypicalErrors;
   height: number;
-  highlight?: Interval;
+  /** Given where the coefficients stand under it. */
+  below?: { margins: Margins; pointed?: Pointed };
 }
 
 const curvesOf = (estimates: Estimate[] = []): Curve[] =>
@@ -67,13 +72,14 @@ function useLuck(
 }
 
 export function CdfFigure(props: CdfFigureProps): ReactNode {
-  const { settings, update, snapshot, typical, height, highlight } = props;
+  const { settings, update, snapshot, typical, height, below } = props;
   const { answer } = snapshot;
   const luck = useLuck(answer?.request, settings);
   const curves = useMemo(() => curvesOf(answer?.result.estimates), [answer]);
   const others = useMemo(() => curvesOf(luck.others), [luck.others]);
   const range = settings.range.length === 2 ? (settings.range as Interval) : undefined;
   const truth = settings.truth ? answer?.result.truth : undefined;
+  const zoom = useZoom(settings);
   const { confidence } = luck;
   const fits = useContext(Embedding)?.fits;
   const quartiles = answer && confidence && (
@@ -90,6 +96,7 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
         answer &&
         (() => distributionTable(answer.request.recipe.axis, settings.curve, truth, curves, confidence?.band))
       }
+      action={<ZoomOut {...props} />}
       tools={
         <>
           <Segmented
@@ -106,11 +113,11 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
             Other runs, faintly
           </FlagSwitch>
           <TruthSwitch {...props} />
-          <p className="hint">Drag across the figure to ask about a range.</p>
+          <p className="hint">Drag across the figure to ask about a range, or to zoom to it.</p>
         </>
       }
       note={
-        truth && curves.length > 0
+        truth && curves.length > 0 && !zoom
           ? 'The strip magnifies the gap. Its area is the Wasserstein error, and its peak the KS error.'
           : undefined
       }
@@ -121,6 +128,14 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
             {answer && range && (
               <>
                 <RangeAnswer answer={answer} confidence={confidence} range={range} truth={truth} />{' '}
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => update({ ...zoomTo(range), range: [] })}
+                >
+                  Zoom to range
+                </button>
+                {' · '}
                 <button type="button" className="link" onClick={() => update({ range: [] })}>
                   Clear range
                 </button>
@@ -140,9 +155,11 @@ export function CdfFigure(props: CdfFigureProps): ReactNode {
             curves={curves}
             others={others}
             band={confidence?.band}
-            highlight={highlight}
+            zoom={zoom}
+            margins={below?.margins}
             range={range}
             onRange={(ends) => update({ range: ends ?? [] })}
+            {...pointedAt(below?.pointed, answer, { hasGaps: true })}
           />
         </Settling>
       )}

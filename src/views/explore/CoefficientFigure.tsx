@@ -1,122 +1,65 @@
-import { type ReactNode, useContext } from 'react';
-import { CoefficientChart, type CoefficientIndex } from '../../charts/CoefficientChart.tsx';
-import { formatPosition } from '../../data/units.ts';
+import type { ReactNode } from 'react';
+import { CoefficientChart, type CoefficientChartProps } from '../../charts/coefficients/CoefficientChart.tsx';
+import type { CoefficientInput } from '../../charts/coefficients/use-coefficient-probe.ts';
 import { METHODS } from '../../ldp/methods.ts';
-import { isImpossible, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
+import type { Settings } from '../../state/settings.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatCount, formatList } from '../../ui/format.ts';
-import { Recording } from '../../ui/surroundings.ts';
-import type { TableData } from '../../ui/Table.tsx';
 import { methodColour } from '../../ui/theme.ts';
 import { useMedia } from '../../ui/use-media.ts';
 import { FlagSwitch } from '../controls/switches.tsx';
 import type { ViewProps } from '../view-props.ts';
+import { countsOf, summaryOf, tableOf } from './coefficient-reading.ts';
 import type { SnapshotState } from './use-snapshot.ts';
+import { useZoom, ZoomOut, zoomTo } from './zoom.tsx';
 
-interface CoefficientFigureProps extends ViewProps {
+interface CoefficientFigureProps extends ViewProps, Omit<CoefficientInput, 'onZoom'> {
   snapshot: SnapshotState;
   height: number;
-  pointed?: CoefficientIndex;
-  onPoint: (index?: CoefficientIndex) => void;
 }
 
-function countWhere(
-  rows: LevelCoefficients[],
-  holds: (row: LevelCoefficients, k: number) => boolean,
-): number {
-  let count = 0;
-  for (const row of rows) for (let k = 0; k < row.level.d; k++) if (holds(row, k)) count++;
-  return count;
-}
+/** The least height of a row. In a post the figure has a fixed place, so there its rows share what there is. */
+const ROW = { inPost: 0, onPage: 30, onPhone: 40, tall: 52 };
+const LEGEND_AND_TICKS = 44;
 
-function shrinkageOf(rows: LevelCoefficients[]): string {
-  const halved = countWhere(rows, ({ raw, final }, k) => Math.abs(final[k]) < Math.abs(raw[k]) / 2);
-  return `Refining moves each raw dot to its bar: it shrank ${formatCount(halved)} of ${formatCount(2 ** rows.length - 1)} coefficients by more than half.`;
-}
+/** Signal and noise take the truth, and describe clipping, not shrinking. */
+export const hasBalance = ({ truth, detail }: Settings): boolean => truth && detail === 'wavelet';
 
-function summaryOf({ request, result: { coefficients: rows } }: Answer<'snapshot'>): string {
-  if (request.detail === 'wavelet-refined') return shrinkageOf(rows);
-  const empty = rows.filter(({ level }) => level.users === 0).map(({ level }) => String(level.j));
-  if (empty.length > 0) {
-    return `There are too few people: nobody answers level${empty.length > 1 ? 's' : ''} ${formatList(empty)}, so the raw coefficients there are 0.`;
-  }
-  const [all, clear, clipped] = [
-    2 ** rows.length - 1,
-    countWhere(rows, ({ raw, sigma }, k) => Math.abs(raw[k]) > 2 * sigma),
-    countWhere(rows, isImpossible),
-  ].map(formatCount);
-  return `Of ${all} raw coefficient${all === '1' ? '' : 's'}, ${clear} stand${clear === '1' ? 's' : ''} out of the noise and ${clipped} had to be clipped.`;
-}
-
-function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): TableData {
+export function chartOf(
+  { request, result }: Answer<'snapshot'>,
+  { truth, raw, groups }: Pick<Settings, 'truth' | 'raw' | 'groups'>,
+): Omit<CoefficientChartProps, 'height' | 'onPoint'> {
   return {
-    columns: [
-      'j',
-      'k',
-      'From',
-      'To',
-      'People',
-      'm',
-      ...(showsTruth ? ['True'] : []),
-      'Raw',
-      'Final',
-      'σ',
-      'Beyond the cell’s mass',
-    ],
-    rows: result.coefficients.flatMap((row) => {
-      const { j, d, m, users } = row.level;
-      const edge = (k: number): string => formatPosition(request.recipe.axis, k / d);
-      return Array.from(row.raw, (raw, k) => [
-        j,
-        k,
-        edge(k),
-        edge(k + 1),
-        users,
-        m,
-        ...(showsTruth ? [row.truth[k]] : []),
-        raw,
-        row.final[k],
-        row.sigma,
-        isImpossible(row, k) ? 'yes' : 'no',
-      ]);
-    }),
+    axis: request.recipe.axis,
+    epsilon: request.epsilon,
+    rows: result.coefficients,
+    balance: truth && result.balance.length > 0 ? result.balance : undefined,
+    colour: methodColour(request.detail ?? 'wavelet'),
+    treatment: request.detail === 'wavelet' ? 'clipped' : 'shrunk',
+    showsTruth: truth,
+    showsRaw: raw,
+    showsGroups: groups,
   };
 }
 
-/** Tall enough to read a sign and a size. */
-const ROW = 42;
-const PHONE_ROW = 60;
-const LEGEND_AND_TICKS = 44;
-
 export function CoefficientFigure(props: CoefficientFigureProps): ReactNode {
-  const {
-    settings,
-    update,
-    snapshot: { answer, busy },
-    pointed,
-    onPoint,
-  } = props;
-  const levels = answer?.result.coefficients ?? [];
-  const room = Math.max(1, Math.floor((props.height - LEGEND_AND_TICKS) / ROW));
-  const rows = settings.deep ? levels : levels.slice(0, room);
-  const isOnPhone = useMedia('(max-width: 599px)') && settings.embed.length === 0;
-  const height = Math.max(props.height, LEGEND_AND_TICKS + (isOnPhone ? PHONE_ROW : ROW) * rows.length);
-  const deepest = levels.length - 1;
-  // A GIF has no button to show that there is more.
-  const omission =
-    useContext(Recording) && rows.length < levels.length
-      ? ` Only levels 0 to ${rows.length - 1} are drawn.`
-      : '';
+  const { settings, update, snapshot, pointed, onPoint } = props;
+  const { answer } = snapshot;
+  const zoom = useZoom(settings);
+  const isOnPhone = useMedia('(max-width: 599px)');
+  const hasFixedPlace = settings.embed.length > 0 || settings.full !== 'none';
+  const row = settings.deep ? ROW.tall : hasFixedPlace ? ROW.inPost : isOnPhone ? ROW.onPhone : ROW.onPage;
+  const height = Math.max(props.height, LEGEND_AND_TICKS + row * (answer?.result.coefficients.length ?? 0));
   return (
     <Figure
       id="coefficients"
       title="Coefficients, level by level"
-      summary={answer && summaryOf(answer) + omission}
-      busy={busy}
+      summary={answer && summaryOf(answer, settings.truth)}
+      busy={snapshot.busy}
       height={height}
       table={answer && (() => tableOf(answer, settings.truth))}
+      action={<ZoomOut {...props} />}
       tools={
         <>
           <Segmented
@@ -128,37 +71,28 @@ export function CoefficientFigure(props: CoefficientFigureProps): ReactNode {
             })}
             onChange={(detail) => update({ detail })}
           />
+          <FlagSwitch {...props} flag="raw">
+            Raw values, and which were clipped
+          </FlagSwitch>
           <FlagSwitch {...props} flag="groups">
             Each level’s people, and signs m in a report
           </FlagSwitch>
+          <FlagSwitch {...props} flag="deep">
+            Taller rows
+          </FlagSwitch>
+          {answer && hasBalance(settings) && <p className="hint">{countsOf(answer)}</p>}
         </>
       }
-      extra={
-        deepest >= room && (
-          <button
-            type="button"
-            className="link unfold"
-            aria-expanded={settings.deep}
-            onClick={() => update({ deep: !settings.deep })}
-          >
-            {settings.deep ? 'Fold' : 'Show'} {deepest > room ? `levels ${room} to` : 'level'} {deepest}
-          </button>
-        )
-      }
-      note="Up means more people in an interval’s left half, down in its right. Each level has its own scale."
+      note={`A coefficient’s bar stands on the fuller half of its cell. Drag across to zoom.${hasBalance(settings) ? ' Signal and noise need the truth, which a real collector lacks.' : ''}`}
     >
       {answer && (
         <CoefficientChart
-          axis={answer.request.recipe.axis}
+          {...chartOf(answer, settings)}
           height={height}
-          epsilon={answer.request.epsilon}
-          rows={rows}
-          colour={methodColour(answer.request.detail ?? 'wavelet')}
-          treatment={answer.request.detail === 'wavelet' ? 'clipped' : 'shrunk'}
-          showsTruth={settings.truth}
-          showsGroups={settings.groups}
+          zoom={zoom}
           pointed={pointed}
           onPoint={onPoint}
+          onZoom={(ends) => update(zoomTo(ends))}
         />
       )}
     </Figure>

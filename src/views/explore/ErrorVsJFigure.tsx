@@ -1,7 +1,9 @@
-import { type ReactNode, useMemo } from 'react';
+import { least } from 'd3-array';
+import type { ReactNode } from 'react';
 import {
   BOUND,
   errorScale,
+  type ErrorScale,
   type ErrorSeries,
   errorTable,
   METRIC_NAMES,
@@ -11,21 +13,22 @@ import type { Flag } from '../../charts/parts/Flags.tsx';
 import type { Pen } from '../../charts/pens.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
-import { PAPER_GRID } from '../../ldp/errors.ts';
+import { type Metric, PAPER_GRID } from '../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isTie } from '../../ldp/summary.ts';
 import { planLevels, plansByJ, shortRuleJ } from '../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor, resolveJ } from '../../state/experiments.ts';
 import type { Settings } from '../../state/settings.ts';
-import { useSweep } from '../../state/use-sweep.ts';
 import { useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatCount } from '../../ui/format.ts';
-import type { Point } from '../../worker/sweeper.ts';
 import type { Expansion } from '../../worker/tasks/expansions.ts';
+import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
+import { forecastName } from '../forecast-words.ts';
+import { type Errors, useErrors, withForecast } from '../use-errors.ts';
 import type { ViewProps } from '../view-props.ts';
-import { ranked, referenceLine, seriesOf, SPREAD_OF_TRIALS } from '../series.ts';
+import { isDecided, ranked, referenceLine, runsIn, seriesOf, SPREAD_OF_TRIALS } from '../series.ts';
 
 const DEPTH: Variable = {
   name: 'J',
@@ -41,49 +44,76 @@ function boundLine(n: number, epsilon: number): ErrorSeries {
   );
 }
 
+/** Wavelet's best J, and the sentence that gives it. Unfinished runs name one only if it is clearly the best. */
+function findingOf(
+  { points, forecasts }: Errors,
+  metric: Metric,
+  { format }: ErrorScale,
+): { best?: Flag; summary: string } {
+  const expected = least(forecasts, ({ mean }) => mean);
+  if (expected) {
+    const { J = 0, recipe } = expected.experiment;
+    return {
+      best: { value: J, label: 'Forecast best' },
+      summary: `${forecastName(recipe.n)}: Wavelet’s error is lowest near J = ${J}, at ${format(expected.mean)}.`,
+    };
+  }
+  const own = points.filter(({ experiment }) => experiment.method === 'wavelet');
+  if (!isDecided(own, metric)) return { summary: 'It is too early to say which J is best.' };
+  const [
+    {
+      experiment,
+      summary: { [metric]: lowest },
+    },
+  ] = ranked(own, metric);
+  const best = { value: experiment.J ?? 0, label: 'Measured best' };
+  const opening = `Wavelet does best at J = ${best.value}, with a mean error of ${format(lowest.mean)}`;
+  const rivals = points.filter(({ experiment }) => experiment.J === undefined);
+  if (rivals.length === 0 || points.some(({ isPartial }) => isPartial))
+    return { best, summary: `${opening}.` };
+  const [rival] = ranked(rivals, metric);
+  const other = rival.summary[metric];
+  const verdict = isTie(lowest, other)
+    ? 'ties with it at'
+    : other.mean < lowest.mean
+      ? 'beats it with'
+      : 'is the best rival shown, with';
+  return {
+    best,
+    summary: `${opening}; ${METHODS[rival.experiment.method].label} ${verdict} ${format(other.mean)}.`,
+  };
+}
+
 function read(
-  points: Point[],
-  { metric, bound }: Pick<Settings, 'metric' | 'bound'>,
+  errors: Errors,
+  { recipe, epsilon }: Experiment,
+  { metric, bound }: Settings,
   expansions: Expansion[] = [],
 ): { series: ErrorSeries[]; flags: Flag[]; summary: string } {
-  const { recipe, epsilon } = points[0].experiment;
-  const { format } = errorScale(metric, recipe.axis);
-  const order = ranked(points, metric);
-  const best = order.find(({ experiment }) => experiment.method === 'wavelet') ?? order[0];
-  const rival = order.find(({ experiment }) => experiment.J === undefined);
-  const bestJ = best.experiment.J ?? 0;
-  let summary = `Wavelet does best at J = ${bestJ}, with a mean error of ${format(best.summary[metric].mean)}`;
-  if (rival) {
-    const [own, other] = [best.summary[metric], rival.summary[metric]];
-    const verdict = isTie(own, other)
-      ? 'ties with it at'
-      : other.mean < own.mean
-        ? 'beats it with'
-        : 'is the best rival shown, with';
-    summary += `; ${METHODS[rival.experiment.method].label} ${verdict} ${format(other.mean)}`;
-  }
+  const { best, summary } = findingOf(errors, metric, errorScale(metric, recipe.axis));
+  const depthOf = ({ J }: Experiment): number | undefined => J;
+  const rules = [
+    { value: planLevels({ n: recipe.n, epsilon }).J, label: 'Bound’s best' },
+    { value: shortRuleJ(recipe.n), label: 'Short rule' },
+  ];
   return {
     series: [
       ...(bound && metric === 'wasserstein' ? [boundLine(recipe.n, epsilon)] : []),
       referenceLine(
         NO_NOISE,
-        expansions.map(({ errors }) => errors[metric]),
+        expansions.map((expansion) => expansion.errors[metric]),
       ),
-      ...seriesOf(points, metric, ({ J }) => J, SPREAD_OF_TRIALS),
+      ...withForecast(errors, depthOf, seriesOf(errors.points, metric, depthOf, SPREAD_OF_TRIALS)),
     ],
-    flags: [
-      { value: bestJ, label: 'Measured best' },
-      { value: planLevels({ n: recipe.n, epsilon }).J, label: 'Bound’s best' },
-      { value: shortRuleJ(recipe.n), label: 'Short rule' },
-    ].slice(0, bound ? undefined : 1),
-    summary: `${summary}.`,
+    flags: [...(best ? [best] : []), ...(bound ? rules : [])],
+    summary,
   };
 }
 
-function noteOn({ trials, grid, bound, metric }: Settings): string {
+function noteOn({ grid, bound, metric }: Settings, runs: string): string {
   const hidden = grid === PAPER_GRID ? ', which hides all detail past level 7' : '';
   return [
-    `Few levels blur the picture; many spread the people thin. Click to choose. Lines are means of ${trials} runs, and 8 runs in 10 fall inside a band.`,
+    `Few levels blur the picture; many spread the people thin. Click to choose. Lines are means of ${runs}, and 8 runs in 10 fall inside a band.`,
     `The ${METRIC_NAMES[metric].replace(/,.*/, '')} is measured at ${formatCount(grid)} points${hidden}.`,
     bound ? 'The bound and the short rule are two ways to choose J without the truth.' : '',
   ].join(' ');
@@ -98,7 +128,6 @@ interface MeasuredErrorsProps extends ViewProps {
 
 export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErrorsProps): ReactNode {
   const { recipe, settings, update } = props;
-  const { metric, trials, bound } = settings;
   const experiments =
     recipe &&
     (methods ?? comparedMethods(settings)).flatMap((method) =>
@@ -106,23 +135,19 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
         experimentFor(method, recipe, { ...settings, J }),
       ),
     );
-  const { points, busy, progress } = useSweep(experiments, trials);
+  const errors = useErrors(experiments, settings);
+  const { shown, sweep } = errors;
   // Asked for the data of the points on show, so that the two never disagree.
-  const shown = points.at(0)?.experiment;
   const noiseless = useTask('expansions', shown && { recipe: shown.recipe, grid: shown.grid });
-  const scale = shown && errorScale(metric, shown.recipe.axis);
-  const expansions = noiseless.answer?.result;
-  const reading = useMemo(
-    () => (points.length > 0 ? read(points, { metric, bound }, expansions) : undefined),
-    [points, metric, bound, expansions],
-  );
+  const scale = shown && errorScale(settings.metric, shown.recipe.axis);
+  const reading = shown && read(errors, shown, settings, noiseless.answer?.result);
   return (
     <Figure
       id="error-vs-j"
       title="Error against J"
       summary={reading?.summary}
-      busy={busy || noiseless.busy}
-      progress={progress}
+      busy={sweep.busy || noiseless.busy}
+      sweep={sweep}
       height={height + (above?.height ?? 0)}
       table={reading && scale && (() => errorTable('J', scale, reading.series))}
       tools={
@@ -135,7 +160,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
           </>
         )
       }
-      note={above ? undefined : noteOn(settings)}
+      note={above ? undefined : noteOn(settings, runsIn(sweep))}
     >
       {above?.chart}
       {reading && scale && (

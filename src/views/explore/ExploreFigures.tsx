@@ -1,24 +1,19 @@
 import { type ReactNode, useState } from 'react';
-import type { CoefficientIndex } from '../../charts/CoefficientChart.tsx';
-import type { Interval } from '../../ldp/cdf.ts';
+import type { Pointed } from '../../charts/coefficients/use-coefficient-probe.ts';
 import { collectorOf } from '../../state/experiments.ts';
 import { FIGURE_NAMES, type FigureId, VIEW_FIGURES } from '../../state/settings.ts';
 import { Recovery } from '../../ui/Recovery.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { CdfFigure } from './CdfFigure.tsx';
-import { CoefficientFigure } from './CoefficientFigure.tsx';
+import { CoefficientFigure, hasBalance } from './CoefficientFigure.tsx';
 import { CollectionFigure } from './CollectionFigure.tsx';
 import { ErrorVsJFigure } from './ErrorVsJFigure.tsx';
 import { useSnapshot } from './use-snapshot.ts';
 import { useTypicalErrors } from './use-typical-errors.ts';
 
-function intervalOf({ j, k }: CoefficientIndex): Interval {
-  return [k / 2 ** j, (k + 1) / 2 ** j];
-}
-
 const RUN_FIGURES: FigureId[] = ['collection', 'cdf', 'coefficients'];
 
-/** The figures of one run. Pointing at a coefficient shows its interval on the cdf. */
+/** The figures of one run. Pointing at a coefficient or a level shows what it does to the distribution. */
 function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): ReactNode {
   const { methods, detail, embed, fit } = props.settings;
   const [collection, cdf, coefficients] = RUN_FIGURES.map((id) => only.includes(id));
@@ -28,7 +23,8 @@ function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): React
     collector: collection ? collectorOf(props.settings) : undefined,
   });
   const typical = useTypicalErrors(snapshot.answer?.request, props.settings);
-  const [pointed, setPointed] = useState<CoefficientIndex>();
+  const [pointed, setPointed] = useState<Pointed>();
+  const margins = { hasBalance: hasBalance(props.settings), showsGroups: props.settings.groups };
   // On the page, the cdf and the coefficients share a screen of 768 pixels with the controls. Posts have left room for the rest.
   const [cdfHeight, coefficientHeight] = embed.length > 0 ? [380, fit ? 256 : 340] : [420, 256];
   return (
@@ -40,7 +36,7 @@ function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): React
           snapshot={snapshot}
           typical={typical}
           height={cdfHeight}
-          highlight={pointed && intervalOf(pointed)}
+          below={coefficients ? { margins, pointed } : undefined}
         />
       )}
       {coefficients && (

@@ -7,7 +7,7 @@ import type { Estimate } from '../../worker/tasks/run.ts';
 import type { SnapshotRequest } from '../../worker/tasks/snapshot.ts';
 
 export interface TypicalErrors {
-  /** Such as “$0.77 (this run: $0.59)”. The typical error is “…” until it is known. */
+  /** Such as “$0.77 (this run: $0.59)”. The typical error is “…” until all its runs are there. */
   describe: (estimate: Estimate) => string;
   busy: boolean;
 }
@@ -29,7 +29,8 @@ export function useTypicalErrors(request: SnapshotRequest | undefined, settings:
   const describe = ({ method, errors }: Estimate): string => {
     if (!request) return '';
     const point = progress > 0 ? points.find(({ experiment }) => experiment.method === method) : undefined;
-    const typical = point ? formatDistance(request.recipe.axis, point.summary.wasserstein.mean) : '…';
+    const typical =
+      point && !point.isPartial ? formatDistance(request.recipe.axis, point.summary.wasserstein.mean) : '…';
     return `${typical} (this run: ${formatDistance(request.recipe.axis, errors.wasserstein)})`;
   };
   return { describe, busy: Boolean(isWanted) && busy };

@@ -24,7 +24,7 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
     recipe: useRecipe(settings),
     update: (patch: Partial<Settings>) => update({ try: writeChanges({ ...settings, ...patch }, start) }),
   };
-  const { x, arrived, clip, cheats } = DEFAULTS;
+  const { x, arrived, clip, cheats, why } = DEFAULTS;
   const explore = writeHash({
     ...settings,
     ...inExplore,
@@ -32,6 +32,8 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
     arrived,
     clip,
     cheats,
+    why,
+    map: page.map,
     step: page.step,
     theme: page.theme,
   });

@@ -44,6 +44,7 @@ const SUBJECTS: Options<Subject> = [
 /** Where a slider for ε would add nothing. */
 const FIRST_CONTROLS: Partial<Record<Subject, ControlId[]>> = {
   'error-vs-eps': ['n'],
+  'error-map': ['n'],
   combs: ['n'],
   planner: [],
 };

@@ -50,7 +50,8 @@ export function CombsFigure(props: ViewProps): ReactNode {
         ),
       ),
     );
-  const { points, busy, progress } = useSweep(experiments, trials);
+  const sweep = useSweep(experiments, trials);
+  const { points, busy } = sweep;
   const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
   const panels = COMB_STRIPES.map((stripes) => {
     const own = points.filter(
@@ -82,7 +83,7 @@ export function CombsFigure(props: ViewProps): ReactNode {
       title="From smooth to striped: four combs"
       summary={scale && `At ε = 1 ${verdict(panels[0])}; ${verdict(panels[3])}.`}
       busy={busy}
-      progress={progress}
+      sweep={sweep}
       height={(width) => panelsHeight(width) + legendHeight(pens, width)}
       tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}

@@ -7,13 +7,13 @@ import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { LADDERS } from '../../ldp/wavelet/planner.ts';
 import { experimentFor } from '../../state/experiments.ts';
 import type { Settings } from '../../state/settings.ts';
-import { useSweep } from '../../state/use-sweep.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
 import { Embedding } from '../../ui/surroundings.ts';
 import { Table } from '../../ui/Table.tsx';
-import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
+import { forecastName } from '../forecast-words.ts';
+import { type Errors, useErrors, withForecast } from '../use-errors.ts';
 import type { ViewProps } from '../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN } from '../series.ts';
 import { PlannerInputs } from './PlannerInputs.tsx';
@@ -35,11 +35,11 @@ function answerText(solve: Settings['solve'], scale: ErrorScale, proposal?: Prop
 
 function PlannerChart({
   settings,
-  points,
+  errors,
   scale,
 }: {
   settings: Settings;
-  points: Point[];
+  errors: Errors;
   scale: ErrorScale;
 }): ReactNode {
   const { solve, tolerance } = settings;
@@ -51,7 +51,12 @@ function PlannerChart({
   const series: ErrorSeries[] = [
     referenceLine(BOUND, bounds, LADDERS[solve]),
     { pen: TOLERATED, kind: 'level', points: [{ x: 0, mean: tolerance }] },
-    ...seriesOf(points, 'wasserstein', xOf, UNCERTAINTY_OF_MEAN),
+    // Outdated points may lie along the other unknown.
+    ...withForecast(
+      errors,
+      xOf,
+      errors.areOutdated ? [] : seriesOf(errors.points, 'wasserstein', xOf, UNCERTAINTY_OF_MEAN),
+    ),
   ];
   return (
     <ErrorChart
@@ -78,22 +83,40 @@ function experimentsFor({ recipe, settings }: ViewProps): Experiment[] | undefin
   );
 }
 
-/** The settings as they were when the points on show were asked for. */
-function settingsOf(points: Point[], settings: Settings): Settings {
-  const [first, second] = points.map(({ experiment }) => experiment);
-  const solve =
-    points.length === SIMULATED.length ? 'error' : first.recipe.n === second.recipe.n ? 'epsilon' : 'n';
+/** The settings as they were when Wavelet's points on show were asked for. */
+function settingsOf({ points, forecasts }: Errors, settings: Settings): Settings {
+  const [first, second] = [...forecasts, ...points]
+    .map(({ experiment }) => experiment)
+    .filter(({ method }) => method === 'wavelet');
+  const solve = !second ? 'error' : first.recipe.n === second.recipe.n ? 'epsilon' : 'n';
   return { ...settings, solve, people: first.recipe.n, eps: first.epsilon };
+}
+
+/** The mean errors that a basis answers from: the forecast's, or those of finished runs. Nothing until they are there. */
+function meansOf(basis: Basis, { points, forecasts, areOutdated }: Errors): number[] | undefined {
+  if (basis === 'bound') return [];
+  if (basis === 'wavelet' && forecasts.length > 0) return forecasts.map(({ mean }) => mean);
+  const own = points.filter(({ experiment }) => experiment.method === basis);
+  const areThere = own.length > 0 && !areOutdated && !own.some(({ isPartial }) => isPartial);
+  return areThere ? own.map(({ summary }) => summary.wasserstein.mean) : undefined;
 }
 
 export function PlannerFigure(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
   const fits = useContext(Embedding)?.fits;
-  const { points, busy, progress } = useSweep(experimentsFor(props), settings.trials);
-  const shown = points.length > 0 ? settingsOf(points, settings) : undefined;
-  const scale = recipe && errorScale('wasserstein', (points.at(0)?.experiment.recipe ?? recipe).axis);
-  const proposals = shown ? BASES.map((basis) => proposalFor(basis, shown, points)) : [];
-  const answers = shown && scale ? proposals.map((proposal) => answerText(shown.solve, scale, proposal)) : [];
+  const errors = useErrors(experimentsFor(props), { ...settings, metric: 'wasserstein' });
+  const { sweep } = errors;
+  const shown = errors.shown && settingsOf(errors, settings);
+  const scale = recipe && errorScale('wasserstein', (errors.shown?.recipe ?? recipe).axis);
+  const means = BASES.map((basis) => meansOf(basis, errors));
+  const proposals = shown ? BASES.map((basis, i) => means[i] && proposalFor(basis, shown, means[i])) : [];
+  const answers =
+    shown && scale
+      ? proposals.map((proposal, i) => (means[i] ? answerText(shown.solve, scale, proposal) : '…'))
+      : [];
+  const forecast = errors.forecasts.length > 0 && forecastName(proposals[1]?.n ?? Infinity);
+  const names = { ...BASIS_NAMES, ...(forecast && { wavelet: `${forecast}: Wavelet` }) };
+  const source = forecast ? ` (${forecast.toLowerCase()})` : '';
   const levels = proposals.at(BASES.indexOf(settings.deploy))?.levels;
   const deployment = {
     columns: ['Level j', 'd', 'm', 'p', 'q', 'People nⱼ'],
@@ -101,8 +124,8 @@ export function PlannerFigure(props: ViewProps): ReactNode {
   };
   const summary =
     shown?.solve === 'error'
-      ? `The bound guarantees a mean error of at most ${answers[0]}; on this data Wavelet has ${answers[1]}.`
-      : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data Wavelet needs ${answers[1]}.`;
+      ? `The bound guarantees a mean error of at most ${answers[0]}; on this data Wavelet has ${answers[1]}${source}.`
+      : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data Wavelet needs ${answers[1]}${source}.`;
   const plans = (
     <>
       <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
@@ -114,7 +137,7 @@ export function PlannerFigure(props: ViewProps): ReactNode {
               checked={settings.deploy === BASES[i]}
               onChange={() => update({ deploy: BASES[i] })}
             />
-            <span className="hint">{BASIS_NAMES[BASES[i]]}</span>
+            <span className="hint">{names[BASES[i]]}</span>
             <b>
               {answer}
               {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
@@ -135,8 +158,8 @@ export function PlannerFigure(props: ViewProps): ReactNode {
       id="planner"
       title="Plan a collection"
       summary={shown && summary}
-      busy={busy}
-      progress={progress}
+      busy={sweep.busy}
+      sweep={sweep}
       table={
         scale &&
         (() => ({
@@ -144,7 +167,7 @@ export function PlannerFigure(props: ViewProps): ReactNode {
           rows: proposals.flatMap(
             (plan, i) =>
               plan?.levels.map(({ j, d, m, p, q, users }) => [
-                BASIS_NAMES[BASES[i]],
+                names[BASES[i]],
                 plan.n,
                 plan.epsilon,
                 plan.error * scale.factor,
@@ -171,7 +194,7 @@ export function PlannerFigure(props: ViewProps): ReactNode {
         </div>
       }
     >
-      {shown && scale && <PlannerChart settings={shown} points={points} scale={scale} />}
+      {shown && scale && <PlannerChart settings={shown} errors={errors} scale={scale} />}
     </Figure>
   );
 }

@@ -12,7 +12,7 @@ import { formatPeople } from '../../ui/format.ts';
 import type { Point } from '../../worker/sweeper.ts';
 import { MetricSwitch } from '../controls/switches.tsx';
 import type { ViewProps } from '../view-props.ts';
-import { leaders, verdictOn } from '../series.ts';
+import { leaders, runsIn, verdictOn } from '../series.ts';
 
 /** Those that tie with the best of the rest share its place. */
 function standingsOf(
@@ -44,8 +44,9 @@ export function RankingFigure({
   const { metric, trials } = settings;
   const isBrief = above !== undefined;
   const experiments = recipe && methods.map((method) => experimentFor(method, recipe, settings));
-  const { points, busy, progress } = useSweep(experiments, trials);
-  const sizes = useTask('reportSizes', experiments);
+  const sweep = useSweep(experiments, trials);
+  const { points, busy } = sweep;
+  const sizes = useTask('reportSizes', experiments, { lane: 'background' });
   const shown = points.at(0)?.experiment;
   const scale = shown && errorScale(metric, shown.recipe.axis);
   const standings = standingsOf(points, metric, sizes.answer?.result ?? {});
@@ -57,7 +58,7 @@ export function RankingFigure({
         shown && `At ε = ${shown.epsilon} with ${formatPeople(shown.recipe.n)}, ${verdictOn(points, metric)}.`
       }
       busy={busy || sizes.busy}
-      progress={progress}
+      sweep={sweep}
       height={rankingHeight(methods.length) + (above?.height ?? 0)}
       tools={!isBrief && <MetricSwitch {...props} />}
       table={
@@ -76,7 +77,7 @@ export function RankingFigure({
       note={
         isBrief
           ? undefined
-          : `Means of ${trials} runs, with lines of ±2 standard errors. “=” marks a tie: within two combined standard errors of the best in that group.`
+          : `Means of ${runsIn(sweep)}, with lines of ±2 standard errors. “=” marks a tie: within two combined standard errors of the best in that group.`
       }
     >
       {above?.chart}

@@ -1,21 +1,27 @@
 import type { ReactNode } from 'react';
-import { BOUND, errorScale, type ErrorSeries, errorTable } from '../../charts/geometry/error-series.ts';
+import {
+  BOUND,
+  errorScale,
+  type ErrorScale,
+  type ErrorSeries,
+  errorTable,
+} from '../../charts/geometry/error-series.ts';
 import { ErrorChart, type Variable } from '../../charts/ErrorChart.tsx';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor } from '../../state/experiments.ts';
 import { DEFAULTS } from '../../state/settings.ts';
-import { useSweep } from '../../state/use-sweep.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatPeople } from '../../ui/format.ts';
-import type { Point } from '../../worker/sweeper.ts';
+import { formatList, formatPeople } from '../../ui/format.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
 import { isLocal, trustExperiments, trustSeries } from '../trust-lines.ts';
+import { forecastName } from '../forecast-words.ts';
+import { useErrors, withForecast } from '../use-errors.ts';
 import type { ViewProps } from '../view-props.ts';
-import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
+import { referenceLine, runsIn, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
 import { EPSILONS, epsilonVariable, peopleVariable, sizesOf } from './variables.ts';
 
 const HEIGHT = 360;
@@ -30,7 +36,7 @@ interface SweepFigureProps extends ViewProps {
   at: (x: number) => string;
   /** The places that the sentence compares. */
   landmarks: (values: number[]) => [number, number];
-  references?: (points: Point[], metric: Metric) => ErrorSeries[];
+  references?: (shown: Experiment[], metric: Metric) => ErrorSeries[];
   tools?: ReactNode;
   current?: number;
   onSelect: (x: number) => void;
@@ -50,36 +56,41 @@ function SweepFigure({
   onSelect,
   ...props
 }: SweepFigureProps): ReactNode {
-  const { metric, trials, methods, bound } = props.settings;
-  const { points: all, busy, progress } = useSweep(experiments, trials);
+  const { metric, methods, bound } = props.settings;
+  const errors = useErrors(experiments, props.settings);
+  const { points: all, forecasts, shown, sweep } = errors;
   // Lines that trust someone make another promise, so they are never ranked with the rest.
   const points = all.filter(isLocal);
-  const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
-  const variable = variableOf([...new Set(points.map(({ experiment }) => xOf(experiment)))]);
+  const scale = shown && errorScale(metric, shown.recipe.axis);
+  const onShow = (forecasts.length > 0 ? forecasts : points).map(({ experiment }) => experiment);
+  const variable = variableOf([...new Set(onShow.map(xOf))]);
   const series = [
-    ...(bound && references ? references(points, metric) : []),
-    ...seriesOf(points, metric, xOf, UNCERTAINTY_OF_MEAN),
-    ...trustSeries(all, metric),
+    ...(bound && references ? references(onShow, metric) : []),
+    ...withForecast(errors, xOf, [
+      ...seriesOf(points, metric, xOf, UNCERTAINTY_OF_MEAN),
+      ...trustSeries(all, metric),
+    ]),
   ];
-  const sentence = (x: number): string =>
-    `${at(x)}, ${verdictOn(
-      points.filter(({ experiment }) => xOf(experiment) === x),
-      metric,
-    )}`;
+  const places = [...new Set(landmarks(variable.values))];
+  const isAt =
+    (x: number) =>
+    ({ experiment }: { experiment: Experiment }) =>
+      xOf(experiment) === x;
+  const summaryOf = ({ format }: ErrorScale): string => {
+    if (forecasts.length === 0)
+      return places.map((x) => `${at(x)}, ${verdictOn(points.filter(isAt(x)), metric)}`).join('; ');
+    const named = forecasts.filter((point) => places.some((x) => isAt(x)(point)));
+    const clauses = named.map(({ experiment, mean }) => `${format(mean)} ${at(xOf(experiment))}`);
+    return `${forecastName(named[0].experiment.recipe.n)}: Wavelet’s error is ${formatList(clauses)}`;
+  };
   const showsAll = methods.length === METHOD_IDS.length;
   return (
     <Figure
       id={id}
       title={title}
-      summary={
-        scale &&
-        `${[...new Set(landmarks(variable.values))]
-          .map(sentence)
-          .join('; ')
-          .replace(/^./, (first) => first.toUpperCase())}.`
-      }
-      busy={busy}
-      progress={progress}
+      summary={scale && `${summaryOf(scale).replace(/^./, (first) => first.toUpperCase())}.`}
+      busy={sweep.busy}
+      sweep={sweep}
       height={HEIGHT}
       tools={
         <>
@@ -99,7 +110,7 @@ function SweepFigure({
         </>
       }
       table={scale && (() => errorTable(variable.name, scale, series))}
-      note={`Means of ${trials} runs, with bands of ±2 standard errors.${metric.startsWith('range') ? ' The figure shows a range error.' : ''}${all.length > points.length ? ' The broken blue lines are Wavelet with someone trusted, which is not local privacy, so they are not ranked. The shuffler’s promise has δ = 10⁻⁶.' : ''}`}
+      note={`Means of ${runsIn(sweep)}, with bands of ±2 standard errors.${metric.startsWith('range') ? ' The figure shows a range error.' : ''}${all.length > points.length ? ' The broken blue lines are Wavelet with someone trusted, which is not local privacy, so they are not ranked. The shuffler’s promise has δ = 10⁻⁶.' : ''}`}
     >
       {scale && (
         <ErrorChart
@@ -138,8 +149,8 @@ export function ErrorVsEpsilonFigure(props: ViewProps): ReactNode {
   );
 }
 
-function boundAlong(points: Point[], metric: Metric): ErrorSeries[] {
-  const paper = points.map(({ experiment }) => experiment).filter(({ method }) => method === 'wavelet');
+function boundAlong(shown: Experiment[], metric: Metric): ErrorSeries[] {
+  const paper = shown.filter(({ method }) => method === 'wavelet');
   if (metric !== 'wasserstein' || paper.length === 0) return [];
   const bounds = paper.map(({ recipe, epsilon, J }) => planLevels({ n: recipe.n, epsilon, J }).bound);
   return [

@@ -2,7 +2,6 @@ import { METHODS } from '../../ldp/methods.ts';
 import { type Level, planLevels } from '../../ldp/wavelet/plan.ts';
 import { type Design, solveByBound, solveByMeasurement } from '../../ldp/wavelet/planner.ts';
 import type { Settings } from '../../state/settings.ts';
-import type { Point } from '../../worker/sweeper.ts';
 
 export type Basis = Settings['deploy'];
 
@@ -20,16 +19,13 @@ export interface Proposal extends Design {
   levels: Level[];
 }
 
-/** What one basis proposes; nothing when the tolerance is out of reach. `points` must answer these settings. */
+/** What one basis proposes, from its mean errors along the unknown's ladder; nothing when the tolerance is out of reach. */
 export function proposalFor(
   basis: Basis,
   { solve, people, eps, tolerance }: Settings,
-  points: Point[],
+  errors: number[],
 ): Proposal | undefined {
   const given = { n: people, epsilon: eps };
-  const errors = points
-    .filter(({ experiment }) => experiment.method === basis)
-    .map(({ summary }) => summary.wasserstein.mean);
   const complete = ({ n, epsilon }: Design, error: number): Proposal => ({
     n,
     epsilon,

@@ -1,6 +1,7 @@
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
 import type { MethodId } from '../../ldp/methods.ts';
 import { coefficientsOf, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
+import { type Balance, balanceOf } from '../../ldp/wavelet/forecast/balance.ts';
 import { sampleSenders, type Sender } from '../../ldp/wavelet/sample.ts';
 import { cachedPopulation } from './population-cache.ts';
 import { type Estimate, estimateOf, type Run, runOnce, type RunSettings } from './run.ts';
@@ -18,6 +19,10 @@ export interface Snapshot {
   truth: Cdf;
   estimates: Estimate[];
   coefficients: LevelCoefficients[];
+  /** The estimate that the coefficients add up to. */
+  detailed?: Estimate;
+  /** Each level's signal and noise, if the coefficients are the paper's estimator's. */
+  balance: Balance[];
   collection?: { senders: Sender[]; estimate: Estimate };
 }
 
@@ -36,6 +41,9 @@ export function snapshot(request: SnapshotRequest): Snapshot {
     coefficients: detailed
       ? coefficientsOf(population, detailed.levels, detailed.tallies, detailed.masses, epsilon)
       : [],
+    detailed: detail && estimateOf(detail, runOf(detail), truth, grid),
+    balance:
+      detail === 'wavelet' ? runOf(detail).levels.map((level) => balanceOf(population, level, epsilon)) : [],
     collection: collector && {
       senders: sampleSenders(truth, runOf(collector).levels, epsilon, MOST_SENDERS, seed),
       estimate: estimateOf(collector, runOf(collector), truth, grid),

@@ -14,6 +14,7 @@ import { formatList, formatPercent } from '../../../ui/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { linearSteps } from '../../../ui/steps.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
+import { runsIn } from '../../series.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 import { CHEATED, cheatedExperiments, type Pull, usePulls } from './use-pulls.ts';
@@ -35,7 +36,7 @@ export function Cheats(props: ViewProps): ReactNode {
     kind: settings.cheats,
     share: Math.min(settings.x, SHARES[SHARES.length - 1]),
   };
-  const { pulls, shown, busy } = usePulls(props, cheating);
+  const { pulls, shown, busy, sweep } = usePulls(props, cheating);
   const runs = useTask('firstRuns', cheatedExperiments(props, cheating));
   const loose = usePulls({ recipe, settings: { ...settings, eps: LOOSE } }, FORGERS);
   const tight = usePulls({ recipe, settings: { ...settings, eps: TIGHT } }, FORGERS);
@@ -99,6 +100,7 @@ export function Cheats(props: ViewProps): ReactNode {
             : `At ε = ${shown.epsilon} with nobody cheating, these gaps are the methods’ own errors.`)
         }
         busy={busy || runs.busy}
+        sweep={sweep}
         height={PICTURE_HEIGHT}
         table={() => ({
           columns: ['Method', 'Pull on the mean', 'Standard error'],
@@ -125,7 +127,7 @@ export function Cheats(props: ViewProps): ReactNode {
             full={Math.max(0.4, ...pulls.map(({ mean }) => mean))}
             groups={[
               {
-                title: `Pull on the mean, over ${settings.trials} runs`,
+                title: `Pull on the mean, over ${runsIn(sweep)}`,
                 bars: pulls.map((pull, i) => ({ ...penOf(CHEATED[i]), value: pull.mean, text: show(pull) })),
               },
             ]}

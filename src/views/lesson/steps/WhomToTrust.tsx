@@ -47,13 +47,14 @@ export function WhomToTrust(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
   const sizes = recipe ? sizesOf(recipe) : [settings.n];
   const n = sizes[nearestStep(sizes, settings.n)];
-  const { points, busy, progress } = useSweep(
+  const sweep = useSweep(
     recipe && [
       ...sizes.map((size) => experimentFor('wavelet', { ...recipe, n: size }, settings)),
       ...trustExperiments(recipe, sizes, settings),
     ],
     settings.trials,
   );
+  const { points, busy } = sweep;
   const shown = points.at(0)?.experiment;
   const scale = shown && errorScale('wasserstein', shown.recipe.axis);
   const series = [
@@ -105,7 +106,7 @@ export function WhomToTrust(props: ViewProps): ReactNode {
           `With ${formatPeople(n)}, the error is ${errorWith()} trusting nobody, ${errorWith('shuffled')} with a shuffler (δ = 10⁻⁶; no gain below ${fewest}) and ${errorWith('central')} with a trusted collector.`
         }
         busy={busy}
-        progress={progress}
+        sweep={sweep}
         height={PICTURE_HEIGHT}
         table={scale && (() => errorTable('n', scale, series))}
       >

@@ -1,7 +1,7 @@
 import type { CheatedMethod, Cheating } from '../../../ldp/cheating.ts';
 import type { Mean } from '../../../ldp/summary.ts';
 import { experimentFor } from '../../../state/experiments.ts';
-import { useSweep } from '../../../state/use-sweep.ts';
+import { type SweepState, useSweep } from '../../../state/use-sweep.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import type { ViewProps } from '../../view-props.ts';
 
@@ -28,9 +28,10 @@ export function cheatedExperiments(
 export function usePulls(
   props: Omit<ViewProps, 'update'>,
   cheating: Cheating,
-): { pulls: Pull[]; shown?: Experiment; busy: boolean } {
+): { pulls: Pull[]; shown?: Experiment; busy: boolean; sweep: SweepState } {
   const [honest, cheated] = [cheatedExperiments(props), cheatedExperiments(props, cheating)];
-  const { points, busy } = useSweep(honest && cheated && [...cheated, ...honest], props.settings.trials);
+  const sweep = useSweep(honest && cheated && [...cheated, ...honest], props.settings.trials);
+  const { points, busy } = sweep;
   const pulls = points.slice(0, CHEATED.length).map(({ summary: { shift } }, i) => {
     const without = points[CHEATED.length + i].summary.shift;
     return {
@@ -38,5 +39,5 @@ export function usePulls(
       standardError: Math.hypot(shift.standardError, without.standardError),
     };
   });
-  return { pulls, shown: points.at(0)?.experiment, busy };
+  return { pulls, shown: points.at(0)?.experiment, busy, sweep };
 }

@@ -17,10 +17,14 @@ const MOTIONS: Partial<Record<FigureId, Motion[]>> = {
   ranking: ['eps', 'J', 'n'],
   'error-vs-eps': ['n'],
   'error-vs-n': ['eps'],
+  'error-map': ['n', 'eps', 'J'],
 };
 
-/** What can move in a figure without being one of its axes. The first is the default. */
-export const motionsOf = (figure: FigureId): Motion[] => [...(MOTIONS[figure] ?? []), 'still'];
+/** What can move in a figure. The first is the default. */
+export function motionsOf({ embed: [figure], map }: Settings): Motion[] {
+  // The simulated map takes seconds a frame.
+  return figure === 'error-map' && map === 'runs' ? ['still'] : [...(MOTIONS[figure] ?? []), 'still'];
+}
 
 /** One frame to draw. */
 export interface Shot {

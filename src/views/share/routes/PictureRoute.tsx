@@ -11,7 +11,7 @@ import { pictureMarkdown } from '../snippet.ts';
 import { fileNameOf, type RouteProps } from './route.ts';
 
 export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
-  const motions = motionsOf(own.embed[0]);
+  const motions = motionsOf(own);
   const [chosen, setChosen] = useState<Motion>();
   const motion = chosen && motions.includes(chosen) ? chosen : motions[0];
   const { picture, progress, error, cancel, restart } = usePicture(

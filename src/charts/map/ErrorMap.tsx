@@ -1,17 +1,17 @@
-import { extent, least } from 'd3-array';
+import { extent } from 'd3-array';
 import { scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
-import { clamp, integers } from '../ldp/arrays.ts';
-import { LIMITS } from '../ldp/check.ts';
-import type { Summary } from '../ldp/summary.ts';
-import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
-import { AXIS_HEIGHT, BottomAxis } from './parts/axes.tsx';
-import { Surface } from './parts/Surface.tsx';
-import type { ErrorScale } from './geometry/error-series.ts';
-import { layOutLegend, Legend } from './parts/labels.tsx';
-import { linePath, rectPath, type XY } from './geometry/paths.ts';
-import { frameOf, textWidth } from './geometry/frame.ts';
-import type { Pen } from './pens.ts';
+import { clamp, integers } from '../../ldp/arrays.ts';
+import { LIMITS } from '../../ldp/check.ts';
+import type { Summary } from '../../ldp/summary.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import type { ErrorScale } from '../geometry/error-series.ts';
+import { layOutLegend, Legend } from '../parts/labels.tsx';
+import { linePath, rectPath, type XY } from '../geometry/paths.ts';
+import { frameOf, textWidth } from '../geometry/frame.ts';
+import type { Pen } from '../pens.ts';
 
 export interface MapCell {
   epsilon: number;
@@ -26,9 +26,11 @@ interface ErrorMapProps {
   /** The J with the least bound, for each ε. */
   boundsBest: number[];
   scale: ErrorScale;
-  /** The column nearest to the ε of the settings. */
-  currentColumn: number;
-  onOpen: (cell: MapCell) => void;
+  /** The J with the least mean, for each ε at which the runs so far can say. */
+  measuredBest: (number | undefined)[];
+  /** The column nearest to the ε of the settings, and their J. */
+  current: XY;
+  onChoose: (cell: MapCell) => void;
 }
 
 const DEPTHS = integers(0, LIMITS.J.max);
@@ -40,7 +42,7 @@ const KEY_STEPS = 6;
 
 /** Mean error over ε × J. The stronger the shade, the larger the error. */
 export function ErrorMap(props: ErrorMapProps): ReactNode {
-  const { epsilons, cells, boundsBest, scale, onOpen } = props;
+  const { epsilons, cells, boundsBest, measuredBest, current, scale, onChoose } = props;
   const [width, height] = [useChartWidth(), useChartHeight(props.height)];
   const [pointed, setPointed] = useState<XY>();
   const frame = { ...frameOf(width), right: width - 2 };
@@ -59,22 +61,17 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
     within([Math.floor((x - frame.left) / across), Math.floor((bottom - y) / up)]);
   const cellAt = (place?: XY): MapCell | undefined =>
     place && cells.find(({ epsilon, J }) => epsilon === epsilons[place[0]] && J === place[1]);
-  const measuredBest = epsilons.map(
-    (value) =>
-      least(
-        cells.filter(({ epsilon }) => epsilon === value),
-        ({ summary }) => summary.mean,
-      )?.J ?? 0,
-  );
   const showsValues =
     cells.every(({ summary }) => textWidth(scale.format(summary.mean)) < 0.72 * across) && up >= 15;
   // Each best cell gets a box, and lines join the boxes, clear of the numbers.
-  const outline = (depths: number[], half: number): string =>
+  const outline = (depths: (number | undefined)[], half: number): string =>
     depths
       .map((J, column) => {
+        if (J === undefined) return '';
+        const before = depths[column - 1];
         const [[x, y], [, base]] = [centre(column - 0.36, J + half), centre(column, J - half)];
         const link =
-          column > 0 ? linePath([centre(column - 0.64, depths[column - 1]), centre(column - 0.36, J)]) : '';
+          before !== undefined ? linePath([centre(column - 0.64, before), centre(column - 0.36, J)]) : '';
         return link + rectPath(x, y, 0.72 * across, base);
       })
       .join('');
@@ -84,14 +81,14 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
   return (
     <Surface
       height={height}
-      label={`${scale.name} for each ε and J. Enter opens a cell in Explore.`}
+      label={`${scale.name} for each ε and J. Enter chooses a cell.`}
       probe={{
         onPoint: (at) => setPointed(placeOf(at)),
         onLeave: () => setPointed(undefined),
         onStep: (dx, dy) => setPointed(pointed ? within([pointed[0] + dx, pointed[1] + dy]) : [0, 0]),
         onActivate(at) {
           const chosen = at ? cellAt(placeOf(at)) : cell;
-          if (chosen) onOpen(chosen);
+          if (chosen) onChoose(chosen);
         },
       }}
       tooltip={
@@ -105,7 +102,7 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
               value: `${scale.format(cell.summary.mean)} ± ${scale.format(2 * cell.summary.standardError)}`,
             },
           ],
-          footer: 'Click or press Enter to open it in Explore.',
+          footer: 'Click or press Enter to choose it.',
         }
       }
     >
@@ -168,9 +165,17 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
       )}
       <rect
         className="current"
-        x={centre(props.currentColumn, 0)[0] - 17}
+        x={centre(current[0], 0)[0] - 17}
         y={bottom + 4}
         width={34}
+        height={18}
+        rx={9}
+      />
+      <rect
+        className="current"
+        x={frame.left - 26}
+        y={centre(...current)[1] - 9}
+        width={23}
         height={18}
         rx={9}
       />

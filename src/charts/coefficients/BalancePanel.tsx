@@ -1,0 +1,93 @@
+import { scaleLog } from 'd3-scale';
+import { memo, type ReactNode } from 'react';
+import type { Axis } from '../../data/units.ts';
+import { type Balance, isWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
+import { useHeld } from '../../ui/dragging.ts';
+import { errorScale } from '../geometry/error-series.ts';
+import { textWidth } from '../geometry/frame.ts';
+import { round } from '../geometry/paths.ts';
+import { CIRCLES } from '../geometry/shapes.ts';
+import { Glide } from '../parts/Glide.tsx';
+
+interface BalancePanelProps {
+  axis: Axis;
+  levels: Balance[];
+  left: number;
+  right: number;
+  top: number;
+  rowHeight: number;
+}
+
+/** The scale spans at most this factor, so that a level with no signal does not squeeze the others. */
+const WIDEST_RATIO = 3000;
+const BESIDE = 8;
+const FLOOR = 1e-12;
+
+/** Beside each level's row, its signal as a dot and its noise as water, on one log scale. */
+export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps): ReactNode {
+  const { axis, levels, left, right, top, rowHeight } = props;
+  const sizes = levels.flatMap(({ signal, noise }) => [signal, noise]);
+  const largest = Math.max(FLOOR, ...sizes);
+  const high = useHeld(largest);
+  const low = useHeld(Math.max(largest / WIDEST_RATIO, Math.min(largest / 4, ...sizes)), Math.min);
+  const { format, factor, tick } = errorScale('wasserstein', axis);
+  // Times keep one unit, so that the levels can be compared.
+  const textOf = (size: number): string =>
+    size < FLOOR
+      ? '0'
+      : axis.unit.kind === 'number'
+        ? format(size)
+        : tick(Number((size * factor).toPrecision(2)));
+  const start = left + textWidth(textOf(low)) + BESIDE + 2;
+  const scale = scaleLog(
+    [low, high],
+    [start, Math.max(start + 10, right - textWidth(textOf(high)) - BESIDE)],
+  ).clamp(true);
+  const x = (size: number): number => round(scale(Math.max(low, size)));
+  const y = (j: number): number => round(top + (j + 0.5) * rowHeight);
+  const bottom = top + levels.length * rowHeight;
+  const shore = [
+    ...[x(levels[0].noise), top],
+    ...levels.flatMap(({ j, noise }) => [x(noise), y(j)]),
+    ...[x(levels[levels.length - 1].noise), bottom],
+  ];
+  const dots = (isAfloat: boolean): number[] =>
+    levels.flatMap((level) => [x(level.signal), y(level.j), isWorthAsking(level) === isAfloat ? 4.5 : 0]);
+  const label = (j: number, size: number, isLarger: boolean, className: string): ReactNode => (
+    <text
+      className={className}
+      x={x(size) + (isLarger ? BESIDE : -BESIDE)}
+      y={y(j)}
+      dy="0.32em"
+      textAnchor={isLarger ? 'start' : 'end'}
+    >
+      {textOf(size)}
+    </text>
+  );
+  return (
+    <g>
+      <text className="label noise-ink" x={left} y={top - 7}>
+        Noise
+      </text>
+      <text className="label ink" x={right} y={top - 7} textAnchor="end">
+        Signal
+      </text>
+      <Glide className="flood" to={[left, top, ...shore, left, bottom]} />
+      <Glide className="line thin shore" to={shore} />
+      <Glide className="line" stroke="var(--ink)" to={levels.flatMap(({ j, signal }) => [x(signal), y(j)])} />
+      <Glide className="ink" shape={CIRCLES} to={dots(true)} />
+      <Glide className="sunk" shape={CIRCLES} to={dots(false)} />
+      {levels.map((level) => (
+        <g key={level.j}>
+          {label(level.j, level.signal, isWorthAsking(level), isWorthAsking(level) ? 'label ink' : 'ink')}
+          {label(
+            level.j,
+            level.noise,
+            !isWorthAsking(level),
+            isWorthAsking(level) ? 'noise-ink' : 'label noise-ink',
+          )}
+        </g>
+      ))}
+    </g>
+  );
+});

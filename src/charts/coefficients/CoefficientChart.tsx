@@ -1,0 +1,161 @@
+import { type ReactNode, useMemo } from 'react';
+import { integers } from '../../ldp/arrays.ts';
+import type { Interval } from '../../ldp/cdf.ts';
+import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
+import { type Balance, lastWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { groupsWidth, gutterOf } from '../geometry/coefficient-marks.ts';
+import { frameOf, TICKS_HEIGHT, WHOLE } from '../geometry/frame.ts';
+import { circlePath, crossPath, round } from '../geometry/paths.ts';
+import { DASHES } from '../geometry/shapes.ts';
+import { acrossFrame, dataTicks } from '../geometry/ticks.ts';
+import { BottomAxis } from '../parts/axes.tsx';
+import { Glide } from '../parts/Glide.tsx';
+import { Handle } from '../parts/Handle.tsx';
+import { layOutLegend, Legend, type LegendItem } from '../parts/labels.tsx';
+import { Surface } from '../parts/Surface.tsx';
+import { BalancePanel } from './BalancePanel.tsx';
+import { CoefficientRow, type RowLook } from './CoefficientRow.tsx';
+import { describeCoefficient, describeLevel, type Subject } from './tooltips.tsx';
+import { type CoefficientInput, intervalOf, useCoefficientProbe } from './use-coefficient-probe.ts';
+
+export interface CoefficientChartProps extends Subject, RowLook, CoefficientInput {
+  height: number;
+  rows: LevelCoefficients[];
+  /** Each row's signal and noise, where the truth may be shown. */
+  balance?: Balance[];
+  zoom?: Interval;
+  /** Keeps rows free down to `deepest`, and puts a knob on the last one that is filled. */
+  depth?: { deepest: number; onChange: (J: number) => void };
+}
+
+const PANEL_GAP = 14;
+
+function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientChartProps): LegendItem[] {
+  const item = (label: string, glyph: ReactNode): LegendItem => ({ label, colour: 'var(--muted)', glyph });
+  const bar = { x: 6, y: -5, width: 12, height: 10 };
+  return [
+    item(treatment === 'clipped' ? 'Estimate' : 'Estimate, shrunk', <rect {...bar} fill={colour} />),
+    item(
+      'Lost in the noise',
+      <>
+        <rect className="flood" y={-6} width={18} height={12} />
+        <rect className="lost" x={5} y={-1} width={8} height={7} />
+      </>,
+    ),
+    ...(showsTruth ? [item('True', <path className="true-mark" d="M4,0h14" />)] : []),
+    ...(showsRaw
+      ? [
+          item('Raw', <path className="raw-mark" d={circlePath(14, 0, 3)} />),
+          item(
+            treatment === 'clipped' ? 'Clipped' : 'Impossible',
+            <path className="clip-mark" d={crossPath(14, 0, 3)} />,
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** One row a level, on the distribution's x axis, so that a coefficient sits under the interval that it splits. */
+export function CoefficientChart(props: CoefficientChartProps): ReactNode {
+  const { axis, rows, balance, zoom, depth, colour, showsTruth, showsRaw, showsGroups } = props;
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const gutter = gutterOf(width, { hasBalance: balance !== undefined, showsGroups });
+  const frame = useMemo(() => frameOf(width, { gutter, zoom }), [width, gutter, zoom]);
+  const ticks = useMemo(() => dataTicks(axis, frame), [axis, frame]);
+  const legend = layOutLegend(legendItems(props), frame.right + PANEL_GAP);
+  const [top, bottom] = [legend.height, height - TICKS_HEIGHT];
+  const J = rows.length - 1;
+  const levels = integers(0, Math.max(J, depth?.deepest ?? 0));
+  const rowHeight = (bottom - top) / levels.length;
+  const topOf = (j: number): number => round(top + j * rowHeight);
+  const panelRight = width - groupsWidth(frame, showsGroups);
+  const lastAfloat = balance ? lastWorthAsking(balance) : J;
+
+  const pointed = props.pointed && props.pointed.j <= J ? props.pointed : undefined;
+  const [brushed, probe] = useCoefficientProbe(frame, rows.length, (y) => Math.floor((y - top) / rowHeight), {
+    ...props,
+    pointed,
+  });
+  const across = (interval: Interval): { x: number; width: number } => {
+    const [from, to] = interval.map(acrossFrame(frame));
+    return { x: from, width: Math.max(2, to - from) };
+  };
+  const mark =
+    pointed &&
+    !brushed &&
+    (pointed.k === undefined
+      ? {
+          box: { ...across(WHOLE), y: top, height: topOf(pointed.j + 1) - top },
+          at: frame.right,
+          words: describeLevel(props, rows[pointed.j], balance?.[pointed.j]),
+        }
+      : {
+          box: { ...across(intervalOf(pointed.j, pointed.k)), y: topOf(pointed.j), height: rowHeight },
+          at: acrossFrame(frame)((pointed.k + 0.5) / 2 ** pointed.j),
+          words: describeCoefficient(props, rows[pointed.j], pointed.k),
+        });
+  return (
+    <Surface
+      height={height}
+      label={`Wavelet coefficients, one row a level.${props.onZoom ? ' Enter zooms to a coefficient, and Escape zooms out.' : ''}`}
+      probe={probe}
+      tooltip={mark ? { at: [mark.at, topOf(pointed.j + 0.5)], ...mark.words } : undefined}
+      overlay={
+        depth && (
+          <Handle
+            label="J on the chart"
+            text={String(J)}
+            at={[frame.right, topOf(J + 1)]}
+            direction="vertical"
+            value={J}
+            range={[0, levels.length - 1]}
+            step={1}
+            valueAt={(y) => (y - top) / rowHeight - 1}
+            onChange={depth.onChange}
+          />
+        )
+      }
+    >
+      <Legend layout={legend} />
+      {panelRight < width && (
+        <text className="axis-title" x={width} y={top - 7} textAnchor="end">
+          n · signs m
+        </text>
+      )}
+      {levels.map((j) => (
+        <text
+          key={j}
+          className={j <= lastAfloat ? 'label ink' : undefined}
+          y={topOf(j + 0.5)}
+          dy="0.32em"
+          opacity={j > J ? 0.5 : undefined}
+        >
+          Level {j}
+        </text>
+      ))}
+      {rows.map((row, j) => (
+        <CoefficientRow
+          key={j}
+          {...{ frame, row, colour, showsTruth, showsRaw, showsGroups }}
+          top={topOf(j)}
+          height={rowHeight}
+        />
+      ))}
+      {balance && (
+        <BalancePanel
+          {...{ axis, top, rowHeight }}
+          levels={balance}
+          left={frame.right + PANEL_GAP}
+          right={panelRight - 2}
+        />
+      )}
+      {lastAfloat < J && (
+        <Glide className="crossing" shape={DASHES} to={[0, topOf(lastAfloat + 1), panelRight]} />
+      )}
+      {mark && <rect className="highlight" {...mark.box} />}
+      {brushed && <rect className="brush" {...across(brushed)} y={top} height={bottom - top} />}
+      <BottomAxis frame={frame} y={bottom} ticks={ticks} />
+    </Surface>
+  );
+}

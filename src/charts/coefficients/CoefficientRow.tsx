@@ -1,0 +1,67 @@
+import { memo, type ReactNode } from 'react';
+import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
+import { useHeld } from '../../ui/dragging.ts';
+import { formatCompact, formatCount } from '../../ui/format.ts';
+import { coefficientMarks, reachOf } from '../geometry/coefficient-marks.ts';
+import type { Frame } from '../geometry/frame.ts';
+import { round } from '../geometry/paths.ts';
+import { BARS, CIRCLES, CROSSES, DASHES } from '../geometry/shapes.ts';
+import { Glide } from '../parts/Glide.tsx';
+
+export interface RowLook {
+  colour: string;
+  showsTruth: boolean;
+  /** Whether to mark each coefficient as it was before clipping or shrinking. */
+  showsRaw: boolean;
+  /** Whether to give each level's people and its m. */
+  showsGroups: boolean;
+}
+
+interface CoefficientRowProps extends RowLook {
+  frame: Frame;
+  top: number;
+  height: number;
+  row: LevelCoefficients;
+}
+
+/** One level, on a vertical scale of its own. The noise stands in it like water. */
+export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRowProps): ReactNode {
+  const { frame, height, row, colour, showsTruth, showsRaw, showsGroups } = props;
+  const { m, users } = row.level;
+  const stages = [row.final, ...(showsRaw ? [row.raw] : []), ...(showsTruth ? [row.truth] : [])];
+  const reach = useHeld(1.08 * reachOf(row, frame, stages));
+  const [top, floor] = [round(props.top + 2), round(props.top + height - 2)];
+  const y = (size: number): number => floor - Math.min(1, size / reach) * (floor - top);
+  const marks = coefficientMarks(row, frame, y, top);
+  const waterline = y(2 * row.sigma);
+  return (
+    <g>
+      <path className="cell" d={BARS(marks.cells)} />
+      <Glide className="flood" shape={BARS} to={marks.cells.map((at, i) => (i % 4 === 1 ? waterline : at))} />
+      <Glide className="lost" shape={BARS} to={marks.lost} />
+      <Glide shape={BARS} to={marks.clear} fill={colour} />
+      {showsTruth && (
+        <Glide className={marks.isRoomy ? 'true-mark' : 'true-mark fine'} shape={DASHES} to={marks.truth} />
+      )}
+      {showsRaw && <Glide className="raw-mark" shape={CIRCLES} to={marks.raw} />}
+      {showsRaw && (
+        <Glide
+          key={String(marks.isRoomy)}
+          className="clip-mark"
+          shape={marks.isRoomy ? CROSSES : DASHES}
+          to={marks.clipped}
+        />
+      )}
+      {showsGroups &&
+        (frame.isNarrow ? (
+          <text className="halo" x={frame.right - 2} y={top + 10} textAnchor="end">
+            {formatCompact(users)} people, m = {formatCount(m)}
+          </text>
+        ) : (
+          <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
+            {users ? formatCompact(users) : 'nobody'} · {formatCount(m)}
+          </text>
+        ))}
+    </g>
+  );
+});

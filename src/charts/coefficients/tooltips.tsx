@@ -1,0 +1,66 @@
+import { type Axis, formatDistance, formatPosition } from '../../data/units.ts';
+import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
+import type { Balance } from '../../ldp/wavelet/forecast/balance.ts';
+import { formatCount, formatNumber } from '../../ui/format.ts';
+import type { TooltipContent } from '../parts/Tooltip.tsx';
+import { intervalOf } from './use-coefficient-probe.ts';
+
+type Description = Omit<TooltipContent, 'at'>;
+
+export interface Subject {
+  axis: Axis;
+  epsilon: number;
+  /** What the server did to the raw values. */
+  treatment: 'clipped' | 'shrunk';
+  showsTruth: boolean;
+}
+
+export function describeLevel(
+  { axis }: Subject,
+  { level }: LevelCoefficients,
+  balance?: Balance,
+): Description {
+  return {
+    title: `Level ${level.j}`,
+    rows: [
+      { label: 'People asked', value: formatCount(level.users) },
+      ...(balance
+        ? [
+            { label: 'Signal: the error if it is left out', value: formatDistance(axis, balance.signal) },
+            { label: 'Noise: the error if it is estimated', value: formatDistance(axis, balance.noise) },
+          ]
+        : []),
+    ],
+  };
+}
+
+export function describeCoefficient(
+  { axis, epsilon, treatment, showsTruth }: Subject,
+  row: LevelCoefficients,
+  k: number,
+): Description {
+  const { j, d, p, users } = row.level;
+  const [from, to] = intervalOf(j, k).map((x) => formatPosition(axis, x));
+  const [root, keep, t] = [Math.sqrt(d), p, 1 - Math.exp(-epsilon)].map((value) => formatNumber(value));
+  const isClipped = treatment === 'clipped' && isImpossible(row, k);
+  return {
+    title: `Level ${j}, ${from} to ${to}`,
+    rows: [
+      ...(showsTruth ? [{ label: 'True', value: formatNumber(row.truth[k]) }] : []),
+      {
+        label: standsOut(row, k) ? 'Raw' : 'Raw, lost in the noise',
+        value: `${formatNumber(row.raw[k])} ± ${formatNumber(2 * row.sigma, 2)}`,
+      },
+      { label: isClipped ? 'Final, clipped to the cell’s mass' : 'Final', value: formatNumber(row.final[k]) },
+    ],
+    footer:
+      users === 0 ? (
+        'Nobody answers this level, so its raw coefficients are 0.'
+      ) : (
+        <>
+          raw = 2<sup>j/2</sup> · ΣY / (n<sub>j</sub> · p · (1 − e<sup>−ε</sup>))
+          <br />= {root} · {formatCount(row.signed[k])} / ({formatCount(users)} · {keep} · {t})
+        </>
+      ),
+  };
+}

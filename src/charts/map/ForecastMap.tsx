@@ -1,0 +1,145 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { type ReactNode, useState } from 'react';
+import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
+import { LIMITS } from '../../ldp/check.ts';
+import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { nearestStep } from '../../ui/steps.ts';
+import type { Column } from '../../worker/tasks/forecast.ts';
+import type { ErrorScale } from '../geometry/error-series.ts';
+import type { Frame } from '../geometry/frame.ts';
+import { round, type XY } from '../geometry/paths.ts';
+import { SHADES } from '../geometry/terrain.ts';
+import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
+import { Legend, legendBeside, type LegendItem } from '../parts/labels.tsx';
+import { type Probe, Surface } from '../parts/Surface.tsx';
+import { BEST, BY_BOUND, Landscape, SHADE_OPACITY } from './Landscape.tsx';
+
+export interface MapPlace {
+  epsilon: number;
+  J: number;
+}
+
+interface ForecastMapProps {
+  height: number;
+  /** From the least ε to the greatest, evenly on a log scale. */
+  columns: Column[];
+  scale: ErrorScale;
+  /** The values of ε that the point stops at. */
+  stops: number[];
+  chosen: MapPlace;
+  /** The forecast at the chosen point, for the keyboard's reading. */
+  reading?: string;
+  onChoose: (place: MapPlace) => void;
+}
+
+const TICKS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10];
+const KEY: LegendItem[] = [
+  BEST,
+  BY_BOUND,
+  {
+    label: `Up to ${SHADES.at(-1)}× worse`,
+    colour: 'var(--muted)',
+    glyph: integers(0, 2).map((i) => (
+      <rect
+        key={i}
+        x={6 * i}
+        y={-5}
+        width={6}
+        height={10}
+        fill="var(--heat)"
+        fillOpacity={1 - (1 - SHADE_OPACITY) ** ((SHADES.length * (i + 1)) / 3)}
+      />
+    )),
+  },
+];
+
+/** The forecast error over ε × J, with a point to drag. The shade compares each J with the best at the same ε. */
+export function ForecastMap({
+  columns,
+  scale,
+  stops,
+  chosen,
+  reading,
+  onChoose,
+  ...props
+}: ForecastMapProps): ReactNode {
+  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [isReading, setIsReading] = useState(false);
+  const frame: Frame = { width, isNarrow: false, left: 28, right: width - 10 };
+  const legend = legendBeside(KEY, width, 50);
+  const [top, bottom] = [legend.height + 24, height - AXIS_HEIGHT - 4];
+  const x = scaleLog([LIMITS.epsilon.min, LIMITS.epsilon.max], [frame.left, frame.right]);
+  const y = scaleLinear([0, LIMITS.J.max], [bottom, top]);
+  const at: XY = [round(x(chosen.epsilon)), round(y(chosen.J))];
+
+  const choose = (epsilon: number, depth: number): void => {
+    const J = clamp(Math.round(depth), 0, LIMITS.J.max);
+    if (epsilon !== chosen.epsilon || J !== chosen.J) onChoose({ epsilon, J });
+  };
+  const moveTo = ([px, py]: XY): void => {
+    setIsReading(false);
+    choose(stops[indexOfMinimum(stops.map((stop) => Math.abs(x(stop) - px)))], y.invert(py));
+  };
+  const probe: Probe = {
+    grip: at,
+    onPoint: () => {},
+    onLeave: () => setIsReading(false),
+    onActivate: (place) => place && moveTo(place),
+    onDrag: (_, to) => moveTo(to),
+    onStep(dx, dy) {
+      const stop = clamp(nearestStep(stops, chosen.epsilon) + dx, 0, stops.length - 1);
+      setIsReading(true);
+      choose(dx === 0 ? chosen.epsilon : stops[stop], chosen.J + dy);
+    },
+  };
+  return (
+    <Surface
+      height={height}
+      label={`Forecast ${scale.name} over ε and J. Left and right change ε; up and down change J.`}
+      probe={probe}
+      tooltip={
+        isReading
+          ? {
+              at,
+              title: `ε = ${chosen.epsilon}, J = ${chosen.J}`,
+              rows: [{ label: 'Forecast', value: reading ?? '…' }],
+            }
+          : undefined
+      }
+    >
+      <Legend layout={legend} />
+      <text className="axis-title" y={top - 11}>
+        Detail J
+      </text>
+      {integers(0, LIMITS.J.max).map(
+        (J) =>
+          (J % 2 === 0 || bottom - top > 190) && (
+            <text
+              key={J}
+              className={J === chosen.J ? 'label ink' : undefined}
+              x={frame.left - 10}
+              y={round(y(J))}
+              dy="0.32em"
+              textAnchor="end"
+            >
+              {J}
+            </text>
+          ),
+      )}
+      <Landscape {...{ columns, scale, top, bottom }} left={frame.left} right={frame.right} />
+      <BottomAxis
+        frame={frame}
+        y={bottom}
+        title="Privacy loss ε"
+        ticks={TICKS.map((epsilon) => ({ at: x(epsilon), text: String(epsilon) }))}
+      />
+      <text x={frame.left} y={bottom + 34}>
+        more private
+      </text>
+      <g transform={`translate(${at.join()})`}>
+        <circle r={16} fill="var(--wavelet)" fillOpacity={0.22} />
+        <circle className="knob" r={9} />
+      </g>
+    </Surface>
+  );
+}

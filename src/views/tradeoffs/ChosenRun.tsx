@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { DistributionChart } from '../../charts/DistributionChart.tsx';
+import { binShares } from '../../charts/geometry/curves.ts';
+import { errorScale } from '../../charts/geometry/error-series.ts';
+import { BarList } from '../../charts/lesson/BarList.tsx';
+import { penOf } from '../../charts/pens.ts';
+import { forecastName } from '../forecast-words.ts';
+import type { ChosenPoint } from './use-chosen-point.ts';
+
+const BINS = 64;
+const BARS_HEIGHT = 72;
+/** The axis depends on the truth alone, so it holds still while the point moves. Taller noise stops at its edge. */
+const HEADROOM = 1.6;
+const ONE_RUN = { ...penOf('wavelet'), label: 'One run' };
+
+/** A real run at the map's point, and under it the forecast beside the mean of many. */
+export function ChosenRun({ point, height }: { point: ChosenPoint; height: number }): ReactNode {
+  const { answer, simulated, sweep } = point;
+  if (!answer) return null;
+  const { recipe, epsilon, J, metric } = answer.request;
+  const { truth, estimate, column } = answer.result;
+  const { format, name } = errorScale(metric, recipe.axis);
+  const forecast = column.errors[J];
+  return (
+    <>
+      <DistributionChart
+        plain
+        axis={recipe.axis}
+        height={height - BARS_HEIGHT}
+        kind="density"
+        bins={BINS}
+        span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
+        truth={truth}
+        curves={[{ pen: ONE_RUN, cdf: estimate.cdf }]}
+      />
+      <BarList
+        height={BARS_HEIGHT}
+        full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
+        groups={[
+          {
+            title: `${metric === 'wasserstein' ? 'Mean error' : name} at ε = ${epsilon}, J = ${J}`,
+            bars: [
+              {
+                label: forecastName(recipe.n),
+                value: forecast,
+                text: format(forecast),
+                colour: 'var(--heat)',
+              },
+              {
+                label: `${sweep.trials} simulated runs`,
+                value: simulated?.mean ?? 0,
+                text: simulated ? format(simulated.mean) : '…',
+                colour: ONE_RUN.colour,
+              },
+            ],
+          },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { type ReactNode, useMemo } from 'react';
+import { errorScale } from '../../charts/geometry/error-series.ts';
+import { ForecastMap } from '../../charts/map/ForecastMap.tsx';
+import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
+import { LIMITS } from '../../ldp/check.ts';
+import { resolveJ } from '../../state/experiments.ts';
+import { type Answer, useTask } from '../../state/use-task.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { Measured, useChartWidth } from '../../ui/Measured.tsx';
+import { EPSILON_STEPS } from '../controls/sliders.tsx';
+import { forecastName } from '../forecast-words.ts';
+import type { ViewProps } from '../view-props.ts';
+import { ChosenRun } from './ChosenRun.tsx';
+import { useChosenPoint } from './use-chosen-point.ts';
+
+const COLUMNS = 25;
+const { min, max } = LIMITS.epsilon;
+const EPSILONS = integers(0, COLUMNS - 1).map((column) => min * (max / min) ** (column / (COLUMNS - 1)));
+
+const BESIDE = { map: 420, run: 420 };
+const STACKED = { map: 270, run: 220 };
+const layoutAt = (width: number): typeof BESIDE => (width < 560 ? STACKED : BESIDE);
+const heightAt = (width: number): number =>
+  layoutAt(width) === BESIDE ? BESIDE.map : STACKED.map + STACKED.run;
+
+function Panels({ map, run }: Record<keyof typeof BESIDE, (height: number) => ReactNode>): ReactNode {
+  const heights = layoutAt(useChartWidth());
+  return (
+    <div className={heights === BESIDE ? 'map-and-run' : undefined}>
+      <Measured height={heights.map}>{map(heights.map)}</Measured>
+      <Measured height={heights.run}>{run(heights.run)}</Measured>
+    </div>
+  );
+}
+
+function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }: Answer<'mapPoint'>): string {
+  const { format } = errorScale(metric, recipe.axis);
+  const [best, byBound] = [column.errors, column.bounds].map(indexOfMinimum);
+  const ending =
+    best === byBound
+      ? 'the bound picks it too'
+      : `the bound picks J = ${byBound}, at ${format(column.errors[byBound])}`;
+  return `${forecastName(recipe.n)} for ε = ${epsilon}: the error is lowest at J = ${best}, at ${format(column.errors[best])}; ${ending}.`;
+}
+
+export function ForecastMapFigure({ tools, ...props }: ViewProps & { tools: ReactNode }): ReactNode {
+  const { recipe, settings, update } = props;
+  const { metric, grid } = settings;
+  const point = useChosenPoint(props);
+  const { answer, busy } = useTask('forecastColumns', recipe && { recipe, epsilons: EPSILONS, metric, grid });
+  const scale = useMemo(
+    () => answer && errorScale(answer.request.metric, answer.request.recipe.axis),
+    [answer],
+  );
+  const chosen = { epsilon: settings.eps, J: resolveJ(settings, recipe?.n ?? settings.n) };
+  const column = point.answer?.result.column;
+  return (
+    <Figure
+      id="error-map"
+      title="Wavelet’s error over ε and J"
+      summary={point.answer && summaryOf(point.answer)}
+      busy={busy || point.busy}
+      height={heightAt}
+      tools={tools}
+      table={
+        answer &&
+        scale &&
+        (() => ({
+          columns: ['ε', 'J', `${scale.heading}, forecast`],
+          rows: answer.result.flatMap(({ epsilon, errors }) =>
+            errors.map((error, J) => [epsilon, J, error * scale.factor]),
+          ),
+        }))
+      }
+      note="Drag the point across the pale valley and watch the run. Then move People. Thin lines join equal errors."
+    >
+      {answer && scale && (
+        <Panels
+          map={(height) => (
+            <ForecastMap
+              height={height}
+              columns={answer.result}
+              scale={scale}
+              stops={EPSILON_STEPS}
+              chosen={chosen}
+              reading={column?.epsilon === chosen.epsilon ? scale.format(column.errors[chosen.J]) : undefined}
+              onChoose={({ epsilon, J }) => update({ eps: epsilon, J })}
+            />
+          )}
+          run={(height) => <ChosenRun point={point} height={height} />}
+        />
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,23 @@
+import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
+import type { Metric } from '../../ldp/errors.ts';
+import { type Column, forecastColumns } from './forecast.ts';
+import { cachedPopulation } from './population-cache.ts';
+import { type Estimate, estimateOf, runOnce, type RunSettings } from './run.ts';
+
+/** All that is shown of one point of the map, in one answer so that its parts never disagree. */
+export interface MapPoint {
+  truth: Cdf;
+  /** The first trial at the point. */
+  estimate: Estimate;
+  column: Column;
+}
+
+export function mapPoint(request: RunSettings & { metric: Metric }): MapPoint {
+  const population = cachedPopulation(request.recipe);
+  const truth = cdfOf(population.counts);
+  return {
+    truth,
+    estimate: estimateOf('wavelet', runOnce('wavelet', population, request), truth, request.grid),
+    column: forecastColumns({ ...request, epsilons: [request.epsilon] })[0],
+  };
+}
