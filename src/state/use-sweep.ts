@@ -9,7 +9,7 @@ import { workers } from './workers.ts';
 /** A sweep waits for the slider's own figures to be painted, and longer in a drag, so as not to take their cores. */
 const WAIT_MILLISECONDS = { afterChange: 60, inDrag: 140 };
 const DRAG_MILLISECONDS = 400;
-/** Each redraw glides, and means soon hardly change, so redraws grow rarer. */
+/** Means soon hardly change, so redraws grow rarer. */
 const REDRAW_MILLISECONDS = { first: 200, longest: 1000 };
 
 export interface SweepState {
@@ -20,6 +20,8 @@ export interface SweepState {
   /** The runs that every point has so far, of the `trials` that it will get. */
   runs: number;
   trials: number;
+  /** True for the redraws between the first and the last. */
+  isRefining: boolean;
   /** Its figure says this, so that the pool can work on what is in sight first. */
   isInSight?: boolean;
   setInSight: (isInSight: boolean) => void;
@@ -32,7 +34,12 @@ export function useSweep(
   { isUrgent = false } = {},
 ): SweepState {
   const order = useStable(wanted && { experiments: wanted, trials });
-  const [shown, setShown] = useState<{ points: Point[]; share: number; order?: typeof order }>({
+  const [shown, setShown] = useState<{
+    points: Point[];
+    share: number;
+    order?: typeof order;
+    isRefining?: boolean;
+  }>({
     points: [],
     share: 0,
   });
@@ -51,10 +58,11 @@ export function useSweep(
       if (!sweep) return;
       const share = sweep.share();
       if (share < 1 && (!sweep.hasEveryPoint() || performance.now() < dueAt)) return;
+      const isRefining = share < 1 && dueAt > 0;
       dueAt = performance.now() + pause;
       pause = Math.min(2 * pause, REDRAW_MILLISECONDS.longest);
       const points = sweep.points();
-      startTransition(() => setShown({ points, share, order }));
+      startTransition(() => setShown({ points, share, order, isRefining }));
     };
     const start = (): void => {
       sweep = workers.sweeper.start(order.experiments, order.trials, {
@@ -79,5 +87,14 @@ export function useSweep(
   const progress = order && shown.order === order ? shown.share : 0;
   const { points } = shown;
   const runs = progress > 0 ? Math.min(trials, ...points.map(({ summary }) => summary.ks.count)) : 0;
-  return { points, busy: progress < 1, progress, runs, trials, isInSight, setInSight };
+  return {
+    points,
+    busy: progress < 1,
+    progress,
+    runs,
+    trials,
+    isRefining: progress > 0 && shown.isRefining === true,
+    isInSight,
+    setInSight,
+  };
 }

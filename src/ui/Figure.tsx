@@ -3,17 +3,18 @@ import { Checkbox } from './choices.tsx';
 import { ExportButtons } from './export/ExportButtons.tsx';
 import { Measured } from './Measured.tsx';
 import { Menu } from './Menu.tsx';
-import { useLingering } from './motion.ts';
+import { MayGlide, useLingering } from './motion.ts';
 import { Embedding, FigureOrigin, Filling, Recording, Sharing } from './surroundings.ts';
 import { Table, type TableData } from './Table.tsx';
 import { Explained } from './Term.tsx';
-import { InSight, useIsInSight } from './use-in-sight.ts';
+import { useIsInSight } from './use-in-sight.ts';
 
 interface Runs {
   /** From 0 to 1. */
   progress: number;
   runs: number;
   trials: number;
+  isRefining: boolean;
   setInSight: (isInSight: boolean) => void;
 }
 
@@ -81,10 +82,11 @@ export function Figure(props: FigureProps): ReactNode {
           </>
         )}
         <Measured height={height} fills={filling.isOn || embedding?.fits} shrinks={embedding?.fits}>
-          <InSight value={isInSight}>
+          {/* Gliding to each better mean would take a third of the cores from the runs. */}
+          <MayGlide value={isInSight && !sweep?.isRefining}>
             {/* Out of sight, only finished results are worth the time to draw. */}
             <Freezable isFrozen={hasFinished && props.busy && !isInSight}>{children}</Freezable>
-          </InSight>
+          </MayGlide>
         </Measured>
       </div>
       {!embedding && note}

@@ -1,8 +1,11 @@
-import { useContext, useEffect, useState } from 'react';
+import { createContext, useContext, useEffect, useState } from 'react';
 import { Recording } from './surroundings.ts';
 import { useMedia } from './use-media.ts';
 
 export const GLIDE_MILLISECONDS = 200;
+
+/** Whether a glide in the chart inside is worth its frames. */
+export const MayGlide = createContext(true);
 
 export function useReducedMotion(): boolean {
   const isRecorded = useContext(Recording) !== undefined;

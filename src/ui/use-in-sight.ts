@@ -1,7 +1,4 @@
-import { createContext, type RefObject, useEffect, useState } from 'react';
-
-/** Whether the figure around a chart is in sight. */
-export const InSight = createContext(true);
+import { type RefObject, useEffect, useState } from 'react';
 
 /** In a frame, this is measured against the host page's viewport, whatever its origin. */
 export function useIsInSight(box: RefObject<Element | null>): boolean {

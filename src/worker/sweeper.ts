@@ -91,7 +91,7 @@ export class Sweeper {
     };
   }
 
-  /** Leaves the pool's last worker idle for a while, so that the page has a core to draw with. */
+  /** Leaves the pool's last worker idle for a while, and the others too unless their work is in sight, so that the page can draw. */
   spareOneFor(milliseconds: number): void {
     if (this.pool.length < 2) return;
     this.spared = this.pool.at(-1);
@@ -117,6 +117,7 @@ export class Sweeper {
     let best: { ledger: Ledger; trials: number; advance: number } | undefined;
     for (const { ledgers, trials, isUrgent, isInSight } of this.orders) {
       const waits = isInSight?.() === false;
+      if (waits && this.spared) continue;
       for (const ledger of ledgers) {
         const done = ledger.trials.length;
         const advance = isUrgent ? done / URGENT_LEAD : waits ? (done + 1) * SIGHT_LEAD : done;

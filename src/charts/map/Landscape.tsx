@@ -43,7 +43,7 @@ export const Landscape = memo(function Landscape(props: LandscapeProps): ReactNo
       <clipPath id={clip}>
         <rect {...box} />
       </clipPath>
-      <g clipPath={`url(#${clip})`}>
+      <g className="ground" clipPath={`url(#${clip})`}>
         {terrain.shades.map((path, i) => (
           <path
             key={i}

@@ -1,7 +1,6 @@
 import { type ReactNode, type SVGAttributes, useContext, useLayoutEffect, useRef, useState } from 'react';
 import { useChartWidth } from '../../ui/Measured.tsx';
-import { easeOut, GLIDE_MILLISECONDS, useReducedMotion } from '../../ui/motion.ts';
-import { InSight } from '../../ui/use-in-sight.ts';
+import { easeOut, GLIDE_MILLISECONDS, MayGlide, useReducedMotion } from '../../ui/motion.ts';
 import { LINE, type Shape } from '../geometry/shapes.ts';
 
 interface GlideProps extends Omit<SVGAttributes<SVGPathElement>, 'to'> {
@@ -18,8 +17,8 @@ export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNod
   const path = useRef<SVGPathElement>(null);
   const [first] = useState(() => shape(to));
   const width = useChartWidth();
-  const isInSight = useContext(InSight);
-  const isStill = useReducedMotion() || !isInSight;
+  const mayGlide = useContext(MayGlide);
+  const isStill = useReducedMotion() || !mayGlide;
   const motion = useRef({ shown: to, target: to, width, frame: 0 });
 
   useLayoutEffect(() => {

@@ -66,9 +66,12 @@ function planFor(n: number, mechanisms: Mechanism[]): Plan {
   return { J, bound: noise + 2 ** -(J + 1), levels };
 }
 
+const mechanismsTo = (J: number, epsilon: number): Mechanism[] =>
+  integers(0, J).map((j) => bestMechanism(j, epsilon));
+
 /** The paper's plan for each J from 0 to 12. */
 export function plansByJ(n: number, epsilon: number): Plan[] {
-  const mechanisms = integers(0, LIMITS.J.max).map((j) => bestMechanism(j, epsilon));
+  const mechanisms = mechanismsTo(LIMITS.J.max, epsilon);
   return mechanisms.map((_, J) => planFor(n, mechanisms.slice(0, J + 1)));
 }
 
@@ -76,9 +79,12 @@ export function plansByJ(n: number, epsilon: number): Plan[] {
 export function planLevels({ n, epsilon, J }: { n: number; epsilon: number; J?: number }): Plan {
   checkInteger('n', n, LIMITS.n);
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
-  if (J !== undefined) checkInteger('J', J, LIMITS.J);
+  if (J !== undefined) {
+    checkInteger('J', J, LIMITS.J);
+    return planFor(n, mechanismsTo(J, epsilon));
+  }
   const plans = plansByJ(n, epsilon);
-  return plans[J ?? indexOfMinimum(plans.map((plan) => plan.bound))];
+  return plans[indexOfMinimum(plans.map((plan) => plan.bound))];
 }
 
 /** The paper's short rule, ⌈½·log₂ n⌉. Past n = 2²⁴ it exceeds the deepest level here and is capped. */

@@ -2,6 +2,7 @@ import { METHODS } from '../../ldp/methods.ts';
 import { type Level, planLevels } from '../../ldp/wavelet/plan.ts';
 import { type Design, solveByBound, solveByMeasurement } from '../../ldp/wavelet/planner.ts';
 import type { Settings } from '../../state/settings.ts';
+import { Recent } from '../../worker/recent.ts';
 
 export type Basis = Settings['deploy'];
 
@@ -20,7 +21,7 @@ export interface Proposal extends Design {
 }
 
 /** What one basis proposes, from its mean errors along the unknown's ladder; nothing when the tolerance is out of reach. */
-export function proposalFor(
+function propose(
   basis: Basis,
   { solve, people, eps, tolerance }: Settings,
   errors: number[],
@@ -36,4 +37,13 @@ export function proposalFor(
   const value =
     basis === 'bound' ? solveByBound(solve, given, tolerance) : solveByMeasurement(solve, errors, tolerance);
   return value === undefined ? undefined : complete({ ...given, [solve]: value }, tolerance);
+}
+
+/** A search takes milliseconds, and the planner is rendered at every move of every slider. */
+const proposals = new Recent<{ proposal?: Proposal }>(12);
+
+export function proposalFor(basis: Basis, settings: Settings, errors: number[]): Proposal | undefined {
+  const { solve, people, eps, tolerance } = settings;
+  const key = [basis, solve, people, eps, tolerance, ...errors].join();
+  return proposals.get(key, () => ({ proposal: propose(basis, settings, errors) })).proposal;
 }
