@@ -7,7 +7,7 @@ import { sum } from '../src/ldp/arrays.ts';
 import { type Metric, METRICS, PAPER_GRID } from '../src/ldp/errors.ts';
 import { CELLS, type Population } from '../src/ldp/population.ts';
 import { trialRunner } from '../src/ldp/trials.ts';
-import { lastWorthAsking } from '../src/ldp/wavelet/forecast/balance.ts';
+import { bestLastLevel } from '../src/ldp/wavelet/forecast/balance.ts';
 import { forecast } from '../src/ldp/wavelet/forecast/forecast.ts';
 import { errorForecaster } from '../src/ldp/wavelet/forecast/mean-error.ts';
 import { planLevels, plansByJ } from '../src/ldp/wavelet/plan.ts';
@@ -75,7 +75,7 @@ function regretsOf(population: Population, epsilon: number): number[] {
   const errorOf = errorForecaster(population, 'wasserstein', PAPER_GRID);
   const errors = plansByJ(population.n, epsilon).map(({ levels }) => errorOf(levels, epsilon));
   const { J, levels } = forecast({ population, epsilon });
-  return [Math.max(0, lastWorthAsking(levels)), J].map((chosen) => errors[chosen] / Math.min(...errors));
+  return [Math.max(0, bestLastLevel(levels)), J].map((chosen) => errors[chosen] / Math.min(...errors));
 }
 
 const regrets = [1e3, 1e4, 1e5, 1e6]
@@ -83,7 +83,7 @@ const regrets = [1e3, 1e4, 1e5, 1e6]
   .flatMap(([, population]) => EPSILONS.map((epsilon) => regretsOf(population, epsilon)));
 printTable(
   ['J', 'geometric mean', 'worst'],
-  ['The last level with more signal than noise', 'The bound’s'].map((rule, i) => {
+  ['The one that the coefficients suggest', 'The bound’s'].map((rule, i) => {
     const own = regrets.map((pair) => pair[i]);
     return [rule, geometricMean(own).toFixed(2), Math.max(...own).toFixed(2)];
   }),

@@ -65,7 +65,7 @@ export interface DistributionChartProps extends CurveInput {
 }
 
 const TITLE_HEIGHT = 24;
-const TITLE_WIDTH = 200;
+const TITLE_WIDTH: Record<CurveKind, number> = { cdf: 200, density: 170 };
 const formatTick = format('.4~%');
 const NONE: Curve[] = [];
 const BAND_KEY: LegendItem = {
@@ -97,7 +97,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
     ...(others.length ? [OTHERS_KEY] : []),
   ];
   const hasEndLabels = !frame.isNarrow && !plain;
-  const legend = hasEndLabels ? NO_LEGEND : legendBeside(keys, width, TITLE_WIDTH);
+  const legend = hasEndLabels ? NO_LEGEND : legendBeside(keys, width, TITLE_WIDTH[kind]);
 
   const hasStrip = truth !== undefined && curves.some(({ gaps }) => gaps);
   const top = legend.height + TITLE_HEIGHT;

@@ -53,7 +53,7 @@ export const GLOSSARY = {
     name: 'Signal and noise',
     pattern: /\b[Ss]ignal\b/,
     meaning:
-      'A level’s signal is the error that leaving it out would cause. Its noise is the error that estimating it causes. A good J is the last level with more signal than noise. Both need the truth, so a real collector cannot choose J this way.',
+      'A level’s signal is the error that leaving it out would cause. Its noise is the error that estimating it causes. A good J stops where the signal sinks under the noise. Both need the truth, so a real collector cannot choose J this way.',
   },
   forecast: {
     name: 'Forecast',

@@ -9,7 +9,7 @@ import { summarise } from '../../src/ldp/summary.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
 import { aggregate, trueSplits } from '../../src/ldp/wavelet/aggregate.ts';
 import { collectFromCounts } from '../../src/ldp/wavelet/collect.ts';
-import { lastWorthAsking } from '../../src/ldp/wavelet/forecast/balance.ts';
+import { bestLastLevel } from '../../src/ldp/wavelet/forecast/balance.ts';
 import { cellsOf, deviationsOf } from '../../src/ldp/wavelet/forecast/cells.ts';
 import { errorForecaster } from '../../src/ldp/wavelet/forecast/mean-error.ts';
 import { repeat } from '../support/statistics.ts';
@@ -81,7 +81,7 @@ test('a point mass has a signal that halves with each level', () => {
 
 test('more people and a larger ε move the crossing deeper', () => {
   const crossing = (n, epsilon) =>
-    lastWorthAsking(forecast({ population: bundled('earnings', n), epsilon, J: 10 }).levels);
+    bestLastLevel(forecast({ population: bundled('earnings', n), epsilon, J: 10 }).levels);
   expect(crossing(1e8, 1)).toBeGreaterThan(crossing(1e4, 1));
   expect(crossing(1e4, 8)).toBeGreaterThan(crossing(1e4, 1));
 });

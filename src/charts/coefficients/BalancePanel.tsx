@@ -21,6 +21,7 @@ interface BalancePanelProps {
 /** The scale spans at most this factor, so that a level with no signal does not squeeze the others. */
 const WIDEST_RATIO = 3000;
 const BESIDE = 8;
+const INSET = 4;
 const FLOOR = 1e-12;
 
 /** Beside each level's row, its signal as a dot and its noise as water, on one log scale. */
@@ -38,11 +39,14 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
       : axis.unit.kind === 'number'
         ? format(size)
         : tick(Number((size * factor).toPrecision(2)));
-  const start = left + textWidth(textOf(low)) + BESIDE + 2;
-  const scale = scaleLog(
-    [low, high],
-    [start, Math.max(start + 10, right - textWidth(textOf(high)) - BESIDE)],
-  ).clamp(true);
+  const column = (part: 'signal' | 'noise'): number =>
+    Math.max(...levels.map((level) => textWidth(textOf(level[part]))));
+  // The columns keep their width during a drag, as the scale between them does.
+  const [start, end] = [
+    left + useHeld(column('noise')) + BESIDE,
+    right - useHeld(column('signal')) - BESIDE / 2,
+  ];
+  const scale = scaleLog([low, high], [start, Math.max(start + 10, end)]).clamp(true);
   const x = (size: number): number => round(scale(Math.max(low, size)));
   const y = (j: number): number => round(top + (j + 0.5) * rowHeight);
   const bottom = top + levels.length * rowHeight;
@@ -53,20 +57,9 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
   ];
   const dots = (isAfloat: boolean): number[] =>
     levels.flatMap((level) => [x(level.signal), y(level.j), isWorthAsking(level) === isAfloat ? 4.5 : 0]);
-  const label = (j: number, size: number, isLarger: boolean, className: string): ReactNode => (
-    <text
-      className={className}
-      x={x(size) + (isLarger ? BESIDE : -BESIDE)}
-      y={y(j)}
-      dy="0.32em"
-      textAnchor={isLarger ? 'start' : 'end'}
-    >
-      {textOf(size)}
-    </text>
-  );
   return (
     <g>
-      <text className="label noise-ink" x={left} y={top - 7}>
+      <text className="label noise-ink" x={left + INSET} y={top - 7}>
         Noise
       </text>
       <text className="label ink" x={right} y={top - 7} textAnchor="end">
@@ -78,14 +71,22 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
       <Glide className="ink" shape={CIRCLES} to={dots(true)} />
       <Glide className="sunk" shape={CIRCLES} to={dots(false)} />
       {levels.map((level) => (
-        <g key={level.j}>
-          {label(level.j, level.signal, isWorthAsking(level), isWorthAsking(level) ? 'label ink' : 'ink')}
-          {label(
-            level.j,
-            level.noise,
-            !isWorthAsking(level),
-            isWorthAsking(level) ? 'noise-ink' : 'label noise-ink',
-          )}
+        <g key={level.j} transform={`translate(0,${y(level.j)})`}>
+          <text
+            className={isWorthAsking(level) ? 'noise-ink' : 'label noise-ink'}
+            x={left + INSET}
+            dy="0.32em"
+          >
+            {textOf(level.noise)}
+          </text>
+          <text
+            className={isWorthAsking(level) ? 'label ink' : undefined}
+            x={right}
+            dy="0.32em"
+            textAnchor="end"
+          >
+            {textOf(level.signal)}
+          </text>
         </g>
       ))}
     </g>

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { integers } from '../../ldp/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
-import { type Balance, lastWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
+import { type Balance, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
 import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
 import { groupsWidth, gutterOf } from '../geometry/coefficient-marks.ts';
 import { frameOf, TICKS_HEIGHT, WHOLE } from '../geometry/frame.ts';
@@ -37,7 +37,7 @@ function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientCha
   return [
     item(treatment === 'clipped' ? 'Estimate' : 'Estimate, shrunk', <rect {...bar} fill={colour} />),
     item(
-      'Lost in the noise',
+      'Lost in noise',
       <>
         <rect className="flood" y={-6} width={18} height={12} />
         <rect className="lost" x={5} y={-1} width={8} height={7} />
@@ -63,14 +63,14 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   const gutter = gutterOf(width, { hasBalance: balance !== undefined, showsGroups });
   const frame = useMemo(() => frameOf(width, { gutter, zoom }), [width, gutter, zoom]);
   const ticks = useMemo(() => dataTicks(axis, frame), [axis, frame]);
-  const legend = layOutLegend(legendItems(props), frame.right + PANEL_GAP);
+  const legend = layOutLegend(legendItems(props), frame.right + PANEL_GAP / 2);
   const [top, bottom] = [legend.height, height - TICKS_HEIGHT];
   const J = rows.length - 1;
   const levels = integers(0, Math.max(J, depth?.deepest ?? 0));
   const rowHeight = (bottom - top) / levels.length;
   const topOf = (j: number): number => round(top + j * rowHeight);
   const panelRight = width - groupsWidth(frame, showsGroups);
-  const lastAfloat = balance ? lastWorthAsking(balance) : J;
+  const lastAfloat = balance ? bestLastLevel(balance) : J;
 
   const pointed = props.pointed && props.pointed.j <= J ? props.pointed : undefined;
   const [brushed, probe] = useCoefficientProbe(frame, rows.length, (y) => Math.floor((y - top) / rowHeight), {
@@ -81,18 +81,19 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
     const [from, to] = interval.map(acrossFrame(frame));
     return { x: from, width: Math.max(2, to - from) };
   };
+  // The tooltip opens towards the middle, so it starts from that side of what it describes.
+  const besideOf = ({ x, width: length }: ReturnType<typeof across>): number =>
+    x > width / 2 ? x : Math.min(x + length, width / 2);
   const mark =
     pointed &&
     !brushed &&
     (pointed.k === undefined
       ? {
           box: { ...across(WHOLE), y: top, height: topOf(pointed.j + 1) - top },
-          at: frame.right,
           words: describeLevel(props, rows[pointed.j], balance?.[pointed.j]),
         }
       : {
           box: { ...across(intervalOf(pointed.j, pointed.k)), y: topOf(pointed.j), height: rowHeight },
-          at: acrossFrame(frame)((pointed.k + 0.5) / 2 ** pointed.j),
           words: describeCoefficient(props, rows[pointed.j], pointed.k),
         });
   return (
@@ -100,7 +101,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
       height={height}
       label={`Wavelet coefficients, one row a level.${props.onZoom ? ' Enter zooms to a coefficient, and Escape zooms out.' : ''}`}
       probe={probe}
-      tooltip={mark ? { at: [mark.at, topOf(pointed.j + 0.5)], ...mark.words } : undefined}
+      tooltip={mark ? { at: [besideOf(mark.box), topOf(pointed.j + 0.5)], ...mark.words } : undefined}
       overlay={
         depth && (
           <Handle
@@ -120,7 +121,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
       <Legend layout={legend} />
       {panelRight < width && (
         <text className="axis-title" x={width} y={top - 7} textAnchor="end">
-          n · signs m
+          People · signs m
         </text>
       )}
       {levels.map((j) => (
@@ -150,10 +151,15 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
           right={panelRight - 2}
         />
       )}
+      {balance && (
+        <text x={panelRight - 2} y={bottom + 17} textAnchor="end">
+          {frame.isNarrow ? 'Needs the truth' : 'Log scale; needs the truth'}
+        </text>
+      )}
       {lastAfloat < J && (
         <Glide className="crossing" shape={DASHES} to={[0, topOf(lastAfloat + 1), panelRight]} />
       )}
-      {mark && <rect className="highlight" {...mark.box} />}
+      {mark && <rect className="picked" {...mark.box} />}
       {brushed && <rect className="brush" {...across(brushed)} y={top} height={bottom - top} />}
       <BottomAxis frame={frame} y={bottom} ticks={ticks} />
     </Surface>

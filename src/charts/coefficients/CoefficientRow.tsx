@@ -24,13 +24,20 @@ interface CoefficientRowProps extends RowLook {
   row: LevelCoefficients;
 }
 
+const GROUP_LINE = 14;
+
 /** One level, on a vertical scale of its own. The noise stands in it like water. */
 export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRowProps): ReactNode {
   const { frame, height, row, colour, showsTruth, showsRaw, showsGroups } = props;
   const { m, users } = row.level;
   const stages = [row.final, ...(showsRaw ? [row.raw] : []), ...(showsTruth ? [row.truth] : [])];
   const reach = useHeld(1.08 * reachOf(row, frame, stages));
-  const [top, floor] = [round(props.top + 2), round(props.top + height - 2)];
+  // On a narrow chart the group has a line of its own, if the row can spare one.
+  const hasGroupLine = showsGroups && frame.isNarrow && height >= 2.5 * GROUP_LINE;
+  const [top, floor] = [
+    round(props.top + 2 + (hasGroupLine ? GROUP_LINE : 0)),
+    round(props.top + height - 2),
+  ];
   const y = (size: number): number => floor - Math.min(1, size / reach) * (floor - top);
   const marks = coefficientMarks(row, frame, y, top);
   const waterline = y(2 * row.sigma);
@@ -52,16 +59,16 @@ export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRow
           to={marks.clipped}
         />
       )}
-      {showsGroups &&
-        (frame.isNarrow ? (
-          <text className="halo" x={frame.right - 2} y={top + 10} textAnchor="end">
-            {formatCompact(users)} people, m = {formatCount(m)}
-          </text>
-        ) : (
-          <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
-            {users ? formatCompact(users) : 'nobody'} · {formatCount(m)}
-          </text>
-        ))}
+      {hasGroupLine && (
+        <text x={frame.right} y={top - 3} textAnchor="end">
+          {formatCompact(users)} people, m = {formatCount(m)}
+        </text>
+      )}
+      {showsGroups && !frame.isNarrow && (
+        <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
+          {users ? formatCount(users) : 'nobody'} · {formatCount(m)}
+        </text>
+      )}
     </g>
   );
 });

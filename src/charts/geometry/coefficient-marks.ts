@@ -13,7 +13,7 @@ const ROOMY_CELL = 6;
 const NARROWEST_COLUMN = 3;
 /** Narrower cells are not boxed one by one. */
 const BOXED_CELL = 11;
-const GROUPS_WIDTH = 84;
+const GROUPS_WIDTH = 112;
 
 export interface Margins {
   hasBalance: boolean;

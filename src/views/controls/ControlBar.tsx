@@ -6,7 +6,7 @@ import { DataSelect } from './DataControl.tsx';
 import { MethodChoices } from './MethodChoices.tsx';
 import { MoreControls } from './MoreControls.tsx';
 import { ShapeControls } from './ShapeControls.tsx';
-import { DepthSlider, EpsilonSlider, PeopleSlider, RedrawButton } from './sliders.tsx';
+import { DepthSlider, EpsilonSlider, HAS_ROOM_FOR_PEOPLE, PeopleSlider, RedrawButton } from './sliders.tsx';
 
 interface ControlBarProps extends ViewProps {
   isOnSlide: boolean;
@@ -15,7 +15,7 @@ interface ControlBarProps extends ViewProps {
 
 /** ε and J are always in the bar. The other controls join them as there is room, and are else under More. */
 export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): ReactNode {
-  const hasRun = useMedia('(min-width: 720px)');
+  const hasRun = useMedia(HAS_ROOM_FOR_PEOPLE);
   const hasData = useMedia('(min-width: 920px)') && !isOnSlide;
   const hasMenus = useMedia('(min-width: 1200px)') && !isOnSlide;
   const [data, shape] = [<DataSelect key="data" {...props} />, <ShapeControls key="shape" {...props} />];

@@ -49,7 +49,8 @@ export function CoefficientFigure(props: CoefficientFigureProps): ReactNode {
   const zoom = useZoom(settings);
   const isOnPhone = useMedia('(max-width: 599px)');
   const hasFixedPlace = settings.embed.length > 0 || settings.full !== 'none';
-  const row = settings.deep ? ROW.tall : hasFixedPlace ? ROW.inPost : isOnPhone ? ROW.onPhone : ROW.onPage;
+  const rowOnPage = isOnPhone ? (settings.groups ? ROW.tall : ROW.onPhone) : ROW.onPage;
+  const row = settings.deep ? ROW.tall : hasFixedPlace ? ROW.inPost : rowOnPage;
   const height = Math.max(props.height, LEGEND_AND_TICKS + row * (answer?.result.coefficients.length ?? 0));
   return (
     <Figure
@@ -83,7 +84,7 @@ export function CoefficientFigure(props: CoefficientFigureProps): ReactNode {
           {answer && hasBalance(settings) && <p className="hint">{countsOf(answer)}</p>}
         </>
       }
-      note={`A coefficient’s bar stands on the fuller half of its cell. Drag across to zoom.${hasBalance(settings) ? ' Signal and noise need the truth, which a real collector lacks.' : ''}`}
+      note={`A coefficient compares the halves of a cell, and its bar stands on the fuller one. Each row has its own scale. Drag across to zoom.${hasBalance(settings) ? ` Signal and noise${zoom ? ' are for the whole range, and' : ''} need the truth, which a real collector lacks.` : ''}`}
     >
       {answer && (
         <CoefficientChart

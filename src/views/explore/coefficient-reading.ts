@@ -1,7 +1,7 @@
 import { formatPosition } from '../../data/units.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
-import { isWorthAsking, lastWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
+import { isWorthAsking, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { formatCount, formatList } from '../../ui/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
@@ -28,13 +28,11 @@ export function countsOf({ request, result: { coefficients: rows } }: Answer<'sn
 
 /** Where the signal sinks under the noise. */
 export function crossingOf({ result: { balance } }: Answer<'snapshot'>): string {
-  const [last, J] = [lastWorthAsking(balance), balance.length - 1];
-  if (last < 0) return 'No level has more signal than noise: that takes more people, or a larger ε.';
-  if (last === J) return `Level ${J}, the last one asked, still has more signal than noise.`;
-  const opening = balance.slice(0, last).every(isWorthAsking)
-    ? `Signal beats noise down to level ${last}.`
-    : `Level ${last} is the last where signal beats noise.`;
-  return `${opening} ${last + 1 === J ? `Level ${J} adds` : 'Deeper levels add'} more noise than signal.`;
+  const [last, J] = [bestLastLevel(balance), balance.length - 1];
+  if (last < 0) return 'Noise outweighs the signal from the start: it takes more people, or a larger ε.';
+  if (last === J) return `At the last level, J = ${J}, signal still beats noise.`;
+  const where = balance.slice(0, last).every(isWorthAsking) ? 'down to' : 'at';
+  return `Signal beats noise ${where} level ${last} and then sinks under it, which suggests J = ${last}.`;
 }
 
 export function summaryOf(answer: Answer<'snapshot'>, showsTruth: boolean): string {

@@ -4,17 +4,19 @@ import { binShares } from '../../charts/geometry/curves.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { BarList } from '../../charts/lesson/BarList.tsx';
 import { penOf } from '../../charts/pens.ts';
+import { Stretch, useChartHeight } from '../../ui/Measured.tsx';
 import { forecastName } from '../forecast-words.ts';
 import type { ChosenPoint } from './use-chosen-point.ts';
 
 const BINS = 64;
-const BARS_HEIGHT = 72;
+const BARS_HEIGHT = 64;
 /** The axis depends on the truth alone, so it holds still while the point moves. Taller noise stops at its edge. */
 const HEADROOM = 1.6;
-const ONE_RUN = { ...penOf('wavelet'), label: 'One run' };
+const ONE_RUN = { ...penOf('wavelet'), label: 'A run' };
 
 /** A real run at the map's point, and under it the forecast beside the mean of many. */
-export function ChosenRun({ point, height }: { point: ChosenPoint; height: number }): ReactNode {
+export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: number }): ReactNode {
+  const height = useChartHeight(props.height);
   const { answer, simulated, sweep } = point;
   if (!answer) return null;
   const { recipe, epsilon, J, metric } = answer.request;
@@ -22,7 +24,8 @@ export function ChosenRun({ point, height }: { point: ChosenPoint; height: numbe
   const { format, name } = errorScale(metric, recipe.axis);
   const forecast = column.errors[J];
   return (
-    <>
+    // The bars are lines of text, so the run takes up all of any stretch.
+    <Stretch value={1}>
       <DistributionChart
         plain
         axis={recipe.axis}
@@ -56,6 +59,6 @@ export function ChosenRun({ point, height }: { point: ChosenPoint; height: numbe
           },
         ]}
       />
-    </>
+    </Stretch>
   );
 }

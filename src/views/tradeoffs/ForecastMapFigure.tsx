@@ -7,7 +7,8 @@ import { resolveJ } from '../../state/experiments.ts';
 import { type Answer, useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { Measured, useChartWidth } from '../../ui/Measured.tsx';
-import { EPSILON_STEPS } from '../controls/sliders.tsx';
+import { useMedia } from '../../ui/use-media.ts';
+import { EPSILON_STEPS, HAS_ROOM_FOR_PEOPLE, PeopleSlider } from '../controls/sliders.tsx';
 import { forecastName } from '../forecast-words.ts';
 import type { ViewProps } from '../view-props.ts';
 import { ChosenRun } from './ChosenRun.tsx';
@@ -18,7 +19,7 @@ const { min, max } = LIMITS.epsilon;
 const EPSILONS = integers(0, COLUMNS - 1).map((column) => min * (max / min) ** (column / (COLUMNS - 1)));
 
 const BESIDE = { map: 420, run: 420 };
-const STACKED = { map: 270, run: 220 };
+const STACKED = { map: 265, run: 245 };
 const layoutAt = (width: number): typeof BESIDE => (width < 560 ? STACKED : BESIDE);
 const heightAt = (width: number): number =>
   layoutAt(width) === BESIDE ? BESIDE.map : STACKED.map + STACKED.run;
@@ -46,6 +47,7 @@ function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }:
 export function ForecastMapFigure({ tools, ...props }: ViewProps & { tools: ReactNode }): ReactNode {
   const { recipe, settings, update } = props;
   const { metric, grid } = settings;
+  const isOnPhone = !useMedia(HAS_ROOM_FOR_PEOPLE);
   const point = useChosenPoint(props);
   const { answer, busy } = useTask('forecastColumns', recipe && { recipe, epsilons: EPSILONS, metric, grid });
   const scale = useMemo(
@@ -72,7 +74,11 @@ export function ForecastMapFigure({ tools, ...props }: ViewProps & { tools: Reac
           ),
         }))
       }
-      note="Drag the point across the pale valley and watch the run. Then move People. Thin lines join equal errors."
+      // A phone's bar of controls has no room for it.
+      extra={
+        isOnPhone && settings.embed.length === 0 && settings.full === 'none' && <PeopleSlider {...props} />
+      }
+      note="Drag the point across the unshaded valley and watch the run. Then move People. Thin lines join equal errors."
     >
       {answer && scale && (
         <Panels

@@ -36,5 +36,15 @@ export function balanceOf(population: Population, level: Level, epsilon: number)
 
 export const isWorthAsking = ({ signal, noise }: Balance): boolean => signal > noise;
 
-/** The deepest level with more signal than noise, or −1 if there is none. */
-export const lastWorthAsking = (levels: Balance[]): number => levels.findLastIndex(isWorthAsking);
+/**
+ * The level at which to stop for the most signal less noise in all, or −1 if any level would be a loss. It is not simply
+ * the deepest that is worth asking: far down, clipping leaves so little noise that a trace of signal can beat it again.
+ */
+export function bestLastLevel(levels: Balance[]): number {
+  let [best, mostGain, gain] = [-1, 0, 0];
+  for (const { j, signal, noise } of levels) {
+    gain += signal - noise;
+    if (gain > mostGain) [best, mostGain] = [j, gain];
+  }
+  return best;
+}
