@@ -1,5 +1,15 @@
-// Makes the README's GIF, through the Share dialog, and the picture of the social card.
+// Makes the README's GIFs, through the Share dialog, and the picture of the social card.
 import { withPage } from './support/page.ts';
+
+const GIFS = [
+  { file: 'collection.gif', hash: '', figure: 'collection', title: 'What do they earn? Nobody has to tell.' },
+  {
+    file: 'map.gif',
+    hash: '#v=1&map=forecast&resample=1&grid=8192',
+    figure: 'error-map',
+    title: 'More people make finer detail worth asking for',
+  },
+];
 
 await withPage({ width: 1200, height: 630 }, async (page, open) => {
   await open('');
@@ -8,15 +18,17 @@ await withPage({ width: 1200, height: 630 }, async (page, open) => {
   });
   await page.screenshot({ path: 'public/social-card.png' });
 
-  await open('');
-  await page.getByRole('button', { name: 'Share', exact: true }).click();
-  await page.getByRole('radio', { name: /GitHub/ }).check();
-  await page.getByLabel('Show').selectOption('collection');
-  await page.getByText('Title and theme').click();
-  await page.getByLabel('Title').fill('What do they earn? Nobody has to tell.');
-  const [gif] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: /^Download the GIF \(/ }).click(),
-  ]);
-  await gif.saveAs('docs/collection.gif');
+  for (const { file, hash, figure, title } of GIFS) {
+    await open(hash);
+    await page.getByRole('button', { name: 'Share', exact: true }).click();
+    await page.getByRole('radio', { name: /GitHub/ }).check();
+    await page.getByLabel('Show').selectOption(figure);
+    await page.getByText('Title and theme').click();
+    await page.getByLabel('Title').fill(title);
+    const [gif] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: /^Download the GIF \(/ }).click(),
+    ]);
+    await gif.saveAs(`docs/${file}`);
+  }
 });

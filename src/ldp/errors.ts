@@ -1,8 +1,9 @@
 import { largestSize, sum } from './arrays.ts';
 import { type Cdf, cdfAt } from './cdf.ts';
 
-/** The paper's grid. It hides all detail past J = 7. */
 export const PAPER_GRID = 256;
+/** The deepest level that the paper's grid can see. */
+export const VISIBLE_DEPTH = 7;
 
 /** The points of that grid in a domain's own units. The low end, where every cdf is 0, is not one. */
 export function gridOver([low, high]: [number, number]): Float64Array {

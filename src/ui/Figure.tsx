@@ -40,6 +40,9 @@ export interface FigureProps {
   children: ReactNode;
 }
 
+/** What a figure shows, where one frame has several things to choose from. */
+export type FigureContent = Omit<FigureProps, 'id' | 'title' | 'tools'>;
+
 const Freezable = memo(
   ({ children }: { isFrozen: boolean; children: ReactNode }): ReactNode => children,
   (_, { isFrozen }) => isFrozen,

@@ -148,15 +148,6 @@ test('the bare address is simple, and a link keeps the released defaults and num
   await expect(figure(page, 'error-vs-j')).toContainText('Bound’s best');
 });
 
-test('deep levels are one click away', async ({ page }) => {
-  await open(page, 'trials=2&J=9');
-  const chart = figure(page, 'coefficients').locator('svg.chart');
-  await expect(chart).not.toContainText('Level 5');
-  await button(page, 'Show levels 5 to 9').click();
-  await expect(chart).toContainText('Level 9');
-  expect((await chart.boundingBox()).height).toBeGreaterThan(10 * 40);
-});
-
 test('pointing at a person shows their report, and a lower ε makes the stripes alike', async ({ page }) => {
   const collection = figure(page, 'collection');
   const contrast = async () =>

@@ -163,6 +163,18 @@ test.describe('a GIF', () => {
     await expect(figure(page, 'cdf')).toContainText('At ε = 1');
   });
 
+  test('of the forecast map has a frame for each size of crowd', async ({ page }) => {
+    await open(page, 'trials=2&map=forecast&data=beta');
+    await share(page, 'GitHub');
+    await page.getByLabel('Show').selectOption('error-map');
+    await expect(page.getByRole('dialog').getByRole('img')).toHaveAttribute(
+      'alt',
+      /from 100 people to 10,000,000 people\. First: Rough forecast.* Last: Forecast/,
+      { timeout: 90_000 },
+    );
+    expect(new Set(chartsOf(decodeGif(readFileSync(await saved(page, /^Download the GIF/))))).size).toBe(16);
+  });
+
   test('of the busiest picture stays under 3 MB, whatever moves', async ({ page }) => {
     await open(page, 'trials=2&data=flights');
     await share(page, 'GitHub', 'collection');

@@ -35,7 +35,7 @@ test('a change in mid-sweep ends in the same figures as a fresh start, whatever 
   expect(await drawings(page, FIGURES)).toEqual(reached);
 });
 
-test('the ranking has every method with its bits and ties, errors can be switched, and a cell opens in Explore', async ({
+test('the ranking has every method with its bits and ties, errors can be switched, and a cell sets ε and J', async ({
   page,
 }) => {
   await open(page, 'view=tradeoffs&trials=4&n=5000');
@@ -65,8 +65,8 @@ test('the ranking has every method with its bits and ties, errors can be switche
 
   for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowRight', 'Enter'])
     await figure(page, 'error-map').locator('.surface').press(key);
-  await expect(page).toHaveURL(/view=explore.*eps=0.1&J=2/);
-  await expect(figure(page, 'cdf')).toContainText('At ε = 0.1');
+  await expect(page).toHaveURL(/view=tradeoffs.*eps=0.1&J=2/);
+  await expect(figure(page, 'error-map')).toContainText('At ε = 0.1');
 });
 
 test('the planner finds n, and that n fed back meets the tolerance', async ({ page }) => {

@@ -27,7 +27,7 @@ const request = {
   seed: 1,
   methods: ['wavelet', 'binning-16'],
 };
-const { truth, estimates, coefficients, collection } = runTask('snapshot', {
+const { truth, estimates, coefficients, balance, collection } = runTask('snapshot', {
   ...request,
   detail: 'wavelet',
   collector: 'wavelet',
@@ -55,6 +55,16 @@ const gathering = {
   truth,
   senders: collection.senders,
   estimate: collection.estimate.cdf,
+};
+const levels = {
+  axis,
+  height: 260,
+  epsilon: 2,
+  rows: coefficients,
+  balance,
+  colour,
+  treatment: 'clipped',
+  showsTruth: true,
 };
 const report = Int8Array.of(1, 0, -1, 0);
 
@@ -110,18 +120,26 @@ const CASES = {
       range: [0.2, 0.4],
     },
     density: { ...distribution, kind: 'density', bins: 32, plain: true },
+    zoomed: { ...distribution, kind: 'cdf', zoom: [0.15, 0.3], band: luck.confidence.band },
     phone: { ...distribution, kind: 'cdf', width: 340 },
   },
-  CoefficientChart: {
+  'coefficients/CoefficientChart': {
+    wide: { ...levels, showsRaw: true, showsGroups: true },
+    zoomed: { ...levels, zoom: [0.15, 0.3] },
+    phone: { ...levels, width: 340 },
+  },
+  'map/ForecastMap': {
     wide: {
-      axis,
-      height: 260,
-      epsilon: 2,
-      rows: coefficients,
-      colour,
-      treatment: 'clipped',
-      showsTruth: true,
-      showsGroups: true,
+      height: 400,
+      width: 560,
+      scale,
+      stops: [1, 2],
+      chosen: { epsilon: 2, J: 4 },
+      columns: runTask('forecastColumns', {
+        ...request,
+        metric: 'wasserstein',
+        epsilons: repeat(7, (i) => 0.05 * 200 ** (i / 6)),
+      }),
     },
   },
   ErrorChart: {
@@ -141,7 +159,7 @@ const CASES = {
       current: 2,
     },
   },
-  ErrorMap: {
+  'map/ErrorMap': {
     wide: {
       height: 400,
       scale,
@@ -150,7 +168,8 @@ const CASES = {
         repeat(13, (J) => ({ epsilon, J, summary: summaryOf('wavelet', epsilon, J) })),
       ),
       boundsBest: [4, 8],
-      currentColumn: 0,
+      measuredBest: [3, 4],
+      current: [0, 4],
     },
   },
   RankingChart: {

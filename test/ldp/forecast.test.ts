@@ -86,6 +86,13 @@ test('more people and a larger ε move the crossing deeper', () => {
   expect(crossing(1e4, 8)).toBeGreaterThan(crossing(1e4, 1));
 });
 
+test('the suggested J passes over levels with no signal, and is not drawn down by a late trace of it', () => {
+  const levelsOf = (signals) => signals.map((signal, j) => ({ j, signal, noise: 1 }));
+  expect(bestLastLevel(levelsOf([0, 0, 0, 9, 0]))).toBe(3);
+  expect(bestLastLevel(levelsOf([9, 3, 0.2, 0.5, 1.1]))).toBe(1);
+  expect(bestLastLevel(levelsOf([0.5, 1.1]))).toBe(-1);
+});
+
 test('it takes the bound’s J, and does not depend on what was forecast before', () => {
   const first = forecast({ population: earnings, epsilon: 1 });
   expect(first.J).toBe(planLevels({ n: earnings.n, epsilon: 1 }).J);

@@ -15,13 +15,17 @@ const EVERY_KEY = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
 const LATER_KEYS = {
   resample: true,
+  zoom: [0.25, 0.5],
+  map: 'forecast',
   others: false,
   bound: false,
   groups: false,
+  raw: false,
   deep: true,
   trust: true,
   full: 'collection',
   cheats: 'forgers',
+  why: false,
   fit: true,
   title: 'A & B (50%) #1 + “ε”',
 };
@@ -59,6 +63,8 @@ test.each([
   'data=constructor',
   'methods=wavelet,x',
   'range=0.5,0.2',
+  'zoom=0.5',
+  'map=cells',
   'drawn=1,2',
   'step=13',
   'hist=<b>',

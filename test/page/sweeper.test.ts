@@ -3,6 +3,7 @@ import { recipeOfShape, populationOf } from '../../src/data/recipe.ts';
 import { runTrials } from '../../src/index.ts';
 import { summarise } from '../../src/ldp/summary.ts';
 import { runTask } from '../../src/worker/engine.ts';
+import { keyOf } from '../../src/worker/keys.ts';
 import { latestWins } from '../../src/worker/latest.ts';
 import { Sweeper } from '../../src/worker/sweeper.ts';
 import { repeat } from '../support/statistics.ts';
@@ -143,4 +144,33 @@ test('a spared worker rests, unless it is the only one', async () => {
     expect([...used]).toEqual([0]);
     sweeper.spareOneFor(0);
   }
+});
+
+test('a sweep out of sight waits for one in sight, and rests during a drag', async () => {
+  const started = [];
+  const run = async (task, request) => (started.push(request.experiment.method), runTask(task, request));
+  const sweeper = new Sweeper([run]);
+  let hidden;
+  await sweeper.pauseFor(
+    (async () => {
+      hidden = sweeper.start([experiments[0]], 20, { ...listener(), isInSight: () => false });
+      sweeper.start([experiments[2]], 20, listener());
+    })(),
+  );
+  await expect.poll(hidden.share).toBe(1);
+  expect(started.join()).toMatch(/^(binning-8,)+wavelet(,wavelet)*$/);
+
+  const dragged = new Sweeper([run, run]);
+  dragged.spareOneFor(60_000);
+  const resting = dragged.start([experiments[0]], 2, { ...listener(), isInSight: () => false });
+  await finish(dragged, [experiments[2]], 4);
+  expect(resting.share()).toBe(0);
+  dragged.spareOneFor(0);
+  await expect.poll(resting.share).toBe(1);
+});
+
+test('requests that differ in one count have different keys, and copies the same', () => {
+  const counts = populationOf(recipe).counts;
+  const keys = [counts, counts.slice(), counts.with(0, counts[0] + 1), counts.toReversed()].map(keyOf);
+  expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 0, 2, 3]);
 });

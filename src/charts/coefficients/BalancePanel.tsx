@@ -20,7 +20,7 @@ interface BalancePanelProps {
 
 /** The scale spans at most this factor, so that a level with no signal does not squeeze the others. */
 const WIDEST_RATIO = 3000;
-const BESIDE = 8;
+const BESIDE = 12;
 const INSET = 4;
 const FLOOR = 1e-12;
 
@@ -29,8 +29,9 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
   const { axis, levels, left, right, top, rowHeight } = props;
   const sizes = levels.flatMap(({ signal, noise }) => [signal, noise]);
   const largest = Math.max(FLOOR, ...sizes);
-  const high = useHeld(largest);
-  const low = useHeld(Math.max(largest / WIDEST_RATIO, Math.min(largest / 4, ...sizes)), Math.min);
+  const least = Math.max(largest / WIDEST_RATIO, Math.min(largest / 4, ...sizes));
+  // In a drag the scale may still widen, since two marks stopped at one edge would hide which is larger.
+  const [low, high] = [Math.min(least, useHeld(least, Math.min)), Math.max(largest, useHeld(largest))];
   const { format, factor, tick } = errorScale('wasserstein', axis);
   // Times keep one unit, so that the levels can be compared.
   const textOf = (size: number): string =>

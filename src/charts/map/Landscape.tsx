@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
 import { memo, type ReactNode, useId } from 'react';
+import { indexOfMinimum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
 import type { ErrorScale } from '../geometry/error-series.ts';
@@ -37,7 +38,21 @@ export const Landscape = memo(function Landscape(props: LandscapeProps): ReactNo
     { x: (along) => left + along * (right - left), y },
   );
   const box = { x: left, y: top, width: right - left, height: bottom - top };
-  let labelledFrom = right;
+  const passes = (line: number[], x: number, reach: number): boolean =>
+    line.some((at, i) => i % 2 === 0 && Math.abs(at - x) < reach && Math.abs(line[i + 1] - y(LABEL_J)) < 8);
+  // From right to left, each label that has room.
+  const labels: { x: number; text: string }[] = [];
+  for (const [i, { labelAt: x }] of terrain.contours.entries()) {
+    const text = scale.tick(levels[i]);
+    const half = textWidth(text) / 2 + 2;
+    const last = labels.at(-1);
+    if (x === undefined || x - half < left || x + half > (last ? last.x - textWidth(last.text) / 2 : right))
+      continue;
+    if (![terrain.best, terrain.byBound].some((line) => passes(line, x, half))) labels.push({ x, text });
+  }
+  const [bestAtLeft, bestAtRight] = [columns[0], columns[columns.length - 1]].map(({ errors }) =>
+    indexOfMinimum(errors),
+  );
   return (
     <g>
       <clipPath id={clip}>
@@ -57,23 +72,21 @@ export const Landscape = memo(function Landscape(props: LandscapeProps): ReactNo
         <path className="contour" d={terrain.contours.map(({ path }) => path).join('')} />
       </g>
       <rect className="axis" {...box} />
-      {terrain.contours.map(({ labelAt }, i) => {
-        const text = scale.tick(levels[i]);
-        const half = textWidth(text) / 2 + 2;
-        if (labelAt === undefined || labelAt + half > labelledFrom || labelAt - half < left) return null;
-        labelledFrom = labelAt - half;
-        return (
-          <text key={i} className="ink" x={round(labelAt)} y={y(LABEL_J)} dy="0.32em" textAnchor="middle">
-            {text}
-          </text>
-        );
-      })}
-      <text className="label ink" x={left + 8} y={y(9)}>
-        Too noisy
-      </text>
-      <text className="label ink" x={right - 8} y={y(0) - 8} textAnchor="end">
-        Too blocky
-      </text>
+      {labels.map(({ x, text }) => (
+        <text key={text} className="ink" x={round(x)} y={y(LABEL_J)} dy="0.32em" textAnchor="middle">
+          {text}
+        </text>
+      ))}
+      {bestAtLeft < 8 && (
+        <text className="label ink" x={left + 8} y={y(9)}>
+          Too noisy
+        </text>
+      )}
+      {bestAtRight > 1 && (
+        <text className="label ink" x={right - 8} y={y(0) - 8} textAnchor="end">
+          Too blocky
+        </text>
+      )}
       <Glide
         className="line thin"
         to={terrain.byBound}

@@ -43,7 +43,7 @@ const DRAG_THRESHOLD = 6;
 export function Surface({ height, label, probe, tooltip, overlay, children }: SurfaceProps): ReactNode {
   const width = useChartWidth();
   const scale = useContext(Magnification);
-  const press = useRef<{ at: XY; isDrag: boolean }>(undefined);
+  const press = useRef<{ at: XY; isDrag: boolean; mayGoUp: boolean }>(undefined);
   const svg = (
     <svg
       className="chart"
@@ -70,7 +70,10 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
   };
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return;
-    press.current = { at: positionOf(event), isDrag: false };
+    // Beside the knob, a finger that goes up or down is about to scroll.
+    const isOnGrip = event.target instanceof Element && event.target.matches('.grip');
+    const mayGoUp = probe.grip !== undefined && (isOnGrip || event.pointerType === 'mouse');
+    press.current = { at: positionOf(event), isDrag: false, mayGoUp };
     event.currentTarget.setPointerCapture(event.pointerId);
     probe.onPoint(press.current.at);
   };
@@ -78,8 +81,10 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
     const at = positionOf(event);
     probe.onPoint(at);
     if (!press.current) return;
-    const [dx, dy] = at.map((place, i) => place - (press.current?.at[i] ?? place));
-    press.current.isDrag ||= Math.hypot(dx, probe.grip ? dy : 0) > DRAG_THRESHOLD;
+    const { at: from, mayGoUp } = press.current;
+    const [across, up] = [Math.abs(at[0] - from[0]), Math.abs(at[1] - from[1])];
+    const isScrolling = event.pointerType !== 'mouse' && up > across;
+    press.current.isDrag ||= (mayGoUp ? Math.hypot(across, up) : isScrolling ? 0 : across) > DRAG_THRESHOLD;
     if (press.current.isDrag) probe.onDrag?.(press.current.at, at);
   };
   const onPointerUp = (event: PointerEvent): void => {

@@ -22,6 +22,12 @@ async function driverOf(options) {
     click: async (xpath) => (await frame.$(`xpath/${xpath}`)).click(),
     keys: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
+    async drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 4 });
+      await page.mouse.up();
+    },
     async paste() {
       await page.keyboard.down('Control');
       await page.keyboard.press('v');

@@ -5,7 +5,7 @@ import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
 import { webKitDriverPath, xvfbRunPath } from './programs.ts';
 
-const KEYS = { ArrowRight: Key.ARROW_RIGHT, Enter: Key.RETURN, Escape: Key.ESCAPE };
+const KEYS = { ArrowRight: Key.ARROW_RIGHT, ArrowUp: Key.ARROW_UP, Enter: Key.RETURN, Escape: Key.ESCAPE };
 
 /** WebKitGTK's MiniBrowser, which its driver starts with `--automation`, on a virtual screen. */
 export async function startWebKit() {
@@ -41,6 +41,8 @@ export async function startWebKit() {
     click: (xpath) => session.findElement(By.xpath(xpath)).click(),
     keys: (text) => session.actions().sendKeys(text).perform(),
     press: (key) => session.actions().sendKeys(KEYS[key]).perform(),
+    drag: ([x, y], [toX, toY]) =>
+      session.actions().move({ x, y }).press().move({ x: toX, y: toY, duration: 200 }).release().perform(),
     paste: () => session.actions().keyDown(Key.CONTROL).sendKeys('v').keyUp(Key.CONTROL).perform(),
     chooseFile: (path) => session.findElement(By.css('input[type=file]')).sendKeys(path),
     enterFrame: async () =>

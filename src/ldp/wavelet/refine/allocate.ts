@@ -1,10 +1,9 @@
 import { apportion, sum } from '../../arrays.ts';
+import { VISIBLE_DEPTH } from '../../errors.ts';
 import { type Level, planLevels, shortRuleJ } from '../plan.ts';
 import { informationOf } from './evidence.ts';
 import type { Tuning } from './tuning.ts';
 
-/** The deepest level that the paper's 256-point grid can see. */
-export const VISIBLE_DEPTH = 7;
 const ROUNDS = 40;
 
 /** From the bound's J on, a few people scout deeper levels, where a point mass can still be located. */

@@ -1,8 +1,9 @@
 import { clamp } from '../../arrays.ts';
+import { VISIBLE_DEPTH } from '../../errors.ts';
 import type { Tally } from '../collect.ts';
 import type { WaveletVariant } from '../estimator.ts';
 import type { Level } from '../plan.ts';
-import { allocate, VISIBLE_DEPTH } from './allocate.ts';
+import { allocate } from './allocate.ts';
 import { type Evidence, gatherEvidence } from './evidence.ts';
 import { shrink } from './shrink.ts';
 import { TUNING, type Tuning } from './tuning.ts';

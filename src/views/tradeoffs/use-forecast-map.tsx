@@ -3,9 +3,10 @@ import { errorScale } from '../../charts/geometry/error-series.ts';
 import { ForecastMap } from '../../charts/map/ForecastMap.tsx';
 import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
+import { PAPER_GRID, VISIBLE_DEPTH } from '../../ldp/errors.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import { type Answer, useTask } from '../../state/use-task.ts';
-import { Figure } from '../../ui/Figure.tsx';
+import type { FigureContent } from '../../ui/Figure.tsx';
 import { Measured, useChartWidth } from '../../ui/Measured.tsx';
 import { useMedia } from '../../ui/use-media.ts';
 import { EPSILON_STEPS, HAS_ROOM_FOR_PEOPLE, PeopleSlider } from '../controls/sliders.tsx';
@@ -44,7 +45,8 @@ function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }:
   return `${forecastName(recipe.n)} for ε = ${epsilon}: the error is lowest at J = ${best}, at ${format(column.errors[best])}; ${ending}.`;
 }
 
-export function ForecastMapFigure({ tools, ...props }: ViewProps & { tools: ReactNode }): ReactNode {
+/** The map as a forecast surface, with a run at its point. */
+export function useForecastMap(props: ViewProps): FigureContent {
   const { recipe, settings, update } = props;
   const { metric, grid } = settings;
   const isOnPhone = !useMedia(HAS_ROOM_FOR_PEOPLE);
@@ -55,47 +57,42 @@ export function ForecastMapFigure({ tools, ...props }: ViewProps & { tools: Reac
     [answer],
   );
   const chosen = { epsilon: settings.eps, J: resolveJ(settings, recipe?.n ?? settings.n) };
+  const isCapped =
+    grid === PAPER_GRID && answer?.result.some(({ errors }) => indexOfMinimum(errors) >= VISIBLE_DEPTH);
   const column = point.answer?.result.column;
-  return (
-    <Figure
-      id="error-map"
-      title="Wavelet’s error over ε and J"
-      summary={point.answer && summaryOf(point.answer)}
-      busy={busy || point.busy}
-      height={heightAt}
-      tools={tools}
-      table={
-        answer &&
-        scale &&
-        (() => ({
-          columns: ['ε', 'J', `${scale.heading}, forecast`],
-          rows: answer.result.flatMap(({ epsilon, errors }) =>
-            errors.map((error, J) => [epsilon, J, error * scale.factor]),
-          ),
-        }))
-      }
-      // A phone's bar of controls has no room for it.
-      extra={
-        isOnPhone && settings.embed.length === 0 && settings.full === 'none' && <PeopleSlider {...props} />
-      }
-      note="Drag the point across the unshaded valley and watch the run. Then move People. Thin lines join equal errors."
-    >
-      {answer && scale && (
-        <Panels
-          map={(height) => (
-            <ForecastMap
-              height={height}
-              columns={answer.result}
-              scale={scale}
-              stops={EPSILON_STEPS}
-              chosen={chosen}
-              reading={column?.epsilon === chosen.epsilon ? scale.format(column.errors[chosen.J]) : undefined}
-              onChoose={({ epsilon, J }) => update({ eps: epsilon, J })}
-            />
-          )}
-          run={(height) => <ChosenRun point={point} height={height} />}
-        />
-      )}
-    </Figure>
-  );
+  return {
+    summary: point.answer && summaryOf(point.answer),
+    busy: busy || point.busy,
+    height: heightAt,
+    table:
+      answer &&
+      scale &&
+      (() => ({
+        columns: ['ε', 'J', `${scale.heading}, forecast`],
+        rows: answer.result.flatMap(({ epsilon, errors }) =>
+          errors.map((error, J) => [epsilon, J, error * scale.factor]),
+        ),
+      })),
+    // A phone's bar of controls has no room for it.
+    extra: isOnPhone && settings.embed.length === 0 && settings.full === 'none' && (
+      <PeopleSlider {...props} />
+    ),
+    note: `Drag the point across the unshaded valley, then move People. Thin lines join equal errors.${isCapped ? ` Errors are measured at ${PAPER_GRID} points, which hides all detail past J = ${VISIBLE_DEPTH}.` : ''}`,
+    children: answer && scale && (
+      <Panels
+        map={(height) => (
+          <ForecastMap
+            height={height}
+            columns={answer.result}
+            scale={scale}
+            stops={EPSILON_STEPS}
+            chosen={chosen}
+            reading={column?.epsilon === chosen.epsilon ? scale.format(column.errors[chosen.J]) : undefined}
+            onChoose={({ epsilon, J }) => update({ eps: epsilon, J })}
+          />
+        )}
+        run={(height) => <ChosenRun point={point} height={height} />}
+      />
+    ),
+  };
 }

@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { ErrorMap } from '../../charts/map/ErrorMap.tsx';
 import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
@@ -6,15 +5,15 @@ import { LIMITS } from '../../ldp/check.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { experimentFor, resolveJ } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
-import { Figure } from '../../ui/Figure.tsx';
+import type { FigureContent } from '../../ui/Figure.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { isDecided, ranked, runsIn } from '../series.ts';
 import { EPSILONS } from './variables.ts';
 
 const HEIGHT = 450;
 
-export function SimulatedMapFigure({ tools, ...props }: ViewProps & { tools: ReactNode }): ReactNode {
-  const { recipe, settings, update } = props;
+/** The map as cells, each the mean of its runs. */
+export function useSimulatedMap({ recipe, settings, update }: ViewProps): FigureContent {
   const { metric, trials } = settings;
   const experiments =
     recipe &&
@@ -41,41 +40,34 @@ export function SimulatedMapFigure({ tools, ...props }: ViewProps & { tools: Rea
     best && scale
       ? `the error is lowest at J = ${best.experiment.J}, at ${scale.format(best.summary[metric].mean)}`
       : 'it is too early to say which J is best';
-  return (
-    <Figure
-      id="error-map"
-      title="Wavelet’s error over ε and J"
-      summary={scale && `At ε = ${EPSILONS[column]} ${finding}; the bound picks J = ${boundsBest[column]}.`}
-      busy={busy}
-      sweep={sweep}
-      height={HEIGHT}
-      tools={tools}
-      table={
-        scale &&
-        (() => ({
-          columns: ['ε', 'J', scale.heading, 'Standard error'],
-          rows: cells.map(({ epsilon, J, summary }) => [
-            epsilon,
-            J,
-            summary.mean * scale.factor,
-            summary.standardError * scale.factor,
-          ]),
-        }))
-      }
-      note={`Each cell is the mean of ${runsIn(sweep)}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.`}
-    >
-      {scale && (
-        <ErrorMap
-          height={HEIGHT}
-          epsilons={EPSILONS}
-          cells={cells}
-          boundsBest={boundsBest}
-          scale={scale}
-          measuredBest={bests.map((point) => point?.experiment.J)}
-          current={[column, resolveJ(settings, recipe?.n ?? settings.n)]}
-          onChoose={({ epsilon, J }) => update({ eps: epsilon, J })}
-        />
-      )}
-    </Figure>
-  );
+  return {
+    summary: scale && `At ε = ${EPSILONS[column]} ${finding}; the bound picks J = ${boundsBest[column]}.`,
+    busy,
+    sweep,
+    height: HEIGHT,
+    table:
+      scale &&
+      (() => ({
+        columns: ['ε', 'J', scale.heading, 'Standard error'],
+        rows: cells.map(({ epsilon, J, summary }) => [
+          epsilon,
+          J,
+          summary.mean * scale.factor,
+          summary.standardError * scale.factor,
+        ]),
+      })),
+    note: `Each cell is the mean of ${runsIn(sweep)}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.`,
+    children: scale && (
+      <ErrorMap
+        height={HEIGHT}
+        epsilons={EPSILONS}
+        cells={cells}
+        boundsBest={boundsBest}
+        scale={scale}
+        measuredBest={bests.map((point) => point?.experiment.J)}
+        current={[column, resolveJ(settings, recipe?.n ?? settings.n)]}
+        onChoose={({ epsilon, J }) => update({ eps: epsilon, J })}
+      />
+    ),
+  };
 }

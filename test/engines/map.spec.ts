@@ -1,0 +1,31 @@
+import { expect, site, test } from './support/fixtures.ts';
+
+const centreOf = (tab, selector) =>
+  tab.run((css) => {
+    const { x, y, width, height } = document.querySelector(css).getBoundingClientRect();
+    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+  }, selector);
+
+test('the map’s point follows a drag and the keys, with Chromium’s numbers', async ({ tab, chromiumTab }) => {
+  const readings = [];
+  for (const browser of [tab, chromiumTab]) {
+    await browser.open(site('embed=error-map&map=forecast&trials=10'));
+    const [x, y] = await centreOf(browser, '.grip');
+    await browser.drag([x, y], [x, y + 88]);
+    await browser.shows('figure', 'at ε = 1, J = 3');
+    await browser.type('.surface');
+    for (const key of ['ArrowUp', 'ArrowRight']) await browser.press(key);
+    await browser.shows('figure', 'at ε = 1.1, J = 4');
+    await browser.settled();
+    readings.push(await browser.text('.summary, .measured:last-child > .chart-box:last-child'));
+  }
+  expect(readings[0]).toBe(readings[1]);
+});
+
+test('a drag across the coefficients zooms them', async ({ tab }) => {
+  await tab.open(site('embed=coefficients&J=10'));
+  const [x, y] = await centreOf(tab, '.surface');
+  await tab.drag([x - 100, y], [x - 60, y]);
+  await tab.shows('figure', 'Zoom out');
+  expect(await tab.text('svg.chart')).not.toContain('$80');
+});

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { verdictOn } from '../../src/views/series.ts';
+
+const pointsOf = (lead, count, isPartial) =>
+  [
+    ['wavelet', 1],
+    ['hh', 1 + lead * Math.SQRT2 * 0.01],
+  ].map(([method, mean]) => ({
+    experiment: { method },
+    summary: { ks: { mean, standardError: 0.01, count } },
+    isPartial,
+  }));
+
+test.each([
+  [3, 100, false, 'Wavelet has the lowest error'],
+  [1, 100, false, 'Wavelet and Hierarchy tie for the lowest error'],
+  [5, 32, true, 'Wavelet has the lowest error'],
+  [3, 32, true, 'it is too early to name a winner'],
+  [50, 2, true, 'it is too early to name a winner'],
+])(
+  'a lead of %d standard errors after %d runs (more to come: %s) reads “%s”',
+  (lead, count, isPartial, words) => {
+    expect(verdictOn(pointsOf(lead, count, isPartial), 'ks')).toBe(words);
+  },
+);
