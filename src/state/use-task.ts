@@ -2,6 +2,7 @@ import { useContext, useEffect, useState } from 'react';
 import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
+import type { Run } from '../worker/runner.ts';
 import { Paused } from './paused.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
@@ -23,6 +24,8 @@ interface TaskOptions<T extends Task> {
   lane?: 'foreground' | 'background';
   /** What may be asked next. It is computed in spare time, and then shown with no wait. */
   ahead?: RequestOf<T>[];
+  /** Answers a long request by several short ones, since a worker that is silent for long counts as lost. */
+  inParts?: (run: Run, request: RequestOf<T>) => Promise<ResultOf<T>>;
 }
 
 /** Time for an answer to be painted before more work competes with it. */
@@ -32,7 +35,7 @@ const PAINT_MILLISECONDS = 30;
 export function useTask<T extends Task>(
   task: T,
   wanted: RequestOf<T> | undefined,
-  { lane = 'foreground', ahead: wantedAhead }: TaskOptions<T> = {},
+  { lane = 'foreground', ahead: wantedAhead, inParts }: TaskOptions<T> = {},
 ): TaskState<T> {
   const [request, ahead] = [useStable(wanted), useStable(wantedAhead)];
   const [submit] = useState(latestWins);
@@ -48,12 +51,14 @@ export function useTask<T extends Task>(
     if (!request || isPaused || isCurrent) return;
     submit(async () => {
       try {
-        setAnswer({ request, result: known.get(keyOf(request)) ?? (await workers[lane](task, request)) });
+        const compute = (): Promise<ResultOf<T>> =>
+          inParts?.(workers[lane], request) ?? workers[lane](task, request);
+        setAnswer({ request, result: known.get(keyOf(request)) ?? (await compute()) });
       } catch (error) {
         fail(error);
       }
     });
-  }, [task, lane, request, submit, known, isPaused, isCurrent, fail]);
+  }, [task, lane, inParts, request, submit, known, isPaused, isCurrent, fail]);
 
   useEffect(() => {
     if (!ahead || !answer || !isCurrent || isPaused) return;

@@ -16,6 +16,7 @@ const PLACES = [
   'trials=2&range=0.2,0.4&methods=wavelet,wavelet-refined,binning-8,binning-16,binning-32,binning-64,hh,sw-em,sw-ems,dw,iiw',
   'trials=2&data=drawn&eps=99',
   'view=tradeoffs&trials=2&data=humps&n=1000',
+  'embed=error-map&map=forecast&trials=2',
   '',
   'view=poll',
   'full=collection&trials=2',

@@ -55,6 +55,7 @@ test('with fit=1, every figure and step fits each box', async ({ page }) => {
     ...repeat(LESSON_STEPS, (i) => `embed=lesson&step=${i + 1}`),
     `embed=collection,cdf&data=humps&controls=data,n,eps,J,methods,redraw&title=${'Long+'.repeat(40)}`,
     'embed=coefficients&J=12&deep=1&eps=99',
+    'embed=error-map&map=forecast&controls=n',
   ]) {
     await open(page, `${hash}&fit=1&trials=2`);
     for (const [width, height] of BOXES) {

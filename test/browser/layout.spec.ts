@@ -103,6 +103,7 @@ for (const [width, height] of [
       'coefficients',
       'error-vs-j',
       'error-map',
+      'error-map&map=forecast',
       'error-vs-eps',
       'error-vs-n',
       'ranking',

@@ -9,6 +9,8 @@ import { type Answer, useTask } from '../../state/use-task.ts';
 import type { FigureContent } from '../../ui/Figure.tsx';
 import { Measured, useChartWidth } from '../../ui/Measured.tsx';
 import { useMedia } from '../../ui/use-media.ts';
+import type { Run } from '../../worker/runner.ts';
+import type { Column, ColumnsRequest } from '../../worker/tasks/forecast.ts';
 import { EPSILON_STEPS, HAS_ROOM_FOR_PEOPLE, PeopleSlider } from '../controls/sliders.tsx';
 import { forecastName } from '../forecast-words.ts';
 import type { ViewProps } from '../view-props.ts';
@@ -18,6 +20,14 @@ import { useChosenPoint } from './use-chosen-point.ts';
 const COLUMNS = 25;
 const { min, max } = LIMITS.epsilon;
 const EPSILONS = integers(0, COLUMNS - 1).map((column) => min * (max / min) ** (column / (COLUMNS - 1)));
+
+/** On the fine grid one column takes as long as the whole map does on the paper's. */
+async function columnByColumn(run: Run, request: ColumnsRequest): Promise<Column[]> {
+  const columns: Column[] = [];
+  for (const epsilon of request.epsilons)
+    columns.push(...(await run('forecastColumns', { ...request, epsilons: [epsilon] })));
+  return columns;
+}
 
 const BESIDE = { map: 420, run: 420 };
 const STACKED = { map: 265, run: 245 };
@@ -51,7 +61,11 @@ export function useForecastMap(props: ViewProps): FigureContent {
   const { metric, grid } = settings;
   const isOnPhone = !useMedia(HAS_ROOM_FOR_PEOPLE);
   const point = useChosenPoint(props);
-  const { answer, busy } = useTask('forecastColumns', recipe && { recipe, epsilons: EPSILONS, metric, grid });
+  const { answer, busy } = useTask(
+    'forecastColumns',
+    recipe && { recipe, epsilons: EPSILONS, metric, grid },
+    { inParts: grid === PAPER_GRID ? undefined : columnByColumn },
+  );
   const scale = useMemo(
     () => answer && errorScale(answer.request.metric, answer.request.recipe.axis),
     [answer],
