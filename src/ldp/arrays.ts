@@ -4,10 +4,13 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
-/** Adds up neighbouring entries so that `size` remain. `size` divides the length. */
-export function coarsen(values: Float64Array, size: number): Float64Array {
+/** Adds up neighbouring entries so that `size` remain. `size` divides the length. `merged` may be the start of `values`. */
+export function coarsen(
+  values: Float64Array,
+  size: number,
+  merged: Float64Array = new Float64Array(size),
+): Float64Array {
   const group = values.length / size;
-  const merged = new Float64Array(size);
   for (let k = 0, i = 0; k < size; k++) {
     let total = 0;
     for (const end = i + group; i < end; i++) total += values[i];

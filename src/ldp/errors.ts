@@ -19,8 +19,12 @@ export const MEASURES = [...METRICS, 'shift'] as const;
 export type Errors = Record<(typeof MEASURES)[number], number>;
 
 /** Estimate minus truth at x = 0, 1/grid … 1. */
-export function gapsBetween(estimate: Cdf, truth: Cdf, grid: number): Float64Array {
-  const gaps = new Float64Array(grid + 1);
+export function gapsBetween(
+  estimate: Cdf,
+  truth: Cdf,
+  grid: number,
+  gaps = new Float64Array(grid + 1),
+): Float64Array {
   for (let i = 1; i <= grid; i++) gaps[i] = cdfAt(estimate, i / grid) - cdfAt(truth, i / grid);
   return gaps;
 }

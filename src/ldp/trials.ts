@@ -22,7 +22,9 @@ export function trialRunner(
   estimate = METHODS[method].prepare(setting).estimate,
 ): (trial: number) => Errors {
   const truth = cdfOf(countsIn(setting.population, grid));
-  return (trial) => errorsOf(gapsBetween(cdfOf(estimate(trialRandom(method, seed, trial))), truth, grid));
+  const gaps = new Float64Array(grid + 1);
+  return (trial) =>
+    errorsOf(gapsBetween(cdfOf(estimate(trialRandom(method, seed, trial))), truth, grid, gaps));
 }
 
 export interface TrialOptions {

@@ -26,6 +26,13 @@ export function startDrag(): void {
   setDragging(true);
 }
 
+export const useIsDragging = (): boolean =>
+  useSyncExternalStore(
+    subscribe,
+    () => isDragging,
+    () => false,
+  );
+
 /** True while a figure waits for more results that its axes depend on. */
 export const Settling = createContext(false);
 
@@ -36,12 +43,7 @@ export const Settling = createContext(false);
 export function useHeld(value: number, outer = Math.max): number {
   const isRecorded = useContext(Recording) !== undefined;
   const isSettling = useContext(Settling);
-  const isHeld =
-    useSyncExternalStore(
-      subscribe,
-      () => isDragging,
-      () => false,
-    ) || isSettling;
+  const isHeld = useIsDragging() || isSettling;
   const [held, setHeld] = useState(value);
   const shown = isRecorded ? outer(held, value) : isHeld ? held : value;
   if (!Object.is(held, shown)) setHeld(shown);

@@ -45,6 +45,9 @@ const REMEMBERED_EXPERIMENTS = 600;
 /** Every point gets a rough value before any gets a good one. */
 const FIRST_BATCH = 2;
 const BATCH_GROWTH = 4;
+/** Short batches soon leave the cores to a reader who is moving things. Long ones lose less time to messages. */
+const BATCH_MILLISECONDS = { inUse: 10, atRest: 40 };
+const REST_MILLISECONDS = 1000;
 /** How many times as many trials an urgent sweep may have as the others. */
 const URGENT_LEAD = 50;
 /** How many trials a sweep in sight gets for each one of a sweep out of sight. */
@@ -63,6 +66,7 @@ export class Sweeper {
   private readonly ledgers = new Recent<Ledger>(REMEMBERED_EXPERIMENTS);
   private readonly idle: Run[];
   private pauses = 0;
+  private lastPause = -Infinity;
   private spared?: Run;
   private sparing?: ReturnType<typeof setTimeout>;
 
@@ -105,6 +109,7 @@ export class Sweeper {
   /** Hands out no new batch until the work is done, so that it has the cores. */
   async pauseFor<Result>(work: Promise<Result>): Promise<Result> {
     this.pauses++;
+    this.lastPause = performance.now();
     try {
       return await work;
     } finally {
@@ -141,10 +146,12 @@ export class Sweeper {
   private async advance(run: Run, ledger: Ledger, trials: number): Promise<void> {
     const from = ledger.trials.length;
     const to = Math.min(trials, Math.max(FIRST_BATCH, from * BATCH_GROWTH));
+    const isAtRest = performance.now() - this.lastPause > REST_MILLISECONDS;
+    const milliseconds = BATCH_MILLISECONDS[isAtRest ? 'atRest' : 'inUse'];
     const waiting = (): Order[] => [...this.orders].filter((order) => order.ledgers.includes(ledger));
     ledger.isRunning = true;
     try {
-      ledger.trials.push(...(await run('batch', { experiment: ledger.experiment, from, to })));
+      ledger.trials.push(...(await run('batch', { experiment: ledger.experiment, from, to, milliseconds })));
       for (const order of waiting()) order.onChange();
     } catch (error) {
       for (const order of waiting()) {

@@ -1,7 +1,7 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/ldp/arrays.ts';
-import { binomial, multinomial } from '../../src/ldp/random/binomial.ts';
+import { binomialAt, binomial, multinomial } from '../../src/ldp/random/binomial.ts';
 import { logFactorialRatio } from '../../src/ldp/random/factorial.ts';
 import { cryptoRandom, seededRandom } from '../../src/ldp/random/generator.ts';
 import { hypergeometric, takeGroup } from '../../src/ldp/random/hypergeometric.ts';
@@ -113,3 +113,11 @@ test('the cryptographic source stays in [0, 1) and does not repeat across refill
   expect(values.every((value) => value >= 0 && value < 1)).toBe(true);
   expect(new Set(values).size).toBe(1000);
 });
+
+test.each([0, 0.02, 0.37, 0.9, 1])(
+  'the binomial that is made ready for p = %d draws what the plain one does',
+  (p) => {
+    const [ready, first, second] = [binomialAt(p), seededRandom(1), seededRandom(1)];
+    for (let n = 0; n < 600; n++) expect(ready(n, first)).toBe(binomial(n, p, second));
+  },
+);

@@ -44,6 +44,7 @@ export function cdfSpan(cdfs: Cdf[], zoom?: Interval): XY {
 export function cdfView(frame: Frame, span: XY, [low, high]: XY = [0, 1]): CurveView {
   const [x, y] = [acrossFrame(frame), scaleLinear([low, high], span).clamp(frame.zoom !== undefined)];
   const [stops, segments] = [257, segmentsIn(frame)];
+  const clampShare = (share: number): number => (frame.zoom ? clamp(share, 0, 1) : share);
   const isTall = span[0] - span[1] > 120;
   const positionAt = (stop: number): number => positionAlong(frame, stop / (stops - 1));
   return {
@@ -56,7 +57,8 @@ export function cdfView(frame: Frame, span: XY, [low, high]: XY = [0, 1]): Curve
       const points: number[] = [];
       for (let i = 0; i <= segments; i++) {
         const at = positionAlong(frame, i / segments);
-        points.push(x(at), y(cdfAt(cdf, at)));
+        // The scale's own arithmetic, without its overhead for each point.
+        points.push(x(at), span[0] + clampShare((cdfAt(cdf, at) - low) / (high - low)) * (span[1] - span[0]));
       }
       return points;
     },

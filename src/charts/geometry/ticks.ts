@@ -1,6 +1,7 @@
 import { range, ticks, tickStep } from 'd3-array';
 import { format } from 'd3-format';
-import { scaleLinear, scaleUtc } from 'd3-scale';
+import { scaleLinear } from 'd3-scale';
+import { utcTicks } from 'd3-time';
 import {
   type Axis,
   formatClock,
@@ -37,7 +38,7 @@ function labelledValues({ unit, domain }: Axis, count: number): [value: number, 
     return values.map((value) => [value, formatDuration(value)]);
   }
   if (unit.kind === 'date') {
-    const dates = scaleUtc([low * MILLISECONDS_A_DAY, high * MILLISECONDS_A_DAY], [0, 1]).ticks(count);
+    const dates = utcTicks(new Date(low * MILLISECONDS_A_DAY), new Date(high * MILLISECONDS_A_DAY), count);
     const days = dates.map((date) => date.getTime() / MILLISECONDS_A_DAY).filter(Number.isInteger);
     const texts = days.map(formatDate);
     const shared = ['-01-01', '-01'].find((end) => texts.every((text) => text.endsWith(end)));

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
+import { startDrag } from '../../ui/dragging.ts';
 import { Magnification, useChartWidth } from '../../ui/Measured.tsx';
 import type { XY } from '../geometry/paths.ts';
 import { Tooltip, type TooltipContent } from './Tooltip.tsx';
@@ -74,6 +75,7 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
     const isOnGrip = event.target instanceof Element && event.target.matches('.grip');
     const mayGoUp = probe.grip !== undefined && (isOnGrip || event.pointerType === 'mouse');
     press.current = { at: positionOf(event), isDrag: false, mayGoUp };
+    if (mayGoUp) startDrag();
     event.currentTarget.setPointerCapture(event.pointerId);
     probe.onPoint(press.current.at);
   };

@@ -1,4 +1,4 @@
-import { binomial, multinomial } from '../random/binomial.ts';
+import { binomial, binomialAt, multinomial } from '../random/binomial.ts';
 import type { Random } from '../random/generator.ts';
 
 /** The cells of the estimate on [0, 1], and equally many output bins on [−b, 1 + b]. */
@@ -66,10 +66,11 @@ export function reportsFromCounts(
 ): Float64Array {
   const block = Math.max(1, Math.floor(window));
   const [reports, rightward, leftward] = [0, 1, 2].map(() => new Float64Array(SW_CELLS));
+  const truthfulAmong = binomialAt(truthfulShare);
   let uniform = 0;
 
   for (let cell = 0; cell < counts.length; cell++) {
-    let population = binomial(counts[cell], truthfulShare, random);
+    let population = truthfulAmong(counts[cell], random);
     uniform += counts[cell] - population;
     const start = ((cell + 0.5) / counts.length) * reach;
     if (population <= FEW) {

@@ -6,13 +6,27 @@ export function binomial(n: number, p: number, random: Random): number {
   if (n === 0 || p <= 0) return 0;
   if (p >= 1) return n;
   const rare = Math.min(p, 1 - p);
-  const count = n * rare < 10 ? byInversion(n, rare, random) : byRejection(n, rare, random);
+  const count =
+    n * rare < 10 ? byInversion(n, rare, chanceOfNone(n, rare), random) : byRejection(n, rare, random);
   return p > 0.5 ? n - count : count;
 }
 
-function byInversion(n: number, p: number, random: Random): number {
+const chanceOfNone = (n: number, p: number): number => Math.exp(n * Math.log1p(-p));
+
+/** `binomial` for many draws at one p. It gives the same counts, and works out the law of each small n only once. */
+export function binomialAt(p: number): (n: number, random: Random) => number {
+  const rare = Math.min(p, 1 - p);
+  const nones = new Float64Array(rare > 0 ? 256 : 0).map((_, n) => chanceOfNone(n, rare));
+  return (n, random) => {
+    if (n === 0 || n >= nones.length || n * rare >= 10) return binomial(n, p, random);
+    const count = byInversion(n, rare, nones[n], random);
+    return p > 0.5 ? n - count : count;
+  };
+}
+
+function byInversion(n: number, p: number, none: number, random: Random): number {
   const odds = p / (1 - p);
-  let chance = Math.exp(n * Math.log1p(-p));
+  let chance = none;
   let u = random();
   let k = 0;
   while (u > chance && k < n) {

@@ -55,9 +55,13 @@ function byRatioOfUniforms(total: number, few: number, many: number, random: Ran
   }
 }
 
-/** Takes `size` people at random out of the cells of `pool`, which shrinks, and returns their cells' counts. */
-export function takeGroup(pool: Float64Array, size: number, random: Random): Float64Array {
-  const group = new Float64Array(pool.length);
+/** Takes `size` people at random out of the cells of `pool`, which shrinks, and returns their cells' counts. `group` starts as zeros. */
+export function takeGroup(
+  pool: Float64Array,
+  size: number,
+  random: Random,
+  group: Float64Array = new Float64Array(pool.length),
+): Float64Array {
   let remaining = sum(pool);
   for (let i = 0; size > 0; i++) {
     const taken = hypergeometric(remaining, pool[i], size, random);

@@ -33,7 +33,8 @@ export function coefficientsOf(
     const asCoefficients = (splits: Float64Array): Float64Array => scaled(splits, Math.sqrt(d));
     return {
       level,
-      signed: tallies[j].signed,
+      // A copy, since a tally is part of a larger array, all of which a message would carry.
+      signed: tallies[j].signed.slice(),
       truth: asCoefficients(trueSplits(population, j)),
       raw: asCoefficients(aggregate(tallies[j], level, epsilon)),
       final: asCoefficients(splitsOf(halves)),

@@ -52,20 +52,24 @@ const JOINT_FILLERS_UP_TO = 16;
 export const collectFromCounts: Collector = (population, levels, epsilon, random) => {
   const tallies = new Array<Tally>(levels.length);
   let pool = countsIn(population, 2 ** levels.length);
+  // In a browser, freeing an array takes as long as many draws, so the levels share one.
+  const store = new Float64Array(4 * pool.length);
+  let used = 0;
+  const zeros = (length: number): Float64Array => store.subarray(used, (used += length));
   for (const level of levels.toReversed()) {
     const { d, m, users } = level;
     const truthful = binomial(users, truthfulShare(level, epsilon), random);
-    const halves = takeGroup(pool, truthful, random);
-    const nonZero = coarsen(halves, d);
+    const halves = takeGroup(pool, truthful, random, zeros(2 * d));
+    const nonZero = coarsen(halves, d, zeros(d));
     const drawFillers = m === 1 || (m < d && d <= JOINT_FILLERS_UP_TO) ? randomPicks : independentPicks;
     const fillers = drawFillers(nonZero, users - truthful, m, random);
-    const signed = new Float64Array(d);
+    const signed = zeros(d);
     for (let k = 0; k < d; k++) {
       signed[k] = halves[2 * k] - halves[2 * k + 1] + 2 * binomial(fillers[k], 0.5, random) - fillers[k];
       nonZero[k] += fillers[k];
     }
     tallies[level.j] = { signed, nonZero };
-    pool = coarsen(pool, d);
+    pool = coarsen(pool, d, pool.subarray(0, d));
   }
   return tallies;
 };

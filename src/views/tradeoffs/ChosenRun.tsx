@@ -1,10 +1,12 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { binShares } from '../../charts/geometry/curves.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { BarList } from '../../charts/lesson/BarList.tsx';
 import { penOf } from '../../charts/pens.ts';
+import { useIsDragging } from '../../ui/dragging.ts';
 import { Stretch, useChartHeight } from '../../ui/Measured.tsx';
+import { MayGlide } from '../../ui/motion.ts';
 import { forecastName } from '../forecast-words.ts';
 import type { ChosenPoint } from './use-chosen-point.ts';
 
@@ -18,6 +20,9 @@ const ONE_RUN = { ...penOf('wavelet'), label: 'A run' };
 export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: number }): ReactNode {
   const height = useChartHeight(props.height);
   const { answer, simulated, sweep } = point;
+  // In a drag the hand gives the motion, and a glide would only lag behind it.
+  const isDragging = useIsDragging();
+  const mayGlide = useContext(MayGlide) && !isDragging;
   if (!answer) return null;
   const { recipe, epsilon, J, metric } = answer.request;
   const { truth, estimate, column } = answer.result;
@@ -26,39 +31,41 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
   return (
     // The bars are lines of text, so the run takes up all of any stretch.
     <Stretch value={1}>
-      <DistributionChart
-        plain
-        axis={recipe.axis}
-        height={height - BARS_HEIGHT}
-        kind="density"
-        bins={BINS}
-        span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
-        truth={truth}
-        curves={[{ pen: ONE_RUN, cdf: estimate.cdf }]}
-      />
-      <BarList
-        height={BARS_HEIGHT}
-        full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
-        groups={[
-          {
-            title: `${metric === 'wasserstein' ? 'Mean error' : name} at ε = ${epsilon}, J = ${J}`,
-            bars: [
-              {
-                label: forecastName(recipe.n),
-                value: forecast,
-                text: format(forecast),
-                colour: 'var(--heat)',
-              },
-              {
-                label: `${sweep.trials} simulated runs`,
-                value: simulated?.mean ?? 0,
-                text: simulated ? format(simulated.mean) : '…',
-                colour: ONE_RUN.colour,
-              },
-            ],
-          },
-        ]}
-      />
+      <MayGlide value={mayGlide}>
+        <DistributionChart
+          plain
+          axis={recipe.axis}
+          height={height - BARS_HEIGHT}
+          kind="density"
+          bins={BINS}
+          span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
+          truth={truth}
+          curves={[{ pen: ONE_RUN, cdf: estimate.cdf }]}
+        />
+        <BarList
+          height={BARS_HEIGHT}
+          full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
+          groups={[
+            {
+              title: `${metric === 'wasserstein' ? 'Mean error' : name} at ε = ${epsilon}, J = ${J}`,
+              bars: [
+                {
+                  label: forecastName(recipe.n),
+                  value: forecast,
+                  text: format(forecast),
+                  colour: 'var(--heat)',
+                },
+                {
+                  label: `${sweep.trials} simulated runs`,
+                  value: simulated?.mean ?? 0,
+                  text: simulated ? format(simulated.mean) : '…',
+                  colour: ONE_RUN.colour,
+                },
+              ],
+            },
+          ]}
+        />
+      </MayGlide>
     </Stretch>
   );
 }

@@ -7,6 +7,7 @@ export interface BatchRequest {
   experiment: Experiment;
   from: number;
   to: number;
+  milliseconds: number;
 }
 
 /** Bits a report, by method. */
@@ -16,15 +17,12 @@ export function reportSizes(experiments: Experiment[]): Partial<Record<MethodId,
   );
 }
 
-/** Batches are short so that stale work ends soon after a change. */
-const BATCH_MILLISECONDS = 10;
-
 /** Runs trial `from`, and the following ones before `to` while time lasts. */
-export async function batch({ experiment, from, to }: BatchRequest): Promise<Errors[]> {
+export async function batch({ experiment, from, to, milliseconds }: BatchRequest): Promise<Errors[]> {
   const { method, seed, grid, trust, cheating } = experiment;
   // Kept out of the first screen's download.
   const protocol = trust || cheating ? (await import('./lesson/rules.ts')).protocolOf(experiment) : undefined;
-  const deadline = performance.now() + BATCH_MILLISECONDS;
+  const deadline = performance.now() + milliseconds;
   const run = trialRunner(method, settingOf(experiment), seed, grid, protocol);
   const results = [run(from)];
   while (from + results.length < to && performance.now() < deadline) results.push(run(from + results.length));
