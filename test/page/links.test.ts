@@ -24,8 +24,8 @@ const LATER_KEYS = {
   deep: true,
   trust: true,
   full: 'collection',
-  cheats: 'forgers',
   why: false,
+  cheats: 'forgers',
   fit: true,
   title: 'A & B (50%) #1 + “ε”',
 };

@@ -150,17 +150,14 @@ test('a sweep out of sight waits for one in sight, and rests during a drag', asy
   const started = [];
   const run = async (task, request) => (started.push(request.experiment.method), runTask(task, request));
   const sweeper = new Sweeper([run]);
-  let hidden;
-  await sweeper.pauseFor(
-    (async () => {
-      hidden = sweeper.start([experiments[0]], 20, { ...listener(), isInSight: () => false });
-      sweeper.start([experiments[2]], 20, listener());
-    })(),
-  );
+  const paused = sweeper.pauseFor(pause(0));
+  const hidden = sweeper.start([experiments[0]], 20, { ...listener(), isInSight: () => false });
+  sweeper.start([experiments[2]], 20, listener());
+  await paused;
   await expect.poll(hidden.share).toBe(1);
   expect(started.join()).toMatch(/^(binning-8,)+wavelet(,wavelet)*$/);
 
-  const dragged = new Sweeper([run, run]);
+  const dragged = new Sweeper(pool(2));
   dragged.spareOneFor(60_000);
   const resting = dragged.start([experiments[0]], 2, { ...listener(), isInSight: () => false });
   await finish(dragged, [experiments[2]], 4);
