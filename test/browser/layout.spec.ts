@@ -29,10 +29,10 @@ for (const hash of ['', 'v=1']) {
         .locator(selector)
         .first()
         .evaluate((mark) => mark.getBoundingClientRect().toJSON());
-    const [plot, zero] = [await boxOf('cdf', '.grid'), await boxOf('coefficients', '.zero')];
+    const [plot, axis] = [await boxOf('cdf', '.grid'), await boxOf('coefficients', '.axis')];
     note({ plotHeight: plot.height });
     expect(plot.height).toBeGreaterThanOrEqual(260);
-    expect([zero.left, zero.right]).toEqual([plot.left, plot.right]);
+    expect([axis.left, axis.right]).toEqual([plot.left, plot.right]);
   });
 }
 

@@ -53,13 +53,18 @@ test('the collection plays once, and again on request', async ({ page }) => {
 });
 
 test('axes hold still while a slider is dragged, and fit again when it is let go', async ({ page }) => {
-  await open(page, 'trials=2');
+  await open(page, 'trials=2&J=6');
   await figure(page, 'cdf').evaluate((cdf) => cdf.scrollIntoView());
-  const scales = () =>
-    page
-      .locator('.figures svg.chart text')
-      .filter({ hasText: /^(±|−|\$0\.)/ })
-      .allTextContents();
+  // A row of coefficients has no ticks, but its true values move only when its scale does.
+  const scales = async () => [
+    await page
+      .locator('figure:not([data-figure=coefficients]) svg.chart text')
+      .filter({ hasText: /^(−|\$0\.)/ })
+      .allTextContents(),
+    await page
+      .locator('.cell ~ .true-mark')
+      .evaluateAll((marks) => marks.map((mark) => mark.getAttribute('d'))),
+  ];
   const before = await scales();
   const { x, y, width, height } = await slider(page, 'Privacy loss ε').boundingBox();
   await page.mouse.move(x + 0.57 * width, y + height / 2);

@@ -31,7 +31,8 @@ test('a change in mid-sweep ends in the same figures as a fresh start, whatever 
 
   await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 5 }));
   await open(page, 'view=tradeoffs&trials=6&data=humps&n=10000&eps=1.1');
-  expect(page.workers()).toHaveLength(1 + 4);
+  // All are the pool's: with the simulated map, this view asks nothing of the foreground.
+  expect(page.workers()).toHaveLength(4);
   expect(await drawings(page, FIGURES)).toEqual(reached);
 });
 

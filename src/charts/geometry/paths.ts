@@ -1,5 +1,3 @@
-import { line } from 'd3-shape';
-
 export type XY = [x: number, y: number];
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
@@ -16,7 +14,7 @@ export function coordinate(value: number): string {
 }
 
 export function linePath(points: XY[]): string {
-  return line().digits(1)(points) ?? '';
+  return points.map(([x, y], i) => `${i ? 'L' : 'M'}${coordinate(x)},${coordinate(y)}`).join('');
 }
 
 export function rectPath(x: number, y0: number, width: number, y1: number): string {
