@@ -1,7 +1,8 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useContext } from 'react';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatCompact, formatCount } from '../../ui/format.ts';
+import { MayGlide } from '../../ui/motion.ts';
 import { coefficientMarks, reachOf } from '../geometry/coefficient-marks.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
@@ -25,6 +26,8 @@ interface CoefficientRowProps extends RowLook {
 }
 
 const GROUP_LINE = 14;
+/** The eye cannot follow more bars than this, and moving them would slow every frame. */
+const MOST_TO_GLIDE = 32;
 
 /** One level, on a vertical scale of its own. The noise stands in it like water. */
 export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRowProps): ReactNode {
@@ -41,34 +44,41 @@ export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRow
   const y = (size: number): number => floor - Math.min(1, size / reach) * (floor - top);
   const marks = coefficientMarks(row, frame, y, top);
   const waterline = y(2 * row.sigma);
+  const mayGlide = useContext(MayGlide) && marks.lost.length <= 4 * MOST_TO_GLIDE;
   return (
-    <g>
-      <path className="cell" d={BARS(marks.cells)} />
-      <Glide className="flood" shape={BARS} to={marks.cells.map((at, i) => (i % 4 === 1 ? waterline : at))} />
-      <Glide className="lost" shape={BARS} to={marks.lost} />
-      <Glide shape={BARS} to={marks.clear} fill={colour} />
-      {showsTruth && (
-        <Glide className={marks.isRoomy ? 'true-mark' : 'true-mark fine'} shape={DASHES} to={marks.truth} />
-      )}
-      {showsRaw && <Glide className="raw-mark" shape={CIRCLES} to={marks.raw} />}
-      {showsRaw && (
+    <MayGlide value={mayGlide}>
+      <g>
+        <path className="cell" d={BARS(marks.cells)} />
         <Glide
-          key={String(marks.isRoomy)}
-          className="clip-mark"
-          shape={marks.isRoomy ? CROSSES : DASHES}
-          to={marks.clipped}
+          className="flood"
+          shape={BARS}
+          to={marks.cells.map((at, i) => (i % 4 === 1 ? waterline : at))}
         />
-      )}
-      {hasGroupLine && (
-        <text x={frame.right} y={top - 3} textAnchor="end">
-          {formatCompact(users)} people, m = {formatCount(m)}
-        </text>
-      )}
-      {showsGroups && !frame.isNarrow && (
-        <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
-          {users ? formatCount(users) : 'nobody'} · {formatCount(m)}
-        </text>
-      )}
-    </g>
+        <Glide className="lost" shape={BARS} to={marks.lost} />
+        <Glide shape={BARS} to={marks.clear} fill={colour} />
+        {showsTruth && (
+          <Glide className={marks.isRoomy ? 'true-mark' : 'true-mark fine'} shape={DASHES} to={marks.truth} />
+        )}
+        {showsRaw && <Glide className="raw-mark" shape={CIRCLES} to={marks.raw} />}
+        {showsRaw && (
+          <Glide
+            key={String(marks.isRoomy)}
+            className="clip-mark"
+            shape={marks.isRoomy ? CROSSES : DASHES}
+            to={marks.clipped}
+          />
+        )}
+        {hasGroupLine && (
+          <text x={frame.right} y={top - 3} textAnchor="end">
+            {formatCompact(users)} people, m = {formatCount(m)}
+          </text>
+        )}
+        {showsGroups && !frame.isNarrow && (
+          <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
+            {users ? formatCount(users) : 'nobody'} · {formatCount(m)}
+          </text>
+        )}
+      </g>
+    </MayGlide>
   );
 });
