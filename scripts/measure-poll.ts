@@ -1,11 +1,13 @@
 // Prints the tables of accuracy and coverage in docs/poll.md.
-import { cross, median, range } from 'd3-array';
+import { cross, range } from 'd3-array';
 import { type ClassShape, madeUpClass } from '../src/data/class-shapes.ts';
-import { createPoll, estimatePoll, population, respond } from '../src/index.ts';
+import { population } from '../src/index.ts';
 import { sum } from '../src/ldp/arrays.ts';
-import { scoreCdf } from '../src/ldp/poll/score.ts';
+import type { Domain } from '../src/ldp/population.ts';
 import { type Random, randomIndex, seededRandom } from '../src/ldp/random/generator.ts';
 import { geometricMean, meanErrors, printTable } from './support/measure.ts';
+import { scorePoll } from './support/score-poll.ts';
+import { SURVEYS } from './support/survey-shapes.ts';
 
 type Shape = (n: number, random: Random) => { values: number[]; step?: number };
 
@@ -38,8 +40,10 @@ const OTHERS: Record<string, Shape> = {
   'all the same': (n, random) => ({ values: new Array<number>(n).fill(random()) }),
 };
 const MECHANISMS = ['wavelet', 'square-wave'] as const;
+const NAMES = ['wavelet', 'Square Wave'];
 const SETTINGS = cross([30, 100], [1, 2, 3]);
 const CLASSES = 40;
+const LECTURES = 200;
 
 const mean = (values: number[]): number => sum(values) / values.length;
 const percent = (values: number[]): string => `${(100 * mean(values)).toFixed(0)}%`;
@@ -65,22 +69,8 @@ function measure(name: string, shape: Shape, [n, epsilon]: number[], count: numb
   );
   return MECHANISMS.map((mechanism) => {
     const scores = classes.map(({ values, step }, i) => {
-      const poll = {
-        ...createPoll({ question: name, domain: [0, 1], epsilon, expected: n, mechanism, step }),
-        id: 'fixed',
-      };
-      const random = seededRandom('codes', name, n, epsilon, i);
-      const result = estimatePoll(
-        poll,
-        values.map((value) => respond(poll, value, random)),
-      );
-      const [holdsMean, holdsMedian] = (
-        [
-          [result.mean, mean(values)],
-          [result.median, median(values) ?? NaN],
-        ] as const
-      ).map(([{ lower, upper }, truth]) => Number(lower - 1e-9 <= truth && truth <= upper + 1e-9));
-      return { ...scoreCdf(result, values), holdsMean, holdsMedian };
+      const options = { domain: [0, 1] as Domain, epsilon, expected: n, mechanism, step };
+      return scorePoll(name, options, values, seededRandom('codes', name, n, epsilon, i));
     });
     const average = (key: keyof (typeof scores)[number]): number => mean(scores.map((score) => score[key]));
     const error = average('error');
@@ -115,7 +105,7 @@ const main = over(CLASS_LIKE, SETTINGS, CLASSES);
 const others = over(OTHERS, SETTINGS, CLASSES / 4);
 const large = over(CLASS_LIKE, [[3000, 2]], 4);
 printTable(
-  ['classes', ...['wavelet', 'Square Wave'].flatMap((name) => [`${name}: error`, 'ratio', 'band'])],
+  ['classes', ...NAMES.flatMap((name) => [`${name}: error`, 'ratio', 'band'])],
   [
     rowOf('all five shapes and six settings', main.flat()),
     ...SETTINGS.map(([n, epsilon], i) =>
@@ -130,11 +120,24 @@ printTable(
     rowOf('n = 3,000, whole numbers only', large[3]),
   ],
 );
+const heldIn = (scores: { holdsMean: number; holdsMedian: number }[]): string[] => [
+  percent(scores.map(({ holdsMean }) => holdsMean)),
+  percent(scores.map(({ holdsMedian }) => holdsMedian)),
+];
 printTable(
-  ['reports', 'the mean’s interval holds', 'the median’s'],
-  MECHANISMS.map((mechanism, i) => [
-    mechanism,
-    percent(main.flat().map((pair) => pair[i].holdsMean)),
-    percent(main.flat().map((pair) => pair[i].holdsMedian)),
-  ]),
+  ['classes', ...NAMES.flatMap((name) => [`${name}: mean`, 'median'])],
+  [
+    ['the five shapes', ...MECHANISMS.flatMap((_, i) => heldIn(main.flat().map((pair) => pair[i])))],
+    ...Object.entries(SURVEYS).map(([name, { poll, answers }]) => [
+      `${name}, ε = ${poll.epsilon}`,
+      ...MECHANISMS.flatMap((mechanism) =>
+        heldIn(
+          range(LECTURES).map((i) => {
+            const random = seededRandom('lecture', name, i);
+            return scorePoll(name, { ...poll, mechanism }, answers(random), random);
+          }),
+        ),
+      ),
+    ]),
+  ],
 );

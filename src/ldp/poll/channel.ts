@@ -1,3 +1,4 @@
+import { pairs } from 'd3-array';
 import { clamp, integers, sum } from '../arrays.ts';
 import { halfWindow } from '../baselines/square-wave-channel.ts';
 import { pickWeighted, type Random, randomIndex } from '../random/generator.ts';
@@ -65,6 +66,12 @@ function windowChannel(cells: number, window: number, epsilon: number): PollChan
     randomise: (cell, random) =>
       random() < lift / (lift + reports) ? cell + randomIndex(window, random) : randomIndex(reports, random),
   };
+}
+
+/** The runs of cells that no report tells apart. Only wavelet reports leave any of more than one cell. */
+export function stretchesOf(poll: Poll): Run[] {
+  const ends = new Set([0, scaleOf(poll).cells, ...channelOf(poll).favoured.flat(2)]);
+  return pairs([...ends].sort((a, b) => a - b));
 }
 
 export function channelOf(poll: Poll): PollChannel {

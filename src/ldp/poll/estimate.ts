@@ -3,7 +3,7 @@ import { integers } from '../arrays.ts';
 import { checkIterable, reject } from '../check.ts';
 import { gridOver, PAPER_GRID } from '../errors.ts';
 import type { CdfEstimate } from '../wavelet/estimate-reports.ts';
-import { channelOf } from './channel.ts';
+import { channelOf, stretchesOf } from './channel.ts';
 import { codeReader, FAULTS, tidyCode } from './code.ts';
 import { checkPoll, CLASS_SIZE, domainOf, type Poll } from './poll.ts';
 import { drawPosterior, type Draws } from './posterior.ts';
@@ -52,14 +52,19 @@ export function posteriorOf(poll: Poll, reports: number[], draws = DRAWS): Poste
 }
 
 /** The cdf with its band, the mean and the median, in the poll's own units. */
-export function summariseClass(poll: Poll, { places, classes }: Posterior): ClassSummary {
+export function summariseClass(poll: Poll, { places, placesOf, classes }: Posterior): ClassSummary {
   const { valueAt } = scaleOf(poll);
   const shares = sharesBelow(
     places,
     classes,
     integers(1, PAPER_GRID).map((i) => i / PAPER_GRID),
   );
-  const [mean, median] = centresOf(places, classes).map(({ estimate, lower, upper }) => ({
+  const stretches = stretchesOf(poll)
+    .map(placesOf)
+    .flatMap(([from, to]) =>
+      places.slice(from, to).map((): [number, number] => [places[from][0], places[to - 1][1]]),
+    );
+  const [mean, median] = centresOf(places, stretches, classes).map(({ estimate, lower, upper }) => ({
     estimate: valueAt(estimate),
     lower: valueAt(lower),
     upper: valueAt(upper),

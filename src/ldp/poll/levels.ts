@@ -2,6 +2,7 @@ import { indexOfMinimum, integers } from '../arrays.ts';
 import { mechanism } from '../wavelet/plan.ts';
 import { informationOf } from '../wavelet/refine/evidence.ts';
 import { MOST_SIGNS, type PollLevel } from './poll.ts';
+import { SHORT_SCALE } from './scale.ts';
 
 /** The class is shared among the levels in this many parts. */
 const PARTS = 10;
@@ -31,10 +32,15 @@ export function chooseLevels(n: number, epsilon: number, cells: number): PollLev
       return total + 1 / (precision + 1 / (DETAIL.first * DETAIL.decay ** j));
     }, 0);
 
+  // On a short scale each answer matters, and only the deepest level tells every two apart. It gets half of the class.
+  const deepest = options.filter(({ j }) => j === depths.length - 1);
+  const openTo = (part: number): typeof options =>
+    cells <= SHORT_SCALE && part < PARTS / 2 ? deepest : options;
+
   // Each part in turn moves to wherever it does most good. The error is convex, so a few rounds settle it.
   let parts = new Array<(typeof options)[number]>(PARTS).fill(options[0]);
   for (let turn = 0; turn < 4 * PARTS; turn++) {
-    const moves = options.map((option) => parts.with(turn % PARTS, option));
+    const moves = openTo(turn % PARTS).map((option) => parts.with(turn % PARTS, option));
     parts = moves[indexOfMinimum(moves.map(errorOf))];
   }
   return depths.flatMap((j): PollLevel[] => {

@@ -4,6 +4,8 @@ import { domainOf, type PollOptions } from './poll.ts';
 
 /** A randomiser tells no more than this many answers apart. */
 const MOST_CELLS = 64;
+/** Up to this many answers, as from 0 to 10, are choices rather than measurements. */
+export const SHORT_SCALE = 11;
 
 /** The answers to a poll, as the randomiser sees them. */
 export interface Scale {

@@ -14,18 +14,35 @@ type Places = Prior['places'];
 
 const TAIL = 0.05;
 
-/** The draws' median, which is the guess with the least absolute error, and their 5th and 95th percentiles. */
-function aroundMedian(draws: number[]): Uncertain {
+/** The shares of the draws that an interval leaves out, below it and above. */
+type Tails = [below: number, above: number];
+const EVEN_TAILS: Tails = [TAIL, TAIL];
+
+/** The draws' median, which is the guess with the least absolute error, and by default their 5th and 95th percentiles. */
+function aroundMedian(draws: number[], tails = EVEN_TAILS): Uncertain {
   const sorted = Float64Array.from(draws).sort();
-  const cut = Math.floor(TAIL * (sorted.length - 1));
-  return { estimate: sorted[sorted.length >> 1], lower: sorted[cut], upper: sorted[sorted.length - 1 - cut] };
+  const [below, above] = tails.map((tail) => Math.floor(tail * (sorted.length - 1)));
+  return {
+    estimate: sorted[sorted.length >> 1],
+    lower: sorted[below],
+    upper: sorted[sorted.length - 1 - above],
+  };
 }
 
 /** The same around their mean, for shares that must add up. */
-export function aroundMean(draws: number[]): Uncertain {
-  const { lower, upper } = aroundMedian(draws);
+export function aroundMean(draws: number[], tails = EVEN_TAILS): Uncertain {
+  const { lower, upper } = aroundMedian(draws, tails);
   // Where nearly every draw is the same, the few others must not carry the mean out of the interval.
   return { estimate: clamp(sum(draws) / draws.length, lower, upper), lower, upper };
+}
+
+/**
+ * For draws of a class's mean. The prior makes too little of a few people far from the rest, so the interval reaches
+ * further on the side that has room for them.
+ */
+function aroundMeanWithRoom(draws: number[]): Uncertain {
+  const position = sum(draws) / draws.length;
+  return aroundMean(draws, [TAIL * clamp(2 - 2 * position, 0, 1), TAIL * clamp(2 * position, 0, 1)]);
 }
 
 /** How many places lie below a position, with a fraction for the one that it cuts. The last place is closed. */
@@ -67,12 +84,26 @@ function medianOf(places: Places, before: PossibleClass, across: number): number
   return sum(middles.map((edge) => places[edge - 1]).map(([from, to]) => from + across * (to - from))) / 2;
 }
 
-/** The class's mean and median as positions. Reports say nothing of where in a place someone is, so the intervals allow for all of it. */
-export function centresOf(places: Places, classes: PossibleClass[]): [mean: Uncertain, median: Uncertain] {
-  const over = (centreOf: typeof meanOf, around: typeof aroundMean): Uncertain => {
-    const at = (across: number): Uncertain =>
-      around(classes.map((before) => centreOf(places, before, across)));
-    return { estimate: at(0.5).estimate, lower: at(0).lower, upper: at(1).upper };
+/** The share of a class that may sit at one end of its stretch, as those who round to 15 or 30 minutes do. */
+const HEAPED = 0.2;
+
+/**
+ * The class's mean and median as positions. For each place, `stretches` has the ends of the answers that no report tells
+ * from it. Only the prior says where in that stretch someone is, so the intervals allow for other positions.
+ */
+export function centresOf(
+  places: Places,
+  stretches: Places,
+  classes: PossibleClass[],
+): [mean: Uncertain, median: Uncertain] {
+  const over = (centreOf: typeof meanOf, around: typeof aroundMean, widened: Places): Uncertain => {
+    const at = (ends: Places, across: number): Uncertain =>
+      around(classes.map((before) => centreOf(ends, before, across)));
+    return { estimate: at(places, 0.5).estimate, lower: at(widened, 0).lower, upper: at(widened, 1).upper };
   };
-  return [over(meanOf, aroundMean), over(medianOf, aroundMedian)];
+  const heaped: Places = places.map(([from, to], i) => [
+    from + HEAPED * (stretches[i][0] - from),
+    to + HEAPED * (stretches[i][1] - to),
+  ]);
+  return [over(meanOf, aroundMeanWithRoom, heaped), over(medianOf, aroundMedian, stretches)];
 }
