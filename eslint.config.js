@@ -44,6 +44,7 @@ export default defineConfig(
 
   // Imports point down: views → (state, charts, ui) → worker → data → ldp.
   layer('join', ['views', 'state', 'charts', 'worker'], ['zustand']),
+  layer('listen', ['views', 'state', 'charts', 'worker'], PAGE_PACKAGES),
   layer('element', ['views', 'state', 'charts', 'ui', 'worker', 'data', 'ldp'], PAGE_PACKAGES),
   layer('state', ['views', 'charts', 'ui']),
   layer('charts', ['views', 'state'], ['zustand']),

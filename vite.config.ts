@@ -5,7 +5,7 @@ import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
 import { fetchBeforeImport, forbidImportOfEntry, leaveOut, splitFromEntry } from './scripts/build/chunks.ts';
 import {
-  joinPage,
+  pollPages,
   OFFLINE_FILE,
   oneFilePage,
   PORTABLE_SCRIPT,
@@ -13,6 +13,7 @@ import {
   socialCard,
 } from './scripts/build/pages.ts';
 import { BUNDLED_NAMES } from './src/data/bundled.ts';
+import { LISTEN_PAGE } from './src/data/poll/inbox.ts';
 import { JOIN_PAGE } from './src/data/poll/link.ts';
 
 const site = (): UserConfig => ({
@@ -30,16 +31,16 @@ const site = (): UserConfig => ({
   },
 });
 
-/** The students' page of a class poll. Built apart, it shares no chunk with the explorer, and stays light. */
+/** The students' page of a class poll, and the page that listens to its inbox. Built apart from the explorer, they stay light. */
 const join = (): UserConfig => ({
   base: './',
   publicDir: false,
-  plugins: [react(), joinPage()],
+  plugins: [react(), pollPages()],
   build: {
     target: BUILD_TARGET,
     emptyOutDir: false,
     modulePreload: false,
-    rolldownOptions: { input: JOIN_PAGE },
+    rolldownOptions: { input: [JOIN_PAGE, LISTEN_PAGE] },
   },
 });
 
@@ -76,6 +77,7 @@ const NOT_IN_A_FIGURE = [
   'poll/ClassPoll.tsx',
   'share/ShareDialog.tsx',
   'tasks/poll.ts',
+  'tasks/poll-simulations.ts',
 ];
 
 const LESSON = ['lesson/LessonStep.tsx', 'lesson/steps.ts'];

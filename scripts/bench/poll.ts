@@ -5,6 +5,7 @@ import { madeUpClass } from '../../src/data/class-shapes.ts';
 import type * as Library from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
+import { benchInbox } from './inbox.ts';
 import { type Figure, race } from './timing.ts';
 
 export async function benchPoll({ createPoll, estimatePoll, respond }: typeof Library): Promise<Figure[]> {
@@ -26,10 +27,11 @@ export async function benchPoll({ createPoll, estimatePoll, respond }: typeof Li
       target,
     ]);
   }
-  const scripts = readdirSync('dist/assets').filter((name) => /^join-.*\.js$/.test(name));
+  const scripts = readdirSync('dist/assets').filter((name) => /^(join|policy)-.*\.js$/.test(name));
   const bytes = sum(scripts.map((name) => gzipSync(readFileSync(`dist/assets/${name}`)).length));
   return [
     ...figures,
+    ...(await benchInbox()),
     ['JavaScript of a poll’s student page', `${Math.round(bytes / 1000)} kB gzipped`, '100 kB'],
   ];
 }

@@ -120,8 +120,11 @@ export function socialCard(publicUrl = process.env.PUBLIC_URL): Plugin {
   };
 }
 
-/** The page that holds a student's true answer may load its own files, and open no connection at all. */
-export function joinPage(): Plugin {
-  const policy = `${policyFor()}; connect-src 'none'`;
-  return { name: 'join-page', apply: 'build', transformIndexHtml: (html) => withPolicy(html, policy) };
+/**
+ * A poll's inbox is named in the link, and a policy can only be narrowed later. So these pages' first act is to allow
+ * that one origin, or none: see `allowConnectionsTo`.
+ */
+export function pollPages(): Plugin {
+  const policy = `${policyFor()}; connect-src http: https:`;
+  return { name: 'poll-pages', apply: 'build', transformIndexHtml: (html) => withPolicy(html, policy) };
 }

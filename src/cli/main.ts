@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { EVERY_NETWORK, LOOPBACK, serveFolder } from './serve.ts';
+import { EVERY_NETWORK, LOOPBACK, serveWithInbox } from './serve.ts';
 
 const DEFAULT_PORT = 4173;
 
 const HELP = `Usage: wavelet-ldp-explorer [--port <number>] [--host [address]]
 
-Serves the Wavelet LDP Explorer until you press Ctrl+C.
+Serves the Wavelet LDP Explorer, and an inbox for a class poll's codes, until you press Ctrl+C.
 
   -p, --port <number>  the port, or 0 for any free one (default: ${DEFAULT_PORT})
       --host [address] let other devices in, as a class poll's phones need: on every
@@ -45,13 +45,15 @@ async function main(): Promise<void> {
   // Node would take an empty host for every network.
   if (values.host === '') throw new Error(NOT_THIS_COMPUTER);
   // This file is built to lib/, beside dist/.
-  const { url, shared } = await serveFolder(
+  const { url, shared } = await serveWithInbox(
     fileURLToPath(new URL(/* @vite-ignore */ '../dist', import.meta.url)),
     Number(port),
     values.host,
   );
   console.log(`The Wavelet LDP Explorer is at ${url}`);
-  for (const address of shared) console.log(`Phones on the same network can load it from ${address}`);
+  const [likeliest, ...others] = shared;
+  if (likeliest) console.log(`Phones in the room can most likely load it from ${likeliest}`);
+  if (others.length > 0) console.log(`If they cannot, try ${others.join(' or ')}`);
   if (values.host !== LOOPBACK && shared.length === 0) console.log('No other device can reach it there.');
 }
 

@@ -1,18 +1,24 @@
 import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { networkInterfaces } from 'node:os';
 import sirv from 'sirv';
+import { OWN_INBOX, SERVED_FILE, type ServedBy } from '../data/poll/inbox.ts';
+import { Inbox } from './inbox.ts';
+import { ownAddresses } from './networks.ts';
 
 export interface Served {
   /** Ends with a slash. */
   url: string;
-  /** Where other devices may find it. */
+  /** Where other devices may find it, the likeliest first. */
   shared: string[];
   close: () => void;
 }
 
 export const LOOPBACK = '127.0.0.1';
 export const EVERY_NETWORK = '0.0.0.0';
+/** Connections that may wait at once. A lecture's phones come together. */
+const BACKLOG = 2048;
+
+const isLoopback = (address: string): boolean => /^(::ffff:)?127\.|^::1$/.test(address);
 
 const urlOf = (address: string, port: number): string =>
   `http://${isIPv6(address) ? `[${address}]` : address}:${port}/`;
@@ -21,24 +27,22 @@ const urlOf = (address: string, port: number): string =>
 function urlsOf({ address, port }: AddressInfo): Omit<Served, 'close'> {
   if (address !== EVERY_NETWORK && address !== '::') {
     const url = urlOf(address, port);
-    return { url, shared: address.startsWith('127.') || address === '::1' ? [] : [url] };
+    return { url, shared: isLoopback(address) ? [] : [url] };
   }
-  const own = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
-  return {
-    url: urlOf(LOOPBACK, port),
-    shared: own
-      .filter(({ internal, family }) => !internal && family === 'IPv4')
-      .map((one) => urlOf(one.address, port)),
-  };
+  return { url: urlOf(LOOPBACK, port), shared: ownAddresses().map((own) => urlOf(own, port)) };
 }
 
 /** Answers on loopback only, unless given another host. Port 0 takes any free one. */
 export function listen(handler: RequestListener, port = 0, host = LOOPBACK): Promise<Served> {
   const server = createServer(handler);
   return new Promise((resolve, reject) => {
-    server.once('error', reject).listen(port, host, () =>
+    server.once('error', reject).listen(port, host, BACKLOG, () =>
       resolve({
-        ...urlsOf(server.address() as AddressInfo),
+        url: urlsOf(server.address() as AddressInfo).url,
+        // A laptop may join another network while it runs.
+        get shared() {
+          return urlsOf(server.address() as AddressInfo).shared;
+        },
         close: () => server.close().closeAllConnections(),
       }),
     );
@@ -68,6 +72,34 @@ function guarded(handler: RequestListener): RequestListener {
   };
 }
 
+const filesOf = (folder: string): RequestListener => sirv(folder, { etag: true, maxAge: 0 });
+
+/** As a static host would. */
 export function serveFolder(folder: string, port = 0, host = LOOPBACK): Promise<Served> {
-  return listen(guarded(sirv(folder, { etag: true, maxAge: 0 })), port, host);
+  return listen(guarded(filesOf(folder)), port, host);
+}
+
+/** The folder, with a poll's inbox beside it. */
+export async function serveWithInbox(
+  folder: string,
+  port = 0,
+  host = LOOPBACK,
+  inbox = new Inbox(),
+): Promise<Served> {
+  const files = filesOf(folder);
+  const route: RequestListener = (request, response) => {
+    const path = request.url?.slice(1) ?? '';
+    if (path.startsWith(OWN_INBOX)) return inbox.answer(path.slice(OWN_INBOX.length), request, response);
+    if (path !== SERVED_FILE) return files(request, response);
+    // Another device has found its way here, and need not learn of this computer's other networks.
+    const about: ServedBy = {
+      hasInbox: true,
+      shared: isLoopback(request.socket.remoteAddress ?? '') ? served.shared : [],
+    };
+    response
+      .writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+      .end(JSON.stringify(about));
+  };
+  const served = await listen(guarded(route), port, host);
+  return served;
 }

@@ -1,20 +1,83 @@
 import { type ReactNode, useState } from 'react';
+import { readNumber, type TypedNumber } from '../data/poll/typed-number.ts';
+import { integers } from '../ldp/arrays.ts';
 import { domainOf, type Poll } from '../ldp/poll/poll.ts';
-import { Inference } from '../ui/poll/protection.tsx';
-import { COIN_ANSWERS, exactly, inUnit } from '../ui/poll/words.ts';
+import { scaleOf, SHORT_SCALE } from '../ldp/poll/scale.ts';
+import { Caution, Inference } from '../ui/poll/protection.tsx';
+import { COIN_ANSWERS, exactly, hostOf, inUnit, nameAnswer } from '../ui/poll/words.ts';
+import { Example } from './Hint.tsx';
+
+const MOST_IN_A_ROW = 6;
+
+interface FieldProps {
+  poll: Poll;
+  onChange: (answer: TypedNumber) => void;
+}
+
+function Choices({ poll, chosen, onChange }: FieldProps & { chosen?: number }): ReactNode {
+  const { cells, valueAt } = scaleOf(poll);
+  const values = poll.domain ? integers(0, cells - 1).map((cell) => valueAt(cell / (cells - 1))) : [1, 0];
+  const columns = cells <= MOST_IN_A_ROW ? cells : Math.ceil(cells / 2);
+  return (
+    <div className="choices" role="group" aria-labelledby="question">
+      {values.map((value) => (
+        <button
+          key={value}
+          type="button"
+          style={{ flexBasis: `calc(${100 / columns}% - 0.4rem)` }}
+          aria-pressed={value === chosen}
+          onClick={() => onChange({ value })}
+        >
+          {poll.domain ? exactly(value) : COIN_ANSWERS[value]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+const rangeOf = (poll: Poll): string => inUnit(poll, ...domainOf(poll).map(exactly));
+
+function readAnswer(poll: Poll, typed: string): TypedNumber {
+  const [low, high] = domainOf(poll);
+  const read = readNumber(typed);
+  if (read.value === undefined) return read;
+  if (read.value >= low && read.value <= high) return { value: scaleOf(poll).round(read.value) };
+  const advice = read.value < low ? `less, enter ${exactly(low)}` : `more, enter ${exactly(high)}`;
+  return { problem: `The poll goes from ${rangeOf(poll)}. For anything ${advice}.` };
+}
+
+function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: boolean }): ReactNode {
+  return (
+    <div className="answer">
+      <input
+        // A number field drops a decimal comma.
+        type="text"
+        // An iPhone's decimal pad has no minus.
+        inputMode={domainOf(poll)[0] < 0 ? undefined : 'decimal'}
+        placeholder="Answer"
+        autoComplete="off"
+        // A spelling service would be sent what is typed.
+        spellCheck={false}
+        aria-labelledby="question"
+        aria-describedby="range"
+        aria-invalid={isRefused}
+        onChange={({ target }) => onChange(readAnswer(poll, target.value))}
+      />
+      <p id="range">
+        {rangeOf(poll)}
+        {poll.step !== undefined && <span className="hint">to the nearest {exactly(poll.step)}</span>}
+      </p>
+    </div>
+  );
+}
 
 export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: number) => void }): ReactNode {
-  const [typed, setTyped] = useState('');
+  const isShort = scaleOf(poll).cells <= SHORT_SCALE;
+  const [{ value, problem }, setAnswer] = useState<TypedNumber>(
+    isShort ? { problem: 'Choose an answer.' } : readNumber(''),
+  );
   const [hasTried, setHasTried] = useState(false);
-  const [low, high] = domainOf(poll);
-  const value = typed === '' ? NaN : Number(typed);
-  const isValid = value >= low && value <= high;
-  const range = inUnit(poll, exactly(low), exactly(high));
-  const problem = !poll.domain
-    ? 'Choose yes or no.'
-    : Number.isNaN(value)
-      ? 'Enter a number.'
-      : `The poll goes from ${range}. For anything ${value < low ? `less, enter ${exactly(low)}` : `more, enter ${exactly(high)}`}.`;
+  const isRefused = hasTried && value === undefined;
   return (
     // No field has a name, and the browser is asked not to remember what is typed.
     <form
@@ -22,52 +85,45 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
       autoComplete="off"
       onSubmit={(event) => {
         event.preventDefault();
-        if (isValid) onAnswer(value);
+        if (value !== undefined) onAnswer(value);
         else setHasTried(true);
       }}
     >
-      {poll.domain ? (
-        <div className="answer">
-          <input
-            type="number"
-            step="any"
-            // An iPhone's decimal pad has no minus.
-            inputMode={low < 0 ? undefined : 'decimal'}
-            placeholder="Answer"
-            autoComplete="off"
-            aria-labelledby="question"
-            aria-describedby="range"
-            aria-invalid={hasTried && !isValid}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-          />
-          <p id="range">
-            {range}
-            {poll.step !== undefined && <span className="hint">to the nearest {exactly(poll.step)}</span>}
-          </p>
-        </div>
-      ) : (
-        <div className="side-by-side yes-no" role="group" aria-labelledby="question">
-          {[1, 0].map((answer) => (
-            <button
-              key={answer}
-              type="button"
-              aria-pressed={value === answer}
-              onClick={() => setTyped(String(answer))}
-            >
-              {COIN_ANSWERS[answer]}
-            </button>
-          ))}
-        </div>
-      )}
-      {hasTried && !isValid && (
+      <div>
+        {isShort ? (
+          <Choices poll={poll} chosen={value} onChange={setAnswer} />
+        ) : (
+          <NumberField poll={poll} isRefused={isRefused} onChange={setAnswer} />
+        )}
+        <p className="read-as" role="status">
+          {value !== undefined && (
+            <>
+              Your answer: <b>{nameAnswer(poll, value)}</b>
+            </>
+          )}
+        </p>
+      </div>
+      <Example poll={poll} />
+      <div className="small-print">
+        <Inference epsilon={poll.epsilon} reader="student" />
+        <Caution reader="student" />
+      </div>
+      <p>
+        Your answer stays on this device.{' '}
+        {poll.inbox ? (
+          <>
+            Only the code goes to <b>{hostOf(poll.inbox)}</b>.
+          </>
+        ) : (
+          'You hand in only the code.'
+        )}
+      </p>
+      {isRefused && (
         <p className="problem" role="alert">
           {problem}
         </p>
       )}
-      <p>Your answer stays on this device. You hand in only a code with a random hint at it.</p>
-      <Inference epsilon={poll.epsilon} reader="student" />
-      <button className="primary">Scramble my answer</button>
+      <button className="primary">{poll.inbox ? 'Scramble and send' : 'Scramble my answer'}</button>
     </form>
   );
 }

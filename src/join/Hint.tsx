@@ -1,70 +1,74 @@
-import type { ReactNode } from 'react';
-import { channelOf } from '../ldp/poll/channel.ts';
+import { type ReactNode, useState } from 'react';
+import { channelOf, type Run } from '../ldp/poll/channel.ts';
 import { codeReader } from '../ldp/poll/code.ts';
 import { domainOf, type Poll } from '../ldp/poll/poll.ts';
 import { scaleOf } from '../ldp/poll/scale.ts';
+import { cryptoRandom } from '../ldp/random/generator.ts';
 import { formatRatio } from '../ui/format.ts';
 import { nameAnswer, nameRuns } from '../ui/poll/words.ts';
 import { reportInk } from '../ui/report-ink.ts';
-import { takeFocus } from './focus.ts';
 
-interface ComparisonProps {
-  poll: Poll;
-  answer: number;
-  code: string;
-  onDone: () => void;
-}
-
-/** The true answer beside the report that the code holds. */
-export function Comparison({ poll, answer, code, onDone }: ComparisonProps): ReactNode {
-  const { cells, cellOf } = scaleOf(poll);
-  const runs = channelOf(poll).favoured[Number(codeReader(poll)(code))];
+/** The range of answers, dark where a report points. A pin marks the made-up answer's cell. */
+function Strip({ poll, runs, pinned }: { poll: Poll; runs: Run[]; pinned?: number }): ReactNode {
+  const { cells } = scaleOf(poll);
   const [pale, dark] = reportInk(poll.epsilon);
   const across = (edge: number): string => `${(100 * edge) / cells}%`;
-  const own = across(cellOf(answer) + 0.5);
+  const [low, high] = domainOf(poll).map((end) => nameAnswer(poll, end));
   return (
-    <section tabIndex={-1} ref={takeFocus}>
-      <dl className="side-by-side comparison">
-        <div>
-          <dt>Stays here</dt>
-          <dd>{nameAnswer(poll, answer)}</dd>
-        </div>
-        <div className="sent">
-          <dt>Your code hints at</dt>
-          <dd>{nameRuns(poll, runs)}</dd>
-        </div>
-      </dl>
-      <div aria-hidden="true">
-        <svg className="strip" width="100%" height={52}>
-          <rect y={22} width="100%" height={30} fillOpacity={Math.max(0.08, pale)} />
-          {runs.map(([from, to]) => (
-            <rect
-              key={from}
-              x={across(from)}
-              y={22}
-              width={across(to - from)}
-              height={30}
-              fillOpacity={dark}
-            />
-          ))}
-          <line x1={own} x2={own} y1={8} y2={52} />
-          <circle cx={own} cy={8} r={6} />
-        </svg>
-        <p className="ends hint">
-          {domainOf(poll).map((end) => (
-            <span key={end}>{nameAnswer(poll, end)}</span>
-          ))}
-        </p>
-      </div>
+    <div className="strip hint" aria-hidden="true">
+      <span>{low}</span>
+      <svg width="100%" height={22}>
+        <rect width="100%" height={22} fillOpacity={Math.max(0.12, pale)} />
+        {runs.map(([from, to]) => (
+          <rect key={from} x={across(from)} width={across(to - from)} height={22} fillOpacity={dark} />
+        ))}
+        {pinned !== undefined && <circle cx={across(pinned + 0.5)} cy={11} r={6} />}
+      </svg>
+      <span>{high}</span>
+    </div>
+  );
+}
+
+const fits = (runs: Run[], cell: number): boolean => runs.some(([from, to]) => from <= cell && cell < to);
+
+/** The idea, on an answer that is nobody's. */
+export function Example({ poll }: { poll: Poll }): ReactNode {
+  const { round, valueAt, cellOf } = scaleOf(poll);
+  const madeUp = round(valueAt(0.5));
+  const draw = (): Run[] => {
+    const { favoured, randomise } = channelOf(poll);
+    return favoured[randomise(cellOf(madeUp), cryptoRandom)];
+  };
+  const [runs, setRuns] = useState(draw);
+  return (
+    <section className="panel example" aria-label="An example">
+      <p className="panel-head">
+        <b>Say someone answers {nameAnswer(poll, madeUp)}.</b>
+        <button type="button" className="link" onClick={() => setRuns(draw())}>
+          Draw again
+        </button>
+      </p>
+      <Strip poll={poll} runs={runs} pinned={cellOf(madeUp)} />
+      <p aria-live="polite">
+        Their code holds a hint, drawn by chance. This one, {nameRuns(poll, runs)}, is{' '}
+        {fits(runs, cellOf(madeUp)) ? 'right' : 'wrong'}. Nobody else can be sure.
+      </p>
+    </section>
+  );
+}
+
+/** Only for a code that has gone: whoever sees the hint first may hold the code back, and that gives them away. */
+export function OwnHint({ poll, code }: { poll: Poll; code: string }): ReactNode {
+  const runs = channelOf(poll).favoured[Number(codeReader(poll)(code))];
+  return (
+    <section className="panel own-hint">
+      <b>Your code hints at {nameRuns(poll, runs)}.</b>
+      <Strip poll={poll} runs={runs} />
       <p>
         {runs.length > 0
-          ? `The hint is drawn by chance. Someone it fits is ${formatRatio(poll.epsilon)} times as likely to draw it, but anyone can.`
-          : 'The hint is drawn by chance, and anyone is as likely to draw this one.'}{' '}
-        Hand in your code whether it fits or not, or that choice gives you away.
+          ? `Only you know whether that is right. Someone it fits is ${formatRatio(poll.epsilon)} times as likely to draw this hint, but anyone can.`
+          : 'Anyone is as likely to draw this hint.'}
       </p>
-      <button type="button" className="primary" onClick={onDone}>
-        Hide my answer, show my code
-      </button>
     </section>
   );
 }

@@ -1,26 +1,21 @@
-import { type ReactNode, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { pollInLink } from '../data/poll/link.ts';
-import type { Poll } from '../ldp/poll/poll.ts';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
+import type { ClassPoll } from '../data/poll/class-poll.ts';
 import { respond } from '../ldp/poll/respond.ts';
-import { scaleOf } from '../ldp/poll/scale.ts';
 import { Limits } from '../ui/poll/protection.tsx';
 import { useMedia } from '../ui/use-media.ts';
 import { AnswerForm } from './AnswerForm.tsx';
-import { CodeCard } from './CodeCard.tsx';
-import { Comparison } from './Comparison.tsx';
+import { HandIn } from './HandIn.tsx';
 import { forgetCode, keepCode, keptCode } from './kept-code.ts';
 
-function Steps({ poll }: { poll: Poll }): ReactNode {
+function Steps({ poll }: { poll: ClassPoll }): ReactNode {
   const [code, setCode] = useState(() => keptCode(poll));
-  // The true answer lives here alone, and only until the code is shown.
-  const [answer, setAnswer] = useState<number>();
+  // The true answer ends here, with the form that held it.
   const scramble = (value: number): void => {
     // Another tab may have answered meanwhile.
-    const earlier = keptCode(poll);
-    const made = earlier ?? respond(poll, value);
+    const made = keptCode(poll) ?? respond(poll, value);
     keepCode(poll, made);
     setCode(made);
-    if (!earlier) setAnswer(scaleOf(poll).round(value));
+    scrollTo(0, 0);
   };
   const handOver = (): void => {
     forgetCode(poll);
@@ -33,30 +28,15 @@ function Steps({ poll }: { poll: Poll }): ReactNode {
       </h1>
       {code === undefined ? (
         <AnswerForm poll={poll} onAnswer={scramble} />
-      ) : answer !== undefined ? (
-        <Comparison poll={poll} answer={answer} code={code} onDone={() => setAnswer(undefined)} />
       ) : (
-        <CodeCard poll={poll} code={code} onHandOver={handOver} />
+        <HandIn poll={poll} code={code} onHandOver={handOver} />
       )}
-      <Limits />
+      <Limits hasInbox={poll.inbox !== undefined} />
     </>
   );
 }
 
-function onHashChange(notify: () => void): () => void {
-  addEventListener('hashchange', notify);
-  return () => removeEventListener('hashchange', notify);
-}
-
-export function Join(): ReactNode {
-  const hash = useSyncExternalStore(onHashChange, () => location.hash);
-  const poll = useMemo(() => {
-    try {
-      return pollInLink(hash);
-    } catch (error) {
-      return error as Error;
-    }
-  }, [hash]);
+export function Join({ poll }: { poll: ClassPoll | Error }): ReactNode {
   const isDark = useMedia('(prefers-color-scheme: dark)');
   useLayoutEffect(() => void (document.documentElement.dataset.theme = isDark ? 'dark' : 'light'), [isDark]);
   return (
@@ -69,7 +49,7 @@ export function Join(): ReactNode {
           </p>
         </>
       ) : (
-        <Steps key={hash} poll={poll} />
+        <Steps poll={poll} />
       )}
     </main>
   );

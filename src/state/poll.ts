@@ -1,97 +1,143 @@
 import { create } from 'zustand';
-import type { FoundCodes } from '../data/poll/find-codes.ts';
-import { type OpenPoll, readSaved, writeSaved } from '../data/poll/saved.ts';
+import { type FoundCodes, isTryAt } from '../data/poll/find-codes.ts';
+import { type Lecture, type OpenPoll, readSaved, writeSaved } from '../data/poll/saved.ts';
 import { storedText, tryStorage } from '../data/storage.ts';
-import { tidyCode } from '../ldp/poll/code.ts';
+import { codeReader, tidyCode } from '../ldp/poll/code.ts';
 import type { Rejection } from '../ldp/poll/estimate.ts';
 import { CLASS_SIZE } from '../ldp/poll/poll.ts';
 import { notify } from './store.ts';
 
-interface PollStore {
-  open?: OpenPoll;
-  /** Whether it would survive a reload. */
+/** What became of the last codes that the teacher brought in. */
+interface Receipt {
+  added: number;
+  repeats: number;
+  /** The new codes of other questions, by the question's place. */
+  elsewhere: [place: number, added: number][];
+}
+
+interface PollStore extends Lecture {
+  /** Whether the next question is being set up. */
+  isAsking: boolean;
+  /** Whether the lecture would survive a reload. */
   isKept: boolean;
-  /** Where phones can load the explorer, as the teacher typed it. */
-  address: string;
-  /** What became of the last codes that came in. */
-  receipt?: { added: number; repeats: number };
+  receipt?: Receipt;
   /** Never stored: a doubtful word may be someone's name. */
   rejected: Rejection[];
 }
 
 const POLL_KEY = 'wavelet-ldp-explorer:poll';
-const ADDRESS_KEY = 'wavelet-ldp-explorer:poll-address';
-const NOTHING_RECEIVED = { receipt: undefined, rejected: [] };
+const NO_LECTURE: Lecture = { polls: [], shown: 0 };
+const AFRESH = { isAsking: false, receipt: undefined, rejected: [] };
 
-function storedPoll(): OpenPoll | undefined {
+function storedLecture(): Lecture {
   const text = storedText(POLL_KEY);
   try {
-    return text === undefined ? undefined : readSaved(text);
+    return text === undefined ? NO_LECTURE : readSaved(text);
   } catch (error) {
     notify(
       `The poll in this browser could not be opened, and a new one will replace it. ${(error as Error).message}`,
     );
-    return undefined;
+    return NO_LECTURE;
   }
 }
 
-export const usePoll = create<PollStore>(() => ({
-  open: storedPoll(),
-  isKept: true,
-  address: storedText(ADDRESS_KEY) ?? '',
-  ...NOTHING_RECEIVED,
-}));
+export const usePoll = create<PollStore>(() => ({ ...storedLecture(), isKept: true, ...AFRESH }));
 
-// Two tabs follow each other, or each would undo the other's codes.
+function keep(patch: Partial<Lecture>): void {
+  const lecture = { ...usePoll.getState(), ...patch };
+  const isKept = tryStorage('localStorage', (storage) =>
+    lecture.polls.length > 0 ? storage.setItem(POLL_KEY, writeSaved(lecture)) : storage.removeItem(POLL_KEY),
+  );
+  usePoll.setState({ ...patch, isKept });
+}
+
+/** The same object if no code is new. */
+function withCodes(open: OpenPoll, codes: string[]): OpenPoll {
+  const all = new Set([...open.codes, ...codes]);
+  return all.size > open.codes.length ? { ...open, codes: [...all].sort() } : open;
+}
+
+const codesOf = (polls: OpenPoll[], { poll }: OpenPoll): string[] =>
+  polls.find((other) => other.poll.id === poll.id)?.codes ?? [];
+
+// Two tabs follow each other. If both wrote at once, the one that was overwritten puts its codes back.
 addEventListener('storage', ({ key }) => {
-  if (key === POLL_KEY && usePoll.getState().isKept) usePoll.setState({ open: storedPoll() });
+  const own = usePoll.getState();
+  if (key !== POLL_KEY || !own.isKept) return;
+  const stored = storedLecture();
+  const polls = stored.polls.map((open) => withCodes(open, codesOf(own.polls, open)));
+  if (polls.some((open, place) => open !== stored.polls[place])) keep({ ...stored, polls });
+  else usePoll.setState(stored);
 });
 
-function keep(open: OpenPoll | undefined): void {
-  const isKept = tryStorage('localStorage', (storage) =>
-    open ? storage.setItem(POLL_KEY, writeSaved(open)) : storage.removeItem(POLL_KEY),
-  );
-  usePoll.setState({ open, isKept });
+export function showPoll(shown: number): void {
+  keep({ shown });
+  usePoll.setState(AFRESH);
 }
 
-/** Opens a poll in place of the present one, or with nothing, forgets that. */
-export function replacePoll(open: OpenPoll | undefined): void {
-  keep(open);
-  usePoll.setState(NOTHING_RECEIVED);
+export function closeLecture(): void {
+  keep(NO_LECTURE);
+  usePoll.setState(AFRESH);
 }
 
-export function changePoll(patch: Partial<Omit<OpenPoll, 'poll'>>): void {
-  const { open } = usePoll.getState();
-  if (open) keep({ ...open, ...patch });
+export function changePoll(patch: Partial<Pick<OpenPoll, 'guess' | 'stage'>>): void {
+  const { polls, shown } = usePoll.getState();
+  keep({ polls: polls.with(shown, { ...polls[shown], ...patch }) });
 }
 
-export function setAddress(address: string): void {
-  tryStorage('localStorage', (storage) => storage.setItem(ADDRESS_KEY, address));
-  usePoll.setState({ address });
-}
-
-const withOneLess = (code: string): string[] => [
-  code,
-  ...code.split('').map((_, i) => code.slice(0, i) + code.slice(i + 1)),
-];
-
-/** Counts the new codes, and takes the earlier typos that they put right off the list. Throws past the limit. */
-export function receiveCodes({ codes, rejected }: FoundCodes): void {
-  const before = usePoll.getState();
-  const known = before.open?.codes ?? [];
-  const all = [...new Set([...known, ...codes])].sort();
-  if (all.length > CLASS_SIZE.max)
+/** Gives each code to its own question, and says how many were new to each. Throws past the limit. */
+function count(codes: string[]): number[] {
+  const before = usePoll.getState().polls;
+  const polls = before.map((open) => {
+    const [read, known] = [codeReader(open.poll), new Set(open.codes)];
+    return withCodes(
+      open,
+      codes.filter((code) => !known.has(code) && typeof read(code) === 'number'),
+    );
+  });
+  if (polls.some((open) => open.codes.length > CLASS_SIZE.max))
     throw new Error(
       `A poll takes at most ${CLASS_SIZE.max.toLocaleString('en')} codes, so none of these was added.`,
     );
-  const added = all.length - known.length;
-  if (added > 0) changePoll({ codes: all });
-  const nearCounted = new Set(codes.flatMap(withOneLess));
-  const standing = before.rejected.filter(
-    ({ code }) => !withOneLess(tidyCode(code)).some((near) => nearCounted.has(near)),
-  );
-  usePoll.setState({
-    receipt: { added, repeats: codes.length - added },
-    rejected: [...new Map([...rejected, ...standing].map((one) => [one.code, one])).values()],
-  });
+  const added = polls.map((open, place) => open.codes.length - before[place].codes.length);
+  if (added.some(Boolean)) keep({ polls });
+  const isPutRight = ({ code: typo }: Rejection): boolean => {
+    const tidy = tidyCode(typo);
+    return codes.some((code) => isTryAt(code, tidy));
+  };
+  usePoll.setState(({ rejected }) => ({ rejected: rejected.filter((typo) => !isPutRight(typo)) }));
+  return added;
+}
+
+/** Codes that the teacher typed, pasted, dropped or scanned. */
+export function receiveCodes({ codes, rejected }: FoundCodes): void {
+  const added = count(codes);
+  usePoll.setState((store) => ({
+    receipt: {
+      added: added[store.shown],
+      repeats: added.reduce((left, own) => left - own, codes.length),
+      elsewhere: [...added.entries()].filter(([place, own]) => place !== store.shown && own > 0),
+    },
+    rejected: [...new Map([...rejected, ...store.rejected].map((one) => [one.code, one])).values()],
+  }));
+}
+
+/** Anyone with the link can write to an inbox, so whatever is not a code is dropped unseen. */
+export function receiveFromInbox(texts: string[]): void {
+  try {
+    count(texts);
+  } catch (error) {
+    notify((error as Error).message);
+  }
+}
+
+/** Adds questions after the present ones. One that is here already only gains codes. */
+export function addPolls({ polls: given, shown }: Lecture): void {
+  const own = usePoll.getState().polls;
+  const isNew = ({ poll }: OpenPoll): boolean => own.every((other) => other.poll.id !== poll.id);
+  const polls = [...own, ...given.filter(isNew)];
+  keep({ polls });
+  showPoll(polls.findIndex(({ poll }) => poll.id === given[shown].poll.id));
+  const codes = given.filter((open) => !isNew(open)).flatMap((open) => open.codes);
+  if (codes.length > 0) receiveCodes({ codes, rejected: [] });
 }

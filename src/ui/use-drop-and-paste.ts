@@ -5,8 +5,8 @@ export const pastedFile = (text: string): File => new File([text], 'Pasted data'
 const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
 
-/** Calls `receive` with a file that is dropped, or with anything that is pasted, anywhere on the page. */
-export function useDropAndPaste(receive: (file: File) => void): boolean {
+/** Calls `receive` with the files that are dropped, or with anything that is pasted, anywhere on the page. */
+export function useDropAndPaste(receive: (...files: File[]) => void): boolean {
   const [isOver, setIsOver] = useState(false);
   const onFile = useEffectEvent(receive);
   useEffect(() => {
@@ -16,7 +16,7 @@ export function useDropAndPaste(receive: (file: File) => void): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setIsOver(event.type === 'dragover');
-      if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFile(event.dataTransfer.files[0]);
+      if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFile(...event.dataTransfer.files);
     };
     const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
       // Spreadsheets put a picture of the cells on the clipboard too, so text comes first.

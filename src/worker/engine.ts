@@ -8,7 +8,8 @@ import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
 import { luck } from './tasks/luck.ts';
 import { mapPoint } from './tasks/map-point.ts';
-import type { PollRequest, RehearsalRequest } from './tasks/poll.ts';
+import type { PollRequest } from './tasks/poll.ts';
+import type { RehearsalRequest } from './tasks/poll-simulations.ts';
 import { snapshot } from './tasks/snapshot.ts';
 
 /** Everything that a worker computes. Each task is a short, pure function of its request. */
@@ -28,7 +29,9 @@ export const engine = {
   // Kept out of the first screen's download.
   firstRuns: async (request: Experiment[]) => (await import('./tasks/lesson/rules.ts')).firstRuns(request),
   pollResult: async (request: PollRequest) => (await import('./tasks/poll.ts')).pollResult(request),
-  rehearsal: async (request: RehearsalRequest) => (await import('./tasks/poll.ts')).rehearsal(request),
+  rehearsal: async (request: RehearsalRequest) =>
+    (await import('./tasks/poll-simulations.ts')).rehearsal(request),
+  pollCrowd: async (request: PollRequest) => (await import('./tasks/poll-simulations.ts')).pollCrowd(request),
 };
 
 export type Task = keyof typeof engine;

@@ -17,12 +17,9 @@ test('the true answer is in no request, URL or storage, and leaves the screen be
   context.on('request', (request) => requests.push(request));
   await page.goto(link);
   const visits = await page.evaluate(() => history.length);
-  await page.getByRole('spinbutton').fill('7.391846');
+  await page.getByRole('textbox').fill('7.391846');
+  await expect(page.locator('.read-as')).toHaveText('Your answer: 7.391846');
   await page.keyboard.press('Enter');
-  await expect(page.locator('.comparison')).toContainText(
-    /Stays here7.391846Your code hints at[\d.]+ to [\d.]+/,
-  );
-  await button(page, 'Hide my answer, show my code').click();
   const code = await shownCode(page);
 
   expect(await page.content()).not.toContain('391846');
@@ -93,47 +90,91 @@ test('a reload, a new tab and a tab that was already open all show the one code'
   const code = await answer(page, 7);
   await page.reload();
   await late.goto(linkTo({}));
-  await early.getByRole('spinbutton').fill('3');
+  await early.getByRole('textbox').fill('3');
   await button(early, 'Scramble my answer').click();
   for (const tab of [page, early, late]) expect(await shownCode(tab)).toBe(code);
   await page.goto(linkTo({ question: 'Another question?' }));
   await expect(button(page, 'Scramble my answer')).toBeVisible();
 });
 
-test('so does a reload where storage is refused, even before the code was shown', async ({ page }) => {
+test('so does a reload where storage is refused', async ({ page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', { get: () => JSON.parse('refused') }),
   );
   await page.goto(linkTo({ mechanism: 'coin' }));
   await button(page, 'Yes').click();
   await button(page, 'Scramble my answer').click();
-  await expect(page.locator('.comparison')).toContainText('Yes');
-  await page.reload();
   const code = await shownCode(page);
   await page.reload();
   expect(await shownCode(page)).toBe(code);
   await expect(page.locator('.notice')).toContainText('will not store your code');
 });
 
+test('the idea is taught on a made-up answer, and a student’s own hint waits until the code has gone', async ({
+  page,
+}) => {
+  await page.goto(linkTo({ mechanism: 'coin' }));
+  const example = page.getByRole('region', { name: 'An example' });
+  await expect(example).toContainText(/Say someone answers Yes.*This one, (Yes, is right|No, is wrong)/);
+  await button(page, 'No').click();
+  await button(page, 'Scramble my answer').click();
+  const code = await shownCode(page);
+  for (const when of ['now', 'after a reload']) {
+    await expect(button(page, 'I have handed it in'), when).toBeVisible();
+    expect(await page.content()).not.toMatch(/hints at|Start again/);
+    await page.reload();
+  }
+  await button(page, 'I have handed it in').click();
+  await page.reload();
+  const hint = ['No', 'Yes'][codeReader(pollOf({ mechanism: 'coin' }))(code)];
+  await expect(page.locator('.own-hint')).toContainText(`Your code hints at ${hint}.`);
+});
+
+test('an answer is shown as it was read, and that is what is scrambled', async ({ page }) => {
+  const options = { mechanism: 'square-wave', epsilon: 10, step: 0.5, unit: 'hours' };
+  // These draws make the report tell the truth.
+  await page.addInitScript(() => (crypto.getRandomValues = (words) => words.fill(2 ** 31)));
+  await page.goto(linkTo(options));
+  const field = page.getByRole('textbox');
+  await field.pressSequentially('1,500');
+  await button(page, 'Scramble my answer').click();
+  await expect(page.getByRole('alert')).toContainText('two ways');
+  for (const [typed, read] of [
+    ['٧٫٤', '7.5'],
+    ['0,5', '0.5'],
+  ]) {
+    await field.clear();
+    await field.pressSequentially(typed);
+    await expect(page.locator('.read-as')).toHaveText(`Your answer: ${read} hours`);
+  }
+  await button(page, 'Scramble my answer').click();
+  expect(codeReader(pollOf(options))(await shownCode(page))).toBe(1);
+
+  await page.goto(linkTo({ domain: [0, 10], step: 1 }));
+  await expect(page.locator('.choices button')).toHaveText(Array.from({ length: 11 }, (_, i) => String(i)));
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
 test('it says what ε allows, warns when that is a lot, and explains bad input', async ({ page }) => {
   await page.goto(linkTo({ epsilon: 1 }));
-  await expect(page.locator('.inference')).toContainText('up to 74% sure');
+  await expect(page.locator('.inference')).toContainText(/50% sure.*up to 74% sure.*80% sure up to 92% sure/);
   await expect(page.locator('.notice')).toHaveCount(0);
+  await expect(page.getByText('A code is not anonymous. Answer only once')).toBeVisible();
   const question = `<b>${'W'.repeat(150)}</b>`;
   await page.goto(linkTo({ epsilon: 4, question, unit: '$' }));
   await expect(page.getByRole('heading')).toHaveText(question);
   await expect(page.locator('.notice')).toContainText('That is a lot');
   await button(page, 'Scramble my answer').click();
-  await expect(page.getByRole('alert')).toHaveText('Enter a number.');
-  await page.getByRole('spinbutton').fill('13');
+  await expect(page.getByRole('alert')).toContainText('Enter one number');
+  await page.getByRole('textbox').fill('13');
   await expect(page.getByRole('alert')).toContainText('from $0 to $12');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   await expectAccessible(page, 'the question');
-  await page.getByRole('spinbutton').fill('12');
+  await page.getByRole('textbox').fill('12');
   await button(page, 'Scramble my answer').click();
-  await expectAccessible(page, 'the comparison');
-  await button(page, 'Hide my answer, show my code').click();
   await expectAccessible(page, 'the code');
+  await button(page, 'I have handed it in').click();
+  await expectAccessible(page, 'the hint');
   await page.goto(linkTo({}).slice(0, -7));
   await expect(page.getByRole('alert')).toContainText('cut short');
 });

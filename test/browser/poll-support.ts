@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { estimatePoll } from '../../src/index.ts';
 import { joinLink, pollInLink } from '../../src/data/poll/link.ts';
 import { pollOf } from '../poll/support.ts';
 import { button, choose, expect, figure, open, save, settled } from './support.ts';
@@ -9,7 +10,7 @@ export const linkTo = (options, address = process.env.SITE_URL) => joinLink(addr
 export async function start(page) {
   await button(page, 'Start the poll').click();
   const link = await page.locator('.join-link a').getAttribute('href');
-  return { link, poll: pollInLink(new URL(link).hash) };
+  return { link, poll: pollInLink(link) };
 }
 
 export async function startSleepPoll(page) {
@@ -21,9 +22,8 @@ export const shownCode = (phone) => phone.locator('.own-code').textContent();
 
 /** A student's whole part. Gives their code. */
 export async function answer(phone, value) {
-  await phone.getByRole('spinbutton').fill(String(value));
-  await button(phone, 'Scramble my answer').click();
-  await button(phone, 'Hide my answer, show my code').click();
+  await phone.getByRole('textbox').fill(String(value));
+  await phone.getByRole('button', { name: /^Scramble/ }).click();
   return shownCode(phone);
 }
 
@@ -43,12 +43,21 @@ export async function goTo(page, stage) {
 }
 
 /** The rows of the cumulative estimate, as the page exports them. */
-export async function exportedEstimate(page) {
+async function exportedEstimate(page) {
   await choose(figure(page, 'poll-estimate'), 'Cumulative');
   const lines = readFileSync(await save(page, 'poll-estimate', 'CSV'), 'utf8')
     .trim()
     .split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(',').map(Number));
+}
+
+export async function expectLibraryNumbers(page, poll, codes) {
+  const { x, cdf, lower, upper } = estimatePoll(poll, codes);
+  expect(await exportedEstimate(page)).toEqual(
+    Array.from(x, (value, i) =>
+      [value, cdf[i], lower[i], upper[i]].map((number) => expect.closeTo(number, 5)),
+    ),
+  );
 }
 
 /** The page's QR code as a camera might see it: off centre, tilted, and on grey. */

@@ -15,18 +15,30 @@ import {
   answer,
   codeField,
   expectCount,
-  exportedEstimate,
+  expectLibraryNumbers,
   goTo,
   paste,
   photoOfQr,
   start,
   startSleepPoll,
 } from './poll-support.ts';
-import { button, drag, drawing, expect, figure, offer, open, settled, slider, test } from './support.ts';
+import {
+  button,
+  drag,
+  drawing,
+  expect,
+  figure,
+  offer,
+  open,
+  optionsOf,
+  settled,
+  slider,
+  test,
+} from './support.ts';
 
 const HOURS = Array.from({ length: 30 }, (_, i) => 5 + (i % 9) / 2);
 
-test('thirty phones answer, a messy chat is pasted, and after a reload the page has the library’s numbers', async ({
+test('phones answer, a messy chat is pasted, and after a reload the page has the library’s numbers', async ({
   page,
   browser,
 }) => {
@@ -35,8 +47,9 @@ test('thirty phones answer, a messy chat is pasted, and after a reload the page 
   const data = Uint8Array.from({ length: 3 * greys.length }, (_, i) => greys[Math.floor(i / 3)]);
   expect(decodeQR({ width: 600, height: 600, data }, { timeLimit: Infinity })).toBe(link);
 
-  const codes = [];
-  for (const hours of HOURS) {
+  // inbox.spec.ts has a whole class of phones.
+  const codes = codesOf(poll, HOURS.slice(3));
+  for (const hours of HOURS.slice(0, 3)) {
     const context = await browser.newContext({ viewport: { width: 320, height: 568 } });
     const phone = await context.newPage();
     await phone.goto(link);
@@ -54,6 +67,7 @@ test('thirty phones answer, a messy chat is pasted, and after a reload the page 
     codes[0],
     codes[1],
     mistyped(codes[2]),
+    mistyped(codesOf(poll, [7], 'never put right')[0]),
     foreign,
     'sorry, what do I send?',
   ];
@@ -73,7 +87,7 @@ test('thirty phones answer, a messy chat is pasted, and after a reload the page 
   await page.reload();
   await expectCount(page, 30);
   await goTo(page, 'Result');
-  const { x, cdf, lower, upper, mean, median } = estimatePoll(poll, codes);
+  const { mean, median } = estimatePoll(poll, codes);
   // A mean of thirty half hours can be exactly 6.85, and then 6.8 and 6.9 are both right.
   const tenths = (value) =>
     `(${[-1e-9, 1e-9].map((nudge) => (value + nudge).toFixed(1).replace('.', '\\.')).join('|')})`;
@@ -86,14 +100,10 @@ test('thirty phones answer, a messy chat is pasted, and after a reload the page 
       ),
     ),
   );
-  expect(await exportedEstimate(page)).toEqual(
-    Array.from(x, (value, i) =>
-      [value, cdf[i], lower[i], upper[i]].map((number) => expect.closeTo(number, 5)),
-    ),
-  );
+  await expectLibraryNumbers(page, poll, codes);
 });
 
-test('the camera counts the codes that phones hold up, each once, and lets go when stopped', async ({
+test('the camera counts the codes that phones hold up together, each once, and lets go when stopped', async ({
   page,
   baseURL,
 }) => {
@@ -104,22 +114,20 @@ test('the camera counts the codes that phones hold up, each once, and lets go wh
   const laptop = await browser.newPage({ baseURL });
   const { link } = await startSleepPoll(laptop);
 
-  const [codes, frames] = [[], []];
+  const [codes, photos] = [[], []];
   await page.goto(link);
   for (const tilt of [0.2, -0.5, 3]) {
     codes.push(await answer(page, 7));
-    frames.push(
-      'FRAME\n',
-      await photoOfQr(page, { width: 640, height: 480, size: 150, tilt }),
-      Buffer.alloc((640 * 480) / 2, 128),
-    );
+    photos.push(await photoOfQr(page, { width: 640, height: 240, size: 150, tilt }));
+    await button(page, 'I have handed it in').click();
     await page.getByText('Sharing this device?').click();
     await button(page, 'Start again for someone else').click();
   }
+  const frames = ['FRAME\n', ...photos, Buffer.alloc((640 * 720) / 2, 128)];
   writeFileSync(
     film,
     Buffer.concat(
-      ['YUV4MPEG2 W640 H480 F2:1 Ip A1:1 C420jpeg\n', ...frames].map((part) => Buffer.from(part)),
+      ['YUV4MPEG2 W640 H720 F2:1 Ip A1:1 C420jpeg\n', ...frames].map((part) => Buffer.from(part)),
     ),
   );
 
@@ -130,11 +138,17 @@ test('the camera counts the codes that phones hold up, each once, and lets go wh
   await laptop.context().grantPermissions(['camera']);
   await button(laptop, 'Camera').click();
   await expectCount(laptop, 3);
+  await expect(laptop.locator('.camera')).toHaveClass(/mirrored/);
   const stream = await laptop.locator('video').evaluateHandle((video) => video.srcObject);
   await button(laptop, 'Stop camera').click();
   await expect.poll(() => stream.evaluate(({ active }) => active)).toBe(false);
   const stored = await laptop.evaluate(() => JSON.parse(localStorage['wavelet-ldp-explorer:poll']));
   expect(stored.codes).toEqual(codes.sort());
+  await laptop.evaluate(
+    () => (MediaStreamTrack.prototype.getSettings = () => ({ facingMode: 'environment' })),
+  );
+  await button(laptop, 'Camera').click();
+  await expect(laptop.locator('.camera')).toHaveClass('camera');
   await browser.close();
 });
 
@@ -147,11 +161,13 @@ test('the rehearsal warns of mush, and the form names each fault', async ({ page
   await slider(page, 'Privacy loss ε').fill('19');
   await expect(summary).toContainText('Expect a clear picture');
   await expect(page.locator('.inference .notice')).toContainText('That is a lot');
-  await page.getByText('Collect codes with your own form').click();
+  await page.getByLabel('Codes come back').selectOption('form');
+  await page.getByLabel('prefilled link').fill('https://example.org/{code}');
   for (const [label, typed, complaint] of [
     ['Question', ' ', 'Write a question'],
     ['To', '1', 'above the lowest'],
     ['Step', '3', 'Steps of 3 do not lead from 2 to 12'],
+    ['To', '1,200', 'Write 1200 or 1,2'],
     ['Class size', '10001', '1 to 10,000'],
     [/prefilled link/, 'http://example.org/{code}', 'https://'],
   ]) {
@@ -162,9 +178,82 @@ test('the rehearsal warns of mush, and the form names each fault', async ({ page
     await expect(button(page, 'Start the poll')).toBeDisabled();
     await field.fill(before);
   }
-  await button(page, 'Copying').click();
+  await button(page, 'Singing').click();
   await expect(summary).toContainText('percentage points');
   expect((await start(page)).poll).toMatchObject({ mechanism: 'coin', epsilon: 5, expected: 30 });
+});
+
+test('the poll takes the reports that rehearse best, unless the teacher chooses', async ({ page }) => {
+  await open(page, 'view=poll');
+  const rehearsal = figure(page, 'rehearsal');
+  await page.getByLabel('Step').fill('0,25');
+  await settled(page);
+  const [wavelet, squareWave] = Array.from(
+    (await rehearsal.locator('.plot').textContent()).matchAll(/off by ([\d.]+)/g),
+    ([, error]) => Number(error),
+  );
+  expect(squareWave).toBeLessThan(wavelet);
+  await expect(rehearsal).toContainText('The poll will use Square Wave reports, which do better here');
+  expect((await start(page)).poll).toMatchObject({ mechanism: 'square-wave', step: 0.25 });
+
+  await button(page, 'Next question').click();
+  await button(page, 'Sleep').click();
+  await expect(page.locator('.poll-setup')).toContainText('asked before');
+  await (await optionsOf(rehearsal)).getByLabel('The poll’s reports').selectOption('wavelet');
+  await page.keyboard.press('Escape');
+  await expect(rehearsal).toContainText('Wavelet reports, though Square Wave does better');
+  const { poll } = await start(page);
+  await paste(page, codesOf(poll, HOURS).join());
+  await goTo(page, 'Result');
+  await expect(figure(page, 'poll-estimate')).toContainText(
+    /narrow our median only to.*2–4.*4\.5–6\.5.*7–9\.5.*10–12/,
+  );
+  await expect(figure(page, 'poll-estimate')).not.toContainText('Median');
+});
+
+test('with no inbox, both screens say where codes go, and a late code finds its own question', async ({
+  page,
+  context,
+}) => {
+  await open(page, 'view=poll');
+  await expect(page.getByLabel('Codes come back').locator('option')).not.toContainText(['inbox']);
+  await page.getByLabel('Tell students where').fill('Post it in <b>the chat</b>');
+  const first = await start(page);
+  await expect(page.locator('.instructions')).toContainText('Post it in <b>the chat</b>');
+  const phone = await context.newPage();
+  await phone.goto(first.link);
+  const late = await answer(phone, 7);
+  await expect(phone.getByRole('status')).toContainText('Post it in <b>the chat</b>');
+
+  await page.bringToFront();
+  await button(page, 'Next question').click();
+  const { poll } = await start(page);
+  const codes = codesOf(poll, HOURS);
+  const fileOf = (name, lines) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(lines.join('\n')) });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles([
+      fileOf('a.txt', codes.slice(0, 15)),
+      fileOf('b.pdf', ['%PDF-1.7']),
+      fileOf('c.txt', [late, ...codes.slice(15)]),
+    ]);
+  await expect(page.locator('.code-bar')).toContainText('30 new, 1 for question 1.');
+  await expect(page.locator('.poll .notices')).toContainText('b.pdf: This is not text');
+  await expect(page.locator('.rejections')).toHaveCount(0);
+  await button(page, 'Question 2 of 2').click();
+  await button(page, first.poll.question).click();
+  await expectCount(page, 1);
+
+  const dataTransfer = await page.evaluateHandle(
+    (texts) => {
+      const carried = new DataTransfer();
+      for (const text of texts) carried.items.add(new File([text], 'room.txt'));
+      return carried;
+    },
+    codesOf(first.poll, [5, 6]),
+  );
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expectCount(page, 3);
 });
 
 test('a class guesses, watches the result grow, and finds a volunteer', async ({ page }) => {
@@ -197,6 +286,10 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
   await settled(page);
   expect(await drawing(page, 'poll-estimate')).not.toBe(first);
 
+  await expect(figure(page, 'poll-estimate')).toContainText(
+    /Our guess had a mean of [\d.]+ hours, (too low|too high|which fits); /,
+  );
+
   const reports = figure(page, 'poll-reports');
   await paste(page, codes[7]);
   await expect(page.locator('.code-bar')).toContainText('1 already counted');
@@ -224,7 +317,12 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
     await expect.poll(() => page.evaluate(shareOfScreen)).toBeGreaterThan(0.5);
     expect(await page.evaluate(smallestLabel)).toBeGreaterThan(0.022);
     await expect(page.locator('.code-bar')).toBeInViewport({ ratio: 1 });
+    await expect(page.getByText('blurs spikes')).toBeInViewport({ ratio: 1 });
   }
+  await goTo(page, 'Crowd');
+  await expect(figure(page, 'poll-crowd')).toContainText(/100 such classes: simulatedWith 3,000 people/);
+  await expect(page.locator('.code-bar')).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page, 'crowd');
 });
 
 test('a poll is saved, closed and opened again, and two tabs lose none of each other’s codes', async ({
@@ -242,7 +340,7 @@ test('a poll is saved, closed and opened again, and two tabs lose none of each o
   await expectCount(other, 25);
 
   await button(page, 'Poll').click();
-  await button(page, 'New poll').click();
+  await button(page, 'Start afresh').click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     button(page, 'Save it to a file first').click(),
@@ -283,7 +381,7 @@ test('a link that phones cannot reach is warned of, and takes another address', 
     await field.fill('https://example.org/ldp');
     await expect(page.locator('.join-link a')).toHaveAttribute(
       'href',
-      /^https:\/\/example.org\/ldp\/join.html#v=1&poll=/,
+      /^https:\/\/example.org\/ldp\/join.html#2\//,
     );
     await expect(page.locator('.poll-stage .notice')).toHaveCount(0);
   }

@@ -96,8 +96,9 @@ const CASES = {
     wide: {
       ...answers,
       title: 'Share of the class',
+      bins: polled.bins,
       bars: polled.bars,
-      outline: { pen: TRUTH, shares: repeat(12, (bin) => (bin >= 5 && bin < 9 ? 0.25 : 0)) },
+      outline: { pen: TRUTH, shares: [0, 0.25, 0.75, 0] },
       centres: [{ label: 'Mean', value: polled.mean }],
     },
   },
@@ -108,6 +109,7 @@ const CASES = {
       width: 480,
       expected: 30,
       picked: 5,
+      bins: polled.bins,
       reports: polled.reports.map((one) => ({ ...one, count: one.codes.length })),
     },
   },

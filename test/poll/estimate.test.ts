@@ -173,6 +173,11 @@ describe('a bad argument is named', () => {
     ['form', { form: 'https://a{code}.example.org/' }],
     ['form', { form: 'https://school.example@example.org/?c={code}' }],
     ['form', { form: 'javascript:alert({code})' }],
+    ['inbox', { inbox: 'ntfy.example.org' }],
+    ['inbox', { inbox: 'ftp://example.org/' }],
+    ['inbox', { inbox: 'https://school.example@example.org/' }],
+    ['inbox', { inbox: 'https://example.org/?topic=' }],
+    ['inbox', { inbox: 'https://example.org;script-src/' }],
   ])('%s in %j', (name, change) => {
     expect(() => createPoll({ ...good, ...change })).toThrow(new RegExp(`^${name} must be`));
   });

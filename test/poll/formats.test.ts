@@ -1,28 +1,35 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
+import fc from 'fast-check';
+import encodeQR from 'qr';
 import { describe, expect, test } from 'vitest';
 import { binsOf } from '../../src/data/poll/bins.ts';
 import { textOfFile } from '../../src/data/poll/file-text.ts';
 import { findCodes } from '../../src/data/poll/find-codes.ts';
 import { joinLink, pollInLink } from '../../src/data/poll/link.ts';
 import { readSaved, writeSaved } from '../../src/data/poll/saved.ts';
+import { createPoll } from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { channelOf } from '../../src/ldp/poll/channel.ts';
 import { codeReader } from '../../src/ldp/poll/code.ts';
-import { pollResult, rehearsal } from '../../src/worker/tasks/poll.ts';
+import { rehearsal } from '../../src/worker/tasks/poll-simulations.ts';
+import { pollResult } from '../../src/worker/tasks/poll.ts';
 import { repeat } from '../support/statistics.ts';
 import { workbook } from '../support/workbook.ts';
 import { codesOf, pollOf } from './support.ts';
 
 const PINNED = JSON.parse(readFileSync('test/fixtures/polls-v1.json', 'utf8'));
+const PINNED_2 = JSON.parse(readFileSync('test/fixtures/polls-v2.json', 'utf8'));
+const SITE = 'https://example.org/ldp/index.html';
 
 test.each(PINNED)(
   'links, saved files and codes of version 1 keep their meaning (%#)',
   ({ link, saved, answers }) => {
-    const open = readSaved(saved);
-    const { poll } = open;
-    expect(pollInLink(new URL(link).hash)).toEqual(poll);
-    expect([joinLink('https://example.org/ldp/index.html', poll), writeSaved(open)]).toEqual([link, saved]);
+    const lecture = readSaved(saved);
+    const [{ poll }] = lecture.polls;
+    expect(pollInLink(link)).toEqual(poll);
+    expect(pollInLink(joinLink(SITE, poll))).toEqual(poll);
+    expect(writeSaved(lecture)).toBe(saved);
     const values = answers.map(([value]) => value);
     const [read, { favoured }] = [codeReader(poll), channelOf(poll)];
     expect(codesOf(poll, values).map((code, i) => [values[i], code, favoured[read(code)].join(' ')])).toEqual(
@@ -31,20 +38,67 @@ test.each(PINNED)(
   },
 );
 
+test('links and saved lectures of version 2 keep their meaning', () => {
+  const { links, saved } = PINNED_2;
+  const lecture = readSaved(saved);
+  const polls = lecture.polls.map(({ poll }) => poll);
+  expect(links.map(pollInLink)).toEqual(polls);
+  expect([polls.map((poll) => joinLink(SITE, poll)), writeSaved(lecture)]).toEqual([links, saved]);
+  expect(() => readSaved(saved.replace('"shown":1', '"shown":3'))).toThrow('at “shown”');
+});
+
+test('any wording survives a link, which no chat would cut or set in italics', () => {
+  const text = (maxLength) =>
+    fc
+      .string({
+        unit: fc.oneof(fc.nat(0xffff).map(String.fromCharCode), fc.constantFrom(..."/=+% _*.'a")),
+        maxLength,
+      })
+      .filter((words) => words.trim() !== '');
+  fc.assert(
+    fc.property(text(200), text(20), text(60), (question, unit, handIn) => {
+      const poll = { ...pollOf({ question, unit, domain: [-1e21, 1e-7], mechanism: 'square-wave' }), handIn };
+      const link = joinLink(SITE, poll);
+      expect(pollInLink(link)).toEqual(poll);
+      expect(new URL(link).hash).toMatch(/^#[\w/%+=.-]+[a-z\d]$/);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('the first ready question, with an inbox, makes a QR code of 41 modules', () => {
+  const address = 'http://192.168.1.20:4173/';
+  const options = {
+    question: 'How many hours did you sleep last night?',
+    domain: [2, 12],
+    step: 0.5,
+    unit: 'hours',
+  };
+  const poll = createPoll({ ...options, epsilon: 2, expected: 30, inbox: `${address}inbox` });
+  expect(poll).toMatchObject({ inbox: `${address}inbox/`, id: expect.stringMatching(/^[a-z\d]{16}$/) });
+  expect(encodeQR(joinLink(address, poll), 'raw', { ecc: 'low', border: 1 })).toHaveLength(41 + 2);
+});
+
 test('a link that is cut anywhere, or holds a bad poll, is refused', () => {
-  const { hash } = new URL(PINNED[0].link);
-  for (let end = 0; end < hash.length; end++)
-    expect(() => pollInLink(hash.slice(0, end))).toThrow(/^This link/);
-  for (const change of [{ epsilon: 1000 }, { form: 'javascript:{code}' }, { levels: [[40, 1, 1]] }])
-    expect(() =>
-      pollInLink(new URL(joinLink('https://example.org/', { ...pollOf(), ...change })).hash),
-    ).toThrow('damaged');
-  expect(() => pollInLink(hash.replace('v=1', 'v=2'))).toThrow('another version');
+  for (const link of [PINNED[0].link, ...PINNED_2.links])
+    for (let end = link.indexOf('#'); end < link.length; end++)
+      expect(() => pollInLink(link.slice(0, end))).toThrow(/^This link/);
+  for (const change of [
+    { epsilon: 1000 },
+    { form: 'javascript:{code}' },
+    { levels: [[40, 1, 1]] },
+    { inbox: 'https://*.example.org/' },
+    { inbox: 'https://example.org/', id: '../other' },
+    { handIn: 'x'.repeat(61) },
+  ])
+    expect(() => pollInLink(joinLink(SITE, { ...pollOf(), ...change }))).toThrow('damaged');
+  expect(() => pollInLink(PINNED[0].link.replace('v=1', 'v=2'))).toThrow('another version');
+  expect(() => pollInLink(PINNED_2.links[0].replace('#2', '#3'))).toThrow('another version');
 });
 
 test.each([
   ['cut short', (text) => text.slice(0, -9)],
-  ['version 2 of the format', (text) => text.replace('"version":1', '"version":2')],
+  ['version 3 of the format', (text) => text.replace('"version":1', '"version":3')],
   ['code 1 does not belong', (text) => text.replace('"epsilon":2', '"epsilon":3')],
   ['poll.epsilon must be', (text) => text.replace('"epsilon":2', '"epsilon":-2')],
   ['at “guess”', (text) => text.replace('"guess":[0,', '"guess":[')],
@@ -122,7 +176,7 @@ test('a report moves the odds on its sender by no more than e^ε', () => {
 
 test('a rehearsal’s error falls with ε, on one and the same class', () => {
   const [shy, open] = [0.5, 5].map((epsilon) =>
-    rehearsal({ options: pollOf({ epsilon, step: 1 }), shape: 'pile', seed: 1 }),
+    rehearsal({ options: pollOf({ epsilon, step: 1, mechanism: 'square-wave' }), shape: 'pile', seed: 1 }),
   );
   expect(shy.truth).toEqual(open.truth);
   expect(sum(open.truth)).toBeCloseTo(1, 9);

@@ -10,7 +10,6 @@ import { reportInk } from '../../ui/report-ink.ts';
 import { frameOf } from '../geometry/frame.ts';
 import { rectPath, round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';
-import { acrossFrame } from '../geometry/ticks.ts';
 import { AXIS_HEIGHT } from '../parts/axes.tsx';
 import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
@@ -46,11 +45,10 @@ export function ReportsChart(props: ReportsChartProps): ReactNode {
   const top = rowsEnd - rows * rowHeight;
 
   const { cells } = scaleOf(poll);
-  const [low, high] = domainOf(poll);
-  const x = (cell: number): number =>
-    bins.isSingle
-      ? acrossFrame(frame)(cell / cells)
-      : acrossBins(frame, bins)(low + (cell / cells) * (high - low));
+  // Where the bars are whole answers, the cells reach half a step past the bounds, as the bars do.
+  const [low, high] = bins.isSingle || bins.groups ? bins.span : domainOf(poll);
+  const across = acrossBins(frame, bins);
+  const x = (cell: number): number => across(low + (cell / cells) * (high - low));
   const pathOf = (runsOf: (runs: Run[]) => Run[]): string =>
     reports
       .flatMap(({ runs, count }, i) => {

@@ -1,4 +1,5 @@
 import { format } from 'd3-format';
+import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Bins } from '../../data/poll/bins.ts';
 import { integers } from '../../ldp/arrays.ts';
@@ -26,11 +27,16 @@ function valueAtEdge({ count, span: [low, high] }: Bins, edge: number): number {
 }
 
 /** Maps a value onto the plot's width. */
-export function acrossBins(frame: Frame, { span: [low, high] }: Bins): (value: number) => number {
-  return (value) => acrossFrame(frame)((value - low) / (high - low));
+export function acrossBins(frame: Frame, { span, groups }: Bins): (value: number) => number {
+  const edges = groups ? [...groups.map(([first]) => first + span[0] - groups[0][0]), span[1]] : span;
+  return scaleLinear(
+    edges,
+    edges.map((_, edge) => acrossFrame(frame)(edge / (edges.length - 1))),
+  );
 }
 
 export function nameBin({ poll, bins }: Answers, bin: number): string {
+  if (bins.groups) return inUnit(poll, ...new Set(bins.groups[bin].map(exactly)));
   if (bins.isSingle) return poll.domain ? nameAnswer(poll, valueAtEdge(bins, bin + 0.5)) : COIN_ANSWERS[bin];
   const [from, to] = [bin, bin + 1].map((edge) => Math.min(poll.domain?.[1] ?? 1, valueAtEdge(bins, edge)));
   return inUnit(poll, exactly(from), exactly(to)).replace(
@@ -40,12 +46,19 @@ export function nameBin({ poll, bins }: Answers, bin: number): string {
 }
 
 export function AnswerAxis({ poll, bins, frame, y }: Answers & { frame: Frame; y: number }): ReactNode {
-  const edges = bins.isSingle ? integers(0, bins.count - 1).map((bin) => bin + 0.5) : integers(0, bins.count);
+  const edges =
+    bins.isSingle || bins.groups
+      ? integers(0, bins.count - 1).map((bin) => bin + 0.5)
+      : integers(0, bins.count);
   const isLarge = bins.span[1] - bins.span[0] >= 1e5;
   const write = isLarge ? (value: number) => format('~s')(value).replace('G', 'B') : exactly;
+  const textAt = (edge: number, i: number): string =>
+    bins.groups
+      ? [...new Set(bins.groups[i].map(write))].join(bins.groups[0][0] < 0 ? ' to ' : '–')
+      : write(valueAtEdge(bins, edge));
   const ticks = edges.map((edge, i) => ({
     at: acrossFrame(frame)(edge / bins.count),
-    text: poll.domain ? write(valueAtEdge(bins, edge)) : COIN_ANSWERS[i],
+    text: poll.domain ? textAt(edge, i) : COIN_ANSWERS[i],
   }));
   return <BottomAxis frame={frame} y={y} ticks={ticks} title={poll.unit} />;
 }

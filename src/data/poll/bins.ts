@@ -1,5 +1,6 @@
 import { integers } from '../../ldp/arrays.ts';
-import { domainOf, type PollOptions } from '../../ldp/poll/poll.ts';
+import { stretchesOf } from '../../ldp/poll/channel.ts';
+import { domainOf, type Poll, type PollOptions } from '../../ldp/poll/poll.ts';
 import { scaleOf } from '../../ldp/poll/scale.ts';
 import type { Domain } from '../../ldp/population.ts';
 
@@ -12,6 +13,8 @@ export interface Bins {
   span: Domain;
   /** The edges as positions in the poll's domain, each just short of an answer that sits on it. */
   edges: number[];
+  /** Each bar's first and last answer, where the bars do not hold equally many. */
+  groups?: Domain[];
 }
 
 const MOST_BARS = 12;
@@ -43,5 +46,24 @@ export function binsOf(poll: Pick<PollOptions, 'domain' | 'step'>): Bins {
     isSingle,
     span: [start, start + count * width],
     edges: [0, ...integers(1, count - 1).map(positionOf), 1],
+  };
+}
+
+/** The same, unless the reports cannot tell those bars apart. Then a bar is a stretch of answers that they can. */
+export function resolvedBins(poll: Poll): Bins {
+  const [round, stretches] = [binsOf(poll), stretchesOf(poll)];
+  if (stretches.length >= round.count) return round;
+  const { cells, isDiscrete, valueAt } = scaleOf(poll);
+  const [low, high] = domainOf(poll);
+  const gaps = isDiscrete ? cells - 1 : cells;
+  const margin = isDiscrete ? (high - low) / gaps / 2 : 0;
+  return {
+    count: stretches.length,
+    isSingle: false,
+    span: [low - margin, high + margin],
+    edges: [0, ...stretches.slice(1).map(([from]) => from / gaps - ROUNDING), 1],
+    groups: isDiscrete
+      ? stretches.map(([from, to]) => [valueAt(from / gaps), valueAt((to - 1) / gaps)])
+      : undefined,
   };
 }

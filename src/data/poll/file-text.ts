@@ -20,20 +20,29 @@ async function decoded(file: Blob): Promise<string> {
 
 /** A cell or a paragraph ends a line. Other tags may split a word, as a spelling check does. */
 const withoutMarkup = (xml: string): string =>
-  xml.replace(/<\/(?:\w+:)?(?:si|c|p|td|div)>|<(?:\w+:)?(?:br|tab)\b[^<>]*>/g, '\n').replace(/<[^<>]*>/g, '');
+  xml
+    .replace(
+      /<\/(?:\w+:)?(?:si|c|p|td|th|div|li|h\d|pre|title|body)>|<(?:\w+:)?(?:br|tab|p|li|td|div)\b[^<>]*>/gi,
+      '\n',
+    )
+    .replace(/<[^<>]*>/g, '');
 
-/** Forms export a zipped CSV or a workbook, and a workbook is a zip of XML. */
+/** A chat may write <Ann> or <a code>, so only a closing tag makes a text a web page. */
+const plainText = (text: string): string =>
+  /<\/(?:p|div|td|li|span|body|html)>/i.test(text) ? withoutMarkup(text) : text;
+
+/** Forms export a zipped CSV or a workbook, which is a zip of XML. A course system zips a web page for each student. */
 async function unzipped(file: Blob): Promise<string> {
   const { unzipWithin } = await import('../read/formats/unzip.ts');
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const isText = (name: string): boolean => /\.(csv|tsv|txt|json|xml)$/i.test(name);
+  const isText = (name: string): boolean => /\.(csv|tsv|txt|json|xml|html?)$/i.test(name);
   const parts = await explained(
     () => `The file is damaged, or locked with a password. ${COPY_THE_COLUMN}`,
     () => unzipWithin(bytes, isText, { limit: MOST_BYTES, what: 'the file', advice: COPY_THE_COLUMN }),
   );
   const texts = Object.entries(parts).map(async ([name, part]) => {
     const text = await decoded(new Blob([part]));
-    return name.endsWith('.xml') ? withoutMarkup(text) : text;
+    return name.endsWith('.xml') ? withoutMarkup(text) : plainText(text);
   });
   return (await Promise.all(texts)).join('\n');
 }
@@ -46,5 +55,5 @@ export async function textOfFile(file: Blob): Promise<string> {
   const text = await decoded(file);
   if (magic === '%PDF' || looksBinary(text.slice(0, SNIFFED_BYTES)))
     throw new ReadError(`This is not text, a CSV, a zip or an .xlsx workbook. ${COPY_THE_COLUMN}`);
-  return text;
+  return plainText(text);
 }

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import {
   CODE_LENGTH,
   codeReader,
@@ -28,14 +29,30 @@ const NEAR_MISSES: Fault[] = ['wrong', 'swapped', 'missing', 'extra'];
 const SHOWN_OF_DOUBTFUL = 3;
 /** By chance, about one of these in a thousand is a slip away from a valid code. */
 const LIKE_A_USER_NAME = /^\D+\d+$|^\d+\D+$/;
+/** As a student's number has. About one code in a thousand does. */
+const SERIAL_NUMBER = /\d{7}/;
+/** This many words of one length and first letter, all far from any code, are some system's ids. */
+const FAMILY = 3;
+/** Two different codes of a poll share at most five symbols. */
+const SHARED_BY_TRIES = 7;
+
+const character = (point: number): string => (point <= 0x10ffff ? String.fromCodePoint(point) : '\n');
+
+/** JSON and HTML write breaks, spaces and dashes with letters, which would stick to a code. */
+const unescaped = (text: string): string =>
+  text
+    .replace(/\\[nrt]/g, '\n')
+    .replace(/&(?:nbsp|ensp|emsp|thinsp|[mn]dash|shy|zwnj|lrm|rlm);/g, ' ')
+    .replace(/&#(\d+);/g, (_, digits: string) => character(Number(digits)))
+    .replace(/&#x([\da-f]+);|\\u([\da-f]{4})/gi, (_, html?: string, json?: string) =>
+      character(parseInt(html ?? json ?? '', 16)),
+    );
 
 /** The runs of words that only spaces and dashes part. */
 function* phrasesIn(text: string): Generator<Word[]> {
-  // JSON writes a line break as \n, which would stick to the code after it.
-  const written = text
+  const written = unescaped(text)
     .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\\[nrt]/g, '\n');
+    .replace(/\p{Cf}/gu, '');
   // Folding must keep each letter's place, so those that grow in upper case, such as ß, are left alone.
   const folded = foldTwins(
     written.replace(/[^\0-\x7f]/g, (letter) => (letter.toUpperCase().length > 1 ? '?' : letter)),
@@ -73,54 +90,101 @@ function isWrittenAsCode(run: Word[], fault: Fault): boolean {
   const written = joined(run, 'written');
   const upper = written.toUpperCase();
   if (!hasCodeShape(upper) || ![upper, written.toLowerCase()].includes(written)) return false;
-  if (fault === 'foreign')
-    return run.length === 1 || run.every((word) => word.folded.length === CODE_LENGTH / 2);
-  if (run.length > 1 || /^[A-F\d]+$/.test(upper)) return false;
-  return fault === 'garbled' || (written === run[0].folded && Math.abs(written.length - CODE_LENGTH) <= 3);
+  const isHalved = run.length === 2 && run[0].folded.length === CODE_LENGTH / 2;
+  if (run.length > 1 && !isHalved) return false;
+  if (fault === 'foreign') return true;
+  // Any two short words may have a code's length, so they must be spelt exactly as the phone shows one.
+  const isExact = written === joined(run, 'folded');
+  if (/^[A-F\d]+$/.test(upper) || (isHalved && !isExact)) return false;
+  return fault === 'garbled' || (isExact && Math.abs(written.length - CODE_LENGTH) <= 3);
+}
+
+/** Whether a tidy text is that code mistyped or cut short: most symbols agree, counted from the start or the end. */
+export function isTryAt(code: string, text: string): boolean {
+  const shift = text.length - code.length;
+  let shared = 0;
+  for (let i = 0; i < code.length; i++) if (code[i] === text[i] || code[i] === text[i + shift]) shared++;
+  return shared >= SHARED_BY_TRIES;
+}
+
+/** What looked like a code, and failed the check. */
+interface Miss {
+  written: string;
+  folded: string;
+  fault: Fault;
+}
+
+/** Those that may be a student's only try. The others were put right, or are quotes that a chat cut short, or ids. */
+function worthListing(misses: Miss[], codes: string[]): Rejection[] {
+  const isFar = ({ fault }: Miss): boolean => fault === 'garbled' || fault === 'length';
+  const familyOf = ({ folded }: Miss): string => folded[0] + folded.length;
+  const families = group(misses.filter(isFar), familyOf);
+  return misses
+    .filter((miss) => !isFar(miss) || (families.get(familyOf(miss))?.length ?? 0) < FAMILY)
+    .filter(({ folded }) => !codes.some((code) => isTryAt(code, folded)))
+    .map((miss) => ({
+      code:
+        isFar(miss) || LIKE_A_USER_NAME.test(miss.written)
+          ? `${miss.written.slice(0, SHOWN_OF_DOUBTFUL)}…`
+          : miss.written,
+      reason: FAULTS[miss.fault],
+    }));
+}
+
+/** What a search knows besides the poll on the screen. */
+export interface Known {
+  /** The lecture's other polls, whose codes count too. */
+  others: Poll[];
+  counted: string[];
 }
 
 /** The codes in a chat log, a form's column or any other text. Nothing else of it is returned. */
-export function findCodes(poll: Poll, text: string): FoundCodes {
-  const read = codeReader(poll);
-  const found: FoundCodes = { codes: [], rejected: [] };
+export function findCodes(poll: Poll, text: string, known: Known = { others: [], counted: [] }): FoundCodes {
+  const readers = [poll, ...known.others].map(codeReader);
+  const codes: string[] = [];
+  const misses: Miss[] = [];
   const isCode = (code: string): boolean =>
-    code.length === CODE_LENGTH && hasCodeShape(code) && typeof read(code) === 'number';
+    code.length === CODE_LENGTH &&
+    hasCodeShape(code) &&
+    readers.some((read) => typeof read(code) === 'number');
 
   const takeCode = (run: Word[]): boolean => {
     const whole = joined(run, 'folded');
     // A chat's copy can leave a code stuck to a name or a time. One character more is a typo, and is listed.
     const isStuck = whole.length > CODE_LENGTH + 1 && whole.length <= LONGEST_STUCK;
-    const codes = (isStuck ? [whole.slice(0, CODE_LENGTH), whole.slice(-CODE_LENGTH)] : [whole]).filter(
+    const valid = (isStuck ? [whole.slice(0, CODE_LENGTH), whole.slice(-CODE_LENGTH)] : [whole]).filter(
       isCode,
     );
-    found.codes.push(...codes);
-    return codes.length > 0;
+    codes.push(...valid);
+    return valid.length > 0;
   };
   const takeFault = (run: Word[]): boolean => {
-    const written = joined(run, 'written');
-    if (written.length > LONGEST_STUCK || !/\d/.test(written) || !/\D/.test(written)) return false;
-    const fault = read(joined(run, 'folded'));
+    const [written, folded] = [joined(run, 'written'), joined(run, 'folded')];
+    if (
+      written.length > LONGEST_STUCK ||
+      !/\d/.test(written) ||
+      !/\D/.test(written) ||
+      SERIAL_NUMBER.test(written)
+    )
+      return false;
+    const fault = readers[0](folded);
     // One slip from a valid code is no accident. Anything further off may be a name.
     if (typeof fault === 'number' || !(NEAR_MISSES.includes(fault) || isWrittenAsCode(run, fault)))
       return false;
-    const isDoubtful = fault === 'garbled' || fault === 'length' || LIKE_A_USER_NAME.test(written);
-    found.rejected.push({
-      code: isDoubtful ? `${written.slice(0, SHOWN_OF_DOUBTFUL)}…` : written,
-      reason: FAULTS[fault],
-    });
+    misses.push({ written, folded, fault });
     return true;
   };
 
   for (const words of phrasesIn(text)) for (const rest of sift(words, 0, takeCode)) sift(rest, 1, takeFault);
-  return found;
+  return { codes, rejected: worthListing(misses, [...new Set([...codes, ...known.counted])]) };
 }
 
 /** The same for what was typed as a code, where even a bad try is shown whole with its reason. */
-export function readTyped(poll: Poll, typed: string): FoundCodes {
+export function readTyped(poll: Poll, typed: string, known?: Known): FoundCodes {
   const code = tidyCode(typed);
   const fault = codeReader(poll)(code);
   if (typeof fault === 'number') return { codes: [code], rejected: [] };
-  const found = findCodes(poll, typed);
+  const found = findCodes(poll, typed, known);
   return found.codes.length > 0
     ? found
     : { codes: [], rejected: [{ code: typed.trim(), reason: FAULTS[fault] }] };

@@ -1,10 +1,12 @@
 import { reject } from '../check.ts';
 import { cryptoRandom, randomIndex } from '../random/generator.ts';
 import { scaleOf } from './scale.ts';
+import { inboxAddress } from './inbox.ts';
 import { chooseLevels } from './levels.ts';
 import { checkOptions, type Poll, POLL_VERSION, type PollOptions } from './poll.ts';
 
-const ID_LENGTH = 8;
+/** In an inbox the id is the only key to the codes, so there it has 82 bits. */
+const ID_LENGTH = { plain: 8, topic: 16 };
 
 /** A new poll, with the wavelet levels that suit its class and ε. */
 export function createPoll(options: PollOptions): Poll {
@@ -12,7 +14,9 @@ export function createPoll(options: PollOptions): Poll {
     reject('options', 'an object with question, domain, epsilon and expected', options);
   checkOptions(options);
   const { question, domain, epsilon, expected, mechanism = 'wavelet', step, unit, form } = options;
-  const id = Array.from({ length: ID_LENGTH }, () => randomIndex(36, cryptoRandom).toString(36)).join('');
+  const inbox = options.inbox && inboxAddress(options.inbox);
+  const length = inbox ? ID_LENGTH.topic : ID_LENGTH.plain;
+  const id = Array.from({ length }, () => randomIndex(36, cryptoRandom).toString(36)).join('');
   const levels =
     mechanism === 'wavelet' ? chooseLevels(expected, epsilon, scaleOf(options).cells) : undefined;
   const poll = {
@@ -27,6 +31,7 @@ export function createPoll(options: PollOptions): Poll {
     unit,
     levels,
     form,
+    inbox,
   };
   // What is left out is absent, and nothing is shared with the caller's options.
   return JSON.parse(JSON.stringify(poll)) as Poll;

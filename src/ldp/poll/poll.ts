@@ -1,6 +1,7 @@
 import { checkChoice, checkDomain, checkInteger, checkNumber, LIMITS, reject } from '../check.ts';
 import type { Domain } from '../population.ts';
 import { formLink } from './form.ts';
+import { inboxAddress, isTopic } from './inbox.ts';
 
 export const MECHANISMS = ['wavelet', 'square-wave', 'coin'] as const;
 export type PollMechanism = (typeof MECHANISMS)[number];
@@ -9,7 +10,7 @@ export const POLL_VERSION = 1;
 /** Past this many people, equal codes are no longer rare, and the sampler is slow. */
 export const CLASS_SIZE = { min: 1, max: 10_000 };
 /** In characters. The whole poll must fit a QR code that the back row can scan. */
-export const LONGEST = { question: 200, unit: 20, form: 400 };
+export const LONGEST = { question: 200, unit: 20, form: 400, inbox: 200 };
 export const MOST_STEPS = 1e9;
 
 export interface PollOptions {
@@ -25,6 +26,8 @@ export interface PollOptions {
   unit?: string;
   /** The https address of a form that collects codes, with `{code}` where one goes. */
   form?: string;
+  /** The address of an ntfy server, or of the command's inbox, that phones send their codes to. */
+  inbox?: string;
 }
 
 /** A wavelet level, its non-zeros, and its chance of being drawn in proportion to the other levels' weights. */
@@ -36,13 +39,13 @@ export const MOST_SIGNS = [1, 2, 4, 2, 1, 1];
 /** Plain JSON: all that a phone needs to answer, and the collector to read the codes. */
 export interface Poll extends PollOptions {
   version: typeof POLL_VERSION;
-  /** Random, so that asking the same question again makes another poll. */
+  /** Random, so that asking the same question again makes another poll. It is also the topic in an inbox. */
   id: string;
   mechanism: PollMechanism;
   levels?: PollLevel[];
 }
 
-function checkText(name: string, text: unknown, longest: number): void {
+export function checkText(name: string, text: unknown, longest: number): void {
   if (typeof text !== 'string' || text.trim() === '' || text.length > longest)
     reject(name, `a text of 1 to ${longest} characters`, text);
 }
@@ -54,7 +57,7 @@ export function dividesDomain(step: number, [low, high]: Domain): boolean {
 }
 
 export function checkOptions(options: PollOptions, prefix = ''): void {
-  const { question, domain, epsilon, expected, mechanism = 'wavelet', step, unit, form } = options;
+  const { question, domain, epsilon, expected, mechanism = 'wavelet', step, unit, form, inbox } = options;
   checkText(`${prefix}question`, question, LONGEST.question);
   checkChoice(`${prefix}mechanism`, mechanism, MECHANISMS);
   checkNumber(`${prefix}epsilon`, epsilon, LIMITS.epsilon);
@@ -68,6 +71,11 @@ export function checkOptions(options: PollOptions, prefix = ''): void {
     if (step !== undefined && (typeof step !== 'number' || !dividesDomain(step, domain)))
       reject(`${prefix}step`, `the domain's width divided by a whole number from 1 to ${MOST_STEPS}`, step);
     if (unit !== undefined) checkText(`${prefix}unit`, unit, LONGEST.unit);
+  }
+  if (inbox !== undefined) {
+    checkText(`${prefix}inbox`, inbox, LONGEST.inbox);
+    if (!inboxAddress(inbox))
+      reject(`${prefix}inbox`, 'an http or https address, with no user name, query or fragment', inbox);
   }
   if (form === undefined) return;
   checkText(`${prefix}form`, form, LONGEST.form);
@@ -94,6 +102,10 @@ export function checkPoll(given: unknown): asserts given is Poll {
   checkText('poll.id', poll.id, 32);
   checkChoice('poll.mechanism', poll.mechanism, MECHANISMS);
   checkOptions(poll, 'poll.');
+  if (poll.inbox !== undefined) {
+    if (poll.inbox !== inboxAddress(poll.inbox)) reject('poll.inbox', 'as createPoll() wrote it', poll.inbox);
+    if (!isTopic(poll.id)) reject('poll.id', 'made of letters, digits, dashes and underscores', poll.id);
+  }
   if (poll.mechanism === 'wavelet') checkLevels(poll.levels);
 }
 

@@ -1,33 +1,31 @@
 import type { ReactNode } from 'react';
-import { honestChance } from '../../ldp/coin.ts';
+
+type Reader = 'student' | 'teacher';
 
 /** From this belief on, a code all but settles an even bet. */
 const A_LOT = 0.9;
 
+/** The surest that one code can make someone who was this sure before. */
+export const surestFrom = (belief: number, epsilon: number): number =>
+  belief / (belief + (1 - belief) * Math.exp(-epsilon));
+
 /** Rounded up, so that it never promises too much. */
+export const percentAbove = (chance: number): string =>
+  `${chance > 0.99 ? Math.ceil(1000 * chance) / 10 : Math.ceil(100 * chance)}%`;
+
 const atMost = (chance: number): string =>
-  chance > 0.999
-    ? 'all but certain'
-    : `up to ${chance > 0.99 ? Math.ceil(1000 * chance) / 10 : Math.ceil(100 * chance)}% sure`;
+  chance > 0.999 ? 'all but certain' : `up to ${percentAbove(chance)} sure`;
 
 /** What this ε lets anyone infer from one code, with a warning when that is a lot. */
-export function Inference({
-  epsilon,
-  reader,
-}: {
-  epsilon: number;
-  reader: 'student' | 'teacher';
-}): ReactNode {
-  const belief = honestChance(epsilon);
-  const whose = reader === 'student' ? 'your' : 'a student’s';
+export function Inference({ epsilon, reader }: { epsilon: number; reader: Reader }): ReactNode {
   return (
     <div className="inference">
       <p>
-        Someone torn 50–50 between two guesses at {whose} answer can become <b>{atMost(belief)}</b> on seeing{' '}
-        {reader === 'student' ? `your code (ε\u00a0=\u00a0${epsilon})` : 'the code'}. Someone who already
-        leans one way can become surer.
+        {reader === 'student' ? `Your code (ε\u00a0=\u00a0${epsilon})` : 'A code'} can make someone who was
+        50% sure of {reader === 'student' ? 'your' : 'the'} answer <b>{atMost(surestFrom(0.5, epsilon))}</b>,
+        and someone who was 80% sure <b>{atMost(surestFrom(0.8, epsilon))}</b>.
       </p>
-      {belief > A_LOT && (
+      {surestFrom(0.5, epsilon) > A_LOT && (
         <p className="notice warning">
           That is a lot.{' '}
           {reader === 'student'
@@ -39,23 +37,39 @@ export function Inference({
   );
 }
 
-export function Limits(): ReactNode {
+export function Caution({ reader }: { reader: Reader }): ReactNode {
+  return (
+    <p className="caution">
+      <b>A code is not anonymous.</b>{' '}
+      {reader === 'student'
+        ? 'Answer only once, and not at all if a guess could harm you.'
+        : 'Ask nothing where a guess could do harm.'}
+    </p>
+  );
+}
+
+export function Limits({ hasInbox }: { hasInbox: boolean }): ReactNode {
   return (
     <details className="fold limits">
       <summary>What is protected, and what is not</summary>
       <ul>
         <li>The true answer never leaves the phone, and the phone forgets it. It keeps only the code.</li>
         <li>
-          A code is not anonymous. A chat or a form shows who sent it, and anyone with the poll’s link can
-          read the hint inside it.
+          {hasInbox
+            ? 'The inbox sees each code, the network address that it came from, and when. Anyone with the poll’s link can read the codes there, or add some.'
+            : 'A chat or a form shows who sent each code.'}{' '}
+          Anyone with the link can read the hint inside a code.
         </li>
-        <li>Each further code from one person gives away as much again, also in a new poll.</li>
+        <li>
+          Each further code from one person gives away as much again, also in a new poll. A private tab or a
+          scanner’s own browser may forget that it has answered.
+        </li>
         <li>Classmates who pool their true answers learn more about the rest. Anyone can forge codes.</li>
         <li>
           The teacher chooses where this page comes from, and a changed copy could read answers. On plain
           http, so could the network.
         </li>
-        <li>There has been no outside security review. Do not use it where an answer could do harm.</li>
+        <li>There has been no outside security review.</li>
       </ul>
     </details>
   );

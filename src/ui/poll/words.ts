@@ -4,6 +4,7 @@ import type { Run } from '../../ldp/poll/channel.ts';
 import { CODE_LENGTH } from '../../ldp/poll/code.ts';
 import { domainOf, type PollOptions } from '../../ldp/poll/poll.ts';
 import { scaleOf } from '../../ldp/poll/scale.ts';
+import { formatNumber } from '../format.ts';
 
 type Answers = Pick<PollOptions, 'domain' | 'step' | 'unit'>;
 
@@ -35,6 +36,14 @@ export function inUnit(poll: Answers, ...numbers: string[]): string {
 
 export const nameAnswer = (poll: Answers, value: number): string =>
   poll.domain ? inUnit(poll, exactly(value)) : COIN_ANSWERS[value];
+
+/** A distance between answers, to two digits. */
+export const nameError = (poll: Answers, distance: number): string =>
+  poll.domain
+    ? inUnit(poll, formatNumber(distance, 2))
+    : `${formatNumber(100 * distance, 2)} percentage points`;
+
+export const hostOf = (address: string): string => new URL(address).host;
 
 /** The answers that a report favours. */
 export function nameRuns(poll: Answers, runs: Run[]): string {

@@ -1,4 +1,4 @@
-import decodeQR from 'qr/decode.js';
+import { decodeQRBatch } from 'qr/decode.js';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 
 const SCAN_MILLISECONDS = 100;
@@ -12,18 +12,16 @@ const REFUSALS: Record<string, string | undefined> = {
   NotReadableError: 'Another program, such as a video call, is using the camera.',
 };
 
-function readFrame(video: HTMLVideoElement, canvas: HTMLCanvasElement): string | undefined {
+async function readFrame(video: HTMLVideoElement, canvas: HTMLCanvasElement): Promise<string[]> {
   const { videoWidth: width, videoHeight: height } = video;
   const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (!context || width === 0) return undefined;
+  if (!context || width === 0) return [];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.drawImage(video, 0, 0);
-  try {
-    return decodeQR(context.getImageData(0, 0, width, height));
-  } catch {
-    // Most frames hold no code.
-    return undefined;
-  }
+  const image = context.getImageData(0, 0, width, height);
+  const [results] = await decodeQRBatch([image], { maxSize: { width, height } });
+  // The rest are errors: most frames hold no code.
+  return results.filter((result) => typeof result === 'string');
 }
 
 /** Reads the QR codes that are held up to it. No picture is kept. */
@@ -34,6 +32,7 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
       ? ''
       : 'Browsers give a camera only to pages on https or localhost. Type or paste the codes instead.',
   );
+  const [facesAway, setFacesAway] = useState(false);
   const [sightings, setSightings] = useState(0);
   const onRead = useEffectEvent((text: string) => {
     setSightings(sightings + 1);
@@ -43,21 +42,29 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
     const video = player.current;
     if (!video) return;
     const [canvas, lastSeen] = [document.createElement('canvas'), new Map<string, number>()];
-    const timer = setInterval(() => {
-      const text = readFrame(video, canvas);
-      if (text === undefined) return;
-      if (performance.now() - (lastSeen.get(text) ?? -Infinity) > GONE_MILLISECONDS) onRead(text);
-      lastSeen.set(text, performance.now());
-    }, SCAN_MILLISECONDS);
+    let isWanted = true;
+    const scan = async (): Promise<void> => {
+      const texts = await readFrame(video, canvas);
+      if (!isWanted) return;
+      const now = performance.now();
+      const fresh = texts.filter((text) => now - (lastSeen.get(text) ?? -Infinity) > GONE_MILLISECONDS);
+      for (const text of texts) lastSeen.set(text, now);
+      if (fresh.length > 0) onRead(fresh.join('\n'));
+      setTimeout(() => void scan(), SCAN_MILLISECONDS);
+    };
+    void scan();
     const opening = navigator.mediaDevices
       .getUserMedia({ video: { facingMode: 'environment', width: 1280 } })
       .then(
-        (stream) => (video.srcObject = stream),
+        (stream) => {
+          setFacesAway(stream.getVideoTracks()[0].getSettings().facingMode === 'environment');
+          return (video.srcObject = stream);
+        },
         ({ name, message }: Error) =>
           void setProblem(REFUSALS[name] ?? `The camera did not start. ${message}`),
       );
     return () => {
-      clearInterval(timer);
+      isWanted = false;
       void opening.then((stream) => stream?.getTracks().forEach((track) => track.stop()));
     };
   }, []);
@@ -68,7 +75,7 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
       </p>
     );
   return (
-    <div className="camera">
+    <div className={facesAway ? 'camera' : 'camera mirrored'}>
       <video ref={player} autoPlay muted playsInline aria-label="What the camera sees" />
       {sightings > 0 && <div key={sightings} className="flash" />}
     </div>

@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { readTyped } from '../../data/poll/find-codes.ts';
 import type { OpenPoll } from '../../data/poll/saved.ts';
 import { usePoll } from '../../state/poll.ts';
 import { formatCount } from '../../ui/format.ts';
 import { lazyPart } from '../lazy-part.tsx';
+import { InboxStatus } from './InboxStatus.tsx';
+import type { InboxState } from './use-inboxes.tsx';
 import type { Intake } from './use-intake.tsx';
 
 const Camera = lazyPart('The camera', () => import('./Camera.tsx'));
@@ -12,9 +13,10 @@ const MOST_LISTED = 200;
 
 function Receipt(): ReactNode {
   const receipt = usePoll((store) => store.receipt);
-  const { added = 0, repeats = 0 } = receipt ?? {};
+  const { added = 0, repeats = 0, elsewhere = [] } = receipt ?? {};
   const parts = [
     added > 0 && `${formatCount(added)} new`,
+    ...elsewhere.map(([place, count]) => `${formatCount(count)} for question ${place + 1}`),
     repeats > 0 && `${formatCount(repeats)} already counted`,
   ];
   return <p role="status">{receipt && `${parts.filter(Boolean).join(', ') || 'No valid code in that'}.`}</p>;
@@ -42,7 +44,12 @@ function Rejections(): ReactNode {
 }
 
 /** The count so far, and every way for a code to come in. */
-export function CodeBar({ poll, codes, intake }: OpenPoll & { intake: Intake }): ReactNode {
+export function CodeBar({
+  poll,
+  codes,
+  inbox,
+  intake,
+}: OpenPoll & { inbox?: InboxState; intake: Intake }): ReactNode {
   const [typed, setTyped] = useState('');
   const [isScanning, setIsScanning] = useState(false);
   return (
@@ -53,14 +60,12 @@ export function CodeBar({ poll, codes, intake }: OpenPoll & { intake: Intake }):
           <b>{formatCount(codes.length)}</b>{' '}
           {codes.length <= poll.expected && `of ${formatCount(poll.expected)} `}codes
         </p>
+        {inbox && poll.inbox && <InboxStatus address={poll.inbox} {...inbox} />}
         <form
           onSubmit={(event) => {
             event.preventDefault();
-            if (typed.trim() === '') return;
-            const found = readTyped(poll, typed);
-            intake.takeCodes(found);
             // A typo stays, to be put right.
-            if (found.codes.length > 0) setTyped('');
+            if (typed.trim() !== '' && intake.takeTyped(typed)) setTyped('');
           }}
         >
           <input

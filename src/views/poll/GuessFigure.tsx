@@ -2,17 +2,12 @@ import type { ReactNode } from 'react';
 import { nameBin } from '../../charts/poll/answer-axis.tsx';
 import { GuessChart } from '../../charts/poll/GuessChart.tsx';
 import { binsOf } from '../../data/poll/bins.ts';
+import { guessedShares } from '../../data/poll/guess.ts';
 import { GUESS_HEIGHT, type OpenPoll } from '../../data/poll/saved.ts';
-import { sum } from '../../ldp/arrays.ts';
 import { changePoll } from '../../state/poll.ts';
 import { Figure } from '../../ui/Figure.tsx';
 
 export const STAGE_HEIGHT = 400;
-
-/** Each bin's share in the class's sketch; nothing if it drew none. */
-export function guessedShares(guess: number[]): number[] | undefined {
-  return sum(guess) > 0 ? guess.map((height) => height / sum(guess)) : undefined;
-}
 
 export function GuessFigure({ poll, guess }: OpenPoll): ReactNode {
   const bins = binsOf(poll);

@@ -1,28 +1,50 @@
 import { type ReactNode, useState } from 'react';
+import type { ClassPoll } from '../../data/poll/class-poll.ts';
 import { joinLink } from '../../data/poll/link.ts';
 import type { OpenPoll } from '../../data/poll/saved.ts';
 import { formLink } from '../../ldp/poll/form.ts';
+import { useHosts } from '../../state/poll-hosts.ts';
 import { copyText } from '../../ui/clipboard.ts';
-import { Inference } from '../../ui/poll/protection.tsx';
+import { Caution, Inference } from '../../ui/poll/protection.tsx';
 import { QrCode } from '../../ui/poll/QrCode.tsx';
-import { pageAddress } from '../share/address.ts';
-import { AddressField, isOnLocalNetwork, useAddressForPhones } from './address.tsx';
+import { hostOf } from '../../ui/poll/words.ts';
+import { AddressField, asPhonesGetIt, isOnLocalNetwork, usePlaceForPhones } from './address.tsx';
 
-export function Invitation({ poll }: OpenPoll): ReactNode {
-  const address = useAddressForPhones();
-  const link = joinLink(address ?? pageAddress(), poll);
+function LastStep({ inbox, form, handIn }: ClassPoll): ReactNode {
+  if (inbox)
+    return (
+      <>
+        Send only the code.
+        <span className="hint">
+          The code is private already, so the inbox at {hostOf(inbox)} need not be trusted. It sees who sends
+          and when, but no answer.
+        </span>
+      </>
+    );
+  if (form) return `Send your code to ${formLink(form, '')?.host}.`;
+  return handIn ? <bdi>{handIn}</bdi> : 'Give back only the code.';
+}
+
+export function Invitation(open: OpenPoll): ReactNode {
+  const place = usePlaceForPhones();
+  const poll = asPhonesGetIt(open.poll, place);
+  const link = joinLink(place.address, poll);
   const [copied, setCopied] = useState<string>();
-  const form = poll.form === undefined ? undefined : formLink(poll.form, '');
+  // Or a link to this computer alone would show for a moment.
+  if (!useHosts(({ served }) => served)) return null;
   return (
     <>
       <QrCode text={link} ecc="low" label="The link to this poll as a QR code" />
       <div className="stack">
         <ol className="instructions">
-          <li>Scan this{address && isOnLocalNetwork(address) && ', on the same Wi-Fi'}.</li>
+          <li>Scan this{place.isReachable && isOnLocalNetwork(place.address) && ', on the same Wi-Fi'}.</li>
           <li>Answer. Your phone scrambles it.</li>
-          <li>{form ? `Send your code to ${form.host}.` : 'Give back only the code.'}</li>
+          <li>
+            <LastStep {...poll} />
+          </li>
         </ol>
         <Inference epsilon={poll.epsilon} reader="student" />
+        <Caution reader="student" />
         <div className="join-link">
           <a href={link} target="_blank" rel="noopener">
             {link}

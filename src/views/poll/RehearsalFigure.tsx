@@ -1,17 +1,19 @@
-import { type ReactNode, useState } from 'react';
+import { least } from 'd3-array';
+import { type ReactNode, useEffect, useState } from 'react';
 import { legendHeight, LegendStrip } from '../../charts/LegendStrip.tsx';
 import { TRUTH } from '../../charts/pens.ts';
-import { nameBin } from '../../charts/poll/answer-axis.tsx';
 import { CLASS_KEYS, ClassChart } from '../../charts/poll/ClassChart.tsx';
-import { CLASS_SHAPES, type ClassShape } from '../../data/class-shapes.ts';
-import { binsOf } from '../../data/poll/bins.ts';
+import { CLASS_SHAPES } from '../../data/class-shapes.ts';
 import { domainOf, type PollMechanism, type PollOptions } from '../../ldp/poll/poll.ts';
 import { type Answer, type TaskState, useTask } from '../../state/use-task.ts';
 import { optionsOf, Select } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatNumber, formatPeople } from '../../ui/format.ts';
-import { inUnit } from '../../ui/poll/words.ts';
+import { formatPeople } from '../../ui/format.ts';
+import { nameError } from '../../ui/poll/words.ts';
 import { useDraft } from './draft.ts';
+import { barsTable, sharedCeiling } from './shown-bars.ts';
+
+type Rehearsed = Answer<'rehearsal'>;
 
 const NAMES: Record<PollMechanism, string> = {
   wavelet: 'Wavelet',
@@ -27,48 +29,65 @@ const VERDICTS: [below: number, verdict: string][] = [
   [Infinity, 'mush; raise ε, or ask more people'],
 ];
 
-function errorOf({ request: { options }, result: { error } }: Answer<'rehearsal'>): string {
+const REPORTS = { best: 'The better one here', wavelet: NAMES.wavelet, 'square-wave': NAMES['square-wave'] };
+/** With no rehearsal to go by. It has the lower error on most classes: see docs/poll.md. */
+const USUALLY_BEST = 'square-wave';
+
+function errorOf({ request: { options }, result: { error } }: Rehearsed): string {
   const [low, high] = domainOf(options);
-  return options.domain
-    ? inUnit(options, formatNumber(error * (high - low), 2))
-    : `${formatNumber(100 * error, 2)} percentage points`;
+  return nameError(options, error * (high - low));
 }
 
-const nameOf = ({ request }: Answer<'rehearsal'>): string => NAMES[request.options.mechanism ?? 'wavelet'];
+const mechanismOf = ({ request }: Rehearsed): PollMechanism => request.options.mechanism ?? 'wavelet';
+const nameOf = (answer: Rehearsed): string => NAMES[mechanismOf(answer)];
 
-/** A lead that twenty runs seldom give by luck. */
-const CLEARLY_LESS = 0.8;
-
-function summaryOf(answer: Answer<'rehearsal'>, all: Answer<'rehearsal'>[]): string {
-  const { expected, epsilon, domain } = answer.request.options;
-  const verdict = VERDICTS.find(([below]) => answer.result.error < below)?.[1];
-  const better = all.find(({ result }) => result.error < CLEARLY_LESS * answer.result.error);
+function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
+  const { expected, epsilon, domain } = chosen.request.options;
+  const verdict = VERDICTS.find(([below]) => chosen.result.error < below)?.[1];
   const subject = domain ? 'the estimated answers are' : 'the share of yes is';
-  return `With ${formatPeople(expected)} at ε = ${epsilon}, ${subject} typically off by ${errorOf(answer)}. Expect ${verdict}.${better ? ` ${nameOf(better)} does better here.` : ''}`;
+  const choice = `The poll will use ${nameOf(chosen)} reports, ${chosen === best ? 'which do better here' : `though ${nameOf(best)} does better here`}. `;
+  return `${domain ? choice : ''}With ${formatPeople(expected)} at ε = ${epsilon}, ${subject} typically off by ${errorOf(chosen)}. Expect ${verdict}.`;
 }
 
-/** What each kind of report would show of a made-up class. `options` is missing while the form has a fault. */
-export function RehearsalFigure({ options, shape }: { options?: PollOptions; shape: ClassShape }): ReactNode {
+interface RehearsalProps {
+  /** Missing while the form has a fault. */
+  options?: Omit<PollOptions, 'question'>;
+  /** Gets the reports with the least error, or nothing while that is being worked out. */
+  onBest: (mechanism: PollMechanism | undefined) => void;
+}
+
+/** What each kind of report would show of a made-up class. */
+export function RehearsalFigure({ options, onBest }: RehearsalProps): ReactNode {
+  const { shape, reports } = useDraft();
   const [seed, setSeed] = useState(1);
   const isCoin = options?.mechanism === 'coin';
-  // The wording changes no number, so typing it starts no work.
-  const requestFor = (mechanism: PollMechanism): Answer<'rehearsal'>['request'] | undefined =>
-    options && { options: { ...options, mechanism, question: 'Rehearsal', form: undefined }, shape, seed };
+  const requestFor = (mechanism: PollMechanism): Rehearsed['request'] | undefined =>
+    options && { options: { ...options, mechanism, question: 'Rehearsal' }, shape, seed };
   const first = useTask('rehearsal', requestFor(isCoin ? 'coin' : 'wavelet'), { lane: 'background' });
   const second = useTask('rehearsal', isCoin ? undefined : requestFor('square-wave'));
   const tasks: TaskState<'rehearsal'>[] =
     first.answer?.request.options.mechanism === 'coin' ? [first] : [first, second];
   const answers = tasks.flatMap(({ answer }) => answer ?? []);
-  const chosen = answers.find(({ request }) => request.options.mechanism === options?.mechanism);
-  const ceiling = Math.max(...answers.flatMap(({ result }) => result.bars.map(({ upper }) => upper)));
+  const busy = tasks.some((task) => task.busy);
+  const best = answers.length === tasks.length ? least(answers, ({ result }) => result.error) : undefined;
+  const chosen = answers.find((answer) => mechanismOf(answer) === reports) ?? best;
+  const winner = best && !busy ? mechanismOf(best) : undefined;
+  useEffect(() => {
+    onBest(winner);
+    // A rehearsal that has failed must not hold up the poll.
+    return () => onBest(USUALLY_BEST);
+  }, [winner, onBest]);
+  const ceiling = sharedCeiling(answers.map(({ result }) => result));
   return (
     <Figure
       id="rehearsal"
       title="A rehearsal, with a made-up class"
       summary={
-        options ? chosen && summaryOf(chosen, answers) : 'It waits for the setting that is marked in red.'
+        options
+          ? chosen && best && summaryOf(chosen, best)
+          : 'It waits for the setting that is marked in red.'
       }
-      busy={tasks.some(({ busy }) => busy)}
+      busy={busy}
       height={(width) => HEIGHT + legendHeight(KEYS, width)}
       action={
         <button type="button" className="quiet" onClick={() => setSeed(seed + 1)}>
@@ -77,28 +96,27 @@ export function RehearsalFigure({ options, shape }: { options?: PollOptions; sha
       }
       tools={
         !isCoin && (
-          <Select
-            label="Its answers"
-            value={shape}
-            options={optionsOf(CLASS_SHAPES)}
-            onChange={(value) => useDraft.setState({ shape: value })}
-          />
+          <>
+            <Select
+              label="The poll’s reports"
+              value={reports}
+              options={optionsOf(REPORTS)}
+              onChange={(value) => useDraft.setState({ reports: value })}
+            />
+            <Select
+              label="The made-up answers"
+              value={shape}
+              options={optionsOf(CLASS_SHAPES)}
+              onChange={(value) => useDraft.setState({ shape: value })}
+            />
+          </>
         )
       }
       table={() => ({
         columns: ['Kind', 'Answer', 'True share', 'Estimate', 'Lower', 'Upper'],
-        rows: answers.flatMap((answer) => {
-          const poll = answer.request.options;
-          const { bars, truth } = answer.result;
-          return bars.map(({ estimate, lower, upper }, bin) => [
-            nameOf(answer),
-            nameBin({ poll, bins: binsOf(poll) }, bin),
-            truth[bin],
-            estimate,
-            lower,
-            upper,
-          ]);
-        }),
+        rows: answers.flatMap((answer) =>
+          barsTable(answer.request.options, answer.result).rows.map((row) => [nameOf(answer), ...row]),
+        ),
       })}
     >
       {answers.length > 0 && <LegendStrip items={KEYS} />}
@@ -106,7 +124,7 @@ export function RehearsalFigure({ options, shape }: { options?: PollOptions; sha
         <ClassChart
           key={nameOf(answer)}
           poll={answer.request.options}
-          bins={binsOf(answer.request.options)}
+          bins={answer.result.bins}
           height={HEIGHT / tasks.length}
           title={
             tasks.length > 1 ? `${nameOf(answer)}: typically off by ${errorOf(answer)}` : 'Share of the class'

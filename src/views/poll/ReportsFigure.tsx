@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { ReportsChart } from '../../charts/poll/ReportsChart.tsx';
-import { binsOf } from '../../data/poll/bins.ts';
 import { CODE_LENGTH, tidyCode } from '../../ldp/poll/code.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { TaskState } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
+import { percentAbove, surestFrom } from '../../ui/poll/protection.tsx';
 import { aboutPercent, nameRuns } from '../../ui/poll/words.ts';
 import type { SentReport } from '../../worker/tasks/poll.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
@@ -12,7 +12,7 @@ import { STAGE_HEIGHT } from './GuessFigure.tsx';
 function describe(poll: Poll, { runs, fitsSender, fitsClass }: SentReport): string {
   if (runs.length === 0) return 'This one hints at no answer at all, so it says nothing about its sender.';
   const hint = poll.domain ? nameRuns(poll, runs) : `“${nameRuns(poll, runs)}”`;
-  return `This one hints at ${hint}. The chance that its sender answered so: ${aboutPercent(fitsClass)} before seeing it, ${aboutPercent(fitsSender)} after.`;
+  return `This one hints at ${hint}. The chance that its sender answered so: ${aboutPercent(fitsClass)} before seeing it, ${aboutPercent(fitsSender)} after. ε allows up to ${percentAbove(surestFrom(fitsClass, poll.epsilon))}.`;
 }
 
 export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactNode {
@@ -60,10 +60,10 @@ export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactN
         }))
       }
     >
-      {poll && (
+      {answer && poll && (
         <ReportsChart
           poll={poll}
-          bins={binsOf(poll)}
+          bins={answer.result.bins}
           height={STAGE_HEIGHT}
           reports={reports.map((one) => ({ ...one, count: one.codes.length }))}
           expected={poll.expected}

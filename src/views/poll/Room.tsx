@@ -3,29 +3,36 @@ import type { OpenPoll } from '../../data/poll/saved.ts';
 import { changePoll, usePoll } from '../../state/poll.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Filling } from '../../ui/surroundings.ts';
-import { Menu } from '../../ui/Menu.tsx';
 import { Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { CodeBar } from './CodeBar.tsx';
+import { CrowdFigure } from './CrowdFigure.tsx';
+import { draftNext } from './draft.ts';
 import { GuessFigure } from './GuessFigure.tsx';
 import { Invitation } from './Invitation.tsx';
+import { LectureMenu, saveToFile } from './LectureMenu.tsx';
 import { ResultFigures } from './ResultFigures.tsx';
-import { type Intake, saveToFile } from './use-intake.tsx';
+import type { InboxState } from './use-inboxes.tsx';
+import type { Intake } from './use-intake.tsx';
 
 const LONG_QUESTION = 64;
-const STAGE_NAMES = { invite: 'Invite', guess: 'Guess', result: 'Result' };
-const STAGES = { invite: Invitation, guess: GuessFigure, result: ResultFigures };
+const STAGE_NAMES = { invite: 'Invite', guess: 'Guess', result: 'Result', crowd: 'Crowd' };
+const STAGES = { invite: Invitation, guess: GuessFigure, result: ResultFigures, crowd: CrowdFigure };
 
-/** A poll under way, for the projector. Codes can come in at every stage. */
-export function Room({
-  open,
-  intake,
-  onExit,
-}: {
+interface RoomProps {
   open: OpenPoll;
+  inbox?: InboxState;
   intake: Intake;
   onExit: () => void;
-}): ReactNode {
+}
+
+function askNext(): void {
+  draftNext(usePoll.getState().polls.map(({ poll }) => poll));
+  usePoll.setState({ isAsking: true });
+}
+
+/** A poll under way, for the projector. Codes can come in at every stage. */
+export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
   const filling = useContext(Filling);
   const isKept = usePoll((store) => store.isKept);
   const Stage = STAGES[open.stage];
@@ -42,17 +49,10 @@ export function Room({
             options={optionsOf(STAGE_NAMES)}
             onChange={(stage) => changePoll({ stage })}
           />
-          <Menu label="Poll" isQuiet>
-            <button type="button" data-closes onClick={() => saveToFile(open)}>
-              Save to a file
-            </button>
-            <button type="button" data-closes onClick={intake.chooseFile}>
-              Open a saved poll
-            </button>
-            <button type="button" data-closes onClick={() => intake.replace(undefined)}>
-              New poll
-            </button>
-          </Menu>
+          <button type="button" className="quiet" onClick={askNext}>
+            Next question
+          </button>
+          <LectureMenu onOpenFile={intake.chooseFile} />
           <button
             type="button"
             className="quiet"
@@ -65,7 +65,7 @@ export function Room({
       {!isKept && (
         <p className="notice warning">
           This browser will not store the poll, so a reload loses it.
-          <button type="button" onClick={() => saveToFile(open)}>
+          <button type="button" onClick={saveToFile}>
             Save to a file
           </button>
         </p>
@@ -75,8 +75,8 @@ export function Room({
           <Stage {...open} />
         </Recovery>
       </div>
-      <CodeBar {...open} intake={intake} />
-      {!filling.isOn && <Limits />}
+      <CodeBar {...open} inbox={inbox} intake={intake} />
+      {!filling.isOn && <Limits hasInbox={open.poll.inbox !== undefined} />}
     </>
   );
 }

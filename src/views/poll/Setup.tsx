@@ -1,104 +1,109 @@
-import { type InputHTMLAttributes, type ReactNode, useId } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { createPoll } from '../../ldp/poll/create.ts';
 import { LONGEST, type PollMechanism } from '../../ldp/poll/poll.ts';
-import { replacePoll } from '../../state/poll.ts';
+import { chooseHost, useHosts } from '../../state/poll-hosts.ts';
+import { addPolls, usePoll } from '../../state/poll.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
-import { Inference, Limits } from '../../ui/poll/protection.tsx';
+import { Caution, Inference, Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps } from '../../ui/steps.ts';
 import { AddressField } from './address.tsx';
-import { type Draft, type Problems, readDraft, READY_QUESTIONS, useDraft } from './draft.ts';
+import { type Problems, readRoute, readSettings, useDraft } from './draft.ts';
+import { Field } from './Field.tsx';
+import { READY_QUESTIONS } from './ready-questions.ts';
 import { RehearsalFigure } from './RehearsalFigure.tsx';
+import { useRoutes, WayBack } from './WayBack.tsx';
 
-const KINDS: Record<PollMechanism, string> = {
-  wavelet: 'Number: wavelet',
-  'square-wave': 'Number: Square Wave',
-  coin: 'Yes or no',
-};
+const KINDS = { number: 'A number', coin: 'Yes or no' };
 const EPSILONS = linearSteps(0.25, 6, 0.25);
 
-interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
-  field: Exclude<keyof Draft, 'epsilon'>;
-  label: string;
-  problems: Problems;
-}
-
-function Field({ field, label, problems, ...attributes }: FieldProps): ReactNode {
-  const id = useId();
+function Question({ problems }: { problems: Problems }): ReactNode {
+  const { question, kind } = useDraft();
+  const wasAsked = usePoll(({ polls }) => polls.some(({ poll }) => poll.question === question.trim()));
   return (
-    <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        step={attributes.type === 'number' ? 'any' : undefined}
-        {...attributes}
-        value={useDraft((draft) => draft[field])}
-        aria-invalid={field in problems}
-        aria-describedby={field in problems ? 'poll-problem' : undefined}
-        onChange={({ target }) => useDraft.setState({ [field]: target.value })}
+    <>
+      <div>
+        <Field
+          field="question"
+          label="Question"
+          problems={problems}
+          maxLength={LONGEST.question}
+          dir="auto"
+        />
+        <div className="ready hint" role="group" aria-label="Ready questions">
+          Try
+          {Object.entries(READY_QUESTIONS).map(([name, ready]) => (
+            <button key={name} type="button" className="link" onClick={() => useDraft.setState(ready)}>
+              {name}
+            </button>
+          ))}
+        </div>
+        {wasAsked && (
+          <p className="notice warning">This was asked before. A second code gives away as much again.</p>
+        )}
+      </div>
+      <Segmented
+        label="Kind"
+        value={kind}
+        options={optionsOf(KINDS)}
+        onChange={(chosen) => useDraft.setState({ kind: chosen })}
       />
-    </div>
+      {kind === 'number' && (
+        <div className="side-by-side">
+          <Field field="low" label="From" problems={problems} />
+          <Field field="high" label="To" problems={problems} />
+          <Field field="step" label="Step" inputMode="decimal" placeholder="any" problems={problems} />
+          <Field field="unit" label="Unit" maxLength={LONGEST.unit} problems={problems} />
+        </div>
+      )}
+    </>
   );
 }
 
 export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   const draft = useDraft();
-  const { options, problems } = readDraft(draft);
+  const asked = usePoll(({ polls }) => polls.length);
+  const { route } = useRoutes();
+  const [question, settings, way] = [draft.question.trim(), readSettings(draft), readRoute(draft, route)];
+  const problems = {
+    ...(question ? {} : { question: 'Write a question.' }),
+    ...settings.problems,
+    ...way.problems,
+  };
   const problem = Object.values(problems).at(0);
-  const canRehearse = Object.keys(problems).every((field) => field === 'question' || field === 'form');
-  const numberKind = draft.mechanism === 'coin' ? 'wavelet' : draft.mechanism;
+
+  // A start waits for the server to say what it offers, and for the rehearsal to choose the reports.
+  const [best, setBest] = useState<PollMechanism>();
+  const [isStarting, setIsStarting] = useState(false);
+  if (isStarting && problem) setIsStarting(false);
+  const isServed = useHosts(({ served }) => served !== undefined);
+  const mechanism = settings.options.mechanism ?? (draft.reports === 'best' ? best : draft.reports);
+  const start = useEffectEvent(() => {
+    const poll = { ...createPoll({ question, ...settings.options, mechanism, ...way.back }), ...way.back };
+    if (route === 'inbox' && poll.inbox) chooseHost('inbox', poll.inbox);
+    addPolls({ polls: [{ poll, codes: [], guess: [], stage: 'invite' }], shown: 0 });
+  });
+  const isReady = isStarting && isServed && mechanism !== undefined;
+  useEffect(() => void (isReady && start()), [isReady]);
+
   return (
     <>
-      <h2 className="headline">Ask your class a question that nobody has to answer openly</h2>
+      <h2 className="headline">
+        {asked > 0 ? `Question ${asked + 1}` : 'Ask your class a question that nobody has to answer openly'}
+      </h2>
       <div className="poll-setup">
         <form
           className="stack"
           noValidate
           onSubmit={(event) => {
             event.preventDefault();
-            if (!problem) replacePoll({ poll: createPoll(options), codes: [], guess: [], stage: 'invite' });
+            setIsStarting(true);
           }}
         >
-          <div>
-            <Field
-              field="question"
-              label="Question"
-              problems={problems}
-              maxLength={LONGEST.question}
-              dir="auto"
-            />
-            <div className="ready hint" role="group" aria-label="Ready questions">
-              Try
-              {Object.entries(READY_QUESTIONS).map(([name, ready]) => (
-                <button
-                  key={name}
-                  type="button"
-                  className="link"
-                  onClick={() => useDraft.setState({ mechanism: numberKind, ...ready })}
-                >
-                  {name}
-                </button>
-              ))}
-            </div>
-          </div>
-          <Segmented
-            label="Kind"
-            value={draft.mechanism}
-            options={optionsOf(KINDS)}
-            onChange={(mechanism) => useDraft.setState({ mechanism })}
-          />
-          {draft.mechanism !== 'coin' && (
-            <div className="side-by-side">
-              <Field field="low" label="From" type="number" problems={problems} />
-              <Field field="high" label="To" type="number" problems={problems} />
-              <Field field="step" label="Step" type="number" placeholder="any" problems={problems} />
-              <Field field="unit" label="Unit" maxLength={LONGEST.unit} problems={problems} />
-            </div>
-          )}
+          <Question problems={problems} />
           <div className="crowd">
-            <Field field="expected" label="Class size" type="number" problems={problems} />
+            <Field field="expected" label="Class size" inputMode="numeric" problems={problems} />
             <Slider
               label="Privacy loss ε"
               term="epsilon"
@@ -108,34 +113,36 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
               onChange={(epsilon) => useDraft.setState({ epsilon })}
             />
           </div>
-          <Inference epsilon={draft.epsilon} reader="teacher" />
+          <div className="small-print">
+            <Inference epsilon={draft.epsilon} reader="teacher" />
+            <Caution reader="teacher" />
+          </div>
+          <WayBack problems={problems} />
           <p className="problem" id="poll-problem" role="alert">
             {problem}
           </p>
           <div className="actions">
             <button className="primary" disabled={problem !== undefined}>
-              Start the poll
+              {isStarting ? 'Rehearsing…' : 'Start the poll'}
             </button>
-            <button type="button" className="quiet" onClick={onOpenFile}>
-              Open a saved poll
-            </button>
+            {asked > 0 ? (
+              <button type="button" className="quiet" onClick={() => usePoll.setState({ isAsking: false })}>
+                Back
+              </button>
+            ) : (
+              <button type="button" className="quiet" onClick={onOpenFile}>
+                Open a saved poll
+              </button>
+            )}
           </div>
           <AddressField />
-          <details className="fold" open={draft.form !== '' || undefined}>
-            <summary>Collect codes with your own form</summary>
-            <Field
-              field="form"
-              label="Have your form make a prefilled link, with {code} typed as the answer, and paste it here"
-              placeholder="https://forms.example.org/poll?answer={code}"
-              inputMode="url"
-              maxLength={LONGEST.form}
-              problems={problems}
-            />
-          </details>
-          <Limits />
+          <Limits hasInbox={route === 'own' || route === 'inbox'} />
         </form>
         <Recovery part="The rehearsal">
-          <RehearsalFigure options={canRehearse ? options : undefined} shape={draft.shape} />
+          <RehearsalFigure
+            options={Object.keys(settings.problems).length === 0 ? settings.options : undefined}
+            onBest={setBest}
+          />
         </Recovery>
       </div>
     </>

@@ -1,11 +1,16 @@
 import { type ReactNode, useId } from 'react';
-import { setAddress, usePoll } from '../../state/poll.ts';
+import type { ClassPoll } from '../../data/poll/class-poll.ts';
+import { inboxBeside } from '../../data/poll/inbox.ts';
+import { chooseHost, HAS_POLL_PAGES, useHosts } from '../../state/poll-hosts.ts';
+import { Select } from '../../ui/choices.tsx';
+import { hostOf } from '../../ui/poll/words.ts';
 import { hostedAddress, isPublic, pageAddress } from '../share/address.ts';
 
-/** The one-file explorer has no students' page beside it, wherever it is hosted. */
-const canServePhones = (): boolean => isPublic() && import.meta.env.MODE !== 'portable';
+const canServePhones = (): boolean => isPublic() && HAS_POLL_PAGES;
 /** With the longest poll, this still fits a QR code. */
 const LONGEST_ADDRESS = 200;
+
+export const ownInbox = (): string => inboxBeside(pageAddress());
 
 export function isOnLocalNetwork(address: string): boolean {
   return /^(10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.)[\d.]+$|\.local$|^[^.:]+$/.test(
@@ -13,37 +18,70 @@ export function isOnLocalNetwork(address: string): boolean {
   );
 }
 
-/** Where phones can load the explorer; nothing if no such place is known. */
-export function useAddressForPhones(): string | undefined {
-  const typed = hostedAddress(usePoll(({ address }) => address).trim());
-  return canServePhones() ? pageAddress() : typed && isPublic(typed) ? typed : undefined;
+interface PlaceForPhones {
+  /** Where phones load the students' page. If none is known, this page's own address. */
+  address: string;
+  isReachable: boolean;
+  /** Whether that is the server of this page, and not another copy. */
+  isHere: boolean;
+}
+
+export function usePlaceForPhones(): PlaceForPhones {
+  const { served: { shared = [] } = {}, address: chosen } = useHosts();
+  const typed = hostedAddress(chosen.trim());
+  if (canServePhones()) return { address: pageAddress(), isReachable: true, isHere: true };
+  if (shared.length > 0)
+    return { address: shared.find((one) => one === typed) ?? shared[0], isReachable: true, isHere: true };
+  return typed && isPublic(typed)
+    ? { address: typed, isReachable: true, isHere: false }
+    : { address: pageAddress(), isReachable: false, isHere: true };
+}
+
+/** Phones know this computer's inbox by another address than it does itself, and another copy's phones not at all. */
+export function asPhonesGetIt(poll: ClassPoll, { address, isHere }: PlaceForPhones): ClassPoll {
+  return poll.inbox === ownInbox() ? { ...poll, inbox: isHere ? inboxBeside(address) : undefined } : poll;
 }
 
 /** Asks where phones should load the students' page from, when that is not where the teacher did. */
 export function AddressField(): ReactNode {
   const id = useId();
-  const typed = usePoll(({ address }) => address);
-  const isReachable = useAddressForPhones() !== undefined;
-  if (canServePhones()) return null;
+  const { served, address: typed } = useHosts();
+  const { address, isReachable } = usePlaceForPhones();
+  const shared = served?.shared ?? [];
+  if (canServePhones() || !served || shared.length === 1) return null;
+  if (shared.length > 1)
+    return (
+      <div className="address">
+        <Select
+          label="Phones load it from"
+          value={address}
+          options={shared.map((one, i) => [
+            one,
+            hostOf(one) + (i === 0 ? ' (likely the room’s network)' : ''),
+          ])}
+          onChange={(picked) => chooseHost('address', picked)}
+        />
+      </div>
+    );
   return (
     <div className={isReachable ? 'control address' : 'control notice warning'}>
-      <label htmlFor={id}>
-        {isReachable ? 'Phones load it from' : 'Phones cannot reach this copy. Where can they load one?'}
-      </label>
+      <label htmlFor={id}>{isReachable ? 'Phones load it from' : 'Phones cannot reach this copy'}</label>
+      {!isReachable && (
+        <p className="hint">
+          {served.hasInbox ? 'Start it again with ' : 'Run '}
+          <code>{served.hasInbox ? '--host' : 'wavelet-ldp-explorer --host'}</code>, or give a hosted copy’s
+          address.
+        </p>
+      )}
       <input
         id={id}
         type="text"
         inputMode="url"
-        placeholder="http://192.168.1.20:4173/"
+        placeholder="https://example.org/ldp/"
         maxLength={LONGEST_ADDRESS}
         value={typed}
-        onChange={({ target }) => setAddress(target.value)}
+        onChange={({ target }) => chooseHost('address', target.value)}
       />
-      {!isReachable && (
-        <p className="hint">
-          Give a hosted copy’s full address, or the one that <code>wavelet-ldp-explorer --host</code> prints.
-        </p>
-      )}
     </div>
   );
 }

@@ -1,103 +1,99 @@
 import { create } from 'zustand';
-import type { ClassShape } from '../../data/class-shapes.ts';
+import type { ClassPoll } from '../../data/poll/class-poll.ts';
+import { readNumber } from '../../data/poll/typed-number.ts';
 import { formLink } from '../../ldp/poll/form.ts';
-import {
-  CLASS_SIZE,
-  dividesDomain,
-  MOST_STEPS,
-  type PollMechanism,
-  type PollOptions,
-} from '../../ldp/poll/poll.ts';
+import { inboxAddress } from '../../ldp/poll/inbox.ts';
+import { CLASS_SIZE, dividesDomain, LONGEST, MOST_STEPS, type PollOptions } from '../../ldp/poll/poll.ts';
+import { isPublic } from '../share/address.ts';
+import { ownInbox } from './address.tsx';
+import { READY_QUESTIONS, type ReadyQuestion } from './ready-questions.ts';
+
+/** How codes come back. */
+export type Route = 'own' | 'handIn' | 'form' | 'inbox';
+export type NumberReports = 'wavelet' | 'square-wave';
 
 /** The set-up form, as typed. */
-export interface Draft {
-  question: string;
-  mechanism: PollMechanism;
-  low: string;
-  high: string;
-  step: string;
-  unit: string;
+export interface Draft extends Required<ReadyQuestion> {
+  /** `best` leaves it to the rehearsal. */
+  reports: NumberReports | 'best';
   expected: string;
   epsilon: number;
+  /** Until the teacher chooses, the first that is on offer. */
+  route?: Route;
+  handIn: string;
   form: string;
-  /** What the rehearsal's class answers. */
-  shape: ClassShape;
+  inbox: string;
 }
-
-export const READY_QUESTIONS = {
-  Sleep: {
-    question: 'How many hours did you sleep last night?',
-    low: '2',
-    high: '12',
-    step: '0.5',
-    unit: 'hours',
-    shape: 'hump',
-  },
-  'Screen time': {
-    question: 'How long were you on your phone yesterday?',
-    low: '0',
-    high: '12',
-    step: '0.5',
-    unit: 'hours',
-    shape: 'skewed',
-  },
-  Homework: {
-    question: 'How long did you spend preparing for this class?',
-    low: '0',
-    high: '120',
-    step: '',
-    unit: 'minutes',
-    shape: 'pile',
-  },
-  Confusion: {
-    question: 'How lost are you in this course, from 0 (not at all) to 10?',
-    low: '0',
-    high: '10',
-    step: '1',
-    unit: '',
-    shape: 'humps',
-  },
-  Copying: { question: 'Have you ever copied homework?', mechanism: 'coin', shape: 'hump' },
-} satisfies Record<string, Partial<Draft>>;
 
 /** Outside the form, so that a look at another view loses nothing. */
 export const useDraft = create<Draft>(() => ({
   ...READY_QUESTIONS.Sleep,
-  mechanism: 'wavelet',
+  reports: 'best',
   expected: '30',
   epsilon: 2,
+  handIn: '',
   form: '',
+  inbox: '',
 }));
+
+/** The class and the way back stay as in the last poll. The question is one that it has not been asked. */
+export function draftNext(asked: ClassPoll[]): void {
+  const { expected, epsilon, handIn = '', form = '', inbox = '' } = asked[asked.length - 1];
+  const route = inbox === ownInbox() ? 'own' : inbox ? 'inbox' : form ? 'form' : 'handIn';
+  const isNew = ({ question }: ReadyQuestion): boolean => asked.every((poll) => poll.question !== question);
+  useDraft.setState({
+    ...(Object.values(READY_QUESTIONS).find(isNew) ?? { question: '' }),
+    ...{ expected: String(expected), epsilon, route, handIn, form, inbox: route === 'own' ? '' : inbox },
+  });
+}
 
 export type Problems = Partial<Record<keyof Draft, string>>;
 
-const numberIn = (typed: string): number => (typed.trim() === '' ? NaN : Number(typed));
+function readAnswers(draft: Draft, problems: Problems): Pick<PollOptions, 'domain' | 'step' | 'unit'> {
+  const [low, high, step] = (['low', 'high', 'step'] as const).map((field) => {
+    const { value = NaN, problem } = readNumber(draft[field]);
+    if (problem && draft[field].trim()) problems[field] = problem;
+    return value;
+  });
+  const hasStep = draft.step.trim() !== '';
+  if (Number.isNaN(low)) problems.low ??= 'Give the lowest answer.';
+  else if (!(high > low && Number.isFinite(high - low)))
+    problems.high ??= 'The highest answer must be above the lowest.';
+  else if (step > 0 && (high - low) / step > MOST_STEPS)
+    problems.step = 'That step is too fine for this range. Leave it empty.';
+  else if (hasStep && !dividesDomain(step, [low, high]))
+    problems.step ??= `Steps of ${step} do not lead from ${low} to ${high}. Change the step, or leave it empty.`;
+  return { domain: [low, high], step: hasStep ? step : undefined, unit: draft.unit.trim() || undefined };
+}
 
-/** The poll that the form describes, and what is wrong with each field. */
-export function readDraft(draft: Draft): { options: PollOptions; problems: Problems } {
-  const { mechanism, epsilon } = draft;
-  const [question, unit, form] = [draft.question, draft.unit, draft.form].map((text) => text.trim());
-  const [low, high, step, expected] = [draft.low, draft.high, draft.step, draft.expected].map(numberIn);
-  const options: PollOptions = { question, mechanism, epsilon, expected, form: form || undefined };
+/** The poll that the form describes, but for its wording and the way back, and what is wrong with each field. */
+export function readSettings(draft: Draft): { options: Omit<PollOptions, 'question'>; problems: Problems } {
   const problems: Problems = {};
-  if (!question) problems.question = 'Write a question.';
-  if (mechanism !== 'coin') {
-    Object.assign(options, {
-      domain: [low, high],
-      step: draft.step ? step : undefined,
-      unit: unit || undefined,
-    });
-    if (Number.isNaN(low)) problems.low = 'Give the lowest answer.';
-    else if (!(high > low && Number.isFinite(high - low)))
-      problems.high = 'The highest answer must be above the lowest.';
-    else if (step > 0 && (high - low) / step > MOST_STEPS)
-      problems.step = 'That step is too fine for this range. Leave it empty.';
-    else if (draft.step && !dividesDomain(step, [low, high]))
-      problems.step = `Steps of ${draft.step} do not lead from ${low} to ${high}. Change the step, or leave it empty.`;
-  }
+  const answers = draft.kind === 'coin' ? { mechanism: 'coin' as const } : readAnswers(draft, problems);
+  const { value: expected = NaN } = readNumber(draft.expected.replace(/[.,](?=\d{3}$)/, ''));
   if (!Number.isInteger(expected) || expected < CLASS_SIZE.min || expected > CLASS_SIZE.max)
     problems.expected = `A class has ${CLASS_SIZE.min} to ${CLASS_SIZE.max.toLocaleString('en')} people.`;
-  if (form && !formLink(form, ''))
-    problems.form = 'Your form’s link must start with https://, and have {code} where the answer goes.';
-  return { options, problems };
+  return { options: { epsilon: draft.epsilon, expected, ...answers }, problems };
+}
+
+/** The way back that the form describes. */
+export function readRoute(
+  draft: Draft,
+  route: Route,
+): { back: Pick<ClassPoll, 'inbox' | 'form' | 'handIn'>; problems: Problems } {
+  if (route === 'own') return { back: { inbox: ownInbox() }, problems: {} };
+  const typed = draft[route].trim();
+  if (route === 'handIn') return { back: typed ? { handIn: typed } : {}, problems: {} };
+  if (route === 'form') {
+    const form = 'Your form’s link must start with https://, and have {code} where the answer goes.';
+    return { back: { form: typed }, problems: formLink(typed, '') ? {} : { form } };
+  }
+  const inbox = inboxAddress(typed.includes('://') ? typed : `https://${typed}`);
+  if (!inbox || inbox.length > LONGEST.inbox)
+    return { back: {}, problems: { inbox: 'Give the server’s address, such as https://ntfy.example.org/.' } };
+  const isBlocked = location.protocol === 'https:' && inbox.startsWith('http:') && isPublic(inbox);
+  return {
+    back: { inbox },
+    problems: isBlocked ? { inbox: 'A page on https can only reach a server on https.' } : {},
+  };
 }

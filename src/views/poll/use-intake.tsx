@@ -1,105 +1,85 @@
 import { type ReactNode, useState } from 'react';
 import { textOfFile } from '../../data/poll/file-text.ts';
-import { findCodes, type FoundCodes } from '../../data/poll/find-codes.ts';
-import { isSavedPoll, type OpenPoll, readSaved, writeSaved } from '../../data/poll/saved.ts';
-import { receiveCodes, replacePoll, usePoll } from '../../state/poll.ts';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { download } from '../../ui/export/download.ts';
-import { formatCount } from '../../ui/format.ts';
+import { findCodes, type FoundCodes, readTyped } from '../../data/poll/find-codes.ts';
+import { isSavedPoll, readSaved } from '../../data/poll/saved.ts';
+import { addPolls, receiveCodes, usePoll } from '../../state/poll.ts';
 import { Notices } from '../../ui/Notices.tsx';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
 import { useFilePicker } from '../../ui/use-file-picker.tsx';
 
-export function saveToFile(open: OpenPoll): void {
-  download(`poll-${open.poll.id}.json`, new Blob([writeSaved(open)], { type: 'application/json' }));
-}
-
 export interface Intake {
   /** A saved poll, or any text with codes in it. */
   takeText: (text: string) => void;
-  takeCodes: (found: FoundCodes) => void;
+  /** Says whether it held a code. */
+  takeTyped: (typed: string) => boolean;
   chooseFile: () => void;
-  /** Asks first, if codes would be lost. */
-  replace: (next: OpenPoll | undefined) => void;
   /** The hidden parts, and any message. */
   parts: ReactNode;
 }
 
-/** Codes and saved polls that are pasted, dropped or chosen. */
-export function useIntake(): Intake {
-  const [problem, setProblem] = useState<string>();
-  const [waiting, setWaiting] = useState<{ next: OpenPoll | undefined }>();
-  const open = usePoll((store) => store.open);
-  const fail = ({ message }: Error): void => setProblem(message);
+/** Looks for the codes of every question in the lecture. */
+function search(text: string, find: typeof findCodes): FoundCodes {
+  const { polls, shown } = usePoll.getState();
+  if (polls.length === 0)
+    throw new Error('That is not a saved poll. To count codes, first open the poll that they belong to.');
+  return find(polls[shown].poll, text, {
+    others: polls.toSpliced(shown, 1).map(({ poll }) => poll),
+    counted: polls.flatMap(({ codes }) => codes),
+  });
+}
 
-  const replace = (next: OpenPoll | undefined): void => {
-    if (usePoll.getState().open) setWaiting({ next });
-    else replacePoll(next);
-  };
+/** Codes and saved polls that are typed, pasted, dropped or chosen. */
+export function useIntake(): Intake {
+  const [problems, setProblems] = useState<string[]>([]);
+  const hasPoll = usePoll(({ polls }) => polls.length > 0);
+  const fail = (message: string): void => setProblems((earlier) => [...new Set([...earlier, message])]);
   const attempt = (act: () => void): void => {
-    setProblem(undefined);
     try {
       act();
     } catch (error) {
-      fail(error as Error);
+      fail((error as Error).message);
     }
   };
-  const takeText = (text: string): void =>
-    attempt(() => {
-      const poll = usePoll.getState().open?.poll;
-      if (isSavedPoll(text)) {
-        const saved = readSaved(text);
-        if (saved.poll.id === poll?.id) receiveCodes(findCodes(poll, saved.codes.join('\n')));
-        else replace(saved);
-      } else if (poll) receiveCodes(findCodes(poll, text));
-      else setProblem('That is not a saved poll. To count codes, first open the poll that they belong to.');
-    });
-  const takeFile = (file: File): void => void textOfFile(file).then(takeText, fail);
-  const isOver = useDropAndPaste(takeFile);
-  const [picker, chooseFile] = useFilePicker(takeFile);
-
-  const parts = (
-    <>
-      {picker}
-      {isOver && (
-        <div className="drop-zone">Drop {open ? 'the file to count its codes' : 'a saved poll'}</div>
-      )}
-      <Notices notices={problem ? [problem] : []} onDismiss={() => setProblem(undefined)} />
-      {waiting && open && (
-        <Dialog
-          title="Close this poll?"
-          onClose={() => setWaiting(undefined)}
-          action={
-            <button
-              type="button"
-              className="primary"
-              onClick={() => {
-                replacePoll(waiting.next);
-                setWaiting(undefined);
-              }}
-            >
-              Close the poll
-            </button>
-          }
-        >
-          <p>
-            This browser will forget it, with the codes that are in ({formatCount(open.codes.length)}). No
-            other poll can read its codes.
-          </p>
-          <div className="actions">
-            <button type="button" onClick={() => saveToFile(open)}>
-              Save it to a file first
-            </button>
-          </div>
-        </Dialog>
-      )}
-    </>
-  );
+  // Saved polls go first, since the other texts may hold their codes.
+  const takeTexts = (texts: string[]): void => {
+    for (const text of texts.filter(isSavedPoll)) attempt(() => addPolls(readSaved(text)));
+    const others = texts.filter((text) => !isSavedPoll(text));
+    if (others.length > 0) attempt(() => receiveCodes(search(others.join('\n'), findCodes)));
+  };
+  const takeFiles = (...files: File[]): void => {
+    setProblems([]);
+    const read = (file: File): Promise<string | never[]> =>
+      textOfFile(file).catch(({ message }: Error) => {
+        fail(files.length > 1 ? `${file.name}: ${message}` : message);
+        return [];
+      });
+    void Promise.all(files.map(read)).then((texts) => takeTexts(texts.flat()));
+  };
+  const isOver = useDropAndPaste(takeFiles);
+  const [picker, chooseFile] = useFilePicker(takeFiles, { multiple: true });
   return {
-    takeText,
-    takeCodes: (found) => attempt(() => receiveCodes(found)),
+    takeText(text) {
+      setProblems([]);
+      takeTexts([text]);
+    },
+    takeTyped(typed) {
+      const found = search(typed, readTyped);
+      setProblems([]);
+      attempt(() => receiveCodes(found));
+      return found.codes.length > 0;
+    },
     chooseFile,
-    replace,
-    parts,
+    parts: (
+      <>
+        {picker}
+        {isOver && (
+          <div className="drop-zone">Drop {hasPoll ? 'files to count their codes' : 'a saved poll'}</div>
+        )}
+        <Notices
+          notices={problems}
+          onDismiss={(read) => setProblems(problems.filter((other) => other !== read))}
+        />
+      </>
+    ),
   };
 }

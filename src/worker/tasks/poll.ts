@@ -1,16 +1,11 @@
-import { type ClassShape, madeUpClass } from '../../data/class-shapes.ts';
-import { type Bins, binsOf } from '../../data/poll/bins.ts';
-import { clamp, integers, sum } from '../../ldp/arrays.ts';
+import { type Bins, resolvedBins } from '../../data/poll/bins.ts';
+import { sum } from '../../ldp/arrays.ts';
 import { channelOf, type Run } from '../../ldp/poll/channel.ts';
 import { codeReader } from '../../ldp/poll/code.ts';
-import { createPoll } from '../../ldp/poll/create.ts';
 import { type ClassSummary, type Posterior, posteriorOf, summariseClass } from '../../ldp/poll/estimate.ts';
-import { domainOf, type Poll, type PollOptions } from '../../ldp/poll/poll.ts';
+import type { Poll } from '../../ldp/poll/poll.ts';
 import { senderOf } from '../../ldp/poll/posterior.ts';
-import { scaleOf } from '../../ldp/poll/scale.ts';
-import { scoreCdf } from '../../ldp/poll/score.ts';
 import { aroundMean, between, placesBelow, type Uncertain } from '../../ldp/poll/summary.ts';
-import { seededRandom } from '../../ldp/random/generator.ts';
 
 /** For each bin, how to read its share from a series over the places' edges. */
 function binReaders({ places }: Posterior, { edges }: Bins): ((before: Float64Array) => number)[] {
@@ -18,7 +13,7 @@ function binReaders({ places }: Posterior, { edges }: Bins): ((before: Float64Ar
   return cuts.slice(1).map((end, bin) => (before) => between(before, end) - between(before, cuts[bin]));
 }
 
-const barsOf = (posterior: Posterior, bins: Bins): Uncertain[] =>
+export const barsOf = (posterior: Posterior, bins: Bins): Uncertain[] =>
   binReaders(posterior, bins).map((shareIn) => aroundMean(posterior.classes.map(shareIn)));
 
 export interface PollRequest {
@@ -39,15 +34,17 @@ export interface SentReport {
 }
 
 export interface PollResult extends ClassSummary {
+  bins: Bins;
   bars: Uncertain[];
   /** From those that favour low answers to those that favour high ones. */
   reports: SentReport[];
 }
 
+export const reportsIn = ({ poll, codes }: PollRequest): number[] => codes.map(codeReader(poll)).map(Number);
+
 export function pollResult({ poll, codes }: PollRequest): PollResult {
-  const read = codeReader(poll);
-  const sent = codes.map((code) => Number(read(code)));
-  const [posterior, bins] = [posteriorOf(poll, sent), binsOf(poll)];
+  const sent = reportsIn({ poll, codes });
+  const [posterior, bins] = [posteriorOf(poll, sent), resolvedBins(poll)];
   const readers = binReaders(posterior, bins);
   const reports = channelOf(poll).favoured.flatMap((runs, report): SentReport[] => {
     const own = codes.filter((_, i) => sent[i] === report);
@@ -70,54 +67,8 @@ export function pollResult({ poll, codes }: PollRequest): PollResult {
   const middleOf = ({ runs }: SentReport): number => sum(runs.flat()) / (2 * runs.length) || 0;
   return {
     ...summariseClass(poll, posterior),
+    bins,
     bars: barsOf(posterior, bins),
     reports: reports.sort((a, b) => middleOf(a) - middleOf(b)),
-  };
-}
-
-export interface RehearsalRequest {
-  options: PollOptions;
-  shape: ClassShape;
-  seed: number;
-}
-
-export interface Rehearsal {
-  /** The made-up class's share in each bin, and the first run's estimate of it. */
-  truth: number[];
-  bars: Uncertain[];
-  /** The mean Wasserstein error over the runs, as a share of the domain. */
-  error: number;
-}
-
-/** Runs share this many answers, so that a large class takes no longer than a few seconds. */
-const REHEARSED = { answers: 4000, runs: { min: 2, max: 20 } };
-/** A mean over runs evens out the noise of a shorter chain. */
-const QUICK_DRAWS = 60;
-
-export function rehearsal({ options, shape, seed }: RehearsalRequest): Rehearsal {
-  const poll = createPoll(options);
-  const [scale, bins, { randomise }] = [scaleOf(poll), binsOf(poll), channelOf(poll)];
-  const values = madeUpClass(shape, poll.expected, seededRandom(seed, 'class')).map((x) =>
-    scale.round(scale.valueAt(x)),
-  );
-  const runs = clamp(Math.round(REHEARSED.answers / poll.expected), REHEARSED.runs.min, REHEARSED.runs.max);
-  const posteriors = integers(1, runs).map((run) => {
-    const random = seededRandom(seed, 'rehearsal', run);
-    const reports = values.map((value) => randomise(scale.cellOf(value), random));
-    return posteriorOf(poll, reports, run === 1 ? undefined : QUICK_DRAWS);
-  });
-  const [low, high] = domainOf(poll);
-  const binOf = (value: number): number =>
-    Math.min(
-      bins.count - 1,
-      bins.edges.findLastIndex((edge) => edge <= (value - low) / (high - low)),
-    );
-  const ownBins = values.map(binOf);
-  return {
-    truth: integers(0, bins.count - 1).map(
-      (bin) => ownBins.filter((own) => own === bin).length / values.length,
-    ),
-    bars: barsOf(posteriors[0], bins),
-    error: sum(posteriors.map((posterior) => scoreCdf(summariseClass(poll, posterior), values).error)) / runs,
   };
 }

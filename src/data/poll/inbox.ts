@@ -1,0 +1,26 @@
+/** The command serves its inbox in this folder, beside the pages. */
+export const OWN_INBOX = 'inbox/';
+/** A static host answers with an empty object, and the command with what it has. */
+export const SERVED_FILE = 'served.json';
+export const LISTEN_PAGE = 'listen.html';
+
+export interface ServedBy {
+  hasInbox?: boolean;
+  /** Where other devices may find the pages, the likeliest first. */
+  shared?: string[];
+}
+
+export const inboxBeside = (page: string): string => new URL(OWN_INBOX, page).href;
+
+/** Unless told not to, ntfy passes messages on to Google's Firebase. */
+export const sendingAddress = (inbox: string, topic: string): string => `${inbox}${topic}?firebase=no`;
+
+/** Every connection starts with all that is kept, so a break loses nothing. */
+export const listeningAddress = (inbox: string, topic: string): string => `${inbox}${topic}/sse?since=all`;
+
+/** What the listening page tells the explorer. */
+export type InboxNews = { kind: 'alive' | 'lost' } | { kind: 'text'; text: string };
+
+/** In milliseconds. It doubles up to `longest`, and is uneven so that a room's phones do not all come back at once. */
+export const waitAfter = (failures: number, longest: number): number =>
+  Math.min(longest, 1000 * 2 ** (failures - 1)) * (1 + Math.random() / 2);

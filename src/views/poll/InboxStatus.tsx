@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { chooseHost } from '../../state/poll-hosts.ts';
+import { hostOf } from '../../ui/poll/words.ts';
+import { ownInbox } from './address.tsx';
+import type { InboxState } from './use-inboxes.tsx';
+
+/** Whether the page is listening, and the last codes that came through: all that an inbox ever holds. */
+export function InboxStatus({ address, status, recent }: InboxState & { address: string }): ReactNode {
+  if (status === 'unasked')
+    return (
+      <p className="inbox">
+        <button type="button" onClick={() => chooseHost('inbox', address)}>
+          Listen to {hostOf(address)}
+        </button>
+      </p>
+    );
+  const words = {
+    connecting: 'Connecting…',
+    listening: 'Listening',
+    lost: `Not listening: ${address === ownInbox() ? 'this computer’s inbox' : hostOf(address)} does not answer. Trying again…`,
+  };
+  return (
+    <div className="inbox">
+      <p className={`inbox-status ${status}`} role="status">
+        {words[status]}
+      </p>
+      {status !== 'lost' && (
+        <p className="recent" aria-hidden="true" translate="no">
+          {recent.map((code) => (
+            <code key={code}>{code}</code>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { type ReactNode, useState } from 'react';
+import { writeSaved } from '../../data/poll/saved.ts';
+import { sum } from '../../ldp/arrays.ts';
+import { closeLecture, showPoll, usePoll } from '../../state/poll.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { download } from '../../ui/export/download.ts';
+import { formatCount } from '../../ui/format.ts';
+import { Menu } from '../../ui/Menu.tsx';
+
+export function saveToFile(): void {
+  const lecture = usePoll.getState();
+  download(
+    `poll-${lecture.polls[0].poll.id.slice(0, 8)}.json`,
+    new Blob([writeSaved(lecture)], { type: 'application/json' }),
+  );
+}
+
+/** The lecture's questions, and what can be done with them all. */
+export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
+  const { polls, shown } = usePoll();
+  const [isClosing, setIsClosing] = useState(false);
+  const hasSeveral = polls.length > 1;
+  return (
+    <>
+      <Menu label={hasSeveral ? `Question ${shown + 1} of ${polls.length}` : 'Poll'} isQuiet>
+        {hasSeveral && (
+          <ol className="questions">
+            {polls.map(({ poll }, place) => (
+              <li key={poll.id}>
+                <button
+                  type="button"
+                  className="link"
+                  data-closes
+                  aria-current={place === shown}
+                  dir="auto"
+                  onClick={() => showPoll(place)}
+                >
+                  {poll.question}
+                </button>
+              </li>
+            ))}
+          </ol>
+        )}
+        <button type="button" data-closes onClick={saveToFile}>
+          Save to a file
+        </button>
+        <button type="button" data-closes onClick={onOpenFile}>
+          Open a saved poll
+        </button>
+        <button type="button" data-closes onClick={() => setIsClosing(true)}>
+          Start afresh
+        </button>
+      </Menu>
+      {isClosing && (
+        <Dialog
+          title="Close this poll?"
+          onClose={() => setIsClosing(false)}
+          action={
+            <button type="button" className="primary" onClick={closeLecture}>
+              Close the poll
+            </button>
+          }
+        >
+          <p>
+            This browser will forget {hasSeveral ? `all ${polls.length} questions` : 'it'}, with the codes
+            that are in ({formatCount(sum(polls.map(({ codes }) => codes.length)))}). No other poll can read
+            those codes.
+          </p>
+          <div className="actions">
+            <button type="button" onClick={saveToFile}>
+              Save it to a file first
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

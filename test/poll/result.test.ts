@@ -1,0 +1,141 @@
+import { cross, maxIndex } from 'd3-array';
+import { expect, test } from 'vitest';
+import { scorePoll } from '../../scripts/support/score-poll.ts';
+import { SURVEYS } from '../../scripts/support/survey-shapes.ts';
+import { binsOf, resolvedBins } from '../../src/data/poll/bins.ts';
+import { guessOf } from '../../src/data/poll/guess.ts';
+import { sum } from '../../src/ldp/arrays.ts';
+import { channelOf } from '../../src/ldp/poll/channel.ts';
+import { seededRandom } from '../../src/ldp/random/generator.ts';
+import { findingsOf, guessedBars } from '../../src/views/poll/findings.ts';
+import { pollCrowd } from '../../src/worker/tasks/poll-simulations.ts';
+import { pollResult } from '../../src/worker/tasks/poll.ts';
+import { repeat } from '../support/statistics.ts';
+import { codesOf, pollOf } from './support.ts';
+
+const HOURS = repeat(30, (i) => 5 + (i % 9) / 2);
+const SLEEP = { domain: [2, 12], step: 0.5, unit: 'hours' };
+const resultOf = (poll, values, seed) => pollResult({ poll, codes: codesOf(poll, values, seed) });
+
+test.each(['wavelet', 'square-wave'])(
+  'on a scale of up to 11, %s reports tell every two answers apart',
+  (mechanism) => {
+    for (const [answers, epsilon, expected] of cross(
+      repeat(10, (i) => i + 2),
+      [0.05, 1, 2, 6],
+      [1, 30, 3000],
+    )) {
+      const { favoured } = channelOf(pollOf({ mechanism, domain: [1, answers], step: 1, epsilon, expected }));
+      const signatureOf = (cell) =>
+        favoured.map((runs) => runs.some(([from, to]) => from <= cell && cell < to)).join();
+      expect(new Set(repeat(answers, signatureOf)).size).toBe(answers);
+    }
+  },
+);
+
+test('when thirty students all answer 4 of 5, the tallest bar is at 4', () => {
+  const poll = pollOf({ domain: [1, 5], step: 1 });
+  const tallest = repeat(
+    20,
+    (seed) =>
+      1 +
+      maxIndex(
+        resultOf(
+          poll,
+          repeat(30, () => 4),
+          seed,
+        ).bars,
+        ({ estimate }) => estimate,
+      ),
+  );
+  expect(tallest).toEqual(repeat(20, () => 4));
+});
+
+test('bars are no finer than the reports, also in a poll whose levels are too few for its scale', () => {
+  const levels = [
+    [0, 1, 2],
+    [1, 1, 8],
+  ];
+  expect(resolvedBins({ ...pollOf({ domain: [0, 120] }), levels })).toMatchObject({
+    count: 4,
+    span: [0, 120],
+  });
+  expect(resolvedBins({ ...pollOf({ domain: [1, 5], step: 1 }), levels }).groups).toEqual([
+    [1, 1],
+    [2, 2],
+    [3, 4],
+    [5, 5],
+  ]);
+  const fine = pollOf({ ...SLEEP, mechanism: 'square-wave' });
+  expect(resolvedBins(fine)).toEqual(binsOf(fine));
+});
+
+test('a median is given only where the reports can place it', () => {
+  const [coarse, fine] = ['wavelet', 'square-wave'].map((mechanism) => pollOf({ ...SLEEP, mechanism }));
+  const result = resultOf(coarse, HOURS);
+  expect([2, 4.5, 7]).toContain(result.median.lower);
+  expect([6.5, 9.5, 12]).toContain(result.median.upper);
+  expect(findingsOf(coarse, 30, result)).toMatch(/narrow our median only to [\d.]+ to [\d.]+ hours\.$/);
+  expect(findingsOf(fine, 30, resultOf(fine, HOURS))).toMatch(/and our median [\d.]+ hours/);
+  const shy = { ...fine, epsilon: 0.1 };
+  expect(findingsOf(shy, 30, resultOf(shy, HOURS))).toContain('narrow our median only');
+});
+
+test.each([
+  ['commuting times', 'holdsMedian'],
+  ['ages in whole years', 'holdsMean'],
+])('with wavelet reports of %s, the interval holds in 85% of lectures', (name, holds) => {
+  const { poll, answers } = SURVEYS[name];
+  const held = repeat(80, (seed) => {
+    const random = seededRandom('test lecture', seed);
+    return scorePoll(name, poll, answers(random), random)[holds];
+  });
+  expect(sum(held) / 80).toBeGreaterThan(0.85 - Math.sqrt((0.85 * 0.15) / 80));
+});
+
+test('a guess is compared with the result', () => {
+  const poll = pollOf({ ...SLEEP, mechanism: 'square-wave', epsilon: 4 });
+  const result = resultOf(poll, HOURS);
+  const verdictOn = (heights) => findingsOf(poll, 30, result, guessOf(poll, heights));
+  const only = (bar) => repeat(10, (i) => (i === bar ? 50 : 0));
+  expect(verdictOn(only(0))).toMatch(
+    /Our guess had a mean of 2\.[23] hours, too low; \d of its 10 bars are outside/,
+  );
+  expect(verdictOn(only(9))).toContain('11.5 hours, too high');
+  expect(verdictOn(result.bars.map(({ estimate }) => estimate))).toContain(
+    'which fits; all of its bars are inside',
+  );
+  expect(guessOf(poll, [])).toBeUndefined();
+
+  // The bar from 4 to 5 holds 4 and 4.5, which wavelet reports put in different bars.
+  const coarse = pollOf(SLEEP);
+  expect(guessedBars(resultOf(coarse, HOURS), guessOf(coarse, only(2)))).toEqual(
+    [0.5, 0.5, 0, 0].map((share) => expect.closeTo(share, 6)),
+  );
+  const coin = pollOf({ mechanism: 'coin', epsilon: 4 });
+  expect(
+    findingsOf(
+      coin,
+      30,
+      resultOf(
+        coin,
+        repeat(30, () => 1),
+      ),
+      guessOf(coin, [60, 40]),
+    ),
+  ).toContain('We guessed 40%, too low.');
+});
+
+test.each([{ ...SLEEP, mechanism: 'square-wave' }, SLEEP, { mechanism: 'coin' }])(
+  'a hundred classes learn far more than one: %j',
+  (options) => {
+    const poll = pollOf(options);
+    const codes = codesOf(poll, poll.domain ? HOURS : HOURS.map((_, i) => i % 2));
+    const [own, crowd] = [pollResult({ poll, codes }), pollCrowd({ poll, codes })];
+    const widthOf = ({ mean }) => mean.upper - mean.lower;
+    expect([crowd.classes, sum(crowd.truth)]).toEqual([100, expect.closeTo(1, 9)]);
+    expect(widthOf(crowd)).toBeLessThan(widthOf(own) / 3);
+    expect(crowd.mean.estimate).toBeGreaterThan(own.mean.lower);
+    expect(crowd.mean.estimate).toBeLessThan(own.mean.upper);
+  },
+);
