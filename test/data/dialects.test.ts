@@ -82,7 +82,7 @@ test('random columns in random dialects read back exactly, wherever the chunks e
   await fc.assert(
     fc.asyncProperty(rows, dialects, async (records, dialect) => {
       const source = await openSource(new Blob([write(records, dialect)]), {}, dialect.chunkBytes);
-      const { values, skipped } = await readTableColumn(...findColumn(tableOf(source), 'coût'));
+      const { values, skipped } = (await readTableColumn(...findColumn(tableOf(source), 'coût'))).scan;
       const expected = records.flatMap(({ cents }) => (cents === null ? [] : [cents / 100]));
       expect([...values]).toEqual(expected);
       expect(skipped.count).toBe(records.length - expected.length);
@@ -97,11 +97,8 @@ test('every double survives its shortest spelling', async () => {
       fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { maxLength: 40 }),
       async (numbers) => {
         const expected = [0.5, ...numbers.map((number) => number + 0)];
-        const { values } = await readTableColumn(
-          tableOf(await openSource(new Blob([expected.join('\n')]))),
-          0,
-        );
-        expect([...values]).toEqual(expected);
+        const { scan } = await readTableColumn(tableOf(await openSource(new Blob([expected.join('\n')]))), 0);
+        expect([...scan.values]).toEqual(expected);
       },
     ),
     { seed: 5 },

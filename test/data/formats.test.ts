@@ -11,7 +11,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { LongCollection, parseDocument } from '../../src/data/read/formats/json-parse.ts';
 import { repeat } from '../support/statistics.ts';
 import { spreadsheet, workbook } from '../support/workbook.ts';
-import { read, valuesOf, warningsOf } from './support.ts';
+import { encoded, read, valuesOf, warningsOf } from './support.ts';
 
 describe('a workbook’s formats', () => {
   const sheetOf = (...serials) =>
@@ -116,15 +116,6 @@ test('a zip gives its largest table, or the one named, and may hold a workbook',
 });
 
 describe('code pages', () => {
-  /** Node only decodes, so each character is looked up among all one- and two-byte sequences. */
-  function encoded(text, encoding) {
-    const [decoder, bytesOf] = [new TextDecoder(encoding), new Map()];
-    for (let code = 0xffff; code >= 0; code--) {
-      const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
-      bytesOf.set(decoder.decode(Uint8Array.from(bytes)), bytes);
-    }
-    return Buffer.from([...text].flatMap((character) => bytesOf.get(character)));
-  }
   const table = ([place, name, ...places]) =>
     `${place},${name}\n${places.map((one, i) => `${one},${10 * i + 5}`).join('\n')}\n`;
 

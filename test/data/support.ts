@@ -4,3 +4,18 @@ export const read = (content, options) => readColumn(new File([content], 'data')
 export const valuesOf = async (content, options) => [...(await read(content, options)).values];
 export const column = (...cells) => `name;x\n${cells.map((cell) => `a;${cell}\n`).join('')}`;
 export const warningsOf = async (content, options) => (await read(content, options)).warnings.join('\n');
+
+const tables = new Map();
+
+/** Node only decodes, so each character is looked up among all one- and two-byte sequences. */
+export function encoded(text, encoding) {
+  if (!tables.has(encoding)) {
+    const [decoder, bytesOf] = [new TextDecoder(encoding), new Map()];
+    for (let code = 0xffff; code >= 0; code--) {
+      const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+      bytesOf.set(decoder.decode(Uint8Array.from(bytes)), bytes);
+    }
+    tables.set(encoding, bytesOf);
+  }
+  return Buffer.from([...text].flatMap((character) => tables.get(encoding).get(character)));
+}

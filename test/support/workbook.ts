@@ -13,13 +13,13 @@ const rowXml = (row, r) =>
   `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join('')}</row>`;
 
 /** An xlsx file from sheets by name. A sheet is rows of cells, or the XML of its rows. The formats are styles 2, 3… */
-export function workbook(sheets, { formats = [], settings = '' } = {}) {
+export function workbook(sheets, { formats = [], settings = '', hidden = [] } = {}) {
   const each = (write) =>
     Object.keys(sheets)
       .map((name, i) => write(name, i + 1))
       .join('');
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}">${settings}<sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i}" r:id="r${i}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}">${settings}<sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="r${i}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i}.xml"/>`)}<Relationship Id="s" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><numFmts>${formats.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode='${code}'/>`).join('')}</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/>${formats.map((_, i) => `<xf numFmtId="${164 + i}"/>`).join('')}</cellXfs></styleSheet>`,
   };

@@ -22,11 +22,8 @@ function looksLikeIdentifier(column: Column, columns: Column[]): boolean {
   if (notation.kind !== 'number' || notation.unit || !values.every(Number.isInteger)) return false;
   const isCounter = values.length > 2 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
   const digits = new Set(values.map((value) => String(value).length));
-  const isSerial =
-    values.length > 9 &&
-    digits.size === 1 &&
-    [...digits][0] >= ID_DIGITS &&
-    new Set(values).size === values.length;
+  const isLong = digits.size === 1 && [...digits][0] >= ID_DIGITS;
+  const isSerial = isLong && values.length > 9 && new Set(values).size === values.length;
   // A question may hold any of those words.
   const isNamedSo = !name.includes('?') && (IDENTIFIER.test(name) || CAMEL_CASE_ID.test(name));
   // Data frames write their row labels first, with no name.
@@ -44,6 +41,7 @@ function merit(column: Column, columns: Column[]): number {
     [values.length < sampleSize / 2, 16],
     [looksLikeIdentifier(column, columns), 8],
     [distinct === 1, 6],
+    [column.isHidden === true, 5],
     [aliases.some((alias) => FORM_FIELD.test(alias)), 6],
     [notation.kind === 'clock' && evidence.timestamps > 0, 3],
     [distinct < Math.min(20, values.length / 2), 3],
@@ -52,6 +50,10 @@ function merit(column: Column, columns: Column[]): number {
   ];
   return -penalties.reduce((total, [applies, size]) => total + (applies ? size : 0), 0);
 }
+
+/** Whether some column has values that do more than number its rows. */
+export const hasMeasurements = ({ columns }: Table): boolean =>
+  columns.some((column) => column.sampleValues.length > 2 && !looksLikeIdentifier(column, columns));
 
 /** The first of the most promising columns. */
 export function chooseColumn({ columns, source, body }: Table): number {
@@ -76,10 +78,8 @@ export function chooseColumn({ columns, source, body }: Table): number {
 
 /** The first column that lists each value once, as a frequency table does; -1 if none but the counts does. */
 export function valuesBeside({ columns }: Table, counts: number): number {
-  return columns.findIndex(
-    ({ sampleValues: values }, i) =>
-      i !== counts && values.length > 1 && new Set(values).size === values.length,
-  );
+  const isListed = (values: number[]): boolean => values.length > 1 && new Set(values).size === values.length;
+  return columns.findIndex(({ sampleValues }, i) => i !== counts && isListed(sampleValues));
 }
 
 /** A column named like a count, after the values that it may count. */

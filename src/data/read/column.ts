@@ -1,19 +1,21 @@
 import { sum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Unit } from '../units.ts';
-import { Interpreter, type Notation } from './cells/interpreter.ts';
+import { Interpreter } from './cells/interpreter.ts';
+import { Evidence, type Notation } from './cells/notation.ts';
 import { type Ambiguity, ambiguityOf, doubtsOf, type Overrides } from './doubts.ts';
 import { ReadError } from './limits.ts';
 import { nameRows } from './named-rows.ts';
-import { type Scan, scanColumn, type ScanOptions } from './scan.ts';
+import { Scan, type ScanOptions } from './scan.ts';
 import type { Table } from './table.ts';
 
-export interface ColumnChoices extends Overrides, Pick<ScanOptions, 'keepRows'> {
+export interface ColumnChoices extends Overrides, Pick<ScanOptions, 'keepRows' | 'skipHidden'> {
   /** The column that says how many people have each value. */
   counts?: number;
 }
 
-export interface ColumnReading extends Scan {
+export interface ColumnReading {
+  scan: Scan;
   notation: Notation;
   unit: Unit;
   warnings: string[];
@@ -21,13 +23,7 @@ export interface ColumnReading extends Scan {
 }
 
 /** Names why a column gave nothing. */
-function refuse(
-  table: Table,
-  index: number,
-  scan: Scan,
-  { numbers }: Interpreter,
-  choices: ColumnChoices,
-): never {
+function refuse(table: Table, index: number, scan: Scan, isMarkSuspect: boolean): never {
   const { name } = table.columns[index];
   if (scan.uncounted > 0)
     throw new ReadError(
@@ -35,7 +31,7 @@ function refuse(
     );
   const example = scan.skipped.first.find(({ text }) => text);
   const evidence = example ? ` (row ${example.row} is “${example.text}”)` : '';
-  const advice = numbers > 0 && choices.decimal ? 'Check the decimal mark.' : 'Choose another column.';
+  const advice = isMarkSuspect ? 'Check the decimal mark.' : 'Choose another column.';
   throw new ReadError(
     `“${name}” holds no numbers, times or dates${evidence}. ${table.source.doubtsOf?.(index).at(0) ?? advice}`,
   );
@@ -49,37 +45,35 @@ export async function readTableColumn(
   onProgress?: (share: number) => void,
 ): Promise<ColumnReading> {
   const { name, evidence, assumed } = table.columns[index];
-  const decided = (seen: Interpreter): Notation => {
+  const decided = (seen: Evidence): Notation => {
     const found = seen.verdict(assumed, choices.times);
     return { ...found, decimal: choices.decimal ?? found.decimal, order: choices.order ?? found.order };
   };
-  const scanWith = (interpreter: Interpreter): Promise<Scan> => {
-    const column = choices.counts;
-    const counts =
-      column === undefined
-        ? undefined
-        : { column, interpreter: new Interpreter(table.columns[column].countNotation) };
-    return scanColumn(table, { column: index, interpreter, counts, keepRows: choices.keepRows, onProgress });
+  const scanIn = async (notation: Notation): Promise<[Scan, Interpreter]> => {
+    const interpreter = new Interpreter(notation, new Evidence(name));
+    const counted = choices.counts === undefined ? [] : [choices.counts];
+    const [counts] = counted.map((column) => ({
+      column,
+      interpreter: new Interpreter(table.columns[column].countNotation),
+    }));
+    const scan = new Scan(table, { ...choices, column: index, interpreter, counts });
+    for await (const batch of table.source.batches([index, ...counted])) {
+      scan.take(batch);
+      onProgress?.(batch.progress);
+    }
+    return [scan.finish(), interpreter];
   };
-  let interpreter = new Interpreter(decided(evidence), name);
-  let scan = await scanWith(interpreter);
-  const notation = decided(interpreter);
-  if (JSON.stringify(notation) !== JSON.stringify(interpreter.notation)) {
-    interpreter = new Interpreter(notation, name);
-    scan = await scanWith(interpreter);
-  }
+  const first = await scanIn(decided(evidence));
+  const notation = decided(first[1].evidence);
+  const isConfirmed = JSON.stringify(notation) === JSON.stringify(first[1].notation);
+  const [scan, interpreter] = isConfirmed ? first : await scanIn(notation);
   if (scan.values.length === 0 || scan.uncounted > scan.values.length)
-    refuse(table, index, scan, interpreter, choices);
+    refuse(table, index, scan, interpreter.evidence.numbers > 0 && choices.decimal !== undefined);
   const people = scan.counts ? sum(scan.counts) : scan.values.length;
   if (people < LIMITS.n.min || people > LIMITS.n.max)
     throw new ReadError(
       `The counts add up to ${people.toLocaleString('en')} people, but there must be from 1 to a billion.`,
     );
-  return {
-    ...scan,
-    notation,
-    unit: interpreter.unit,
-    warnings: doubtsOf(table, index, scan, interpreter),
-    ambiguity: ambiguityOf(interpreter),
-  };
+  const warnings = doubtsOf(table, index, scan, interpreter);
+  return { scan, notation, unit: interpreter.unit, warnings, ambiguity: ambiguityOf(interpreter) };
 }

@@ -1,10 +1,12 @@
 import { formatClock, formatDate, formatDuration, MILLISECONDS_A_DAY } from '../units.ts';
+import { BULK_SIZE, bulkOf, factorToBulk, usualRange } from './cells/bulk.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { knownMeasure } from './cells/measures.ts';
 import { type DateOrder, readColonTime, type TimeForm } from './cells/moments.ts';
 import type { DecimalMark } from './cells/numbers.ts';
-import { endsWithItsSum, type Scan } from './scan.ts';
-import { textOf } from './source.ts';
+import { endsWithItsSum } from './not-people.ts';
+import type { Scan } from './scan.ts';
+import { type Row, textOf } from './source.ts';
 import type { Table } from './table.ts';
 
 /** What the user has decided, over the column's own evidence. */
@@ -25,19 +27,12 @@ export interface Ambiguity {
 
 function ambiguity(example: string, value: string, others: Ambiguity['others'], forms = ''): Ambiguity {
   const rest = others.map((other) => other.value).join(' or ');
-  return {
-    text: `Values such as “${example}” are ambiguous${forms}. That one was read as ${value}, not ${rest}.`,
-    others,
-  };
+  const text = `Values such as “${example}” are ambiguous${forms}. That one was read as ${value}, not ${rest}.`;
+  return { text, others };
 }
 
-export function ambiguityOf({
-  notation,
-  decimals,
-  orders,
-  colons,
-  otherTimeForms,
-}: Interpreter): Ambiguity | undefined {
+export function ambiguityOf({ notation, evidence }: Interpreter): Ambiguity | undefined {
+  const [{ decimals, orders, colons }, otherTimeForms] = [evidence, evidence.otherTimeForms(notation)];
   const timeReading = readColonTime(colons.twoPartExample);
   if (timeReading && otherTimeForms.length > 0) {
     const write = (form: TimeForm): string =>
@@ -59,6 +54,7 @@ export function ambiguityOf({
 }
 
 const FAR_FUTURE = Date.UTC(2035, 0) / MILLISECONDS_A_DAY;
+const MOST_LISTED = 30;
 const DATE_NAME = /\b(date|day|time|timestamp|when)\b/i;
 
 /** The units in the next column, if it holds little else. */
@@ -68,66 +64,73 @@ function unitsBeside({ body }: Table, index: number): string[] {
   return symbols.length > 0.9 * words.length ? [...new Set(symbols)] : [];
 }
 
+/** The values that would fit the others if they were 100 or 1,000 times as large or as small. */
+function outOfScale(values: Float64Array): number[] {
+  const bulk = bulkOf([...values.subarray(0, BULK_SIZE)]);
+  const [low, high] = usualRange(bulk);
+  const found = new Set<number>();
+  for (let i = 0; i < values.length && found.size <= MOST_LISTED; i++)
+    if ((values[i] < low || values[i] > high) && factorToBulk(values[i], [1e-3, 1e-2, 1e2, 1e3], bulk))
+      found.add(values[i]);
+  return [...found];
+}
+
+const listed = (items: unknown[]): string =>
+  items.slice(0, MOST_LISTED).join(', ') + (items.length > MOST_LISTED ? '…' : '.');
+
+function ofNumbers(table: Table, index: number, { values }: Scan, read: Interpreter): (string | false)[] {
+  const { notation, evidence } = read;
+  const beside = notation.unit ? [] : unitsBeside(table, index);
+  const offScale = notation.unit || values.length < 4 ? [] : outOfScale(values);
+  const openEnded = table.body.map((row) => textOf(row[index])).find((text) => /^[\d.,]+ ?\+$/.test(text));
+  const areDays = DATE_NAME.test(table.columns[index].name) && values.every((day) => day > 2e4 && day < 6e4);
+  return [
+    evidence.decimals.isSplit &&
+      `The column mixes decimal points and decimal commas. Cells that do not fit “${notation.decimal}” were skipped.`,
+    openEnded !== undefined && `“${openEnded}” was read as its lowest value.`,
+    beside.length > 1 &&
+      `The next column gives mixed units (${beside.join(', ')}). The numbers were not converted.`,
+    values.length > 4 &&
+      endsWithItsSum(values) &&
+      'The last value is the sum of all the others, and may be a total. It was kept.',
+    areDays &&
+      'These look like a spreadsheet’s day numbers, and were read as plain numbers. For dates, format the cells as dates and save again.',
+    offScale.length > 0 &&
+      `Some values are about 100 or 1,000 times smaller or larger than the rest, perhaps in another unit. They were not changed: ${listed(offScale)}`,
+  ];
+}
+
 /** Whatever about this reading could be wrong, in the user's words. */
 export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: Interpreter): string[] {
-  const { notation, decimals, orders, units, timesOrDates, times, halfDays, colons } = interpreter;
+  const { notation, evidence, strays } = interpreter;
+  const { orders, units, timesOrDates, times, halfDays, colons } = evidence;
   const { values, notes, misaligned, uncounted } = scan;
-  const isNumbers = notation.kind === 'number';
-  const beside = isNumbers && !notation.unit ? unitsBeside(table, index) : [];
-  const openEnded = table.body.map((row) => textOf(row[index])).find((text) => /^[\d.,]+ ?\+$/.test(text));
-  const doubts: [applies: boolean, text: string][] = [
-    [
-      notes.count > 0,
-      `Notes below the table, from row ${notes.first.at(0)?.row}, were left out (${notes.count}).`,
-    ],
-    [
-      misaligned > 0,
-      `Rows with more cells than the header were skipped (${misaligned}). A separator inside a cell needs quotes.`,
-    ],
-    [uncounted > 0, `Rows whose count is not a whole number from 0 were skipped (${uncounted}).`],
-    [
-      isNumbers && decimals.first > 0 && decimals.second > 0,
-      `The column mixes decimal points and decimal commas. Cells that do not fit “${notation.decimal}” were skipped.`,
-    ],
-    [
-      notation.kind === 'date' && orders.first > 0 && orders.second > 0,
-      `The column mixes orders of day and month. Dates that cannot be ${notation.order} were skipped.`,
-    ],
-    [
-      notation.kind === 'clock' && timesOrDates > 0 && times === 0,
-      'Values such as 10.03.04 were read as times of day. Write dates with four-digit years.',
-    ],
-    [
-      notation.kind === 'clock' && halfDays > 0 && colons.all > 0,
-      'Some times have no AM or PM. They were read on a 24-hour clock.',
-    ],
-    [
-      notation.kind === 'date' &&
-        values.some((day) => day > FAR_FUTURE) &&
-        table.body.some((row) => /^(?!.*\d{4}).*\D\d\d$/.test(textOf(row[index]))),
-      'Two-digit years up to 68 were read as 2000 to 2068. Write earlier ones with four digits.',
-    ],
-    [isNumbers && openEnded !== undefined, `“${openEnded}” was read as its lowest value.`],
-    [
-      beside.length > 1,
-      `The next column gives mixed units (${beside.join(', ')}). The numbers were not converted.`,
-    ],
-    [
-      isNumbers && values.length > 4 && endsWithItsSum(values),
-      'The last value is the sum of all the others, and may be a total. It was kept.',
-    ],
-    [
-      isNumbers &&
-        DATE_NAME.test(table.columns[index].name) &&
-        values.every((value) => value > 20_000 && value < 60_000),
-      'These look like a spreadsheet’s day numbers, and were read as plain numbers. For dates, format the cells as dates and save again.',
-    ],
-  ];
+  const [isDates, isClock] = [notation.kind === 'date', notation.kind === 'clock'];
+  const changes = [...strays].map(
+    ([from, to]) => `${from} as ${+to.toPrecision(4)} ${notation.unit?.symbol}`,
+  );
+  const hasShortYear = (row: Row): boolean => /^(?!.*\d{4}).*\D\d\d$/.test(textOf(row[index]));
+  const isTooLate = isDates && values.some((day) => day > FAR_FUTURE) && table.body.some(hasShortYear);
+  const areDotted = isClock && timesOrDates > 0 && times === 0;
+  const lackHalves = isClock && halfDays > 0 && colons.all > 0;
   return [
     ...table.source.warnings,
     ...table.warnings,
     ...(table.source.doubtsOf?.(index) ?? []),
-    ...doubts.flatMap(([applies, text]) => (applies ? [text] : [])),
+    notes.count > 0 &&
+      `Notes below the table, from row ${notes.first[0].row}, were left out (${notes.count}).`,
+    misaligned > 0 &&
+      `Rows with more cells than the header were skipped (${misaligned}). A separator inside a cell needs quotes.`,
+    uncounted > 0 && `Rows whose count is not a whole number from 0 were skipped (${uncounted}).`,
+    isDates &&
+      orders.isSplit &&
+      `The column mixes orders of day and month. Dates that cannot be ${notation.order} were skipped.`,
+    isTooLate && 'Two-digit years up to 68 were read as 2000 to 2068. Write earlier ones with four digits.',
+    areDotted && 'Values such as 10.03.04 were read as times of day. Write dates with four-digit years.',
+    lackHalves && 'Some times have no AM or PM. They were read on a 24-hour clock.',
+    ...(notation.kind === 'number' ? ofNumbers(table, index, scan, interpreter) : []),
     ...units.doubts(notation),
-  ];
+    strays.size > 0 &&
+      `Some numbers with no unit were far from the rest, and were read in another unit: ${listed(changes)}`,
+  ].filter((doubt) => doubt !== false);
 }

@@ -1,4 +1,4 @@
-import { max, median, range } from 'd3-array';
+import { max, median, range, sum } from 'd3-array';
 import { type CellKind, dimensionOf, kindOf, kindsInColumn } from './cells/kinds.ts';
 import { knownMeasure } from './cells/measures.ts';
 import { isBlank, type Row, textOf } from './source.ts';
@@ -49,8 +49,7 @@ export function detectHeader(sample: Row[]): Header {
   const columns = valueColumns(kinds);
   const textsOf = (r: number, kind: CellKind): string[] =>
     columns.filter((column) => kinds[column][r] === kind).map((column) => textOf(rows[r][column]));
-  const count = (r: number, kind: CellKind): number =>
-    columns.filter((column) => kinds[column][r] === kind).length;
+  const count = (r: number, kind: CellKind): number => sum(columns, (column) => +(kinds[column][r] === kind));
   const filled = (r: number): number => rows[r]?.filter((cell) => !isBlank(cell)).length ?? 0;
   const dataRows = range(rows.length).filter(
     (r) => count(r, 'value') > 0 && count(r, 'value') >= count(r, 'text') && !isComment(rows[r]),
@@ -127,10 +126,7 @@ export function detectHeader(sample: Row[]): Header {
 
   const upper = labels - 1;
   const spansTable =
-    upper >= 0 &&
-    filled(upper) > 0 &&
-    count(upper, 'value') + count(upper, 'text') > 0 &&
-    !isComment(rows[upper]);
+    upper >= 0 && count(upper, 'value') + count(upper, 'text') > 0 && !isComment(rows[upper]);
   const isOverTable =
     spansTable &&
     (isBlank(rows[upper][0]) ||

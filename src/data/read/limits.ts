@@ -32,19 +32,15 @@ export function checkRows(rows: number): void {
 }
 
 export function checkColumns(columns: number): void {
-  if (columns > READ_LIMITS.columns) {
-    throw new ReadError(
-      `The table has more than ${count(READ_LIMITS.columns)} columns. Keep only those that you need.`,
-    );
-  }
+  const advice = 'Keep only those that you need.';
+  if (columns > READ_LIMITS.columns)
+    throw new ReadError(`The table has more than ${count(READ_LIMITS.columns)} columns. ${advice}`);
 }
 
 export function checkLineLength(length: number): void {
-  if (length > READ_LIMITS.lineLength) {
-    throw new ReadError(
-      `A line is longer than ${count(READ_LIMITS.lineLength)} characters. Save the data with one record a line.`,
-    );
-  }
+  const advice = 'Save the data with one record a line.';
+  if (length > READ_LIMITS.lineLength)
+    throw new ReadError(`A line is longer than ${count(READ_LIMITS.lineLength)} characters. ${advice}`);
 }
 
 /** Runs a parser, and turns whatever it throws into a message about the file. */

@@ -1,4 +1,5 @@
-import { rollup } from 'd3-array';
+import { group } from 'd3-array';
+import { sum } from '../../ldp/arrays.ts';
 import { kindOf } from './cells/kinds.ts';
 import { isBlank, type Row, textOf } from './source.ts';
 
@@ -9,7 +10,7 @@ const AFTER = String.raw`scores?|marks?|grades?|points|values?|result|all|(?:of|
 const labelled = (words: string): string => `(?:(?:${BEFORE})[ -]?)?(?:${words})(?: (?:${AFTER}))?`;
 
 const AVERAGE = new RegExp(`^${labelled(AVERAGES)}\\W*$`, 'i');
-const OTHERS = `points possible|(?:max(?:imum)?|possible) (?:points|marks|score)|out of|(?:highest|lowest) (?:${AFTER})|all students|student, test`;
+const OTHERS = `points|pts|(?:points|marks) (?:possible|available)|(?:max(?:imum|\\.)?|possible|full) (?:points|marks|score)|out of|(?:highest|lowest) (?:${AFTER})|all students|student, test`;
 const SUMMARY = new RegExp(`^(?:${labelled(`${TOTALS}|${AVERAGES}`)}|${OTHERS})[ .:]*$`, 'i');
 /** Beside these, “Average” is a rating. */
 const RATING = /^(?:good|poor|fair|excellent|high|low|(?:above|below) average)$/i;
@@ -37,23 +38,29 @@ export function labelOf(row: Row, column: number): string {
   return '';
 }
 
-export type SummaryTest = (label: string) => 'surely' | 'perhaps' | undefined;
+export type SummaryTest = (label: string, row: Row) => 'surely' | 'perhaps' | undefined;
 
 /** Tells a row of totals, averages or points possible by its label. One that many rows have is an answer, such as “Average”. */
-export function summaryTest(body: Row[]): SummaryTest {
-  const counts = rollup(
-    body,
-    ({ length }) => length,
-    (row) => labelOf(row, row.length),
-  );
+export function summaryTest(body: Row[], isSparse: boolean): SummaryTest {
+  const counts = group(body, (row) => labelOf(row, row.length));
   const hasRatings = [...counts.keys()].some((label) => RATING.test(label));
   const isAnswer = (label: string): boolean =>
-    (counts.get(label) ?? 0) > (AVERAGE.test(label) ? (hasRatings ? 0 : 2) : Math.max(2, body.length / 2));
-  return (label) => {
+    (counts.get(label)?.length ?? 0) >
+    (AVERAGE.test(label) ? (hasRatings ? 0 : 2) : Math.max(2, body.length / 2));
+  // People also have a surname or an address where “Max,,,100” has a blank.
+  const hasSecondLabel =
+    !isSparse && body.filter((row) => kindOf(row[1]) === 'text').length > body.length / 2;
+  return (label, row) => {
     // This runs for every row of a large file, so most labels must cost one test.
     if (!(EITHER.test(label) || label.endsWith(GROUP_END)) || isAnswer(label)) return undefined;
-    return PERHAPS_SUMMARY.test(label) ? 'perhaps' : 'surely';
+    return PERHAPS_SUMMARY.test(label) && !(hasSecondLabel && isBlank(row[1])) ? 'perhaps' : 'surely';
   };
+}
+
+/** Whether the last of the values is the sum of all before it. Fewer than three too often are by chance. */
+export function endsWithItsSum(values: Float64Array): boolean {
+  const [others, last] = [values.subarray(0, -1), values[values.length - 1]];
+  return others.length >= 3 && Math.abs(sum(others) / last - 1) < 1e-9 && !others.includes(last);
 }
 
 const NOTE_START = /^[*#†©`([/_]|^(?:sources?|notes?|quelle)\b|:(?!\d)/i;

@@ -50,12 +50,8 @@ async function statedSize(gzip: Blob): Promise<number> {
   const end = await gzip.slice(-4).arrayBuffer();
   const size = end.byteLength === 4 ? new DataView(end).getUint32(0, true) : 0;
   if (size > MOST_PACKING * gzip.size) return gzip.size;
-  checkSize(
-    size,
-    READ_LIMITS.fileBytes,
-    'Unpacked, the file',
-    `${KEEP_LESS} If it is not that large, it is cut short.`,
-  );
+  const advice = `${KEEP_LESS} If it is not that large, it is cut short.`;
+  checkSize(size, READ_LIMITS.fileBytes, 'Unpacked, the file', advice);
   return size;
 }
 
@@ -81,11 +77,8 @@ async function openText(
   refuseOtherFormats(head);
   const encoding = options.encoding ?? (isUtf16(head) ? undefined : await detectEncoding(head));
   // A file that is taken for Western may be UTF-8 in parts, which the default decoder allows for.
-  const text = textOfBytes(
-    bytes,
-    head,
-    options.encoding ?? (encoding === 'windows-1252' ? undefined : encoding),
-  );
+  const label = options.encoding ?? (encoding === 'windows-1252' ? undefined : encoding);
+  const text = textOfBytes(bytes, head, label);
   const start = (await firstText(text, SNIFFED_LENGTH)).slice(0, SNIFFED_LENGTH);
   checkIsText(start);
   if (size > READ_LIMITS.rows) await checkLineCount(bytes, size);
@@ -93,9 +86,9 @@ async function openText(
     JSON_START.test(start) && BRACKETED_LABEL.exec(start)?.index !== 0
       ? await (await import('./formats/json.ts')).openJson(text, size)
       : await (await import('./formats/delimited.ts')).openDelimited(wholeLines(text), options.separator);
-  if (encoding && encoding !== 'windows-1252' && !options.encoding)
+  if (label && !options.encoding)
     source.warnings.add(
-      `The text was taken to be ${ENCODINGS[encoding]} (${encoding}). If names look wrong, choose another encoding.`,
+      `The text was taken to be ${ENCODINGS[label]} (${label}). If names look wrong, choose another encoding.`,
     );
   return { ...source, encoding };
 }

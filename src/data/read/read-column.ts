@@ -3,7 +3,7 @@ import { suggestBounds } from '../bounds.ts';
 import { TIME_FORMS } from './cells/moments.ts';
 import { chooseColumn, findCounts, valuesBeside } from './choose.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
-import { describeSummaries, nameRows } from './named-rows.ts';
+import { describeHidden, describeSummaries, nameRows } from './named-rows.ts';
 import { ENCODINGS } from './formats/encodings.ts';
 import { type OpenOptions, openSource } from './open.ts';
 import { SAMPLE_ROWS, SEPARATORS } from './source.ts';
@@ -29,7 +29,7 @@ export interface ColumnValues {
 }
 
 function checkOptions(options: ReadOptions): void {
-  const { column, counts, separator, decimal, order, times, encoding, headerRow, keepRows } = options;
+  const { column, counts, separator, decimal, order, times, encoding, headerRow, keepRows = true } = options;
   for (const [name, text] of Object.entries({ column, counts }))
     if (text !== undefined && typeof text !== 'string') reject(name, 'the text of a header', text);
   if (separator !== undefined) checkChoice('separator', separator, SEPARATORS);
@@ -38,19 +38,14 @@ function checkOptions(options: ReadOptions): void {
   if (times !== undefined) checkChoice('times', times, TIME_FORMS);
   if (encoding !== undefined) checkChoice('encoding', encoding, Object.keys(ENCODINGS));
   if (headerRow !== undefined) checkInteger('headerRow', headerRow, { min: 0, max: SAMPLE_ROWS });
-  if (
-    keepRows !== undefined &&
-    keepRows !== true &&
-    !(Array.isArray(keepRows) && keepRows.every(Number.isInteger))
-  )
+  if (keepRows !== true && !(Array.isArray(keepRows) && keepRows.every(Number.isInteger)))
     reject('keepRows', 'true, or a list of row numbers', keepRows);
+  if (typeof (options.skipHidden ?? false) !== 'boolean')
+    reject('skipHidden', 'true or false', options.skipHidden);
 }
 
 /** The table, and the places of its values and counts. */
-function columnsIn(
-  detected: Table,
-  { column, counts }: ReadOptions,
-): [Table, values: number, counts?: number] {
+function columnsIn(detected: Table, { column, counts }: ReadOptions): [Table, number, number?] {
   const [named, place] = column === undefined ? [detected] : findColumn(detected, column);
   if (counts === undefined) return [named, place ?? chooseColumn(named)];
   const [table, counted] = findColumn(named, counts, 'counts');
@@ -66,17 +61,19 @@ function columnsIn(
 export async function readColumn(file: File | Blob, options: ReadOptions = {}): Promise<ColumnValues> {
   if (typeof file?.arrayBuffer !== 'function') reject('file', 'a File or a Blob', file);
   checkOptions(options);
-  const [table, index, counted] = columnsIn(
-    tableOf(await openSource(file, options), options.headerRow),
-    options,
-  );
-  const reading = await readTableColumn(table, index, { ...options, counts: counted });
-  const { values, counts, skipped, summaries, warnings, ambiguity, unit } = reading;
+  const detected = tableOf(await openSource(file, options), options.headerRow);
+  const [table, index, counted] = columnsIn(detected, options);
+  const { scan, warnings, ambiguity, unit } = await readTableColumn(table, index, {
+    ...options,
+    counts: counted,
+  });
+  const { values, counts, skipped, summaries, hidden } = scan;
   const isDecided = ambiguity?.others.some(({ overrides }) =>
     Object.keys(overrides).some((key) => options[key as keyof ReadOptions]),
   );
   if (ambiguity && !isDecided) warnings.push(ambiguity.text);
   if (summaries.count > 0) warnings.push(describeSummaries(summaries));
+  if (hidden > 0) warnings.push(describeHidden(hidden, options.skipHidden));
   if (skipped.count > 0)
     warnings.push(
       `Skipped ${skipped.count} of ${skipped.count + values.length} rows, such as ${nameRows(skipped)}`,

@@ -7,7 +7,7 @@ import { chooseColumn, findCounts } from './choose.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
 import type { Ambiguity } from './doubts.ts';
 import { type OpenOptions, openSource } from './open.ts';
-import { type NamedRows, namedRows } from './named-rows.ts';
+import type { Scan } from './scan.ts';
 import { type ShownRow, shownRows, topRows } from './shown.ts';
 import type { Source } from './source.ts';
 import { type Column, type Table, tableOf } from './table.ts';
@@ -32,14 +32,12 @@ export interface Preview extends Pick<Source, 'sheets' | 'sheet' | 'separator' |
   problem?: string;
 }
 
-export interface ColumnSummary {
+export interface ColumnSummary extends Pick<Scan, 'skipped' | 'summaries' | 'hidden'> {
   /** The values that were read, and the people that they stand for. */
   count: number;
   people: number;
   unit: Unit;
   bounds: Bounds;
-  skipped: NamedRows;
-  summaries: NamedRows;
   warnings: string[];
   ambiguity?: Ambiguity;
   /** The first and last rows, and some that were left out, each with what became of it. */
@@ -116,18 +114,20 @@ export class ReadingSession {
       if (ticket !== this.latestRead) throw new Error('Reading was cancelled.');
       if (Math.abs(share - reported) >= 0.01) onProgress((reported = share));
     });
-    const { values, counts, unit, warnings, ambiguity } = reading;
+    const { scan, unit, warnings, ambiguity } = reading;
+    const { values, counts, skipped, summaries, hidden } = scan;
     this.reading = { values, counts };
     return {
       count: values.length,
       people: counts ? sum(counts) : values.length,
       unit,
       bounds: suggestBounds(counts ? values.filter((_, i) => counts[i] > 0) : values, unit),
-      skipped: namedRows(reading.skipped),
-      summaries: namedRows(reading.summaries),
+      skipped,
+      summaries,
+      hidden,
       warnings,
       ambiguity,
-      rows: shownRows(table, column, reading),
+      rows: shownRows(table, column, reading, choices.skipHidden),
     };
   }
 

@@ -31,31 +31,28 @@ export function topRows({ source: { sample }, header }: Table): ShownRow[] {
 }
 
 /** The first and last rows of the table and a few of those left out, with what the reading made of each. */
-export function shownRows(table: Table, column: number, reading: ColumnReading): ShownRow[] {
-  const { sample } = table.source;
-  const sorts = {
-    skipped: reading.skipped.first,
-    summary: reading.summaries.first,
-    note: reading.notes.first,
-  };
-  const shown = new Map<number, Row>([
-    ...[...Object.values(sorts).flatMap((rows) => rows.slice(0, ODD_ROWS)), ...reading.lastRows].map(
-      ({ row, cells }) => [row, cells] as const,
-    ),
-    ...topRows(table).map(({ row }) => [row, sample[row - 1]] as const),
-  ]);
-  const interpreter = new Interpreter(reading.notation);
+export function shownRows(
+  table: Table,
+  column: number,
+  { scan, notation }: ColumnReading,
+  skipHidden = false,
+): ShownRow[] {
+  const { sample, names, hiddenRows } = table.source;
+  const sorts = { skipped: scan.skipped.first, summary: scan.summaries.first, note: scan.notes.first };
+  const odd = Object.values(sorts).flatMap((rows) => rows.slice(0, ODD_ROWS));
+  const top = topRows(table).map(({ row }) => ({ row, cells: sample[row - 1] }));
+  const shown = new Map(
+    [...odd, scan.lastPerson, ...scan.lastRows, ...top].map(({ row, cells }) => [row, cells]),
+  );
+  const interpreter = new Interpreter(notation);
   return [...shown]
-    .filter(
-      ([row, cells]) => row > table.header.firstDataRow && (table.source.names || !cells.every(isBlank)),
-    )
+    .filter(([row, cells]) => row > table.header.firstDataRow && (names ?? !cells.every(isBlank)))
+    .filter(([, cells]) => !(skipHidden && hiddenRows?.has(cells)))
     .sort(([a], [b]) => a - b)
     .map(([row, cells]) => {
-      const sort = (Object.keys(sorts) as (keyof typeof sorts)[]).find((key) =>
-        sorts[key].some((odd) => odd.row === row),
-      );
+      const sort = Object.entries(sorts).find(([, rows]) => rows.some((one) => one.row === row))?.[0];
       const value = interpreter.read(cells[column]);
-      const fate = sort ?? (Number.isNaN(value) ? 'skipped' : 'value');
+      const fate = (sort as ShownRow['fate']) ?? (Number.isNaN(value) ? 'skipped' : 'value');
       // A streamed row holds only the columns that were read, but the sample's is whole.
       const whole = sample.at(row - 1)?.[column] === cells[column] ? (sample.at(row - 1) ?? cells) : cells;
       return { row, cells: textsOf(whole), fate, value: fate === 'value' ? value : undefined };

@@ -31,6 +31,8 @@ export interface Source {
   warnings: Set<string>;
   /** The rows, counted from 1, in which a formula sums up the column, with that formula. */
   summaryFormulas?: (column: number) => Map<number, string> | undefined;
+  hiddenRows?: WeakSet<Row>;
+  isHiddenColumn?: (column: number) => boolean;
   /** What the format knows to be wrong or doubtful in one column. */
   doubtsOf?: (column: number) => string[];
 }
@@ -74,12 +76,16 @@ export function toCell(value: unknown): Cell {
   return value as Cell;
 }
 
+/** Without outer spaces, and without the marks that nobody sees, such as those for the direction of writing. */
 export function textOf(cell: Cell): string {
   if (cell instanceof Date) return cell.toJSON()?.replace(/T00:00:00.000Z|\.000Z/, '') ?? '';
-  return String(cell ?? '').trim();
+  return String(cell ?? '')
+    .replace(/\p{DI}/gu, '')
+    .trim();
 }
 
 export const isBlank = (cell: Cell): boolean => textOf(cell) === '';
+export const hasWord = (cell: Cell): boolean => /[\p{L}\d]/u.test(textOf(cell));
 
 /** A row that holds only the columns being read. */
 export function sparseRow(columns: number[], cellIn: (column: number, place: number) => Cell): Row {

@@ -1,6 +1,7 @@
 import { max, mode, range } from 'd3-array';
-import { Interpreter, type Notation } from './cells/interpreter.ts';
+import { Interpreter } from './cells/interpreter.ts';
 import { hasValue } from './cells/kinds.ts';
+import { Evidence, type Notation } from './cells/notation.ts';
 import { detectHeader, type Header, RESPONSE_LABEL, TOP_ROWS } from './header.ts';
 import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
 import { labelOf, type SummaryTest, summaryTest } from './not-people.ts';
@@ -15,13 +16,14 @@ export interface Column {
   /** How it is read as a column of counts. */
   countNotation: Notation;
   /** What its sample's cells showed. */
-  evidence: Interpreter;
+  evidence: Evidence;
   /** The notation where its own cells do not decide. */
   assumed: Notation;
   sampleValues: number[];
   /** Sample cells that are not blank. */
   sampleSize: number;
   hasLeadingZeros: boolean;
+  isHidden?: boolean;
 }
 
 /** A source with its header found and its columns sampled. */
@@ -40,7 +42,7 @@ export interface Table {
 
 const LONGEST_NAME = 200;
 
-const normalised = (name: string): string => name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+const normalised = (name: string): string => textOf(name).normalize().replace(/\s+/g, ' ').toLowerCase();
 
 /** The header's last row, with a place for R's row names, which have no name. */
 function lowerLabels(labels: string[], body: Row[], width: number, warnings: string[]): string[] {
@@ -59,13 +61,9 @@ function lowerLabels(labels: string[], body: Row[], width: number, warnings: str
   return ['', ...labels];
 }
 
-function aliasesOf(
-  { sample, names, separator }: Source,
-  { rows, isSurvey }: Header,
-  body: Row[],
-  width: number,
-  warnings: string[],
-): string[][] {
+function aliasesOf(table: Omit<Table, 'columns' | 'isSummary'>): string[][] {
+  const [{ sample, names, separator }, { rows, isSurvey }] = [table.source, table.header];
+  const { body, width, warnings } = table;
   if (names) return names.map((name) => [name]);
   const [labels = [], upper = []] = rows.toReversed().map((r) => Array.from(sample[r] ?? [], textOf));
   const lower = rows.length === 1 && separator ? lowerLabels(labels, body, width, warnings) : labels;
@@ -77,9 +75,8 @@ function aliasesOf(
     // A merged cell's text stands only in its first column.
     group = upper[column] || (own ? group : '');
     const above = width === 1 && rows.length === 1 ? textOf(sample[rows[0] - 1]?.[0]) : group;
-    return [...new Set([group === own || isSurvey ? own : `${group} ${own}`.trim(), own, above])].filter(
-      Boolean,
-    );
+    const full = group === own || isSurvey ? own : `${group} ${own}`.trim();
+    return [...new Set([full, own, above])].filter(Boolean);
   });
 }
 
@@ -93,8 +90,8 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
   const names = aliases.map(([name], column) =>
     (name || (aliases.length === 1 ? 'Value' : `Column ${column + 1}`)).slice(0, LONGEST_NAME),
   );
-  const evidence = names.map((name) => new Interpreter(DEFAULT_NOTATION, name));
-  evidence.forEach((interpreter, column) => interpreted(body, column, interpreter));
+  const evidence = names.map((name) => new Evidence(name));
+  evidence.forEach((own, column) => interpreted(body, column, new Interpreter(DEFAULT_NOTATION, own)));
   const columnsFor = (mark: string): number =>
     evidence.filter(({ decimals }) => decimals.winner('.', ',') === mark).length;
   const lean = columnsFor(',') - columnsFor('.');
@@ -103,22 +100,17 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
     // “1,234” follows the other columns. Failing that, a file with semicolons is likely to use decimal commas.
     const usesComma = lean === 0 ? hasSemicolons && own.decimals.example.includes(',') : lean > 0;
     const isDayFirst = usesComma || hasSemicolons || own.orders.example.includes('.');
-    const assumed: Notation = {
-      kind: 'number',
-      decimal: usesComma ? ',' : '.',
-      order: isDayFirst ? 'day-first' : 'month-first',
-    };
+    const order = isDayFirst ? 'day-first' : 'month-first';
+    const assumed: Notation = { kind: 'number', decimal: usesComma ? ',' : '.', order };
     const notation = own.verdict(assumed);
+    // A count has no decimals, so its only mark groups thousands.
+    const countMark = own.decimals.winner('.', ',') ?? (own.decimals.example.includes('.') ? ',' : '.');
     return {
       name: names[column],
       aliases: aliases[column],
       notation,
-      // A count has no decimals, so its only mark groups thousands.
-      countNotation: {
-        ...notation,
-        kind: 'number',
-        decimal: own.decimals.winner('.', ',') ?? (own.decimals.example.includes('.') ? ',' : '.'),
-      },
+      countNotation: { ...notation, kind: 'number', decimal: countMark },
+      isHidden: source.isHiddenColumn?.(column),
       evidence: own,
       assumed,
       sampleValues: interpreted(body, column, new Interpreter(notation)),
@@ -142,15 +134,12 @@ export function tableOf(source: Source, headerRow?: number): Table {
   const width =
     names?.length ?? (labelled === 0 ? (max(records, (row) => row.length) ?? 0) : Math.max(labelled, usual));
   const warnings: string[] = [];
-  const [lone] =
-    width === 1 && headerRow === undefined && header.rows.length > 0
-      ? sample[header.rows[0]].map(textOf)
-      : [];
+  const lone = width === 1 && headerRow === undefined && textOf(sample[header.rows[0]]?.[0]);
   if (lone && /(^| )\d{1,3}( |$)/.test(lone) && !lone.includes('?'))
     warnings.push(`“${lone}” was taken for the header, and not for an answer.`);
-  const isSummary = summaryTest(body);
-  const people = body.filter((row) => isSummary(labelOf(row, row.length)) !== 'surely');
-  const columns = columnsOf(source, people, aliasesOf(source, header, records, width, warnings));
+  const isSummary = summaryTest(body, names !== undefined);
+  const people = body.filter((row) => isSummary(labelOf(row, row.length), row) !== 'surely');
+  const columns = columnsOf(source, people, aliasesOf({ source, header, body: records, width, warnings }));
   return { source, header, width, columns, body, isSummary, warnings };
 }
 
@@ -165,13 +154,12 @@ export function findColumn(table: Table, wanted: string, argument = 'column'): [
   }
   // The name may show that the header is not where it seemed to be.
   const { sample, names } = table.source;
-  const row = names
-    ? -1
-    : sample
-        .slice(0, Math.min(TOP_ROWS, Math.max(table.header.firstDataRow, sample.findIndex(hasValue)) + 1))
-        .findIndex((cells) => cells.some((cell) => matches(textOf(cell))));
-  if (row >= 0 && wanted.trim())
-    return [tableOf(table.source, row + 1), sample[row].findIndex((cell) => matches(textOf(cell)))];
+  const depth = names
+    ? 0
+    : Math.min(TOP_ROWS, Math.max(table.header.firstDataRow, sample.findIndex(hasValue)) + 1);
+  const places = sample.slice(0, depth).map((cells) => cells.findIndex((cell) => matches(textOf(cell))));
+  const row = places.findIndex((place) => place >= 0);
+  if (row >= 0 && wanted.trim()) return [tableOf(table.source, row + 1), places[row]];
   if (table.columns.length === 0) throw new ReadError(NO_VALUES);
   const known = table.columns.slice(0, 30).map(({ name }) => `“${name}”`);
   throw new ReadError(

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeSummaries, nameRows } from '../../data/read/named-rows.ts';
+import { describeHidden, describeSummaries, nameRows } from '../../data/read/named-rows.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { formatValue } from '../../data/units.ts';
 import type { ImportChoices, ImportState } from '../../state/use-import.ts';
@@ -16,7 +16,7 @@ function cautionsOf({
   summary,
   choices: { reading },
 }: ImportState & { summary: ColumnSummary }): Caution[] {
-  const { ambiguity, summaries, warnings } = summary;
+  const { ambiguity, summaries, hidden, warnings } = summary;
   const cautions: Caution[] = [];
   if (ambiguity)
     cautions.push({
@@ -37,6 +37,16 @@ function cautionsOf({
     cautions.push({
       text: 'Rows that look like summaries were put back.',
       remedies: [['Leave them out', { reading: { ...reading, keepRows: undefined } }]],
+    });
+  if (hidden > 0)
+    cautions.push({
+      text: describeHidden(hidden, reading.skipHidden),
+      remedies: [
+        [
+          reading.skipHidden ? 'Count them' : 'Leave them out',
+          { reading: { ...reading, skipHidden: !reading.skipHidden } },
+        ],
+      ],
     });
   if (preview?.likelyCounts && reading.counts === undefined) {
     const { values, counts } = preview.likelyCounts;

@@ -31,14 +31,10 @@ const MULTIPLIERS: [pattern: RegExp, size: number][] = [
   [/^ ?(?:tn|trillions?)\b/i, 1e12],
 ];
 /** What a last number with no unit is, as in “5 ft 11” and “1h30”. */
-const NEXT_DOWN: Record<string, string | undefined> = {
-  ft: 'in',
-  h: 'min',
-  min: 's',
-  m: 'cm',
-  st: 'lb',
-  lb: 'oz',
-};
+const NEXT_DOWN: Record<string, string | undefined> = { ft: 'in', h: 'min', min: 's', st: 'lb', lb: 'oz' };
+/** In “1m7” and “2kg5”, the unit stands where the decimal mark would. */
+const UNIT_AS_MARK = /^(\d+) ?(m(?= ?\d\d?$)|km|kg|l) ?(\d{1,3})$/;
+const SMALLER: Record<string, string> = { m: 'cm', km: 'm', kg: 'g', l: 'ml' };
 const OTHER_WORD = /^[\p{L}°/][\p{L}/²³]{0,11}(?: \p{L}{1,5})?$/u;
 /** “5th”, “10 Mar” and “7 or more” are not amounts of anything. */
 const NO_UNIT = new RegExp(`^(?:st|nd|rd|th)$|^ ?(?:${MONTHS.join('|')}|or|plus|and|to)\\b`, 'i');
@@ -101,6 +97,11 @@ function plainly(written: string): string {
     .replace(/[”″]/g, '"')
     .replace(HEDGES, '')
     .replace(LABELLED_POINT, '$1')
+    .replace(
+      UNIT_AS_MARK,
+      (_, whole: string, unit: string, fraction: string) =>
+        `${whole}${fraction.padEnd(unit === 'm' ? 2 : 3, '0')} ${SMALLER[unit]}`,
+    )
     .replace(ISO_DURATION, (_, hours?: string, minutes?: string, seconds?: string) =>
       `${hours ?? '0h'} ${minutes ?? '0m'} ${seconds ?? '0s'}`.toLowerCase(),
     )

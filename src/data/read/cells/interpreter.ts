@@ -1,205 +1,78 @@
 import { LONGEST_SIGN, type Unit } from '../../units.ts';
-import type { Cell } from '../source.ts';
+import { type Cell, textOf } from '../source.ts';
 import { readAnswer } from './answers.ts';
-import { measureInName, scaledBy, SECOND, SPELLED_DURATION } from './measures.ts';
-import {
-  type ColonReading,
-  type DateOrder,
-  type MomentReading,
-  readColonTime,
-  readMoment,
-  type TimeForm,
-} from './moments.ts';
-import { type DecimalMark, emptyReading, readNumber } from './numbers.ts';
-import { converted, type UnitChoice, UnitVotes } from './unit-votes.ts';
+import { factorToBulk, usualRange } from './bulk.ts';
+import { scaledBy } from './measures.ts';
+import { type ColonReading, readColonTime, readMoment } from './moments.ts';
+import { Evidence, type Notation } from './notation.ts';
+import { emptyReading, readNumber } from './numbers.ts';
+import { converted } from './unit-votes.ts';
 
-/** How a whole column is read. */
-export interface Notation extends UnitChoice {
-  kind: Unit['kind'];
-  decimal: DecimalMark;
-  order: DateOrder;
-  /** What 12:34 is, in a column of durations. */
-  colon?: Exclude<TimeForm, 'clock'>;
-}
-
-/** Cells that can be read only the first way, only the second, or both ways with different results. */
-class Votes {
-  first = 0;
-  second = 0;
-  undecided = 0;
-  /** A cell of the last sort. */
-  example = '';
-
-  add(first: number, second: number, text: string): void {
-    if (first === second) return;
-    if (Number.isNaN(second)) this.first++;
-    else if (Number.isNaN(first)) this.second++;
-    else if (this.undecided++ === 0) this.example = text.trim();
-  }
-
-  winner<Choice>(first: Choice, second: Choice): Choice | undefined {
-    return this.first === this.second ? undefined : this.first > this.second ? first : second;
-  }
-
-  get isAmbiguous(): boolean {
-    return this.undecided > 0 && this.first === this.second;
-  }
-}
-
-const DURATION_NAME =
-  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer/i;
-const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;
-const HOURS_NAME = /hours|\bhrs?\b|\bhh?:mm/i;
-const CLOCK_NAME = /start|\bend|arriv|depart|clock|\bbed|\bwake|\bwhen|stamp|of day|uhrzeit/i;
-
-/** Reads a column's cells in one notation, while it gathers the evidence for which notation is right. */
+/** Reads a column's cells in one notation, and shows each to the evidence. */
 export class Interpreter {
-  readonly decimals = new Votes();
-  readonly orders = new Votes();
-  readonly units = new UnitVotes();
-  /** Of the cells that are only digits and colons: those that no clock shows, and those such as 1:01.33. */
-  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, twoPartExample: '' };
-  /** The shortest of those that may be h:mm or m:ss, read as m:ss, and the shortest of the others. */
-  private readonly shortest = { either: Infinity, sure: Infinity };
-  numbers = 0;
-  moments = 0;
-  /** Moments with a time other than midnight, or with no date. */
-  times = 0;
-  plainDates = 0;
-  timesOrDates = 0;
-  timestamps = 0;
-  /** Times with AM or PM, and no date. */
-  halfDays = 0;
+  /** The numbers with no unit that were taken to be in another one than the rest, and what each became. */
+  readonly strays = new Map<number, number>();
   private readonly reading = emptyReading();
 
-  /** The column's name may say what its cells leave open. */
   constructor(
     readonly notation: Notation,
-    private readonly name = '',
+    readonly evidence = new Evidence(),
   ) {}
 
   /** NaN for a cell that is not a value in this notation. */
   read(cell: Cell): number {
-    const { reading } = this;
+    const { reading, notation } = this;
     if (typeof cell === 'number') {
-      if (!Number.isFinite(cell)) return NaN;
       reading.withPoint = reading.withComma = cell;
       reading.measure = reading.per = undefined;
       reading.isScaled = false;
-      return this.number('');
+      return Number.isFinite(cell) ? this.number('') : NaN;
     }
     if (!cell) return NaN;
-    const text = typeof cell === 'string' ? cell : '';
-    if (text && readNumber(text, reading)) return this.number(text);
+    if (typeof cell === 'string' && readNumber(cell, reading)) return this.number(cell);
+    const text = typeof cell === 'string' ? textOf(cell) : '';
     const colon = readColonTime(text);
     if (colon) return this.colonTime(colon, text);
-    const moment = readMoment(cell);
-    if (moment) return this.moment(moment, text);
-    return readAnswer(text, reading) ? this.number(text) : NaN;
+    const moment = readMoment(typeof cell === 'string' ? text : cell);
+    if (!moment) return readAnswer(text, reading) ? this.number(text) : NaN;
+    this.evidence.addMoment(moment, text);
+    if (notation.kind === 'date') return notation.order === 'day-first' ? moment.dayFirst : moment.monthFirst;
+    return notation.kind === 'clock' ? moment.seconds : NaN;
   }
 
   private number(text: string): number {
     const { notation, reading } = this;
     const { withPoint, withComma, measure, isScaled, per } = reading;
-    this.units.add(reading);
-    if (!measure?.isUnknown) this.numbers++;
-    this.decimals.add(withPoint, withComma, text);
+    this.evidence.addNumber(reading, text);
     if (per && per !== notation.per) return NaN;
     const written = notation.decimal === '.' ? withPoint : withComma;
     const value = isScaled && notation.scale ? scaledBy(written, 1 / notation.scale) : written;
-    if (notation.kind === 'number')
-      return measure || notation.plain ? converted(value, measure, notation) : value;
     // Among durations, a plain number could be in any unit.
-    return notation.kind === 'duration' && (measure ?? notation.plain)
-      ? converted(value, measure, notation)
-      : NaN;
+    if (!measure && !notation.plain) return notation.kind === 'number' ? value : NaN;
+    if (notation.kind !== 'number' && notation.kind !== 'duration') return NaN;
+    return measure ? converted(value, measure, notation) : this.plainNumber(value);
+  }
+
+  /** In the unit of the other plain numbers, unless that is far from the bulk and another unit is not. */
+  private plainNumber(written: number): number {
+    const { bulk, factors = [] } = this.notation;
+    const value = converted(written, undefined, this.notation);
+    const [low, high] = bulk ? usualRange(bulk) : [0, Infinity];
+    const factor = bulk && (value < low || value > high) && factorToBulk(value, factors, bulk);
+    if (factor) this.strays.set(written, scaledBy(value, factor));
+    return scaledBy(value, factor || 1);
   }
 
   private colonTime(reading: ColonReading, text: string): number {
-    const { colons, notation } = this;
-    const isEither = reading['h:mm'] !== reading['m:ss'] && !Number.isNaN(reading['h:mm']);
-    colons.all++;
-    if (Number.isNaN(reading.clock)) colons.pastClock++;
-    if (isEither) colons.twoPartExample ||= text.trim();
-    if (Number.isNaN(reading['h:mm']) && !Number.isInteger(reading['m:ss'])) colons.withDecimals++;
-    const sort = isEither ? 'either' : 'sure';
-    if (reading['m:ss'] > 0) this.shortest[sort] = Math.min(this.shortest[sort], reading['m:ss']);
-    if (notation.kind === 'clock') return reading.clock;
-    if (notation.kind === 'duration') return reading[notation.colon ?? 'm:ss'];
+    const { kind, colon = 'm:ss', unit } = this.notation;
+    this.evidence.addColonTime(reading, text);
+    if (kind === 'clock' || kind === 'duration') return reading[kind === 'clock' ? kind : colon];
     // Among answers in hours, 7:30 is seven and a half.
-    const { symbol } = notation.unit ?? {};
-    return symbol === 'h' ? reading['h:mm'] / 3600 : symbol === 'min' ? reading['m:ss'] / 60 : NaN;
-  }
-
-  private moment({ seconds, dayFirst, monthFirst, isEither }: MomentReading, text: string): number {
-    const hasDate = !(Number.isNaN(dayFirst) && Number.isNaN(monthFirst));
-    this.moments++;
-    if (hasDate) this.orders.add(dayFirst, monthFirst, text);
-    if (isEither) this.timesOrDates++;
-    else if (Number.isNaN(seconds)) this.plainDates++;
-    else if (seconds > 0 || !hasDate) this.times++;
-    if (hasDate && !isEither && seconds > 0) this.timestamps++;
-    if (!hasDate && /m\.?\s*$/i.test(text)) this.halfDays++;
-    const { kind, order } = this.notation;
-    if (kind === 'date') return order === 'day-first' ? dayFirst : monthFirst;
-    return kind === 'clock' ? seconds : NaN;
-  }
-
-  /** Whether 59:10 is surely m:ss: the header says so, or it is then of a size with times such as 1:02:03. */
-  private get isMinutes(): boolean {
-    return MINUTES_FORMAT.test(this.name) || this.shortest.sure < 10 * this.shortest.either;
-  }
-
-  private kindOfTimes(): Notation['kind'] {
-    const { all, pastClock } = this.colons;
-    const isNamedSo = DURATION_NAME.test(this.name) || MINUTES_FORMAT.test(this.name);
-    if (pastClock > this.moments || (all > this.moments && isNamedSo)) return 'duration';
-    // Timestamps that are all at midnight are dates.
-    const isClock = this.times + all > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
-    return isClock ? 'clock' : 'date';
-  }
-
-  /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
-  verdict(otherwise: Notation, chosen?: TimeForm): Notation {
-    const inName = measureInName(this.name);
-    const named = inName?.dimension === 'time' ? inName : undefined;
-    const chosenUnits = this.units.choose(this.name);
-    // Under “Hours”, 7:30 can stand beside 7 and 8.
-    const units =
-      !chosenUnits.unit && named && this.colons.all > 0 ? { unit: named, plain: named } : chosenUnits;
-    // A race that some finish within the minute has 59.90 beside 1:01.33.
-    const isRace = this.colons.withDecimals > 0 && !units.unit;
-    const isAmounts = !isRace && this.numbers >= this.moments + this.colons.all;
-    const isSpelled = units.unit?.symbol === SPELLED_DURATION.symbol;
-    const found = isAmounts ? (isSpelled ? 'duration' : 'number') : this.kindOfTimes();
-    const kind =
-      chosen && !isAmounts && this.colons.all > 0 ? (chosen === 'clock' ? chosen : 'duration') : found;
-    const notation = {
-      kind,
-      decimal: ((isAmounts || isRace) && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
-      order:
-        (kind === 'date' && this.orders.winner<DateOrder>('day-first', 'month-first')) || otherwise.order,
-    };
-    if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
-    const usual = HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
-    return {
-      ...notation,
-      unit: SPELLED_DURATION,
-      plain: named ?? (isRace ? SECOND : undefined),
-      per: chosenUnits.per,
-      loneM: 'minutes',
-      colon: chosen && chosen !== 'clock' ? chosen : usual,
-    };
-  }
-
-  /** The other things that the column's times, such as 2:30, could be. */
-  get otherTimeForms(): TimeForm[] {
-    const { kind, colon } = this.notation;
-    const { twoPartExample, pastClock } = this.colons;
-    if (!twoPartExample || this.moments > 0) return [];
-    if (kind === 'clock') return CLOCK_NAME.test(this.name) ? [] : ['m:ss', 'h:mm'];
-    if (kind !== 'duration' || (colon === 'm:ss' && this.isMinutes)) return [];
-    return [colon === 'm:ss' ? 'h:mm' : 'm:ss', ...(pastClock === 0 ? (['clock'] as const) : [])];
+    return unit?.symbol === 'h'
+      ? reading['h:mm'] / 3600
+      : unit?.symbol === 'min'
+        ? reading['m:ss'] / 60
+        : NaN;
   }
 
   get unit(): Unit {

@@ -1,4 +1,4 @@
-import { greatest, rollup } from 'd3-array';
+import { greatest, group } from 'd3-array';
 import { type Cell, type Row, textOf } from '../source.ts';
 import { readAnswer } from './answers.ts';
 import { readColonTime, readMoment } from './moments.ts';
@@ -35,11 +35,7 @@ export function kindsInColumn(cells: Cell[]): CellKind[] {
   const kinds = cells.map(kindOf);
   const words = cells.map((cell, i) => (kinds[i] === 'text' ? dimensionOf(cell) : undefined));
   const worded = words.filter(Boolean);
-  const [word, count] = greatest(
-    rollup(worded, ({ length }) => length, String),
-    ([, size]) => size,
-  ) ?? ['', 0];
-  return isAgreedWord(count, worded.length)
-    ? kinds.map((kind, i) => (words[i] === word ? 'value' : kind))
-    : kinds;
+  const alike = greatest(group(worded, String).values(), ({ length }) => length) ?? [];
+  const isAgreed = isAgreedWord(alike.length, worded.length);
+  return kinds.map((kind, i) => (isAgreed && words[i] === alike[0] ? 'value' : kind));
 }

@@ -86,10 +86,14 @@ export function currency(sign: string, isPrefix: boolean): Measure {
   return measure;
 }
 
-export const measuresOf = (dimension: string): Measure[] =>
-  Object.hasOwn(KNOWN, dimension)
-    ? KNOWN[dimension].map(([symbol, size]) => ({ symbol, dimension, size }))
-    : [];
+/** People who mean these write them out. */
+const RARELY_MEANT = /^(ms|days|weeks|months|yd|mg|oz)$/;
+
+/** The units that a plain number could be in, beside this one and those that are written. */
+export const rivalsOf = ({ dimension }: Measure, written: Map<string, unknown>): Measure[] =>
+  (Object.hasOwn(KNOWN, dimension) ? KNOWN[dimension] : [])
+    .filter(([symbol]) => written.has(symbol) || !RARELY_MEANT.test(symbol))
+    .map(([symbol, size]) => ({ symbol, dimension, size }));
 
 export const SECOND: Measure = { symbol: 's', dimension: 'time', size: 1 };
 export const MINUTE: Measure = { symbol: 'min', dimension: 'time', size: 60 };
@@ -109,13 +113,3 @@ export function measureInName(name: string): Measure | undefined {
   const words = name.replace(/['’]s\b|\bin\b(?!\))/gi, '').split(/[^\p{L}°]+/u);
   return words.filter(isUnit).map(knownMeasure).find(Boolean);
 }
-
-const SCALES: [pattern: RegExp, size: number][] = [
-  [/thousands|in thousand|000s?\)|\(\p{Sc}?k\)/iu, 1e3],
-  [/millions|in million|\(million|\(\p{Sc}m\)|\bmio\b/iu, 1e6],
-  [/billions|in billion|\(billion|\bbn\b/i, 1e9],
-];
-
-/** What a header says that its plain numbers are multiples of, as “Population (millions)” does. */
-export const scaleInName = (name: string): number | undefined =>
-  SCALES.find(([pattern]) => pattern.test(name))?.[1];

@@ -17,9 +17,11 @@ export const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', '
 const LONGEST_MOMENT = 60;
 
 const TIME =
-  /(?:^|T|,? +(?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))(?:\s?([ap])\.?m\.?)?(?: ?(?:Z|UTC|GMT|MES?Z|MSK|[A-Z]{1,4}T)?(?:[+-]\d\d?(?::?\d\d)?)?)$/i;
+  /(?:^|T|,? +(?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))(?:\s?([ap])(?:\. ?)?m\.?)?(?: ?(?:Z|UTC|GMT|MES?Z|MSK|[A-Z]{1,4}T)?(?:[+-]\d\d?(?::?\d\d)?)?)$/i;
 /** As C and Unix write it, with the year last. */
 const TIME_BEFORE_YEAR = /^(\w{3} \w{3}) +(\d\d?) ([\d:]{8}(?: \S+)?) (\d{4})$/;
+/** Chinese, Japanese and Korean put “AM” and “PM” first. */
+const HALF_DAY_FIRST = /(?:(上午|午前|오전)|下午|午後|오후) ?([\d:]+)/;
 const DOTTED_HALF_DAY = /^(\d\d?)\.(?=\d\d ?[ap]\.?m)/i;
 const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
@@ -72,7 +74,11 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
       : { seconds: (time - day * MILLISECONDS_A_DAY) / 1000, dayFirst: day, monthFirst: day };
   }
   // Web pages and locale formats put no-break spaces in dates, and before AM and PM.
-  const written = cell.trim().replace(/[\u00a0\u202f]/g, ' ');
+  const written = /[^ -~]/.test(cell)
+    ? cell
+        .replace(/[\u00a0\u202f]/g, ' ')
+        .replace(HALF_DAY_FIRST, (_, am, time) => `${time} ${am ? 'am' : 'pm'}`)
+    : cell;
   // JavaScript ends a timestamp with its zone's name in brackets.
   const unzoned = written.includes(' GMT') ? written.replace(/ \([^()]*\)$/, '') : written;
   if (unzoned.length > LONGEST_MOMENT) return undefined;
@@ -108,14 +114,11 @@ const LONGEST_COLON_TIME = 28;
 
 /** With three parts, both kinds of duration are h:mm:ss. */
 export function readColonTime(text: string): ColonReading | undefined {
-  const parts = text.length <= LONGEST_COLON_TIME && COLON_TIME.exec(text.trim());
+  const parts = text.length <= LONGEST_COLON_TIME && COLON_TIME.exec(text);
   if (!parts) return undefined;
   const [, minus, days, first, second, third, fraction, minutes] = parts as (string | undefined)[];
-  const [sign, sixtieths, decimals] = [
-    minus ? -1 : 1,
-    60 * Number(first) + Number(second),
-    Number(`0.${fraction ?? 0}`),
-  ];
+  const [sign, sixtieths] = [minus ? -1 : 1, 60 * Number(first) + Number(second)];
+  const decimals = Number(`0.${fraction ?? 0}`);
   const long = SECONDS_A_DAY * Number(days ?? 0) + 60 * sixtieths + Number(third ?? 0) + decimals;
   const isMinutes = !third && Boolean(fraction ?? minutes);
   return {

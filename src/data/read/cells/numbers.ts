@@ -1,3 +1,4 @@
+import { textOf } from '../source.ts';
 import { currency, type Measure } from './measures.ts';
 
 export type DecimalMark = '.' | ',';
@@ -67,8 +68,7 @@ export function tidied(text: string): string {
   // Nearly every cell is plain already.
   if (!/^[ '=]|[^ -~]| {2}| $/.test(text)) return text;
   return (
-    text
-      .trim()
+    textOf(text)
       // Spreadsheets keep a number as text with a leading apostrophe or as ="…".
       .replace(/^'(?=.)|^="(.*)"$/, '$1')
       // Full-width forms only: normalising everything would turn a footnote mark such as ² into a digit.
@@ -83,20 +83,8 @@ export function tidied(text: string): string {
 function readDecorated(text: string, into: NumberReading): boolean {
   const parts = DECORATED.exec(tidied(text));
   if (!parts) return false;
-  const [
-    ,
-    outerSign,
-    outerPrefix,
-    open,
-    innerSign,
-    innerPrefix,
-    digits,
-    exponent = '0',
-    innerSuffix,
-    close,
-    lastSign,
-    outerSuffix,
-  ] = parts;
+  const [outerSign, outerPrefix, open, innerSign, innerPrefix, digits, exponent = '0'] = parts.slice(1);
+  const [innerSuffix, close, lastSign, outerSuffix] = parts.slice(8);
   const signs = outerSign + open + innerSign + lastSign;
   if (signs.length > 1 || open.length !== close.length) return false;
   const sign = signs === '' || signs === '+' ? '' : '-';

@@ -1,13 +1,6 @@
-import { greatest, group, least, sum } from 'd3-array';
-import {
-  type Measure,
-  measureInName,
-  measuresOf,
-  MINUTE,
-  scaledBy,
-  scaleInName,
-  SPELLED_DURATION,
-} from './measures.ts';
+import { greatest, group, least, sort, sum } from 'd3-array';
+import { type Bulk, BULK_SIZE, bulkOf } from './bulk.ts';
+import { type Measure, measureInName, MINUTE, rivalsOf, scaledBy, SPELLED_DURATION } from './measures.ts';
 import type { NumberReading } from './numbers.ts';
 
 /** What a column's amounts are given in. */
@@ -23,35 +16,27 @@ export interface UnitChoice {
   scale?: number;
   /** The commonest rate. Amounts at another cannot be compared. */
   per?: string;
+  /** Where the values lie, in `unit`, and what the units that a plain number could be in are, as multiples of `plain`. */
+  bulk?: Bulk;
+  factors?: number[];
 }
 
 interface Vote {
   measure: Measure;
   count: number;
-  sizes?: Sizes;
+  /** The first values. */
+  sizes: number[];
 }
 
-const SIZES_KEPT = 500;
-
-/** The typical size of the first positive numbers. */
-class Sizes {
-  private logs = 0;
-  private count = 0;
-
-  add(value: number): void {
-    if (this.count === SIZES_KEPT || !(value > 0)) return;
-    this.logs += Math.log(value);
-    this.count++;
-  }
-
-  get typical(): number {
-    return Math.exp(this.logs / this.count);
-  }
-}
-
-/** Plain numbers within this factor of the others are in the same unit. */
+/** Plain numbers within this factor of the others are in the same unit, unless a very different one fits far better. */
 const ALIKE = 3;
 const MOST_UNITS = 200;
+/** What a header says that its plain numbers are multiples of, as “Population (millions)” does. */
+const SCALES: [pattern: RegExp, size: number][] = [
+  [/thousands|in thousand|000s?\)|\(\p{Sc}?k\)/iu, 1e3],
+  [/millions|in million|\(million|\(\p{Sc}m\)|\bmio\b/iu, 1e6],
+  [/billions|in billion|\(billion|\bbn\b/i, 1e9],
+];
 const totalOf = (votes: Vote[]): number => sum(votes, ({ count }) => count);
 
 /** Whether enough of the cells that end in some word end in this one. */
@@ -80,13 +65,13 @@ export class UnitVotes {
   plain = 0;
   scaled = 0;
   private readonly votes = new Map<string, Vote>();
-  private readonly plainSizes = new Sizes();
+  private readonly plainSizes: number[] = [];
   private readonly rates = new Map<string, number>();
 
   add(reading: NumberReading): void {
     // Kept this short for the plain numbers of a large file.
     if (reading.measure || reading.isScaled || reading.per) this.addDecorated(reading);
-    else if (++this.plain <= SIZES_KEPT) this.plainSizes.add(reading.withPoint || reading.withComma);
+    else if (++this.plain <= BULK_SIZE) this.plainSizes.push(reading.withPoint || reading.withComma);
   }
 
   private addDecorated({ withPoint, withComma, measure, isScaled, per }: NumberReading): void {
@@ -94,38 +79,35 @@ export class UnitVotes {
       this.rates.set(per, (this.rates.get(per) ?? 0) + 1);
     if (isScaled) this.scaled++;
     if (!measure) return;
-    const vote = this.votes.get(measure.symbol) ?? { measure, count: 0, sizes: new Sizes() };
+    const vote = this.votes.get(measure.symbol) ?? { measure, count: 0, sizes: [] };
     if (vote.count++ === 0 && this.votes.size < MOST_UNITS) this.votes.set(measure.symbol, vote);
-    vote.sizes?.add(withPoint || withComma);
+    if (vote.count <= BULK_SIZE) vote.sizes.push(withPoint || withComma);
   }
 
   /** The unit in which the plain numbers come nearest to those that name theirs: beside “1 hour”, 20 and 35 are minutes. */
   private guessPlain(seen: Vote[]): Measure | undefined {
-    const { measure, sizes } = greatest(seen, ({ count }) => count) ?? {};
-    const rivals = measuresOf(measure?.dimension ?? '');
-    if (!measure || !sizes || this.plain === 0 || rivals.length < 2) return undefined;
-    const misfit = ({ size }: Measure): number =>
-      Math.abs(Math.log((this.plainSizes.typical * size) / (sizes.typical * measure.size)));
-    const isAlike = measure.symbol !== SPELLED_DURATION.symbol && !(misfit(measure) > Math.log(ALIKE));
-    return isAlike ? measure : least(rivals, misfit);
+    const { measure, sizes = [] } = greatest(seen, ({ count }) => count) ?? {};
+    const rivals = measure && this.plain > 0 ? rivalsOf(measure, this.votes) : [];
+    if (!measure || rivals.length < 2) return undefined;
+    const gap = bulkOf(this.plainSizes)[0] - bulkOf(sizes)[0];
+    const misfit = ({ size }: Measure): number => Math.abs(gap + Math.log(size / measure.size));
+    const best = least(rivals, misfit) ?? measure;
+    const isFarBetter =
+      Math.abs(Math.log2(best.size / measure.size)) > 1 && misfit(best) < misfit(measure) / 3;
+    return measure === SPELLED_DURATION || misfit(measure) > Math.log(ALIKE) || isFarBetter ? best : measure;
   }
 
   private meaningOfM(named?: Measure): UnitChoice['loneM'] {
-    const others = [named, ...Array.from(this.votes.values(), ({ measure }) => measure)].filter(
-      (one) => one?.symbol !== 'm',
-    );
-    const has = (dimension: string): boolean => others.some((one) => one?.dimension === dimension);
+    const all = [named, ...Array.from(this.votes.values(), ({ measure }) => measure)];
+    const has = (kind: string): boolean => all.some((one) => one?.dimension === kind && one.symbol !== 'm');
     if (!this.votes.has('m') || has('length') || named?.symbol === 'm') return undefined;
     return has('time') ? 'minutes' : this.scaled > 0 ? 'millions' : undefined;
   }
 
   private seen(loneM: UnitChoice['loneM']): Vote[] {
+    const meant = (vote: Vote): Vote[] => (loneM === 'minutes' ? [{ ...vote, measure: MINUTE }] : []);
     return [...this.votes.values()].flatMap((vote) =>
-      vote.measure.symbol !== 'm' || !loneM
-        ? [vote]
-        : loneM === 'minutes'
-          ? [{ ...vote, measure: MINUTE }]
-          : [],
+      loneM && vote.measure.symbol === 'm' ? meant(vote) : vote,
     );
   }
 
@@ -144,64 +126,53 @@ export class UnitVotes {
         2 * count >= totalOf(votes) && (!couldBeFraction(measure) || count > this.plain);
       return votes[0].measure.dimension !== 'score' || votes.some(usual);
     };
-    const all = named && this.plain > 0 ? [...seen, { measure: named, count: this.plain }] : seen;
+    if (named && this.plain > 0) seen.push({ measure: named, count: this.plain, sizes: this.plainSizes });
     const rivals =
-      greatest([...group(all, ({ measure }) => measure.dimension).values()].filter(isUsable), totalOf) ?? [];
+      greatest([...group(seen, ({ measure }) => measure.dimension).values()].filter(isUsable), totalOf) ?? [];
     const support = ({ measure }: Vote): number =>
       totalOf(rivals.filter((other) => other.measure.symbol === measure.symbol));
-    const unit = greatest(
-      rivals,
-      (a, b) => support(a) - support(b) || b.measure.size - a.measure.size,
-    )?.measure;
+    const bySize = sort(rivals, ({ measure }) => measure.size);
+    const unit = greatest(bySize, support)?.measure;
+    const plain = named?.dimension === unit?.dimension ? named : undefined;
+    const inUnit = ({ measure, sizes }: Vote): number[] =>
+      sizes.map((size) => converted(size, measure, { unit }));
     return {
       unit,
-      plain: named?.dimension === unit?.dimension ? named : undefined,
+      plain,
+      bulk: plain && this.plain > 0 ? bulkOf(rivals.flatMap(inUnit)) : undefined,
+      factors: plain && rivalsOf(plain, this.votes).map(({ size }) => size / plain.size),
       isGuess: !inName,
       loneM,
       // Among distances “5k” is 5 km, and among temperatures “310K” is 310 K.
-      scale: unit?.symbol === 'km' || unit?.symbol === 'K' ? 1e3 : scaleInName(name),
+      scale:
+        unit?.symbol === 'km' || unit?.symbol === 'K' ? 1e3 : SCALES.find(([one]) => one.test(name))?.[1],
       per: greatest(this.rates, ([, count]) => count)?.[0],
     };
   }
 
   /** What was converted, guessed or skipped under this choice. */
-  doubts({ unit, plain, loneM, isGuess, per }: UnitChoice): string[] {
-    const rates =
-      this.rates.size > 1
-        ? [
-            `The column mixes rates (per ${[...this.rates.keys()].join(', ')}). Only those per “${per}” were kept.`,
-          ]
-        : [];
-    if (!unit) return rates;
-    const seen = this.seen(loneM).filter(
-      ({ measure }) => !measure.isUnknown && (unit.dimension === 'score' || !couldBeFraction(measure)),
-    );
-    const measures = [...seen.map(({ measure }) => measure), ...(plain && this.plain > 0 ? [plain] : [])];
-    const others = (isConvertible: boolean): string[] => [
-      ...new Set(
-        measures
-          .filter(({ dimension, size }) =>
-            dimension === unit.dimension ? isConvertible && size !== unit.size : !isConvertible,
-          )
-          .map(({ symbol }) => symbol),
-      ),
+  doubts({ unit, plain, loneM, isGuess, per }: UnitChoice): (string | false)[] {
+    const rates = [...this.rates.keys()];
+    const ofRates =
+      rates.length > 1 &&
+      `The column mixes rates (per ${rates.join(', ')}). Only those per “${per}” were kept.`;
+    if (!unit) return [ofRates];
+    const measures = this.seen(loneM)
+      .map(({ measure }) => measure)
+      .filter((measure) => !measure.isUnknown && (unit.dimension === 'score' || !couldBeFraction(measure)))
+      .concat(plain && this.plain > 0 ? plain : []);
+    const mixes = (others: Measure[], outcome: string): string | false =>
+      others.length > 0 &&
+      `The column mixes units (${[...new Set([unit, ...others].map(({ symbol }) => symbol))].join(', ')}). ${outcome}`;
+    const foreign = measures.filter(({ dimension }) => dimension !== unit.dimension);
+    const alike = measures.filter((measure) => !foreign.includes(measure) && measure.size !== unit.size);
+    const couldDiffer = plain ? isGuess === true : unit.symbol === '%' && bulkOf(this.plainSizes)[0] < 0;
+    const guess = `Numbers with no unit were taken to be in “${(plain ?? unit).symbol}”.`;
+    return [
+      unit.symbol !== SPELLED_DURATION.symbol && mixes(alike, `They were converted to “${unit.symbol}”.`),
+      mixes(foreign, `Cells that cannot be converted to “${unit.symbol}” were skipped.`),
+      this.plain > 0 && couldDiffer && guess,
+      ofRates,
     ];
-    const [alike, foreign] = [others(true), others(false)];
-    const mixes = (symbols: string[]): string =>
-      `The column mixes units (${[unit.symbol, ...symbols].join(', ')}).`;
-    const isSpelled = unit.symbol === SPELLED_DURATION.symbol;
-    const couldDiffer = plain ? isGuess === true : unit.symbol === '%' && this.plainSizes.typical < 1;
-    const doubts: [applies: boolean, text: string][] = [
-      [alike.length > 0 && !isSpelled, `${mixes(alike)} They were converted to “${unit.symbol}”.`],
-      [
-        foreign.length > 0,
-        `${mixes(foreign)} Cells that cannot be converted to “${unit.symbol}” were skipped.`,
-      ],
-      [
-        this.plain > 0 && couldDiffer,
-        `Numbers with no unit were taken to be in “${(plain ?? unit).symbol}”.`,
-      ],
-    ];
-    return [...doubts.flatMap(([applies, text]) => (applies ? [text] : [])), ...rates];
   }
 }

@@ -42,25 +42,12 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
   const sample = await sampleOf(batches());
   const filled = sample.filter((row) => !row.every(isBlank));
   // “4, 8, 15, 16” on one line is a list, not a table of one row. So is a vector that R printed, each line after its [index].
-  const isVector =
-    filled.length > 0 &&
-    sample.length < SAMPLE_ROWS &&
-    separator === ' ' &&
-    filled.every(([first]) => /^\[\d+\]$/.test(textOf(first)));
-  const isLine =
-    filled.length === 1 &&
-    filled[0].filter((cell) => kindOf(cell) === 'value').length > 0.6 * filled[0].length;
-  if (isVector || isLine) {
-    const rows = filled
-      .flatMap((row) => row.slice(isVector ? 1 : 0))
-      .filter((cell) => !isVector || !isBlank(cell))
-      .map((cell) => [cell]);
-    return {
-      sample: await sampleOf([{ rows, progress: 1 }]),
-      batches: () => [{ rows, progress: 1 }],
-      separator,
-      warnings: new Set(),
-    };
-  }
-  return { sample, batches, separator, warnings };
+  const isIndexed = filled.length > 0 && filled.every(([first]) => /^\[\d+\]$/.test(textOf(first)));
+  const isVector = isIndexed && sample.length < SAMPLE_ROWS && separator === ' ';
+  const values = filled.length === 1 ? filled[0].filter((cell) => kindOf(cell) === 'value') : [];
+  if (!isVector && !(values.length > 0.6 * filled[0]?.length))
+    return { sample, batches, separator, warnings };
+  const cells = isVector ? filled.flatMap((row) => row.slice(1).filter((cell) => !isBlank(cell))) : filled[0];
+  const list = [{ rows: cells.map((cell) => [cell]), progress: 1 }];
+  return { sample: await sampleOf(list), batches: () => list, separator, warnings: new Set() };
 }

@@ -22,14 +22,11 @@ const isList = (value: unknown): boolean =>
   Array.isArray(value) || (value instanceof LongCollection && value.isList);
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !Array.isArray(value) && !(value instanceof LongCollection);
-const sizeOf = (value: unknown): number =>
-  value instanceof LongCollection
-    ? value.size
-    : Array.isArray(value)
-      ? value.length
-      : isObject(value)
-        ? Object.keys(value).length
-        : 0;
+
+function sizeOf(value: unknown): number {
+  if (value instanceof LongCollection) return value.size;
+  return Array.isArray(value) ? value.length : isObject(value) ? Object.keys(value).length : 0;
+}
 
 /** A list's items, or an object's values. */
 function membersOf(value: unknown): IterableIterator<unknown> {
@@ -136,10 +133,8 @@ function isByRow(entries: Entry[]): boolean | undefined {
   // A column is of one type, and a row often is not.
   const isMixed = (cells: unknown[]): boolean =>
     new Set(cells.filter((cell) => cell !== null).map((cell) => typeof cell)).size > 1;
-  const [along, across] = [
-    isMixed(Object.values(inner)),
-    isMixed(entries.map(([, other]) => firstOf(other, 1)[0])),
-  ];
+  const along = isMixed(Object.values(inner));
+  const across = isMixed(entries.map(([, other]) => firstOf(other, 1)[0]));
   if (along !== across) return along;
   const [outer, within] = [entries.map(([key]) => key), Object.keys(inner)].map((keys) =>
     keys.every((key) => /^\d/.test(key)),
@@ -148,17 +143,12 @@ function isByRow(entries: Entry[]): boolean | undefined {
 }
 
 /** The longest list, and the object that holds it. */
-function longestList(
-  value: unknown,
-  holder?: unknown,
-  depth = 0,
-): { list: unknown; holder: unknown } | undefined {
-  if (isList(value)) return { list: value, holder };
+function longestList(value: unknown, holder?: unknown, depth = 0): [unknown, unknown] | undefined {
+  if (isList(value)) return [value, holder];
   if (!isRecord(value) || depth === DEEPEST_FIELD) return undefined;
-  const found = Object.entries(value).flatMap(([key, inner]) =>
-    key === 'schema' ? [] : (longestList(inner, value, depth + 1) ?? []),
-  );
-  return greatest(found, ({ list }) => sizeOf(list));
+  const fields = Object.entries(value).filter(([key]) => key !== 'schema');
+  const found = fields.map(([, inner]) => longestList(inner, value, depth + 1));
+  return greatest(found, (pair) => (pair ? sizeOf(pair[0]) : -1));
 }
 
 /** Rows as lists, beside a list of their columns' names: pandas' `split`, and many web services. */
@@ -178,13 +168,9 @@ function sourceOfSplit(holder: unknown): Source | undefined {
 
 /** Finds the table in a parsed document. */
 export async function sourceOfDocument(document: unknown): Promise<Source> {
-  const collections = isRecord(document)
-    ? Object.entries(document).filter(([, value]) => isObject(value))
-    : [];
-  if (
-    collections.length > 0 &&
-    !collections.some(([, value]) => firstOf(value, SAMPLE_ROWS).some(isObject))
-  ) {
+  const collections = Object.entries(isRecord(document) ? document : {}).filter(([, one]) => isObject(one));
+  const isFlat = ([, value]: Entry): boolean => !firstOf(value, SAMPLE_ROWS).some(isObject);
+  if (collections.length > 0 && collections.every(isFlat)) {
     const lists = collections.filter(([, value]) => isList(value));
     if (lists.length > 0) return sourceOfColumns(lists);
     const byRow = isByRow(collections);
@@ -198,12 +184,10 @@ export async function sourceOfDocument(document: unknown): Promise<Source> {
       );
     return source;
   }
-  const { list, holder } = longestList(document) ?? {};
+  const [list, holder] = longestList(document) ?? [];
   // Records by their labels may each hold a short list of their own.
-  const records =
-    sizeOf(list) > 0 && (holder === document || !holder || sizeOf(list) >= collections.length)
-      ? list
-      : document;
+  const isTable = holder === document || !holder || sizeOf(list) >= collections.length;
+  const records = sizeOf(list) > 0 && isTable ? list : document;
   if (sizeOf(records) === 0)
     throw new ReadError('The JSON document holds no list. It should be a list of numbers or of records.');
   return sourceOfSplit(holder) ?? sourceOfRecords(records);

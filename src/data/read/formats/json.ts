@@ -8,16 +8,9 @@ const invalid = (cause: string): string =>
   `The file is not valid JSON (${cause}). Mend it there, or export it again.`;
 
 async function openDocument(text: Chunks<string>, size: number): Promise<Source> {
-  const checkLength = (length: number): void =>
-    checkSize(
-      length,
-      READ_LIMITS.documentBytes,
-      'The JSON document',
-      'Save it as JSON Lines or CSV, which can be streamed.',
-    );
-  checkLength(size);
-  const whole = await firstText(text, READ_LIMITS.documentBytes + 1);
-  checkLength(whole.length);
+  const [limit, advice] = [READ_LIMITS.documentBytes, 'Save it as JSON Lines or CSV, which can be streamed.'];
+  const whole = size > limit ? '' : await firstText(text, limit + 1);
+  checkSize(Math.max(size, whole.length), limit, 'The JSON document', advice);
   const source = await explained(invalid, () => sourceOfDocument(parseDocument(whole)));
   return {
     ...source,

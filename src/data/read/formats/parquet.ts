@@ -25,6 +25,7 @@ import {
 /** A row group can hold millions of rows, so it is decoded in slices. */
 const SLICE_ROWS = 500_000;
 const TICKS_A_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+const TIME_UNITS: Record<string, 'MILLIS' | 'MICROS'> = { TIME_MILLIS: 'MILLIS', TIME_MICROS: 'MICROS' };
 const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY', 'ZSTD'];
 const IN_UTC =
   'These timestamps are stored in UTC, and the file names no zone. Their times of day are UTC’s.';
@@ -41,12 +42,7 @@ const isInstant = ({ converted_type: converted, logical_type: logical }: SchemaE
 /** The parser leaves a time of day as a count of ticks. */
 function converterFor(column: SchemaElement, wallClock?: (instant: Date) => Date): (value: unknown) => Cell {
   const { logical_type: logical, converted_type: converted } = column;
-  const unit =
-    logical?.type === 'TIME'
-      ? logical.unit
-      : converted === 'TIME_MILLIS'
-        ? 'MILLIS'
-        : converted === 'TIME_MICROS' && 'MICROS';
+  const unit = logical?.type === 'TIME' ? logical.unit : converted && TIME_UNITS[converted];
   if (unit) return (value) => (value === null ? null : new Date(Number(value) / TICKS_A_MILLISECOND[unit]));
   if (wallClock) return (value) => (value instanceof Date ? wallClock(value) : null);
   return isUnsigned32(column)
@@ -103,9 +99,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
   );
   checkRows(total);
   checkColumns(columns.length);
-  const chunks = metadata.row_groups
-    .flatMap((group) => group.columns)
-    .flatMap((chunk) => chunk.meta_data ?? []);
+  const chunks = metadata.row_groups.flatMap((group) => group.columns.flatMap((one) => one.meta_data ?? []));
   for (const { total_uncompressed_size: size } of chunks)
     checkSize(Number(size), READ_LIMITS.fileBytes, 'Unpacked, a column', 'Save it with smaller row groups.');
   const compressors: Compressors = {
@@ -181,11 +175,8 @@ export async function openParquet(blob: Blob): Promise<Source> {
     },
     doubtsOf(index) {
       const failure = failures.get(index);
-      return failure
-        ? [failure]
-        : isInstant(columns[index]) && !wallClocks.has(columns[index].name)
-          ? [IN_UTC]
-          : [];
+      const isInUtc = isInstant(columns[index]) && !wallClocks.has(columns[index].name);
+      return failure ? [failure] : isInUtc ? [IN_UTC] : [];
     },
     warnings: new Set(),
   };

@@ -4,48 +4,71 @@ import { type Cell, inBatches, type Row, sampleOf, type Source } from '../source
 
 export const NOT_CALCULATED = '(formula)';
 const RECALCULATE = 'Open the file in a spreadsheet program, and save it again.';
+const NO_RESULTS = `The file has formulas with no stored results. ${RECALCULATE}`;
+const ZERO_RESULTS = `Every formula here has 0 as its stored result. If that is wrong, they were never calculated. ${RECALCULATE}`;
 const BLANK: Row = [];
 /** With more such formulas than this, the column is a running total or a moving average. */
 const MOST_SUMMARIES = 20;
 
+/** A range down one column of the same sheet: B2:B31, which an ods writes [.B2:.B31]. */
+const RANGE_DOWN = /(?:^|[^!'\w.$])\.?\$?([A-Z]+)\$?\d+:\.?\$?\1\$?\d+/g;
+/** A whole column of a Table, by its name, as in its total row. */
+const TABLE_SUMMARY =
+  /^(?!.*(?:@|This Row)).*\b(?:SUBTOTAL|AGGREGATE|SUM|AVERAGE|MEDIAN|MIN|MAX|COUNTA?|STDEV[\w.]*)\((?:\d+,)*\w*\[(?![.$\d])/;
+
+type Formulas = Record<'all' | 'missing' | 'zero', number> & { summaries: Map<number, string> };
+const noFormulas = (): Formulas => ({ all: 0, missing: 0, zero: 0, summaries: new Map() });
+
+export function columnOf(reference: string): number {
+  let column = 0;
+  for (let i = 0; reference.charCodeAt(i) >= 65; i++) column = 26 * column + (reference.charCodeAt(i) & 31);
+  return column - 1;
+}
+
+/** Whether a formula is made of the other values in its own column, and so is nobody's. */
+export const isSummaryIn = (column: number, formula: string): boolean =>
+  TABLE_SUMMARY.test(formula) ||
+  [...formula.matchAll(RANGE_DOWN)].some(([, letters]) => columnOf(letters) === column);
+
 /** The cells that exist in one sheet, in order. An empty row or column takes no memory. */
 export class Sheet {
+  readonly hiddenColumns: [first: number, last: number][] = [];
+  /** The row being filled: its number from 0, how often it repeats, and whether it is hidden. */
+  row = { index: -1, repeats: 1, isHidden: false };
   private readonly cells: Cell[] = [];
   private readonly columns: number[] = [];
-  /** Each row's number from 0, where its cells start, and how often it repeats. */
+  /** The same for each row that has cells, after where its cells start. */
   private readonly rows: number[] = [];
-  private readonly formulas = new Map<number, { all: number; missing: number; zero: number }>();
-  private readonly summaries = new Map<number, Map<number, string>>();
+  private readonly formulas = new Map<number, Formulas>();
   private height = 0;
 
-  /** Notes a formula that sums up its own column. */
-  addSummary(row: number, column: number, formula: string): void {
-    const own = this.summaries.get(column) ?? new Map<number, string>();
-    if (own.size <= MOST_SUMMARIES) this.summaries.set(column, own.set(row + 1, `=${formula}`));
+  /** `summary` is the formula, if it sums up its own column. */
+  addFormula(column: number, result: Cell, summary?: string): void {
+    const own = this.formulas.get(column) ?? noFormulas();
+    this.formulas.set(column, own);
+    own.all++;
+    if (result === NOT_CALCULATED) own.missing++;
+    if (result === 0) own.zero++;
+    if (summary && own.summaries.size <= MOST_SUMMARIES) own.summaries.set(this.row.index + 1, `=${summary}`);
   }
 
-  add(row: number, column: number, cell: Cell, { isFormula = false, repeats = 1 } = {}): void {
-    if (isFormula) {
-      const tally = this.formulas.get(column) ?? { all: 0, missing: 0, zero: 0 };
-      this.formulas.set(column, tally);
-      tally.all++;
-      if (cell === NOT_CALCULATED) tally.missing++;
-      if (cell === 0) tally.zero++;
-    }
+  add(column: number, cell: Cell): void {
+    const { index, repeats, isHidden } = this.row;
     if (cell === undefined || cell === '') return;
-    if (this.rows.at(-3) !== row) this.rows.push(row, this.cells.length, repeats);
-    checkRows((this.height = Math.max(this.height, row + repeats)) - 1);
+    if (this.rows.at(-3) !== index) this.rows.push(this.cells.length, index, repeats, Number(isHidden));
+    checkRows((this.height = Math.max(this.height, index + repeats)) - 1);
     this.cells.push(cell);
     this.columns.push(column);
   }
 
-  private *eachRow(places: Map<number, number>): Generator<Row> {
+  private *eachRow(places: Map<number, number>, hidden: WeakSet<Row>): Generator<Row> {
     const { rows, cells, columns } = this;
-    for (let r = 0, next = 0; r < rows.length; r += 3) {
-      for (; next < rows[r]; next++) yield BLANK;
+    for (let r = 0, next = 0; r < rows.length; r += 4) {
+      for (; next < rows[r + 1]; next++) yield BLANK;
       const row: Row = [];
-      for (let i = rows[r + 1]; i < (rows[r + 4] ?? cells.length); i++)
+      for (let i = rows[r]; i < (rows[r + 4] ?? cells.length); i++)
         row[places.get(columns[i]) ?? 0] = cells[i];
+      if (rows[r + 3]) hidden.add(row);
       for (let copy = 0; copy < rows[r + 2]; copy++, next++) yield row;
     }
   }
@@ -54,27 +77,31 @@ export class Sheet {
     const used = [...new Set(this.columns)].sort((a, b) => a - b);
     checkColumns(used.length);
     const places = new Map(used.map((column, place) => [column, place]));
-    const batches: Source['batches'] = () => inBatches(this.eachRow(places), this.height);
-    const doubtsOf = (place: number): string[] => {
-      const { all = 0, missing = 0, zero = 0 } = this.formulas.get(used[place]) ?? {};
-      if (missing > 0) return [`The file has formulas with no stored results. ${RECALCULATE}`];
-      // Some programs that write workbooks store 0 for every result.
-      return all > 2 && zero === all
-        ? [
-            `Every formula here has 0 as its stored result. If that is wrong, they were never calculated. ${RECALCULATE}`,
-          ]
-        : [];
+    const hiddenRows = new WeakSet<Row>();
+    const batches: Source['batches'] = () => inBatches(this.eachRow(places, hiddenRows), this.height);
+    const formulasIn = (place: number): Formulas => this.formulas.get(used[place]) ?? noFormulas();
+    return {
+      sample: await sampleOf(batches([])),
+      batches,
+      hiddenRows,
+      warnings: new Set(),
+      isHiddenColumn: (place) =>
+        this.hiddenColumns.some(([first, last]) => first <= used[place] && used[place] <= last),
+      summaryFormulas: (place) => {
+        const { summaries } = formulasIn(place);
+        return summaries.size <= Math.min(MOST_SUMMARIES, this.height / 2) ? summaries : undefined;
+      },
+      doubtsOf(place) {
+        const { all, missing, zero } = formulasIn(place);
+        // Some programs that write workbooks store 0 for every result.
+        return missing > 0 ? [NO_RESULTS] : all > 2 && zero === all ? [ZERO_RESULTS] : [];
+      },
     };
-    const summaryFormulas: Source['summaryFormulas'] = (place) => {
-      const own = this.summaries.get(used[place]);
-      return own && own.size <= Math.min(MOST_SUMMARIES, this.height / 2) ? own : undefined;
-    };
-    return { summaryFormulas, sample: await sampleOf(batches([])), batches, doubtsOf, warnings: new Set() };
   }
 }
 
-/** A workbook's sheets by name, each read when it is asked for. */
-export type Sheets = Map<string, () => Sheet>;
+/** A workbook's sheets, each read when it is asked for. */
+export type Sheets = { name: string; isHidden: boolean; read: () => Sheet }[];
 
 /** In two units or more, which marks it as a duration and not an amount of minutes. */
 export function writeDuration(seconds: number): string {
@@ -88,9 +115,6 @@ export function writeDuration(seconds: number): string {
 /** As h:mm:ss, which is the same number whether its column turns out to hold times of day or durations. */
 export function writeTime(seconds: number): string {
   const size = Math.abs(seconds);
-  const fraction = (size % 1)
-    .toFixed(3)
-    .slice(1)
-    .replace(/\.?0+$/, '');
+  const fraction = (size % 1).toFixed(3).replace(/^\d|\.?0+$/g, '');
   return (seconds < 0 ? '-' : '') + formatClock(Math.floor(size), { showSeconds: true }) + fraction;
 }

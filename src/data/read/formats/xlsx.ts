@@ -1,9 +1,17 @@
 import { MILLISECONDS_A_DAY, SECONDS_A_DAY } from '../../units.ts';
 import type { Cell } from '../source.ts';
-import { NOT_CALCULATED, Sheet, type Sheets, writeDuration, writeTime } from './sheet.ts';
-import { type Attributes, elementsOf, visitXml } from './xml.ts';
+import {
+  columnOf,
+  isSummaryIn,
+  NOT_CALCULATED,
+  Sheet,
+  type Sheets,
+  writeDuration,
+  writeTime,
+} from './sheet.ts';
+import { type Attributes, elementsOf, visitXml, type XmlVisitor } from './xml.ts';
 
-export type Parts = Record<string, Uint8Array | undefined>;
+export type Parts = Record<string, Uint8Array<ArrayBuffer> | undefined>;
 type Format = 'number' | 'date' | 'time' | 'duration';
 
 /** Days from each date system's zero to 1970-01-01. */
@@ -11,8 +19,8 @@ const EPOCHS = { 1900: 25_569, 1904: 24_107 };
 /** A time this many days long is a timestamp whose date is hidden. */
 const LONGEST_TIME = 366;
 
-const SUMS_A_COLUMN =
-  /(?:SUM|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV|SUBTOTAL)[\w.]*\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)/;
+const isTrue = (flag = ''): boolean => /^(1|true)$/i.test(flag);
+const characterOf = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
 
 function builtInFormat(id: number): Format {
   const isIn = (from: number, to: number): boolean => id >= from && id <= to;
@@ -25,13 +33,8 @@ function formatOfCode(code: string): Format {
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '').toLowerCase();
   if (letters.includes('[')) return 'duration';
   if (/[dy]|am?\/p/.test(letters)) return 'date';
-  return letters.includes('h')
-    ? 'time'
-    : letters.includes('s')
-      ? 'duration'
-      : letters.includes('m')
-        ? 'date'
-        : 'number';
+  if (letters.includes('h')) return 'time';
+  return letters.includes('s') ? 'duration' : letters.includes('m') ? 'date' : 'number';
 }
 
 function formatsOf(styles: Uint8Array | undefined): Format[] {
@@ -53,38 +56,34 @@ function cellOfSerial(days: number, format: Format, epoch: number): Cell {
   return new Date(time - epoch * MILLISECONDS_A_DAY);
 }
 
-/** Gathers the text of `t` elements, without the pronunciation guides of Japanese ones. */
-function textGatherer(): {
-  enter: (name: string, isOpening: boolean) => void;
-  add: (text: string) => void;
-  finish: () => string | undefined;
-} {
-  let [isInText, isInGuide] = [false, false];
-  let gathered: string | undefined;
-  return {
-    enter(name, isOpening) {
-      if (name === 't' || name === 'v') isInText = isOpening;
-      if (name === 'rPh') isInGuide = isOpening;
-    },
-    add: (text) => void (isInText && !isInGuide && (gathered = (gathered ?? '') + text)),
-    finish: () => ([gathered, (gathered = undefined)] as const)[0],
-  };
-}
-
-function sharedStringsOf(part: Uint8Array | undefined): string[] {
-  const [strings, text] = [[] as string[], textGatherer()];
+/** Calls `finish` at the end of each `holder`, with the text of its `t` or `v` elements and of its formula. */
+function visitTexts(
+  part: Uint8Array | undefined,
+  holder: string,
+  finish: (text?: string, formula?: string) => void,
+  open?: XmlVisitor['open'],
+): void {
+  let [inside, isInGuide] = ['', false];
+  let [text, formula] = [] as (string | undefined)[];
   visitXml(part, {
-    open: (name) => text.enter(name, true),
-    text: text.add,
-    close: (name) => (name === 'si' ? void strings.push(text.finish() ?? '') : text.enter(name, false)),
+    open(name, attributes) {
+      // Japanese texts carry a guide to their pronunciation.
+      [inside, isInGuide] = [name, isInGuide || name === 'rPh'];
+      if (name === 'f') formula = '';
+      open?.(name, attributes);
+    },
+    text(content) {
+      if (inside === 'f') formula += content;
+      else if ((inside === 't' || inside === 'v') && !isInGuide) text = (text ?? '') + content;
+    },
+    close(name) {
+      [inside, isInGuide] = ['', isInGuide && name !== 'rPh'];
+      if (name !== holder) return;
+      // XML cannot hold a control character, so a carriage return is written _x000D_.
+      finish(text?.includes('_') ? text.replace(/_x([\dA-F]{4})_/gi, characterOf) : text, formula);
+      text = formula = undefined;
+    },
   });
-  return strings;
-}
-
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let i = 0; reference.charCodeAt(i) >= 65; i++) column = 26 * column + (reference.charCodeAt(i) & 31);
-  return column - 1;
 }
 
 export function sheetsOfXlsx(parts: Parts): Sheets {
@@ -94,9 +93,9 @@ export function sheetsOfXlsx(parts: Parts): Sheets {
     parts[new URL(Target, 'file:///xl/').pathname.slice(1)];
   const partOfType = (type: string): Uint8Array | undefined =>
     partOf(relations.find(({ Type }) => Type?.endsWith(`/${type}`))) ?? parts[`xl/${type}.xml`];
-  const [strings, formats] = [sharedStringsOf(partOfType('sharedStrings')), formatsOf(partOfType('styles'))];
-  const epoch =
-    EPOCHS[/^(1|true)$/i.test(elementsOf(book, 'workbookPr').at(0)?.date1904 ?? '') ? 1904 : 1900];
+  const [strings, formats] = [[] as string[], formatsOf(partOfType('styles'))];
+  visitTexts(partOfType('sharedStrings'), 'si', (text = '') => strings.push(text));
+  const epoch = EPOCHS[isTrue(elementsOf(book, 'workbookPr').at(0)?.date1904) ? 1904 : 1900];
 
   function cellOf({ t: type = 'n', s: style }: Attributes, text: string): Cell {
     if (type === 'n') return cellOfSerial(Number(text), formats[Number(style ?? 0)] ?? 'number', epoch);
@@ -104,36 +103,35 @@ export function sheetsOfXlsx(parts: Parts): Sheets {
   }
 
   function read(part: Uint8Array | undefined): Sheet {
-    const [sheet, text] = [new Sheet(), textGatherer()];
-    let [row, column, isFormula, isInFormula, formula] = [-1, -1, false, false, ''];
-    let cell: Attributes = {};
-    visitXml(part, {
-      open(name, attributes) {
+    const sheet = new Sheet();
+    // A formula that was filled right or down has its text only in the first cell of its group.
+    const groups = new Map<string | undefined, string | undefined>();
+    let [column, cell, group] = [-1, {} as Attributes, undefined as string | undefined];
+    const addCell = (stored?: string, formula?: string): void => {
+      column = cell.r ? columnOf(cell.r) : column + 1;
+      const nothing = formula !== undefined && cell.t !== 'str' ? NOT_CALCULATED : undefined;
+      const value = stored === undefined ? nothing : cellOf(cell, stored);
+      if (formula) groups.set(group, isSummaryIn(column, formula) ? formula : undefined);
+      if (formula !== undefined) sheet.addFormula(column, value, groups.get(group));
+      sheet.add(column, value);
+    };
+    visitTexts(part, 'c', addCell, (name, attributes) => {
+      if (name === 'c') cell = attributes();
+      else if (name === 'f') group = attributes().si;
+      else if (name === 'row' || name === 'col') {
         // Without references, rows and cells simply follow each other.
-        if (name === 'row') [row, column] = [Number(attributes().r ?? row + 2) - 1, -1];
-        else if (name === 'c') [cell, isFormula, formula] = [attributes(), false, ''];
-        else if (name === 'f') isFormula = isInFormula = true;
-        else text.enter(name, true);
-      },
-      text: (content) => (isInFormula ? void (formula += content) : text.add(content)),
-      close(name) {
-        isInFormula = false;
-        if (name !== 'c') return text.enter(name, false);
-        column = cell.r ? columnOf(cell.r) : column + 1;
-        const summed = SUMS_A_COLUMN.exec(formula);
-        if (summed && columnOf(summed[1]) === column) sheet.addSummary(row, column, formula);
-        const stored = text.finish();
-        const nothing = isFormula && cell.t !== 'str' ? NOT_CALCULATED : undefined;
-        sheet.add(row, column, stored === undefined ? nothing : cellOf(cell, stored), { isFormula });
-      },
+        const { r = sheet.row.index + 2, hidden, min, max } = attributes();
+        if (name === 'row')
+          [column, sheet.row] = [-1, { index: +r - 1, repeats: 1, isHidden: isTrue(hidden) }];
+        else if (isTrue(hidden)) sheet.hiddenColumns.push([Number(min) - 1, Number(max) - 1]);
+      }
     });
     return sheet;
   }
 
-  return new Map(
-    elementsOf(book, 'sheet').map(({ name = '', id }) => [
-      name,
-      () => read(partOf(relations.find(({ Id }) => Id === id))),
-    ]),
-  );
+  return elementsOf(book, 'sheet').map(({ name = '', id, state = 'visible' }) => ({
+    name,
+    isHidden: state !== 'visible',
+    read: () => read(partOf(relations.find(({ Id }) => Id === id))),
+  }));
 }

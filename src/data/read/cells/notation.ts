@@ -1,0 +1,154 @@
+import type { Unit } from '../../units.ts';
+import { measureInName, SECOND, SPELLED_DURATION } from './measures.ts';
+import type { ColonReading, DateOrder, MomentReading, TimeForm } from './moments.ts';
+import type { DecimalMark, NumberReading } from './numbers.ts';
+import { type UnitChoice, UnitVotes } from './unit-votes.ts';
+
+/** How a whole column is read. */
+export interface Notation extends UnitChoice {
+  kind: Unit['kind'];
+  decimal: DecimalMark;
+  order: DateOrder;
+  /** What 12:34 is, in a column of durations. */
+  colon?: Exclude<TimeForm, 'clock'>;
+}
+
+/** Cells that can be read only the first way, only the second, or both ways with different results. */
+class Votes {
+  first = 0;
+  second = 0;
+  undecided = 0;
+  /** A cell of the last sort. */
+  example = '';
+
+  add(first: number, second: number, text: string): void {
+    if (first === second) return;
+    if (Number.isNaN(second)) this.first++;
+    else if (Number.isNaN(first)) this.second++;
+    else if (this.undecided++ === 0) this.example = text.trim();
+  }
+
+  winner<Choice>(first: Choice, second: Choice): Choice | undefined {
+    return this.first === this.second ? undefined : this.first > this.second ? first : second;
+  }
+
+  get isSplit(): boolean {
+    return this.first > 0 && this.second > 0;
+  }
+
+  get isAmbiguous(): boolean {
+    return this.undecided > 0 && this.first === this.second;
+  }
+}
+
+const DURATION_NAME =
+  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer/i;
+const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;
+const HOURS_NAME = /hours|\bhrs?\b|\bhh?:mm/i;
+const CLOCK_NAME = /start|\bend|arriv|depart|clock|\bbed|\bwake|\bwhen|stamp|of day|uhrzeit/i;
+
+/** What a column's cells show about the notation that is right for them. */
+export class Evidence {
+  readonly decimals = new Votes();
+  readonly orders = new Votes();
+  readonly units = new UnitVotes();
+  /** Of the cells that are only digits and colons: those that no clock shows, and those such as 1:01.33. */
+  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, twoPartExample: '' };
+  /** The shortest of those that may be h:mm or m:ss, read as m:ss, and the shortest of the others. */
+  private readonly shortest = { either: Infinity, sure: Infinity };
+  numbers = 0;
+  moments = 0;
+  /** Moments with a time other than midnight, or with no date. */
+  times = 0;
+  plainDates = 0;
+  timesOrDates = 0;
+  timestamps = 0;
+  /** Times with AM or PM, and no date. */
+  halfDays = 0;
+
+  /** The column's name may say what its cells leave open. */
+  constructor(private readonly name = '') {}
+
+  addNumber(reading: NumberReading, text: string): void {
+    this.units.add(reading);
+    if (!reading.measure?.isUnknown) this.numbers++;
+    this.decimals.add(reading.withPoint, reading.withComma, text);
+  }
+
+  addColonTime(reading: ColonReading, text: string): void {
+    const { colons } = this;
+    const isEither = reading['h:mm'] !== reading['m:ss'] && !Number.isNaN(reading['h:mm']);
+    colons.all++;
+    if (Number.isNaN(reading.clock)) colons.pastClock++;
+    if (isEither) colons.twoPartExample ||= text.trim();
+    if (Number.isNaN(reading['h:mm']) && !Number.isInteger(reading['m:ss'])) colons.withDecimals++;
+    const sort = isEither ? 'either' : 'sure';
+    if (reading['m:ss'] > 0) this.shortest[sort] = Math.min(this.shortest[sort], reading['m:ss']);
+  }
+
+  addMoment({ seconds, dayFirst, monthFirst, isEither }: MomentReading, text: string): void {
+    const hasDate = !(Number.isNaN(dayFirst) && Number.isNaN(monthFirst));
+    this.moments++;
+    if (hasDate) this.orders.add(dayFirst, monthFirst, text);
+    if (isEither) this.timesOrDates++;
+    else if (Number.isNaN(seconds)) this.plainDates++;
+    else if (seconds > 0 || !hasDate) this.times++;
+    if (hasDate && !isEither && seconds > 0) this.timestamps++;
+    if (!hasDate && /m\.?\s*$/i.test(text)) this.halfDays++;
+  }
+
+  /** Whether 59:10 is surely m:ss: the header says so, or it is then of a size with times such as 1:02:03. */
+  private get isMinutes(): boolean {
+    return MINUTES_FORMAT.test(this.name) || this.shortest.sure < 10 * this.shortest.either;
+  }
+
+  private kindOfTimes(chosen?: TimeForm): Notation['kind'] {
+    const { all, pastClock } = this.colons;
+    if (chosen && all > 0) return chosen === 'clock' ? chosen : 'duration';
+    const isNamedSo = DURATION_NAME.test(this.name) || MINUTES_FORMAT.test(this.name);
+    if (pastClock > this.moments || (all > this.moments && isNamedSo)) return 'duration';
+    // Timestamps that are all at midnight are dates.
+    const isClock = this.times + all > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
+    return isClock ? 'clock' : 'date';
+  }
+
+  /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
+  verdict(otherwise: Notation, chosen?: TimeForm): Notation {
+    const inName = measureInName(this.name);
+    const named = inName?.dimension === 'time' ? inName : undefined;
+    const chosenUnits = this.units.choose(this.name);
+    // Under “Hours”, 7:30 can stand beside 7 and 8.
+    const units =
+      !chosenUnits.unit && named && this.colons.all > 0 ? { unit: named, plain: named } : chosenUnits;
+    // A race that some finish within the minute has 59.90 beside 1:01.33.
+    const isRace = this.colons.withDecimals > 0 && !units.unit;
+    const isAmounts = !isRace && this.numbers >= this.moments + this.colons.all;
+    const isSpelled = units.unit?.symbol === SPELLED_DURATION.symbol;
+    const kind = isAmounts ? (isSpelled ? 'duration' : 'number') : this.kindOfTimes(chosen);
+    const notation = {
+      kind,
+      decimal: ((isAmounts || isRace) && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
+      order:
+        (kind === 'date' && this.orders.winner<DateOrder>('day-first', 'month-first')) || otherwise.order,
+    };
+    if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
+    const usual = HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
+    return {
+      ...notation,
+      unit: SPELLED_DURATION,
+      plain: named ?? (isRace ? SECOND : undefined),
+      per: chosenUnits.per,
+      loneM: 'minutes',
+      colon: chosen && chosen !== 'clock' ? chosen : usual,
+    };
+  }
+
+  /** The other things that the column's times, such as 2:30, could be. */
+  otherTimeForms({ kind, colon }: Notation): TimeForm[] {
+    const { twoPartExample, pastClock } = this.colons;
+    if (!twoPartExample || this.moments > 0) return [];
+    if (kind === 'clock') return CLOCK_NAME.test(this.name) ? [] : ['m:ss', 'h:mm'];
+    if (kind !== 'duration' || (colon === 'm:ss' && this.isMinutes)) return [];
+    return [colon === 'm:ss' ? 'h:mm' : 'm:ss', ...(pastClock === 0 ? (['clock'] as const) : [])];
+  }
+}
