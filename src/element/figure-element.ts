@@ -1,6 +1,13 @@
 import { hashOf, keyTextsOf } from './attributes.ts';
 import { colourWatcher, themeAround } from './host-theme.ts';
-import type { FigureSettings, FromEmbed, KeyTexts, ToEmbed } from './messages.ts';
+import {
+  type FigureSettings,
+  type FromEmbed,
+  type KeyTexts,
+  PRINTABLE_MILLISECONDS,
+  type ToEmbed,
+} from './messages.ts';
+import { fitToSlide, isOnSlide } from './slides.ts';
 
 const STYLES = `
 :host { display: block; position: relative; }
@@ -52,10 +59,12 @@ export class WaveletLdpFigure extends Base {
       // A sandboxed frame has no origin to check, so the sender must be the frame itself.
       if (this.#frame && source === this.#frame.contentWindow && data) this.#hear(this.#frame, data);
     };
+    const latest = setTimeout(() => this.#frame ?? this.#load(), PRINTABLE_MILLISECONDS);
     sight.observe(this);
     edits.observe(this, { attributes: true });
     addEventListener('message', onMessage);
     this.#stop = () => {
+      clearTimeout(latest);
       sight.disconnect();
       edits.disconnect();
       removeEventListener('message', onMessage);
@@ -69,6 +78,7 @@ export class WaveletLdpFigure extends Base {
 
   #textsOf(names: string[]): KeyTexts {
     const texts = keyTextsOf(this, names);
+    if ('fit' in texts && isOnSlide(this)) texts.fit ??= '1';
     if ('theme' in texts && (texts.theme ?? 'auto') === 'auto') texts.theme = themeAround(this);
     return texts;
   }
@@ -85,7 +95,7 @@ export class WaveletLdpFigure extends Base {
     const address = Object.assign(document.createElement('a'), { href: home });
     if (!home || !/^(https?|file):$/.test(address.protocol))
       throw new Error('<wavelet-ldp-figure> needs src, the address of a hosted Wavelet LDP Explorer.');
-    address.hash = hashOf(this.#textsOf(['embed', 'theme', ...this.getAttributeNames()]));
+    address.hash = hashOf(this.#textsOf(['embed', 'theme', 'fit', ...this.getAttributeNames()]));
     const frame = Object.assign(document.createElement('iframe'), {
       src: address.href,
       inert: true,
@@ -115,12 +125,14 @@ export class WaveletLdpFigure extends Base {
   #hear(frame: HTMLIFrameElement, { waveletLdpHeight: height, waveletLdpChange: detail }: FromEmbed): void {
     if (detail) this.dispatchEvent(new CustomEvent<FigureSettings>('change', { detail, bubbles: true }));
     if (typeof height !== 'number' || !(height > 0 && height < TALLEST)) return;
-    frame.style.height = `${height}px`;
+    const isFitted = isOnSlide(this) && !this.hasAttribute('fit');
+    if (!isFitted) frame.style.height = `${height}px`;
     const unsent = this.#unsent;
     if (!unsent) return;
     this.#unsent = undefined;
     this.#post(unsent);
     frame.inert = false;
     this.#fallback.hidden = true;
+    if (isFitted) fitToSlide(this, frame);
   }
 }

@@ -11,6 +11,9 @@ export interface FigureSettings {
   [key: string]: unknown;
 }
 
+/** A browser prints at once, and waits for no figure. So after this long, even one that is out of sight is drawn. */
+export const PRINTABLE_MILLISECONDS = 3000;
+
 /** New text for some link keys. `null` restores a key's default. */
 export type KeyTexts = Record<string, string | null>;
 

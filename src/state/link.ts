@@ -33,7 +33,9 @@ export function linkPairs(settings: Settings, always: (keyof Settings)[]): [key:
 }
 
 export function writeHash(settings: Settings): string {
-  return `#${[['v', VERSION], ...linkPairs(settings, ALWAYS_WRITTEN)].map((pair) => pair.join('=')).join('&')}`;
+  const pairs = [['v', VERSION], ...linkPairs(settings, ALWAYS_WRITTEN)].map((pair) => pair.join('='));
+  // GitHub and most chats take a mark at the end of a link for the sentence's.
+  return `#${pairs.join('&')}`.replace(/[-_.,:;!?*~'()]$/, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 }
 
 /** The value of `try`: what the reader changed in a lesson step. */

@@ -13,6 +13,7 @@ const LEAST_STRETCH = 0.7;
 const LEAST_STRETCH_IN_FRAME = 0.58;
 /** In pixels. A frame that cannot spare this much scrolls. */
 const LEAST_HEIGHT = 100;
+const UNOBSERVED_MILLISECONDS = 1000;
 
 export const useChartWidth = (): number => useContext(ChartWidth);
 
@@ -34,12 +35,20 @@ export function Measured({ height = 0, fills, shrinks, children }: MeasuredProps
   const box = useRef<HTMLDivElement>(null);
   const [pixels, setPixels] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    if (!box.current) return;
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setPixels({ width: contentRect.width, height: fills ? contentRect.height : 0 }),
-    );
-    observer.observe(box.current);
-    return () => observer.disconnect();
+    const own = box.current;
+    if (!own) return;
+    const take = (width: number, height: number): void => setPixels({ width, height: fills ? height : 0 });
+    // In a frame that is out of sight no observer runs, and the chart would be missing from a print.
+    const unobserved = setTimeout(() => take(own.clientWidth, own.clientHeight), UNOBSERVED_MILLISECONDS);
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      clearTimeout(unobserved);
+      take(contentRect.width, contentRect.height);
+    });
+    observer.observe(own);
+    return () => {
+      clearTimeout(unobserved);
+      observer.disconnect();
+    };
   }, [fills]);
   const full = useContext(Magnification);
   const inherited = useContext(Stretch);

@@ -1,6 +1,7 @@
-import { type ContextType, useEffect, useEffectEvent, useMemo } from 'react';
-import type { Settings } from '../state/settings.ts';
+import { type ContextType, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { type Settings, VIEW_FIGURES, viewOf } from '../state/settings.ts';
 import type { Filling } from '../ui/surroundings.ts';
+import { useClicker } from '../ui/use-clicker.ts';
 import type { ViewProps } from './view-props.ts';
 
 export const NOT_FILLING = { present: false, full: 'none' } as const;
@@ -12,6 +13,12 @@ export function useFilling({
 }: ViewProps): ContextType<typeof Filling> {
   const hasSlides = view === 'lesson' || view === 'poll';
   const isOn = hasSlides ? present : full !== 'none';
+  useClicker(isOn && !hasSlides, (turn) => {
+    const figures: Settings['full'][] = VIEW_FIGURES.filter((id) => viewOf(id) === view);
+    update({ full: figures[figures.indexOf(full) + turn] ?? full });
+  });
+  const lastShown = useRef(full);
+  useEffect(() => void (isOn && (lastShown.current = full)), [isOn, full]);
   const stop = useEffectEvent(() => update(NOT_FILLING));
   useEffect(() => {
     if (!isOn) return;
@@ -31,10 +38,10 @@ export function useFilling({
       listening.abort();
       if (document.fullscreenElement) void document.exitFullscreen();
       requestAnimationFrame(() =>
-        document.querySelector(`[data-figure="${full}"]`)?.scrollIntoView({ block: 'center' }),
+        document.querySelector(`[data-figure="${lastShown.current}"]`)?.scrollIntoView({ block: 'center' }),
       );
     };
-  }, [isOn, full]);
+  }, [isOn]);
   return useMemo(() => {
     const start = (id: string): void => {
       update(hasSlides ? { present: true } : { full: id as Settings['full'] });

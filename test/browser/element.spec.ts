@@ -1,7 +1,8 @@
+import { PRINTABLE_MILLISECONDS } from '../../src/element/messages.ts';
 import { execFileSync } from 'node:child_process';
 import { build } from 'vite';
 import { misfits } from '../support/fitting.ts';
-import { startHosts } from '../support/hosts.ts';
+import { neverPrintable, startHosts } from '../support/hosts.ts';
 import { button, expect, figure, settled, share, slider, test } from './support.ts';
 
 let hosts;
@@ -80,6 +81,7 @@ test('attributes drive it without a reload, and only the reader’s changes fire
 test('it loads when near, shows its children until it is ready, and keeps what was set meanwhile', async ({
   page,
 }) => {
+  await page.addInitScript(neverPrintable, PRINTABLE_MILLISECONDS);
   let letLoad;
   const allowed = new Promise((resolve) => (letLoad = resolve));
   await page.route('**/index.html', async (route) => (await allowed, route.continue()));
@@ -99,6 +101,22 @@ test('it loads when near, shows its children until it is ready, and keeps what w
   letLoad();
   await expect(figure(frame, 'cdf')).toContainText('At ε = 5');
   await expect(page.getByText('A picture')).toBeHidden();
+});
+
+test('it is drawn for a print without being scrolled to, and a lazy frame says why it is not', async ({
+  page,
+}) => {
+  const before = '<div style="height:9000px"></div>';
+  const frame = await publish(page, 'embed="cdf,error-vs-j" trials="2"', { before });
+  await expect(frame.locator('figure[aria-busy=false]')).toHaveCount(2);
+  await expect(frame.locator('.measured:not(:has(svg.chart))')).toHaveCount(0);
+  await page.emulateMedia({ media: 'print' });
+  await expect(frame.locator('.not-printed')).toBeHidden();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  await page.addInitScript(neverPrintable, PRINTABLE_MILLISECONDS);
+  await page.goto(hosts.publish(before + hosts.iframe('embed=cdf')));
+  await expect(page.frameLocator('iframe').getByText('Scroll to it')).toBeVisible();
 });
 
 test('it follows its host’s theme, fits a given box, and leaves the host alone', async ({ page }) => {

@@ -1,8 +1,9 @@
+import { PRINTABLE_MILLISECONDS } from '../../src/element/messages.ts';
 import { readFileSync, statSync } from 'node:fs';
 import { LESSON_STEPS, VIEW_FIGURES } from '../../src/state/settings.ts';
 import { BOXES, misfits } from '../support/fitting.ts';
 import { repeat } from '../support/statistics.ts';
-import { asCourseSystemKeepsIt, startHosts } from '../support/hosts.ts';
+import { asCourseSystemKeepsIt, neverPrintable, startHosts } from '../support/hosts.ts';
 import { drawing, expect, figure, open, settled, share, slider, test } from './support.ts';
 
 let hosts;
@@ -161,7 +162,8 @@ test('five sandboxed embeds work at 320 px, and the script heeds only its own fr
   expect(statSync('dist/embed.js').size).toBeLessThan(1000);
 });
 
-test('an embed computes only what it shows, and only once it is in sight', async ({ page }) => {
+test('an embed computes only what it shows, and at first only if it is in sight', async ({ page }) => {
+  await page.addInitScript(neverPrintable, PRINTABLE_MILLISECONDS);
   await page.addInitScript(() => {
     window.started = [];
     window.Worker = class extends Worker {

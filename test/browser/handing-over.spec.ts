@@ -175,6 +175,19 @@ test.describe('a GIF', () => {
     expect(new Set(chartsOf(decodeGif(readFileSync(await saved(page, /^Download the GIF/))))).size).toBe(16);
   });
 
+  test('of error against n has eight frames, from fewer runs than the live figure', async ({ page }) => {
+    await open(page, 'methods=wavelet');
+    await share(page, 'GitHub');
+    await page.getByLabel('Show').selectOption('error-vs-n');
+    await expect(page.locator('.film-stage')).toContainText(/of 20 runs/);
+    const gif = decodeGif(readFileSync(await saved(page, /^Download the GIF/)));
+    const labels = [0.1, 0.2, 0.3, 0.6, 1.25, 2.5, 4, 8].map((eps) => `ε = ${eps}`);
+    expect(new Set(chartsOf(gif)).size).toBe(8);
+    expect(await readLabels(gif, labels, (script, argument) => page.evaluate(script, argument))).toEqual(
+      labels,
+    );
+  });
+
   test('of the busiest picture stays under 3 MB, whatever moves', async ({ page }) => {
     await open(page, 'trials=2&data=flights');
     await share(page, 'GitHub', 'collection');

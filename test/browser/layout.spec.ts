@@ -126,3 +126,20 @@ test('a figure’s menu fills the screen with it, and Escape comes back to it', 
   await expect(page.locator('figure')).toHaveCount(4);
   await expect(figure(page, 'error-vs-j')).toBeInViewport({ ratio: 0.9 });
 });
+
+test('a clicker turns the figures that fill the screen, and leaves the slider where it is', async ({
+  page,
+}) => {
+  await open(page, 'full=cdf&trials=2');
+  const epsilon = page.getByRole('slider', { name: 'Privacy loss ε' });
+  for (const [key, id] of [
+    ['PageDown', 'coefficients'],
+    ['PageUp', 'cdf'],
+    ['PageUp', 'collection'],
+    ['PageUp', 'collection'],
+  ]) {
+    await epsilon.press(key);
+    await expect(page.locator('figure')).toHaveAttribute('data-figure', id);
+    await expect(epsilon).toHaveAttribute('aria-valuetext', '1');
+  }
+});

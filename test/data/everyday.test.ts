@@ -102,6 +102,7 @@ describe('a number with no unit', () => {
 
   test('is only named where no cell has a unit, and not in a long tail', async () => {
     expect(await warningsOf(column(3.2, 3.5, 3400, 2.9, 3.1, 2950))).toContain('not changed: 3400, 2950.');
+    expect(await warningsOf(column(...repeat(200, (i) => 1.5 * i)))).toBe('');
     expect(await warningsOf(column(...repeat(200, (i) => (1.05 ** i).toFixed(2))))).toBe('');
   });
 });

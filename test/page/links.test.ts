@@ -181,3 +181,14 @@ test('the manual lists every key', () => {
   const manual = readFileSync('docs/links.md', 'utf8');
   expect(SETTING_KEYS.filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
 });
+
+test.each([
+  { data: 'file', hist: 'ab_' },
+  { data: 'file', hist: 'ab-' },
+  { title: 'Who earns what?!' },
+  { title: 'Pay (2026).' },
+])('a link never ends in a mark that GitHub would leave out of it: %j', (patch) => {
+  const hash = writeHash({ ...DEFAULTS, ...patch });
+  expect(hash).toMatch(/[a-z\d]$/i);
+  expect(readHash(hash)).toMatchObject({ settings: patch, problems: [] });
+});

@@ -45,3 +45,9 @@ export async function startHosts() {
 /** A course system keeps frames, but drops scripts and the attributes that it does not know. */
 export const asCourseSystemKeepsIt = (html) =>
   html.replace(/<script.*?<\/script>/gs, '').replace(/ (?!src=|title=|width=|height=)[\w-]+="[^"]*"/g, '');
+
+/** A page's first script, with which a figure out of sight waits for ever, however slow the machine is. */
+export function neverPrintable(printableAfter) {
+  const plain = setTimeout;
+  window.setTimeout = (act, wait, ...rest) => plain(act, wait === printableAfter ? 1e9 : wait, ...rest);
+}

@@ -66,7 +66,13 @@ function unitsBeside({ body }: Table, index: number): string[] {
 
 /** The values that would fit the others if they were 100 or 1,000 times as large or as small. */
 function outOfScale(values: Float64Array): number[] {
-  const bulk = bulkOf([...values.subarray(0, BULK_SIZE)]);
+  const first = [...values.subarray(0, BULK_SIZE)];
+  const bulk = bulkOf(first);
+  // With values between them and the bulk, they are only the end of a long tail.
+  const between = first
+    .map((value) => Math.abs(Math.log(value) - bulk[0]))
+    .filter((gap) => gap > 1.5 && gap < 3);
+  if (between.length > 1 + first.length / 100) return [];
   const [low, high] = usualRange(bulk);
   const found = new Set<number>();
   for (let i = 0; i < values.length && found.size <= MOST_LISTED; i++)

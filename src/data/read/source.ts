@@ -79,9 +79,8 @@ export function toCell(value: unknown): Cell {
 /** Without outer spaces, and without the marks that nobody sees, such as those for the direction of writing. */
 export function textOf(cell: Cell): string {
   if (cell instanceof Date) return cell.toJSON()?.replace(/T00:00:00.000Z|\.000Z/, '') ?? '';
-  return String(cell ?? '')
-    .replace(/\p{DI}/gu, '')
-    .trim();
+  const text = String(cell ?? '');
+  return (/[\xad-\uffff]/.test(text) ? text.replace(/\p{DI}/gu, '') : text).trim();
 }
 
 export const isBlank = (cell: Cell): boolean => textOf(cell) === '';

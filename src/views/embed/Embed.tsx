@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { PRINTABLE_MILLISECONDS } from '../../element/messages.ts';
 import { Paused } from '../../state/paused.ts';
 import { FIGURE_NAMES, type FigureId } from '../../state/settings.ts';
 import { Select } from '../../ui/choices.tsx';
@@ -17,6 +18,11 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
   const { embed, fit, title } = settings;
   const box = useRef<HTMLElement>(null);
   const isInSight = useIsInSight(box);
+  const [mayBePrinted, setMayBePrinted] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setMayBePrinted(true), PRINTABLE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, []);
   const scale = usePageScale(fit ? 'fitted' : 'embed');
   useHost(box);
   // A frame that fits has room for one picture at a time.
@@ -36,9 +42,12 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
           onChange={setPicked}
         />
       )}
+      <p className="notice not-printed">
+        This figure is not drawn yet. Scroll to it on the screen, and print again.
+      </p>
       <Embedding value={embedding}>
         <Magnification value={scale}>
-          <Paused value={!isInSight}>
+          <Paused value={!isInSight && !mayBePrinted}>
             <EmbeddedFigures {...props} only={shown} />
           </Paused>
         </Magnification>

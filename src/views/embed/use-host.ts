@@ -3,6 +3,7 @@ import type { FromEmbed, ToEmbed } from '../../element/messages.ts';
 import { readKeyTexts } from '../../state/link.ts';
 import type { Update } from '../../state/settings.ts';
 import { dismiss, notify, update, useStore } from '../../state/store.ts';
+import { useClicker } from '../../ui/use-clicker.ts';
 
 function tellHost(message: FromEmbed): void {
   if (parent === window) return;
@@ -15,8 +16,16 @@ export const updateAndTell: Update = (patch) => {
   tellHost({ waveletLdpChange: useStore.getState().settings });
 };
 
+/** After a click on the figure, a presenter's keys come here and not to their slides. */
+function turnHostsPage(turn: number): void {
+  // This is reveal.js's own interface. Any other host gets the keyboard back, for the next press.
+  parent.postMessage(JSON.stringify({ method: turn > 0 ? 'next' : 'prev', args: [] }), '*');
+  parent.focus();
+}
+
 /** Takes settings from the host page, and tells it how tall the content is: on every change, and when it asks. */
 export function useHost(box: RefObject<HTMLElement | null>): void {
+  useClicker(parent !== window, turnHostsPage);
   useEffect(() => {
     const content = box.current;
     if (!content || parent === window) return;

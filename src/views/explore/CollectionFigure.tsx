@@ -1,4 +1,4 @@
-import { type ReactNode, useContext, useEffect, useState } from 'react';
+import { type ReactNode, useContext, useEffect, useRef, useState } from 'react';
 import { CollectionChart } from '../../charts/collection/CollectionChart.tsx';
 import { COLLECTION_BINS, collectionHeight } from '../../charts/geometry/collection-layout.ts';
 import { binShares } from '../../charts/geometry/curves.ts';
@@ -8,6 +8,7 @@ import { type Answer, useTask } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatRatio, formatSigned } from '../../ui/format.ts';
 import { usePlayhead, useReducedMotion } from '../../ui/motion.ts';
+import { useIsInSight } from '../../ui/use-in-sight.ts';
 import { Recording } from '../../ui/surroundings.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import { methodColour } from '../../ui/theme.ts';
@@ -55,7 +56,9 @@ function tableOf(
 function usePlay(answer: Answer<'snapshot'> | undefined): { playhead: number; replay: () => void } {
   const [play, setPlay] = useState<{ take: number; of?: typeof answer }>({ take: 0 });
   const hasPlayed = useStore((store) => store.hasCollectionPlayed);
-  if (answer && !hasPlayed && !play.of) setPlay({ take: 1, of: answer });
+  // An embed far down a post keeps its finished picture, for a print, until the reader comes to it.
+  const isSeen = useIsInSight(useRef(document.documentElement));
+  if (answer && isSeen && !hasPlayed && !play.of) setPlay({ take: 1, of: answer });
   useEffect(() => {
     if (play.of) useStore.setState({ hasCollectionPlayed: true });
   }, [play]);

@@ -1,12 +1,13 @@
 import { type ReactNode, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { writeHash } from '../../state/link.ts';
 import { Filling } from '../../ui/surroundings.ts';
+import { useClicker } from '../../ui/use-clicker.ts';
 import { NOT_FILLING } from '../use-filling.ts';
 import type { ViewProps } from '../view-props.ts';
 import LessonStep from './LessonStep.tsx';
 import { STEPS } from './steps.ts';
 
-const TURNS: Record<string, number | undefined> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
+const TURNS: Record<string, number | undefined> = { ArrowRight: 1, ArrowLeft: -1 };
 
 export default function Lesson(props: ViewProps): ReactNode {
   const { settings, update } = props;
@@ -16,17 +17,19 @@ export default function Lesson(props: ViewProps): ReactNode {
   const [showsNotes, setShowsNotes] = useState(false);
   const hashOf = (number: number): string => writeHash({ ...settings, step: number, try: '' });
 
+  const turnBy = (turn: number): void =>
+    void (STEPS[step - 1 + turn] && update({ step: step + turn, try: '' }));
+  useClicker(present, turnBy);
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const turn = TURNS[event.key];
-    const isClicker = event.key.startsWith('Page');
     const target = event.target instanceof Element ? event.target : document.body;
     if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented || target.closest('dialog'))
       return;
     if (present && event.key.toLowerCase() === 'n') setShowsNotes(!showsNotes);
-    // Arrows belong to the control that has the focus. A clicker's keys turn the page wherever the focus is.
-    if (!turn || (isClicker ? !present : target.matches('input, select, [role=region]'))) return;
+    // Arrows belong to the control that has the focus.
+    if (!turn || target.matches('input, select, [role=region]')) return;
     event.preventDefault();
-    if (STEPS[step - 1 + turn]) update({ step: step + turn, try: '' });
+    turnBy(turn);
   });
   useEffect(() => {
     addEventListener('keydown', onKeyDown);

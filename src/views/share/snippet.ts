@@ -23,10 +23,13 @@ export interface Shared {
   name: string;
 }
 
-/** A plain lazy iframe, which survives where scripts are stripped. */
+/** Without it, pandoc and Quarto copy the address's content into a self-contained page, where it cannot run. */
+const EXTERNAL = 'data-external="1"';
+
+/** A plain lazy iframe, which survives where scripts are stripped. It has no `style`, whose text MDX refuses. */
 export function frameSnippet({ site, settings, name }: Shared): string {
   const address = site + writeHash({ ...settings, fit: true });
-  return `<iframe src="${escaped(address)}" title="${escaped(name)}" loading="lazy" width="100%" height="${FRAME_HEIGHT}" style="border:0"></iframe>`;
+  return `<iframe src="${escaped(address)}" title="${escaped(name)}" loading="lazy" width="100%" height="${FRAME_HEIGHT}" frameBorder="0" ${EXTERNAL}></iframe>`;
 }
 
 export function elementSnippet({ site, settings, name }: Shared): string {
@@ -36,7 +39,7 @@ export function elementSnippet({ site, settings, name }: Shared): string {
   // A histogram can be long, so the link that stands in for the figure goes without.
   const link = site + writeHash({ ...inExplorer(settings), hist: '' });
   return [
-    `<script async src="${escaped(new URL('element.js', site).href)}"></script>`,
+    `<script async src="${escaped(new URL('element.js', site).href)}" ${EXTERNAL}></script>`,
     `<wavelet-ldp-figure ${attributes.join(' ')}><a href="${escaped(link)}">${escaped(name)}</a></wavelet-ldp-figure>`,
   ].join('\n\n');
 }

@@ -1,7 +1,8 @@
 import { launchOptions } from '../../../scripts/support/browser.ts';
-import { firefoxPath, webKitDriverPath, xvfbRunPath } from './programs.ts';
+import { firefoxPath, hugoPath, pandocPath, webKitDriverPath, xvfbRunPath } from './programs.ts';
 
 /** Gets what is missing before any test's clock starts. */
 export default function install() {
-  for (const find of [launchOptions, firefoxPath, webKitDriverPath, xvfbRunPath]) find();
+  for (const find of [launchOptions, firefoxPath, webKitDriverPath, xvfbRunPath, pandocPath, hugoPath])
+    find();
 }

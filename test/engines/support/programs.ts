@@ -19,3 +19,9 @@ export const webKitDriverPath = () =>
 /** WebKit's test browser has no headless mode, so it gets a screen of its own. */
 export const xvfbRunPath = () =>
   pathOf({ title: 'xvfb-run', names: ['xvfb-run'], variable: 'XVFB_RUN_PATH', packages: ['xvfb', 'xauth'] });
+
+export const pandocPath = () =>
+  pathOf({ title: 'pandoc', names: ['pandoc'], variable: 'PANDOC_PATH', packages: ['pandoc'] });
+
+export const hugoPath = () =>
+  pathOf({ title: 'Hugo', names: ['hugo'], variable: 'HUGO_PATH', packages: ['hugo'] });

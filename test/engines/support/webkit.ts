@@ -5,7 +5,13 @@ import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
 import { webKitDriverPath, xvfbRunPath } from './programs.ts';
 
-const KEYS = { ArrowRight: Key.ARROW_RIGHT, ArrowUp: Key.ARROW_UP, Enter: Key.RETURN, Escape: Key.ESCAPE };
+const KEYS = {
+  ArrowRight: Key.ARROW_RIGHT,
+  ArrowUp: Key.ARROW_UP,
+  Enter: Key.RETURN,
+  Escape: Key.ESCAPE,
+  PageDown: Key.PAGE_DOWN,
+};
 
 /** WebKitGTK's MiniBrowser, which its driver starts with `--automation`, on a virtual screen. */
 export async function startWebKit() {

@@ -13,11 +13,14 @@ export class Interpreter {
   /** The numbers with no unit that were taken to be in another one than the rest, and what each became. */
   readonly strays = new Map<number, number>();
   private readonly reading = emptyReading();
+  private readonly usual: [low: number, high: number];
 
   constructor(
     readonly notation: Notation,
     readonly evidence = new Evidence(),
-  ) {}
+  ) {
+    this.usual = notation.bulk ? usualRange(notation.bulk) : [-Infinity, Infinity];
+  }
 
   /** NaN for a cell that is not a value in this notation. */
   read(cell: Cell): number {
@@ -57,8 +60,8 @@ export class Interpreter {
   private plainNumber(written: number): number {
     const { bulk, factors = [] } = this.notation;
     const value = converted(written, undefined, this.notation);
-    const [low, high] = bulk ? usualRange(bulk) : [0, Infinity];
-    const factor = bulk && (value < low || value > high) && factorToBulk(value, factors, bulk);
+    const factor =
+      bulk && (value < this.usual[0] || value > this.usual[1]) && factorToBulk(value, factors, bulk);
     if (factor) this.strays.set(written, scaledBy(value, factor));
     return scaledBy(value, factor || 1);
   }

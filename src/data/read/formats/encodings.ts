@@ -56,7 +56,7 @@ const BLOCKS: [Encoding, RegExp, number, number, ...[from: number, to: number, s
   ['windows-1251', /^(ru|uk|bg|be|sr|mk|el|he|ar|fa)/, 0xc0, 64, [0xc0, 0xff, 1]],
 ];
 /** The chance of a pair of bytes outside the blocks, and how much likelier the reader's own language is. */
-const [STRAY, OWN_LANGUAGE] = [1e-6, 50];
+const [STRAY, OWN_LANGUAGE] = [1e-6, 1000];
 
 function likeliestBlocks(head: Uint8Array, text: string, languages: readonly string[]): Encoding | undefined {
   const pairs = text.match(/[\x80-\xff][\x40-\xff]/g) ?? [];

@@ -28,7 +28,12 @@ const GIF_WIDTH = 800;
 /** About how the time is shared between computing the frames and painting them. The rest is compression. */
 const [COMPUTING, PAINTING] = [0.55, 0.3];
 
-async function record({ settings, script: { shots }, signal, onProgress }: Job): Promise<Still[]> {
+async function record({
+  settings,
+  script: { shots, caveat = '' },
+  signal,
+  onProgress,
+}: Job): Promise<Still[]> {
   const stage = openStage(settings.theme === 'dark', signal);
   const show = ({ patch, playhead = 1 }: Shot): Promise<void> =>
     stage.show({ ...settings, ...patch }, playhead);
@@ -42,7 +47,7 @@ async function record({ settings, script: { shots }, signal, onProgress }: Job):
       const captions = {
         title: stage.element.querySelector('h2')?.lastChild?.textContent ?? '',
         summary: textOf('.summary'),
-        settings: textOf('.credit span').replace(/\.$/, ''),
+        settings: `${textOf('.credit span')} ${caveat}`.replace(/\.? $/, ''),
         badge: shot.badge,
       };
       stills.push({ charts: captureCharts(stage.element), captions });

@@ -39,6 +39,8 @@ export interface Script {
   shots: Shot[];
   /** Completes “An animation …”. */
   story: string;
+  /** Stands after the credits, where the frames' numbers are rougher than the live figure's. */
+  caveat?: string;
 }
 
 const PLAY_FRAME_MILLISECONDS = 100;
@@ -57,7 +59,33 @@ function sweep(key: 'eps' | 'J' | 'n', values: number[], labelOf: (value: number
   return { shots, story: `from ${labelOf(values[0])} to ${labelOf(values[last])}` };
 }
 
-export function scriptOf(motion: Motion, { eps }: Settings, recipe?: PopulationRecipe): Script {
+/** Each frame of these is a whole sweep of runs. */
+const SWEPT_FIGURES: FigureId[] = ['error-vs-j', 'ranking', 'error-vs-eps', 'error-vs-n'];
+const SWEPT = { frames: 8, runs: 20 };
+
+/** Fewer frames, each from fewer runs, so that it takes seconds and not minutes. */
+function lightened({ shots, story }: Script, trials: number): Script {
+  const count = Math.min(SWEPT.frames, shots.length);
+  const runs = Math.min(SWEPT.runs, trials);
+  return {
+    story,
+    caveat: `Means of ${runs} runs`,
+    shots: integers(0, count - 1).map((i) => {
+      const shot = shots[Math.round((i * (shots.length - 1)) / Math.max(1, count - 1))];
+      const milliseconds = i < count - 1 ? SWEEP_MILLISECONDS / SWEPT.frames : REST_MILLISECONDS;
+      return { ...shot, patch: { ...shot.patch, trials: runs }, milliseconds };
+    }),
+  };
+}
+
+export function scriptOf(motion: Motion, settings: Settings, recipe?: PopulationRecipe): Script {
+  const script = fullScriptOf(motion, settings, recipe);
+  return motion !== 'still' && SWEPT_FIGURES.includes(settings.embed[0])
+    ? lightened(script, settings.trials)
+    : script;
+}
+
+function fullScriptOf(motion: Motion, { eps }: Settings, recipe?: PopulationRecipe): Script {
   switch (motion) {
     case 'eps':
       return sweep('eps', logSteps(0.1, 8, [1, 1.25, 1.6, 2, 2.5, 3, 4, 5, 6, 8]), (value) => `ε = ${value}`);

@@ -10,15 +10,21 @@ interface TextRouteProps extends ComponentProps<typeof FramePreview> {
   hint: string;
   /** Missing while the site's address is. */
   text?: string;
+  isHtml?: boolean;
 }
 
 /** A route whose result is a text to copy. */
-function TextRoute({ label, hint, text = '', ...preview }: TextRouteProps): ReactNode {
+function TextRoute({ label, hint, text = '', isHtml, ...preview }: TextRouteProps): ReactNode {
   return (
     <>
       <FramePreview {...preview} />
       <div className="share-result">
         <CopyField label={label} hint={hint} text={text} />
+        {isHtml && (
+          <p className="hint">
+            Hugo drops it unless you set <code>markup.goldmark.renderer.unsafe = true</code>.
+          </p>
+        )}
       </div>
     </>
   );
@@ -45,6 +51,7 @@ export function FrameRoute({ site, settings, name }: RouteProps): ReactNode {
       label="Snippet"
       hint="Paste it into the editor’s HTML view."
       text={site && frameSnippet({ site, settings, name })}
+      isHtml
     />
   );
 }
@@ -56,6 +63,7 @@ export function ElementRoute({ site, settings, name }: RouteProps): ReactNode {
       label="Snippet"
       hint="Set an attribute, and the figure follows."
       text={site && elementSnippet({ site, settings, name })}
+      isHtml
     />
   );
 }
