@@ -16,7 +16,7 @@ interface FieldProps {
 
 function Choices({ poll, chosen, onChange }: FieldProps & { chosen?: number }): ReactNode {
   const { cells, valueAt } = scaleOf(poll);
-  const values = poll.domain ? integers(0, cells - 1).map((cell) => valueAt(cell / (cells - 1))) : [1, 0];
+  const values = integers(0, cells - 1).map((cell) => valueAt(cell / (cells - 1)));
   const columns = cells <= MOST_IN_A_ROW ? cells : Math.ceil(cells / 2);
   return (
     <div className="choices" role="group" aria-labelledby="question">
@@ -85,8 +85,9 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
       autoComplete="off"
       onSubmit={(event) => {
         event.preventDefault();
-        if (value !== undefined) onAnswer(value);
-        else setHasTried(true);
+        if (value !== undefined) return onAnswer(value);
+        setHasTried(true);
+        event.currentTarget.querySelector<HTMLElement>('input, button')?.focus();
       }}
     >
       <div>
@@ -102,6 +103,11 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
             </>
           )}
         </p>
+        {isRefused && (
+          <p className="problem" role="alert">
+            {problem}
+          </p>
+        )}
       </div>
       <Example poll={poll} />
       <div className="small-print">
@@ -118,11 +124,6 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
           'You hand in only the code.'
         )}
       </p>
-      {isRefused && (
-        <p className="problem" role="alert">
-          {problem}
-        </p>
-      )}
       <button className="primary">{poll.inbox ? 'Scramble and send' : 'Scramble my answer'}</button>
     </form>
   );

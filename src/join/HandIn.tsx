@@ -45,7 +45,9 @@ export function HandIn({ poll, code, onHandOver }: HandInProps): ReactNode {
             {host ? `Sending to ${host}…` : (poll.handIn ?? 'Give your teacher only this code.')}
           </p>
         )}
-        <p className="hint">Your answer is forgotten. Do not answer again, here or in another browser.</p>
+        <p className="hint">
+          This device keeps only the code. Do not answer again, here or in another browser.
+        </p>
       </div>
       {way && <OwnHint poll={poll} code={code} />}
       {isByHand && (

@@ -50,8 +50,11 @@ export function Example({ poll }: { poll: Poll }): ReactNode {
       </p>
       <Strip poll={poll} runs={runs} pinned={cellOf(madeUp)} />
       <p aria-live="polite">
-        Their code holds a hint, drawn by chance. This one, {nameRuns(poll, runs)}, is{' '}
-        {fits(runs, cellOf(madeUp)) ? 'right' : 'wrong'}. Nobody else can be sure.
+        Their code holds a hint that is drawn by chance, and may be wrong. This one is{' '}
+        {runs.length > 0
+          ? `${nameRuns(poll, runs)}: ${fits(runs, cellOf(madeUp)) ? 'right' : 'wrong'}`
+          : 'blank'}
+        .
       </p>
     </section>
   );
@@ -61,14 +64,20 @@ export function Example({ poll }: { poll: Poll }): ReactNode {
 export function OwnHint({ poll, code }: { poll: Poll; code: string }): ReactNode {
   const runs = channelOf(poll).favoured[Number(codeReader(poll)(code))];
   return (
-    <section className="panel own-hint">
-      <b>Your code hints at {nameRuns(poll, runs)}.</b>
-      <Strip poll={poll} runs={runs} />
-      <p>
-        {runs.length > 0
-          ? `Only you know whether that is right. Someone it fits is ${formatRatio(poll.epsilon)} times as likely to draw this hint, but anyone can.`
-          : 'Anyone is as likely to draw this hint.'}
-      </p>
-    </section>
+    // Folded, since a neighbour would take it for the answer.
+    <details className="fold">
+      <summary>What does my code hint at?</summary>
+      <div className="panel own-hint">
+        <b>
+          {runs.length > 0 ? `Your code hints at ${nameRuns(poll, runs)}.` : 'Your code’s hint is blank.'}
+        </b>
+        <Strip poll={poll} runs={runs} />
+        <p>
+          {runs.length > 0
+            ? `Only you know whether that is right. A hint is ${formatRatio(poll.epsilon)} times as likely from someone it fits as from someone it does not.`
+            : 'That happens by chance, whatever the answer. Your code is counted like any other.'}
+        </p>
+      </div>
+    </details>
   );
 }

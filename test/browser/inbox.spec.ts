@@ -47,7 +47,7 @@ test('thirty students answer two questions, through a reload and a restart of th
     for (let i = 0; i < 30; i++) phones.push(await (await browser.newContext(PHONE)).newPage());
     for (const [i, phone] of phones.slice(1).entries()) {
       await answerFirst(phone, 5 + (i % 9) / 2);
-      if (i === 0) await expect(page.locator('.recent')).toHaveText(first.codes[0]);
+      if (i === 0) await expect(page.locator('.recent')).toHaveText(`${first.codes[0].slice(0, 3)}…`);
       if (i === 14) await page.reload();
     }
     await expectCount(page, 29);
@@ -127,7 +127,7 @@ test.describe('with an inbox on another origin', () => {
       expect(requests.filter((request) => request.url().startsWith(inbox))).toEqual([]);
       const code = await answer(page, '7.391846');
       await expectSent(page);
-      await expect(page.locator('.own-hint')).toBeVisible();
+      await expect(page.getByText('What does my code hint at?')).toBeVisible();
       await page.reload();
       await expectSent(page);
 
@@ -170,7 +170,7 @@ test.describe('with an inbox on another origin', () => {
     const code = await answer(page, 7);
     await expect(page.getByRole('status')).toContainText('is busy or full');
     await expect(button(page, 'Copy my code')).toBeVisible();
-    expect(await page.content()).not.toContain('hints at');
+    expect(await page.content()).not.toMatch(/hints? at/);
     await expectSent(page);
     expect(bodies).toEqual([code, code, code, code]);
     expect(

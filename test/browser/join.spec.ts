@@ -115,17 +115,19 @@ test('the idea is taught on a made-up answer, and a student’s own hint waits u
 }) => {
   await page.goto(linkTo({ mechanism: 'coin' }));
   const example = page.getByRole('region', { name: 'An example' });
-  await expect(example).toContainText(/Say someone answers Yes.*This one, (Yes, is right|No, is wrong)/);
+  await expect(example).toContainText(/Say someone answers Yes.*This one is (Yes: right|No: wrong)/);
   await button(page, 'No').click();
   await button(page, 'Scramble my answer').click();
   const code = await shownCode(page);
   for (const when of ['now', 'after a reload']) {
     await expect(button(page, 'I have handed it in'), when).toBeVisible();
-    expect(await page.content()).not.toMatch(/hints at|Start again/);
+    expect(await page.content()).not.toMatch(/hints? at|Start again/);
     await page.reload();
   }
   await button(page, 'I have handed it in').click();
   await page.reload();
+  await expect(page.locator('.own-hint')).toBeHidden();
+  await page.getByText('What does my code hint at?').click();
   const hint = ['No', 'Yes'][codeReader(pollOf({ mechanism: 'coin' }))(code)];
   await expect(page.locator('.own-hint')).toContainText(`Your code hints at ${hint}.`);
 });
@@ -157,7 +159,9 @@ test('an answer is shown as it was read, and that is what is scrambled', async (
 
 test('it says what ε allows, warns when that is a lot, and explains bad input', async ({ page }) => {
   await page.goto(linkTo({ epsilon: 1 }));
-  await expect(page.locator('.inference')).toContainText(/50% sure.*up to 74% sure.*80% sure up to 92% sure/);
+  await expect(page.locator('.inference')).toContainText(
+    /50% sure.*up to 74% sure.*80%, they can become up to 92% sure/,
+  );
   await expect(page.locator('.notice')).toHaveCount(0);
   await expect(page.getByText('A code is not anonymous. Answer only once')).toBeVisible();
   const question = `<b>${'W'.repeat(150)}</b>`;

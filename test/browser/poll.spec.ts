@@ -165,6 +165,7 @@ test('the rehearsal warns of mush, and the form names each fault', async ({ page
   await page.getByLabel('prefilled link').fill('https://example.org/{code}');
   for (const [label, typed, complaint] of [
     ['Question', ' ', 'Write a question'],
+    ['Question', 'Why? '.repeat(50), 'At most 200'],
     ['To', '1', 'above the lowest'],
     ['Step', '3', 'Steps of 3 do not lead from 2 to 12'],
     ['To', '1,200', 'Write 1200 or 1,2'],
@@ -178,6 +179,7 @@ test('the rehearsal warns of mush, and the form names each fault', async ({ page
     await expect(button(page, 'Start the poll')).toBeDisabled();
     await field.fill(before);
   }
+  await expect(page.getByLabel('Unit'), 'the ready question’s unit goes with its wording').toHaveValue('');
   await button(page, 'Singing').click();
   await expect(summary).toContainText('percentage points');
   expect((await start(page)).poll).toMatchObject({ mechanism: 'coin', epsilon: 5, expected: 30 });
@@ -193,20 +195,20 @@ test('the poll takes the reports that rehearse best, unless the teacher chooses'
     ([, error]) => Number(error),
   );
   expect(squareWave).toBeLessThan(wavelet);
-  await expect(rehearsal).toContainText('The poll will use Square Wave reports, which do better here');
+  await expect(rehearsal).toContainText('the poll will use Square Wave, which does better here');
   expect((await start(page)).poll).toMatchObject({ mechanism: 'square-wave', step: 0.25 });
 
   await button(page, 'Next question').click();
   await button(page, 'Sleep').click();
   await expect(page.locator('.poll-setup')).toContainText('asked before');
-  await (await optionsOf(rehearsal)).getByLabel('The poll’s reports').selectOption('wavelet');
+  await (await optionsOf(rehearsal)).getByLabel('Way to scramble').selectOption('wavelet');
   await page.keyboard.press('Escape');
-  await expect(rehearsal).toContainText('Wavelet reports, though Square Wave does better');
+  await expect(rehearsal).toContainText('Wavelet, though Square Wave does better');
   const { poll } = await start(page);
   await paste(page, codesOf(poll, HOURS).join());
   await goTo(page, 'Result');
   await expect(figure(page, 'poll-estimate')).toContainText(
-    /narrow our median only to.*2–4.*4\.5–6\.5.*7–9\.5.*10–12/,
+    /median is somewhere from.*2–4.*4\.5–6\.5.*7–9\.5.*10–12/,
   );
   await expect(figure(page, 'poll-estimate')).not.toContainText('Median');
 });
@@ -297,7 +299,7 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
   await page.getByLabel('Find a volunteer').fill(mistyped(codes[7]));
   await expect(reports).toContainText('not among them');
   await page.getByLabel('Find a volunteer').fill(codes[7].toLowerCase());
-  await expect(reports).toContainText(/This one hints at .* hours.*\d+% before seeing it, \d+% after/);
+  await expect(reports).toContainText(/This one hints at .* hours.*was \d+%\. With this one, it is \d+%/);
   const rowOf = () => reports.locator('.picked').getAttribute('y');
   const volunteer = await rowOf();
   await reports.locator('.surface').press(Number(volunteer) > 100 ? 'ArrowUp' : 'ArrowDown');
@@ -319,7 +321,8 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
     await expect(page.locator('.code-bar')).toBeInViewport({ ratio: 1 });
     await expect(page.getByText('blurs spikes')).toBeInViewport({ ratio: 1 });
   }
-  await goTo(page, 'Crowd');
+  await page.keyboard.press('PageDown');
+  await settled(page);
   await expect(figure(page, 'poll-crowd')).toContainText(/100 such classes: simulatedWith 3,000 people/);
   await expect(page.locator('.code-bar')).toBeInViewport({ ratio: 1 });
   await expectAccessible(page, 'crowd');

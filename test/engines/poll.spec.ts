@@ -81,7 +81,7 @@ for (const [name, isOutside] of [
       const code = await tab.text('.own-code');
 
       await tab.visit(teacher);
-      await tab.shows('.recent', code);
+      await tab.shows('.recent', code.slice(0, 3));
       const poll = pollInLink(link);
       await fetch(poll.inbox + poll.id, { method: 'POST', body: codesOf(poll, [2])[0] });
       await tab.shows('.count', '2 of 30');

@@ -5,6 +5,7 @@ import { SURVEYS } from '../../scripts/support/survey-shapes.ts';
 import { binsOf, resolvedBins } from '../../src/data/poll/bins.ts';
 import { guessOf } from '../../src/data/poll/guess.ts';
 import { sum } from '../../src/ldp/arrays.ts';
+import { honestChance } from '../../src/ldp/coin.ts';
 import { channelOf } from '../../src/ldp/poll/channel.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { findingsOf, guessedBars } from '../../src/views/poll/findings.ts';
@@ -75,10 +76,10 @@ test('a median is given only where the reports can place it', () => {
   const result = resultOf(coarse, HOURS);
   expect([2, 4.5, 7]).toContain(result.median.lower);
   expect([6.5, 9.5, 12]).toContain(result.median.upper);
-  expect(findingsOf(coarse, 30, result)).toMatch(/narrow our median only to [\d.]+ to [\d.]+ hours\.$/);
+  expect(findingsOf(coarse, 30, result)).toMatch(/Our median is somewhere from [\d.]+ to [\d.]+ hours\.$/);
   expect(findingsOf(fine, 30, resultOf(fine, HOURS))).toMatch(/and our median [\d.]+ hours/);
   const shy = { ...fine, epsilon: 0.1 };
-  expect(findingsOf(shy, 30, resultOf(shy, HOURS))).toContain('narrow our median only');
+  expect(findingsOf(shy, 30, resultOf(shy, HOURS))).toContain('median is somewhere from');
 });
 
 test.each([
@@ -91,6 +92,14 @@ test.each([
     return scorePoll(name, poll, answers(random), random)[holds];
   });
   expect(sum(held) / 80).toBeGreaterThan(0.85 - Math.sqrt((0.85 * 0.15) / 80));
+});
+
+test('a lone yes moves an even bet to just what the student was told', () => {
+  const poll = pollOf({ mechanism: 'coin' });
+  const [{ fittedBefore, fitsSender }] = resultOf(poll, [1]).reports;
+  // The sender's chance varies by under 0.15 between draws, and 400 draws are worth at least 100 independent ones.
+  expect(Math.abs(fitsSender - honestChance(2))).toBeLessThan(4 * 0.015);
+  expect(fitsSender / (1 - fitsSender) / (fittedBefore / (1 - fittedBefore))).toBeCloseTo(Math.exp(2), 9);
 });
 
 test('a guess is compared with the result', () => {

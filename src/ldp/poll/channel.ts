@@ -17,6 +17,10 @@ export interface PollChannel {
   randomise: (cell: number, random: Random) => number;
 }
 
+/** A report multiplies the odds on the answers that it favours by e^ε, and those on any answers by no more. */
+export const beliefAfter = (belief: number, epsilon: number): number =>
+  belief / (belief + (1 - belief) * Math.exp(-epsilon));
+
 /** Every vector of d entries with m of them ±1. */
 function signVectors(d: number, m: number): number[][] {
   if (m === 0) return [new Array<number>(d).fill(0)];

@@ -1,31 +1,28 @@
 import type { ReactNode } from 'react';
+import { beliefAfter } from '../../ldp/poll/channel.ts';
 
 type Reader = 'student' | 'teacher';
 
 /** From this belief on, a code all but settles an even bet. */
 const A_LOT = 0.9;
 
-/** The surest that one code can make someone who was this sure before. */
-export const surestFrom = (belief: number, epsilon: number): number =>
-  belief / (belief + (1 - belief) * Math.exp(-epsilon));
-
 /** Rounded up, so that it never promises too much. */
-export const percentAbove = (chance: number): string =>
-  `${chance > 0.99 ? Math.ceil(1000 * chance) / 10 : Math.ceil(100 * chance)}%`;
-
 const atMost = (chance: number): string =>
-  chance > 0.999 ? 'all but certain' : `up to ${percentAbove(chance)} sure`;
+  chance > 0.999
+    ? 'all but certain'
+    : `up to ${chance > 0.99 ? Math.ceil(1000 * chance) / 10 : Math.ceil(100 * chance)}% sure`;
 
 /** What this ε lets anyone infer from one code, with a warning when that is a lot. */
 export function Inference({ epsilon, reader }: { epsilon: number; reader: Reader }): ReactNode {
   return (
     <div className="inference">
       <p>
-        {reader === 'student' ? `Your code (ε\u00a0=\u00a0${epsilon})` : 'A code'} can make someone who was
-        50% sure of {reader === 'student' ? 'your' : 'the'} answer <b>{atMost(surestFrom(0.5, epsilon))}</b>,
-        and someone who was 80% sure <b>{atMost(surestFrom(0.8, epsilon))}</b>.
+        Seeing {reader === 'student' ? `your code (ε\u00a0=\u00a0${epsilon})` : 'a code'}, someone who was 50%
+        sure of {reader === 'student' ? 'your' : 'the'} answer can become{' '}
+        <b>{atMost(beliefAfter(0.5, epsilon))}</b>. From 80%, they can become{' '}
+        <b>{atMost(beliefAfter(0.8, epsilon))}</b>.
       </p>
-      {surestFrom(0.5, epsilon) > A_LOT && (
+      {beliefAfter(0.5, epsilon) > A_LOT && (
         <p className="notice warning">
           That is a lot.{' '}
           {reader === 'student'

@@ -53,7 +53,7 @@ export function nameRuns(poll: Answers, runs: Run[]): string {
     const [first, last] = [from, to - 1].map((cell) => valueAt(cell / (cells - 1)));
     return first === last ? nameAnswer(poll, first) : inUnit(poll, exactly(first), exactly(last));
   };
-  return runs.map(nameRun).join(' or ') || 'no answer at all';
+  return runs.map(nameRun).join(' or ') || 'nothing';
 }
 
 export const halvesOf = (code: string): string[] => [

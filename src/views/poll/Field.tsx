@@ -16,11 +16,11 @@ export function Field({ field, label, problems, ...attributes }: FieldProps): Re
       <input
         id={id}
         type="text"
-        {...attributes}
         value={useDraft((draft) => draft[field])}
         aria-invalid={field in problems}
         aria-describedby={field in problems ? 'poll-problem' : undefined}
         onChange={({ target }) => useDraft.setState({ [field]: target.value })}
+        {...attributes}
       />
     </div>
   );

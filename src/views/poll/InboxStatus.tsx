@@ -4,7 +4,10 @@ import { hostOf } from '../../ui/poll/words.ts';
 import { ownInbox } from './address.tsx';
 import type { InboxState } from './use-inboxes.tsx';
 
-/** Whether the page is listening, and the last codes that came through: all that an inbox ever holds. */
+/** Enough to know one's own code by. With all of it, a neighbour who saw it arrive could look up its hint. */
+const SHOWN_SYMBOLS = 3;
+
+/** Whether the page is listening, and the last codes that came through. */
 export function InboxStatus({ address, status, recent }: InboxState & { address: string }): ReactNode {
   if (status === 'unasked')
     return (
@@ -27,7 +30,7 @@ export function InboxStatus({ address, status, recent }: InboxState & { address:
       {status !== 'lost' && (
         <p className="recent" aria-hidden="true" translate="no">
           {recent.map((code) => (
-            <code key={code}>{code}</code>
+            <code key={code}>{code.slice(0, SHOWN_SYMBOLS)}…</code>
           ))}
         </p>
       )}

@@ -16,8 +16,8 @@ function LastStep({ inbox, form, handIn }: ClassPoll): ReactNode {
       <>
         Send only the code.
         <span className="hint">
-          The code is private already, so the inbox at {hostOf(inbox)} need not be trusted. It sees who sends
-          and when, but no answer.
+          The inbox at {hostOf(inbox)} gets only scrambled codes, so there is no need to trust it. It does see
+          who sends, and when.
         </span>
       </>
     );

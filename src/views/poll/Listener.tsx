@@ -5,7 +5,7 @@ import { type InboxNews, LISTEN_PAGE, listeningAddress, waitAfter } from '../../
 const PATIENCE_MILLISECONDS = { first: 10_000, later: 70_000 };
 /** Codes are passed on together, and a silence is noticed, this often. */
 const BEAT_MILLISECONDS = 200;
-const LONGEST_WAIT = 8000;
+const LONGEST_WAIT = 4000;
 
 interface ListenerProps {
   inbox: string;

@@ -45,7 +45,7 @@ function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
   const { expected, epsilon, domain } = chosen.request.options;
   const verdict = VERDICTS.find(([below]) => chosen.result.error < below)?.[1];
   const subject = domain ? 'the estimated answers are' : 'the share of yes is';
-  const choice = `The poll will use ${nameOf(chosen)} reports, ${chosen === best ? 'which do better here' : `though ${nameOf(best)} does better here`}. `;
+  const choice = `Of two ways to scramble, the poll will use ${nameOf(chosen)}, ${chosen === best ? 'which does better here' : `though ${nameOf(best)} does better here`}. `;
   return `${domain ? choice : ''}With ${formatPeople(expected)} at ε = ${epsilon}, ${subject} typically off by ${errorOf(chosen)}. Expect ${verdict}.`;
 }
 
@@ -98,7 +98,7 @@ export function RehearsalFigure({ options, onBest }: RehearsalProps): ReactNode 
         !isCoin && (
           <>
             <Select
-              label="The poll’s reports"
+              label="Way to scramble"
               value={reports}
               options={optionsOf(REPORTS)}
               onChange={(value) => useDraft.setState({ reports: value })}

@@ -4,15 +4,14 @@ import { CODE_LENGTH, tidyCode } from '../../ldp/poll/code.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { TaskState } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { percentAbove, surestFrom } from '../../ui/poll/protection.tsx';
 import { aboutPercent, nameRuns } from '../../ui/poll/words.ts';
 import type { SentReport } from '../../worker/tasks/poll.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
 
-function describe(poll: Poll, { runs, fitsSender, fitsClass }: SentReport): string {
-  if (runs.length === 0) return 'This one hints at no answer at all, so it says nothing about its sender.';
+function describe(poll: Poll, { runs, fitsSender, fittedBefore }: SentReport): string {
+  if (runs.length === 0) return 'This hint is blank, so it says nothing about its sender.';
   const hint = poll.domain ? nameRuns(poll, runs) : `“${nameRuns(poll, runs)}”`;
-  return `This one hints at ${hint}. The chance that its sender answered so: ${aboutPercent(fitsClass)} before seeing it, ${aboutPercent(fitsSender)} after. ε allows up to ${percentAbove(surestFrom(fitsClass, poll.epsilon))}.`;
+  return `This one hints at ${hint}. Going by the other codes, the chance that its sender answered so was ${aboutPercent(fittedBefore)}. With this one, it is ${aboutPercent(fitsSender)}.`;
 }
 
 export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactNode {

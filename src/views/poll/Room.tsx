@@ -1,10 +1,11 @@
 import { type ReactNode, useContext } from 'react';
-import type { OpenPoll } from '../../data/poll/saved.ts';
+import { type OpenPoll, STAGES } from '../../data/poll/saved.ts';
 import { changePoll, usePoll } from '../../state/poll.ts';
 import { optionsOf, Segmented } from '../../ui/choices.tsx';
 import { Filling } from '../../ui/surroundings.ts';
 import { Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
+import { useClicker } from '../../ui/use-clicker.ts';
 import { CodeBar } from './CodeBar.tsx';
 import { CrowdFigure } from './CrowdFigure.tsx';
 import { draftNext } from './draft.ts';
@@ -17,7 +18,7 @@ import type { Intake } from './use-intake.tsx';
 
 const LONG_QUESTION = 64;
 const STAGE_NAMES = { invite: 'Invite', guess: 'Guess', result: 'Result', crowd: 'Crowd' };
-const STAGES = { invite: Invitation, guess: GuessFigure, result: ResultFigures, crowd: CrowdFigure };
+const SCREENS = { invite: Invitation, guess: GuessFigure, result: ResultFigures, crowd: CrowdFigure };
 
 interface RoomProps {
   open: OpenPoll;
@@ -35,7 +36,10 @@ function askNext(): void {
 export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
   const filling = useContext(Filling);
   const isKept = usePoll((store) => store.isKept);
-  const Stage = STAGES[open.stage];
+  const Stage = SCREENS[open.stage];
+  useClicker(filling.isOn, (turn) =>
+    changePoll({ stage: STAGES[STAGES.indexOf(open.stage) + turn] ?? open.stage }),
+  );
   return (
     <>
       <header className="poll-head">

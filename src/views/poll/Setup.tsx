@@ -9,13 +9,13 @@ import { Recovery } from '../../ui/Recovery.tsx';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps } from '../../ui/steps.ts';
 import { AddressField } from './address.tsx';
-import { type Problems, readRoute, readSettings, useDraft } from './draft.ts';
+import { lengthProblems, type Problems, readRoute, readSettings, reword, useDraft } from './draft.ts';
 import { Field } from './Field.tsx';
 import { READY_QUESTIONS } from './ready-questions.ts';
 import { RehearsalFigure } from './RehearsalFigure.tsx';
 import { useRoutes, WayBack } from './WayBack.tsx';
 
-const KINDS = { number: 'A number', coin: 'Yes or no' };
+const KINDS = { number: 'A number', scale: '1 to 5', coin: 'Yes or no' };
 const EPSILONS = linearSteps(0.25, 6, 0.25);
 
 function Question({ problems }: { problems: Problems }): ReactNode {
@@ -26,9 +26,9 @@ function Question({ problems }: { problems: Problems }): ReactNode {
       <div>
         <Field
           field="question"
+          onChange={({ target }) => reword(target.value)}
           label="Question"
           problems={problems}
-          maxLength={LONGEST.question}
           dir="auto"
         />
         <div className="ready hint" role="group" aria-label="Ready questions">
@@ -54,7 +54,7 @@ function Question({ problems }: { problems: Problems }): ReactNode {
           <Field field="low" label="From" problems={problems} />
           <Field field="high" label="To" problems={problems} />
           <Field field="step" label="Step" inputMode="decimal" placeholder="any" problems={problems} />
-          <Field field="unit" label="Unit" maxLength={LONGEST.unit} problems={problems} />
+          <Field field="unit" label="Unit" problems={problems} />
         </div>
       )}
     </>
@@ -67,7 +67,9 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   const { route } = useRoutes();
   const [question, settings, way] = [draft.question.trim(), readSettings(draft), readRoute(draft, route)];
   const problems = {
-    ...(question ? {} : { question: 'Write a question.' }),
+    ...(question
+      ? lengthProblems('question', question, LONGEST.question)
+      : { question: 'Write a question.' }),
     ...settings.problems,
     ...way.problems,
   };

@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { LONGEST_HAND_IN } from '../../data/poll/class-poll.ts';
-import { LONGEST } from '../../ldp/poll/poll.ts';
 import { HAS_POLL_PAGES, useHosts } from '../../state/poll-hosts.ts';
 import { Select } from '../../ui/choices.tsx';
 import { usePlaceForPhones } from './address.tsx';
@@ -40,7 +38,6 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
             field="handIn"
             label="Tell students where"
             placeholder="Post it in the chat"
-            maxLength={LONGEST_HAND_IN}
             dir="auto"
             problems={problems}
           />
@@ -52,7 +49,6 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
           label="Its prefilled link, with {code} typed as the answer"
           placeholder="https://forms.example.org/poll?answer={code}"
           inputMode="url"
-          maxLength={LONGEST.form}
           problems={problems}
         />
       )}

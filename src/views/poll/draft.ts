@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ClassPoll } from '../../data/poll/class-poll.ts';
+import { type ClassPoll, LONGEST_HAND_IN } from '../../data/poll/class-poll.ts';
 import { readNumber } from '../../data/poll/typed-number.ts';
 import { formLink } from '../../ldp/poll/form.ts';
 import { inboxAddress } from '../../ldp/poll/inbox.ts';
@@ -25,6 +25,9 @@ export interface Draft extends Required<ReadyQuestion> {
   inbox: string;
 }
 
+/** A question that starts with this many of a ready one's characters is that one, lightly edited. */
+const READY_START = 20;
+
 /** Outside the form, so that a look at another view loses nothing. */
 export const useDraft = create<Draft>(() => ({
   ...READY_QUESTIONS.Sleep,
@@ -47,7 +50,32 @@ export function draftNext(asked: ClassPoll[]): void {
   });
 }
 
+/** A ready question's unit and step go when its wording does, or students could be asked for hours and shown minutes. */
+export function reword(question: string): void {
+  const draft = useDraft.getState();
+  const startsLike = (text: string, { question: ready }: ReadyQuestion): boolean =>
+    text.startsWith(ready.slice(0, READY_START));
+  const isLeft = (ready: ReadyQuestion): boolean =>
+    ready.unit === draft.unit && startsLike(draft.question, ready) && !startsLike(question, ready);
+  useDraft.setState(
+    Object.values<ReadyQuestion>(READY_QUESTIONS).some(isLeft)
+      ? { question, unit: '', step: '' }
+      : { question },
+  );
+}
+
+/** A text is never cut to fit, since nobody would notice. */
+export const lengthProblems = (field: keyof Draft, text: string, longest: number): Problems =>
+  text.length > longest
+    ? { [field]: `That has ${text.length} characters. At most ${longest} fit in the QR code.` }
+    : {};
+
 export type Problems = Partial<Record<keyof Draft, string>>;
+
+const FIXED_ANSWERS: Record<'scale' | 'coin', Partial<PollOptions>> = {
+  scale: { domain: [1, 5], step: 1 },
+  coin: { mechanism: 'coin' },
+};
 
 function readAnswers(draft: Draft, problems: Problems): Pick<PollOptions, 'domain' | 'step' | 'unit'> {
   const [low, high, step] = (['low', 'high', 'step'] as const).map((field) => {
@@ -63,13 +91,14 @@ function readAnswers(draft: Draft, problems: Problems): Pick<PollOptions, 'domai
     problems.step = 'That step is too fine for this range. Leave it empty.';
   else if (hasStep && !dividesDomain(step, [low, high]))
     problems.step ??= `Steps of ${step} do not lead from ${low} to ${high}. Change the step, or leave it empty.`;
+  Object.assign(problems, lengthProblems('unit', draft.unit.trim(), LONGEST.unit));
   return { domain: [low, high], step: hasStep ? step : undefined, unit: draft.unit.trim() || undefined };
 }
 
 /** The poll that the form describes, but for its wording and the way back, and what is wrong with each field. */
 export function readSettings(draft: Draft): { options: Omit<PollOptions, 'question'>; problems: Problems } {
   const problems: Problems = {};
-  const answers = draft.kind === 'coin' ? { mechanism: 'coin' as const } : readAnswers(draft, problems);
+  const answers = draft.kind === 'number' ? readAnswers(draft, problems) : FIXED_ANSWERS[draft.kind];
   const { value: expected = NaN } = readNumber(draft.expected.replace(/[.,](?=\d{3}$)/, ''));
   if (!Number.isInteger(expected) || expected < CLASS_SIZE.min || expected > CLASS_SIZE.max)
     problems.expected = `A class has ${CLASS_SIZE.min} to ${CLASS_SIZE.max.toLocaleString('en')} people.`;
@@ -83,10 +112,14 @@ export function readRoute(
 ): { back: Pick<ClassPoll, 'inbox' | 'form' | 'handIn'>; problems: Problems } {
   if (route === 'own') return { back: { inbox: ownInbox() }, problems: {} };
   const typed = draft[route].trim();
-  if (route === 'handIn') return { back: typed ? { handIn: typed } : {}, problems: {} };
+  if (route === 'handIn')
+    return { back: typed ? { handIn: typed } : {}, problems: lengthProblems(route, typed, LONGEST_HAND_IN) };
   if (route === 'form') {
     const form = 'Your form’s link must start with https://, and have {code} where the answer goes.';
-    return { back: { form: typed }, problems: formLink(typed, '') ? {} : { form } };
+    return {
+      back: { form: typed },
+      problems: formLink(typed, '') ? lengthProblems(route, typed, LONGEST.form) : { form },
+    };
   }
   const inbox = inboxAddress(typed.includes('://') ? typed : `https://${typed}`);
   if (!inbox || inbox.length > LONGEST.inbox)

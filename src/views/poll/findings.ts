@@ -33,7 +33,7 @@ function centresInWords(poll: Poll, result: PollResult): string {
   const ofMean = `Our mean is about ${meanValue} (90% interval: ${endsOf(poll, mean).join(' to ')})`;
   return supportedMedian(poll, result)
     ? `${ofMean}, and our median ${medianValue} (${endsOf(poll, median).join(' to ')}).`
-    : `${ofMean}. The codes narrow our median only to ${inUnit(poll, ...endsOf(poll, median))}.`;
+    : `${ofMean}. Our median is somewhere from ${inUnit(poll, ...endsOf(poll, median))}.`;
 }
 
 /** Each of the result's bars, as the class guessed it. */
@@ -60,9 +60,8 @@ function guessInWords(poll: Poll, result: PollResult, guess: Guess): string {
 /** What the class learns, and how its guess compares. */
 export function findingsOf(poll: Poll, codes: number, result: PollResult, guess?: Guess): string {
   if (codes === 0) return 'Nothing yet: no code has come in.';
-  const last =
-    codes < FEW_CODES
-      ? 'With so few codes, this is mostly guesswork.'
-      : guess && guessInWords(poll, result, guess);
-  return [centresInWords(poll, result), last].filter(Boolean).join(' ');
+  const caveat = codes < FEW_CODES && 'With so few codes, this is mostly guesswork.';
+  return [centresInWords(poll, result), guess && guessInWords(poll, result, guess), caveat]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -2,7 +2,7 @@ import type { ClassShape } from '../../data/class-shapes.ts';
 
 export interface ReadyQuestion {
   question: string;
-  kind: 'number' | 'coin';
+  kind: 'number' | 'scale' | 'coin';
   low?: string;
   high?: string;
   step?: string;
@@ -43,7 +43,7 @@ export const READY_QUESTIONS = {
   },
   Mornings: {
     question: 'How much do you like mornings, from 1 to 5?',
-    ...numbers(1, 5, 1, ''),
+    kind: 'scale',
     shape: 'skewed',
   },
   Singing: { question: 'Do you sing when nobody is listening?', kind: 'coin', shape: 'hump' },

@@ -1,6 +1,6 @@
 import { type Bins, resolvedBins } from '../../data/poll/bins.ts';
 import { sum } from '../../ldp/arrays.ts';
-import { channelOf, type Run } from '../../ldp/poll/channel.ts';
+import { beliefAfter, channelOf, type Run } from '../../ldp/poll/channel.ts';
 import { codeReader } from '../../ldp/poll/code.ts';
 import { type ClassSummary, type Posterior, posteriorOf, summariseClass } from '../../ldp/poll/estimate.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
@@ -28,8 +28,10 @@ export interface SentReport {
   codes: string[];
   /** The chance that one of its senders is in each bin. */
   sender: number[];
-  /** The chance that the report fits its sender's answer, and the share of the class that it fits. */
+  /** The chance that the report fits its sender's answer, and the same going by the other codes alone. */
   fitsSender: number;
+  fittedBefore: number;
+  /** The share of the class that it fits. */
   fitsClass: number;
 }
 
@@ -54,12 +56,14 @@ export function pollResult({ poll, codes }: PollRequest): PollResult {
       sum(places.map(([from, to]) => before[to] - before[from]));
     const sender = senderOf(places, posterior, poll.epsilon);
     const fitsClass = sum(posterior.classes.map(fitted)) / posterior.classes.length;
+    const fitsSender = fitted(sender);
     return [
       {
         runs,
         codes: own,
         sender: readers.map((shareIn) => shareIn(sender)),
-        fitsSender: fitted(sender),
+        fitsSender,
+        fittedBefore: beliefAfter(fitsSender, -poll.epsilon),
         fitsClass,
       },
     ];
