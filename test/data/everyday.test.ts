@@ -100,6 +100,12 @@ describe('a number with no unit', () => {
     expect(await valuesOf(column(...cells))).toEqual(cells.map(parseFloat));
   });
 
+  test('is judged so beside a cell with a stray word too', async () => {
+    expect(await valuesOf(column('165 cm more', '1.80m', '172', '1.63', '181'))).toEqual([
+      180, 172, 163, 181,
+    ]);
+  });
+
   test('is only named where no cell has a unit, and not in a long tail', async () => {
     expect(await warningsOf(column(3.2, 3.5, 3400, 2.9, 3.1, 2950))).toContain('not changed: 3400, 2950.');
     expect(await warningsOf(column(...repeat(200, (i) => 1.5 * i)))).toBe('');
@@ -137,6 +143,12 @@ describe('a summary', () => {
       SCORES.map((score) => cell(score)).join('') + cell(7, 'table:formula="of:=AVERAGE([.A1:.A5])"'),
     );
     expect(await valuesOf(file)).toEqual(SCORES);
+  });
+
+  test('may have its label after the values', async () => {
+    expect(
+      await valuesOf('Quiz,Email,Name\n100,,Points\n71,a@example.org,Lee\n64,,Roy\n88,b@example.org,Ito\n'),
+    ).toEqual([71, 64, 88]);
   });
 
   test('called “Max” has no surname, and a student called Max has', async () => {

@@ -21,9 +21,10 @@ const EITHER = new RegExp(`^(?:${SUMMARY.source.slice(1)}|${PERHAPS_SUMMARY.sour
 const GROUP_END = ' Total';
 const LONGEST_LABEL = 60;
 
-/** The text that starts a row, before the column that is read. */
+/** The text that starts a row, before the column that is read. After a first column, it must follow a blank. */
 export function labelOf(row: Row, column: number): string {
-  for (let i = 0; i < column; i++) {
+  const isAfter = column === 0 && !row[1];
+  for (let i = isAfter ? 2 : 0; i < (isAfter ? row.length : column); i++) {
     const cell = row[i];
     if (typeof cell !== 'string') {
       if (cell === null || cell === undefined) continue;
@@ -42,7 +43,7 @@ export type SummaryTest = (label: string, row: Row) => 'surely' | 'perhaps' | un
 
 /** Tells a row of totals, averages or points possible by its label. One that many rows have is an answer, such as “Average”. */
 export function summaryTest(body: Row[], isSparse: boolean): SummaryTest {
-  const counts = group(body, (row) => labelOf(row, row.length));
+  const counts = group(body, (row) => labelOf(row, row.length) || labelOf(row, 0));
   const hasRatings = [...counts.keys()].some((label) => RATING.test(label));
   const isAnswer = (label: string): boolean =>
     (counts.get(label)?.length ?? 0) >

@@ -86,7 +86,9 @@ export class UnitVotes {
 
   /** The unit in which the plain numbers come nearest to those that name theirs: beside “1 hour”, 20 and 35 are minutes. */
   private guessPlain(seen: Vote[]): Measure | undefined {
-    const { measure, sizes = [] } = greatest(seen, ({ count }) => count) ?? {};
+    // A stray word must not win a tie against a real unit.
+    const { measure, sizes = [] } =
+      greatest(seen, (one) => one.count - (one.measure.isUnknown ? 0.5 : 0)) ?? {};
     const rivals = measure && this.plain > 0 ? rivalsOf(measure, this.votes) : [];
     if (!measure || rivals.length < 2) return undefined;
     const gap = bulkOf(this.plainSizes)[0] - bulkOf(sizes)[0];
