@@ -11,8 +11,8 @@ export function useClicker(isOn: boolean, onTurn: (turn: number) => void): void 
       const turn = TURNS[event.key];
       const target = event.target instanceof Element ? event.target : document.body;
       if (!turn || event.altKey || event.ctrlKey || event.metaKey || target.closest('dialog')) return;
-      // Elsewhere the key may still scroll the post around an embed.
-      if (target.matches('input, select')) event.preventDefault();
+      // Off a control, the key may still scroll the post around an embed.
+      if (parent === window || target.matches('input, select')) event.preventDefault();
       turnBy(turn);
     };
     addEventListener('keydown', onKeyDown);

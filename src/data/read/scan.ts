@@ -90,7 +90,10 @@ export class Scan {
     if (Number.isNaN(value)) return void this.skip(cells, textOf(cells[column]));
     if (counts && !(Number.isInteger(count) && count >= 0))
       return void (this.uncounted += this.skip(cells, textOf(cells[counts.column])));
-    if (table.source.hiddenRows?.has(cells) && ++this.hidden && options.skipHidden) return;
+    if (table.source.hiddenRows?.has(cells)) {
+      this.hidden++;
+      if (options.skipHidden) return;
+    }
     if (this.counts) this.counts[this.size] = count;
     this.values[this.size++] = value;
     if (this.notes.count > 0) this.notes = noRows();
