@@ -119,7 +119,7 @@ test('a hosted address names its folder, with or without a final slash', async (
     await page.getByLabel('Address of a hosted copy').fill(`https://example.org${typed}`);
     const snippet = await page.getByLabel('Snippet').inputValue();
     expect(snippet).toContain(`<a href="https://example.org${frame}#v=1&amp;view=`);
-    expect(snippet).toContain(`<script async src="https://example.org${script}">`);
+    expect(snippet).toContain(`<script async src="https://example.org${script}" data-external="1">`);
   }
   await page.getByLabel('Address of a hosted copy').fill('example.org:8080');
   await expect(page.getByRole('alert')).toContainText('Enter a full address');

@@ -58,7 +58,7 @@ export async function readTableColumn(
     }));
     const scan = new Scan(table, { ...choices, column: index, interpreter, counts });
     for await (const batch of table.source.batches([index, ...counted])) {
-      scan.take(batch);
+      scan.add(batch);
       onProgress?.(batch.progress);
     }
     return [scan.finish(), interpreter];

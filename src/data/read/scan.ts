@@ -57,7 +57,7 @@ export class Scan {
     this.formulas = table.source.summaryFormulas?.(options.column);
   }
 
-  take({ rows, progress }: Batch): void {
+  add({ rows, progress }: Batch): void {
     const [first, { firstDataRow }] = [this.row + 1, this.table.header];
     checkRows(this.row + rows.length - firstDataRow);
     if (this.size + rows.length > this.values.length) {

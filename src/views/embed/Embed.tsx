@@ -42,7 +42,7 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
           onChange={setPicked}
         />
       )}
-      <p className="notice not-printed">
+      <p className="not-printed">
         This figure is not drawn yet. Scroll to it on the screen, and print again.
       </p>
       <Embedding value={embedding}>

@@ -19,12 +19,12 @@ function TextRoute({ label, hint, text = '', isHtml, ...preview }: TextRouteProp
     <>
       <FramePreview {...preview} />
       <div className="share-result">
-        <CopyField label={label} hint={hint} text={text} />
         {isHtml && (
           <p className="hint">
-            Hugo drops it unless you set <code>markup.goldmark.renderer.unsafe = true</code>.
+            Hugo drops this snippet unless you set <code>markup.goldmark.renderer.unsafe = true</code>.
           </p>
         )}
+        <CopyField label={label} hint={hint} text={text} />
       </div>
     </>
   );
