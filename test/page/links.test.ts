@@ -149,7 +149,7 @@ test('text stays text in a CSV and in a snippet', () => {
     }),
   ).toBe('\ufeff"\'=1+1","a,""b"""\r\n-2,"\' @cmd\nx"\r\n,"\'+1"\r\n');
   expect(frameSnippet({ site: 'https://example.org/a/', settings: DEFAULTS, name: '"><b>' })).toContain(
-    '&amp;seed=1&amp;fit=1" title="&quot;&gt;&lt;b&gt;" loading="lazy"',
+    '&amp;seed=1&amp;fit=1" title="&quot;&gt;&lt;b&gt;" width="100%"',
   );
   expect(pictureMarkdown('a.gif', '](x) <b> *', 'https://example.org/(a)')).toBe(
     '[![\\](x) \\<b\\> \\*](a.gif)](https://example.org/%28a%29)',

@@ -26,10 +26,10 @@ export interface Shared {
 /** Without it, pandoc and Quarto copy the address's content into a self-contained page, where it cannot run. */
 const EXTERNAL = 'data-external="1"';
 
-/** A plain lazy iframe, which survives where scripts are stripped. It has no `style`, whose text MDX refuses. */
+/** A plain iframe, which survives where scripts are stripped. MDX would refuse a `style`, and a lazy one is not printed. */
 export function frameSnippet({ site, settings, name }: Shared): string {
   const address = site + writeHash({ ...settings, fit: true });
-  return `<iframe src="${escaped(address)}" title="${escaped(name)}" loading="lazy" width="100%" height="${FRAME_HEIGHT}" frameBorder="0" ${EXTERNAL}></iframe>`;
+  return `<iframe src="${escaped(address)}" title="${escaped(name)}" width="100%" height="${FRAME_HEIGHT}" frameBorder="0" ${EXTERNAL}></iframe>`;
 }
 
 export function elementSnippet({ site, settings, name }: Shared): string {
