@@ -6,8 +6,8 @@ export default defineConfig({
   globalSetup: './test/browser/serve.ts',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // The page uses every core for its sweeps.
-  workers: 1,
+  workers: '100%',
+  fullyParallel: true,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   use: {

@@ -6,9 +6,9 @@ export default defineConfig<object, { engine: string }>({
   globalSetup: ['./test/engines/support/install.ts', './test/browser/serve.ts'],
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // The page uses every core for its sweeps.
-  workers: 1,
+  workers: '100%',
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
-  projects: ['webkit', 'firefox'].map((engine) => ({ name: engine, use: { engine } })),
+  // One worker each, since two virtual screens that start together can pick the same number.
+  projects: ['webkit', 'firefox'].map((engine) => ({ name: engine, workers: 1, use: { engine } })),
 });

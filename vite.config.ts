@@ -3,7 +3,7 @@ import { builtinModules } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
-import { fetchBeforeImport, forbidImportOfEntry, leaveOut, splitFromEntry } from './scripts/build/chunks.ts';
+import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
 import {
   pollPages,
   OFFLINE_FILE,
@@ -67,26 +67,11 @@ const portable = (): UserConfig =>
     },
   });
 
-/** An embed that fits its frame has no export, formula, poll or Share dialog. */
-const NOT_IN_A_FIGURE = [
-  'ui/export/picture.ts',
-  'ui/export/raster.ts',
-  'ui/export/csv.ts',
-  'lesson/Typeset.tsx',
-  'lesson/Lesson.tsx',
-  'poll/ClassPoll.tsx',
-  'share/ShareDialog.tsx',
-  'tasks/poll.ts',
-  'tasks/poll-simulations.ts',
-];
-
-const LESSON = ['lesson/LessonStep.tsx', 'lesson/steps.ts'];
-
 /** The code of “Download this figure”. */
-const figure = (page: string, unused: string[]): UserConfig =>
+const figureFile = (kind: 'figure' | 'step'): UserConfig =>
   mergeConfig(script('src/figure-main.ts', 'figure.js'), {
-    plugins: [react(), leaveOut(unused), oneFilePage(page, { keepsScript: false })],
-    worker: { plugins: () => [leaveOut(unused)] },
+    plugins: [react(), oneFilePage(`${kind}.html`, { keepsScript: false })],
+    define: { 'import.meta.env.FIGURE_FILE': JSON.stringify(kind) },
   });
 
 const element = (): UserConfig => script('src/element/script.ts', 'element.js');
@@ -109,8 +94,8 @@ const library = (): UserConfig => ({
 const BUILDS: Record<string, (() => UserConfig) | undefined> = {
   join,
   portable,
-  figure: () => figure('figure.html', [...NOT_IN_A_FIGURE, ...LESSON]),
-  step: () => figure('step.html', NOT_IN_A_FIGURE),
+  figure: () => figureFile('figure'),
+  step: () => figureFile('step'),
   element,
   library,
 };

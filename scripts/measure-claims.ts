@@ -4,32 +4,32 @@ import { populationOf, recipeOfShape } from '../src/data/recipe.ts';
 import { COMB_STRIPES } from '../src/data/shapes.ts';
 import { integers } from '../src/ldp/arrays.ts';
 import { type Metric, METRICS } from '../src/ldp/errors.ts';
-import { METHOD_IDS, type MethodId } from '../src/ldp/methods.ts';
+import { METHOD_IDS, METHODS, type MethodId } from '../src/ldp/methods.ts';
 import type { Population } from '../src/ldp/population.ts';
 import { isTie, summarise, type Summary } from '../src/ldp/summary.ts';
 import { trialRunner } from '../src/ldp/trials.ts';
-import { planLevels, shortRuleJ } from '../src/ldp/wavelet/plan.ts';
+import { planLevels, ruleOfThumbJ } from '../src/ldp/wavelet/plan.ts';
 import { agreementOf } from './support/agreement.ts';
 import { dataSets, EPSILONS } from './support/data-sets.ts';
 import { geometricMean, printTable } from './support/measure.ts';
 
 const TRIALS = 100;
 const DEPTHS = integers(0, 12);
-const PUBLISHED = METHOD_IDS.filter((id) => id !== 'wavelet-refined');
+const PUBLISHED = METHOD_IDS.filter((id) => !METHODS[id].isOurs);
 const RIVALS = PUBLISHED.filter((id) => id !== 'wavelet');
 const PAPERS_RIVALS = RIVALS.filter((id) => id !== 'sw-ems');
 const BINS = RIVALS.filter((id) => id.startsWith('binning'));
 const SIZE_NAMES = { own: 'own', paper: 'the paper’s' };
 
 type Result = Record<Metric, Summary>;
-interface Setting {
+interface Scenario {
   population: Population;
   epsilon: number;
 }
 
 const known = new WeakMap<Population, Map<string, Result>>();
 
-function measure({ population, epsilon }: Setting, method: MethodId, J?: number, seed = 1): Result {
+function measure({ population, epsilon }: Scenario, method: MethodId, J?: number, seed = 1): Result {
   const results = known.get(population) ?? new Map<string, Result>();
   const key = [method, epsilon, J, seed].join();
   let result = results.get(key);
@@ -47,22 +47,22 @@ function measure({ population, epsilon }: Setting, method: MethodId, J?: number,
 
 /** The best J is chosen on other trials than it is judged on, or it would profit from their luck. */
 const RULES = {
-  'short rule': ({ population }: Setting) => shortRuleJ(population.n),
-  'bound’s J': ({ population, epsilon }: Setting) => planLevels({ n: population.n, epsilon }).J,
-  'best J': (setting: Setting, metric: Metric) =>
+  'rule of thumb': ({ population }: Scenario) => ruleOfThumbJ(population.n),
+  'bound’s J': ({ population, epsilon }: Scenario) => planLevels({ n: population.n, epsilon }).J,
+  'best J': (setting: Scenario, metric: Metric) =>
     least(DEPTHS, (J) => measure(setting, 'wavelet', J, 2)[metric].mean) ?? 0,
 };
 type Rule = keyof typeof RULES;
 const RULE_NAMES = Object.keys(RULES) as Rule[];
 
-const wavelet = (setting: Setting, rule: Rule, metric: Metric): Summary =>
+const wavelet = (setting: Scenario, rule: Rule, metric: Metric): Summary =>
   measure(setting, 'wavelet', RULES[rule](setting, metric))[metric];
-const ratio = (setting: Setting, rival: MethodId, rule: Rule, metric: Metric): number =>
+const ratio = (setting: Scenario, rival: MethodId, rule: Rule, metric: Metric): number =>
   measure(setting, rival)[metric].mean / wavelet(setting, rule, metric).mean;
-const winsClearly = (setting: Setting, rival: MethodId, rule: Rule, metric: Metric): boolean =>
+const winsClearly = (setting: Scenario, rival: MethodId, rule: Rule, metric: Metric): boolean =>
   ratio(setting, rival, rule, metric) > 1 &&
   !isTie(measure(setting, rival)[metric], wavelet(setting, rule, metric));
-const settingsOf = (populations: Population[]): Setting[] =>
+const settingsOf = (populations: Population[]): Scenario[] =>
   populations.flatMap((population) => EPSILONS.map((epsilon) => ({ population, epsilon })));
 const short = (value: number): string => (value < 10 ? value.toFixed(2) : value.toFixed(0));
 const code = (id: string): string => `\`${id}\``;
@@ -132,7 +132,7 @@ printTable(
     'data',
     'n',
     ...RULE_NAMES,
-    'error at short rule ÷ at best',
+    'error at rule of thumb ÷ at best',
     'at bound’s J ÷ at best',
     'largest error ÷ bound',
   ],

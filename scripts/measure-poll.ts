@@ -1,4 +1,4 @@
-// Prints the tables of accuracy and coverage in docs/poll.md.
+// Prints the tables of accuracy and coverage in docs/poll-method.md.
 import { cross, range } from 'd3-array';
 import { type ClassShape, madeUpClass } from '../src/data/class-shapes.ts';
 import { population } from '../src/index.ts';

@@ -1,4 +1,5 @@
-// Makes the README's GIFs, through the Share dialog, and the picture of the social card.
+// Makes the README's GIFs, through the Share dialog, the picture of the social card, and the manual's screenshots.
+import type { Page } from '@playwright/test';
 import { withPage } from './support/page.ts';
 
 const GIFS = [
@@ -30,5 +31,46 @@ await withPage({ width: 1200, height: 630 }, async (page, open) => {
       page.getByRole('button', { name: /^Download the GIF \(/ }).click(),
     ]);
     await gif.saveAs(`docs/${file}`);
+  }
+});
+
+const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).click();
+
+const TABLE = Array.from(
+  { length: 400 },
+  (_, i) => `${i + 1},${['North', 'South'][i % 2]},${5 + ((i * 7) % 23) + ((i * 13) % 31)}`,
+);
+
+const SCREENSHOTS: Record<string, [hash: string, prepare?: (page: Page) => Promise<unknown>]> = {
+  explore: ['', (page) => page.locator('[data-figure=cdf]').evaluate((cdf) => cdf.scrollIntoView())],
+  tradeoffs: ['#view=tradeoffs&map=forecast&methods=wavelet'],
+  lesson: ['#view=lesson&step=again&try=arrived:24'],
+  poll: ['#view=poll', (page) => press(page, 'Start the poll')],
+  share: [
+    '#methods=wavelet',
+    async (page) => {
+      await press(page, 'Share');
+      await page.getByRole('radio', { name: /A blog/ }).check();
+    },
+  ],
+  import: [
+    '',
+    (page) =>
+      page.locator('input[type=file]').setInputFiles({
+        name: 'made-up-commutes.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from(['id,campus,minutes', ...TABLE].join('\n')),
+      }),
+  ],
+};
+const DRAWING_MILLISECONDS = 3000;
+
+await withPage({ width: 1366, height: 768 }, async (page, open) => {
+  for (const [name, [hash, prepare]] of Object.entries(SCREENSHOTS)) {
+    await open(hash);
+    await prepare?.(page);
+    await page.waitForTimeout(DRAWING_MILLISECONDS);
+    await page.screenshot({ path: `docs/pictures/${name}.png` });
   }
 });

@@ -7,7 +7,7 @@ import { errorsOf, gapsBetween, PAPER_GRID } from '../src/ldp/errors.ts';
 import { countsIn } from '../src/ldp/population.ts';
 import { pickWeighted, seededRandom } from '../src/ldp/random/generator.ts';
 import { collectFromCounts } from '../src/ldp/wavelet/collect.ts';
-import { shortRuleJ } from '../src/ldp/wavelet/plan.ts';
+import { ruleOfThumbJ } from '../src/ldp/wavelet/plan.ts';
 import { refinedWavelet } from '../src/ldp/wavelet/refine/refined.ts';
 import { TUNING, type Tuning } from '../src/ldp/wavelet/refine/tuning.ts';
 import { meanErrors } from './support/measure.ts';
@@ -48,7 +48,7 @@ function tuningAt(point: number[], digits = 15): Tuning {
 
 const exercises = randomCases('tuning', 100).map((one): Exercise => {
   const setting = { population: one.population, epsilon: one.epsilon };
-  const base = meanErrors({ ...setting, method: 'wavelet', J: shortRuleJ(one.population.n), trials: 50 });
+  const base = meanErrors({ ...setting, method: 'wavelet', J: ruleOfThumbJ(one.population.n), trials: 50 });
   const ratios = meanErrors({ ...setting, method: 'wavelet-refined', trials: 12 }).map(
     (error, i) => error / base[i],
   );

@@ -5,8 +5,9 @@ import './ui/styles/index.css';
 import { startApp } from './views/App.tsx';
 import { Site } from './views/Site.tsx';
 
-if (!openSavedFigure()) {
-  followAddress();
+const saved = openSavedFigure();
+if (!saved?.embed.length) {
+  followAddress(saved);
   restoreOwnData();
 }
 startApp(Site);

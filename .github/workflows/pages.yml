@@ -1,4 +1,5 @@
-# Publishes the explorer on GitHub Pages. First set Settings → Pages → Source to “GitHub Actions”.
+# Publishes the explorer on GitHub Pages, if the checks pass.
+# First set Settings → Pages → Source to “GitHub Actions”.
 name: Pages
 
 on:
@@ -14,7 +15,11 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
   build:
+    needs: checks
     runs-on: ubuntu-latest
     permissions:
       contents: read

@@ -4,7 +4,7 @@ import { chromium, type Page } from '@playwright/test';
 import { median, quantile } from 'd3-array';
 import { serveFolder } from '../../src/cli/serve.ts';
 import { sum } from '../../src/ldp/arrays.ts';
-import { METHOD_IDS } from '../../src/ldp/methods.ts';
+import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { launchOptions } from '../support/browser.ts';
 import { framesPerSecond, moveSlider } from './interaction.ts';
 import type { Figure } from './timing.ts';
@@ -117,10 +117,10 @@ export async function benchPage(): Promise<Figure[]> {
       await frameRow('the lesson’s coin', 'view=lesson', 'Toss again', 'coin', 1000),
       await frameRow('the lesson’s crowd playing', 'view=lesson&step=7', 'Play', 'crowd', 12_000),
       await sweepRow(
-        'error against J: `wavelet` and all nine baselines',
-        METHOD_IDS.filter((id) => id !== 'wavelet-refined'),
+        'error against J: `wavelet` and all baselines',
+        METHOD_IDS.filter((id) => !METHODS[id].isOurs),
       ),
-      await sweepRow('error against J: all eleven methods', METHOD_IDS),
+      await sweepRow('error against J: all methods', METHOD_IDS),
       ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '175 kB'],
       [
         'page’s heap after 1,000 slider moves against 100',

@@ -76,12 +76,3 @@ export function fetchBeforeImport(): Plugin {
     },
   };
 }
-
-/** Empties lazy modules that a build can never reach, which a one-file build would otherwise hold. */
-export function leaveOut(paths: string[]): Plugin {
-  return {
-    name: 'leave-out',
-    enforce: 'pre',
-    load: (id) => (paths.some((path) => id.endsWith(path)) ? 'export {};' : undefined),
-  };
-}

@@ -1,12 +1,16 @@
 import { chromium, type LaunchOptions } from '@playwright/test';
 import { pathOf } from './programs.ts';
 
-/** How to start a Chromium or Chrome, installing one first if there is none. */
-export function launchOptions(): LaunchOptions {
+/**
+ * How to start a Chromium or Chrome, installing one first if there is none. The headless shell opens a page
+ * sooner, but has no camera.
+ */
+export function launchOptions({ needsCamera = false } = {}): LaunchOptions {
   return {
     executablePath: pathOf({
       title: 'Chromium or Chrome',
       names: [
+        ...(needsCamera ? [] : ['chromium-headless-shell']),
         'chromium',
         'chromium-browser',
         'google-chrome',
@@ -15,7 +19,7 @@ export function launchOptions(): LaunchOptions {
         'chrome.exe',
       ],
       variable: 'CHROME_PATH',
-      packages: ['chromium'],
+      packages: ['chromium', 'chromium-headless-shell'],
       elsewhere: { path: chromium.executablePath(), command: 'npx playwright install chromium' },
     }),
     args: [

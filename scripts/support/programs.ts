@@ -28,7 +28,7 @@ const succeeds = (command: string): boolean => spawnSync(command, { shell: true 
 function installCommand({ packages, elsewhere }: Program): string | undefined {
   const isRoot = process.getuid?.() === 0;
   if (!succeeds('apt-get --version')) return elsewhere?.command;
-  if (!isRoot && (elsewhere || !succeeds('sudo -n true'))) return elsewhere?.command;
+  if (!isRoot && process.env.ALLOW_SUDO !== '1') return elsewhere?.command;
   const apt = `${isRoot ? '' : 'sudo '}apt-get -qq`;
   return `${apt} update && ${apt} install -y --no-install-recommends ${packages.join(' ')}`;
 }
@@ -48,6 +48,6 @@ export function pathOf(program: Program): string {
   const path = find(program);
   if (path) return path;
   throw new Error(
-    `${title} is missing and could not be installed. Install it (on Debian: ${packages.join(' ')}), or set ${variable} to its path.`,
+    `${title} is missing and was not installed. Install it (on Debian: ${packages.join(' ')}), set ${variable} to its path, or set ALLOW_SUDO=1 to have it installed with sudo.`,
   );
 }

@@ -5,7 +5,7 @@ import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatShare } from '../ui/format.ts';
-import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { useChartSize } from '../ui/Measured.tsx';
 import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {
   bandOutline,
@@ -82,7 +82,7 @@ const OTHERS_KEY: LegendItem = {
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
   const { axis, kind, truth, curves, others = NONE, plain, highlight, range, zoom, margins } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   // A narrow chart has no width to give away.
   const gutter = margins && (plain || !frameOf(width).isNarrow) ? gutterOf(width, margins) : undefined;
   const frame = useMemo(

@@ -2,7 +2,7 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { type ReactNode, useId, useState } from 'react';
 import { clamp, indexOfMinimum } from '../ldp/arrays.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { useChartSize } from '../ui/Measured.tsx';
 import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
 import { Surface, type Probe } from './parts/Surface.tsx';
 import {
@@ -10,6 +10,7 @@ import {
   type ErrorScale,
   type ErrorSeries,
   errorSpan,
+  formatMean,
   isDrawable,
 } from './geometry/error-series.ts';
 import { Flags, flagsHeight, type Flag } from './parts/Flags.tsx';
@@ -52,7 +53,7 @@ const INSET = 10;
 export function ErrorChart(props: ErrorChartProps): ReactNode {
   const { variable, scale, series, flags = [], current, onSelect, hasLabels = true } = props;
   const { values, format = String } = variable;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const clip = useId();
   const [index, setIndex] = useState<number>();
 
@@ -129,20 +130,16 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
         )
       }
       tooltip={
-        pointed === undefined
-          ? undefined
-          : {
-              at: [x(pointed), (top + bottom) / 2],
-              title: `${variable.name} = ${format(pointed)}`,
-              rows: rowsAt(pointed).map(({ pen, point: { mean, standardError } }) => ({
-                pen,
-                label: pen.label,
-                value: Number.isFinite(mean)
-                  ? scale.format(mean) + (standardError ? ` ± ${scale.format(2 * standardError)}` : '')
-                  : 'none',
-              })),
-              footer: onSelect && `Click or press Enter to set ${variable.name}.`,
-            }
+        pointed !== undefined && {
+          at: [x(pointed), (top + bottom) / 2],
+          title: `${variable.name} = ${format(pointed)}`,
+          rows: rowsAt(pointed).map(({ pen, point }) => ({
+            pen,
+            label: pen.label,
+            value: Number.isFinite(point.mean) ? formatMean(scale, point) : 'none',
+          })),
+          footer: onSelect && `Click or press Enter to set ${variable.name}.`,
+        }
       }
     >
       <clipPath id={clip}>

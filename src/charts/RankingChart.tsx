@@ -1,16 +1,17 @@
 import { scaleLinear } from 'd3-scale';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { clamp } from '../ldp/arrays.ts';
 import type { Summary } from '../ldp/summary.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatNumber } from '../ui/format.ts';
-import { useChartHeight, useChartWidth } from '../ui/Measured.tsx';
+import { useChartSize } from '../ui/Measured.tsx';
 import { BARS } from './geometry/shapes.ts';
 import { Glide } from './parts/Glide.tsx';
 import { Surface } from './parts/Surface.tsx';
-import type { ErrorScale } from './geometry/error-series.ts';
+import { type ErrorScale, formatMean } from './geometry/error-series.ts';
 import { frameOf } from './geometry/frame.ts';
 import type { Pen } from './pens.ts';
+import { useItemProbe } from './parts/use-item-probe.ts';
 
 export interface Standing {
   pen: Pen;
@@ -26,18 +27,14 @@ const HEAD = 24;
 export const rankingHeight = (rows: number): number => HEAD + rows * ROW;
 
 /** Mean errors as bars from zero, best first, with ±2 standard errors. */
-export function RankingChart({
-  standings,
-  scale,
-  showsBits,
-}: {
+export function RankingChart(props: {
   standings: Standing[];
   scale: ErrorScale;
   showsBits: boolean;
 }): ReactNode {
-  const [width, height] = [useChartWidth(), useChartHeight(rankingHeight(standings.length))];
+  const { standings, scale, showsBits } = props;
+  const [width, height] = useChartSize(rankingHeight(standings.length));
   const rowHeight = (height - HEAD) / standings.length;
-  const [row, setRow] = useState<number>();
   const { isNarrow } = frameOf(width);
   const [left, right] = isNarrow ? [130, width - 84] : [150, width - (showsBits ? 170 : 60)];
   const longest = useHeld(
@@ -45,26 +42,19 @@ export function RankingChart({
   );
   const x = scaleLinear([0, longest], [left, right]).clamp(true);
   const middleOf = (index: number): number => HEAD + (index + 0.5) * rowHeight;
-  const point = (index: number): void => setRow(clamp(index, 0, standings.length - 1));
+  const [row, probe] = useItemProbe(standings.length, ([, y]) => Math.floor((y - HEAD) / rowHeight));
   const pointed = row === undefined ? undefined : standings.at(row);
   return (
     <Surface
       height={height}
       label={`Methods by ${scale.name}, best first.`}
-      probe={{
-        onPoint: ([, y]) => point(Math.floor((y - HEAD) / rowHeight)),
-        onLeave: () => setRow(undefined),
-        onStep: (dx, dy) => point(row === undefined ? 0 : row + dx - dy),
-      }}
+      probe={probe}
       tooltip={
         pointed && {
           at: [x(pointed.summary.mean) + 44, middleOf(row ?? 0)],
           title: `${pointed.place}. ${pointed.pen.label}`,
           rows: [
-            {
-              label: `Mean of ${pointed.summary.count} runs`,
-              value: `${scale.format(pointed.summary.mean)} ± ${scale.format(2 * pointed.summary.standardError)}`,
-            },
+            { label: `Mean of ${pointed.summary.count} runs`, value: formatMean(scale, pointed.summary) },
             {
               label: '8 runs in 10',
               value: `${scale.format(pointed.summary.low)} to ${scale.format(pointed.summary.high)}`,

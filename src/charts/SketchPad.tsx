@@ -16,9 +16,11 @@ export function SketchPad({ height, ...sketch }: Sketch & { height: number }): R
       label={`Drawing pad. ${SKETCH_KEYS}`}
       probe={probe}
       tooltip={
-        chosen === undefined
-          ? undefined
-          : { at: [(chosen + 0.5) * step, 0], title: `Bar ${chosen + 1}: ${heights[chosen]}`, rows: [] }
+        chosen !== undefined && {
+          at: [(chosen + 0.5) * step, 0],
+          title: `Bar ${chosen + 1}: ${heights[chosen]}`,
+          rows: [],
+        }
       }
     >
       <rect className="noise" width={width} height={height} rx={4} />

@@ -6,15 +6,8 @@ import { QrCode } from '../ui/poll/QrCode.tsx';
 import { halvesOf } from '../ui/poll/words.ts';
 
 /** The code, and every way to hand it in oneself. Safe to hold up to a camera: the true answer is gone by now. */
-export function CodeCard({
-  poll,
-  code,
-  isUrgent,
-}: {
-  poll: Poll;
-  code: string;
-  isUrgent: boolean;
-}): ReactNode {
+export function CodeCard(props: { poll: Poll; code: string; isUrgent: boolean }): ReactNode {
+  const { poll, code, isUrgent } = props;
   const [isCopied, setIsCopied] = useState<boolean>();
   const form = poll.form === undefined ? undefined : formLink(poll.form, code);
   return (

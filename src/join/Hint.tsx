@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { channelOf, type Run } from '../ldp/poll/channel.ts';
+import { channelOf, type CellRange } from '../ldp/poll/channel.ts';
 import { codeReader } from '../ldp/poll/code.ts';
 import { domainOf, type Poll } from '../ldp/poll/poll.ts';
 import { scaleOf } from '../ldp/poll/scale.ts';
@@ -9,7 +9,7 @@ import { nameAnswer, nameRuns } from '../ui/poll/words.ts';
 import { reportInk } from '../ui/report-ink.ts';
 
 /** The range of answers, dark where a report points. A pin marks the made-up answer's cell. */
-function Strip({ poll, runs, pinned }: { poll: Poll; runs: Run[]; pinned?: number }): ReactNode {
+function Strip({ poll, runs, pinned }: { poll: Poll; runs: CellRange[]; pinned?: number }): ReactNode {
   const { cells } = scaleOf(poll);
   const [pale, dark] = reportInk(poll.epsilon);
   const across = (edge: number): string => `${(100 * edge) / cells}%`;
@@ -29,13 +29,14 @@ function Strip({ poll, runs, pinned }: { poll: Poll; runs: Run[]; pinned?: numbe
   );
 }
 
-const fits = (runs: Run[], cell: number): boolean => runs.some(([from, to]) => from <= cell && cell < to);
+const fits = (runs: CellRange[], cell: number): boolean =>
+  runs.some(([from, to]) => from <= cell && cell < to);
 
 /** The idea, on an answer that is nobody's. */
 export function Example({ poll }: { poll: Poll }): ReactNode {
   const { round, valueAt, cellOf } = scaleOf(poll);
   const madeUp = round(valueAt(0.5));
-  const draw = (): Run[] => {
+  const draw = (): CellRange[] => {
     const { favoured, randomise } = channelOf(poll);
     return favoured[randomise(cellOf(madeUp), cryptoRandom)];
   };

@@ -4,7 +4,7 @@ import { normSub } from './baselines/norm-sub.ts';
 import { ORACLES, unbiasedShares } from './baselines/oracles.ts';
 import { estimateFromReports } from './baselines/square-wave.ts';
 import { reportsFromCounts, squareWaveChannel } from './baselines/square-wave-channel.ts';
-import type { Estimator, Setting } from './estimator.ts';
+import type { Estimator, Scenario } from './estimator.ts';
 import { METHODS } from './methods.ts';
 import { CELLS, countsIn, type Population, populationOfCounts, subsample } from './population.ts';
 import type { Random } from './random/generator.ts';
@@ -13,7 +13,7 @@ import { collectFromCounts } from './wavelet/collect.ts';
 import { PAPER_WAVELET } from './wavelet/estimator.ts';
 
 /** Estimates from the honest people's reports, and as many forged ones as make up the whole population. */
-type Forgery = (setting: Setting, honest: Population, random: Random) => Float64Array;
+type Forgery = (scenario: Scenario, honest: Population, random: Random) => Float64Array;
 
 const BINS = 16;
 
@@ -64,15 +64,15 @@ export interface Cheating {
 
 export function cheated(
   method: CheatedMethod,
-  setting: Setting,
+  scenario: Scenario,
   { kind, share }: Cheating,
 ): Estimator['estimate'] {
-  const { n } = setting.population;
+  const { n } = scenario.population;
   const cheats = Math.round(share * n);
   return (random) => {
-    const honest = subsample(setting.population, n - cheats, random);
-    if (kind === 'forgers') return FORGERIES[method](setting, honest, random);
+    const honest = subsample(scenario.population, n - cheats, random);
+    if (kind === 'forgers') return FORGERIES[method](scenario, honest, random);
     const told = populationOfCounts(honest.counts.with(CELLS - 1, honest.counts[CELLS - 1] + cheats));
-    return METHODS[method].prepare({ ...setting, population: told }).estimate(random);
+    return METHODS[method].prepare({ ...scenario, population: told }).estimate(random);
   };
 }

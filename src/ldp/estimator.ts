@@ -3,7 +3,7 @@ import type { Population } from './population.ts';
 import type { Random } from './random/generator.ts';
 import type { Sampler } from './sampler.ts';
 
-export interface Setting {
+export interface Scenario {
   population: Population;
   epsilon: number;
   /** For the wavelet methods; left out, it minimises the bound. */
@@ -13,7 +13,7 @@ export interface Setting {
   sampler: Sampler;
 }
 
-/** A method made ready for one setting. */
+/** A method made ready for one scenario. */
 export interface Estimator {
   /** Runs the whole protocol once, and returns non-negative masses in equal cells that add up to 1. */
   estimate: (random: Random) => Float64Array;

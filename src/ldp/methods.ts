@@ -2,7 +2,7 @@ import { binning } from './baselines/binning.ts';
 import { hierarchy } from './baselines/hierarchy.ts';
 import { squareWave } from './baselines/square-wave.ts';
 import { wiener } from './baselines/wiener.ts';
-import type { Estimator, Setting } from './estimator.ts';
+import type { Estimator, Scenario } from './estimator.ts';
 import { PAPER_WAVELET, waveletEstimator, type WaveletVariant } from './wavelet/estimator.ts';
 import { REFINED_WAVELET } from './wavelet/refine/refined.ts';
 
@@ -17,15 +17,19 @@ export interface Method {
   colour: [string, string];
   /** An SVG dash array, so that colour is never the only cue. */
   dash: string;
-  prepare: (setting: Setting) => Estimator;
-  /** Present for the methods that have levels, and so depend on J. */
+  prepare: (scenario: Scenario) => Estimator;
+  /** Present for the wavelet methods, which depend on J and have coefficients, reports to show and levels to plan. */
   variant?: WaveletVariant;
+  /** Whether the forecast, the band, and each level's signal and noise describe it. They assume clipping. */
+  hasTheory?: boolean;
+  /** Made by this project, so no outside figures exist to test it against, and the paper claims nothing of it. */
+  isOurs?: boolean;
   /** Whether the choice of frequency oracle matters. */
   usesOracle?: boolean;
 }
 
-function waveletRow(variant: WaveletVariant): Pick<Method, 'variant' | 'prepare'> {
-  return { variant, prepare: (setting) => waveletEstimator(variant, setting) };
+function waveletRow(variant: WaveletVariant): Required<Pick<Method, 'variant' | 'prepare'>> {
+  return { variant, prepare: (scenario) => waveletEstimator(variant, scenario) };
 }
 
 function binningRow(bins: number, colour: Method['colour'], dash: string): Method {
@@ -36,7 +40,7 @@ function binningRow(bins: number, colour: Method['colour'], dash: string): Metho
     colour,
     dash,
     usesOracle: true,
-    prepare: (setting) => binning(bins, setting),
+    prepare: (scenario) => binning(bins, scenario),
   };
 }
 
@@ -48,15 +52,17 @@ const TABLE = {
     source: 'Zhao et al. (2026)',
     colour: ['#0b64b8', '#62b0f5'],
     dash: '',
+    hasTheory: true,
     ...waveletRow(PAPER_WAVELET),
   },
   'wavelet-refined': {
     label: 'Wavelet, refined',
     description:
-      'This explorer’s own estimator has the same randomiser and privacy, but pools what all levels say about a cell and shrinks each noisy split towards a likely one. It usually beats Wavelet in a large crowd, but loses to it with a few hundred people or fewer at a small ε, and to SW + EM or Hierarchy when nearly everyone has one value.',
+      'This explorer’s own estimator has the same randomiser and privacy, but combines all levels and pulls each noisy coefficient towards a plausible value. It usually beats Wavelet in a large crowd, but loses to it with a few hundred people or fewer at a small ε, and to SW + EM or Hierarchy when nearly everyone has one value.',
     source: 'Zhao et al. (2026), refined here',
     colour: ['#c2410c', '#ff9563'],
     dash: '12 2.5',
+    isOurs: true,
     ...waveletRow(REFINED_WAVELET),
   },
   'binning-8': binningRow(8, ['#8a6e00', '#f2d13c'], '1 4'),
@@ -79,7 +85,7 @@ const TABLE = {
     source: 'Li et al. (2020)',
     colour: ['#00808f', '#4fe0e8'],
     dash: '3 2 3 6',
-    prepare: (setting) => squareWave({ smoothing: false }, setting),
+    prepare: (scenario) => squareWave({ smoothing: false }, scenario),
   },
   'sw-ems': {
     label: 'SW + EMS',
@@ -88,7 +94,7 @@ const TABLE = {
     source: 'Li et al. (2020)',
     colour: ['#108538', '#35b874'],
     dash: '6 3',
-    prepare: (setting) => squareWave({ smoothing: true }, setting),
+    prepare: (scenario) => squareWave({ smoothing: true }, scenario),
   },
   dw: {
     label: 'Wiener',
@@ -97,24 +103,28 @@ const TABLE = {
     source: 'Fang et al. (2023)',
     colour: ['#a3123f', '#f0566b'],
     dash: '8 7',
-    prepare: (setting) => wiener({ rounds: 0 }, setting),
+    prepare: (scenario) => wiener({ rounds: 0 }, scenario),
   },
   iiw: {
     label: 'Iter. Wiener',
     description:
-      'The reports and the filter are those of the direct Wiener method. The collector refines its guess of each wave’s true strength ten times before filtering.',
+      'The reports and the filter are those of the direct Wiener method. The collector re-estimates each sine wave’s amplitude ten times, then filters.',
     source: 'Fang et al. (2023)',
     colour: ['#3b2f86', '#8877f0'],
     dash: '8 2 1 2 1 2',
-    prepare: (setting) => wiener({ rounds: 10 }, setting),
+    prepare: (scenario) => wiener({ rounds: 10 }, scenario),
   },
 } satisfies Record<string, Method>;
 
 export type MethodId = keyof typeof TABLE;
+export type WaveletId = {
+  [Id in MethodId]: (typeof TABLE)[Id] extends { variant: object } ? Id : never;
+}[MethodId];
 
 /** The one table of methods that the worker, the legends and the benchmarks read. */
-export const METHODS: Record<MethodId, Method> = TABLE;
+export const METHODS: Record<MethodId, Method> & Record<WaveletId, { variant: WaveletVariant }> = TABLE;
 export const METHOD_IDS = Object.keys(TABLE) as MethodId[];
+export const WAVELET_IDS = METHOD_IDS.filter((id): id is WaveletId => 'variant' in METHODS[id]);
 
 /** The label inside a sentence, where its comma would mislead. */
 export const nameInProse = (method: MethodId): string => METHODS[method].label.replace(/(.*), (.*)/, '$2 $1');

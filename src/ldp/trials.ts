@@ -2,7 +2,7 @@ import { ORACLE_CHOICES, type OracleChoice } from './baselines/oracles.ts';
 import { cdfOf } from './cdf.ts';
 import { checkChoice, checkInteger, checkNumber, LIMITS } from './check.ts';
 import { type Errors, errorsOf, gapsBetween, PAPER_GRID } from './errors.ts';
-import type { Setting } from './estimator.ts';
+import type { Scenario } from './estimator.ts';
 import { METHOD_IDS, type MethodId, METHODS } from './methods.ts';
 import { checkPopulation, countsIn, type Population } from './population.ts';
 import { type Random, seededRandom } from './random/generator.ts';
@@ -16,12 +16,12 @@ export function trialRandom(method: MethodId, seed: number, trial: number): Rand
 /** Prepares a method once, and returns the function that runs and scores trial number 0, 1, 2… */
 export function trialRunner(
   method: MethodId,
-  setting: Setting,
+  scenario: Scenario,
   seed: number,
   grid = PAPER_GRID,
-  estimate = METHODS[method].prepare(setting).estimate,
+  estimate = METHODS[method].prepare(scenario).estimate,
 ): (trial: number) => Errors {
-  const truth = cdfOf(countsIn(setting.population, grid));
+  const truth = cdfOf(countsIn(scenario.population, grid));
   const gaps = new Float64Array(grid + 1);
   return (trial) =>
     errorsOf(gapsBetween(cdfOf(estimate(trialRandom(method, seed, trial))), truth, grid, gaps));

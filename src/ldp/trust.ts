@@ -1,7 +1,7 @@
 // The wavelet method where someone is trusted. See docs/trust.md.
 import { indexOfMinimum, integers } from './arrays.ts';
 import { LIMITS } from './check.ts';
-import type { Estimator, Setting } from './estimator.ts';
+import type { Estimator, Scenario } from './estimator.ts';
 import type { Population } from './population.ts';
 import { multinomial } from './random/binomial.ts';
 import type { Random } from './random/generator.ts';
@@ -75,14 +75,14 @@ function central({
   population,
   epsilon,
   J = centralDepth(population.n, epsilon),
-}: Setting): Estimator['estimate'] {
+}: Scenario): Estimator['estimate'] {
   return (random) => rebuild(noisySplits(population, J, epsilon, random));
 }
 
-function shuffled(setting: Setting): Estimator['estimate'] {
-  const { population, J } = setting;
-  const epsilon0 = reportEpsilon(setting.epsilon, population.n);
-  if (epsilon0 === setting.epsilon) return waveletEstimator(PAPER_WAVELET, setting).estimate;
+function shuffled(scenario: Scenario): Estimator['estimate'] {
+  const { population, J } = scenario;
+  const epsilon0 = reportEpsilon(scenario.epsilon, population.n);
+  if (epsilon0 === scenario.epsilon) return waveletEstimator(PAPER_WAVELET, scenario).estimate;
   // ε₀ can be past the range that `planLevels` takes.
   const plans = plansByJ(population.n, epsilon0);
   const planned = plans[J ?? indexOfMinimum(plans.map(({ bound }) => bound))].levels;

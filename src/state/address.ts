@@ -7,17 +7,20 @@ const WRITE_INTERVAL = 350;
 
 /** Changes that the Back button undoes one at a time. Slider moves only replace the current entry. */
 const isNewPlace = (now: Settings, before: Settings): boolean =>
-  now.view !== before.view || now.data !== before.data || now.step !== before.step;
+  now.view !== before.view ||
+  now.data !== before.data ||
+  now.step !== before.step ||
+  now.steps.join() !== before.steps.join();
 
-/** Keeps the settings and the address bar in step, in both directions. */
-export function followAddress(): void {
+/** Keeps the settings and the address bar in step, in both directions. `bare` is what an address without settings opens. */
+export function followAddress(bare = WELCOME): void {
   let written = useStore.getState().settings;
   let problems: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const read = (): void => {
     problems.forEach(dismiss);
-    ({ settings: written, problems } = readHash(location.hash, location.hash ? DEFAULTS : WELCOME));
+    ({ settings: written, problems } = readHash(location.hash, location.hash ? DEFAULTS : bare));
     useStore.setState({ settings: written });
     problems.forEach(notify);
   };

@@ -74,6 +74,11 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
       );
   }
   if (settings.try !== base.try) problems.push(...readHash(asHash(settings.try as string)).problems);
+  const { step, steps } = settings as Settings;
+  if (step !== 'first' && steps.length > 0 && !steps.includes(step))
+    problems.push(
+      `${complaintAbout('step')}${quote(step)}, which is not among its steps. The first is shown.`,
+    );
   return { settings: settings as Settings, problems };
 }
 

@@ -1,5 +1,6 @@
 import { type BundledFile, type BundledId, histogramOf } from '../data/bundled.ts';
 import { readHash } from './link.ts';
+import type { Settings } from './settings.ts';
 import { keepHistogram, useStore } from './store.ts';
 
 /** What a downloaded figure holds besides its code. */
@@ -11,13 +12,13 @@ export interface SavedFigure {
 
 export const SAVED_FIGURE_ID = 'saved-figure';
 
-/** Takes the settings and data from the page itself, if it is a downloaded figure. */
-export function openSavedFigure(): boolean {
+/** Takes the settings and data from the page itself, if it is a downloaded figure or lesson. */
+export function openSavedFigure(): Settings | undefined {
   const text = document.getElementById(SAVED_FIGURE_ID)?.textContent;
-  if (!text) return false;
+  if (!text) return undefined;
   const { hash, home, data } = JSON.parse(text) as SavedFigure;
   for (const [id, file] of Object.entries(data)) keepHistogram(id as BundledId, histogramOf(file));
   const { settings, problems } = readHash(hash);
   useStore.setState({ settings, home, notices: problems });
-  return true;
+  return settings;
 }

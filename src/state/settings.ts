@@ -3,7 +3,7 @@ import { COMB_STRIPES, type Shape, SHAPE_NAMES, SPIKY_MULTIPLES } from '../data/
 import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';
 import { LIMITS } from '../ldp/check.ts';
 import { METRICS, PAPER_GRID } from '../ldp/errors.ts';
-import { METHOD_IDS } from '../ldp/methods.ts';
+import { METHOD_IDS, WAVELET_IDS } from '../ldp/methods.ts';
 import { CELLS } from '../ldp/population.ts';
 import {
   choiceField,
@@ -16,6 +16,8 @@ import {
   patternField,
   textField,
 } from './fields.ts';
+import { CONTROL_NAMES, type ControlId, FIGURE_IDS, FIGURES, VIEW_FIGURES } from './figures.ts';
+import { STEP_FIELD, STEP_KEYS, STEPS_FIELD } from './steps.ts';
 
 export type DataId = BundledId | Shape['id'] | 'file';
 
@@ -25,41 +27,6 @@ export const TRIALS = { min: 2, max: 1000 };
 /** As a share of the domain. */
 export const TOLERANCE = { min: 1e-5, max: 0.5 };
 export const LONGEST_TITLE = 200;
-export const LESSON_STEPS = 12;
-
-/** What an embed can show. */
-export const FIGURE_NAMES = {
-  collection: 'Collection',
-  cdf: 'Distribution',
-  coefficients: 'Coefficients',
-  'error-vs-j': 'Error against J',
-  ranking: 'Ranking',
-  'error-vs-eps': 'Error against ε',
-  'error-vs-n': 'Error against n',
-  'error-map': 'Map over ε and J',
-  combs: 'Four combs',
-  planner: 'Planner',
-  lesson: 'A lesson step',
-};
-export type FigureId = keyof typeof FIGURE_NAMES;
-const FIGURE_IDS = Object.keys(FIGURE_NAMES) as FigureId[];
-/** The figures of Explore and Trade-offs. */
-export const VIEW_FIGURES: FigureId[] = FIGURE_IDS.filter((id) => id !== 'lesson');
-const EXPLORE_FIGURES: FigureId[] = ['collection', 'cdf', 'coefficients', 'error-vs-j'];
-
-/** The view that a figure belongs to. */
-export const viewOf = (figure: FigureId): 'explore' | 'lesson' | 'tradeoffs' =>
-  figure === 'lesson' ? 'lesson' : EXPLORE_FIGURES.includes(figure) ? 'explore' : 'tradeoffs';
-
-export const CONTROL_NAMES = {
-  data: 'Data',
-  n: 'People n',
-  eps: 'Privacy loss ε',
-  J: 'Detail J',
-  methods: 'Methods',
-  redraw: 'Run again',
-};
-export type ControlId = keyof typeof CONTROL_NAMES;
 
 export const DRAWN_BARS = 32;
 export const DRAWN_HEIGHT = 100;
@@ -93,7 +60,7 @@ export const FIELDS = {
   zoom: STRETCH,
   map: choiceField(['runs', 'forecast']),
 
-  detail: choiceField(['wavelet', 'wavelet-refined']),
+  detail: choiceField(WAVELET_IDS),
   band: flagField(true),
   truth: flagField(true),
   others: flagField(true),
@@ -106,7 +73,7 @@ export const FIELDS = {
   solve: choiceField(['n', 'epsilon', 'error']),
   people: integerField(100_000, LIMITS.n),
   tolerance: numberField(0.01, TOLERANCE),
-  deploy: choiceField(['bound', 'wavelet', 'wavelet-refined']),
+  deploy: choiceField(['bound', ...WAVELET_IDS]),
 
   alpha: numberField(5, { min: 0.2, max: 20 }),
   beta: numberField(2, { min: 0.2, max: 20 }),
@@ -121,15 +88,12 @@ export const FIELDS = {
     text: `${DRAWN_BARS} heights`,
   }),
 
-  step: integerField(1, { min: 1, max: LESSON_STEPS }),
+  steps: STEPS_FIELD,
+  step: STEP_FIELD,
   try: patternField(/^(\w+:[\w.,-]*(;|$))*$/, 'pairs such as eps:2;J:4'),
   present: flagField(false),
   full: orKeyword('none', choiceField(VIEW_FIGURES)),
-  x: numberField(0.5, { min: 0, max: 1 }),
-  arrived: integerField(0, { min: 0, max: LIMITS.n.max }),
-  clip: flagField(true),
-  why: flagField(true),
-  cheats: choiceField(['liars', 'forgers']),
+  ...STEP_KEYS,
 
   hist: patternField(/^[\w-]*$/, 'the text that “Share” wrote'),
   embed: listField(choiceField(FIGURE_IDS), []),
@@ -163,7 +127,7 @@ export const WELCOME: Settings = {
 
 /** An embed's settings, for the whole page. */
 export function inExplorer(settings: Settings): Settings {
-  const views = settings.embed.map(viewOf);
+  const views = settings.embed.map((id) => FIGURES[id].view);
   const view = (['lesson', 'explore'] as const).find((one) => views.includes(one)) ?? 'tradeoffs';
   const { embed, controls, fit, title, theme } = DEFAULTS;
   return { ...settings, view, embed, controls, fit, title, theme };

@@ -2,7 +2,7 @@ import { useContext, useEffect, useState } from 'react';
 import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
-import type { Run } from '../worker/runner.ts';
+import type { Runner } from '../worker/runner.ts';
 import { Paused } from './paused.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
@@ -25,7 +25,7 @@ interface TaskOptions<T extends Task> {
   /** What may be asked next. It is computed in spare time, and then shown with no wait. */
   ahead?: RequestOf<T>[];
   /** Answers a long request by several short ones, since a worker that is silent for long counts as lost. */
-  inParts?: (run: Run, request: RequestOf<T>) => Promise<ResultOf<T>>;
+  inParts?: (run: Runner, request: RequestOf<T>) => Promise<ResultOf<T>>;
 }
 
 /** Time for an answer to be painted before more work competes with it. */

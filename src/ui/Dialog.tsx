@@ -13,16 +13,8 @@ interface DialogProps {
   children: ReactNode;
 }
 
-export function Dialog({
-  title,
-  open = true,
-  onClose,
-  action,
-  footnote,
-  className,
-  onEnter,
-  children,
-}: DialogProps): ReactNode {
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, open = true, onClose, action, footnote, className, onEnter, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const takesEnter = onEnter !== undefined;

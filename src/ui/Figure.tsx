@@ -1,15 +1,27 @@
-import { type ComponentProps, memo, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
+import {
+  type ComponentProps,
+  createContext,
+  memo,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
 import { Checkbox } from './choices.tsx';
 import { ExportButtons } from './export/ExportButtons.tsx';
 import { Measured } from './Measured.tsx';
 import { Menu } from './Menu.tsx';
 import { MayGlide, useLingering } from './motion.ts';
-import { Embedding, FigureOrigin, Filling, Recording, Sharing } from './surroundings.ts';
+import { isEmbedded, usePlacement, useRecorded } from './placement.tsx';
 import { Table, type TableData } from './Table.tsx';
-import { Explained } from './Term.tsx';
+import { Explained, unbroken } from './Term.tsx';
 import { useIsInSight } from './use-in-sight.ts';
 
-interface Runs {
+/** The settings in one line, for the foot of an export. Figures offer export only where it is given. */
+export const ExportFooter = createContext<string | undefined>(undefined);
+
+interface SweepProgress {
   /** From 0 to 1. */
   progress: number;
   runs: number;
@@ -25,7 +37,7 @@ export interface FigureProps {
   summary?: string;
   busy: boolean;
   /** The runs behind it, where they take long enough to show. */
-  sweep?: Runs;
+  sweep?: SweepProgress;
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
   /** Switches that go in the figure's menu. */
@@ -50,21 +62,20 @@ const Freezable = memo(
 
 export function Figure(props: FigureProps): ReactNode {
   const { id, summary, sweep, table, tools, action, extra, height, children } = props;
-  const embedding = useContext(Embedding);
-  const title = embedding?.title || props.title;
-  const share = useContext(Sharing);
+  const { where, share, present, ...placement } = usePlacement();
+  const title = placement.title || props.title;
   const [showsTable, setShowsTable] = useState(false);
-  const origin = useContext(FigureOrigin);
-  const filling = useContext(Filling);
+  const footer = useContext(ExportFooter);
   const busy = useLingering(props.busy);
+  useRecorded(!busy, { title, summary: unbroken(summary ?? '') });
   const plot = useRef<HTMLDivElement>(null);
   const isInSight = useIsInSight(plot);
-  const isWatched = useContext(Recording) !== undefined || isInSight;
+  const isWatched = where === 'recording' || isInSight;
   const setInSight = sweep?.setInSight;
   useEffect(() => setInSight?.(isWatched), [setInSight, isWatched]);
   const [hasFinished, setHasFinished] = useState(false);
   if (!props.busy && !hasFinished) setHasFinished(true);
-  const note = props.note && !filling.isOn && (
+  const note = props.note && where !== 'slide' && (
     <p className="note">
       <Explained>{props.note}</Explained>
     </p>
@@ -84,7 +95,7 @@ export function Figure(props: FigureProps): ReactNode {
             </p>
           </>
         )}
-        <Measured height={height} fills={filling.isOn || embedding?.fits} shrinks={embedding?.fits}>
+        <Measured height={height} fills={where === 'slide' || where === 'frame'} shrinks={where === 'frame'}>
           {/* Gliding to each better mean would take a third of the cores from the runs. */}
           <MayGlide value={isInSight && !sweep?.isRefining}>
             {/* Out of sight, only finished results are worth the time to draw. */}
@@ -92,20 +103,20 @@ export function Figure(props: FigureProps): ReactNode {
           </MayGlide>
         </Measured>
       </div>
-      {!embedding && note}
+      {!isEmbedded(where) && note}
       {extra && <div className="extra">{extra}</div>}
       <div className="figure-actions">
         {action}
         <Menu label="Options" subject={title} isQuiet>
-          {embedding && note}
+          {isEmbedded(where) && note}
           {tools}
           <Checkbox checked={showsTable} onChange={setShowsTable}>
             Table of the numbers
           </Checkbox>
-          {origin !== undefined && (
+          {!import.meta.env.FIGURE_FILE && footer !== undefined && (
             <ExportButtons
               name={id}
-              captions={{ title, summary: summary ?? '', settings: origin }}
+              captions={{ title, summary: summary ?? '', settings: footer }}
               table={table}
               disabled={busy}
             />
@@ -115,8 +126,8 @@ export function Figure(props: FigureProps): ReactNode {
               Share this figure
             </button>
           )}
-          {filling.start && (
-            <button type="button" data-closes onClick={() => filling.start?.(id)}>
+          {present && (
+            <button type="button" data-closes onClick={() => present(id)}>
               Fill the screen
             </button>
           )}

@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { useRecorded } from './placement.tsx';
 
 /** How much larger than their own units charts are drawn, which thickens lines and type alike. */
 export const Magnification = createContext(1);
@@ -19,6 +20,8 @@ export const useChartWidth = (): number => useContext(ChartWidth);
 
 /** The height that a chart has: the one that it asks for, unless its figure fills the screen. */
 export const useChartHeight = (wanted: number): number => Math.floor(wanted * useContext(Stretch));
+
+export const useChartSize = (wanted: number): [number, number] => [useChartWidth(), useChartHeight(wanted)];
 
 interface MeasuredProps {
   /** The height that the charts inside ask for together. It holds their place until they are drawn. */
@@ -58,6 +61,7 @@ export function Measured({ height = 0, fills, shrinks, children }: MeasuredProps
   const magnification =
     shrinks && pixels.height > 0 ? full * Math.min(1, pixels.height / (least * wantedAt(full))) : full;
   const width = Math.floor(pixels.width / magnification);
+  useRecorded(width > 0);
   const wanted = wantedAt(magnification);
   const stretch = fills && wanted > 0 ? Math.max(shrinks ? 0 : least, pixels.height / wanted) : inherited;
   return (

@@ -10,13 +10,14 @@ interface NumberInputProps {
 }
 
 /** Takes a number once it is typed in full, and says why when it cannot. */
-export function NumberInput({
-  label,
-  value,
-  range: { min, max },
-  whole,
-  onChange,
-}: NumberInputProps): ReactNode {
+export function NumberInput(props: NumberInputProps): ReactNode {
+  const {
+    label,
+    value,
+    range: { min, max },
+    whole,
+    onChange,
+  } = props;
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const typed = draft?.trim() ? Number(draft) : NaN;

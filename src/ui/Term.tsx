@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
-import { GLOSSARY, type TermId } from './glossary.ts';
+import { GLOSSARY, type GlossaryEntry, type TermId } from './glossary.ts';
 import { usePopup } from './use-popup.ts';
 
 /** Words that explain themselves on a tap or on focus. */
@@ -34,12 +34,15 @@ export function Term({ id, children }: { id: TermId; children: ReactNode }): Rea
   );
 }
 
+/** Keeps “ε = 1” on one line. */
+export const unbroken = (text: string): string => text.replace(/ ([=+]) /g, '\u00a0$1\u00a0');
+
 /** A text in which the first use of each term of the glossary explains itself. */
 export function Explained({ children }: { children: string }): ReactNode {
-  const text = children.replace(/ ([=+]) /g, '\u00a0$1\u00a0');
+  const text = unbroken(children);
   const uses = (Object.keys(GLOSSARY) as TermId[])
     .flatMap((id) => {
-      const match = GLOSSARY[id].pattern.exec(text);
+      const match = (GLOSSARY[id] as GlossaryEntry).pattern?.exec(text);
       return match ? [{ id, start: match.index, end: match.index + match[0].length }] : [];
     })
     .sort((a, b) => a.start - b.start);

@@ -5,7 +5,8 @@ export type Options<Value> = readonly (readonly [value: Value, text: string])[];
 interface ChoiceProps<Value> {
   label: string;
   value: Value;
-  options: Options<Value>;
+  /** In order, or as a table of names. */
+  options: Options<Value> | Record<Value & string, string>;
   onChange: (value: Value) => void;
 }
 
@@ -14,17 +15,16 @@ export function optionsOf<Key extends string>(names: Record<Key, string>): Optio
   return Object.entries(names) as [Key, string][];
 }
 
+const listed = <Value,>(options: ChoiceProps<Value>['options']): Options<Value> =>
+  (Array.isArray(options) ? options : Object.entries(options)) as Options<Value>;
+
 /** A row of radio buttons, for two to four short choices. */
-export function Segmented<Value extends string | number>({
-  label,
-  value,
-  options,
-  onChange,
-}: ChoiceProps<Value>): ReactNode {
+export function Segmented<Value extends string | number>(props: ChoiceProps<Value>): ReactNode {
+  const { label, value, options, onChange } = props;
   const name = useId();
   return (
     <div className="segmented" role="radiogroup" aria-label={label}>
-      {options.map(([option, text]) => (
+      {listed(options).map(([option, text]) => (
         <label key={option}>
           <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
           <span>{text}</span>
@@ -34,18 +34,18 @@ export function Segmented<Value extends string | number>({
   );
 }
 
-export function Select<Value extends string | number>({
-  label,
-  value,
-  options,
-  onChange,
-}: ChoiceProps<Value>): ReactNode {
+export function Select<Value extends string | number>(props: ChoiceProps<Value>): ReactNode {
+  const { label, value, options, onChange } = props;
   const id = useId();
   return (
     <div className="control">
       <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(options[event.target.selectedIndex][0])}>
-        {options.map(([option, text]) => (
+      <select
+        id={id}
+        value={value}
+        onChange={(event) => onChange(listed(options)[event.target.selectedIndex][0])}
+      >
+        {listed(options).map(([option, text]) => (
           <option key={option} value={option}>
             {text}
           </option>

@@ -1,5 +1,5 @@
 import { createContext, useContext, useState, useSyncExternalStore } from 'react';
-import { Recording } from './surroundings.ts';
+import { usePlacement } from './placement.tsx';
 
 let isDragging = false;
 const listeners = new Set<() => void>();
@@ -34,16 +34,16 @@ export const useIsDragging = (): boolean =>
   );
 
 /** True while a figure waits for more results that its axes depend on. */
-export const Settling = createContext(false);
+export const HoldsAxes = createContext(false);
 
 /**
  * An end of an axis. It holds still during a drag, so that what is seen to move is the result. In a recording it
  * moves only outwards, and `outer` says which way that is.
  */
 export function useHeld(value: number, outer = Math.max): number {
-  const isRecorded = useContext(Recording) !== undefined;
-  const isSettling = useContext(Settling);
-  const isHeld = useIsDragging() || isSettling;
+  const isRecorded = usePlacement().where === 'recording';
+  const isWaiting = useContext(HoldsAxes);
+  const isHeld = useIsDragging() || isWaiting;
   const [held, setHeld] = useState(value);
   const shown = isRecorded ? outer(held, value) : isHeld ? held : value;
   if (!Object.is(held, shown)) setHeld(shown);

@@ -1,7 +1,7 @@
 export interface GlossaryEntry {
   name: string;
-  /** How the term appears in a sentence. */
-  pattern: RegExp;
+  /** How the term appears in a sentence. Without one, it is explained only where a text marks it. */
+  pattern?: RegExp;
   meaning: string;
 }
 
@@ -19,6 +19,16 @@ export const GLOSSARY = {
     meaning:
       'The wavelet method halves the range, then each half, and so on. J is the last level of halving. Too few levels blur the picture; too many leave few people for each.',
   },
+  level: {
+    name: 'Level',
+    meaning:
+      'The wavelet method cuts the range into equal cells: one at level 0, two at level 1, four at level 2, and so on. At each level it estimates how every cell’s people split between its left and right half.',
+  },
+  report: {
+    name: 'Report',
+    meaning:
+      'All that a person’s device sends to the collector. It is randomised first, so that it says little about that one person.',
+  },
   typical: {
     name: 'Typical error',
     pattern: /typically off/,
@@ -27,7 +37,7 @@ export const GLOSSARY = {
   },
   wasserstein: {
     name: 'Wasserstein error',
-    pattern: /Wasserstein error/,
+    pattern: /Wasserstein error|is off by/,
     meaning:
       'How far people would have to move, on average, to turn the estimate into the truth. It is the area between the two cumulative curves.',
   },
@@ -77,7 +87,7 @@ export const GLOSSARY = {
     name: '90% band',
     pattern: /90% (?:band|interval)s?/,
     meaning:
-      'Of all the classes that could have sent these reports, weighted by how likely they are, nine in ten fall inside. It holds point by point, not for the whole picture at once.',
+      'Given these reports, the class’s true value has a 90% chance of lying inside. That holds at each point, not for all at once.',
   },
   bound: {
     name: 'Bound',
@@ -85,10 +95,10 @@ export const GLOSSARY = {
     meaning:
       'A ceiling on the wavelet method’s mean Wasserstein error, proved by Zhao et al. for any data. Automatic J is the J with the lowest bound.',
   },
-  shortRule: {
-    name: 'Short rule',
-    pattern: /short rule/,
-    meaning: 'Zhao et al.’s rule of thumb for J: half of log₂ n, rounded up. It ignores ε.',
+  ruleOfThumb: {
+    name: 'Rule of thumb',
+    pattern: /rule of thumb/,
+    meaning: 'Zhao et al.’s simple choice of J: half of log₂ n, rounded up. It ignores ε.',
   },
   standardError: {
     name: 'Standard error',

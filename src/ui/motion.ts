@@ -1,5 +1,5 @@
-import { createContext, useContext, useEffect, useState } from 'react';
-import { Recording } from './surroundings.ts';
+import { createContext, useEffect, useState } from 'react';
+import { usePlacement } from './placement.tsx';
 import { useMedia } from './use-media.ts';
 
 export const GLIDE_MILLISECONDS = 200;
@@ -8,7 +8,7 @@ export const GLIDE_MILLISECONDS = 200;
 export const MayGlide = createContext(true);
 
 export function useReducedMotion(): boolean {
-  const isRecorded = useContext(Recording) !== undefined;
+  const isRecorded = usePlacement().where === 'recording';
   return useMedia('(prefers-reduced-motion: reduce)') || isRecorded;
 }
 

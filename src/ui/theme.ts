@@ -10,10 +10,9 @@ export function applyTheme(element: HTMLElement, isDark: boolean): void {
   for (const id of METHOD_IDS) element.style.setProperty(`--${id}`, METHODS[id].colour[isDark ? 1 : 0]);
 }
 
-/** Applies the theme to the document. Returns whether it is dark. */
-export function useTheme(theme: 'auto' | 'light' | 'dark'): boolean {
+/** Applies the theme to the document. */
+export function useTheme(theme: 'auto' | 'light' | 'dark'): void {
   const prefersDark = useMedia('(prefers-color-scheme: dark)');
   const isDark = theme === 'auto' ? prefersDark : theme === 'dark';
   useLayoutEffect(() => applyTheme(document.documentElement, isDark), [isDark]);
-  return isDark;
 }

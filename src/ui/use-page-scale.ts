@@ -20,7 +20,7 @@ const SCALES = {
   // The page grows more slowly than the screen, or it would undo the browser's zoom.
   page: () => clamp(0.4 + 0.6 * timesAsLarge(LAPTOP), 1, 1.6),
   slide: () => Math.max(1, timesAsLarge(SLIDE)),
-  fitted: () => Math.max(1, timesAsLarge(FRAME)),
+  frame: () => Math.max(1, timesAsLarge(FRAME)),
   embed: () => 1,
 };
 

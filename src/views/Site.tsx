@@ -1,15 +1,20 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { writeHash } from '../state/link.ts';
-import type { FigureId, Settings } from '../state/settings.ts';
+import type { FigureId } from '../state/figures.ts';
+import type { Settings } from '../state/settings.ts';
 import { optionsOf } from '../ui/choices.tsx';
-import { Filling, Sharing } from '../ui/surroundings.ts';
 import { Magnification } from '../ui/Measured.tsx';
+import { Placed } from '../ui/placement.tsx';
 import { usePageScale } from '../ui/use-page-scale.ts';
 import { DataCredit } from './controls/DataControl.tsx';
-import { ClassPoll, Lesson, ShareDialog } from './lazy.tsx';
-import { useFilling } from './use-filling.ts';
+import { lazyDialog, lazyPart } from './lazy-part.tsx';
+import { usePresenting } from './use-presenting.ts';
 import type { ViewProps } from './view-props.ts';
 import { Workbench } from './Workbench.tsx';
+
+const Lesson = lazyPart('The lesson', () => import('./lesson/Lesson.tsx'));
+const ClassPoll = lazyPart('The class poll', () => import('./poll/ClassPoll.tsx'));
+const ShareDialog = lazyDialog('Share', () => import('./share/ShareDialog.tsx'));
 
 const VIEW_NAMES: Record<Settings['view'], string> = {
   explore: 'Explore',
@@ -51,8 +56,9 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
   const { settings } = props;
   const { view } = settings;
   const View = VIEWS[view];
-  const filling = useFilling(props);
-  const scale = usePageScale(filling.isOn ? 'slide' : 'page');
+  const presenting = usePresenting(props);
+  const where = presenting.isOn ? 'slide' : 'page';
+  const scale = usePageScale(where);
   const [sharing, setSharing] = useState<{ figure?: FigureId }>();
   // A poll has its own link, and this one would be taken for it.
   const canShare = view !== 'poll';
@@ -94,11 +100,13 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
       {notices}
       <main>
         <Magnification value={scale}>
-          <Filling value={filling}>
-            <Sharing value={canShare ? shareFigure : undefined}>
-              <View {...props} />
-            </Sharing>
-          </Filling>
+          <Placed
+            where={where}
+            share={canShare ? shareFigure : undefined}
+            present={presenting.isOn ? undefined : presenting.start}
+          >
+            <View {...props} />
+          </Placed>
         </Magnification>
       </main>
       <Colophon {...props} />

@@ -16,7 +16,7 @@ export function describeSettings({ recipe, settings }: ViewProps): string {
     `ε = ${eps}`,
     `J = ${resolveJ(settings, recipe.n)}${settings.J === 'auto' ? ' (auto)' : ''}`,
     `seed ${seed}`,
-    `${trials} runs a mean`,
+    `means of ${trials} runs`,
     `errors at ${formatCount(grid)} points`,
     ...(oracle === 'auto' ? [] : [`oracle ${oracle}`]),
   ].join(' · ');

@@ -1,5 +1,6 @@
 import type { ErrorSeries } from '../charts/geometry/error-series.ts';
 import { penOf } from '../charts/pens.ts';
+import { METHODS } from '../ldp/methods.ts';
 import type { Settings } from '../state/settings.ts';
 import { type SweepState, useSweep } from '../state/use-sweep.ts';
 import { useTask } from '../state/use-task.ts';
@@ -25,7 +26,7 @@ export interface Errors {
 }
 
 const isForecastable = ({ method, trust, cheating }: Experiment): boolean =>
-  method === 'wavelet' && !trust && !cheating;
+  METHODS[method].hasTheory === true && !trust && !cheating;
 
 /** A sweep in which the forecast stands in for the paper's estimator until all of that one's runs are there. */
 export function useErrors(

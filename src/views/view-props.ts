@@ -8,3 +8,11 @@ export interface ViewProps {
   /** Missing while the data loads, and then nothing is computed. */
   recipe?: PopulationRecipe;
 }
+
+/** The props that make a control show and change one setting. */
+export function bind<Key extends keyof Settings>(
+  { settings, update }: ViewProps,
+  key: Key,
+): { value: Settings[Key]; onChange: (value: Settings[Key]) => void } {
+  return { value: settings[key], onChange: (value) => update({ [key]: value }) };
+}

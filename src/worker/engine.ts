@@ -6,16 +6,22 @@ import { forecastColumns, forecasts } from './tasks/forecast.ts';
 import { arrivals } from './tasks/lesson/arrivals.ts';
 import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
-import { luck } from './tasks/luck.ts';
+import { variability } from './tasks/variability.ts';
 import { mapPoint } from './tasks/map-point.ts';
 import type { PollRequest } from './tasks/poll.ts';
 import type { RehearsalRequest } from './tasks/poll-simulations.ts';
 import { snapshot } from './tasks/snapshot.ts';
 
+// Node, where the tests call this, has no `env`.
+const pollTasks = (): Promise<typeof import('./tasks/poll-simulations.ts')> =>
+  import.meta.env?.FIGURE_FILE
+    ? Promise.reject(new Error('A downloaded figure has no poll.'))
+    : import('./tasks/poll-simulations.ts');
+
 /** Everything that a worker computes. Each task is a short, pure function of its request. */
 export const engine = {
   snapshot,
-  luck,
+  variability,
   buildUp,
   expansions,
   forecasts,
@@ -28,10 +34,9 @@ export const engine = {
   arrivals,
   // Kept out of the first screen's download.
   firstRuns: async (request: Experiment[]) => (await import('./tasks/lesson/rules.ts')).firstRuns(request),
-  pollResult: async (request: PollRequest) => (await import('./tasks/poll.ts')).pollResult(request),
-  rehearsal: async (request: RehearsalRequest) =>
-    (await import('./tasks/poll-simulations.ts')).rehearsal(request),
-  pollCrowd: async (request: PollRequest) => (await import('./tasks/poll-simulations.ts')).pollCrowd(request),
+  pollResult: async (request: PollRequest) => (await pollTasks()).pollResult(request),
+  rehearsal: async (request: RehearsalRequest) => (await pollTasks()).rehearsal(request),
+  pollCrowd: async (request: PollRequest) => (await pollTasks()).pollCrowd(request),
 };
 
 export type Task = keyof typeof engine;

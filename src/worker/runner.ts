@@ -2,7 +2,7 @@ import { connect, type Connection, WorkerLost } from './connection.ts';
 import type { RequestOf, ResultOf, Task } from './engine.ts';
 import type { EngineApi } from './engine.worker.ts';
 
-export type Run = <T extends Task>(task: T, request: RequestOf<T>) => Promise<ResultOf<T>>;
+export type Runner = <T extends Task>(task: T, request: RequestOf<T>) => Promise<ResultOf<T>>;
 
 /** Tasks take milliseconds. Each retry waits three times as long, in case the device is only slow. */
 const PATIENCE = [3000, 9000, 27_000];
@@ -16,7 +16,7 @@ async function runOnMainThread<T extends Task>(task: T, request: RequestOf<T>): 
 }
 
 /** Runs tasks in one worker, started on first use. A worker that dies is replaced and its task repeated. */
-export function createRunner(start: () => Worker, onReplaced: () => void): Run {
+export function createRunner(start: () => Worker, onReplaced: () => void): Runner {
   let current: Promise<Connection<EngineApi> | undefined> | undefined;
   let pause = RESTART_PAUSE.first;
   let restartAt: number | undefined;

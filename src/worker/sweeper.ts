@@ -3,7 +3,7 @@ import { type Errors, MEASURES } from '../ldp/errors.ts';
 import { summarise, type Summary } from '../ldp/summary.ts';
 import { keyOf } from './keys.ts';
 import { Recent } from './recent.ts';
-import type { Run } from './runner.ts';
+import type { Runner } from './runner.ts';
 import type { Experiment } from './tasks/experiment.ts';
 
 export interface Point {
@@ -64,13 +64,13 @@ function summaryOf(ledger: Ledger, count: number): Point['summary'] {
 export class Sweeper {
   private readonly orders = new Set<Order>();
   private readonly ledgers = new Recent<Ledger>(REMEMBERED_EXPERIMENTS);
-  private readonly idle: Run[];
+  private readonly idle: Runner[];
   private pauses = 0;
   private lastPause = -Infinity;
-  private spared?: Run;
+  private spared?: Runner;
   private sparing?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly pool: Run[]) {
+  constructor(private readonly pool: Runner[]) {
     this.idle = [...pool];
   }
 
@@ -143,7 +143,7 @@ export class Sweeper {
     }
   }
 
-  private async advance(run: Run, ledger: Ledger, trials: number): Promise<void> {
+  private async advance(run: Runner, ledger: Ledger, trials: number): Promise<void> {
     const from = ledger.trials.length;
     const to = Math.min(trials, Math.max(FIRST_BATCH, from * BATCH_GROWTH));
     const isAtRest = performance.now() - this.lastPause > REST_MILLISECONDS;

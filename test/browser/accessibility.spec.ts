@@ -1,3 +1,5 @@
+import { METHOD_IDS } from '../../src/ldp/methods.ts';
+import { STEP_IDS } from '../../src/state/steps.ts';
 import { expectAccessible } from './axe.ts';
 import {
   button,
@@ -5,6 +7,7 @@ import {
   figure,
   offer,
   open,
+  openStep,
   optionsOf,
   SALARIES,
   share,
@@ -13,7 +16,7 @@ import {
 } from './support.ts';
 
 const PLACES = [
-  'trials=2&range=0.2,0.4&methods=wavelet,wavelet-refined,binning-8,binning-16,binning-32,binning-64,hh,sw-em,sw-ems,dw,iiw',
+  `trials=2&range=0.2,0.4&methods=${METHOD_IDS}`,
   'trials=2&data=drawn&eps=99',
   'view=tradeoffs&trials=2&data=humps&n=1000',
   'embed=error-map&map=forecast&trials=2',
@@ -24,22 +27,34 @@ const PLACES = [
   'embed=collection,cdf&controls=data,n,eps,J,methods,redraw',
   'embed=cdf,planner&fit=1&data=beta&controls=data,eps,methods',
   'embed=lesson&fit=1',
-  ...Array.from({ length: 12 }, (_, i) => `view=lesson&step=${i + 1}`),
 ];
+
+async function expectAllAccessible(page, place) {
+  for (const one of await page.locator('figure').all())
+    await expect(one.locator('.summary')).toContainText(/\w+ \w+/);
+  if (!place.includes('present')) await showTable(page.locator('figure').last());
+  await page
+    .locator('details:not([open])')
+    .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+  await expectAccessible(page, place);
+}
 
 test('no view breaks WCAG 2.2 AA or scrolls sideways, light or dark, on a laptop or a phone', async ({
   page,
 }) => {
   for (const place of PLACES) {
     await open(page, place);
-    for (const one of await page.locator('figure').all())
-      await expect(one.locator('.summary')).toContainText(/\w+ \w+/);
-    if (!place.includes('present')) await showTable(page.locator('figure').last());
-    await page
-      .locator('details:not([open])')
-      .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-    await expectAccessible(page, place);
+    await expectAllAccessible(page, place);
   }
+});
+
+test('nor does a step, or the choice of steps', async ({ page }) => {
+  for (const id of STEP_IDS) {
+    await openStep(page, id);
+    await expectAllAccessible(page, id);
+  }
+  await button(page, 'Choose steps').click();
+  await expectAccessible(page, 'the choice of steps');
 });
 
 test('nor do the menus, or a term’s meaning', async ({ page }) => {

@@ -2,9 +2,13 @@ import axe from 'axe-core';
 import { expect } from './support.ts';
 
 async function violations(page) {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   const results = await page.evaluate(() =>
-    window.axe.run({ preload: false, runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+    window.axe.run({
+      preload: false,
+      resultTypes: ['violations'],
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+    }),
   );
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
@@ -15,8 +19,8 @@ export async function expectAccessible(page, place) {
   for (const [colorScheme, width] of [
     ['light', 1366],
     ['dark', 1366],
-    ['light', 360],
     ['dark', 360],
+    ['light', 360],
   ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 768 });

@@ -1,8 +1,8 @@
 import { PRINTABLE_MILLISECONDS } from '../../src/element/messages.ts';
 import { readFileSync, statSync } from 'node:fs';
-import { LESSON_STEPS, VIEW_FIGURES } from '../../src/state/settings.ts';
+import { VIEW_FIGURES } from '../../src/state/figures.ts';
+import { STEP_IDS } from '../../src/state/steps.ts';
 import { BOXES, misfits } from '../support/fitting.ts';
-import { repeat } from '../support/statistics.ts';
 import { asCourseSystemKeepsIt, neverPrintable, startHosts } from '../support/hosts.ts';
 import { drawing, expect, figure, open, settled, share, slider, test } from './support.ts';
 
@@ -53,7 +53,7 @@ test('a figure’s menu gives a frame that works where scripts are stripped, wit
 test('with fit=1, every figure and step fits each box', async ({ page }) => {
   for (const hash of [
     ...VIEW_FIGURES.map((id) => `embed=${id}&controls=eps`),
-    ...repeat(LESSON_STEPS, (i) => `embed=lesson&step=${i + 1}`),
+    ...STEP_IDS.map((id) => `embed=lesson&step=${id}&try=trials:2`),
     `embed=collection,cdf&data=humps&controls=data,n,eps,J,methods,redraw&title=${'Long+'.repeat(40)}`,
     'embed=coefficients&J=12&deep=1&eps=99',
     'embed=error-map&map=forecast&controls=n',

@@ -102,7 +102,7 @@ test.describe('a downloaded figure', () => {
     await reader.goto(pathToFileURL(await saved(page, 'Download this figure')).href);
     await reader.getByLabel('Data').selectOption('diamonds');
     await expect(reader.locator('.summary')).toContainText(' ct');
-    await page.getByLabel('Show').selectOption('9');
+    await page.getByLabel('Show').selectOption('detail');
     await reader.goto(pathToFileURL(await saved(page, 'Download this figure')).href);
     await expect(reader.locator('.summary')).toContainText(' min');
   });

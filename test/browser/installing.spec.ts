@@ -71,7 +71,7 @@ for (const source of [tarball, gitUrl]) {
     const app = join(folder, 'app');
     mkdirSync(app);
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-    run(app, 'npm', 'install', source());
+    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
     expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
       'wavelet-ldp-explorer',
     ]);

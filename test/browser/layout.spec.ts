@@ -1,5 +1,18 @@
+import { VIEW_FIGURES } from '../../src/state/figures.ts';
+import { STEP_IDS } from '../../src/state/steps.ts';
 import { firstScreen, shareOfScreen, smallestLabel } from '../support/measures.ts';
-import { button, expect, figure, open, optionsOf, settled, slider, test } from './support.ts';
+import {
+  button,
+  expect,
+  figure,
+  open,
+  openStep,
+  optionsOf,
+  resize,
+  settled,
+  slider,
+  test,
+} from './support.ts';
 
 const note = (figures) =>
   test.info().annotations.push({ type: 'measured', description: JSON.stringify(figures) });
@@ -51,8 +64,8 @@ test.describe('on a small phone', () => {
   });
 
   test('each step’s picture and its main control share the screen', async ({ page }) => {
-    for (let step = 1; step <= 12; step++) {
-      await open(page, `view=lesson&step=${step}`);
+    for (const step of STEP_IDS) {
+      await openStep(page, step);
       await page.locator('.plot').evaluate((plot) => plot.scrollIntoView());
       for (const part of ['.plot', '.stage-controls > :first-child'])
         await expect(page.locator(part), `step ${step}`).toBeInViewport({ ratio: 0.999 });
@@ -60,13 +73,17 @@ test.describe('on a small phone', () => {
   });
 });
 
-for (const [width, height] of [
+const PROJECTORS = [
   [1024, 768],
   [1280, 720],
   [1920, 1080],
-]) {
-  async function expectSlide(page, name, leastShare = 0.55) {
-    await settled(page);
+];
+
+async function expectSlide(page, id, leastShare = 0.55) {
+  await settled(page);
+  for (const [width, height] of PROJECTORS) {
+    const name = `${id} at ${width}×${height}`;
+    await resize(page, width, height);
     await expect.poll(() => page.evaluate(shareOfScreen), name).toBeGreaterThanOrEqual(leastShare);
     const label = await page.evaluate(smallestLabel);
     note({ name, share: await page.evaluate(shareOfScreen), label });
@@ -77,45 +94,34 @@ for (const [width, height] of [
     expect(spill, name).toEqual([0, 0]);
     await expect(page.getByRole('slider').last()).toBeInViewport({ ratio: 1 });
   }
-
-  test(`each slide at ${width}×${height} is mostly figure, and keys turn the page`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    await open(page, 'view=lesson&present=1');
-    for (let step = 1; step <= 12; step++) {
-      await expect(page.locator('[aria-current=step]')).toHaveText(String(step));
-      await expectSlide(page, `step ${step}`);
-      // A clicker's key works even while a slider has the focus.
-      if (step % 2) await page.getByRole('slider').first().press('PageDown');
-      else await page.keyboard.press('ArrowRight');
-    }
-    await expect(page.locator('.prose')).toBeHidden();
-    await page.keyboard.press('n');
-    await expect(page.locator('.prose')).toBeInViewport({ ratio: 1 });
-    await page.keyboard.press('Escape');
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-  });
-
-  test(`each figure fills a screen of ${width}×${height}, with its controls`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    for (const id of [
-      'collection',
-      'cdf',
-      'coefficients',
-      'error-vs-j',
-      'error-map',
-      'error-map&map=forecast',
-      'error-vs-eps',
-      'error-vs-n',
-      'ranking',
-      'combs',
-      'planner',
-    ]) {
-      await open(page, `full=${id}&trials=10&n=10000`);
-      // The planner's inputs and answers take their share.
-      await expectSlide(page, id, id === 'planner' ? 0.35 : 0.55);
-    }
-  });
 }
+
+test('on any projector each slide is mostly figure, and keys turn the page', async ({ page }) => {
+  await open(page, 'view=lesson&present=1');
+  for (const [i, id] of STEP_IDS.entries()) {
+    await expect(page.locator('[aria-current=step]')).toHaveText(String(i + 1));
+    await expectSlide(page, id);
+    // A clicker's key works even while a slider has the focus.
+    if (i % 2) await page.keyboard.press('ArrowRight');
+    else await page.getByRole('slider').first().press('PageDown');
+  }
+  await expect(page.locator('.prose')).toBeHidden();
+  await page.keyboard.press('n');
+  for (const size of PROJECTORS) {
+    await resize(page, ...size);
+    await expect(page.locator('.prose')).toBeInViewport({ ratio: 1 });
+  }
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+});
+
+test('each figure fills any projector’s screen, with its controls', async ({ page }) => {
+  for (const id of [...VIEW_FIGURES, 'error-map&map=forecast']) {
+    await open(page, `full=${id}&trials=2&n=10000`);
+    // The planner's inputs and answers take their share.
+    await expectSlide(page, id, id === 'planner' ? 0.35 : 0.55);
+  }
+});
 
 test('a figure’s menu fills the screen with it, and Escape comes back to it', async ({ page }) => {
   await open(page, 'trials=2');

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { button, drag, expect, figure, open, optionsOf, settled, slider, test } from './support.ts';
+import { STEP_IDS, stepNumber } from '../../src/state/steps.ts';
+import { button, drag, expect, figure, open, openStep, optionsOf, settled, slider, test } from './support.ts';
 
 /** Presses Tab until the element has the focus, and checks that the focus shows. */
 async function tabTo(page, locator) {
@@ -16,9 +17,13 @@ async function tabTo(page, locator) {
 
 test('every step can be read, worked and left by keyboard alone', async ({ page }) => {
   await open(page, 'view=lesson');
-  for (let step = 1; step <= 12; step++) {
-    await expect(page.locator('.step > h2')).toContainText(`Step ${step} of 12`);
+  for (let step = 1; step <= STEP_IDS.length; step++) {
+    await expect(page.locator('.step > h2')).toContainText(`Step ${step} of ${STEP_IDS.length}`);
     await settled(page);
+    // Any step can be left out, so none may point to another.
+    expect(await page.locator('.prose, .formula').allTextContents()).not.toContainEqual(
+      expect.stringMatching(/\bstep \d|(next|last|previous) step/i),
+    );
     if (await page.getByRole('group', { name: 'Predict' }).count()) {
       await tabTo(page, page.locator('.task button:enabled').first());
       await page.keyboard.press('Enter');
@@ -54,17 +59,33 @@ test('the pictures have knobs that drag and take keys, and the coin can be tosse
     page
       .locator('figure')
       .evaluate((one) => [...one.querySelectorAll('svg.chart')].map((svg) => svg.innerHTML).join());
-  for (const step of [1, 2, 3, 4, 5, 6, 8, 9, 10]) {
-    await open(page, `view=lesson&step=${step}`);
+  for (const step of [
+    'coin',
+    'promise',
+    'distance',
+    'bins',
+    'halves',
+    'one-person',
+    'clipping',
+    'detail',
+    'rivals',
+    'again',
+  ]) {
+    await openStep(page, step);
     const knob = page.locator('.handle').first();
     const isUpright = (await knob.getAttribute('aria-orientation')) === 'vertical';
     const [before, value] = [await picture(), await knob.getAttribute('aria-valuenow')];
-    await drag(page, knob, [0.5, 0.5], isUpright ? [0.5, step === 5 ? 2 : -1] : [step === 1 ? 3 : -1.5, 0.5]);
+    await drag(
+      page,
+      knob,
+      [0.5, 0.5],
+      isUpright ? [0.5, step === 'halves' ? 2 : -1] : [['coin', 'again'].includes(step) ? 3 : -1.5, 0.5],
+    );
     await expect(knob, `step ${step}`).not.toHaveAttribute('aria-valuenow', value);
     await expect.poll(picture).not.toBe(before);
     await knob.press('Home');
     await expect(knob).toHaveAttribute('aria-valuenow', await knob.getAttribute('aria-valuemin'));
-    await expect(page).toHaveURL(new RegExp(step > 1 ? `step=${step}` : 'view=lesson'));
+    await expect(page).toHaveURL(new RegExp(`step=(${step}|${stepNumber(step)})&`));
   }
   await open(page, 'view=lesson');
   await button(page, 'Change your secret').click();
@@ -134,7 +155,7 @@ test('the prediction about forgers is judged by what is measured, and then shown
 
 test('the answers on the teacher’s page are what its links show', async ({ page }) => {
   const exercises = readFileSync('docs/teaching.md', 'utf8').split(/^### /m).slice(1);
-  expect(exercises).toHaveLength(10);
+  expect(exercises).toHaveLength(11);
   for (const exercise of exercises) {
     // Each link is followed, in its own paragraph, by the phrases that it must show, in bold.
     const checks = [...exercise.matchAll(/\]\(http:\/\/localhost:4173\/#(\S+?)\)([^[]*)/g)];

@@ -55,7 +55,7 @@ test('the downloaded file does everything from file:// with no network', async (
   await page.getByLabel('Show').selectOption('cdf');
   await page.getByRole('radio', { name: 'J', exact: true }).check();
   expect(readFileSync(await saved(page, /^Download the GIF/), 'latin1')).toMatch(/^GIF89a/);
-  await page.getByLabel('Show').selectOption('1');
+  await page.getByLabel('Show').selectOption('coin');
   await page.getByRole('radio', { name: 'upload a file' }).check();
   await expect(page.frameLocator('iframe').locator('figure')).toContainText('said yes');
   const lesson = await saved(page, 'Download this figure');

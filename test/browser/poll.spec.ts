@@ -108,7 +108,7 @@ test('the camera counts the codes that phones hold up together, each once, and l
   baseURL,
 }) => {
   const film = test.info().outputPath('camera.y4m');
-  const options = launchOptions();
+  const options = launchOptions({ needsCamera: true });
   const fake = ['--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${film}`];
   const browser = await chromium.launch({ ...options, args: [...options.args, ...fake] });
   const laptop = await browser.newPage({ baseURL });
@@ -152,12 +152,14 @@ test('the camera counts the codes that phones hold up together, each once, and l
   await browser.close();
 });
 
-test('the rehearsal warns of mush, and the form names each fault', async ({ page }) => {
+test('the rehearsal warns of a result that is mostly noise, and the form names each fault', async ({
+  page,
+}) => {
   await open(page, 'view=poll');
   const summary = figure(page, 'rehearsal').locator('.summary');
   await expect(figure(page, 'rehearsal')).toContainText(/Wavelet: typically off.*Square Wave: typically off/);
   await slider(page, 'Privacy loss ε').fill('3');
-  await expect(summary).toContainText(/30 people at ε\s=\s1,.*Expect mush/);
+  await expect(summary).toContainText(/30 people at ε\s=\s1,.*Expect mostly noise/);
   await slider(page, 'Privacy loss ε').fill('19');
   await expect(summary).toContainText('Expect a clear picture');
   await expect(page.locator('.inference .notice')).toContainText('That is a lot');
@@ -195,7 +197,9 @@ test('the poll takes the reports that rehearse best, unless the teacher chooses'
     ([, error]) => Number(error),
   );
   expect(squareWave).toBeLessThan(wavelet);
-  await expect(rehearsal).toContainText('the poll will use Square Wave, which does better here');
+  await expect(rehearsal).toContainText(
+    'The poll will scramble answers with Square Wave, which does better here',
+  );
   expect((await start(page)).poll).toMatchObject({ mechanism: 'square-wave', step: 0.25 });
 
   await button(page, 'Next question').click();

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { STEP_IDS } from '../../src/state/steps.ts';
 
 export { SALARIES } from '../support/uploads.ts';
 export { expect };
@@ -30,6 +31,21 @@ export async function open(page, hash = '') {
   await page.goto('about:blank');
   await page.goto(`./#${hash}`);
   await settled(page);
+}
+
+/** Shows a lesson step, with few runs. Once the page is open, it is not loaded again. */
+export async function openStep(page, id, keys = 'view=lesson') {
+  await page.goto(`./#${keys}&step=${id}&try=trials:2`);
+  await expect(page.locator('.step > h2')).toContainText(`Step ${STEP_IDS.indexOf(id) + 1} of`);
+  await settled(page);
+}
+
+/** Changes the window's size, and waits for the charts to follow. */
+export async function resize(page, width, height) {
+  await page.setViewportSize({ width, height });
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
 }
 
 /** The geometry of a figure's lines and bars. */

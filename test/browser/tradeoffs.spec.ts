@@ -1,3 +1,4 @@
+import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import {
   button,
   choose,
@@ -24,7 +25,7 @@ test('a change in mid-sweep ends in the same figures as a fresh start, whatever 
   await slider(page, 'Privacy loss ε').press('ArrowRight');
   await page.getByLabel('Data', { exact: true }).selectOption('humps');
   await button(page, 'More').click();
-  await page.getByLabel('Runs a mean', { exact: true }).fill('6');
+  await page.getByLabel('Runs to average', { exact: true }).fill('6');
   await page.keyboard.press('Enter');
   await settled(page);
   const reached = await drawings(page, FIGURES);
@@ -42,7 +43,7 @@ test('the ranking has every method with its bits and ties, errors can be switche
   await open(page, 'view=tradeoffs&trials=4&n=5000');
   const ranking = figure(page, 'ranking');
   await showTable(ranking);
-  await expect(ranking.locator('tbody tr')).toHaveCount(11);
+  await expect(ranking.locator('tbody tr')).toHaveCount(METHOD_IDS.length);
   await expect(
     ranking
       .getByRole('row', { name: /SW \+ EMS/ })

@@ -32,7 +32,7 @@ const { truth, estimates, coefficients, balance, collection } = runTask('snapsho
   detail: 'wavelet',
   collector: 'wavelet',
 });
-const luck = runTask('luck', { ...request, band: true });
+const variability = runTask('variability', { ...request, band: true });
 const curvesOf = (list) => list.map(({ method, cdf, gaps }) => ({ pen: penOf(method), cdf, gaps }));
 
 function summaryOf(method, epsilon, J) {
@@ -117,12 +117,12 @@ const CASES = {
     cdf: {
       ...distribution,
       kind: 'cdf',
-      band: luck.confidence.band,
-      others: curvesOf(luck.others.slice(0, 2)),
+      band: variability.confidence.band,
+      others: curvesOf(variability.others.slice(0, 2)),
       range: [0.2, 0.4],
     },
     density: { ...distribution, kind: 'density', bins: 32, plain: true },
-    zoomed: { ...distribution, kind: 'cdf', zoom: [0.15, 0.3], band: luck.confidence.band },
+    zoomed: { ...distribution, kind: 'cdf', zoom: [0.15, 0.3], band: variability.confidence.band },
     phone: { ...distribution, kind: 'cdf', width: 340 },
   },
   'coefficients/CoefficientChart': {
@@ -221,6 +221,26 @@ const CASES = {
       answer: { title: 'Answer', entries: Int8Array.of(1, 0, 0, 0) },
       report: { title: 'Report', entries: report },
       people: [{ x: 0.1, label: 'You' }],
+    },
+  },
+  'lesson/BeliefChart': {
+    wide: {
+      height: 150,
+      own: 1,
+      answers: [0.1, 0.6, 0.28, 0.02].map((belief, i) => ({
+        name: `$${i}0–${i + 1}0`,
+        belief,
+        count: [2, 4, 3, 0][i],
+      })),
+    },
+  },
+  'lesson/DaysChart': {
+    wide: {
+      height: 160,
+      day: 15,
+      own: repeat(21, (day) => 0.125 + day / 25),
+      others: [repeat(21, (day) => 0.125 + day / 50)],
+      cap: { belief: 0.28, label: 'The cap' },
     },
   },
   'lesson/PileChart': {

@@ -228,7 +228,7 @@ describe('JSON', () => {
     );
   });
 
-  test('a document that is parsed in pieces is the document', () => {
+  test('a document that is parsed in pieces is the document', { tags: 'slow' }, () => {
     const whole = (value) => {
       if (value instanceof LongCollection)
         return value.isList
@@ -258,7 +258,7 @@ describe('JSON', () => {
   });
 });
 
-describe('with a heap of 256 MB', () => {
+describe('with a heap of 256 MB', { tags: 'slow' }, () => {
   const SCRIPT = `import { openAsBlob } from 'node:fs'; import { readColumn } from './src/index.ts';
     console.log(await readColumn(await openAsBlob(process.argv[1])).then(({ values }) => String(values.length), String));`;
 

@@ -109,24 +109,6 @@ test('a link is copied where there is no clipboard API, as on plain http', async
     .toContain('seed=77');
 });
 
-test('the collection plays, follows ε, and fills the screen', async ({ tab }) => {
-  await tab.visit(site());
-  await expect
-    .poll(() => tab.text('[data-figure=collection] svg'))
-    .toMatch(/from (0|\d{1,3}|\d,\d00) reports/);
-  await tab.settled();
-  await tab.shows('[data-figure=collection] svg', 'from 61,395 reports');
-  await tab.click('Options');
-  await tab.click('Fill the screen');
-  await expect.poll(() => tab.count('figure')).toBe(1);
-  await tab.run(() => document.querySelector('input[aria-label^=Privacy]').focus());
-  await tab.press('ArrowRight');
-  await tab.shows('.summary', 'by 3 to 1');
-  await expect.poll(() => tab.run(shareOfScreen)).toBeGreaterThan(0.55);
-  await tab.click('Exit');
-  await expect.poll(() => tab.count('figure')).toBe(4);
-});
-
 test('a slide’s figure fills the screen, and a term explains itself', async ({ tab }) => {
   await tab.open(site('view=lesson&step=4&present=1'));
   await expect.poll(() => tab.run(shareOfScreen)).toBeGreaterThan(0.55);

@@ -89,3 +89,14 @@ test('a downloaded figure runs from the disk and on another origin', async ({ ta
     expect(await tab.run(misfits)).toEqual([]);
   }
 });
+
+test('chosen steps open from a downloaded file', async ({ tab }) => {
+  await tab.open(`${hosts.siteUrl}#view=lesson`);
+  for (const name of ['Choose steps', 'Untick all', 'What ε promises', 'Asking again']) await tab.click(name);
+  await tab.run(() => document.querySelector('[aria-label="Move “Asking again” earlier"]').click());
+  const page = await tab.downloaded(() => tab.click('Download these steps'));
+  await tab.open(pathToFileURL(fileOf('lesson.html', page)).href);
+  await tab.shows('.step > h2', 'Step 1 of 2 Asking again');
+  await tab.click('Next: What ε promises');
+  await tab.shows('.step > h2', 'Step 2 of 2');
+});

@@ -51,9 +51,13 @@ describe.each(METHOD_IDS)('%s', (method) => {
     );
   });
 
-  test.each([0.5, 2, 8])('has the same mean errors from counts as person by person at ε = %d', (epsilon) => {
-    expectSamePaths({ method, epsilon });
-  });
+  test.each([0.5, 2, 8])(
+    'has the same mean errors from counts as person by person at ε = %d',
+    { tags: 'slow' },
+    (epsilon) => {
+      expectSamePaths({ method, epsilon });
+    },
+  );
 });
 
 function expectSamePaths(options) {

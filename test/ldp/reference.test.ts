@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { agreementOf } from '../../scripts/support/agreement.ts';
 import { planLevels } from '../../src/index.ts';
-import { METHOD_IDS } from '../../src/ldp/methods.ts';
+import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 
 // As many as a few seconds allow: more trials make the comparison tighter.
 const trialsFor = (method) => (method.startsWith('sw') ? 150 : method.startsWith('binning') ? 4000 : 400);
@@ -25,10 +25,13 @@ describe('the independent implementation', () => {
     }
   });
 
-  // The refined estimator is this project's own.
-  test.for(METHOD_IDS.filter((id) => id !== 'wavelet-refined'))('has the same errors for %s', (method) => {
-    const agreements = agreementOf(method, trialsFor(method));
-    expect(agreements).toHaveLength(16);
-    expect(agreements.filter(({ distance }) => !(distance < 4))).toEqual([]);
-  });
+  test.for(METHOD_IDS.filter((id) => !METHODS[id].isOurs))(
+    'has the same errors for %s',
+    { tags: 'slow' },
+    (method) => {
+      const agreements = agreementOf(method, trialsFor(method));
+      expect(agreements).toHaveLength(16);
+      expect(agreements.filter(({ distance }) => !(distance < 4))).toEqual([]);
+    },
+  );
 });

@@ -16,7 +16,7 @@ import { smoothPopulation, spikyPopulation } from '../support/populations.ts';
 describe.each([
   ['smooth', smoothPopulation],
   ['spiky', spikyPopulation],
-])('on %s data', (_, cachedPopulation) => {
+])('on %s data', { tags: 'slow' }, (_, cachedPopulation) => {
   test.each([
     [1e4, 0.5],
     [1e5, 1],
@@ -51,7 +51,7 @@ test.each([
   }
 });
 
-describe('the planner', () => {
+describe('the planner', { tags: 'slow' }, () => {
   const given = { n: 50_000, epsilon: 1 };
   const simulate = ({ n, epsilon }, seed, trials) =>
     summarise(

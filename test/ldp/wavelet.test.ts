@@ -6,7 +6,7 @@ import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { summarise } from '../../src/ldp/summary.ts';
 import { aggregate, splitVariance, trueSplits } from '../../src/ldp/wavelet/aggregate.ts';
 import { COLLECTORS } from '../../src/ldp/wavelet/collect.ts';
-import { mechanism, shortRuleJ } from '../../src/ldp/wavelet/plan.ts';
+import { mechanism, ruleOfThumbJ } from '../../src/ldp/wavelet/plan.ts';
 import { rebuild } from '../../src/ldp/wavelet/rebuild.ts';
 import { smoothPopulation, spikyPopulation } from '../support/populations.ts';
 import { distanceFrom, expectMean, expectSameMean, repeat } from '../support/statistics.ts';
@@ -21,10 +21,10 @@ describe('the plan', () => {
     }
   });
 
-  test('takes the J with the least bound, and states the short rule', () => {
+  test('takes the J with the least bound, and states the rule of thumb', () => {
     const bounds = repeat(13, (J) => planLevels({ n: 5e4, epsilon: 1.5, J }).bound);
     expect(planLevels({ n: 5e4, epsilon: 1.5 }).bound).toBe(Math.min(...bounds));
-    expect([10, 65_536, 65_537, 1e9].map(shortRuleJ)).toEqual([2, 8, 9, 12]);
+    expect([10, 65_536, 65_537, 1e9].map(ruleOfThumbJ)).toEqual([2, 8, 9, 12]);
   });
 
   test('erratum, Ω: the closed forms equal the printed ones, and stay finite where those overflow', () => {

@@ -6,6 +6,7 @@ import { packHistogram, unpackHistogram } from '../../src/data/packed.ts';
 import { CELLS } from '../../src/ldp/population.ts';
 import { readChanges, readHash, readKeyTexts, writeChanges, writeHash } from '../../src/state/link.ts';
 import { DEFAULTS, SETTING_KEYS } from '../../src/state/settings.ts';
+import { lessonOf, STEP_IDS, stepNumber } from '../../src/state/steps.ts';
 import { toCsv } from '../../src/ui/export/csv.ts';
 import { elementSnippet, frameSnippet, pictureMarkdown } from '../../src/views/share/snippet.ts';
 import { spikyPopulation } from '../support/populations.ts';
@@ -23,9 +24,11 @@ const LATER_KEYS = {
   raw: false,
   deep: true,
   trust: true,
+  steps: STEP_IDS.toReversed(),
   full: 'collection',
   why: false,
   cheats: 'forgers',
+  remedy: 'split',
   fit: true,
   title: 'A & B (50%) #1 + “ε”',
 };
@@ -33,8 +36,8 @@ const LATER_KEYS = {
 test('a link with every key is read whole and written back the same', () => {
   const { settings, problems } = readHash(EVERY_KEY);
   expect(problems).toEqual([]);
-  expect(SETTING_KEYS.filter((key) => String(settings[key]) === String(DEFAULTS[key]))).toEqual(
-    Object.keys(LATER_KEYS),
+  expect(SETTING_KEYS.filter((key) => String(settings[key]) === String(DEFAULTS[key])).sort()).toEqual(
+    Object.keys(LATER_KEYS).sort(),
   );
   expect(writeHash(settings)).toBe(EVERY_KEY);
   const later = { ...settings, ...LATER_KEYS };
@@ -66,7 +69,11 @@ test.each([
   'zoom=0.5',
   'map=cells',
   'drawn=1,2',
-  'step=13',
+  `step=${STEP_IDS.length + 1}`,
+  'step=0',
+  'step=coins',
+  'steps=coin,coin',
+  'steps=coin,4',
   'hist=<b>',
 ])('%s falls back to its default, with a notice that names it', (pair) => {
   const { settings, problems } = readHash(`#seed=7&${pair}`);
@@ -86,6 +93,22 @@ test('an unknown version is named, and so is a bad value among a lesson’s chan
     problems: [expect.stringContaining('v=“9”')],
   });
   expect(readHash('#try=eps:99').problems).toEqual([expect.stringContaining('eps must be')]);
+});
+
+test('released step numbers keep their steps, and each step has its own', () => {
+  const released =
+    'coin promise distance bins halves one-person crowd clipping detail rivals trust cheats again';
+  for (const [i, id] of released.split(' ').entries())
+    for (const text of [i + 1, id]) expect(readHash(`#step=${text}`).settings.step).toBe(id);
+  expect(STEP_IDS.map(stepNumber).sort((a, b) => a - b)).toEqual(STEP_IDS.map((_, i) => i + 1));
+});
+
+test('a teacher’s lesson opens with its own first step, and says so if the link names a step that it lacks', () => {
+  const opened = (hash) => [lessonOf(readHash(hash).settings).id, ...readHash(hash).problems];
+  expect(opened('#view=lesson')).toEqual(['coin']);
+  expect(opened('#steps=bins,coin')).toEqual(['bins']);
+  expect(opened('#steps=bins,coin&step=1')).toEqual(['coin']);
+  expect(opened('#steps=bins,coin&step=9')).toEqual(['bins', expect.stringContaining('not among its steps')]);
 });
 
 test('a lesson’s changes are only what differs from its start', () => {

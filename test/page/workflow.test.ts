@@ -3,13 +3,14 @@ import { createLinter } from 'actionlint';
 import { expect, test } from 'vitest';
 import { socialCard } from '../../scripts/build/pages.ts';
 
-const PATH = '.github/workflows/pages.yml';
-const WORKFLOW = readFileSync(PATH, 'utf8');
-
-test('the Pages workflow passes actionlint, which does see a fault', async () => {
-  expect((await createLinter())(WORKFLOW, PATH)).toEqual([]);
-  const broken = WORKFLOW.replace('needs: build', 'needs: built');
-  expect((await createLinter())(broken, PATH)).toMatchObject([{ kind: 'job-needs' }]);
+test.each([
+  ['pages', 'needs: build', 'job-needs'],
+  ['checks', 'runs-on: ubuntu-latest', 'runner-label'],
+])('the %s workflow passes actionlint, which does see a fault', async (name, line, kind) => {
+  const path = `.github/workflows/${name}.yml`;
+  const workflow = readFileSync(path, 'utf8');
+  expect((await createLinter())(workflow, path)).toEqual([]);
+  expect((await createLinter())(workflow.replace(line, `${line}x`), path)).toMatchObject([{ kind }]);
 });
 
 test('with the address that the workflow gives it, the social card names its picture in full', () => {

@@ -126,6 +126,7 @@ test('for the coin, the share of yes is the exact posterior mean', () => {
 
 test.each(['wavelet', 'square-wave'])(
   'on %s reports, it beats both wavelet methods, and its band holds',
+  { tags: 'slow' },
   (mechanism) => {
     const poll = pollOf({ mechanism, domain: [0, 1] });
     const scores = repeat(100, (seed) => {

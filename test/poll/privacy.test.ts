@@ -37,7 +37,7 @@ const CASES = {
   coin: [pollOf({ mechanism: 'coin', epsilon: 0.7 }), [0, 1]],
 };
 
-test.each(Object.keys(CASES))('decoded codes show exactly the poll’s ε: %s', (name) => {
+test.each(Object.keys(CASES))('decoded codes show exactly the poll’s ε: %s', { tags: 'slow' }, (name) => {
   const [poll, inputs] = CASES[name];
   const [read, random, { favoured }] = [codeReader(poll), seededRandom(name), channelOf(poll)];
   const levelOf = levelsOf(poll).flatMap((level) => repeat(level.reports, () => level));

@@ -85,7 +85,7 @@ test('a median is given only where the reports can place it', () => {
 test.each([
   ['commuting times', 'holdsMedian'],
   ['ages in whole years', 'holdsMean'],
-])('with wavelet reports of %s, the interval holds in 85% of lectures', (name, holds) => {
+])('with wavelet reports of %s, the interval holds in 85% of lectures', { tags: 'slow' }, (name, holds) => {
   const { poll, answers } = SURVEYS[name];
   const held = repeat(80, (seed) => {
     const random = seededRandom('test lecture', seed);

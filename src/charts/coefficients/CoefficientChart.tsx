@@ -3,7 +3,7 @@ import { integers } from '../../ldp/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { type Balance, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { groupsWidth, gutterOf } from '../geometry/coefficient-marks.ts';
 import { frameOf, TICKS_HEIGHT, WHOLE } from '../geometry/frame.ts';
 import { circlePath, crossPath, round } from '../geometry/paths.ts';
@@ -59,7 +59,7 @@ function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientCha
 /** One row a level, on the distribution's x axis, so that a coefficient sits under the interval that it splits. */
 export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   const { axis, rows, balance, zoom, depth, colour, showsTruth, showsRaw, showsGroups } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const gutter = gutterOf(width, { hasBalance: balance !== undefined, showsGroups });
   const frame = useMemo(() => frameOf(width, { gutter, zoom }), [width, gutter, zoom]);
   const ticks = useMemo(() => dataTicks(axis, frame), [axis, frame]);

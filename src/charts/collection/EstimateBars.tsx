@@ -24,13 +24,8 @@ const HEADROOM = 1.22;
 const KEY = { width: 104, height: 34 };
 
 /** The collector's histogram, under the outline of the true one. */
-export const EstimateBars = memo(function EstimateBars({
-  panel,
-  estimate,
-  truth,
-  final,
-  colour,
-}: EstimateBarsProps): ReactNode {
+export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps): ReactNode {
+  const { panel, estimate, truth, final, colour } = props;
   const { left, right, top, bottom } = panel;
   const referenceShares = binShares(truth ?? final, COLLECTION_BINS);
   const peak = maxIndex(referenceShares);

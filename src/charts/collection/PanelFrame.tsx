@@ -18,13 +18,8 @@ interface PanelFrameProps {
 const LONGEST_TITLE_EMS = 12.4;
 
 /** A panel's heading, its axis, and the arrow that leads to it. */
-export const PanelFrame = memo(function PanelFrame({
-  panel,
-  title,
-  subtitle,
-  axis,
-  arrowFrom,
-}: PanelFrameProps): ReactNode {
+export const PanelFrame = memo(function PanelFrame(props: PanelFrameProps): ReactNode {
+  const { panel, title, subtitle, axis, arrowFrom } = props;
   const { left, right, titleTop, bottom, isNarrow } = panel;
   const isTight = isNarrow || right - left < 260;
   const arrow = arrowFrom !== undefined && round((arrowFrom + left) / 2);

@@ -67,6 +67,10 @@ export function errorScale(metric: Metric, axis: Axis): ErrorScale {
   return { name, tick, heading: scale.unit ? `${name} (${scale.unit})` : name, ...scale };
 }
 
+/** A mean with two standard errors, if it has any. */
+export const formatMean = ({ format }: ErrorScale, { mean, standardError }: Omit<ErrorPoint, 'x'>): string =>
+  format(mean) + (standardError ? ` ± ${format(2 * standardError)}` : '');
+
 /** A log axis has no place for 0 or infinity. */
 export const isDrawable = ({ mean }: ErrorPoint): boolean => mean > 1e-12 && mean < Infinity;
 

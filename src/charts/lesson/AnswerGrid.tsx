@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { CROSSES, personPath } from '../geometry/shapes.ts';
 import { layOutLegend, Legend, type LegendItem } from '../parts/labels.tsx';
 import { Surface } from '../parts/Surface.tsx';
@@ -36,7 +36,7 @@ const KEYS = [
 /** The first hundred people, coloured by what they said. */
 export function AnswerGrid(props: AnswerGridProps): ReactNode {
   const { answers, showsLies, playhead } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const legend = layOutLegend(showsLies ? KEYS : KEYS.slice(0, 2), width);
   const [step, rowStep] = [width / COLUMNS, (height - legend.height - 6) / ROWS];
   const size = Math.min(1.2 * step, rowStep);

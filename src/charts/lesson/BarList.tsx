@@ -1,12 +1,13 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import type { TableData } from '../../ui/Table.tsx';
 import { BARS } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';
 import { Handle, type HandleProps } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { textWidth } from '../geometry/frame.ts';
+import { useItemProbe } from '../parts/use-item-probe.ts';
 
 export interface Bar {
   label: string;
@@ -34,8 +35,7 @@ export function barTable(groups: BarGroup[], unit: string): TableData {
 /** Labelled horizontal bars from zero, under headings. `full` is the value of a bar of full length. */
 export function BarList(props: { groups: BarGroup[]; full: number; height: number }): ReactNode {
   const { groups, full } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
-  const [pointed, setPointed] = useState<number>();
+  const [width, height] = useChartSize(props.height);
   const rows = groups.flatMap(({ title, bars }, group) =>
     bars.map((bar, i) => ({ ...bar, title, group, isFirst: i === 0 })),
   );
@@ -44,7 +44,7 @@ export function BarList(props: { groups: BarGroup[]; full: number; height: numbe
   const left = Math.max(...rows.map(({ label }) => textWidth(label))) + 18;
   const span = Math.max(1, width - left - Math.max(54, ...rows.map(({ text }) => textWidth(text) + 16)));
   const lengthOf = (value: number): number => clamp(value / full, 0, 1) * span;
-  const index = pointed === undefined ? undefined : clamp(pointed, 0, rows.length - 1);
+  const [index, probe] = useItemProbe(rows.length, ([, y]) => rows.findLastIndex((_, i) => topOf(i) <= y));
   return (
     <Surface
       height={height}
@@ -63,19 +63,13 @@ export function BarList(props: { groups: BarGroup[]; full: number; height: numbe
           ),
       )}
       label={`${groups.map(({ title }) => title).join('; ')}.`}
-      probe={{
-        onPoint: ([, y]) => setPointed(rows.findLastIndex((_, i) => topOf(i) <= y)),
-        onLeave: () => setPointed(undefined),
-        onStep: (dx, dy) => setPointed(index === undefined ? 0 : index + dx - dy),
-      }}
+      probe={probe}
       tooltip={
-        index === undefined
-          ? undefined
-          : {
-              at: [left + span / 2, topOf(index) + rowHeight / 2],
-              title: rows[index].title,
-              rows: [{ label: rows[index].label, value: rows[index].text }],
-            }
+        index !== undefined && {
+          at: [left + span / 2, topOf(index) + rowHeight / 2],
+          title: rows[index].title,
+          rows: [{ label: rows[index].label, value: rows[index].text }],
+        }
       }
     >
       {rows.map(({ title, label, value, text, colour = 'var(--muted)', isFirst }, i) => (

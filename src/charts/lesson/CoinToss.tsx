@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../ui/format.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
 import { Hotspot } from '../parts/Hotspot.tsx';
@@ -23,7 +23,7 @@ const HALF_TURNS = 6;
 /** One person: their secret, their coin, and what they answer. */
 export function CoinToss(props: CoinTossProps): ReactNode {
   const { hasCheated, lies, honest, playhead, onSecret, onToss } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const [secret, coin, answer] = [0.14, 0.5, 0.86].map((share) => round(share * width));
   const radius = round(Math.min(0.09 * width, (height - 58) / 2));
   const middle = round(height / 2 - 4);

@@ -15,15 +15,8 @@ interface PersonPinProps {
 }
 
 /** A person who stands at their value, with a label on the side that has room. */
-export function PersonPin({
-  frame,
-  x,
-  base,
-  size,
-  label,
-  rise,
-  colour = 'var(--ink)',
-}: PersonPinProps): ReactNode {
+export function PersonPin(props: PersonPinProps): ReactNode {
+  const { frame, x, base, size, label, rise, colour = 'var(--ink)' } = props;
   const side = x > 0.55 * frame.width ? -1 : 1;
   return (
     <g>

@@ -3,7 +3,7 @@ import { type Axis, formatPosition } from '../../data/units.ts';
 import { integers } from '../../ldp/arrays.ts';
 import type { Sender } from '../../ldp/wavelet/sample.ts';
 import { formatCount, formatSigned } from '../../ui/format.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { dashPath, round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';
@@ -38,7 +38,7 @@ const FEWEST_BRICKS = 6;
 /** The latest person's report over the piles of one level's signs. What one pile has over its twin is the coefficient. */
 export function PileChart(props: PileChartProps): ReactNode {
   const { axis, piles, latest, playhead } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const frame = frameOf(width, { hasEndLabels: false });
   const x = acrossFrame(frame);
   const cell = x(1 / piles.length) - x(0);

@@ -1,10 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
-import { clamp, integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/arrays.ts';
 import { cellOf } from '../../ldp/population.ts';
 import { seededRandom } from '../../ldp/random/generator.ts';
 import { formatSigned } from '../../ui/format.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { easeOut } from '../../ui/motion.ts';
 import { round } from '../geometry/paths.ts';
 import { acrossFrame, positionIn } from '../geometry/ticks.ts';
@@ -13,6 +13,7 @@ import { Handle } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
+import { useItemProbe } from '../parts/use-item-probe.ts';
 
 interface ReportChartProps {
   axis: Axis;
@@ -41,14 +42,15 @@ function scrambled(report: Int8Array, share: number): Int8Array {
 /** A person on the axis, their true answer, and the report that is made of it. */
 export function ReportChart(props: ReportChartProps): ReactNode {
   const { axis, answer, report, people, playhead, onPick } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
-  const [pointed, setPointed] = useState<number>();
+  const [width, height] = useChartSize(props.height);
   const frame = { width, left: 16, right: width - 16, isNarrow: false };
   const x = acrossFrame(frame);
   const d = report.entries.length;
   const [base, box] = [round(0.24 * height), round(0.18 * height)];
   const [answerTop, reportTop] = [base + AXIS_HEIGHT + round(0.05 * height), height - box - 2];
-  const k = pointed === undefined ? undefined : clamp(pointed, 0, d - 1);
+  const [k, probe] = useItemProbe(d, ([px, py]) =>
+    py > answerTop ? cellOf(positionIn(frame, px), d) : undefined,
+  );
   const isSliding = playhead < SLIDING;
   const slid = easeOut(Math.min(1, playhead / SLIDING));
   const arrowTop = (answerTop + box + reportTop) / 2 - 20;
@@ -57,9 +59,7 @@ export function ReportChart(props: ReportChartProps): ReactNode {
       height={height}
       label={`${answer.title}; ${report.title}.`}
       probe={{
-        onPoint: ([px, py]) => setPointed(py > answerTop ? cellOf(positionIn(frame, px), d) : undefined),
-        onLeave: () => setPointed(undefined),
-        onStep: (dx) => setPointed(k === undefined ? 0 : k + dx),
+        ...probe,
         onActivate: (at) => at && onPick(positionIn(frame, at[0])),
         onDrag: (_, [px]) => onPick(positionIn(frame, px)),
       }}
@@ -77,16 +77,14 @@ export function ReportChart(props: ReportChartProps): ReactNode {
         />
       }
       tooltip={
-        k === undefined
-          ? undefined
-          : {
-              at: [x((k + (2 * k < d ? 0.9 : 0.1)) / d), (answerTop + box + reportTop) / 2],
-              title: `${formatPosition(axis, k / d)} to ${formatPosition(axis, (k + 1) / d)}`,
-              rows: [answer, report].map(({ title, entries }) => ({
-                label: title,
-                value: entries ? formatSigned(entries[k]) : 'hidden',
-              })),
-            }
+        k !== undefined && {
+          at: [x((k + (2 * k < d ? 0.9 : 0.1)) / d), (answerTop + box + reportTop) / 2],
+          title: `${formatPosition(axis, k / d)} to ${formatPosition(axis, (k + 1) / d)}`,
+          rows: [answer, report].map(({ title, entries }) => ({
+            label: title,
+            value: entries ? formatSigned(entries[k]) : 'hidden',
+          })),
+        }
       }
     >
       <BottomAxis

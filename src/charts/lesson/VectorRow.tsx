@@ -15,14 +15,15 @@ interface VectorRowProps {
 }
 
 /** A vector laid over the cells that it stands for. A sign shades the half of its cell that it points to. */
-export function VectorRow({
-  frame: { left, right },
-  d,
-  top,
-  height,
-  entries,
-  colour,
-}: VectorRowProps): ReactNode {
+export function VectorRow(props: VectorRowProps): ReactNode {
+  const {
+    frame: { left, right },
+    d,
+    top,
+    height,
+    entries,
+    colour,
+  } = props;
   const cell = (right - left) / d;
   const cells = integers(0, d - 1).map((k) => ({ start: left + k * cell, entry: entries?.[k] ?? 0 }));
   const shading = cells.map(({ start, entry }) =>

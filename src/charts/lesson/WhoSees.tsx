@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { reportInk } from '../../ui/report-ink.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
@@ -40,7 +40,7 @@ function stripeSent(x: number, coin: number, epsilon: number): number {
 
 /** For each arrangement: three people, the way of their messages, and what the collector then holds. */
 export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps): ReactNode {
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const column = width / arrangements.length;
   const gap = Math.min(56, (column - 8) / people.length);
   const slipWidth = gap - 5;

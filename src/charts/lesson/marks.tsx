@@ -6,15 +6,12 @@ import { BARS } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';
 
 /** The edges of equal cells, and their middles dotted if they are to be split. */
-export function Dividers({
-  plot: { x, top, floor },
-  cells,
-  isSplit,
-}: {
-  plot: Plot;
-  cells: number;
-  isSplit?: boolean;
-}): ReactNode {
+export function Dividers(props: { plot: Plot; cells: number; isSplit?: boolean }): ReactNode {
+  const {
+    plot: { x, top, floor },
+    cells,
+    isSplit,
+  } = props;
   const linesAt = (offset: number): string =>
     integers(1, cells)
       .map((cell) => `M${round(x((cell - offset) / cells))},${top}V${floor}`)

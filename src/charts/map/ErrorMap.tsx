@@ -4,10 +4,10 @@ import { type ReactNode, useState } from 'react';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Summary } from '../../ldp/summary.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
 import { Surface } from '../parts/Surface.tsx';
-import type { ErrorScale } from '../geometry/error-series.ts';
+import { type ErrorScale, formatMean } from '../geometry/error-series.ts';
 import { layOutLegend, Legend } from '../parts/labels.tsx';
 import { linePath, rectPath, type XY } from '../geometry/paths.ts';
 import { frameOf, textWidth } from '../geometry/frame.ts';
@@ -43,7 +43,7 @@ const KEY_STEPS = 6;
 /** Mean error over ε × J. The stronger the shade, the larger the error. */
 export function ErrorMap(props: ErrorMapProps): ReactNode {
   const { epsilons, cells, boundsBest, measuredBest, current, scale, onChoose } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const [pointed, setPointed] = useState<XY>();
   const frame = { ...frameOf(width), right: width - 2 };
   const legend = layOutLegend([MEASURED, BY_BOUND], width);
@@ -96,12 +96,7 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
         cell && {
           at: centre(pointed[0] + (2 * pointed[0] < epsilons.length ? 0.3 : -0.3), pointed[1]),
           title: `ε = ${cell.epsilon}, J = ${cell.J}`,
-          rows: [
-            {
-              label: scale.name,
-              value: `${scale.format(cell.summary.mean)} ± ${scale.format(2 * cell.summary.standardError)}`,
-            },
-          ],
+          rows: [{ label: scale.name, value: formatMean(scale, cell.summary) }],
           footer: 'Click or press Enter to choose it.',
         }
       }

@@ -2,7 +2,7 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
 import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { nearestStep } from '../../ui/steps.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
 import type { ErrorScale } from '../geometry/error-series.ts';
@@ -63,7 +63,7 @@ export function ForecastMap({
   onChoose,
   ...props
 }: ForecastMapProps): ReactNode {
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const [isReading, setIsReading] = useState(false);
   const frame: Frame = { width, isNarrow: false, left: 28, right: width - 10 };
   const legend = legendBeside(KEY, width, 50);
@@ -98,13 +98,11 @@ export function ForecastMap({
       label={`Forecast ${scale.name} over ε and J. Left and right change ε; up and down change J.`}
       probe={probe}
       tooltip={
-        isReading
-          ? {
-              at,
-              title: `ε = ${chosen.epsilon}, J = ${chosen.J}`,
-              rows: [{ label: 'Forecast', value: reading ?? '…' }],
-            }
-          : undefined
+        isReading && {
+          at,
+          title: `ε = ${chosen.epsilon}, J = ${chosen.J}`,
+          rows: [{ label: 'Forecast', value: reading ?? '…' }],
+        }
       }
     >
       <Legend layout={legend} />

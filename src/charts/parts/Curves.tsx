@@ -22,14 +22,8 @@ interface CurvesProps {
 }
 
 /** The lines of a distribution chart. Pointing at the chart does not redraw them. */
-export const Curves = memo(function Curves({
-  view,
-  kind,
-  truth,
-  curves,
-  others,
-  plain,
-}: CurvesProps): ReactNode {
+export const Curves = memo(function Curves(props: CurvesProps): ReactNode {
+  const { view, kind, truth, curves, others, plain } = props;
   const truthLine = useMemo(() => truth && view.line(truth), [view, truth]);
   const faint = useMemo(
     () =>

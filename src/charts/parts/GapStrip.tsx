@@ -46,15 +46,8 @@ function gapLine(gaps: Float64Array, x: (at: number) => number, y: (gap: number)
 }
 
 /** The gap between the curves, magnified: its area is the Wasserstein error and its peak is KS. */
-export const GapStrip = memo(function GapStrip({
-  frame,
-  top,
-  bottom,
-  curves,
-  others,
-  truth,
-  plain,
-}: GapStripProps): ReactNode {
+export const GapStrip = memo(function GapStrip(props: GapStripProps): ReactNode {
+  const { frame, top, bottom, curves, others, truth, plain } = props;
   const widest = Math.max(
     1e-6,
     ...[...curves, ...others].map((curve) => largestSize(gapsIn(frame, curve, truth))),

@@ -25,7 +25,7 @@ interface SurfaceProps {
   /** What the chart shows and how to move through it, for screen readers. */
   label: string;
   probe?: Probe;
-  tooltip?: TooltipContent;
+  tooltip?: TooltipContent | false;
   /** Handles and hotspots. */
   overlay?: ReactNode;
   children: ReactNode;

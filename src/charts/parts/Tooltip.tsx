@@ -26,15 +26,8 @@ export function Swatch({ pen }: { pen: Pen }): ReactNode {
   );
 }
 
-export function Tooltip({
-  content,
-  width,
-  height,
-}: {
-  content: TooltipContent;
-  width: number;
-  height: number;
-}): ReactNode {
+export function Tooltip(props: { content: TooltipContent; width: number; height: number }): ReactNode {
+  const { content, width, height } = props;
   const box = useRef<HTMLDivElement>(null);
   const { at, title, rows, footer } = content;
   // It sits beside the point, on the roomier side, and never leaves the chart's width.

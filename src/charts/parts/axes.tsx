@@ -17,17 +17,8 @@ function withoutCollisions(ticks: Tick[]): Tick[] {
   }
 }
 
-export function BottomAxis({
-  frame,
-  y,
-  ticks,
-  title,
-}: {
-  frame: Frame;
-  y: number;
-  ticks: Tick[];
-  title?: string;
-}): ReactNode {
+export function BottomAxis(props: { frame: Frame; y: number; ticks: Tick[]; title?: string }): ReactNode {
+  const { frame, y, ticks, title } = props;
   const room = Math.floor(frame.width / textWidth('x'));
   const inside = ({ at, text }: Tick): number =>
     clamp(at, textWidth(text) / 2, frame.width - textWidth(text) / 2);
@@ -57,17 +48,8 @@ export function BottomAxis({
 }
 
 /** Grid lines across the plot with their values at the left, and the axis' title above them. */
-export function LeftAxis({
-  frame,
-  ticks,
-  title,
-  top = 0,
-}: {
-  frame: Frame;
-  ticks: Tick[];
-  title?: string;
-  top?: number;
-}): ReactNode {
+export function LeftAxis(props: { frame: Frame; ticks: Tick[]; title?: string; top?: number }): ReactNode {
+  const { frame, ticks, title, top = 0 } = props;
   return (
     <g>
       <path

@@ -1,10 +1,9 @@
 import { scaleLinear } from 'd3-scale';
-import { type ReactNode, useState } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import type { ReactNode } from 'react';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import { cellOf } from '../../ldp/population.ts';
 import { formatPercent } from '../../ui/format.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { steps } from '../geometry/curves.ts';
 import { frameOf, textWidth } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
@@ -17,6 +16,7 @@ import { Surface } from '../parts/Surface.tsx';
 import type { Pen } from '../pens.ts';
 import { acrossBins, AnswerAxis, nameBin, POLL_COLOUR, type PollChartProps } from './answer-axis.tsx';
 import { barsAcross, FEW_BARS, middleOfBar } from './bars.tsx';
+import { useItemProbe } from '../parts/use-item-probe.ts';
 
 interface ClassChartProps extends PollChartProps {
   title: string;
@@ -51,8 +51,7 @@ export const CLASS_KEYS: LegendItem[] = [
 /** The class as bars, each with the range that it may truly have. */
 export function ClassChart(props: ClassChartProps): ReactNode {
   const { bins, title, bars, outline, centres = [], ceiling = 0, hasLegend = true } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
-  const [pointed, setPointed] = useState<number>();
+  const [width, height] = useChartSize(props.height);
   const frame = { ...frameOf(width, { hasEndLabels: false }), left: 38 };
   const legend = legendBeside(
     hasLegend ? [...CLASS_KEYS, ...(outline ? [outline.pen] : [])] : [],
@@ -67,33 +66,27 @@ export function ClassChart(props: ClassChartProps): ReactNode {
   const x = acrossBins(frame, bins);
   const middleOf = (bin: number): number => middleOfBar(frame, bin, bins.count);
   const isSparse = bins.count <= FEW_BARS;
+  const [pointed, probe] = useItemProbe(bins.count, ([at]) => cellOf(positionIn(frame, at), bins.count));
   const bar = pointed === undefined ? undefined : bars.at(pointed);
   return (
     <Surface
       height={height}
       label={`${title}, by answer.`}
-      probe={{
-        onPoint: ([at]) => setPointed(cellOf(positionIn(frame, at), bins.count)),
-        onLeave: () => setPointed(undefined),
-        onStep: (dx) => setPointed(clamp((pointed ?? -dx) + dx, 0, bins.count - 1)),
-      }}
+      probe={probe}
       tooltip={
-        pointed === undefined || !bar
-          ? undefined
-          : {
-              at: [middleOf(pointed), top],
-              title: nameBin(props, pointed),
-              rows: [
-                { label: 'Estimate', value: formatPercent(bar.estimate) },
-                {
-                  label: '90% interval',
-                  value: `${formatPercent(bar.lower)} to ${formatPercent(bar.upper)}`,
-                },
-                ...(outline
-                  ? [{ label: outline.pen.label, value: formatPercent(outline.shares[pointed]) }]
-                  : []),
-              ],
-            }
+        pointed !== undefined &&
+        bar && {
+          at: [middleOf(pointed), top],
+          title: nameBin(props, pointed),
+          rows: [
+            { label: 'Estimate', value: formatPercent(bar.estimate) },
+            {
+              label: '90% interval',
+              value: `${formatPercent(bar.lower)} to ${formatPercent(bar.upper)}`,
+            },
+            ...(outline ? [{ label: outline.pen.label, value: formatPercent(outline.shares[pointed]) }] : []),
+          ],
+        }
       }
     >
       <g transform={`translate(0,${centresEnd})`}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { BARS } from '../geometry/shapes.ts';
 import { AXIS_HEIGHT } from '../parts/axes.tsx';
@@ -15,7 +15,7 @@ const TOP = 20;
 /** Bars that the class draws over the poll's answers. Only their proportions count. */
 export function GuessChart(props: PollChartProps & Sketch): ReactNode {
   const { bins, heights, tallest } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const frame = { ...frameOf(width, { hasEndLabels: false }), left: 12 };
   const bottom = height - AXIS_HEIGHT;
   const [chosen, probe] = useSketch(props, { ...frame, top: TOP, bottom });
@@ -26,13 +26,11 @@ export function GuessChart(props: PollChartProps & Sketch): ReactNode {
       label={`The class’s guess. ${SKETCH_KEYS}`}
       probe={probe}
       tooltip={
-        chosen === undefined
-          ? undefined
-          : {
-              at: [middleOfBar(frame, chosen, bins.count), TOP],
-              title: `${nameBin(props, chosen)}: ${wholePercent(heights, chosen)}`,
-              rows: [],
-            }
+        chosen !== undefined && {
+          at: [middleOfBar(frame, chosen, bins.count), TOP],
+          title: `${nameBin(props, chosen)}: ${wholePercent(heights, chosen)}`,
+          rows: [],
+        }
       }
     >
       <path

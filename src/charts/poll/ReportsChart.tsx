@@ -2,10 +2,10 @@ import { cumsum } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { clamp, integers } from '../../ldp/arrays.ts';
-import type { Run } from '../../ldp/poll/channel.ts';
+import type { CellRange } from '../../ldp/poll/channel.ts';
 import { domainOf } from '../../ldp/poll/poll.ts';
 import { scaleOf } from '../../ldp/poll/scale.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/Measured.tsx';
 import { reportInk } from '../../ui/report-ink.ts';
 import { frameOf } from '../geometry/frame.ts';
 import { rectPath, round } from '../geometry/paths.ts';
@@ -18,7 +18,7 @@ import { barsAcross, BarShares } from './bars.tsx';
 
 interface ReportsChartProps extends PollChartProps {
   /** Each distinct report, how many sent it, and the chance that one of them is in each bin. */
-  reports: { runs: Run[]; count: number; sender: number[] }[];
+  reports: { runs: CellRange[]; count: number; sender: number[] }[];
   /** Rows to leave room for, so that they keep their height as more arrive. */
   expected: number;
   /** A row, counted from the top. */
@@ -35,7 +35,7 @@ const TITLE_HEIGHT = 24;
 /** A row for each report, dark where it points. Under them, where the picked one's sender may be. */
 export function ReportsChart(props: ReportsChartProps): ReactNode {
   const { poll, bins, reports, expected, picked, onPick } = props;
-  const [width, height] = [useChartWidth(), useChartHeight(props.height)];
+  const [width, height] = useChartSize(props.height);
   const frame = { ...frameOf(width, { hasEndLabels: false }), left: 12 };
   const bottom = height - AXIS_HEIGHT;
   const rowsEnd = picked === undefined ? bottom - 4 : bottom * (1 - SENDER_SHARE);
@@ -49,7 +49,7 @@ export function ReportsChart(props: ReportsChartProps): ReactNode {
   const [low, high] = bins.isSingle || bins.groups ? bins.span : domainOf(poll);
   const across = acrossBins(frame, bins);
   const x = (cell: number): number => across(low + (cell / cells) * (high - low));
-  const pathOf = (runsOf: (runs: Run[]) => Run[]): string =>
+  const pathOf = (runsOf: (runs: CellRange[]) => CellRange[]): string =>
     reports
       .flatMap(({ runs, count }, i) => {
         const first = ends[i] - count;

@@ -27,15 +27,8 @@ export const wholePercent = (sizes: number[], bar: number): string =>
   `${Math.round((100 * sizes[bar]) / sum(sizes)) || 0}%`;
 
 /** Writes each bar's share of the total above it. Of narrow bars, only the tallest has it. */
-export function BarShares({
-  frame,
-  sizes,
-  y,
-}: {
-  frame: Frame;
-  sizes: number[];
-  y: (size: number) => number;
-}): ReactNode {
+export function BarShares(props: { frame: Frame; sizes: number[]; y: (size: number) => number }): ReactNode {
+  const { frame, sizes, y } = props;
   const hasRoom = (frame.right - frame.left) / sizes.length >= textWidth('00%') + 8;
   return sizes.map(
     (size, bar) =>

@@ -1,11 +1,11 @@
-import type { Estimator, Setting } from '../estimator.ts';
+import type { Estimator, Scenario } from '../estimator.ts';
 import { countsIn } from '../population.ts';
 import { normSub } from './norm-sub.ts';
 import { estimateShares, ORACLES } from './oracles.ts';
 
 export function binning(
   bins: number,
-  { population, epsilon, oracle: choice = 'auto', sampler }: Setting,
+  { population, epsilon, oracle: choice = 'auto', sampler }: Scenario,
 ): Estimator {
   const oracle = ORACLES[choice](bins, epsilon);
   const counts = countsIn(population, bins);

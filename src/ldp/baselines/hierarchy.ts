@@ -1,5 +1,5 @@
 import { apportion, coarsen, sum } from '../arrays.ts';
-import type { Estimator, Setting } from '../estimator.ts';
+import type { Estimator, Scenario } from '../estimator.ts';
 import { countsIn } from '../population.ts';
 import { takeGroup } from '../random/hypergeometric.ts';
 import { normSub } from './norm-sub.ts';
@@ -36,7 +36,7 @@ function fitToParents(parents: Float64Array, { shares }: Layer): Float64Array {
 }
 
 /** The hierarchical histogram of Cormode, Kulkarni and Srivastava (2019). */
-export function hierarchy({ population, epsilon, sampler }: Setting): Estimator {
+export function hierarchy({ population, epsilon, sampler }: Scenario): Estimator {
   const oracles = SIZES.map((size) => ORACLES.auto(size, epsilon));
   const groups = apportion(population.n, Array<number>(SIZES.length).fill(1)).reverse();
   return {

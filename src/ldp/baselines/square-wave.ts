@@ -1,4 +1,4 @@
-import type { Estimator, Setting } from '../estimator.ts';
+import type { Estimator, Scenario } from '../estimator.ts';
 import { reportsFromCounts, reportsFromUsers, squareWaveChannel, SW_CELLS } from './square-wave-channel.ts';
 import { maximiseLikelihood } from './square-wave-em.ts';
 
@@ -13,7 +13,7 @@ export function estimateFromReports(
 
 export function squareWave(
   { smoothing }: { smoothing: boolean },
-  { population, epsilon, sampler }: Setting,
+  { population, epsilon, sampler }: Scenario,
 ): Estimator {
   const channel = squareWaveChannel(epsilon);
   const collect = sampler === 'users' ? reportsFromUsers : reportsFromCounts;

@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 import { clamp, sum } from '../arrays.ts';
-import type { Estimator, Setting } from '../estimator.ts';
+import type { Estimator, Scenario } from '../estimator.ts';
 import { isotonic } from '../isotonic.ts';
 import { countsIn } from '../population.ts';
 import { estimateShares, ORACLES, shareVariance } from './oracles.ts';
@@ -37,7 +37,10 @@ function toDistribution(shares: Float64Array): Float64Array {
 }
 
 /** The Wiener filters of Fang et al. (2023): direct with 0 rounds, iterative with more. */
-export function wiener({ rounds }: { rounds: number }, { population, epsilon, sampler }: Setting): Estimator {
+export function wiener(
+  { rounds }: { rounds: number },
+  { population, epsilon, sampler }: Scenario,
+): Estimator {
   const oracle = ORACLES.auto(BINS, epsilon);
   const counts = countsIn(population, BINS);
   const noise = BINS * shareVariance(oracle, BINS, population.n);

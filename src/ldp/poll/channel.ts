@@ -8,18 +8,14 @@ import type { Poll, PollLevel } from './poll.ts';
 import { scaleOf } from './scale.ts';
 
 /** Neighbouring cells, from the first up to but not including the second. */
-export type Run = [from: number, to: number];
+export type CellRange = [from: number, to: number];
 
 /** A poll's randomiser. Reports are numbered, and released codes fix that numbering. */
 export interface PollChannel {
   /** Each report is e^ε times as likely from the cells of its runs as from any other. */
-  favoured: Run[][];
+  favoured: CellRange[][];
   randomise: (cell: number, random: Random) => number;
 }
-
-/** A report multiplies the odds on the answers that it favours by e^ε, and those on any answers by no more. */
-export const beliefAfter = (belief: number, epsilon: number): number =>
-  belief / (belief + (1 - belief) * Math.exp(-epsilon));
 
 /** Every vector of d entries with m of them ±1. */
 function signVectors(d: number, m: number): number[][] {
@@ -32,7 +28,7 @@ function waveletChannel(levels: PollLevel[], cells: number, epsilon: number): Po
   const vectors = levels.map(([j, m]) => signVectors(2 ** j, m));
   const texts = vectors.map((own) => own.map(String));
   const weights = levels.map(([, , weight]) => weight);
-  const runsOf = (vector: number[]): Run[] => {
+  const runsOf = (vector: number[]): CellRange[] => {
     // A cell counts as its middle.
     const firstIn = (half: number): number =>
       Math.max(0, Math.ceil((half * cells) / (2 * vector.length) - 0.5));
@@ -51,8 +47,8 @@ function waveletChannel(levels: PollLevel[], cells: number, epsilon: number): Po
 }
 
 /** Without the empty runs, and with those that touch made one. */
-function joined(runs: Run[]): Run[] {
-  const kept: Run[] = [];
+function joined(runs: CellRange[]): CellRange[] {
+  const kept: CellRange[] = [];
   for (const [from, to] of runs) {
     const last = kept.at(-1);
     if (last?.[1] === from) last[1] = to;
@@ -73,7 +69,7 @@ function windowChannel(cells: number, window: number, epsilon: number): PollChan
 }
 
 /** The runs of cells that no report tells apart. Only wavelet reports leave any of more than one cell. */
-export function stretchesOf(poll: Poll): Run[] {
+export function stretchesOf(poll: Poll): CellRange[] {
   const ends = new Set([0, scaleOf(poll).cells, ...channelOf(poll).favoured.flat(2)]);
   return pairs([...ends].sort((a, b) => a - b));
 }

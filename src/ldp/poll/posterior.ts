@@ -1,13 +1,13 @@
 import { sum } from '../arrays.ts';
 import { cdfOf } from '../cdf.ts';
 import { type Random, seededRandom } from '../random/generator.ts';
-import type { Run } from './channel.ts';
+import type { CellRange } from './channel.ts';
 import { type Model, samplePosterior } from './hamiltonian.ts';
 import type { Prior } from './prior.ts';
 
 /** The people who sent one and the same report, and the places that it favours. */
 export interface Senders {
-  runs: Run[];
+  runs: CellRange[];
   count: number;
 }
 
@@ -31,7 +31,7 @@ class ClassModel implements Model {
     );
   }
 
-  private shareOf(runs: Run[]): number {
+  private shareOf(runs: CellRange[]): number {
     let share = 0;
     for (let r = 0; r < runs.length; r++) share += this.before[runs[r][1]] - this.before[runs[r][0]];
     return share;
@@ -82,7 +82,7 @@ class ClassModel implements Model {
   }
 
   /** The place that lies `share` of the way into the runs' part of the distribution. */
-  private placeAt(runs: Run[], share: number): number {
+  private placeAt(runs: CellRange[], share: number): number {
     const { before } = this;
     let r = 0;
     for (; r < runs.length - 1 && share >= before[runs[r][1]] - before[runs[r][0]]; r++)
@@ -99,7 +99,7 @@ class ClassModel implements Model {
 
   /** Gives each person a place, given their report. Returns the people before each place, and after the last. */
   drawClass(random: Random): Float64Array {
-    const everywhere: Run[] = [[0, this.shares.length]];
+    const everywhere: CellRange[] = [[0, this.shares.length]];
     const people = new Float64Array(this.before.length);
     for (const { runs, count } of this.groups) {
       const extra = this.lift * this.shareOf(runs);
@@ -135,7 +135,7 @@ export function drawPosterior(prior: Prior, groups: Senders[], epsilon: number, 
 }
 
 /** The chance that the sender of one of the reports is before each place, and after the last. */
-export function senderOf(runs: Run[], { distributions }: Draws, epsilon: number): Float64Array {
+export function senderOf(runs: CellRange[], { distributions }: Draws, epsilon: number): Float64Array {
   const weights = new Float64Array(distributions[0].length - 1).fill(1);
   for (const [from, to] of runs) weights.fill(Math.exp(epsilon), from, to);
   const chances = new Float64Array(weights.length);

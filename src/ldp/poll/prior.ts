@@ -1,5 +1,5 @@
 import { integers } from '../arrays.ts';
-import type { Run } from './channel.ts';
+import type { CellRange } from './channel.ts';
 import type { Scale } from './scale.ts';
 import { Waves } from './waves.ts';
 
@@ -16,7 +16,7 @@ const LEAN_TO_MIDDLE = 0.6;
 export interface Prior {
   /** Each place's ends, as positions from 0 to 1. They are equal for a single answer. */
   places: [from: number, to: number][];
-  placesOf: (cells: Run) => Run;
+  placesOf: (cells: CellRange) => CellRange;
   offsets: Float64Array;
   waves: Waves;
   roughness: Float64Array;

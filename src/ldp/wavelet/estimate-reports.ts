@@ -2,22 +2,19 @@ import { integers, sum } from '../arrays.ts';
 import { cdfAt, cdfOf } from '../cdf.ts';
 import { checkChoice, checkDomain, checkIterable, checkNumber, LIMITS, reject } from '../check.ts';
 import { gridOver, PAPER_GRID } from '../errors.ts';
+import { METHODS, WAVELET_IDS, type WaveletId } from '../methods.ts';
 import type { Domain } from '../population.ts';
 import { seededRandom } from '../random/generator.ts';
 import { simultaneousBand, uncertaintyOf } from './bands.ts';
 import { addReport, emptyTally } from './collect.ts';
-import { PAPER_WAVELET } from './estimator.ts';
 import { bestMechanism, type Level } from './plan.ts';
-import { REFINED_WAVELET } from './refine/refined.ts';
-
-const VARIANTS = { wavelet: PAPER_WAVELET, 'wavelet-refined': REFINED_WAVELET };
 
 export interface ReportOptions {
   /** What `privatize` gave, from any levels and in any order. Each is read once and not kept. */
   reports: Iterable<Int8Array>;
   epsilon: number;
   domain: Domain;
-  method?: 'wavelet' | 'wavelet-refined';
+  method?: WaveletId;
 }
 
 /** The share of people below each of 256 even points, with a band. */
@@ -51,7 +48,7 @@ export function estimateReports(options: ReportOptions): CdfEstimate & { n: numb
   checkIterable('reports', reports, 'Int8Arrays');
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
   checkDomain('domain', domain);
-  checkChoice('method', method, Object.keys(VARIANTS));
+  checkChoice('method', method, WAVELET_IDS);
 
   const allLevels = integers(0, LIMITS.J.max).map((j) => ({ ...bestMechanism(j, epsilon), users: 0 }));
   const tallies = allLevels.map(({ d }) => emptyTally(d));
@@ -65,7 +62,7 @@ export function estimateReports(options: ReportOptions): CdfEstimate & { n: numb
   if (n === 0) reject('reports', 'at least 1 report', 'empty');
 
   const levels = allLevels.slice(0, allLevels.findLastIndex(({ users }) => users > 0) + 1);
-  const estimate = cdfOf(VARIANTS[method].reconstruct(tallies, levels, epsilon));
+  const estimate = cdfOf(METHODS[method].variant.reconstruct(tallies, levels, epsilon));
   const band = simultaneousBand(uncertaintyOf(tallies, levels, epsilon), seededRandom('reports'));
   const x = gridOver(domain);
   const edgeAt = (i: number): number => ((i + 1) / PAPER_GRID) * (band.lower.length - 1);

@@ -1,5 +1,5 @@
 import { sum } from '../arrays.ts';
-import type { Estimator, Setting } from '../estimator.ts';
+import type { Estimator, Scenario } from '../estimator.ts';
 import { log2Choose } from '../random/factorial.ts';
 import { aggregate } from './aggregate.ts';
 import { COLLECTORS, type Tally } from './collect.ts';
@@ -20,7 +20,7 @@ export const PAPER_WAVELET: WaveletVariant = {
 
 export function waveletEstimator(
   variant: WaveletVariant,
-  { population, epsilon, J, sampler }: Setting,
+  { population, epsilon, J, sampler }: Scenario,
 ): Estimator {
   const levels = variant.levels(population.n, epsilon, J);
   return {

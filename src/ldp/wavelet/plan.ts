@@ -87,7 +87,7 @@ export function planLevels({ n, epsilon, J }: { n: number; epsilon: number; J?: 
   return plans[indexOfMinimum(plans.map((plan) => plan.bound))];
 }
 
-/** The paper's short rule, ⌈½·log₂ n⌉. Past n = 2²⁴ it exceeds the deepest level here and is capped. */
-export function shortRuleJ(n: number): number {
+/** The paper's rule of thumb, ⌈½·log₂ n⌉. Past n = 2²⁴ it exceeds the deepest level here and is capped. */
+export function ruleOfThumbJ(n: number): number {
   return Math.min(LIMITS.J.max, Math.ceil(Math.log2(n) / 2));
 }

@@ -5,15 +5,8 @@ import { type ReactNode, useMemo } from 'react';
 const BORDER = 4;
 
 /** Always dark on white: many cameras cannot read the reverse. */
-export function QrCode({
-  text,
-  label,
-  ecc,
-}: {
-  text: string;
-  label: string;
-  ecc: 'low' | 'quartile';
-}): ReactNode {
+export function QrCode(props: { text: string; label: string; ecc: 'low' | 'quartile' }): ReactNode {
+  const { text, label, ecc } = props;
   const { size, path } = useMemo(() => {
     const rows = encodeQR(text, 'raw', { ecc, border: BORDER });
     const modules = rows.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x},${y}h1v1h-1z` : '')));

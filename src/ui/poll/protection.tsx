@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { beliefAfter } from '../../ldp/poll/channel.ts';
+import { updatedBelief } from '../../ldp/coin.ts';
 
 type Reader = 'student' | 'teacher';
 
@@ -19,10 +19,10 @@ export function Inference({ epsilon, reader }: { epsilon: number; reader: Reader
       <p>
         Seeing {reader === 'student' ? `your code (ε\u00a0=\u00a0${epsilon})` : 'a code'}, someone who was 50%
         sure of {reader === 'student' ? 'your' : 'the'} answer can become{' '}
-        <b>{atMost(beliefAfter(0.5, epsilon))}</b>. From 80%, they can become{' '}
-        <b>{atMost(beliefAfter(0.8, epsilon))}</b>.
+        <b>{atMost(updatedBelief(0.5, epsilon))}</b>. From 80%, they can become{' '}
+        <b>{atMost(updatedBelief(0.8, epsilon))}</b>.
       </p>
-      {beliefAfter(0.5, epsilon) > A_LOT && (
+      {updatedBelief(0.5, epsilon) > A_LOT && (
         <p className="notice warning">
           That is a lot.{' '}
           {reader === 'student'

@@ -1,6 +1,6 @@
 import { format } from 'd3-format';
 import { withUnit } from '../../data/units.ts';
-import type { Run } from '../../ldp/poll/channel.ts';
+import type { CellRange } from '../../ldp/poll/channel.ts';
 import { CODE_LENGTH } from '../../ldp/poll/code.ts';
 import { domainOf, type PollOptions } from '../../ldp/poll/poll.ts';
 import { scaleOf } from '../../ldp/poll/scale.ts';
@@ -46,9 +46,9 @@ export const nameError = (poll: Answers, distance: number): string =>
 export const hostOf = (address: string): string => new URL(address).host;
 
 /** The answers that a report favours. */
-export function nameRuns(poll: Answers, runs: Run[]): string {
+export function nameRuns(poll: Answers, runs: CellRange[]): string {
   const { cells, isDiscrete, valueAt } = scaleOf(poll);
-  const nameRun = ([from, to]: Run): string => {
+  const nameRun = ([from, to]: CellRange): string => {
     if (!isDiscrete) return inUnit(poll, ...[from, to].map((edge) => roughly(poll, valueAt(edge / cells))));
     const [first, last] = [from, to - 1].map((cell) => valueAt(cell / (cells - 1)));
     return first === last ? nameAnswer(poll, first) : inUnit(poll, exactly(first), exactly(last));

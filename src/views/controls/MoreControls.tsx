@@ -3,14 +3,14 @@ import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { PAPER_GRID } from '../../ldp/errors.ts';
 import { CELLS } from '../../ldp/population.ts';
-import { shortRuleJ } from '../../ldp/wavelet/plan.ts';
+import { ruleOfThumbJ } from '../../ldp/wavelet/plan.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import { TRIALS } from '../../state/settings.ts';
-import { optionsOf, Select } from '../../ui/choices.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Explained } from '../../ui/Term.tsx';
-import type { ViewProps } from '../view-props.ts';
+import { bind, type ViewProps } from '../view-props.ts';
 import { mostPeople } from './sliders.tsx';
 import { AutoDepthSwitch, FlagSwitch } from './switches.tsx';
 
@@ -29,15 +29,10 @@ export function MoreControls(props: ViewProps): ReactNode {
     <>
       <AutoDepthSwitch {...props}>Choose J automatically</AutoDepthSwitch>
       <p className="hint">
-        <Explained>{`The bound picks J = ${resolveJ({ ...settings, J: 'auto' }, n)}, and the short rule ${shortRuleJ(n)}. The finest level now has ${formatCount(2 ** (resolveJ(settings, n) + 1))} bins.`}</Explained>
+        <Explained>{`The bound picks J = ${resolveJ({ ...settings, J: 'auto' }, n)}, and the rule of thumb ${ruleOfThumbJ(n)}. The finest level now has ${formatCount(2 ** (resolveJ(settings, n) + 1))} bins.`}</Explained>
       </p>
       <div className="side-by-side">
-        <NumberInput
-          label="Exact ε"
-          value={settings.eps}
-          range={LIMITS.epsilon}
-          onChange={(eps) => update({ eps })}
-        />
+        <NumberInput label="Exact ε" range={LIMITS.epsilon} {...bind(props, 'eps')} />
         <NumberInput
           label="Exact n"
           whole
@@ -52,41 +47,22 @@ export function MoreControls(props: ViewProps): ReactNode {
         </FlagSwitch>
       )}
       <div className="side-by-side">
-        <NumberInput
-          label="Runs a mean"
-          whole
-          value={settings.trials}
-          range={TRIALS}
-          onChange={(trials) => update({ trials })}
-        />
-        <NumberInput
-          label="Seed"
-          whole
-          value={settings.seed}
-          range={LIMITS.seed}
-          onChange={(seed) => update({ seed })}
-        />
+        <NumberInput label="Runs to average" whole range={TRIALS} {...bind(props, 'trials')} />
+        <NumberInput label="Seed" whole range={LIMITS.seed} {...bind(props, 'seed')} />
       </div>
       <Select
         label="Measure errors at"
-        value={settings.grid}
         options={[
           [PAPER_GRID, '256 points, as the paper does'],
           [CELLS, '8,192 points, the finest grid'],
         ]}
-        onChange={(grid) => update({ grid })}
+        {...bind(props, 'grid')}
       />
-      <Select
-        label="Oracle for bins"
-        value={settings.oracle}
-        options={optionsOf(ORACLE_NAMES)}
-        onChange={(oracle) => update({ oracle })}
-      />
+      <Select label="Frequency oracle" options={ORACLE_NAMES} {...bind(props, 'oracle')} />
       <Select
         label="Theme"
-        value={settings.theme}
-        options={optionsOf({ auto: 'Same as the device', light: 'Light', dark: 'Dark' })}
-        onChange={(theme) => update({ theme })}
+        options={{ auto: 'Same as the device', light: 'Light', dark: 'Dark' }}
+        {...bind(props, 'theme')}
       />
     </>
   );

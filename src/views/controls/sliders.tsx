@@ -5,7 +5,7 @@ import { resolveJ } from '../../state/experiments.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Slider } from '../../ui/Slider.tsx';
 import { logSteps } from '../../ui/steps.ts';
-import type { ViewProps } from '../view-props.ts';
+import { bind, type ViewProps } from '../view-props.ts';
 import { AutoDepthSwitch } from './switches.tsx';
 
 export const EPSILON_STEPS = logSteps(
@@ -17,18 +17,13 @@ const FEWEST_PEOPLE = 10;
 /** The screens on which People is in the bar of controls. */
 export const HAS_ROOM_FOR_PEOPLE = '(min-width: 720px)';
 
-export function EpsilonSlider({
-  settings: { eps },
-  update,
-  hasEnds,
-}: ViewProps & { hasEnds?: boolean }): ReactNode {
+export function EpsilonSlider({ hasEnds, ...props }: ViewProps & { hasEnds?: boolean }): ReactNode {
   return (
     <Slider
       label="Privacy loss ε"
       term="epsilon"
-      value={eps}
       steps={EPSILON_STEPS}
-      onChange={(value) => update({ eps: value })}
+      {...bind(props, 'eps')}
       ends={hasEnds ? ['more private', 'more accurate'] : undefined}
     />
   );
@@ -73,13 +68,9 @@ export const nextSeed = ({ seed }: ViewProps['settings']): { seed: number } => (
   seed: (seed + 1) % LIMITS.seed.max,
 });
 
-export function RedrawButton({
-  settings,
-  update,
-  label = 'Run again',
-}: ViewProps & { label?: string }): ReactNode {
+export function RedrawButton({ label = 'Run again', ...props }: ViewProps & { label?: string }): ReactNode {
   return (
-    <button type="button" onClick={() => update(nextSeed(settings))}>
+    <button type="button" onClick={() => props.update(nextSeed(props.settings))}>
       {label}
     </button>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { resolveJ } from '../../state/experiments.ts';
 import type { Settings } from '../../state/settings.ts';
 import { Checkbox, optionsOf, Segmented } from '../../ui/choices.tsx';
-import type { ViewProps } from '../view-props.ts';
+import { bind, type ViewProps } from '../view-props.ts';
 
 const METRICS = optionsOf({
   wasserstein: 'Wasserstein',
@@ -11,27 +11,24 @@ const METRICS = optionsOf({
   range40: 'Range 0.4',
 });
 
-export function MetricSwitch({ settings, update, isBrief }: ViewProps & { isBrief?: boolean }): ReactNode {
+export function MetricSwitch({ isBrief, ...props }: ViewProps & { isBrief?: boolean }): ReactNode {
   return (
     <Segmented
       label="Kind of error"
-      value={settings.metric}
       options={isBrief ? METRICS.slice(0, 2) : METRICS}
-      onChange={(metric) => update({ metric })}
+      {...bind(props, 'metric')}
     />
   );
 }
 
 type FlagKey = { [Key in keyof Settings]: Settings[Key] extends boolean ? Key : never }[keyof Settings];
 
-export function FlagSwitch({
-  settings,
-  update,
-  flag,
-  children,
-}: ViewProps & { flag: FlagKey; children: ReactNode }): ReactNode {
+type SwitchProps = ViewProps & { children: ReactNode };
+
+export function FlagSwitch({ flag, children, ...props }: SwitchProps & { flag: FlagKey }): ReactNode {
+  const { value, onChange } = bind(props, flag);
   return (
-    <Checkbox checked={settings[flag]} onChange={(isOn) => update({ [flag]: isOn })}>
+    <Checkbox checked={value} onChange={onChange}>
       {children}
     </Checkbox>
   );
@@ -46,12 +43,7 @@ export function TruthSwitch({ settings, update }: ViewProps): ReactNode {
 }
 
 /** Switched off, J stays where it was. */
-export function AutoDepthSwitch({
-  settings,
-  update,
-  recipe,
-  children,
-}: ViewProps & { children: ReactNode }): ReactNode {
+export function AutoDepthSwitch({ settings, update, recipe, children }: SwitchProps): ReactNode {
   return (
     <Checkbox
       checked={settings.J === 'auto'}

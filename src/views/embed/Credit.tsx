@@ -1,11 +1,14 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { METHODS } from '../../ldp/methods.ts';
+import { creditedIn, type FigureId, FIGURES } from '../../state/figures.ts';
 import { writeHash } from '../../state/link.ts';
-import { type FigureId, inExplorer, type Settings } from '../../state/settings.ts';
+import { inExplorer, type Settings } from '../../state/settings.ts';
 import { useStore } from '../../state/store.ts';
 import { useAsync } from '../../state/use-async.ts';
 import { isBundled, useHistogram, useHistogramKey } from '../../state/use-histogram.ts';
+import { useRecorded } from '../../ui/placement.tsx';
 import { pageAddress } from '../share/address.ts';
-import { MADE_UP, type Sources, sourcesOf } from './sources.ts';
+import { MADE_UP, type Sources } from './sources.ts';
 
 const MOST_NAMED = 2;
 
@@ -17,30 +20,34 @@ function methodCredit(sources: string[]): string {
   return named.length > 0 ? ` Method${named.length > 1 ? 's' : ''}: ${named.join('; ')}.` : '';
 }
 
+const loadSteps = import.meta.env.FIGURE_FILE === 'figure' ? undefined : () => import('../lesson/steps.ts');
+
 /** A lesson's steps are fetched only when one is shown, and the step itself tells if that fails. */
-function useSources(settings: Settings, only: FigureId[]): Sources | undefined {
-  const isLesson = only.includes('lesson');
-  const steps = useAsync(
-    useMemo(() => (isLesson ? () => import('../lesson/steps.ts') : undefined), [isLesson]),
-  );
-  return isLesson ? steps.value?.sourcesOfStep(settings) : sourcesOf(only, settings);
+function useSources(settings: Settings, ids: FigureId[]): Sources | undefined {
+  const isLesson = ids.includes('lesson');
+  const steps = useAsync(isLesson ? loadSteps : undefined);
+  if (isLesson) return steps.value?.sourcesOfStep(settings);
+  return {
+    data: ids.every((id) => FIGURES[id].hasOwnData) ? MADE_UP : settings,
+    methods: ids.flatMap((id) => creditedIn(id, settings)).map((method) => METHODS[method].source),
+  };
 }
 
 /** Whose data and whose method an embed shows, and the way to the whole explorer. */
-export function Credit({ settings, only }: { settings: Settings; only: FigureId[] }): ReactNode {
-  const sources = useSources(settings, only);
+export function Credit({ settings, ids }: { settings: Settings; ids: FigureId[] }): ReactNode {
+  const sources = useSources(settings, ids);
   const data = sources?.data ?? MADE_UP;
   const [key, histogram] = [useHistogramKey(data), useHistogram(data)];
   const dataCredit = !key ? 'made up.' : isBundled(key) ? histogram?.credit : 'the author’s own.';
+  const credit =
+    sources &&
+    dataCredit &&
+    `Data${key && sources.data.resample ? ', resampled' : ''}: ${dataCredit}${methodCredit(sources.methods)}`;
+  useRecorded(Boolean(credit), { settings: credit });
   const home = useStore((store) => store.home) ?? pageAddress();
   return (
     <p className="credit hint">
-      {sources && dataCredit && (
-        <span>
-          Data{key && sources.data.resample && ', resampled'}: {dataCredit}
-          {methodCredit(sources.methods)}
-        </span>
-      )}{' '}
+      {credit && <span>{credit}</span>}{' '}
       {home && (
         <a href={home + writeHash(inExplorer(settings))} target="_blank" rel="noopener">
           Open in the Wavelet LDP Explorer

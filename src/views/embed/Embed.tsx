@@ -1,16 +1,16 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { PRINTABLE_MILLISECONDS } from '../../element/messages.ts';
+import { type FigureId, FIGURES } from '../../state/figures.ts';
 import { Paused } from '../../state/paused.ts';
-import { FIGURE_NAMES, type FigureId } from '../../state/settings.ts';
 import { Select } from '../../ui/choices.tsx';
 import { Magnification } from '../../ui/Measured.tsx';
-import { Embedding } from '../../ui/surroundings.ts';
+import { Placed } from '../../ui/placement.tsx';
 import { useIsInSight } from '../../ui/use-in-sight.ts';
 import { usePageScale } from '../../ui/use-page-scale.ts';
+import { Figures } from '../Figures.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { Credit } from './Credit.tsx';
 import { EmbedControls } from './EmbedControls.tsx';
-import { EmbeddedFigures } from './EmbeddedFigures.tsx';
 import { updateAndTell, useHost } from './use-host.ts';
 
 export function Embed({ notices, settings, recipe }: ViewProps & { notices: ReactNode }): ReactNode {
@@ -23,13 +23,13 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
     const timer = setTimeout(() => setMayBePrinted(true), PRINTABLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, []);
-  const scale = usePageScale(fit ? 'fitted' : 'embed');
+  const where = fit ? 'frame' : 'embed';
+  const scale = usePageScale(where);
   useHost(box);
   // A frame that fits has room for one picture at a time.
   const [picked, setPicked] = useState<FigureId>();
   const shown = fit ? [picked && embed.includes(picked) ? picked : embed[0]] : embed;
   const isAlone = shown.length === 1;
-  const embedding = useMemo(() => ({ fits: fit, title: isAlone ? title : '' }), [fit, title, isAlone]);
   return (
     <main className={fit ? 'embed fitted' : 'embed'} ref={box}>
       {notices}
@@ -38,22 +38,24 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
         <Select
           label="Figure"
           value={shown[0]}
-          options={[...new Set(embed)].map((id) => [id, FIGURE_NAMES[id]])}
+          options={[...new Set(embed)].map((id) => [id, FIGURES[id].name] as const)}
           onChange={setPicked}
         />
       )}
       <p className="not-printed">
         This figure is not drawn yet. Scroll to it on the screen, and print again.
       </p>
-      <Embedding value={embedding}>
+      <Placed where={where} title={isAlone ? title : ''}>
         <Magnification value={scale}>
           <Paused value={!isInSight && !mayBePrinted}>
-            <EmbeddedFigures {...props} only={shown} />
+            <div className="figures">
+              <Figures {...props} ids={shown} />
+            </div>
           </Paused>
         </Magnification>
-      </Embedding>
+      </Placed>
       {!shown.includes('lesson') && <EmbedControls {...props} />}
-      <Credit settings={settings} only={shown} />
+      <Credit settings={settings} ids={shown} />
     </main>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { ControlId } from '../../state/settings.ts';
+import type { ControlId } from '../../state/figures.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { DataSelect } from '../controls/DataControl.tsx';
 import { MethodChoices } from '../controls/MethodChoices.tsx';

@@ -2,6 +2,7 @@ import { type RefObject, useEffect } from 'react';
 import type { FromEmbed, ToEmbed } from '../../element/messages.ts';
 import { readKeyTexts } from '../../state/link.ts';
 import type { Update } from '../../state/settings.ts';
+import { lessonOf, stepNumber } from '../../state/steps.ts';
 import { dismiss, notify, update, useStore } from '../../state/store.ts';
 import { useClicker } from '../../ui/use-clicker.ts';
 
@@ -13,7 +14,8 @@ function tellHost(message: FromEmbed): void {
 /** An embed holds nothing but what its host gave it and the reader's settings, so any host may hear of them. */
 export const updateAndTell: Update = (patch) => {
   update(patch);
-  tellHost({ waveletLdpChange: useStore.getState().settings });
+  const { settings } = useStore.getState();
+  tellHost({ waveletLdpChange: { ...settings, step: stepNumber(lessonOf(settings).id) } });
 };
 
 /** After a click on the figure, a presenter's keys come here and not to their slides. */

@@ -1,73 +1,39 @@
-import { type ReactNode, useState } from 'react';
-import type { Pointed } from '../../charts/coefficients/use-coefficient-probe.ts';
-import { collectorOf } from '../../state/experiments.ts';
-import { FIGURE_NAMES, type FigureId, VIEW_FIGURES } from '../../state/settings.ts';
+import { type FunctionComponent, type ReactNode, useState } from 'react';
+import { type FigureId, FIGURES } from '../../state/figures.ts';
 import { Recovery } from '../../ui/Recovery.tsx';
+import { drawFigures } from '../by-id.tsx';
 import type { ViewProps } from '../view-props.ts';
-import { CdfFigure } from './CdfFigure.tsx';
-import { CoefficientFigure, hasBalance } from './CoefficientFigure.tsx';
-import { CollectionFigure } from './CollectionFigure.tsx';
-import { ErrorVsJFigure } from './ErrorVsJFigure.tsx';
+import type { RunProps } from './run-props.ts';
 import { useSnapshot } from './use-snapshot.ts';
 import { useTypicalErrors } from './use-typical-errors.ts';
 
-const RUN_FIGURES: FigureId[] = ['collection', 'cdf', 'coefficients'];
+const FILES = import.meta.glob<FunctionComponent<ViewProps>>('./figures/*.tsx', {
+  eager: true,
+  import: 'default',
+});
 
-/** The figures of one run. Pointing at a coefficient or a level shows what it does to the distribution. */
-function RunFigures({ only, ...props }: ViewProps & { only: FigureId[] }): ReactNode {
-  const { methods, detail, embed, fit } = props.settings;
-  const [collection, cdf, coefficients] = RUN_FIGURES.map((id) => only.includes(id));
-  const snapshot = useSnapshot(props, {
-    methods: cdf ? methods : [],
-    detail: coefficients ? detail : undefined,
-    collector: collection ? collectorOf(props.settings) : undefined,
+function RunFigures(props: ViewProps & { ids: FigureId[] }): ReactNode {
+  const { ids, settings } = props;
+  const wanted = ids.reduce((all, id) => ({ ...all, ...FIGURES[id].ofRun?.(settings) }), {
+    methods: [] as typeof settings.methods,
   });
-  const typical = useTypicalErrors(snapshot.answer?.request, props.settings);
-  const [pointed, setPointed] = useState<Pointed>();
-  const margins = { hasBalance: hasBalance(props.settings), showsGroups: props.settings.groups };
-  // On the page, the cdf and the coefficients share a screen of 768 pixels with the controls. Posts have left room for the rest.
-  const [cdfHeight, coefficientHeight] = embed.length > 0 ? [380, fit ? 256 : 340] : [420, 256];
-  return (
-    <>
-      {collection && <CollectionFigure {...props} snapshot={snapshot} typical={typical} />}
-      {cdf && (
-        <CdfFigure
-          {...props}
-          snapshot={snapshot}
-          typical={typical}
-          height={cdfHeight}
-          below={coefficients ? { margins, pointed } : undefined}
-        />
-      )}
-      {coefficients && (
-        <CoefficientFigure
-          {...props}
-          snapshot={snapshot}
-          height={coefficientHeight}
-          pointed={pointed}
-          onPoint={setPointed}
-        />
-      )}
-    </>
-  );
+  const snapshot = useSnapshot(props, wanted);
+  const typical = useTypicalErrors(snapshot.answer?.request, settings);
+  const [pointed, onPoint] = useState<RunProps['pointed']>();
+  return drawFigures<RunProps>(FILES, ids, { ...props, snapshot, typical, pointed, onPoint });
 }
 
-export function ExploreFigures({
-  only = VIEW_FIGURES,
-  ...props
-}: ViewProps & { only?: FigureId[] }): ReactNode {
+export function ExploreFigures({ ids, ...props }: ViewProps & { ids: FigureId[] }): ReactNode {
+  const ofRun = ids.filter((id) => FIGURES[id].ofRun);
+  const others = ids.filter((id) => !ofRun.includes(id));
   return (
     <>
-      {RUN_FIGURES.some((id) => only.includes(id)) && (
+      {ofRun.length > 0 && (
         <Recovery part="This run" retryOn={props.settings}>
-          <RunFigures {...props} only={only} />
+          <RunFigures {...props} ids={ofRun} />
         </Recovery>
       )}
-      {only.includes('error-vs-j') && (
-        <Recovery part={`“${FIGURE_NAMES['error-vs-j']}”`} retryOn={props.settings}>
-          <ErrorVsJFigure {...props} height={420} />
-        </Recovery>
-      )}
+      {drawFigures(FILES, others, props)}
     </>
   );
 }

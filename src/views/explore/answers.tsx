@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
 import { type Cdf, type Interval, shareBetween } from '../../ldp/cdf.ts';
-import { nameInProse } from '../../ldp/methods.ts';
+import { METHODS, nameInProse } from '../../ldp/methods.ts';
 import { rangeInterval } from '../../ldp/wavelet/bands.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { formatShare } from '../../ui/format.ts';
 import { Explained } from '../../ui/Term.tsx';
-import type { Confidence } from '../../worker/tasks/luck.ts';
+import type { Confidence } from '../../worker/tasks/variability.ts';
 
 const QUARTILE_NAMES = ['lower', 'median', 'upper'];
 
@@ -36,17 +36,18 @@ export function QuartileAnswer({ axis, confidence }: { axis: Axis; confidence: C
   );
 }
 
-export function RangeAnswer({
-  answer: { request, result },
-  confidence,
-  range,
-  truth,
-}: {
+export function RangeAnswer(props: {
   answer: Answer<'snapshot'>;
   confidence?: Confidence;
   range: Interval;
   truth?: Cdf;
 }): ReactNode {
+  const {
+    answer: { request, result },
+    confidence,
+    range,
+    truth,
+  } = props;
   const [from, to] = range.map((end) => formatPosition(request.recipe.axis, end));
   const share = (cdf: Cdf): string => formatShare(shareBetween(cdf, ...range));
   const interval = confidence && rangeInterval(confidence.uncertainty, range).map(formatShare);
@@ -59,7 +60,7 @@ export function RangeAnswer({
           ...result.estimates.map(({ method, cdf }): [string, string, string[]?] => [
             nameInProse(method),
             share(cdf),
-            method === 'wavelet' ? interval : undefined,
+            METHODS[method].hasTheory ? interval : undefined,
           ]),
         ]}
       />

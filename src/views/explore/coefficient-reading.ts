@@ -1,10 +1,19 @@
 import { formatPosition } from '../../data/units.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
+import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
 import { isWorthAsking, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
+import type { Settings } from '../../state/settings.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { formatCount, formatList } from '../../ui/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
+
+/** Whether the coefficients on show were clipped. The other estimators shrink theirs. */
+export const areClipped = ({ detail }: { detail?: MethodId }): boolean =>
+  detail !== undefined && METHODS[detail].hasTheory === true;
+
+/** Signal and noise take the truth, and describe clipping, not shrinking. */
+export const hasBalance = (settings: Settings): boolean => settings.truth && areClipped(settings);
 
 function countWhere(
   rows: LevelCoefficients[],
@@ -18,7 +27,7 @@ function countWhere(
 /** What a collector could say of the coefficients, with no truth. */
 export function countsOf({ request, result: { coefficients: rows } }: Answer<'snapshot'>): string {
   const all = formatCount(2 ** rows.length - 1);
-  if (request.detail === 'wavelet-refined') {
+  if (!areClipped(request)) {
     const halved = countWhere(rows, ({ raw, final }, k) => Math.abs(final[k]) < Math.abs(raw[k]) / 2);
     return `Refining moves each raw value towards a likely one: it shrank ${formatCount(halved)} of ${all} coefficients by more than half.`;
   }
@@ -36,7 +45,7 @@ export function crossingOf({ result: { balance } }: Answer<'snapshot'>): string 
 }
 
 export function summaryOf(answer: Answer<'snapshot'>, showsTruth: boolean): string {
-  if (answer.request.detail === 'wavelet-refined') return countsOf(answer);
+  if (!areClipped(answer.request)) return countsOf(answer);
   const empty = answer.result.coefficients
     .filter(({ level }) => level.users === 0)
     .map(({ level }) => String(level.j));

@@ -22,13 +22,11 @@ function TextInput(props: {
 }
 
 /** A plain list has no header or unit, and a figure for a slide needs both. */
-export function AxisNaming({
-  axis: { label, unit },
-  onChange,
-}: {
-  axis: Axis;
-  onChange: (patch: Partial<Axis>) => void;
-}): ReactNode {
+export function AxisNaming(props: { axis: Axis; onChange: (patch: Partial<Axis>) => void }): ReactNode {
+  const {
+    axis: { label, unit },
+    onChange,
+  } = props;
   return (
     <details className="fold">
       <summary>Name and unit</summary>

@@ -6,7 +6,7 @@ import type { ColumnSummary } from '../../data/read/session.ts';
 import { type Axis, FORMAT_EXACTLY, formatValue, type Unit } from '../../data/units.ts';
 import { coarsen } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
-import { optionsOf, Select } from '../../ui/choices.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../ui/format.ts';
 
 const EXAMPLES: Record<Unit['kind'], string> = {
@@ -16,15 +16,16 @@ const EXAMPLES: Record<Unit['kind'], string> = {
   date: 'a date such as 2024-03-31',
 };
 
-function BoundInput({
-  end,
-  axis: { unit, domain },
-  onChange,
-}: {
+function BoundInput(props: {
   end: 0 | 1;
   axis: Axis;
   onChange: (domain: Axis['domain']) => void;
 }): ReactNode {
+  const {
+    end,
+    axis: { unit, domain },
+    onChange,
+  } = props;
   const [draft, setDraft] = useState<string>();
   const [write, example] = [FORMAT_EXACTLY[unit.kind], EXAMPLES[unit.kind]];
   const parse = (text?: string): number =>
@@ -63,13 +64,8 @@ function BoundInput({
   );
 }
 
-export function BoundsStep({
-  summary,
-  axis,
-  population,
-  choices,
-  choose,
-}: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
+export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
+  const { summary, axis, population, choices, choose } = props;
   const { better } = summary.bounds;
   const show = (value: number): string =>
     formatValue({ ...axis, domain: better?.domain ?? axis.domain }, value);
@@ -83,7 +79,7 @@ export function BoundsStep({
         <Select
           label={`Values outside: ${formatCount(outside)}`}
           value={choices.outside}
-          options={optionsOf({ clamp: 'Move to the bound', drop: 'Leave out' })}
+          options={{ clamp: 'Move to the bound', drop: 'Leave out' }}
           onChange={(policy) => choose({ outside: policy })}
         />
       </div>

@@ -3,7 +3,7 @@ import { ENCODINGS } from '../../data/read/formats/encodings.ts';
 import type { Preview } from '../../data/read/session.ts';
 import type { Separator } from '../../data/read/source.ts';
 import type { ImportState } from '../../state/use-import.ts';
-import { optionsOf, Select } from '../../ui/choices.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { MOST_COLUMNS_SHOWN } from './PreviewTable.tsx';
 
 type ControlsProps = ImportState & { preview: Preview };
@@ -32,7 +32,7 @@ export function ColumnControls({
         <Select
           label="Sheet"
           value={sheet ?? ''}
-          options={sheets.map((name) => [name, name])}
+          options={sheets.map((name) => [name, name] as const)}
           onChange={(name) => choose({ layout: { sheet: name } })}
         />
       )}
@@ -49,14 +49,15 @@ export function ColumnControls({
 }
 
 /** Every guess, to overrule. It opens by itself when the file cannot be read. */
-export function LayoutControls({
-  preview,
-  column,
-  summary,
-  error,
-  choices: { layout, reading },
-  choose,
-}: ControlsProps): ReactNode {
+export function LayoutControls(props: ControlsProps): ReactNode {
+  const {
+    preview,
+    column,
+    summary,
+    error,
+    choices: { layout, reading },
+    choose,
+  } = props;
   const { separator, encoding, headerRow, topRows, columns } = preview;
   const [isOpen, setIsOpen] = useState(false);
   const [seenError, setSeenError] = useState<string>();
@@ -90,7 +91,7 @@ export function LayoutControls({
           <Select
             label="Separator"
             value={separator}
-            options={optionsOf(SEPARATOR_NAMES)}
+            options={SEPARATOR_NAMES}
             onChange={(chosen) => choose({ layout: { ...layout, separator: chosen } })}
           />
         )}
@@ -106,12 +107,12 @@ export function LayoutControls({
           <Select
             label="A time such as 2:30"
             value={reading.times ?? 'auto'}
-            options={optionsOf({
+            options={{
               auto: 'Detect',
               clock: 'Time of day',
               'h:mm': '2 h 30 min',
               'm:ss': '2 min 30 s',
-            })}
+            }}
             onChange={(form) =>
               choose({ reading: { ...reading, times: form === 'auto' ? undefined : form } })
             }
@@ -120,7 +121,7 @@ export function LayoutControls({
           <Select
             label="Decimal mark"
             value={reading.decimal ?? 'auto'}
-            options={optionsOf({ auto: 'Detect', '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' })}
+            options={{ auto: 'Detect', '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' }}
             onChange={(mark) =>
               choose({ reading: { ...reading, decimal: mark === 'auto' ? undefined : mark } })
             }
@@ -130,7 +131,7 @@ export function LayoutControls({
           <Select
             label="Encoding"
             value={encoding}
-            options={optionsOf(ENCODINGS)}
+            options={ENCODINGS}
             onChange={(chosen) => choose({ layout: { ...layout, encoding: chosen } })}
           />
         )}

@@ -38,13 +38,8 @@ function showChosen(box: HTMLElement | null): void {
 }
 
 /** The file's first and last rows, with what was made of each. A click sets the column, or the header. */
-export function PreviewTable({
-  preview,
-  column,
-  summary,
-  choices,
-  choose,
-}: ImportState & { preview: Preview }): ReactNode {
+export function PreviewTable(props: ImportState & { preview: Preview }): ReactNode {
+  const { preview, column, summary, choices, choose } = props;
   const { columns, topRows, headerRow } = preview;
   const width = columns.length || Math.max(0, ...topRows.map(({ cells }) => cells.length));
   const box = useRef<HTMLDivElement>(null);

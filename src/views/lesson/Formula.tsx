@@ -7,7 +7,9 @@ export interface FormulaText {
   gloss: string;
 }
 
-const Typeset = lazyPart('The formula', () => import('./Typeset.tsx'));
+const Typeset = import.meta.env.FIGURE_FILE
+  ? undefined
+  : lazyPart('The formula', () => import('./Typeset.tsx'));
 
 /** Folded away, and the typesetter is not even loaded, until it is asked for. */
 export function Formula({ lines, gloss }: FormulaText): ReactNode {
@@ -15,7 +17,7 @@ export function Formula({ lines, gloss }: FormulaText): ReactNode {
   return (
     <details className="fold formula" onToggle={(event) => setIsOpen(event.currentTarget.open)}>
       <summary>The formula</summary>
-      {isOpen && <Typeset lines={lines} />}
+      {isOpen && Typeset && <Typeset lines={lines} />}
       <p className="hint">{gloss}</p>
     </details>
   );

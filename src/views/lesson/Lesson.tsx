@@ -1,31 +1,35 @@
-import { type ReactNode, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { writeHash } from '../../state/link.ts';
-import { Filling } from '../../ui/surroundings.ts';
+import { lessonOf, type StepId } from '../../state/steps.ts';
+import { usePlacement } from '../../ui/placement.tsx';
 import { useClicker } from '../../ui/use-clicker.ts';
-import { NOT_FILLING } from '../use-filling.ts';
+import { NOT_PRESENTING } from '../use-presenting.ts';
 import type { ViewProps } from '../view-props.ts';
 import LessonStep from './LessonStep.tsx';
-import { STEPS } from './steps.ts';
+import StepPicker from './StepPicker.tsx';
+import { stepOf } from './steps.ts';
 
 const TURNS: Record<string, number | undefined> = { ArrowRight: 1, ArrowLeft: -1 };
 
 export default function Lesson(props: ViewProps): ReactNode {
   const { settings, update } = props;
-  const { step, present } = settings;
+  const { ids, id, index } = lessonOf(settings);
   const root = useRef<HTMLDivElement>(null);
-  const filling = useContext(Filling);
+  const { where, present } = usePlacement();
+  const isSlide = where === 'slide';
   const [showsNotes, setShowsNotes] = useState(false);
-  const hashOf = (number: number): string => writeHash({ ...settings, step: number, try: '' });
+  const [isPicking, setIsPicking] = useState(false);
+  const hashOf = (step: StepId): string => writeHash({ ...settings, step, try: '' });
 
   const turnBy = (turn: number): void =>
-    void (STEPS[step - 1 + turn] && update({ step: step + turn, try: '' }));
-  useClicker(present, turnBy);
+    void (ids[index + turn] && update({ step: ids[index + turn], try: '' }));
+  useClicker(isSlide, turnBy);
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const turn = TURNS[event.key];
     const target = event.target instanceof Element ? event.target : document.body;
     if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented || target.closest('dialog'))
       return;
-    if (present && event.key.toLowerCase() === 'n') setShowsNotes(!showsNotes);
+    if (isSlide && event.key.toLowerCase() === 'n') setShowsNotes(!showsNotes);
     // Arrows belong to the control that has the focus.
     if (!turn || target.matches('input, select, [role=region]')) return;
     event.preventDefault();
@@ -36,42 +40,37 @@ export default function Lesson(props: ViewProps): ReactNode {
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
 
-  const lastStep = useRef(step);
+  const lastStep = useRef(id);
   useEffect(() => {
     // On a phone the list of steps scrolls sideways.
     const link = root.current?.querySelector<HTMLElement>('[aria-current=step]');
     const list = link?.closest('ol');
     if (link && list) list.scrollLeft = link.offsetLeft - (list.clientWidth - link.offsetWidth) / 2;
-    if (lastStep.current === step) return;
-    lastStep.current = step;
+    if (lastStep.current === id) return;
+    lastStep.current = id;
     root.current?.querySelector<HTMLElement>('.step > h2')?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [step]);
+  }, [id]);
 
-  const [previous, next] = [STEPS[step - 2], STEPS[step]];
-  if (present) {
+  const [previous, next] = [ids[index - 1], ids[index + 1]];
+  if (isSlide) {
+    const turner = (turn: number, label: string, arrow: string): ReactNode => (
+      <button
+        type="button"
+        className="quiet"
+        aria-label={label}
+        disabled={!ids[index + turn]}
+        onClick={() => turnBy(turn)}
+      >
+        {arrow}
+      </button>
+    );
     return (
       <div className={showsNotes ? 'lesson slide with-notes' : 'lesson slide'} ref={root}>
         <nav className="leave" aria-label="Slides">
-          <button
-            type="button"
-            className="quiet"
-            aria-label="Previous step"
-            disabled={!previous}
-            onClick={() => update({ step: step - 1, try: '' })}
-          >
-            ←
-          </button>
-          <span aria-current="step">{step}</span>
-          <button
-            type="button"
-            className="quiet"
-            aria-label="Next step"
-            disabled={!next}
-            onClick={() => update({ step: step + 1, try: '' })}
-          >
-            →
-          </button>
+          {turner(-1, 'Previous step', '←')}
+          <span aria-current="step">{index + 1}</span>
+          {turner(1, 'Next step', '→')}
           <button
             type="button"
             className="quiet"
@@ -81,7 +80,7 @@ export default function Lesson(props: ViewProps): ReactNode {
           >
             Notes
           </button>
-          <button type="button" className="quiet" onClick={() => update(NOT_FILLING)}>
+          <button type="button" className="quiet" onClick={() => update(NOT_PRESENTING)}>
             Exit
           </button>
         </nav>
@@ -93,30 +92,38 @@ export default function Lesson(props: ViewProps): ReactNode {
     <div className="lesson" ref={root}>
       <nav className="step-list" aria-label="Steps">
         <ol>
-          {STEPS.map(({ name, title }, i) => (
-            <li key={name}>
-              <a href={hashOf(i + 1)} title={title} aria-current={i + 1 === step ? 'step' : undefined}>
-                <b>{i + 1}</b> {name}
+          {ids.map((step, i) => (
+            <li key={step}>
+              <a
+                href={hashOf(step)}
+                title={stepOf(step).title}
+                aria-current={step === id ? 'step' : undefined}
+              >
+                <b>{i + 1}</b> {stepOf(step).name}
               </a>
             </li>
           ))}
         </ol>
-        <button type="button" onClick={() => filling.start?.('lesson')}>
+        <button type="button" onClick={() => present?.('lesson')}>
           Present
         </button>
       </nav>
       <LessonStep {...props} />
+      {isPicking && <StepPicker {...props} onClose={() => setIsPicking(false)} />}
       <nav className="turns" aria-label="Previous and next step">
+        <button type="button" onClick={() => setIsPicking(true)}>
+          Choose steps
+        </button>
         {previous && (
-          <a className="button" href={hashOf(step - 1)}>
+          <a className="button" href={hashOf(previous)}>
             Back
           </a>
         )}
         <a
           className="button primary"
-          href={next ? hashOf(step + 1) : writeHash({ ...settings, view: 'tradeoffs' })}
+          href={next ? hashOf(next) : writeHash({ ...settings, view: 'tradeoffs' })}
         >
-          {next ? `Next: ${next.title}` : 'Finish: compare all methods'}
+          {next ? `Next: ${stepOf(next).title}` : 'Finish: compare all methods'}
         </a>
       </nav>
     </div>

@@ -1,71 +1,60 @@
-import { type ReactNode, useContext, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { writeChanges, writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
+import { lessonOf, STEP_KEYS } from '../../state/steps.ts';
 import { useRecipe } from '../../state/use-recipe.ts';
-import { Embedding, FigureOrigin } from '../../ui/surroundings.ts';
+import { ExportFooter } from '../../ui/Figure.tsx';
 import { Stretch } from '../../ui/Measured.tsx';
+import { isEmbedded, Placed, usePlacement } from '../../ui/placement.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { DataFailure } from '../DataFailure.tsx';
 import { describeSettings } from '../origin.ts';
 import type { ViewProps } from '../view-props.ts';
 import { Formula } from './Formula.tsx';
-import { settingsOfStep, STEPS } from './steps.ts';
+import { settingsOfStep, stepOf } from './steps.ts';
+
+const OUTSIDE_A_STEP = Object.fromEntries(Object.entries(DEFAULTS).filter(([key]) => key in STEP_KEYS));
 
 /** The current step. It has settings of its own, so the lesson never disturbs those of Explore. */
 export default function LessonStep({ settings: page, update }: ViewProps): ReactNode {
-  const { title, inExplore, formula, Body } = STEPS[page.step - 1];
+  const { ids, id, index } = lessonOf(page);
+  const { inExplore, formula, sources, Body, ...own } = stepOf(id);
   const { start, settings } = settingsOfStep(page);
-  const embedding = useContext(Embedding);
-  const isEmbedded = embedding !== undefined;
-  // The author's title replaces the step's, and not its figure's too.
-  const inside = useMemo(() => embedding && { ...embedding, title: '' }, [embedding]);
+  const placement = usePlacement();
+  const { where } = placement;
+  const title = placement.title || own.title;
   const props = {
     settings,
     recipe: useRecipe(settings),
     update: (patch: Partial<Settings>) => update({ try: writeChanges({ ...settings, ...patch }, start) }),
   };
-  const { x, arrived, clip, cheats, why } = DEFAULTS;
-  const explore = writeHash({
-    ...settings,
-    ...inExplore,
-    x,
-    arrived,
-    clip,
-    cheats,
-    why,
-    map: page.map,
-    step: page.step,
-    theme: page.theme,
-  });
+  const { map, steps, step, theme } = page;
+  const explore = writeHash({ ...settings, ...inExplore, ...OUTSIDE_A_STEP, map, steps, step, theme });
+  const footer = `Lesson step ${index + 1}${sources?.data ? '' : ` · ${describeSettings(props)}`}`;
   return (
-    <article className="step" key={page.step}>
+    <article className="step" key={id}>
       <h2 tabIndex={-1}>
         <span className="hint">
-          Step {page.step} of {STEPS.length}
+          Step {index + 1} of {ids.length}
         </span>{' '}
-        {embedding?.title || title}
+        {title}
       </h2>
-      <FigureOrigin
-        value={
-          isEmbedded
-            ? undefined
-            : `Lesson step ${page.step}${page.step > 3 ? ` · ${describeSettings(props)}` : ''}`
-        }
-      >
+      <ExportFooter value={isEmbedded(where) ? undefined : footer}>
         <DataFailure settings={settings} />
         <Recovery part="This step" retryOn={page}>
           {/* A post without the script has fixed the frame's height. */}
-          <Stretch value={isEmbedded ? 0.84 : 1}>
-            <Embedding value={inside}>
+          <Stretch value={isEmbedded(where) ? 0.84 : 1}>
+            {/* The figure keeps its own title, but a picture has room for the step's alone. */}
+            <Placed {...placement} title={where === 'recording' ? title : ''}>
               <Body {...props} />
-            </Embedding>
+            </Placed>
           </Stretch>
         </Recovery>
-      </FigureOrigin>
-      {!embedding?.fits && (
+      </ExportFooter>
+      {where !== 'frame' && (
         <div className="step-extras">
           <Formula {...formula} />
-          {!isEmbedded && <a href={explore}>Open in {inExplore?.view ? 'Trade-offs' : 'Explore'}</a>}
+          {!isEmbedded(where) && <a href={explore}>Open in {inExplore?.view ? 'Trade-offs' : 'Explore'}</a>}
         </div>
       )}
     </article>

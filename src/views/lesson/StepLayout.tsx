@@ -1,6 +1,6 @@
-import { type ReactNode, useContext, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Menu } from '../../ui/Menu.tsx';
-import { Embedding } from '../../ui/surroundings.ts';
+import { usePlacement } from '../../ui/placement.tsx';
 
 /** The height of every step's charts together. */
 export const PICTURE_HEIGHT = 400;
@@ -72,7 +72,7 @@ export function StepLayout({ prose, task, predict, controls, children }: StepLay
   );
   return (
     <>
-      {useContext(Embedding)?.fits ? (
+      {usePlacement().where === 'frame' ? (
         <Menu label="Notes" isQuiet>
           {notes}
         </Menu>

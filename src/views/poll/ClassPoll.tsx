@@ -1,15 +1,13 @@
-import { type ReactNode, useContext, useEffect, useLayoutEffect } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { askServer } from '../../state/poll-hosts.ts';
 import { usePoll } from '../../state/poll.ts';
-import { Filling } from '../../ui/surroundings.ts';
-import { NOT_FILLING } from '../use-filling.ts';
+import { Placed, usePlacement } from '../../ui/placement.tsx';
+import { NOT_PRESENTING } from '../use-presenting.ts';
 import type { ViewProps } from '../view-props.ts';
 import { Room } from './Room.tsx';
 import { Setup } from './Setup.tsx';
 import { useInboxes } from './use-inboxes.tsx';
 import { useIntake } from './use-intake.tsx';
-
-const NEVER_FILLING = { isOn: false };
 
 /** The teacher's side of a class poll. The students' is `src/join`. */
 export default function ClassPoll({ update }: ViewProps): ReactNode {
@@ -17,11 +15,11 @@ export default function ClassPoll({ update }: ViewProps): ReactNode {
   const open = isAsking ? undefined : polls.at(shown);
   const intake = useIntake();
   const [frames, inbox] = useInboxes(polls, shown);
-  const isSlide = useContext(Filling).isOn;
+  const isSlide = usePlacement().where === 'slide';
   useEffect(() => void askServer(), []);
   // The set-up form is no slide.
   useLayoutEffect(() => {
-    if (isSlide && !open) update(NOT_FILLING);
+    if (isSlide && !open) update(NOT_PRESENTING);
   }, [isSlide, open, update]);
   return (
     <div className={isSlide ? 'poll slide' : 'poll'}>
@@ -33,12 +31,12 @@ export default function ClassPoll({ update }: ViewProps): ReactNode {
           open={open}
           inbox={inbox}
           intake={intake}
-          onExit={() => update(NOT_FILLING)}
+          onExit={() => update(NOT_PRESENTING)}
         />
       ) : (
-        <Filling value={NEVER_FILLING}>
+        <Placed where="page">
           <Setup onOpenFile={intake.chooseFile} />
-        </Filling>
+        </Placed>
       )}
     </div>
   );

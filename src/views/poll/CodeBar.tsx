@@ -44,12 +44,8 @@ function Rejections(): ReactNode {
 }
 
 /** The count so far, and every way for a code to come in. */
-export function CodeBar({
-  poll,
-  codes,
-  inbox,
-  intake,
-}: OpenPoll & { inbox?: InboxState; intake: Intake }): ReactNode {
+export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }): ReactNode {
+  const { poll, codes, inbox, intake } = props;
   const [typed, setTyped] = useState('');
   const [isScanning, setIsScanning] = useState(false);
   return (

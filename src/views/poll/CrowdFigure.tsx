@@ -5,12 +5,11 @@ import type { OpenPoll } from '../../data/poll/saved.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import { useTask } from '../../state/use-task.ts';
-import { Figure } from '../../ui/Figure.tsx';
+import { ExportFooter, Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
 import { nameError } from '../../ui/poll/words.ts';
-import { FigureOrigin } from '../../ui/surroundings.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
-import { originOf } from './ResultFigures.tsx';
+import { footerOf } from './ResultFigures.tsx';
 import { barsTable, sharedCeiling } from './shown-bars.ts';
 
 const MADE_UP = { ...TRUTH, label: 'Made-up truth' };
@@ -38,7 +37,7 @@ export function CrowdFigure({ poll, codes }: OpenPoll): ReactNode {
     ceiling: sharedCeiling([own, crowd]),
   };
   return (
-    <FigureOrigin value={originOf(poll, codes)}>
+    <ExportFooter value={footerOf(poll, codes.length)}>
       <Figure
         id="poll-class"
         title="One class: ours"
@@ -52,27 +51,29 @@ export function CrowdFigure({ poll, codes }: OpenPoll): ReactNode {
       >
         {own && <ClassChart {...chart} bins={own.bins} bars={own.bars} />}
       </Figure>
-      <Figure
-        id="poll-crowd"
-        title={`${crowd?.classes ?? 100} such classes: simulated`}
-        summary={
-          crowd &&
-          `With ${formatPeople(crowd.classes * counted(simulated.answer))} and the same privacy for each, that falls to ${marginOf(poll, crowd.mean)}. Local privacy needs crowds.`
-        }
-        note="Their answers are made up. They follow one of the many shapes that fit our codes."
-        busy={simulated.busy}
-        height={STAGE_HEIGHT}
-        table={crowd && (() => barsTable(poll, crowd))}
-      >
-        {crowd && (
-          <ClassChart
-            {...chart}
-            bins={crowd.bins}
-            bars={crowd.bars}
-            outline={{ pen: MADE_UP, shares: crowd.truth }}
-          />
-        )}
-      </Figure>
-    </FigureOrigin>
+      <ExportFooter value={`${footerOf(poll, (crowd?.classes ?? 0) * codes.length)} · simulated`}>
+        <Figure
+          id="poll-crowd"
+          title={`${crowd?.classes ?? 100} such classes: simulated`}
+          summary={
+            crowd &&
+            `With ${formatPeople(crowd.classes * counted(simulated.answer))} and the same privacy for each, that falls to ${marginOf(poll, crowd.mean)}. Local privacy needs crowds.`
+          }
+          note="Their answers are made up. They follow one of the many shapes that fit our codes."
+          busy={simulated.busy}
+          height={STAGE_HEIGHT}
+          table={crowd && (() => barsTable(poll, crowd))}
+        >
+          {crowd && (
+            <ClassChart
+              {...chart}
+              bins={crowd.bins}
+              bars={crowd.bars}
+              outline={{ pen: MADE_UP, shares: crowd.truth }}
+            />
+          )}
+        </Figure>
+      </ExportFooter>
+    </ExportFooter>
   );
 }

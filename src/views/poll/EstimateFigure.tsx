@@ -7,7 +7,7 @@ import { type Guess, guessOf } from '../../data/poll/guess.ts';
 import { PAPER_GRID } from '../../ldp/errors.ts';
 import { domainOf, type Poll } from '../../ldp/poll/poll.ts';
 import type { Answer, TaskState } from '../../state/use-task.ts';
-import { optionsOf, Segmented } from '../../ui/choices.tsx';
+import { Segmented } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { roughly } from '../../ui/poll/words.ts';
 import type { TableData } from '../../ui/Table.tsx';
@@ -26,15 +26,8 @@ function tableOf({ request: { poll }, result }: Result, isCumulative: boolean): 
   };
 }
 
-function Cumulative({
-  poll,
-  result,
-  guess,
-}: {
-  poll: Poll;
-  result: Result['result'];
-  guess?: Guess;
-}): ReactNode {
+function Cumulative(props: { poll: Poll; result: Result['result']; guess?: Guess }): ReactNode {
+  const { poll, result, guess } = props;
   const [cdf, lower, upper] = [result.cdf, result.lower, result.upper].map((series) =>
     Float64Array.of(0, ...series),
   );
@@ -101,7 +94,7 @@ export function EstimateFigure({
           <Segmented
             label="Curve"
             value={curve}
-            options={optionsOf({ bars: 'Bars', cdf: 'Cumulative' })}
+            options={{ bars: 'Bars', cdf: 'Cumulative' }}
             onChange={setCurve}
           />
         )

@@ -6,7 +6,7 @@ import { CLASS_KEYS, ClassChart } from '../../charts/poll/ClassChart.tsx';
 import { CLASS_SHAPES } from '../../data/class-shapes.ts';
 import { domainOf, type PollMechanism, type PollOptions } from '../../ldp/poll/poll.ts';
 import { type Answer, type TaskState, useTask } from '../../state/use-task.ts';
-import { optionsOf, Select } from '../../ui/choices.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { formatPeople } from '../../ui/format.ts';
 import { nameError } from '../../ui/poll/words.ts';
@@ -26,11 +26,11 @@ const KEYS = [...CLASS_KEYS, TRUTH];
 const VERDICTS: [below: number, verdict: string][] = [
   [0.04, 'a clear picture'],
   [0.08, 'a rough picture'],
-  [Infinity, 'mush; raise ε, or ask more people'],
+  [Infinity, 'mostly noise; raise ε, or ask more people'],
 ];
 
 const REPORTS = { best: 'The better one here', wavelet: NAMES.wavelet, 'square-wave': NAMES['square-wave'] };
-/** With no rehearsal to go by. It has the lower error on most classes: see docs/poll.md. */
+/** With no rehearsal to go by. It has the lower error on most classes: see docs/poll-method.md. */
 const USUALLY_BEST = 'square-wave';
 
 function errorOf({ request: { options }, result: { error } }: Rehearsed): string {
@@ -45,7 +45,7 @@ function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
   const { expected, epsilon, domain } = chosen.request.options;
   const verdict = VERDICTS.find(([below]) => chosen.result.error < below)?.[1];
   const subject = domain ? 'the estimated answers are' : 'the share of yes is';
-  const choice = `Of two ways to scramble, the poll will use ${nameOf(chosen)}, ${chosen === best ? 'which does better here' : `though ${nameOf(best)} does better here`}. `;
+  const choice = `The poll will scramble answers with ${nameOf(chosen)}, ${chosen === best ? 'which does better here' : `though ${nameOf(best)} does better here`}. `;
   return `${domain ? choice : ''}With ${formatPeople(expected)} at ε = ${epsilon}, ${subject} typically off by ${errorOf(chosen)}. Expect ${verdict}.`;
 }
 
@@ -100,13 +100,13 @@ export function RehearsalFigure({ options, onBest }: RehearsalProps): ReactNode 
             <Select
               label="Way to scramble"
               value={reports}
-              options={optionsOf(REPORTS)}
+              options={REPORTS}
               onChange={(value) => useDraft.setState({ reports: value })}
             />
             <Select
               label="The made-up answers"
               value={shape}
-              options={optionsOf(CLASS_SHAPES)}
+              options={CLASS_SHAPES}
               onChange={(value) => useDraft.setState({ shape: value })}
             />
           </>

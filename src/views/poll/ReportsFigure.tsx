@@ -11,7 +11,7 @@ import { STAGE_HEIGHT } from './GuessFigure.tsx';
 function describe(poll: Poll, { runs, fitsSender, fittedBefore }: SentReport): string {
   if (runs.length === 0) return 'This hint is blank, so it says nothing about its sender.';
   const hint = poll.domain ? nameRuns(poll, runs) : `“${nameRuns(poll, runs)}”`;
-  return `This one hints at ${hint}. Going by the other codes, the chance that its sender answered so was ${aboutPercent(fittedBefore)}. With this one, it is ${aboutPercent(fitsSender)}.`;
+  return `This one hints at ${hint}. Going by the other codes, the chance that this is its sender’s answer was ${aboutPercent(fittedBefore)}. With this one, it is ${aboutPercent(fitsSender)}.`;
 }
 
 export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactNode {

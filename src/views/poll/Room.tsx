@@ -1,8 +1,8 @@
-import { type ReactNode, useContext } from 'react';
+import type { ReactNode } from 'react';
 import { type OpenPoll, STAGES } from '../../data/poll/saved.ts';
 import { changePoll, usePoll } from '../../state/poll.ts';
-import { optionsOf, Segmented } from '../../ui/choices.tsx';
-import { Filling } from '../../ui/surroundings.ts';
+import { Segmented } from '../../ui/choices.tsx';
+import { usePlacement } from '../../ui/placement.tsx';
 import { Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { useClicker } from '../../ui/use-clicker.ts';
@@ -34,10 +34,11 @@ function askNext(): void {
 
 /** A poll under way, for the projector. Codes can come in at every stage. */
 export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
-  const filling = useContext(Filling);
+  const { where, present } = usePlacement();
+  const isSlide = where === 'slide';
   const isKept = usePoll((store) => store.isKept);
   const Stage = SCREENS[open.stage];
-  useClicker(filling.isOn, (turn) =>
+  useClicker(isSlide, (turn) =>
     changePoll({ stage: STAGES[STAGES.indexOf(open.stage) + turn] ?? open.stage }),
   );
   return (
@@ -50,19 +51,15 @@ export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
           <Segmented
             label="Stage"
             value={open.stage}
-            options={optionsOf(STAGE_NAMES)}
+            options={STAGE_NAMES}
             onChange={(stage) => changePoll({ stage })}
           />
           <button type="button" className="quiet" onClick={askNext}>
             Next question
           </button>
           <LectureMenu onOpenFile={intake.chooseFile} />
-          <button
-            type="button"
-            className="quiet"
-            onClick={() => (filling.isOn ? onExit() : filling.start?.('poll'))}
-          >
-            {filling.isOn ? 'Exit' : 'Present'}
+          <button type="button" className="quiet" onClick={() => (isSlide ? onExit() : present?.('poll'))}>
+            {isSlide ? 'Exit' : 'Present'}
           </button>
         </div>
       </header>
@@ -80,7 +77,7 @@ export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
         </Recovery>
       </div>
       <CodeBar {...open} inbox={inbox} intake={intake} />
-      {!filling.isOn && <Limits hasInbox={open.poll.inbox !== undefined} />}
+      {!isSlide && <Limits hasInbox={open.poll.inbox !== undefined} />}
     </>
   );
 }

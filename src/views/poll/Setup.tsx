@@ -3,7 +3,7 @@ import { createPoll } from '../../ldp/poll/create.ts';
 import { LONGEST, type PollMechanism } from '../../ldp/poll/poll.ts';
 import { chooseHost, useHosts } from '../../state/poll-hosts.ts';
 import { addPolls, usePoll } from '../../state/poll.ts';
-import { optionsOf, Segmented } from '../../ui/choices.tsx';
+import { Segmented } from '../../ui/choices.tsx';
 import { Caution, Inference, Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { Slider } from '../../ui/Slider.tsx';
@@ -46,7 +46,7 @@ function Question({ problems }: { problems: Problems }): ReactNode {
       <Segmented
         label="Kind"
         value={kind}
-        options={optionsOf(KINDS)}
+        options={KINDS}
         onChange={(chosen) => useDraft.setState({ kind: chosen })}
       />
       {kind === 'number' && (

@@ -30,7 +30,7 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
         <Select
           label="Codes come back"
           value={route}
-          options={routes.map((one) => [one, NAMES[one]])}
+          options={routes.map((one) => [one, NAMES[one]] as const)}
           onChange={(chosen) => useDraft.setState({ route: chosen })}
         />
         {route === 'handIn' && (

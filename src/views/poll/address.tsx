@@ -55,10 +55,9 @@ export function AddressField(): ReactNode {
         <Select
           label="Phones load it from"
           value={address}
-          options={shared.map((one, i) => [
-            one,
-            hostOf(one) + (i === 0 ? ' (likely the room’s network)' : ''),
-          ])}
+          options={shared.map(
+            (one, i) => [one, hostOf(one) + (i === 0 ? ' (likely the room’s network)' : '')] as const,
+          )}
           onChange={(picked) => chooseHost('address', picked)}
         />
       </div>

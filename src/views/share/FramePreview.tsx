@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 're
 import type { FromEmbed } from '../../element/messages.ts';
 import { PREVIEW, writeHash } from '../../state/link.ts';
 import type { Settings } from '../../state/settings.ts';
-import { optionsOf, Segmented } from '../../ui/choices.tsx';
+import { Segmented } from '../../ui/choices.tsx';
 import { pageAddress } from './address.ts';
 import { FRAME_HEIGHT } from './snippet.ts';
 
@@ -60,7 +60,7 @@ export function FramePreview({ settings, isWholeScreen }: FramePreviewProps): Re
           style={{ width, height, transform: `translate(-50%, -50%) scale(${scale})` }}
         />
       </div>
-      <Segmented label="Preview on" value={device} options={optionsOf(DEVICES)} onChange={setDevice} />
+      <Segmented label="Preview on" value={device} options={DEVICES} onChange={setDevice} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { CONTROL_NAMES, type ControlId, LONGEST_TITLE, type Settings } from '../../state/settings.ts';
+import { CONTROL_NAMES, type ControlId } from '../../state/figures.ts';
+import { LONGEST_TITLE, type Settings } from '../../state/settings.ts';
 import { Checkbox, optionsOf, Segmented, toggled } from '../../ui/choices.tsx';
 
 export type Look = Pick<Settings, 'title' | 'theme' | 'controls'>;

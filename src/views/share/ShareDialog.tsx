@@ -1,16 +1,11 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
-import {
-  type ControlId,
-  DEFAULTS,
-  FIGURE_NAMES,
-  type FigureId,
-  type Settings,
-  VIEW_FIGURES,
-  viewOf,
-} from '../../state/settings.ts';
+import { type FigureId, FIGURES, VIEW_FIGURES } from '../../state/figures.ts';
+import { DEFAULTS, type Settings } from '../../state/settings.ts';
+import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
 import { type Options, Select } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { STEPS } from '../lesson/steps.ts';
+import { stepOf } from '../lesson/steps.ts';
+import { NOT_PRESENTING } from '../use-presenting.ts';
 import { hostedAddress, isPublic, pageAddress } from './address.ts';
 import { type Look, LookChoices } from './LookChoices.tsx';
 import { FileRoute } from './routes/FileRoute.tsx';
@@ -33,32 +28,26 @@ const DESTINATIONS: Record<
   file: { name: 'Anywhere I can upload a file', Route: FileRoute, followed: 'The reader’s' },
 };
 
-/** A figure, a lesson's step by its number, or the page as it stands. */
-type Subject = FigureId | number | 'page';
+/** A figure, a lesson's step, or the page as it stands. */
+type Subject = FigureId | StepId | 'page';
+
+const isFigure = (subject: Subject): subject is FigureId => subject in FIGURES;
 
 const SUBJECTS: Options<Subject> = [
-  ...VIEW_FIGURES.map((id) => [id, FIGURE_NAMES[id]] as const),
-  ...STEPS.map(({ title }, i) => [i + 1, `Lesson ${i + 1}: ${title}`] as const),
+  ...VIEW_FIGURES.map((id) => [id, FIGURES[id].name] as const),
+  ...STEP_IDS.map((id, i) => [id, `Lesson ${i + 1}: ${stepOf(id).title}`] as const),
 ];
 
-/** Where a slider for ε would add nothing. */
-const FIRST_CONTROLS: Partial<Record<Subject, ControlId[]>> = {
-  'error-vs-eps': ['n'],
-  'error-map': ['n'],
-  combs: ['n'],
-  planner: [],
-};
-
-const firstSubject = ({ view, step }: Settings): Exclude<Subject, 'page'> =>
-  view === 'lesson' ? step : view === 'tradeoffs' ? 'error-map' : 'cdf';
+const firstSubject = (page: Settings): Subject =>
+  page.view === 'lesson' ? lessonOf(page).id : page.view === 'tradeoffs' ? 'error-map' : 'cdf';
 
 function settingsFor(subject: Subject, page: Settings, look: Look): Settings {
   if (subject === 'page') return page;
   const title = look.title.trim();
-  if (typeof subject !== 'number')
-    return { ...page, ...look, title, embed: [subject], view: viewOf(subject), present: false, full: 'none' };
+  if (isFigure(subject))
+    return { ...page, ...look, title, embed: [subject], view: FIGURES[subject].view, ...NOT_PRESENTING };
   // A step has settings and controls of its own.
-  const changes = subject === page.step ? page.try : '';
+  const changes = subject === lessonOf(page).id ? page.try : '';
   return {
     ...DEFAULTS,
     title,
@@ -79,7 +68,7 @@ interface ShareDialogProps {
 
 export default function ShareDialog({ settings: page, figure, onClose }: ShareDialogProps): ReactNode {
   const [destination, setDestination] = useState<Destination>(figure ? 'frame' : 'link');
-  const [chosen, setChosen] = useState<Subject>(figure === 'lesson' ? page.step : (figure ?? 'page'));
+  const [chosen, setChosen] = useState<Subject>(figure === 'lesson' ? lessonOf(page).id : (figure ?? 'page'));
   const [changes, setChanges] = useState<Partial<Look>>({});
   const [typedSite, setTypedSite] = useState(pageAddress);
   const { hist, question } = useConsent(page, destination === 'picture');
@@ -89,18 +78,19 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const { Route, followed } = DESTINATIONS[destination];
   const look: Look = {
     title: '',
-    controls: FIRST_CONTROLS[subject] ?? ['eps'],
+    controls: (isFigure(subject) && FIGURES[subject].controls) || ['eps'],
     ...changes,
     // Most pages are light.
     theme: changes.theme && changes.theme !== 'auto' ? changes.theme : followed ? 'auto' : 'light',
   };
   const own = settingsFor(subject, page, look);
   const site = isPublic() ? pageAddress() : hostedAddress(typedSite);
-  const subjectName = typeof subject === 'number' ? STEPS[subject - 1].title : FIGURE_NAMES[own.embed[0]];
+  const isStep = own.embed[0] === 'lesson';
+  const subjectName = isFigure(subject) ? FIGURES[subject].name : stepOf(lessonOf(own).id).title;
   return (
     <Dialog title="Share" className="share-dialog" onClose={onClose}>
       <div className="share-questions stack">
-        {typeof subject !== 'number' && question}
+        {!isStep && question}
         <fieldset>
           <legend>Where is it going?</legend>
           {(Object.keys(DESTINATIONS) as Destination[]).map((id) => (
@@ -125,7 +115,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
           <LookChoices
             look={look}
             followed={followed}
-            hasControls={destination !== 'picture' && typeof subject !== 'number'}
+            hasControls={destination !== 'picture' && !isStep}
             onChange={(patch) => setChanges({ ...changes, ...patch })}
           />
         )}

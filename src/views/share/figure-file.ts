@@ -16,7 +16,8 @@ function setsIn(page: Settings): BundledId[] {
 
 /** A script that runs a figure, and the policy that allows it. The offline file can fetch nothing, so it gives its own. */
 async function codeTags({ embed }: Settings): Promise<string[]> {
-  const template = embed.includes('lesson') ? 'step.html' : 'figure.html';
+  const template =
+    embed.length === 0 ? 'wavelet-ldp-explorer.html' : embed.includes('lesson') ? 'step.html' : 'figure.html';
   const source = document.querySelector('script#code')
     ? document
     : new DOMParser().parseFromString(await (await fetchOwnFile(template)).text(), 'text/html');
@@ -27,7 +28,7 @@ async function codeTags({ embed }: Settings): Promise<string[]> {
   });
 }
 
-/** One page that shows one figure, with nothing to fetch. */
+/** One page that shows one figure, or the whole site if the settings name none, with nothing to fetch. */
 export async function figureFile(settings: Settings, name: string, home: string): Promise<Blob> {
   const [policy, code] = await codeTags(settings);
   const files = await Promise.all(

@@ -15,7 +15,7 @@ const ENTITIES: Record<string, string | undefined> = {
 export const escaped = (text: string): string =>
   text.replace(/[&"<>{}*`[\]\\$]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 
-export interface Shared {
+interface Shared {
   /** Where the explorer is hosted. */
   site: string;
   settings: Settings;

@@ -3,46 +3,30 @@ import type { ErrorScale } from '../../charts/geometry/error-series.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { TOLERANCE } from '../../state/settings.ts';
-import { optionsOf, Select } from '../../ui/choices.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
-import type { ViewProps } from '../view-props.ts';
+import { bind, type ViewProps } from '../view-props.ts';
 
 const tidy = (value: number): number => Number(value.toPrecision(4));
 
-export function PlannerInputs({ settings, update, scale }: ViewProps & { scale: ErrorScale }): ReactNode {
-  const { solve, people, eps, tolerance } = settings;
+export function PlannerInputs({ scale, ...props }: ViewProps & { scale: ErrorScale }): ReactNode {
+  const { solve, tolerance } = props.settings;
   return (
     <div className="field-row">
       <Select
         label="Find"
-        value={solve}
-        options={optionsOf({ n: 'People n', epsilon: 'Privacy loss ε', error: 'The error' })}
-        onChange={(chosen) => update({ solve: chosen })}
+        options={{ n: 'People n', epsilon: 'Privacy loss ε', error: 'The error' }}
+        {...bind(props, 'solve')}
       />
-      {solve !== 'n' && (
-        <NumberInput
-          label="Given n"
-          whole
-          value={people}
-          range={LIMITS.n}
-          onChange={(n) => update({ people: n })}
-        />
-      )}
-      {solve !== 'epsilon' && (
-        <NumberInput
-          label="Given ε"
-          value={eps}
-          range={LIMITS.epsilon}
-          onChange={(epsilon) => update({ eps: epsilon })}
-        />
-      )}
+      {solve !== 'n' && <NumberInput label="Given n" whole range={LIMITS.n} {...bind(props, 'people')} />}
+      {solve !== 'epsilon' && <NumberInput label="Given ε" range={LIMITS.epsilon} {...bind(props, 'eps')} />}
       {solve !== 'error' && (
         <NumberInput
           label={`Tolerated error${scale.unit && ` (${scale.unit})`}`}
           value={tidy(tolerance * scale.factor)}
           range={{ min: tidy(TOLERANCE.min * scale.factor), max: tidy(TOLERANCE.max * scale.factor) }}
           onChange={(error) =>
-            update({ tolerance: clamp(error / scale.factor, TOLERANCE.min, TOLERANCE.max) })
+            props.update({ tolerance: clamp(error / scale.factor, TOLERANCE.min, TOLERANCE.max) })
           }
         />
       )}

@@ -1,4 +1,4 @@
-import { METHODS } from '../../ldp/methods.ts';
+import { METHODS, WAVELET_IDS } from '../../ldp/methods.ts';
 import { type Level, planLevels } from '../../ldp/wavelet/plan.ts';
 import { type Design, solveByBound, solveByMeasurement } from '../../ldp/wavelet/planner.ts';
 import type { Settings } from '../../state/settings.ts';
@@ -6,13 +6,10 @@ import { Recent } from '../../worker/recent.ts';
 
 export type Basis = Settings['deploy'];
 
-export const BASIS_NAMES: Record<Basis, string> = {
-  bound: 'By the bound',
-  wavelet: 'Simulated: Wavelet',
-  'wavelet-refined': 'Simulated: Wavelet, refined',
-};
+export const BASES: Basis[] = ['bound', ...WAVELET_IDS];
 
-export const SIMULATED = ['wavelet', 'wavelet-refined'] as const;
+export const basisName = (basis: Basis): string =>
+  basis === 'bound' ? 'By the bound' : `Simulated: ${METHODS[basis].label}`;
 
 export interface Proposal extends Design {
   /** The mean Wasserstein error, as a share of the domain. */
@@ -31,7 +28,7 @@ function propose(
     n,
     epsilon,
     error,
-    levels: METHODS[basis === 'bound' ? 'wavelet' : basis].variant?.levels(n, epsilon) ?? [],
+    levels: METHODS[basis === 'bound' ? 'wavelet' : basis].variant.levels(n, epsilon),
   });
   if (solve === 'error') return complete(given, basis === 'bound' ? planLevels(given).bound : errors[0]);
   const value =

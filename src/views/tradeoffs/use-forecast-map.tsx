@@ -8,8 +8,9 @@ import { resolveJ } from '../../state/experiments.ts';
 import { type Answer, useTask } from '../../state/use-task.ts';
 import type { FigureContent } from '../../ui/Figure.tsx';
 import { Measured, useChartWidth } from '../../ui/Measured.tsx';
+import { usePlacement } from '../../ui/placement.tsx';
 import { useMedia } from '../../ui/use-media.ts';
-import type { Run } from '../../worker/runner.ts';
+import type { Runner } from '../../worker/runner.ts';
 import type { Column, ColumnsRequest } from '../../worker/tasks/forecast.ts';
 import { EPSILON_STEPS, HAS_ROOM_FOR_PEOPLE, PeopleSlider } from '../controls/sliders.tsx';
 import { forecastName } from '../forecast-words.ts';
@@ -22,7 +23,7 @@ const { min, max } = LIMITS.epsilon;
 const EPSILONS = integers(0, COLUMNS - 1).map((column) => min * (max / min) ** (column / (COLUMNS - 1)));
 
 /** On the fine grid one column takes as long as the whole map does on the paper's. */
-async function columnByColumn(run: Run, request: ColumnsRequest): Promise<Column[]> {
+async function columnByColumn(run: Runner, request: ColumnsRequest): Promise<Column[]> {
   const columns: Column[] = [];
   for (const epsilon of request.epsilons)
     columns.push(...(await run('forecastColumns', { ...request, epsilons: [epsilon] })));
@@ -59,6 +60,7 @@ function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }:
 export function useForecastMap(props: ViewProps): FigureContent {
   const { recipe, settings, update } = props;
   const { metric, grid } = settings;
+  const { where } = usePlacement();
   const isOnPhone = !useMedia(HAS_ROOM_FOR_PEOPLE);
   const point = useChosenPoint(props);
   const { answer, busy } = useTask(
@@ -88,10 +90,8 @@ export function useForecastMap(props: ViewProps): FigureContent {
         ),
       })),
     // A phone's bar of controls has no room for it.
-    extra: isOnPhone && settings.embed.length === 0 && settings.full === 'none' && (
-      <PeopleSlider {...props} />
-    ),
-    note: `Drag the point across the unshaded valley, then move People. Thin lines join equal errors.${isCapped ? ` Errors are measured at ${PAPER_GRID} points, which hides all detail past J = ${VISIBLE_DEPTH}.` : ''}`,
+    extra: isOnPhone && where === 'page' && <PeopleSlider {...props} />,
+    note: `Drag the point through the pale area of low error, then change the number of people. Thin lines join equal errors.${isCapped ? ` Errors are measured at ${PAPER_GRID} points, which hides all detail past J = ${VISIBLE_DEPTH}.` : ''}`,
     children: answer && scale && (
       <Panels
         map={(height) => (

@@ -1,7 +1,7 @@
 import type { PopulationRecipe } from '../../data/recipe.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import type { Cheating } from '../../ldp/cheating.ts';
-import type { Setting } from '../../ldp/estimator.ts';
+import type { Scenario } from '../../ldp/estimator.ts';
 import type { MethodId } from '../../ldp/methods.ts';
 import type { Trust } from '../../ldp/trust.ts';
 import { cachedPopulation } from './population-cache.ts';
@@ -19,6 +19,6 @@ export interface Experiment {
   cheating?: Cheating;
 }
 
-export function settingOf({ recipe, epsilon, J, oracle }: Experiment): Setting {
+export function scenarioOf({ recipe, epsilon, J, oracle }: Experiment): Scenario {
   return { population: cachedPopulation(recipe), epsilon, J, oracle, sampler: 'counts' };
 }

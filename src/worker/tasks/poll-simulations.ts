@@ -109,3 +109,5 @@ export function pollCrowd(request: PollRequest): Crowd {
   const posterior = ask(poll, values, random);
   return { ...besideTruth(poll, values, posterior), classes, mean: summariseClass(poll, posterior).mean };
 }
+
+export { pollResult } from './poll.ts';

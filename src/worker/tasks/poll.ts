@@ -1,6 +1,7 @@
 import { type Bins, resolvedBins } from '../../data/poll/bins.ts';
 import { sum } from '../../ldp/arrays.ts';
-import { beliefAfter, channelOf, type Run } from '../../ldp/poll/channel.ts';
+import { updatedBelief } from '../../ldp/coin.ts';
+import { type CellRange, channelOf } from '../../ldp/poll/channel.ts';
 import { codeReader } from '../../ldp/poll/code.ts';
 import { type ClassSummary, type Posterior, posteriorOf, summariseClass } from '../../ldp/poll/estimate.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
@@ -24,7 +25,7 @@ export interface PollRequest {
 
 /** One report, and everyone who sent it. */
 export interface SentReport {
-  runs: Run[];
+  runs: CellRange[];
   codes: string[];
   /** The chance that one of its senders is in each bin. */
   sender: number[];
@@ -63,7 +64,7 @@ export function pollResult({ poll, codes }: PollRequest): PollResult {
         codes: own,
         sender: readers.map((shareIn) => shareIn(sender)),
         fitsSender,
-        fittedBefore: beliefAfter(fitsSender, -poll.epsilon),
+        fittedBefore: updatedBelief(fitsSender, -poll.epsilon),
         fitsClass,
       },
     ];

@@ -17,7 +17,7 @@ export interface RunSettings {
   seed: number;
 }
 
-export interface Run {
+export interface Trial {
   masses: Float64Array;
   /** Empty for a method without levels. */
   levels: Level[];
@@ -32,7 +32,7 @@ export interface Estimate {
 }
 
 /** The same run as the trial of this number in any sweep with the same settings. */
-export function runOnce(method: MethodId, population: Population, settings: RunSettings, trial = 0): Run {
+export function runOnce(method: MethodId, population: Population, settings: RunSettings, trial = 0): Trial {
   const { epsilon, J, oracle, seed } = settings;
   const { variant, prepare } = METHODS[method];
   const random = trialRandom(method, seed, trial);
@@ -45,7 +45,7 @@ export function runOnce(method: MethodId, population: Population, settings: RunS
   return { masses: variant.reconstruct(tallies, levels, epsilon), levels, tallies };
 }
 
-export function estimateOf(method: MethodId, { masses }: Run, truth: Cdf, grid: number): Estimate {
+export function estimateOf(method: MethodId, { masses }: Trial, truth: Cdf, grid: number): Estimate {
   const cdf = cdfOf(masses);
   const gaps = gapsBetween(cdf, truth, grid);
   return { method, cdf, gaps, errors: errorsOf(gaps) };

@@ -1,10 +1,10 @@
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
-import type { MethodId } from '../../ldp/methods.ts';
+import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { coefficientsOf, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { type Balance, balanceOf } from '../../ldp/wavelet/forecast/balance.ts';
 import { sampleSenders, type Sender } from '../../ldp/wavelet/sample.ts';
 import { cachedPopulation } from './population-cache.ts';
-import { type Estimate, estimateOf, type Run, runOnce, type RunSettings } from './run.ts';
+import { type Estimate, estimateOf, type Trial, runOnce, type RunSettings } from './run.ts';
 
 export interface SnapshotRequest extends RunSettings {
   methods: MethodId[];
@@ -32,8 +32,8 @@ export function snapshot(request: SnapshotRequest): Snapshot {
   const { recipe, methods, detail, collector, epsilon, grid, seed } = request;
   const population = cachedPopulation(recipe);
   const truth = cdfOf(population.counts);
-  const runs: Partial<Record<MethodId, Run>> = {};
-  const runOf = (method: MethodId): Run => (runs[method] ??= runOnce(method, population, request));
+  const runs: Partial<Record<MethodId, Trial>> = {};
+  const runOf = (method: MethodId): Trial => (runs[method] ??= runOnce(method, population, request));
   const detailed = detail && runOf(detail);
   return {
     truth,
@@ -43,7 +43,9 @@ export function snapshot(request: SnapshotRequest): Snapshot {
       : [],
     detailed: detail && estimateOf(detail, runOf(detail), truth, grid),
     balance:
-      detail === 'wavelet' ? runOf(detail).levels.map((level) => balanceOf(population, level, epsilon)) : [],
+      detail && METHODS[detail].hasTheory
+        ? runOf(detail).levels.map((level) => balanceOf(population, level, epsilon))
+        : [],
     collection: collector && {
       senders: sampleSenders(truth, runOf(collector).levels, epsilon, MOST_SENDERS, seed),
       estimate: estimateOf(collector, runOf(collector), truth, grid),

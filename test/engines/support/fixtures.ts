@@ -8,15 +8,17 @@ export { expect };
 
 export const ENGINES = { webkit: startWebKit, firefox: startFirefox, chromium: startChromium };
 
-async function withTab(engine, use) {
-  const tab = tabOf(await ENGINES[engine]());
+async function withTab(engine, use, hasMotion = false) {
+  const tab = tabOf(await ENGINES[engine](hasMotion));
   await use(tab);
   await tab.close();
 }
 
 export const test = base.extend({
   engine: ['webkit', { option: true, scope: 'worker' }],
-  sharedTab: [({ engine }, use) => withTab(engine, use), { scope: 'worker' }],
+  // With motion, every visit to Explore takes five seconds to settle.
+  hasMotion: [false, { option: true, scope: 'worker' }],
+  sharedTab: [({ engine, hasMotion }, use) => withTab(engine, use, hasMotion), { scope: 'worker' }],
   /** A tab in the engine under test. It is pictured if the test fails. */
   async tab({ sharedTab }, use, info) {
     await sharedTab.renew();

@@ -43,10 +43,16 @@ async function driverOf(options) {
 }
 
 /** Through WebDriver BiDi, which Firefox speaks itself. Debian has no geckodriver. */
-export const startFirefox = () => driverOf({ browser: 'firefox', executablePath: firefoxPath() });
+export const startFirefox = (hasMotion) =>
+  driverOf({
+    browser: 'firefox',
+    executablePath: firefoxPath(),
+    extraPrefsFirefox: { 'ui.prefersReducedMotion': Number(!hasMotion) },
+  });
 
 export function startChromium() {
   const { executablePath, args } = launchOptions();
+  args.push('--force-prefers-reduced-motion');
   // Chromium will not start its sandbox as root.
   return driverOf({ executablePath, args: process.getuid?.() === 0 ? [...args, '--no-sandbox'] : args });
 }

@@ -1,4 +1,7 @@
 import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { By, Capabilities, Key, WebDriver } from 'selenium-webdriver';
 import { Executor, HttpClient } from 'selenium-webdriver/http/index.js';
 import { waitForServer } from 'selenium-webdriver/http/util.js';
@@ -14,11 +17,18 @@ const KEYS = {
 };
 
 /** WebKitGTK's MiniBrowser, which its driver starts with `--automation`, on a virtual screen. */
-export async function startWebKit() {
+export async function startWebKit(hasMotion) {
+  // WebKit takes prefers-reduced-motion from GTK's settings.
+  const config = mkdtempSync(join(tmpdir(), 'gtk-'));
+  for (const version of ['gtk-3.0', 'gtk-4.0']) {
+    mkdirSync(join(config, version));
+    writeFileSync(join(config, version, 'settings.ini'), `[Settings]\ngtk-enable-animations=${hasMotion}\n`);
+  }
   const port = await findFreePort('127.0.0.1');
   const screen = ['--auto-servernum', '--server-args=-screen 0 1600x1400x24'];
   const server = spawn(xvfbRunPath(), [...screen, webKitDriverPath(), `--port=${port}`], {
     stdio: 'ignore',
+    env: { ...process.env, XDG_CONFIG_HOME: config },
     // In a group of its own, so that the screen and the browser end with it.
     detached: true,
   });
@@ -66,6 +76,7 @@ export async function startWebKit() {
       await session.quit();
       process.off('exit', stop);
       stop();
+      rmSync(config, { recursive: true });
     },
   };
 }

@@ -1,6 +1,6 @@
 import { apportion, sum } from '../../arrays.ts';
 import { VISIBLE_DEPTH } from '../../errors.ts';
-import { type Level, planLevels, shortRuleJ } from '../plan.ts';
+import { type Level, planLevels, ruleOfThumbJ } from '../plan.ts';
 import { informationOf } from './evidence.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -9,7 +9,7 @@ const ROUNDS = 40;
 /** From the bound's J on, a few people scout deeper levels, where a point mass can still be located. */
 function depthFor(n: number, epsilon: number, J?: number): number {
   const best = planLevels({ n, epsilon }).J;
-  return J !== undefined && J < best ? J : Math.max(J ?? best, Math.min(VISIBLE_DEPTH, shortRuleJ(n)));
+  return J !== undefined && J < best ? J : Math.max(J ?? best, Math.min(VISIBLE_DEPTH, ruleOfThumbJ(n)));
 }
 
 /**

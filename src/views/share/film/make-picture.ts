@@ -35,19 +35,17 @@ async function record({
   onProgress,
 }: Job): Promise<Still[]> {
   const stage = openStage(settings.theme === 'dark', signal);
-  const show = ({ patch, playhead = 1 }: Shot): Promise<void> =>
+  const show = ({ patch, playhead = 1 }: Shot): Promise<Captions> =>
     stage.show({ ...settings, ...patch }, playhead);
-  const textOf = (selector: string): string => stage.element.querySelector(selector)?.textContent ?? '';
   try {
     // An axis only widens while it is recorded. Once it has seen the last frame and the first, it holds still.
     await show(shots[shots.length - 1]);
     const stills: Still[] = [];
     for (const [i, shot] of shots.entries()) {
-      await show(shot);
+      const texts = await show(shot);
       const captions = {
-        title: stage.element.querySelector('h2')?.lastChild?.textContent ?? '',
-        summary: textOf('.summary'),
-        settings: `${textOf('.credit span')} ${caveat}`.replace(/\.? $/, ''),
+        ...texts,
+        settings: `${texts.settings} ${caveat}`.replace(/\.? $/, ''),
         badge: shot.badge,
       };
       stills.push({ charts: captureCharts(stage.element), captions });

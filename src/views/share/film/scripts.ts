@@ -1,30 +1,19 @@
 import type { PopulationRecipe } from '../../../data/recipe.ts';
 import { integers } from '../../../ldp/arrays.ts';
-import type { FigureId, Settings } from '../../../state/settings.ts';
+import { FIGURES } from '../../../state/figures.ts';
+import type { Settings } from '../../../state/settings.ts';
 import { formatPeople } from '../../../ui/format.ts';
 import { logSteps } from '../../../ui/steps.ts';
 import { mostPeople } from '../../controls/sliders.tsx';
-import { PLAY_MILLISECONDS } from '../../explore/CollectionFigure.tsx';
+import { PLAY_MILLISECONDS } from '../../explore/figures/collection.tsx';
 
 export const MOTION_NAMES = { play: 'Reports', eps: 'ε', J: 'J', n: 'People', still: 'Nothing' };
 export type Motion = keyof typeof MOTION_NAMES;
 
-const MOTIONS: Partial<Record<FigureId, Motion[]>> = {
-  collection: ['play', 'eps', 'J', 'n'],
-  cdf: ['eps', 'J', 'n'],
-  coefficients: ['eps', 'J', 'n'],
-  'error-vs-j': ['eps', 'n'],
-  ranking: ['eps', 'J', 'n'],
-  'error-vs-eps': ['n'],
-  'error-vs-n': ['eps'],
-  'error-map': ['n', 'eps', 'J'],
-};
-
-/** What can move in a figure. The first is the default. */
-export function motionsOf({ embed: [figure], map }: Settings): Motion[] {
-  // The simulated map takes seconds a frame.
-  return figure === 'error-map' && map === 'runs' ? ['still'] : [...(MOTIONS[figure] ?? []), 'still'];
-}
+export const motionsOf = (settings: Settings): Motion[] => [
+  ...(FIGURES[settings.embed[0]].motions?.(settings) ?? []),
+  'still',
+];
 
 /** One frame to draw. */
 export interface Shot {
@@ -59,8 +48,6 @@ function sweep(key: 'eps' | 'J' | 'n', values: number[], labelOf: (value: number
   return { shots, story: `from ${labelOf(values[0])} to ${labelOf(values[last])}` };
 }
 
-/** Each frame of these is a whole sweep of runs. */
-const SWEPT_FIGURES: FigureId[] = ['error-vs-j', 'ranking', 'error-vs-eps', 'error-vs-n'];
 const SWEPT = { frames: 8, runs: 20 };
 
 /** Fewer frames, each from fewer runs, so that it takes seconds and not minutes. */
@@ -80,7 +67,7 @@ function lightened({ shots, story }: Script, trials: number): Script {
 
 export function scriptOf(motion: Motion, settings: Settings, recipe?: PopulationRecipe): Script {
   const script = fullScriptOf(motion, settings, recipe);
-  return motion !== 'still' && SWEPT_FIGURES.includes(settings.embed[0])
+  return motion !== 'still' && FIGURES[settings.embed[0]].isSweep
     ? lightened(script, settings.trials)
     : script;
 }

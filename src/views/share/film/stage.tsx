@@ -1,64 +1,61 @@
 import type { ReactNode } from 'react';
-import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Settings } from '../../../state/settings.ts';
 import { useRecipe } from '../../../state/use-recipe.ts';
-import { Embedding, Recording } from '../../../ui/surroundings.ts';
+import type { Captions } from '../../../ui/export/picture.ts';
+import { Placed, type Recorder } from '../../../ui/placement.tsx';
 import { applyTheme } from '../../../ui/theme.ts';
 import { Credit } from '../../embed/Credit.tsx';
-import { EmbeddedFigures } from '../../embed/EmbeddedFigures.tsx';
+import { Figures } from '../../Figures.tsx';
 
-function Scene({ settings, playhead }: { settings: Settings; playhead: number }): ReactNode {
+function Scene({ settings, recorder }: { settings: Settings; recorder: Recorder }): ReactNode {
   return (
-    <Recording value={{ playhead }}>
-      <Embedding value={{ fits: false, title: settings.title }}>
-        <EmbeddedFigures
-          settings={settings}
-          recipe={useRecipe(settings)}
-          update={() => {}}
-          only={settings.embed}
-        />
-        <Credit settings={settings} only={settings.embed} />
-      </Embedding>
-    </Recording>
+    <Placed where="recording" title={settings.title} recorder={recorder}>
+      <div className="figures">
+        <Figures settings={settings} recipe={useRecipe(settings)} update={() => {}} ids={settings.embed} />
+      </div>
+      <Credit settings={settings} ids={settings.embed} />
+    </Placed>
   );
 }
 
 /** A figure drawn off the screen, by the same code as on it. */
 export interface Stage {
   element: HTMLElement;
-  /** Ends when the figure has finished computing and is drawn. */
-  show: (settings: Settings, playhead: number) => Promise<void>;
+  /** Gives the figure's texts once it has finished computing and is drawn. */
+  show: (settings: Settings, playhead: number) => Promise<Captions>;
   remove: () => void;
 }
 
 /** Charts are laid out this wide and then enlarged, so that their type can be read on a phone. */
 const WIDTH = 640;
-const LOOK_MILLISECONDS = 15;
 
 export function openStage(isDark: boolean, signal: AbortSignal): Stage {
   const element = document.body.appendChild(Object.assign(document.createElement('div'), { inert: true }));
   element.className = 'film-stage';
   element.style.width = `${WIDTH}px`;
   applyTheme(element, isDark);
-  const root = createRoot(element);
-  const isDrawn = (): boolean =>
-    ['figure[aria-busy=false]', '.credit span'].every((part) => element.querySelector(part)) &&
-    // A chart waits to be measured, and a planner that only finds an error has none.
-    [...element.querySelectorAll<HTMLElement>('.measured')].every(
-      (box) => box.firstChild ?? !box.offsetHeight,
-    );
+  let fail: (error: unknown) => void = () => {};
+  const onError = (error: unknown): void => fail(error);
+  const root = createRoot(element, { onCaughtError: onError, onUncaughtError: onError });
+  signal.addEventListener('abort', () => fail(signal.reason));
   return {
     element,
-    async show(settings, playhead) {
-      flushSync(() => root.render(<Scene settings={settings} playhead={playhead} />));
-      do {
-        await new Promise((resolve) => setTimeout(resolve, LOOK_MILLISECONDS));
+    show: (settings, playhead) =>
+      new Promise((resolve, reject) => {
         signal.throwIfAborted();
-        const failure = element.querySelector('.failure p')?.textContent;
-        if (failure) throw new Error(failure);
-      } while (!isDrawn());
-    },
+        fail = reject;
+        const captions = { title: '', summary: '', settings: '' };
+        let undrawn = 0;
+        const report: Recorder['report'] = (isDrawn, texts) => {
+          Object.assign(captions, texts);
+          undrawn += Number(!isDrawn);
+          // Later, when the other parts have reported too. A figure whose code is still loading has given no title.
+          setTimeout(() => undrawn === 0 && captions.title && resolve(captions));
+          return () => void (undrawn -= Number(!isDrawn));
+        };
+        root.render(<Scene settings={settings} recorder={{ playhead, report }} />);
+      }),
     remove() {
       root.unmount();
       element.remove();

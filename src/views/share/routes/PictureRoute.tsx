@@ -52,7 +52,7 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
             <Segmented
               label="What moves"
               value={motion}
-              options={motions.map((id) => [id, MOTION_NAMES[id]])}
+              options={motions.map((id) => [id, MOTION_NAMES[id]] as const)}
               onChange={setChosen}
             />
           </div>

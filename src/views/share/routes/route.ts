@@ -1,4 +1,5 @@
 import type { Settings } from '../../../state/settings.ts';
+import { lessonOf, stepNumber } from '../../../state/steps.ts';
 
 /** A route is one way to get a figure somewhere. It shows a preview, and hands over the result. */
 export interface RouteProps {
@@ -12,5 +13,5 @@ export interface RouteProps {
 }
 
 /** Such as “wavelet-ldp-cdf” or “wavelet-ldp-lesson-6”. */
-export const fileNameOf = ({ embed: [figure], step }: Settings): string =>
-  `wavelet-ldp-${figure}${figure === 'lesson' ? `-${step}` : ''}`;
+export const fileNameOf = (settings: Settings): string =>
+  `wavelet-ldp-${settings.embed[0]}${settings.embed[0] === 'lesson' ? `-${stepNumber(lessonOf(settings).id)}` : ''}`;

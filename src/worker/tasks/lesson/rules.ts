@@ -4,17 +4,17 @@ import type { Estimator } from '../../../ldp/estimator.ts';
 import { METHODS } from '../../../ldp/methods.ts';
 import { trialRandom } from '../../../ldp/trials.ts';
 import { TRUSTING } from '../../../ldp/trust.ts';
-import { type Experiment, settingOf } from '../experiment.ts';
+import { type Experiment, scenarioOf } from '../experiment.ts';
 import { cachedPopulation } from '../population-cache.ts';
 
 /** An experiment's protocol, also where someone is trusted or someone cheats. */
 export function protocolOf(experiment: Experiment): Estimator['estimate'] {
   const { method, trust, cheating } = experiment;
-  const setting = settingOf(experiment);
-  if (trust) return TRUSTING[trust](setting);
+  const scenario = scenarioOf(experiment);
+  if (trust) return TRUSTING[trust](scenario);
   return cheating
-    ? cheated(method as CheatedMethod, setting, cheating)
-    : METHODS[method].prepare(setting).estimate;
+    ? cheated(method as CheatedMethod, scenario, cheating)
+    : METHODS[method].prepare(scenario).estimate;
 }
 
 /** The first trial of each experiment, all on the same people. */

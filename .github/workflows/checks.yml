@@ -1,0 +1,21 @@
+name: Checks
+
+on:
+  pull_request:
+  workflow_call:
+
+permissions:
+  contents: read
+
+jobs:
+  checks:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    # The tests install Debian's browsers, and this is the oldest Node that the package supports.
+    container:
+      image: node:20-bookworm
+      options: --shm-size=2g
+    steps:
+      - uses: actions/checkout@v7
+      # The checkout and the runner's home belong to another user, which git and Firefox would refuse.
+      - run: export HOME=/root && git config --global --add safe.directory "$PWD" && .ci/run

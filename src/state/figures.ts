@@ -1,0 +1,136 @@
+import { METHOD_IDS, type MethodId, WAVELET_IDS, type WaveletId } from '../ldp/methods.ts';
+import { collectorOf, comparedMethods } from './experiments.ts';
+
+export const CONTROL_NAMES = {
+  data: 'Data',
+  n: 'People n',
+  eps: 'Privacy loss ε',
+  J: 'Detail J',
+  methods: 'Methods',
+  redraw: 'Run again',
+};
+export type ControlId = keyof typeof CONTROL_NAMES;
+
+/** The sections of Trade-offs, in order. */
+export const QUESTIONS = {
+  'which-j': 'Which J?',
+  'which-epsilon': 'Which ε, and how many people?',
+  'which-method': 'Which method?',
+};
+
+/** What moves in a GIF: the figure's own animation, or a setting. */
+export type Motion = 'play' | 'eps' | 'J' | 'n';
+
+/** The settings that a row may ask about. */
+interface Choices {
+  methods: MethodId[];
+  detail: WaveletId;
+  map: 'runs' | 'forecast';
+}
+
+/** A figure's component is the default export of `src/views/<view>/figures/<id>.tsx`. */
+interface FigureRow {
+  name: string;
+  view: 'explore' | 'tradeoffs' | 'lesson';
+  question?: keyof typeof QUESTIONS;
+  /** What it needs of the one run that Explore's figures share. */
+  ofRun?: (choices: Choices) => { methods?: MethodId[]; detail?: MethodId; collector?: MethodId };
+  /** The controls that Share offers first; by default ε. */
+  controls?: ControlId[];
+  /** The methods that an embed credits; by default those of an error figure. */
+  credits?: (choices: Choices) => MethodId[];
+  /** Whether it makes up its own data, so that no data set is credited. */
+  hasOwnData?: boolean;
+  /** The first is the default. */
+  motions?: (choices: Choices) => Motion[];
+  /** Whether each frame of its GIF takes many runs. */
+  isSweep?: boolean;
+}
+
+/** In the order that an embed shows them. A released id never changes. */
+const TABLE = {
+  collection: {
+    name: 'Collection',
+    view: 'explore',
+    ofRun: (choices) => ({ collector: collectorOf(choices) }),
+    credits: (choices) => [collectorOf(choices)],
+    motions: () => ['play', 'eps', 'J', 'n'],
+  },
+  cdf: {
+    name: 'Distribution',
+    view: 'explore',
+    ofRun: ({ methods }) => ({ methods }),
+    credits: ({ methods }) => methods,
+    motions: () => ['eps', 'J', 'n'],
+  },
+  coefficients: {
+    name: 'Coefficients',
+    view: 'explore',
+    ofRun: ({ detail }) => ({ detail }),
+    credits: ({ detail }) => [detail],
+    motions: () => ['eps', 'J', 'n'],
+  },
+  'error-vs-j': { name: 'Error against J', view: 'explore', motions: () => ['eps', 'n'], isSweep: true },
+  ranking: {
+    name: 'Ranking',
+    view: 'tradeoffs',
+    question: 'which-method',
+    credits: () => METHOD_IDS,
+    motions: () => ['eps', 'J', 'n'],
+    isSweep: true,
+  },
+  'error-vs-eps': {
+    name: 'Error against ε',
+    view: 'tradeoffs',
+    question: 'which-epsilon',
+    controls: ['n'],
+    motions: () => ['n'],
+    isSweep: true,
+  },
+  'error-vs-n': {
+    name: 'Error against n',
+    view: 'tradeoffs',
+    question: 'which-epsilon',
+    motions: () => ['eps'],
+    isSweep: true,
+  },
+  'error-map': {
+    name: 'Map over ε and J',
+    view: 'tradeoffs',
+    question: 'which-j',
+    controls: ['n'],
+    credits: () => ['wavelet'],
+    // The simulated map takes seconds a frame.
+    motions: ({ map }) => (map === 'runs' ? [] : ['n', 'eps', 'J']),
+  },
+  combs: {
+    name: 'Four combs',
+    view: 'tradeoffs',
+    question: 'which-method',
+    controls: ['n'],
+    hasOwnData: true,
+  },
+  planner: {
+    name: 'Planner',
+    view: 'tradeoffs',
+    question: 'which-epsilon',
+    controls: [],
+    credits: () => WAVELET_IDS,
+  },
+  // Stands for the current step, which has its own controls and credits.
+  lesson: { name: 'A lesson step', view: 'lesson' },
+} satisfies Record<string, FigureRow>;
+
+export type FigureId = keyof typeof TABLE;
+
+export const FIGURES: Record<FigureId, FigureRow> = TABLE;
+export const FIGURE_IDS = Object.keys(TABLE) as FigureId[];
+
+export const figuresOf = (...views: string[]): FigureId[] =>
+  FIGURE_IDS.filter((id) => views.includes(FIGURES[id].view));
+
+/** Those of Explore and Trade-offs. */
+export const VIEW_FIGURES = figuresOf('explore', 'tradeoffs');
+
+export const creditedIn = (id: FigureId, choices: Choices): MethodId[] =>
+  (FIGURES[id].credits ?? comparedMethods)(choices);

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { type FigureId, figuresOf } from '../state/figures.ts';
+import { DataFailure } from './DataFailure.tsx';
+import { ExploreFigures } from './explore/ExploreFigures.tsx';
+import { lazyPart } from './lazy-part.tsx';
+import type { ViewProps } from './view-props.ts';
+
+const TradeoffFigures = lazyPart(
+  'Trade-offs',
+  () => import('./tradeoffs/TradeoffFigures.tsx'),
+  <div className="placeholder" />,
+);
+const LessonStep =
+  import.meta.env.FIGURE_FILE === 'figure'
+    ? undefined
+    : lazyPart('The lesson', () => import('./lesson/LessonStep.tsx'));
+
+/** Any of the figures, from whichever view. */
+export function Figures({ ids, ...props }: ViewProps & { ids: FigureId[] }): ReactNode {
+  const [explore, tradeoffs] = ['explore', 'tradeoffs'].map((view) =>
+    figuresOf(view).filter((id) => ids.includes(id)),
+  );
+  const hasLesson = ids.includes('lesson');
+  return (
+    <>
+      {!hasLesson && <DataFailure settings={props.settings} />}
+      <ExploreFigures {...props} ids={explore} />
+      {tradeoffs.length > 0 && <TradeoffFigures {...props} ids={tradeoffs} />}
+      {hasLesson && LessonStep && <LessonStep {...props} />}
+    </>
+  );
+}

@@ -1,0 +1,162 @@
+import { type ReactNode, useMemo } from 'react';
+import { DistributionChart } from '../../../charts/DistributionChart.tsx';
+import type { Curve } from '../../../charts/parts/Curves.tsx';
+import { penOf } from '../../../charts/pens.ts';
+import { formatPosition } from '../../../data/units.ts';
+import { type Interval, quantile } from '../../../ldp/cdf.ts';
+import { METHODS, nameInProse } from '../../../ldp/methods.ts';
+import type { Settings } from '../../../state/settings.ts';
+import { type Answer, useTask } from '../../../state/use-task.ts';
+import { Segmented } from '../../../ui/choices.tsx';
+import { HoldsAxes } from '../../../ui/dragging.ts';
+import { Figure } from '../../../ui/Figure.tsx';
+import { isEmbedded, usePlacement } from '../../../ui/placement.tsx';
+import { keyOf } from '../../../worker/keys.ts';
+import type { Variability } from '../../../worker/tasks/variability.ts';
+import type { Estimate } from '../../../worker/tasks/run.ts';
+import type { SnapshotRequest } from '../../../worker/tasks/snapshot.ts';
+import { FlagSwitch, TruthSwitch } from '../../controls/switches.tsx';
+import { distributionTable } from '../../distribution-table.ts';
+import { QuartileAnswer, RangeAnswer } from '../answers.tsx';
+import { hasBalance } from '../coefficient-reading.ts';
+import { pointedAt } from '../pointing.tsx';
+import type { RunProps } from '../run-props.ts';
+import type { TypicalErrors } from '../use-typical-errors.ts';
+import { useZoom, ZoomOut, zoomTo } from '../zoom.tsx';
+import { bind } from '../../view-props.ts';
+
+const curvesOf = (estimates: Estimate[] = []): Curve[] =>
+  estimates.map(({ method, cdf, gaps }) => ({ pen: penOf(method), cdf, gaps }));
+
+function summaryOf({ request, result: { estimates } }: Answer<'snapshot'>, typical?: TypicalErrors): string {
+  if (estimates.length === 0) return 'Choose a method to see its estimate.';
+  const [first, ...rest] = estimates;
+  const opening = `At ε = ${request.epsilon}, ${nameInProse(first.method)}`;
+  if (!typical) {
+    const median = formatPosition(request.recipe.axis, quantile(first.cdf, 0.5));
+    return `${opening} puts the median at ${median}, and this is all that the collector sees.`;
+  }
+  const clauses = rest.map(
+    (estimate) => `; ${nameInProse(estimate.method)} by ${typical.describe(estimate)}`,
+  );
+  return `${opening} is typically off by ${typical.describe(first)}${clauses.join('')}.`;
+}
+
+/** The band and the other runs. They follow the snapshot, and the last ones stay meanwhile if the data is the same. */
+function useVariability(
+  request: SnapshotRequest | undefined,
+  settings: Settings,
+): Partial<Variability> & { busy: boolean } {
+  const band = settings.band && request?.methods.some((method) => METHODS[method].hasTheory) === true;
+  // A collector has only one run.
+  const methods = settings.others && settings.truth ? (request?.methods ?? []) : [];
+  const isWanted = request !== undefined && (band || methods.length > 0);
+  const { answer, busy } = useTask('variability', isWanted ? { ...request, methods, band } : undefined, {
+    lane: 'background',
+  });
+  const fits = isWanted && answer && keyOf(answer.request.recipe.source) === keyOf(request.recipe.source);
+  return {
+    others: fits && methods.length > 0 ? answer.result.others : undefined,
+    confidence: fits && band ? answer.result.confidence : undefined,
+    busy: isWanted && busy,
+  };
+}
+
+export default function CdfFigure(props: RunProps): ReactNode {
+  const { settings, update, snapshot, typical, ids, pointed } = props;
+  const { answer } = snapshot;
+  const variability = useVariability(answer?.request, settings);
+  const curves = useMemo(() => curvesOf(answer?.result.estimates), [answer]);
+  const others = useMemo(() => curvesOf(variability.others), [variability.others]);
+  const range = settings.range.length === 2 ? (settings.range as Interval) : undefined;
+  const truth = settings.truth ? answer?.result.truth : undefined;
+  const zoom = useZoom(settings);
+  const { confidence } = variability;
+  const { where } = usePlacement();
+  const fits = where === 'frame';
+  // On the page, it shares a screen of 768 pixels with the coefficients and the controls. Posts have left room for 380.
+  const height = isEmbedded(where) ? 380 : 420;
+  const margins = { hasBalance: hasBalance(settings), showsGroups: settings.groups };
+  const quartiles = answer && confidence && (
+    <QuartileAnswer axis={answer.request.recipe.axis} confidence={confidence} />
+  );
+  return (
+    <Figure
+      id="cdf"
+      title={settings.truth ? 'True and estimated distribution' : 'Estimated distribution'}
+      summary={answer && summaryOf(answer, settings.truth ? typical : undefined)}
+      busy={snapshot.busy || variability.busy || typical.busy}
+      height={height}
+      table={
+        answer &&
+        (() => distributionTable(answer.request.recipe.axis, settings.curve, truth, curves, confidence?.band))
+      }
+      action={<ZoomOut {...props} />}
+      tools={
+        <>
+          <Segmented
+            label="Curve"
+            options={{ cdf: 'Cumulative', density: 'Density' }}
+            {...bind(props, 'curve')}
+          />
+          <FlagSwitch {...props} flag="band">
+            95% band and quartiles
+          </FlagSwitch>
+          {fits && quartiles && <div className="answers">{quartiles}</div>}
+          <FlagSwitch {...props} flag="others">
+            Other runs, faintly
+          </FlagSwitch>
+          <TruthSwitch {...props} />
+          <p className="hint">Drag across the figure to ask about a range, or to zoom to it.</p>
+        </>
+      }
+      note={
+        truth && curves.length > 0 && !zoom
+          ? 'The strip magnifies the gap. Its area is the Wasserstein error, and its peak the KS error.'
+          : undefined
+      }
+      extra={
+        <div className="answers">
+          {!fits && quartiles}
+          <p role="status">
+            {answer && range && (
+              <>
+                <RangeAnswer answer={answer} confidence={confidence} range={range} truth={truth} />{' '}
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => update({ ...zoomTo(range), range: [] })}
+                >
+                  Zoom to range
+                </button>
+                {' · '}
+                <button type="button" className="link" onClick={() => update({ range: [] })}>
+                  Clear range
+                </button>
+              </>
+            )}
+          </p>
+        </div>
+      }
+    >
+      {answer && (
+        <HoldsAxes value={variability.busy}>
+          <DistributionChart
+            axis={answer.request.recipe.axis}
+            height={height}
+            kind={settings.curve}
+            truth={truth}
+            curves={curves}
+            others={others}
+            band={confidence?.band}
+            zoom={zoom}
+            margins={ids.includes('coefficients') ? margins : undefined}
+            range={range}
+            onRange={(ends) => update({ range: ends ?? [] })}
+            {...pointedAt(pointed, answer, { hasGaps: true })}
+          />
+        </HoldsAxes>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import {
+  CoefficientChart,
+  type CoefficientChartProps,
+} from '../../../charts/coefficients/CoefficientChart.tsx';
+import { METHODS, WAVELET_IDS } from '../../../ldp/methods.ts';
+import type { Settings } from '../../../state/settings.ts';
+import type { Answer } from '../../../state/use-task.ts';
+import { Segmented } from '../../../ui/choices.tsx';
+import { Figure } from '../../../ui/Figure.tsx';
+import { usePlacement } from '../../../ui/placement.tsx';
+import { methodColour } from '../../../ui/theme.ts';
+import { useMedia } from '../../../ui/use-media.ts';
+import { FlagSwitch } from '../../controls/switches.tsx';
+import { areClipped, countsOf, hasBalance, summaryOf, tableOf } from '../coefficient-reading.ts';
+import type { RunProps } from '../run-props.ts';
+import { useZoom, ZoomOut, zoomTo } from '../zoom.tsx';
+import { bind } from '../../view-props.ts';
+
+/** The least height of a row. In a post the figure has a fixed place, so there its rows share what there is. */
+const ROW = { inPost: 0, onPage: 30, onPhone: 40, tall: 52 };
+const LEGEND_AND_TICKS = 44;
+
+export function chartOf(
+  { request, result }: Answer<'snapshot'>,
+  { truth, raw, groups }: Pick<Settings, 'truth' | 'raw' | 'groups'>,
+): Omit<CoefficientChartProps, 'height' | 'onPoint'> {
+  return {
+    axis: request.recipe.axis,
+    epsilon: request.epsilon,
+    rows: result.coefficients,
+    balance: truth && result.balance.length > 0 ? result.balance : undefined,
+    colour: methodColour(request.detail ?? 'wavelet'),
+    treatment: areClipped(request) ? 'clipped' : 'shrunk',
+    showsTruth: truth,
+    showsRaw: raw,
+    showsGroups: groups,
+  };
+}
+
+export default function CoefficientFigure(props: RunProps): ReactNode {
+  const { settings, update, snapshot, pointed, onPoint } = props;
+  const { answer } = snapshot;
+  const zoom = useZoom(settings);
+  const isOnPhone = useMedia('(max-width: 599px)');
+  const { where } = usePlacement();
+  const least = where === 'embed' || where === 'recording' ? 340 : 256;
+  const rowOnPage = isOnPhone ? (settings.groups ? ROW.tall : ROW.onPhone) : ROW.onPage;
+  const row = settings.deep ? ROW.tall : where === 'page' ? rowOnPage : ROW.inPost;
+  const height = Math.max(least, LEGEND_AND_TICKS + row * (answer?.result.coefficients.length ?? 0));
+  return (
+    <Figure
+      id="coefficients"
+      title="Coefficients, level by level"
+      summary={answer && summaryOf(answer, settings.truth)}
+      busy={snapshot.busy}
+      height={height}
+      table={answer && (() => tableOf(answer, settings.truth))}
+      action={<ZoomOut {...props} />}
+      tools={
+        <>
+          <Segmented
+            label="Estimator"
+            options={WAVELET_IDS.map((id) => [id, METHODS[id].label] as const)}
+            {...bind(props, 'detail')}
+          />
+          <FlagSwitch {...props} flag="raw">
+            Raw values, and which were clipped
+          </FlagSwitch>
+          <FlagSwitch {...props} flag="groups">
+            Each level’s people, and signs m in a report
+          </FlagSwitch>
+          <FlagSwitch {...props} flag="deep">
+            Taller rows
+          </FlagSwitch>
+          {answer && hasBalance(settings) && <p className="hint">{countsOf(answer)}</p>}
+        </>
+      }
+      note={`A coefficient compares the halves of a cell, and its bar stands on the fuller one. Each row has its own scale. Drag across to zoom.${hasBalance(settings) ? ` Signal and noise${zoom ? ' are for the whole range, and' : ''} need the truth, which a real collector lacks.` : ''}`}
+    >
+      {answer && (
+        <CoefficientChart
+          {...chartOf(answer, settings)}
+          height={height}
+          zoom={zoom}
+          pointed={pointed}
+          onPoint={onPoint}
+          onZoom={(ends) => update(zoomTo(ends))}
+        />
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,134 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { CollectionChart } from '../../../charts/collection/CollectionChart.tsx';
+import { COLLECTION_BINS, collectionHeight } from '../../../charts/geometry/collection-layout.ts';
+import { binShares } from '../../../charts/geometry/curves.ts';
+import { formatPosition } from '../../../data/units.ts';
+import { useStore } from '../../../state/store.ts';
+import { type Answer, useTask } from '../../../state/use-task.ts';
+import { Figure } from '../../../ui/Figure.tsx';
+import { formatRatio, formatSigned } from '../../../ui/format.ts';
+import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
+import { useIsInSight } from '../../../ui/use-in-sight.ts';
+import { usePlacement } from '../../../ui/placement.tsx';
+import type { TableData } from '../../../ui/Table.tsx';
+import { methodColour } from '../../../ui/theme.ts';
+import { TruthSwitch } from '../../controls/switches.tsx';
+import type { RunProps } from '../run-props.ts';
+
+export const PLAY_MILLISECONDS = 4600;
+/** The share of the time in which the people shown send their reports. In the rest, everyone else does. */
+const SENDING = 0.5;
+
+function tableOf(
+  { request, result: { truth, collection } }: Answer<'snapshot'>,
+  showsTruth: boolean,
+): TableData {
+  const show = (x: number): string => formatPosition(request.recipe.axis, x);
+  const [shares, trueShares] = [collection?.estimate.cdf ?? truth, truth].map((cdf) =>
+    binShares(cdf, COLLECTION_BINS),
+  );
+  const rows = [
+    ...(collection?.senders ?? []).map(({ x, j, report }, i) => [
+      `Report ${i + 1}`,
+      j,
+      Array.from(report, (entry) => formatSigned(entry)).join(' '),
+      NaN,
+      show(x),
+      NaN,
+    ]),
+    ...shares.map((share, bin) => [
+      `${show(bin / COLLECTION_BINS)} to ${show((bin + 1) / COLLECTION_BINS)}`,
+      NaN,
+      '',
+      share,
+      '',
+      trueShares[bin],
+    ]),
+  ];
+  const columns = ['Report or bin', 'Level', 'Entries', 'Estimated share', 'Sender’s value', 'True share'];
+  const kept = showsTruth ? columns.length : columns.length - 2;
+  return { columns: columns.slice(0, kept), rows: rows.map((row) => row.slice(0, kept)) };
+}
+
+/** Plays by itself once for each visit, and again on request. A change of the settings ends the play. */
+function usePlay(answer: Answer<'snapshot'> | undefined): { playhead: number; replay: () => void } {
+  const [play, setPlay] = useState<{ take: number; of?: typeof answer }>({ take: 0 });
+  const hasPlayed = useStore((store) => store.hasCollectionPlayed);
+  // An embed far down a post keeps its finished picture, for a print, until the reader comes to it.
+  const isSeen = useIsInSight(useRef(document.documentElement));
+  if (answer && isSeen && !hasPlayed && !play.of) setPlay({ take: 1, of: answer });
+  useEffect(() => {
+    if (play.of) useStore.setState({ hasCollectionPlayed: true });
+  }, [play]);
+  return {
+    playhead: usePlayhead(PLAY_MILLISECONDS, answer && play.of === answer ? play.take : undefined),
+    replay: () => setPlay({ take: play.take + 1, of: answer }),
+  };
+}
+
+export default function CollectionFigure(props: RunProps): ReactNode {
+  const { settings, snapshot, typical } = props;
+  const { request, result } = snapshot.answer ?? {};
+  const collection = result?.collection;
+  const play = usePlay(snapshot.answer);
+  const { recorder } = usePlacement();
+  const { playhead } = recorder ?? play;
+  const isPlaying = playhead < 1;
+  const buildUp = useTask(
+    'buildUp',
+    isPlaying && request && collection
+      ? { ...request, method: collection.estimate.method, fewest: collection.senders.length }
+      : undefined,
+  );
+  const stages = buildUp.busy ? [] : (buildUp.answer?.result ?? []);
+  const stage = stages[Math.floor(((playhead - SENDING) / (1 - SENDING)) * stages.length)];
+  const promise =
+    request &&
+    `At ε = ${request.epsilon}, a report is ${formatRatio(request.epsilon)} times as likely from inside its stripes as from outside`;
+  const canPlay = !useReducedMotion();
+  const { answer } = snapshot;
+  return (
+    <Figure
+      id="collection"
+      title="A private collection"
+      summary={
+        collection &&
+        (settings.truth
+          ? `${promise}. The estimate is typically off by ${typical.describe(collection.estimate)}.`
+          : `${promise}.`)
+      }
+      busy={snapshot.busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
+      height={collectionHeight}
+      table={answer && (() => tableOf(answer, settings.truth))}
+      action={
+        canPlay && (
+          <button type="button" className="quiet" onClick={play.replay}>
+            Replay
+          </button>
+        )
+      }
+      tools={
+        <>
+          <p className="hint">
+            Point at a person to see their report. The rows are real examples, from people at evenly spaced
+            ranks. The estimate uses a separate simulation of everyone.
+          </p>
+          <TruthSwitch {...props} />
+        </>
+      }
+    >
+      {request && result && collection && (
+        <CollectionChart
+          axis={request.recipe.axis}
+          n={request.recipe.n}
+          epsilon={request.epsilon}
+          colour={methodColour(collection.estimate.method)}
+          senders={collection.senders}
+          truth={settings.truth ? result.truth : undefined}
+          estimate={collection.estimate.cdf}
+          playing={isPlaying ? { sent: Math.min(1, playhead / SENDING), stage } : undefined}
+        />
+      )}
+    </Figure>
+  );
+}

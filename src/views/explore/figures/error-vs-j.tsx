@@ -1,0 +1,213 @@
+import { least } from 'd3-array';
+import type { ReactNode } from 'react';
+import {
+  BOUND,
+  errorScale,
+  type ErrorScale,
+  type ErrorSeries,
+  errorTable,
+  METRIC_NAMES,
+} from '../../../charts/geometry/error-series.ts';
+import { ErrorChart, type Variable } from '../../../charts/ErrorChart.tsx';
+import type { Flag } from '../../../charts/parts/Flags.tsx';
+import type { Pen } from '../../../charts/pens.ts';
+import { integers } from '../../../ldp/arrays.ts';
+import { LIMITS } from '../../../ldp/check.ts';
+import { type Metric, PAPER_GRID } from '../../../ldp/errors.ts';
+import { type MethodId, METHODS } from '../../../ldp/methods.ts';
+import { isTie } from '../../../ldp/summary.ts';
+import { planLevels, plansByJ, ruleOfThumbJ } from '../../../ldp/wavelet/plan.ts';
+import { comparedMethods, experimentFor, resolveJ } from '../../../state/experiments.ts';
+import type { Settings } from '../../../state/settings.ts';
+import { useTask } from '../../../state/use-task.ts';
+import { Figure } from '../../../ui/Figure.tsx';
+import { formatCount } from '../../../ui/format.ts';
+import type { Expansion } from '../../../worker/tasks/expansions.ts';
+import type { Experiment } from '../../../worker/tasks/experiment.ts';
+import { FlagSwitch, MetricSwitch } from '../../controls/switches.tsx';
+import { forecastName } from '../../forecast-words.ts';
+import { type Errors, useErrors, withForecast } from '../../use-errors.ts';
+import type { ViewProps } from '../../view-props.ts';
+import { isDecided, ranked, referenceLine, runsIn, seriesOf, SPREAD_OF_TRIALS } from '../../series.ts';
+
+const DEPTH: Variable = {
+  name: 'J',
+  title: 'Detail J, the deepest level',
+  values: integers(0, LIMITS.J.max),
+};
+const NO_NOISE: Pen = { label: 'No privacy noise', colour: 'var(--ink)', dash: '1 3' };
+
+function boundLine(n: number, epsilon: number): ErrorSeries {
+  return referenceLine(
+    BOUND,
+    plansByJ(n, epsilon).map(({ bound }) => bound),
+  );
+}
+
+/** Wavelet's best J, and the sentence that gives it. Unfinished runs name one only if it is clearly the best. */
+function findingOf(
+  { points, forecasts }: Errors,
+  metric: Metric,
+  { format }: ErrorScale,
+): { best?: Flag; summary: string } {
+  const expected = least(forecasts, ({ mean }) => mean);
+  if (expected) {
+    const { J = 0, recipe } = expected.experiment;
+    return {
+      best: { value: J, label: 'Forecast best' },
+      summary: `${forecastName(recipe.n)}: Wavelet’s error is lowest near J = ${J}, at ${format(expected.mean)}.`,
+    };
+  }
+  const own = points.filter(({ experiment }) => experiment.method === 'wavelet');
+  if (!isDecided(own, metric)) return { summary: 'It is too early to say which J is best.' };
+  const [{ experiment, summary }] = ranked(own, metric);
+  const lowest = summary[metric];
+  const best = { value: experiment.J ?? 0, label: 'Measured best' };
+  const opening = `Wavelet does best at J = ${best.value}, with a mean error of ${format(lowest.mean)}`;
+  const rivals = points.filter(({ experiment }) => experiment.J === undefined);
+  if (rivals.length === 0 || points.some(({ isPartial }) => isPartial))
+    return { best, summary: `${opening}.` };
+  const [rival] = ranked(rivals, metric);
+  const other = rival.summary[metric];
+  const verdict = isTie(lowest, other)
+    ? 'ties with it at'
+    : other.mean < lowest.mean
+      ? 'beats it with'
+      : 'is the best rival shown, with';
+  return {
+    best,
+    summary: `${opening}; ${METHODS[rival.experiment.method].label} ${verdict} ${format(other.mean)}.`,
+  };
+}
+
+function read(
+  errors: Errors,
+  { recipe, epsilon }: Experiment,
+  { metric, bound }: Settings,
+  expansions: Expansion[] = [],
+): { series: ErrorSeries[]; flags: Flag[]; summary: string } {
+  const { best, summary } = findingOf(errors, metric, errorScale(metric, recipe.axis));
+  const depthOf = ({ J }: Experiment): number | undefined => J;
+  const rules = [
+    { value: planLevels({ n: recipe.n, epsilon }).J, label: 'Bound’s best' },
+    { value: ruleOfThumbJ(recipe.n), label: 'Rule of thumb' },
+  ];
+  return {
+    series: [
+      ...(bound && metric === 'wasserstein' ? [boundLine(recipe.n, epsilon)] : []),
+      referenceLine(
+        NO_NOISE,
+        expansions.map((expansion) => expansion.errors[metric]),
+      ),
+      ...withForecast(errors, depthOf, seriesOf(errors.points, metric, depthOf, SPREAD_OF_TRIALS)),
+    ],
+    flags: [...(best ? [best] : []), ...(bound ? rules : [])],
+    summary,
+  };
+}
+
+function noteOn({ grid, bound, metric }: Settings, runs: string): string {
+  const hidden = grid === PAPER_GRID ? ', which hides all detail past level 7' : '';
+  return [
+    `Few levels lose detail; many leave few people for each. Click to choose. Lines are means of ${runs}, and 8 runs in 10 fall inside a band.`,
+    `The ${METRIC_NAMES[metric].replace(/,.*/, '')} is measured at ${formatCount(grid)} points${hidden}.`,
+    bound ? 'The bound and the rule of thumb are two ways to choose J without the truth.' : '',
+  ].join(' ');
+}
+
+interface MeasuredErrorsProps extends ViewProps {
+  height: number;
+  methods?: MethodId[];
+  /** A lesson's picture over the chart, which then has a knob and no options. */
+  above?: { chart: ReactNode; height: number };
+}
+
+export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErrorsProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const experiments =
+    recipe &&
+    (methods ?? comparedMethods(settings)).flatMap((method) =>
+      (METHODS[method].variant ? DEPTH.values : [0]).map((J) =>
+        experimentFor(method, recipe, { ...settings, J }),
+      ),
+    );
+  const errors = useErrors(experiments, settings);
+  const { shown, sweep } = errors;
+  // Asked for the data of the points on show, so that the two never disagree.
+  const noiseless = useTask('expansions', shown && { recipe: shown.recipe, grid: shown.grid });
+  const scale = shown && errorScale(settings.metric, shown.recipe.axis);
+  const reading = shown && read(errors, shown, settings, noiseless.answer?.result);
+  return (
+    <Figure
+      id="error-vs-j"
+      title="Error against J"
+      summary={reading?.summary}
+      busy={sweep.busy || noiseless.busy}
+      sweep={sweep}
+      height={height + (above?.height ?? 0)}
+      table={reading && scale && (() => errorTable('J', scale, reading.series))}
+      tools={
+        !above && (
+          <>
+            <MetricSwitch {...props} />
+            <FlagSwitch {...props} flag="bound">
+              The bound and the rule of thumb
+            </FlagSwitch>
+          </>
+        )
+      }
+      note={above ? undefined : noteOn(settings, runsIn(sweep))}
+    >
+      {above?.chart}
+      {reading && scale && (
+        <ErrorChart
+          height={height}
+          variable={DEPTH}
+          scale={scale}
+          series={reading.series}
+          hasHandle={above !== undefined}
+          flags={above ? reading.flags.slice(0, 2) : reading.flags}
+          current={recipe && resolveJ(settings, recipe.n)}
+          onSelect={(J) => update({ J })}
+        />
+      )}
+    </Figure>
+  );
+}
+
+/** Measuring an error takes the truth. Without it, the bound is all there is. */
+function BoundOnly({ height, recipe, settings, update }: ViewProps & { height: number }): ReactNode {
+  const scale = recipe && errorScale('wasserstein', recipe.axis);
+  const best = recipe && planLevels({ n: recipe.n, epsilon: settings.eps });
+  const series = recipe ? [boundLine(recipe.n, settings.eps)] : [];
+  return (
+    <Figure
+      id="error-vs-j"
+      title="Error against J"
+      summary={
+        best &&
+        scale &&
+        `A collector cannot measure the error, only bound it: at J = ${best.J} it is at most ${scale.format(best.bound)} on average.`
+      }
+      busy={!recipe}
+      height={height}
+      table={scale && (() => errorTable('J', scale, series))}
+    >
+      {recipe && scale && (
+        <ErrorChart
+          height={height}
+          variable={DEPTH}
+          scale={scale}
+          series={series}
+          current={resolveJ(settings, recipe.n)}
+          onSelect={(J) => update({ J })}
+        />
+      )}
+    </Figure>
+  );
+}
+
+export default function ErrorVsJFigure(props: ViewProps): ReactNode {
+  const Shown = props.settings.truth ? MeasuredErrors : BoundOnly;
+  return <Shown {...props} height={420} />;
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { DistributionChart, type DistributionChartProps } from '../../charts/DistributionChart.tsx';
+import { penOf } from '../../charts/pens.ts';
+import type { MethodId } from '../../ldp/methods.ts';
+import type { Answer } from '../../state/use-task.ts';
+import { Measured } from '../../ui/Measured.tsx';
+import { useRecorded } from '../../ui/placement.tsx';
+import { useSnapshot } from '../explore/use-snapshot.ts';
+import type { ViewProps } from '../view-props.ts';
+
+export const PREVIEW_BINS = 64;
+
+/** The true histogram under one run of each method. */
+export const densityOf = ({
+  request,
+  result,
+}: Answer<'snapshot'>): Omit<DistributionChartProps, 'height'> => ({
+  plain: true,
+  axis: request.recipe.axis,
+  kind: 'density',
+  bins: PREVIEW_BINS,
+  truth: result.truth,
+  curves: result.estimates.map(({ method, cdf }) => ({ pen: penOf(method), cdf })),
+});
+
+interface ShapePreviewProps extends ViewProps, Pick<DistributionChartProps, 'height' | 'span' | 'decorate'> {
+  methods: MethodId[];
+}
+
+export function ShapePreview({ methods, height, span, decorate, ...props }: ShapePreviewProps): ReactNode {
+  const { answer, busy } = useSnapshot(props, { methods });
+  useRecorded(!busy);
+  return (
+    <Measured height={height}>
+      {answer && <DistributionChart {...densityOf(answer)} {...{ height, span, decorate }} />}
+    </Measured>
+  );
+}

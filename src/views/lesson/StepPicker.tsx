@@ -1,0 +1,137 @@
+import { type ReactNode, useState } from 'react';
+import { writeHash } from '../../state/link.ts';
+import { DEFAULTS, type Settings } from '../../state/settings.ts';
+import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
+import { Checkbox, toggled } from '../../ui/choices.tsx';
+import { CopyField } from '../../ui/CopyField.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { usePlacement } from '../../ui/placement.tsx';
+import { isPublic, pageAddress } from '../share/address.ts';
+import { DownloadFile } from '../share/DownloadFile.tsx';
+import type { ViewProps } from '../view-props.ts';
+import { stepOf } from './steps.ts';
+
+const MOVES = [
+  { by: -1, arrow: '↑', word: 'earlier' },
+  { by: 1, arrow: '↓', word: 'later' },
+];
+
+/** A teacher ticks and orders steps, and takes them away as a link, slides or a file. */
+export default function StepPicker({
+  settings,
+  update,
+  onClose,
+}: ViewProps & { onClose: () => void }): ReactNode {
+  const { present } = usePlacement();
+  const [chosen, setChosen] = useState(lessonOf(settings).ids);
+  const [order, setOrder] = useState([...new Set([...chosen, ...STEP_IDS])]);
+  const isEmpty = chosen.length === 0;
+  const start: Partial<Settings> = {
+    steps: chosen.join() === STEP_IDS.join() ? [] : chosen,
+    step: 'first',
+    try: '',
+  };
+  const lesson: Settings = { ...DEFAULTS, view: 'lesson', ...start };
+
+  /** Passes the neighbouring ticked step, and any unticked ones on the way. */
+  const move = (id: StepId, by: number): void => {
+    const passed = chosen[chosen.indexOf(id) + by];
+    if (!passed) return;
+    const moved = order.filter((other) => other !== id).toSpliced(order.indexOf(passed), 0, id);
+    setOrder(moved);
+    setChosen(moved.filter((other) => chosen.includes(other)));
+  };
+  const apply = (): void => {
+    update(start);
+    onClose();
+  };
+  return (
+    <Dialog
+      title="Choose the lesson’s steps"
+      className="step-picker"
+      onClose={onClose}
+      action={
+        <>
+          <button
+            type="button"
+            disabled={isEmpty}
+            onClick={() => {
+              apply();
+              present?.('lesson');
+            }}
+          >
+            Present
+          </button>
+          <button type="button" className="primary" disabled={isEmpty} onClick={apply}>
+            Use these steps
+          </button>
+        </>
+      }
+    >
+      <div>
+        <div className="actions">
+          <span className="hint" role="status">
+            {chosen.length} of {STEP_IDS.length} steps
+          </span>
+          <button type="button" className="link" onClick={() => setChosen([])}>
+            Untick all
+          </button>
+          <button
+            type="button"
+            className="link"
+            onClick={() => {
+              setOrder(STEP_IDS);
+              setChosen(STEP_IDS);
+            }}
+          >
+            Whole lesson
+          </button>
+        </div>
+        <ol>
+          {order.map((id) => {
+            const place = chosen.indexOf(id);
+            return (
+              <li key={id}>
+                <b>{place >= 0 && place + 1}</b>
+                <Checkbox
+                  checked={place >= 0}
+                  onChange={(isOn) => setChosen(toggled(order, chosen, id, isOn))}
+                >
+                  {stepOf(id).title}
+                </Checkbox>
+                {place >= 0 &&
+                  MOVES.map(({ by, arrow, word }) => (
+                    // Not `disabled`, which would drop the focus when a step reaches an end.
+                    <button
+                      key={by}
+                      type="button"
+                      className="quiet"
+                      aria-label={`Move “${stepOf(id).title}” ${word}`}
+                      aria-disabled={!chosen[place + by]}
+                      onClick={() => move(id, by)}
+                    >
+                      {arrow}
+                    </button>
+                  ))}
+              </li>
+            );
+          })}
+        </ol>
+      </div>
+      <div className="stack">
+        <CopyField
+          label="Link"
+          text={isEmpty ? '' : pageAddress() + writeHash(lesson)}
+          hint={isPublic() ? undefined : 'It works only on this computer.'}
+        />
+        <DownloadFile
+          label="Download these steps"
+          hint="One HTML file that needs no network."
+          fileName="wavelet-ldp-lesson"
+          settings={isEmpty ? undefined : lesson}
+          name="Lesson · Wavelet LDP Explorer"
+        />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,188 @@
+import { least } from 'd3-array';
+import { type ReactNode, useMemo, useState } from 'react';
+import { BarList } from '../../../charts/lesson/BarList.tsx';
+import { BeliefChart } from '../../../charts/lesson/BeliefChart.tsx';
+import { DaysChart } from '../../../charts/lesson/DaysChart.tsx';
+import { integers } from '../../../ldp/arrays.ts';
+import {
+  ANSWERS,
+  beliefCap,
+  DAYS,
+  daysUntilSure,
+  LONGEST_WAIT,
+  observe,
+  pooledError,
+  type Remedy,
+  spentBy,
+  SURE,
+} from '../../../ldp/asking-again.ts';
+import { cellOf } from '../../../ldp/population.ts';
+import { seededRandom } from '../../../ldp/random/generator.ts';
+import { optionsOf, Segmented } from '../../../ui/choices.tsx';
+import { Figure } from '../../../ui/Figure.tsx';
+import { formatCount, formatNumber, formatPeople, formatPercent } from '../../../ui/format.ts';
+import { usePlayhead } from '../../../ui/motion.ts';
+import { usePlacement } from '../../../ui/placement.tsx';
+import { Term } from '../../../ui/Term.tsx';
+import { EpsilonSlider, nextSeed } from '../../controls/sliders.tsx';
+import { MADE_UP } from '../../embed/sources.ts';
+import { bind, type ViewProps } from '../../view-props.ts';
+import { type Step, tex } from '../step.ts';
+import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
+
+const REMEDIES: Record<Remedy, string> = { none: 'Fresh reports', split: 'Split ε', repeat: 'Same report' };
+const BRACKETS = integers(0, ANSWERS - 1).map((bracket) => `$${10 * bracket}–${10 * (bracket + 1)}`);
+const GUESSES = [3, 30, 300];
+const OTHER_PEOPLE = 8;
+const PLAY_MILLISECONDS = 5000;
+const HEIGHTS = { belief: 160, errors: 92 };
+
+const sureness = (belief: number): string => (belief > 0.99 ? 'over 99%' : formatPercent(belief));
+
+/** Days pass by themselves after `play`, until the reader picks one. */
+function useDays({ settings, update }: ViewProps): {
+  day: number;
+  isPlaying: boolean;
+  play: (remedy: Remedy) => void;
+  pick: (day: number) => void;
+} {
+  const [{ take, isOn }, setPlay] = useState({ take: 0, isOn: false });
+  const playhead = usePlayhead(PLAY_MILLISECONDS, isOn ? take : undefined);
+  return {
+    day: Math.ceil(playhead * Math.min(DAYS, settings.arrived)),
+    isPlaying: playhead < 1,
+    play(remedy) {
+      setPlay({ take: take + 1, isOn: true });
+      update({ remedy, arrived: DAYS, ...(settings.arrived >= DAYS && nextSeed(settings)) });
+    },
+    pick(arrived) {
+      setPlay({ take, isOn: false });
+      update({ arrived });
+    },
+  };
+}
+
+function AskingAgain(props: ViewProps): ReactNode {
+  const { settings, update } = props;
+  const { eps, n, remedy, seed } = settings;
+  const own = cellOf(settings.x, ANSWERS);
+  const { day, isPlaying, play, pick } = useDays(props);
+  const people = useMemo(
+    () =>
+      integers(0, OTHER_PEOPLE).map((person) =>
+        observe(own, eps, remedy, seededRandom(seed, 'asked', person)),
+      ),
+    [own, eps, remedy, seed],
+  );
+  const [yours, ...others] = people.map((days) => days.map(({ belief }) => belief[own]));
+  const today = people[0][day];
+  const wait = useMemo(() => daysUntilSure(eps), [eps]);
+  const nearest = least(GUESSES, (days) => Math.abs(Math.log(days / Math.min(wait, LONGEST_WAIT))));
+  const errorWith = (one: Remedy): number => pooledError(n, eps, one);
+  // A small frame has no room for a third chart. The caption still gives each remedy's cost.
+  const errorsHeight = usePlacement().where === 'frame' ? 0 : HEIGHTS.errors;
+  const cost = {
+    none: '',
+    split: ` The collector’s error is ${formatNumber(errorWith('split') / errorWith('repeat'), 2)} times that of asking once.`,
+    repeat: ' But the repeats can link your messages, and a new report shows that your pay changed.',
+  }[remedy];
+  return (
+    <StepLayout
+      prose={
+        <>
+          <p>
+            An app asks for your pay every day. For privacy, your device names your true bracket only{' '}
+            {formatPercent(beliefCap(eps))} of the time, and otherwise one of the other {ANSWERS - 1}. That is
+            a <Term id="epsilon">privacy loss</Term> of ε = {eps} a day. But an observer can count your
+            reports, so <b>the losses add up</b>.
+          </p>
+          <p>
+            Two remedies keep the total at ε. <b>Split ε</b> over the {DAYS} days, and each report is far
+            noisier. Or send the <b>same report</b> every day, which works only while your pay stays the same.
+          </p>
+        </>
+      }
+      predict={{
+        question: `How many fresh reports make an observer ${formatPercent(SURE)} sure of your bracket? Then try each remedy.`,
+        options: GUESSES.map((days) => `About ${days}`),
+        right: [`About ${nearest}`],
+        because: `At ε = ${eps}, it takes ${wait > LONGEST_WAIT ? `over ${formatCount(LONGEST_WAIT)}` : `${wait} or fewer`} for half of all people.`,
+        onAnswer: () => play('none'),
+      }}
+      controls={
+        <>
+          <button type="button" className="primary" onClick={() => play(remedy)}>
+            Ask for {DAYS} days
+          </button>
+          <Segmented label="Remedy" options={REMEDIES} {...bind(props, 'remedy')} />
+          <EpsilonSlider {...props} />
+        </>
+      }
+    >
+      <Figure
+        id="again"
+        title="The same question, day after day"
+        summary={`After ${day} ${day === 1 ? 'day' : 'days'} your total privacy loss is ε = ${formatNumber(spentBy(day, eps, remedy))}, and the observer is ${sureness(yours[day])} sure of your true bracket.${cost}`}
+        busy={isPlaying}
+        height={PICTURE_HEIGHT}
+        table={() => ({
+          columns: ['Day', 'Total privacy loss', ...BRACKETS.map((name) => `Belief in ${name}`)],
+          rows: people[0]
+            .slice(0, day + 1)
+            .map(({ belief }, at) => [at, spentBy(at, eps, remedy), ...belief]),
+        })}
+      >
+        <BeliefChart
+          height={HEIGHTS.belief}
+          answers={BRACKETS.map((name, i) => ({ name, belief: today.belief[i], count: today.counts[i] }))}
+          own={own}
+          onPick={(bracket) => update({ x: (bracket + 0.5) / ANSWERS })}
+        />
+        <DaysChart
+          height={PICTURE_HEIGHT - HEIGHTS.belief - errorsHeight}
+          own={yours}
+          others={others}
+          day={day}
+          cap={{ belief: beliefCap(eps), label: `Highest possible at a total ε of ${eps}` }}
+          onDay={pick}
+        />
+        {errorsHeight > 0 && (
+          <BarList
+            height={HEIGHTS.errors}
+            full={errorWith('split')}
+            groups={[
+              {
+                title: `The collector’s error, with ${formatPeople(n)}`,
+                bars: optionsOf(REMEDIES).map(([one, label]) => ({
+                  label,
+                  value: errorWith(one),
+                  text: `±${formatPercent(errorWith(one))}`,
+                  colour: one === remedy ? 'var(--heat)' : 'var(--crowd)',
+                })),
+              },
+            ]}
+          />
+        )}
+      </Figure>
+    </StepLayout>
+  );
+}
+
+export default {
+  name: 'Again',
+  title: 'Asking again',
+  preset: { n: 10_000, x: 0.3, arrived: 1 },
+  inExplore: { methods: ['binning-8'], oracle: 'krr', curve: 'density' },
+  sources: {
+    data: MADE_UP,
+    methods: ['randomised response, Warner (1965)', 'memoisation, Erlingsson et al. (2014)'],
+  },
+  formula: {
+    lines: [
+      tex`\varepsilon_{\text{total}} = \varepsilon_1 + \dots + \varepsilon_k`,
+      tex`\text{belief in } x \propto e^{\varepsilon \, c(x)}`,
+    ],
+    gloss: `For k fresh reports, of which c(x) name bracket x. The observer starts with even odds. The collector’s error is the standard error of one bracket’s share, from all ${DAYS} days’ reports.`,
+  },
+  Body: AskingAgain,
+} satisfies Step;

@@ -1,0 +1,146 @@
+import type { ReactNode } from 'react';
+import { BarList } from '../../../charts/lesson/BarList.tsx';
+import { binShares, densitySpan } from '../../../charts/geometry/curves.ts';
+import { Block } from '../../../charts/lesson/marks.tsx';
+import { penOf } from '../../../charts/pens.ts';
+import { formatDistance } from '../../../data/units.ts';
+import { indexOfMinimum } from '../../../ldp/arrays.ts';
+import { resolveJ } from '../../../state/experiments.ts';
+import { useTask } from '../../../state/use-task.ts';
+import { formatCount } from '../../../ui/format.ts';
+import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
+import { FlagSwitch } from '../../controls/switches.tsx';
+import { Term } from '../../../ui/Term.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { LessonDistribution } from '../LessonDistribution.tsx';
+import { type Step, tex } from '../step.ts';
+import { StepLayout } from '../StepLayout.tsx';
+
+const BARS_HEIGHT = 135;
+
+function Allocation(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const { eps: epsilon, seed, clip } = settings;
+  const { answer, busy } = useTask(
+    'arrivals',
+    recipe && { recipe, epsilon, seed, arrived: recipe.n, J: resolveJ(settings, recipe.n) },
+  );
+  const { request, result } = answer ?? {};
+  const levels = result?.levels ?? [];
+  const cells = 2 ** levels.length;
+  const cdf = clip ? result?.estimate : result?.unclipped;
+  const negatives = cdf && binShares(cdf, cells).filter((share) => share < -1e-12).length;
+  const [first, last] = [levels.at(0), levels.at(-1)].map((level) => formatCount(level?.users ?? 0));
+  const bars = levels.map(({ j, users }) => ({
+    label: `Level ${j}`,
+    value: users,
+    text: formatCount(users),
+    colour: 'var(--wavelet)',
+  }));
+  return (
+    <StepLayout
+      prose={
+        <>
+          <p>
+            Each person reports on only one <Term id="level">level</Term> of detail, so the levels must share
+            our {formatCount(recipe?.n ?? 0)} people. Errors in wide intervals cost more, but there are more
+            narrow ones to estimate. At a small <Term id="epsilon">ε</Term> these balance. Here level 0 gets{' '}
+            {first}, and level {levels.length - 1} gets {last}.
+          </p>
+          <p>
+            With so few, the noise added for privacy can give half of an interval more people than all of it,
+            and the other half a negative number. <b>Clipping</b> caps each half at the whole.
+          </p>
+        </>
+      }
+      task="Drag the lowest bin up to zero, and watch the others make room. Raise ε: which levels gain people?"
+      controls={
+        <>
+          <EpsilonSlider {...props} />
+          <FlagSwitch {...props} flag="clip">
+            Clip negative shares
+          </FlagSwitch>
+          <RedrawButton {...props} />
+        </>
+      }
+    >
+      <LessonDistribution
+        id="allocation"
+        title="Sharing out people, and repairing the result"
+        summary={
+          request &&
+          result &&
+          `${clip ? 'With' : 'Without'} clipping, ${negatives} of ${cells} bins are below zero, and this run is off by ${formatDistance(request.recipe.axis, clip ? result.error : result.unclippedError)}.`
+        }
+        busy={busy}
+        above={{
+          height: BARS_HEIGHT,
+          chart: request && (
+            <BarList
+              groups={[{ title: 'People on each level', bars }]}
+              full={request.recipe.n / 2}
+              height={BARS_HEIGHT}
+            />
+          ),
+        }}
+        chart={
+          request &&
+          result &&
+          cdf && {
+            axis: request.recipe.axis,
+            kind: 'density',
+            bins: cells,
+            span: densitySpan([result.truth, result.unclipped, result.estimate], cells),
+            decorate(plot) {
+              const raw = binShares(result.unclipped, cells);
+              const worst = indexOfMinimum(raw);
+              return {
+                marks: binShares(cdf, cells).map((share, bin) => (
+                  <Block
+                    key={bin}
+                    plot={plot}
+                    from={bin / cells}
+                    to={(bin + 1) / cells}
+                    low={Math.min(0, share)}
+                    high={0}
+                    colour="var(--alert)"
+                  />
+                )),
+                handles:
+                  raw[worst] < 0
+                    ? [
+                        {
+                          label: 'The lowest bin',
+                          text: clip ? 'clipped' : 'below zero',
+                          at: [plot.x((worst + 0.5) / cells), plot.view.y(clip ? 0 : raw[worst])],
+                          direction: 'vertical',
+                          value: Number(clip),
+                          range: [0, 1],
+                          step: 1,
+                          valueAt: (y) => 1 - plot.view.shareAt(y) / raw[worst],
+                          onChange: (value) => update({ clip: value === 1 }),
+                        },
+                      ]
+                    : [],
+              };
+            },
+            truth: result.truth,
+            curves: [{ pen: { ...penOf('wavelet'), label: clip ? 'Clipped' : 'Not clipped' }, cdf }],
+          }
+        }
+      />
+    </StepLayout>
+  );
+}
+
+export default {
+  name: 'Clipping',
+  title: 'Who answers what',
+  preset: { n: 5000, eps: 2, J: 4, clip: false },
+  inExplore: { methods: ['wavelet'], curve: 'density' },
+  formula: {
+    lines: [tex`n_j \propto 2^{-j} \, {V_j}^{1/2}`, tex`|\text{left} - \text{right}| \le M`],
+    gloss: 'V measures how noisy one report is at level j. M is the share of people in the whole cell.',
+  },
+  Body: Allocation,
+} satisfies Step;

@@ -1,0 +1,156 @@
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { PileChart } from '../../../charts/lesson/PileChart.tsx';
+import { penOf } from '../../../charts/pens.ts';
+import { formatDistance } from '../../../data/units.ts';
+import { integers } from '../../../ldp/arrays.ts';
+import { resolveJ } from '../../../state/experiments.ts';
+import { useTask } from '../../../state/use-task.ts';
+import { formatCount } from '../../../ui/format.ts';
+import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
+import { Slider } from '../../../ui/Slider.tsx';
+import { logSteps } from '../../../ui/steps.ts';
+import { Term } from '../../../ui/Term.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { LessonDistribution } from '../LessonDistribution.tsx';
+import { type Step, tex } from '../step.ts';
+import { StepLayout } from '../StepLayout.tsx';
+
+/** With reduced motion, play shows a few still frames instead of an animation. */
+const PACES = { smooth: { milliseconds: 90, growth: 1.06 }, still: { milliseconds: 1500, growth: 4 } };
+
+const DEEPEST_WATCHED = 3;
+const PILES_HEIGHT = 240;
+const FALL_MILLISECONDS = 500;
+
+function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
+  const { eps: epsilon, seed } = settings;
+  const n = recipe?.n ?? settings.n;
+  const arrived = Math.min(settings.arrived, n);
+  const J = resolveJ(settings, n);
+  const [level, setLevel] = useState(2);
+  const watched = Math.min(level, J);
+  const { answer, busy } = useTask('arrivals', recipe && { recipe, epsilon, seed, arrived, J, watched });
+  const [wantsPlay, setWantsPlay] = useState(false);
+  const isPlaying = wantsPlay && arrived < n;
+  const pace = PACES[useReducedMotion() ? 'still' : 'smooth'];
+  const advance = useEffectEvent(() =>
+    update({ arrived: Math.min(n, Math.floor(arrived * pace.growth) + 1) }),
+  );
+  useEffect(() => {
+    if (!isPlaying) return;
+    const timer = setInterval(advance, pace.milliseconds);
+    return () => clearInterval(timer);
+  }, [isPlaying, pace]);
+  const jumpTo = (count: number): void => {
+    setWantsPlay(false);
+    update({ arrived: count });
+  };
+  const togglePlay = (): void => {
+    if (arrived === n) update({ arrived: 0 });
+    setWantsPlay(!isPlaying);
+  };
+
+  const { request, result } = answer ?? {};
+  const watch = result?.watched;
+  // While it plays, reports come faster than signs could fall.
+  const playhead = usePlayhead(FALL_MILLISECONDS, isPlaying ? undefined : request?.arrived);
+  const piles = Array.from(watch?.splits ?? [], (split, k) => {
+    const [sum, signs] = [watch?.tally.signed[k] ?? 0, watch?.tally.nonZero[k] ?? 0];
+    return { left: (signs + sum) / 2, right: (signs - sum) / 2, split, trueSplit: watch?.trueSplits[k] ?? 0 };
+  });
+  return (
+    <StepLayout
+      prose={
+        <>
+          <p>
+            Each person sends a <Term id="report">report</Term> about one <Term id="level">level</Term>: +1
+            for the left half of an interval and −1 for the right, hidden among random decoys. The collector
+            piles up these signs. Opposite signs (grey) cancel out. What is left, scaled up, estimates how the
+            interval’s people split between its halves.
+          </p>
+          <p>
+            The splits of all levels together give the lower chart: the share of people <i>below</i> each
+            value, the <b>cumulative distribution</b>.
+          </p>
+        </>
+      }
+      task={`Bring in a few people, then play all ${formatCount(n)}. Which level’s splits come close to the truth first?`}
+      controls={
+        <>
+          <div className="actions">
+            <button type="button" className="primary" onClick={togglePlay}>
+              {isPlaying ? 'Pause' : 'Play'}
+            </button>
+            <button
+              type="button"
+              disabled={!watch?.nextArrival}
+              onClick={() => jumpTo(watch?.nextArrival ?? n)}
+            >
+              Next person
+            </button>
+          </div>
+          <Slider
+            label="Reports so far"
+            value={arrived}
+            steps={[0, ...logSteps(1, n, [1, 2, 3, 5])]}
+            format={formatCount}
+            onChange={jumpTo}
+          />
+          <Slider
+            label="Level"
+            value={watched}
+            steps={integers(0, Math.min(J, DEEPEST_WATCHED))}
+            onChange={setLevel}
+          />
+        </>
+      }
+    >
+      <LessonDistribution
+        id="crowd"
+        title="Reports arrive one by one"
+        summary={
+          request &&
+          result &&
+          (request.arrived > 0
+            ? `After report ${formatCount(request.arrived)}, with ${formatCount(result.levels[request.watched ?? 0].users)} on level ${request.watched}, the estimate is off by ${formatDistance(request.recipe.axis, result.error)}.`
+            : 'With no reports yet, the best guess is that all values are equally common.')
+        }
+        busy={busy || playhead < 1}
+        above={{
+          height: PILES_HEIGHT,
+          chart: request && (
+            <PileChart
+              axis={request.recipe.axis}
+              height={PILES_HEIGHT}
+              piles={piles}
+              latest={watch?.latest}
+              playhead={playhead}
+            />
+          ),
+        }}
+        chart={
+          request &&
+          result && {
+            axis: request.recipe.axis,
+            kind: 'cdf',
+            truth: result.truth,
+            curves: [{ pen: { ...penOf('wavelet'), label: 'Estimate' }, cdf: result.estimate }],
+          }
+        }
+      />
+    </StepLayout>
+  );
+}
+
+export default {
+  name: 'Crowd',
+  title: 'The crowd',
+  preset: { n: 20_000, J: 4, arrived: 60 },
+  inExplore: { methods: ['wavelet'] },
+  formula: {
+    lines: [tex`a_{jk} = \frac{2^{j/2} \cdot S_{jk}}{n_j \, p \, (1 - e^{-\varepsilon})}`],
+    gloss:
+      'S is the sum, in cell k, of the reports of level j’s people. The divisor makes up for the signs that were flipped or dropped.',
+  },
+  Body: Arrivals,
+} satisfies Step;

@@ -1,0 +1,134 @@
+import type { ReactNode } from 'react';
+import { positionIn } from '../../../charts/geometry/ticks.ts';
+import { Block } from '../../../charts/lesson/marks.tsx';
+import type { Curve } from '../../../charts/parts/Curves.tsx';
+import type { Pen } from '../../../charts/pens.ts';
+import { formatDistance } from '../../../data/units.ts';
+import { integers, sum } from '../../../ldp/arrays.ts';
+import { cdfOf } from '../../../ldp/cdf.ts';
+import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
+import { cellOf } from '../../../ldp/population.ts';
+import { formatShare } from '../../../ui/format.ts';
+import { Slider } from '../../../ui/Slider.tsx';
+import { MADE_UP } from '../../embed/sources.ts';
+import type { ViewProps } from '../../view-props.ts';
+import { LessonDistribution } from '../LessonDistribution.tsx';
+import { type Step, tex } from '../step.ts';
+import { StepLayout } from '../StepLayout.tsx';
+
+const BINS = 16;
+const SOURCE = 1;
+const EVEN = new Float64Array(BINS).fill(1 / BINS);
+const TRUTH = cdfOf(EVEN);
+const MOVED = 0.75 / BINS;
+const NEAR: Pen = { label: 'Estimate A', colour: 'var(--alert)', dash: '5 3' };
+const FAR: Pen = { label: 'Estimate B', colour: 'var(--accent)' };
+
+function movedTo(bin: number, pen: Pen): Curve & { binError: number; distance: number } {
+  const masses = EVEN.with(SOURCE, EVEN[SOURCE] - MOVED).with(bin, EVEN[bin] + MOVED);
+  const cdf = cdfOf(masses);
+  const gaps = gapsBetween(cdf, TRUTH, PAPER_GRID);
+  return {
+    pen,
+    cdf,
+    gaps,
+    binError: sum(masses.map((mass, i) => Math.abs(mass - EVEN[i]))),
+    distance: errorsOf(gaps).wasserstein,
+  };
+}
+
+function Distance({ settings, update, recipe }: ViewProps): ReactNode {
+  const target = Math.max(SOURCE + 1, cellOf(settings.x, BINS));
+  const [near, far] = [movedTo(SOURCE + 1, NEAR), movedTo(target, FAR)];
+  const show = (share: number): string => (recipe ? formatDistance(recipe.axis, share) : '…');
+  const moveTo = (bin: number): void => update({ x: (bin + 0.5) / BINS });
+  return (
+    <StepLayout
+      prose={
+        <>
+          <p>
+            When the secret is a number, such as your pay, we want the whole histogram. Suppose the true one
+            is flat. Two estimates each take {formatShare(MOVED)} of people out of one bin and put them in
+            another: A next door, B farther away.
+          </p>
+          <p>
+            Bin by bin they are equally wrong: too few here, too many there, {formatShare(near.binError)} in
+            all. But B turns low earners into high ones. The <b>Wasserstein error</b> sees this. It is how far
+            people must move, on average, to turn the estimate into the truth: the coloured areas in the lower
+            chart.
+          </p>
+        </>
+      }
+      task="Drag B’s misplaced people along the axis. Which of the two errors changes?"
+      controls={
+        <Slider
+          label="B misplaces them by"
+          value={target}
+          steps={integers(SOURCE + 1, BINS - 1)}
+          format={(bin) => show((bin - SOURCE) / BINS)}
+          onChange={moveTo}
+        />
+      }
+    >
+      <LessonDistribution
+        id="distance"
+        title="Equally wrong by bins, not by distance"
+        summary={`Bin by bin, A is wrong by ${formatShare(near.binError)} and B by ${formatShare(far.binError)}; in Wasserstein error, A ${show(near.distance)}, B ${show(far.distance)}.`}
+        busy={!recipe}
+        chart={
+          recipe && {
+            axis: recipe.axis,
+            kind: 'density',
+            bins: BINS,
+            truth: TRUTH,
+            curves: [near, far],
+            span: [0, 2.1 / BINS],
+            decorate: (plot) => ({
+              marks: [
+                { bin: SOURCE + 1, colour: NEAR.colour, label: 'A' },
+                { bin: target, colour: FAR.colour, label: 'B' },
+              ].map(({ bin, ...block }) => (
+                <Block
+                  key={block.label}
+                  {...block}
+                  plot={plot}
+                  from={bin / BINS}
+                  to={(bin + 1) / BINS}
+                  low={1 / BINS}
+                  high={1 / BINS + MOVED}
+                />
+              )),
+              handles: [
+                {
+                  label: 'B’s misplaced people',
+                  text: show((target - SOURCE) / BINS),
+                  at: [plot.x((target + 0.5) / BINS), plot.view.y(1 / BINS + MOVED / 2)],
+                  direction: 'horizontal',
+                  value: target,
+                  range: [SOURCE + 1, BINS - 1],
+                  step: 1,
+                  valueAt: (x) => BINS * positionIn(plot.frame, x) - 0.5,
+                  onChange: moveTo,
+                },
+              ],
+            }),
+            onPick: (x) => moveTo(cellOf(x, BINS)),
+          }
+        }
+      />
+    </StepLayout>
+  );
+}
+
+export default {
+  name: 'Distance',
+  title: 'Numbers are not categories',
+  preset: { x: 0.7 },
+  inExplore: { methods: ['wavelet', 'binning-64'], curve: 'density' },
+  sources: { data: MADE_UP, methods: [] },
+  formula: {
+    lines: [tex`W = \int |G(x) - F(x)| \, dx`],
+    gloss: 'F(x) is the true share of people below x, and G(x) the estimated share.',
+  },
+  Body: Distance,
+} satisfies Step;

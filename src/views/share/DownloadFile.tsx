@@ -1,0 +1,49 @@
+import { type ReactNode, useState } from 'react';
+import type { Settings } from '../../state/settings.ts';
+import { download } from '../../ui/export/download.ts';
+import { formatCount } from '../../ui/format.ts';
+import { figureFile } from './figure-file.ts';
+
+interface DownloadFileProps {
+  label: string;
+  hint: string;
+  fileName: string;
+  /** Missing while there is nothing to save. */
+  settings?: Settings;
+  name: string;
+  /** The public explorer that the file links to. */
+  home?: string;
+}
+
+export function DownloadFile(props: DownloadFileProps): ReactNode {
+  const { label, hint, fileName, settings, name, home = '' } = props;
+  const [outcome, setOutcome] = useState<{ text: string; isProblem?: boolean }>();
+  const save = async (wanted: Settings): Promise<void> => {
+    setOutcome({ text: 'Making the file…' });
+    try {
+      const file = await figureFile(wanted, name, home);
+      download(`${fileName}.html`, file);
+      setOutcome({ text: `Saved, ${formatCount(file.size / 1000)} kB.` });
+    } catch (error) {
+      setOutcome({ text: `The file could not be made. ${(error as Error).message}`, isProblem: true });
+    }
+  };
+  return (
+    <div className="share-result">
+      <p className="hint">{hint}</p>
+      <div className="actions">
+        <button
+          type="button"
+          className={settings?.embed.length ? 'primary' : undefined}
+          disabled={!settings}
+          onClick={() => settings && void save(settings)}
+        >
+          {label}
+        </button>
+        <span className={outcome?.isProblem ? 'hint problem' : 'hint'} role="status">
+          {outcome?.text}
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import { errorScale, errorSpan, errorTable } from '../../../charts/geometry/error-series.ts';
+import { ErrorChart } from '../../../charts/ErrorChart.tsx';
+import { legendHeight, LegendStrip } from '../../../charts/LegendStrip.tsx';
+import type { Pen } from '../../../charts/pens.ts';
+import { recipeOfShape } from '../../../data/recipe.ts';
+import { COMB_STRIPES } from '../../../data/shapes.ts';
+import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
+import { useSweep } from '../../../state/use-sweep.ts';
+import { Figure } from '../../../ui/Figure.tsx';
+import { Measured, Stretch, useChartHeight, useChartWidth } from '../../../ui/Measured.tsx';
+import { MetricSwitch } from '../../controls/switches.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../../series.ts';
+import { epsilonVariable } from '../variables.ts';
+
+const VARIABLE = epsilonVariable([0.25, 0.5, 1, 2, 4]);
+const HEIGHT = 250;
+
+const columnsIn = (width: number): number => (width < 640 ? 2 : 4);
+
+const panelsHeight = (width: number): number => (HEIGHT * 4) / columnsIn(width);
+
+/** The legend cannot stretch, so the panels take up its share too. */
+function Multiples({ pens, children }: { pens: Pen[]; children: ReactNode }): ReactNode {
+  const width = useChartWidth();
+  const [panels, legend] = [panelsHeight(width), legendHeight(pens, width)];
+  return (
+    <Stretch value={(useChartHeight(panels + legend) - legend) / panels}>
+      <LegendStrip items={pens} />
+      <div
+        className="multiples"
+        style={{ gridTemplateColumns: `repeat(${columnsIn(width)}, minmax(0, 1fr))` }}
+      >
+        {children}
+      </div>
+    </Stretch>
+  );
+}
+
+export default function CombsFigure(props: ViewProps): ReactNode {
+  const { recipe, settings } = props;
+  const { metric, trials } = settings;
+  const experiments =
+    recipe &&
+    COMB_STRIPES.flatMap((stripes) =>
+      comparedMethods(settings).flatMap((method) =>
+        VARIABLE.values.map((eps) =>
+          experimentFor(method, recipeOfShape({ id: 'comb', stripes }, recipe.n), { ...settings, eps }),
+        ),
+      ),
+    );
+  const sweep = useSweep(experiments, trials);
+  const { points, busy } = sweep;
+  const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
+  const panels = COMB_STRIPES.map((stripes) => {
+    const own = points.filter(
+      ({ experiment: { recipe } }) => recipe.source.id === 'comb' && recipe.source.stripes === stripes,
+    );
+    return {
+      name: `h = 1/${stripes}`,
+      own,
+      series: seriesOf(own, metric, ({ epsilon }) => epsilon, UNCERTAINTY_OF_MEAN),
+    };
+  });
+  const pens = panels[0].series.map(({ pen }) => pen);
+  const span = errorSpan(panels.flatMap(({ series }) => series));
+  const verdict = ({ name, own }: (typeof panels)[number]): string =>
+    `with ${name}, ${verdictOn(
+      own.filter(({ experiment }) => experiment.epsilon === 1),
+      metric,
+    )}`;
+  const labelled = panels.flatMap(({ name, series }) =>
+    series.map((line) => ({ ...line, pen: { ...line.pen, label: `${line.pen.label}, ${name}` } })),
+  );
+  return (
+    <Figure
+      id="combs"
+      title="From smooth to striped: four combs"
+      summary={scale && `At ε = 1 ${verdict(panels[0])}; ${verdict(panels[3])}.`}
+      busy={busy}
+      sweep={sweep}
+      height={(width) => panelsHeight(width) + legendHeight(pens, width)}
+      tools={<MetricSwitch {...props} />}
+      table={scale && (() => errorTable('ε', scale, labelled))}
+      note="A comb’s density alternates between 0.5 and 1.5 in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 standard errors."
+    >
+      {scale && (
+        <Multiples pens={pens}>
+          {panels.map(({ name, series }) => (
+            <Measured key={name} height={HEIGHT}>
+              <ErrorChart
+                height={HEIGHT}
+                variable={VARIABLE}
+                scale={{ ...scale, title: `Error, ${name}` }}
+                series={series}
+                span={span}
+                hasLabels={false}
+              />
+            </Measured>
+          ))}
+        </Multiples>
+      )}
+    </Figure>
+  );
+}

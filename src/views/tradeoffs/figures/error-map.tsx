@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { Segmented } from '../../../ui/choices.tsx';
+import { Figure } from '../../../ui/Figure.tsx';
+import { MetricSwitch } from '../../controls/switches.tsx';
+import { bind, type ViewProps } from '../../view-props.ts';
+import { useForecastMap } from '../use-forecast-map.tsx';
+import { useSimulatedMap } from '../use-simulated-map.tsx';
+
+export default function MapFigure(props: ViewProps): ReactNode {
+  const { settings } = props;
+  // One frame serves both, so that its menu outlasts the switch. The map that has no recipe computes nothing.
+  const idle = { ...props, recipe: undefined };
+  const maps = {
+    forecast: useForecastMap(settings.map === 'forecast' ? props : idle),
+    runs: useSimulatedMap(settings.map === 'runs' ? props : idle),
+  };
+  return (
+    <Figure
+      {...maps[settings.map]}
+      id="error-map"
+      title="Wavelet’s error over ε and J"
+      tools={
+        <>
+          <Segmented
+            label="Kind of map"
+            options={{ forecast: 'Forecast', runs: 'Simulation' }}
+            {...bind(props, 'map')}
+          />
+          <MetricSwitch {...props} />
+        </>
+      }
+    />
+  );
+}

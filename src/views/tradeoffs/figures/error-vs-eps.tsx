@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
+import type { ViewProps } from '../../view-props.ts';
+import { SweepFigure } from '../SweepFigure.tsx';
+import { EPSILONS, epsilonVariable } from '../variables.ts';
+
+export default function ErrorVsEpsilonFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
+  return (
+    <SweepFigure
+      {...props}
+      id="error-vs-eps"
+      title="Error against ε"
+      experiments={
+        recipe &&
+        comparedMethods(settings).flatMap((method) =>
+          EPSILONS.map((eps) => experimentFor(method, recipe, { ...settings, eps })),
+        )
+      }
+      xOf={({ epsilon }) => epsilon}
+      variableOf={epsilonVariable}
+      at={(epsilon) => `at ε = ${epsilon}`}
+      landmarks={() => [0.5, 4]}
+      current={settings.eps}
+      onSelect={(eps) => update({ eps })}
+    />
+  );
+}

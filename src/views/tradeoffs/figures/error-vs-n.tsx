@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { BOUND, type ErrorSeries } from '../../../charts/geometry/error-series.ts';
+import type { Metric } from '../../../ldp/errors.ts';
+import { planLevels } from '../../../ldp/wavelet/plan.ts';
+import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
+import { formatPeople } from '../../../ui/format.ts';
+import type { Experiment } from '../../../worker/tasks/experiment.ts';
+import { FlagSwitch } from '../../controls/switches.tsx';
+import { referenceLine } from '../../series.ts';
+import { trustExperiments } from '../../trust-lines.ts';
+import type { ViewProps } from '../../view-props.ts';
+import { SweepFigure } from '../SweepFigure.tsx';
+import { peopleVariable, sizesOf } from '../variables.ts';
+
+function boundAlong(shown: Experiment[], metric: Metric): ErrorSeries[] {
+  const paper = shown.filter(({ method }) => method === 'wavelet');
+  if (metric !== 'wasserstein' || paper.length === 0) return [];
+  const bounds = paper.map(({ recipe, epsilon, J }) => planLevels({ n: recipe.n, epsilon, J }).bound);
+  return [
+    referenceLine(
+      BOUND,
+      bounds,
+      paper.map(({ recipe }) => recipe.n),
+    ),
+  ];
+}
+
+export default function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const sizes = recipe ? sizesOf(recipe) : [];
+  const methods = comparedMethods(settings);
+  return (
+    <SweepFigure
+      {...props}
+      id="error-vs-n"
+      title="Error against the number of people"
+      experiments={
+        recipe && [
+          ...methods.flatMap((method) => sizes.map((n) => experimentFor(method, { ...recipe, n }, settings))),
+          ...(settings.trust ? trustExperiments(recipe, sizes, settings) : []),
+        ]
+      }
+      xOf={(experiment) => experiment.recipe.n}
+      variableOf={peopleVariable}
+      at={(n) => `with ${formatPeople(n)}`}
+      landmarks={(values) => [values[0], values[values.length - 1]]}
+      references={boundAlong}
+      tools={
+        <FlagSwitch {...props} flag="trust">
+          With a shuffler, or a trusted collector
+        </FlagSwitch>
+      }
+      current={recipe?.n}
+      onSelect={(n) => update({ n })}
+    />
+  );
+}

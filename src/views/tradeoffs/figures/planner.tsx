@@ -1,0 +1,192 @@
+import type { ReactNode } from 'react';
+import {
+  BOUND,
+  errorScale,
+  type ErrorScale,
+  type ErrorSeries,
+} from '../../../charts/geometry/error-series.ts';
+import { ErrorChart } from '../../../charts/ErrorChart.tsx';
+import type { Pen } from '../../../charts/pens.ts';
+import { METHODS, WAVELET_IDS } from '../../../ldp/methods.ts';
+import { CELLS } from '../../../ldp/population.ts';
+import { type Level, planLevels } from '../../../ldp/wavelet/plan.ts';
+import { LADDERS } from '../../../ldp/wavelet/planner.ts';
+import { experimentFor } from '../../../state/experiments.ts';
+import type { Settings } from '../../../state/settings.ts';
+import { Figure } from '../../../ui/Figure.tsx';
+import { formatPeople } from '../../../ui/format.ts';
+import { isEmbedded, usePlacement } from '../../../ui/placement.tsx';
+import { Table } from '../../../ui/Table.tsx';
+import type { Experiment } from '../../../worker/tasks/experiment.ts';
+import { forecastName } from '../../forecast-words.ts';
+import { type Errors, useErrors, withForecast } from '../../use-errors.ts';
+import type { ViewProps } from '../../view-props.ts';
+import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN } from '../../series.ts';
+import { PlannerInputs } from '../PlannerInputs.tsx';
+import { type Basis, BASES, basisName, type Proposal, proposalFor } from '../planning.ts';
+import { epsilonVariable, peopleVariable } from '../variables.ts';
+
+const HEIGHT = 300;
+const TOLERATED: Pen = { label: 'Tolerated error', colour: 'var(--ink)' };
+
+const rowOf = ({ j, d, m, p, q, users }: Level): number[] => [j, d, m, p, q, users];
+
+function answerText(solve: Settings['solve'], scale: ErrorScale, proposal?: Proposal): string {
+  if (!proposal) return solve === 'n' ? 'over a billion people' : 'more than ε = 10';
+  return {
+    n: formatPeople(proposal.n),
+    epsilon: `ε = ${proposal.epsilon}`,
+    error: scale.format(proposal.error),
+  }[solve];
+}
+
+function PlannerChart(props: { settings: Settings; errors: Errors; scale: ErrorScale }): ReactNode {
+  const { settings, errors, scale } = props;
+  const { solve, tolerance } = settings;
+  if (solve === 'error') return null;
+  const xOf = ({ recipe, epsilon }: Experiment): number => (solve === 'n' ? recipe.n : epsilon);
+  const bounds = LADDERS[solve].map(
+    (value) => planLevels({ n: settings.people, epsilon: settings.eps, [solve]: value }).bound,
+  );
+  const series: ErrorSeries[] = [
+    referenceLine(BOUND, bounds, LADDERS[solve]),
+    { pen: TOLERATED, kind: 'level', points: [{ x: 0, mean: tolerance }] },
+    // Outdated points may lie along the other unknown.
+    ...withForecast(
+      errors,
+      xOf,
+      errors.areOutdated ? [] : seriesOf(errors.points, 'wasserstein', xOf, UNCERTAINTY_OF_MEAN),
+    ),
+  ];
+  return (
+    <ErrorChart
+      height={HEIGHT}
+      variable={(solve === 'n' ? peopleVariable : epsilonVariable)(LADDERS[solve])}
+      scale={scale}
+      series={series}
+    />
+  );
+}
+
+function experimentsFor({ recipe, settings }: ViewProps): Experiment[] | undefined {
+  const { solve, people, eps } = settings;
+  const given = { n: people, epsilon: eps };
+  const designs = solve === 'error' ? [given] : LADDERS[solve].map((value) => ({ ...given, [solve]: value }));
+  // The finest grid, since a tolerance is about the real error and not the part that 256 points can see.
+  return (
+    recipe &&
+    WAVELET_IDS.flatMap((method) =>
+      designs.map(({ n, epsilon }) =>
+        experimentFor(method, { ...recipe, n }, { ...settings, eps: epsilon, J: 'auto', grid: CELLS }),
+      ),
+    )
+  );
+}
+
+/** The settings as they were when Wavelet's points on show were asked for. */
+function settingsOf({ points, forecasts }: Errors, settings: Settings): Settings {
+  const [first, second] = [...forecasts, ...points]
+    .map(({ experiment }) => experiment)
+    .filter(({ method }) => method === 'wavelet');
+  const solve = !second ? 'error' : first.recipe.n === second.recipe.n ? 'epsilon' : 'n';
+  return { ...settings, solve, people: first.recipe.n, eps: first.epsilon };
+}
+
+/** The mean errors that a basis answers from: the forecast's, or those of finished runs. Nothing until they are there. */
+function meansOf(basis: Basis, { points, forecasts, areOutdated }: Errors): number[] | undefined {
+  if (basis === 'bound') return [];
+  if (METHODS[basis].hasTheory && forecasts.length > 0) return forecasts.map(({ mean }) => mean);
+  const own = points.filter(({ experiment }) => experiment.method === basis);
+  const areThere = own.length > 0 && !areOutdated && !own.some(({ isPartial }) => isPartial);
+  return areThere ? own.map(({ summary }) => summary.wasserstein.mean) : undefined;
+}
+
+export default function PlannerFigure(props: ViewProps): ReactNode {
+  const { recipe, settings, update } = props;
+  const { where } = usePlacement();
+  const fits = where === 'frame';
+  const errors = useErrors(experimentsFor(props), { ...settings, metric: 'wasserstein' });
+  const { sweep } = errors;
+  const shown = errors.shown && settingsOf(errors, settings);
+  const scale = recipe && errorScale('wasserstein', (errors.shown?.recipe ?? recipe).axis);
+  const means = BASES.map((basis) => meansOf(basis, errors));
+  const proposals = shown ? BASES.map((basis, i) => means[i] && proposalFor(basis, shown, means[i])) : [];
+  const answers =
+    shown && scale
+      ? proposals.map((proposal, i) => (means[i] ? answerText(shown.solve, scale, proposal) : '…'))
+      : [];
+  const forecast = errors.forecasts.length > 0 && forecastName(proposals[1]?.n ?? Infinity);
+  const names = BASES.map((basis) =>
+    forecast && basis === 'wavelet' ? `${forecast}: Wavelet` : basisName(basis),
+  );
+  const source = forecast ? ` (${forecast.toLowerCase()})` : '';
+  const levels = proposals.at(BASES.indexOf(settings.deploy))?.levels;
+  const deployment = {
+    columns: ['Level j', 'd', 'm', 'p', 'q', 'People nⱼ'],
+    rows: levels?.map(rowOf) ?? [],
+  };
+  const summary =
+    shown?.solve === 'error'
+      ? `The bound guarantees a mean error of at most ${answers[0]}; on this data Wavelet has ${answers[1]}${source}.`
+      : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data Wavelet needs ${answers[1]}${source}.`;
+  const plans = (
+    <>
+      <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
+        {answers.map((answer, i) => (
+          <label key={BASES[i]}>
+            <input
+              type="radio"
+              name="deploy"
+              checked={settings.deploy === BASES[i]}
+              onChange={() => update({ deploy: BASES[i] })}
+            />
+            <span className="hint">{names[i]}</span>
+            <b>
+              {answer}
+              {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
+            </b>
+          </label>
+        ))}
+      </div>
+      {levels && (
+        <details className="fold" open={isEmbedded(where) || settings.deploy !== 'bound'}>
+          <summary>Levels to deploy</summary>
+          <Table label="Levels to deploy" data={deployment} />
+        </details>
+      )}
+    </>
+  );
+  return (
+    <Figure
+      id="planner"
+      title="Plan a collection"
+      summary={shown && summary}
+      busy={sweep.busy}
+      sweep={sweep}
+      table={
+        scale &&
+        (() => ({
+          columns: ['Basis', 'n', 'ε', scale.heading, 'J', ...deployment.columns],
+          rows: proposals.flatMap(
+            (plan, i) =>
+              plan?.levels.map((level) => [
+                ...[names[i], plan.n, plan.epsilon, plan.error * scale.factor, plan.levels.length - 1],
+                ...rowOf(level),
+              ]) ?? [],
+          ),
+        }))
+      }
+      note="The bound holds for any data; the simulations hold for data like this, drawn with replacement where n exceeds its size. Both speak of the mean Wasserstein error, so a single collection can do worse."
+      height={settings.solve === 'error' ? 0 : HEIGHT}
+      tools={fits && plans}
+      extra={
+        <div className="stack planner">
+          {scale && <PlannerInputs {...props} scale={scale} />}
+          {!fits && plans}
+        </div>
+      }
+    >
+      {shown && scale && <PlannerChart settings={shown} errors={errors} scale={scale} />}
+    </Figure>
+  );
+}

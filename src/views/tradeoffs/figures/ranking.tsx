@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { errorScale } from '../../../charts/geometry/error-series.ts';
+import { RankingChart, rankingHeight, type Standing } from '../../../charts/RankingChart.tsx';
+import { penOf } from '../../../charts/pens.ts';
+import type { Metric } from '../../../ldp/errors.ts';
+import { METHOD_IDS, type MethodId } from '../../../ldp/methods.ts';
+import { experimentFor } from '../../../state/experiments.ts';
+import { useSweep } from '../../../state/use-sweep.ts';
+import { useTask } from '../../../state/use-task.ts';
+import { Figure } from '../../../ui/Figure.tsx';
+import { formatPeople } from '../../../ui/format.ts';
+import type { Point } from '../../../worker/sweeper.ts';
+import { MetricSwitch } from '../../controls/switches.tsx';
+import type { ViewProps } from '../../view-props.ts';
+import { leaders, runsIn, verdictOn } from '../../series.ts';
+
+/** Those that tie with the best of the rest share its place. */
+function standingsOf(
+  points: Point[],
+  metric: Metric,
+  bits: Partial<Record<MethodId, number>>,
+  firstPlace = 1,
+): Standing[] {
+  if (points.length === 0) return [];
+  const group = leaders(points, metric);
+  const rest = points.filter((point) => !group.includes(point));
+  return [
+    ...group.map(({ experiment: { method }, summary }) => ({
+      pen: penOf(method),
+      place: `${group.length > 1 ? '=' : ''}${firstPlace}`,
+      summary: summary[metric],
+      bits: bits[method] ?? 0,
+    })),
+    ...standingsOf(rest, metric, bits, firstPlace + group.length),
+  ];
+}
+
+export default function RankingFigure({
+  methods = METHOD_IDS,
+  above,
+  ...props
+}: ViewProps & { methods?: MethodId[]; above?: { chart: ReactNode; height: number } }): ReactNode {
+  const { recipe, settings } = props;
+  const { metric, trials } = settings;
+  const isBrief = above !== undefined;
+  const experiments = recipe && methods.map((method) => experimentFor(method, recipe, settings));
+  const sweep = useSweep(experiments, trials);
+  const { points, busy } = sweep;
+  const sizes = useTask('reportSizes', experiments, { lane: 'background' });
+  const shown = points.at(0)?.experiment;
+  const scale = shown && errorScale(metric, shown.recipe.axis);
+  const standings = standingsOf(points, metric, sizes.answer?.result ?? {});
+  return (
+    <Figure
+      id="ranking"
+      title="Which method wins here"
+      summary={
+        shown && `At ε = ${shown.epsilon} with ${formatPeople(shown.recipe.n)}, ${verdictOn(points, metric)}.`
+      }
+      busy={busy || sizes.busy}
+      sweep={sweep}
+      height={rankingHeight(methods.length) + (above?.height ?? 0)}
+      tools={!isBrief && <MetricSwitch {...props} />}
+      table={
+        scale &&
+        (() => ({
+          columns: ['Place', 'Method', scale.heading, 'Standard error', 'Bits a report'],
+          rows: standings.map(({ place, pen, summary, bits }) => [
+            place.replace(/=(.*)/, '$1 (tie)'),
+            pen.label,
+            summary.mean * scale.factor,
+            summary.standardError * scale.factor,
+            bits,
+          ]),
+        }))
+      }
+      note={
+        isBrief
+          ? undefined
+          : `Means of ${runsIn(sweep)}, with lines of ±2 standard errors. “=” marks a tie: within two combined standard errors of the best in that group.`
+      }
+    >
+      {above?.chart}
+      {scale && <RankingChart standings={standings} scale={scale} showsBits={!isBrief} />}
+    </Figure>
+  );
+}

@@ -1,0 +1,54 @@
+import { useCallback, useEffect, useEffectEvent, useRef } from 'react';
+import { figuresOf } from '../state/figures.ts';
+import type { Settings } from '../state/settings.ts';
+import { useClicker } from '../ui/use-clicker.ts';
+import type { ViewProps } from './view-props.ts';
+
+export const NOT_PRESENTING = { present: false, full: 'none' } as const;
+
+/** One figure, lesson step or poll on the whole screen. Escape ends it. */
+export function usePresenting({ settings: { view, present, full }, update }: ViewProps): {
+  isOn: boolean;
+  start: (id: string) => void;
+} {
+  const hasSlides = view === 'lesson' || view === 'poll';
+  const isOn = hasSlides ? present : full !== 'none';
+  useClicker(isOn && !hasSlides, (turn) => {
+    const figures: Settings['full'][] = figuresOf(view);
+    update({ full: figures[figures.indexOf(full) + turn] ?? full });
+  });
+  const lastShown = useRef(full);
+  useEffect(() => void (isOn && (lastShown.current = full)), [isOn, full]);
+  const stop = useEffectEvent(() => update(NOT_PRESENTING));
+  useEffect(() => {
+    if (!isOn) return;
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    addEventListener(
+      'keydown',
+      (event) =>
+        event.key === 'Escape' &&
+        !event.defaultPrevented &&
+        !document.querySelector('dialog[open]') &&
+        stop(),
+      options,
+    );
+    document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? stop(), options);
+    return () => {
+      listening.abort();
+      if (document.fullscreenElement) void document.exitFullscreen();
+      requestAnimationFrame(() =>
+        document.querySelector(`[data-figure="${lastShown.current}"]`)?.scrollIntoView({ block: 'center' }),
+      );
+    };
+  }, [isOn]);
+  const start = useCallback(
+    (id: string) => {
+      update(hasSlides ? { present: true } : { full: id as Settings['full'] });
+      // An iPhone has no full screen, and a frame may be refused it. The layout does not depend on it.
+      if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+    },
+    [hasSlides, update],
+  );
+  return { isOn, start };
+}

@@ -1,0 +1,34 @@
+import { shareOfScreen } from '../support/measures.ts';
+import { expect, site, test } from './support/fixtures.ts';
+
+test.use({ hasMotion: true });
+
+test('the collection plays, follows ε, and fills the screen', async ({ tab }) => {
+  await tab.visit(site());
+  await expect
+    .poll(() => tab.text('[data-figure=collection] svg'))
+    .toMatch(/from (0|\d{1,3}|\d,\d00) reports/);
+  await tab.settled();
+  await tab.shows('[data-figure=collection] svg', 'from 61,395 reports');
+  await tab.click('Options');
+  await tab.click('Fill the screen');
+  await expect.poll(() => tab.count('figure')).toBe(1);
+  await tab.run(() => document.querySelector('input[aria-label^=Privacy]').focus());
+  await tab.press('ArrowRight');
+  await tab.shows('.summary', 'is 3 times as likely');
+  await expect.poll(() => tab.run(shareOfScreen)).toBeGreaterThan(0.55);
+  await tab.click('Exit');
+  await expect.poll(() => tab.count('figure')).toBe(4);
+});
+
+test('the days of “Asking again” play to their end, and a remedy holds the observer back', async ({
+  tab,
+}) => {
+  await tab.open(site('view=lesson&step=again'));
+  await tab.click('About 30');
+  await tab.shows('.task [role=status]', 'Yes.');
+  await expect.poll(() => tab.text('.summary')).toMatch(/After [1-5]\d days/);
+  await tab.shows('.summary', 'After 60 days');
+  await tab.click('Same report');
+  await expect.poll(() => tab.text('.summary')).toMatch(/ε\s=\s1, and the observer is (28|10)% sure/);
+});
