@@ -16,6 +16,6 @@ export default defineConfig({
     // motion.spec.ts turns it back on. Elsewhere, every page would take five seconds to settle.
     contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
-    launchOptions: launchOptions(),
+    launchOptions: launchOptions({ prefersShell: true }),
   },
 });

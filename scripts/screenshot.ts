@@ -46,7 +46,14 @@ const SCREENSHOTS: Record<string, [hash: string, prepare?: (page: Page) => Promi
   explore: ['', (page) => page.locator('[data-figure=cdf]').evaluate((cdf) => cdf.scrollIntoView())],
   tradeoffs: ['#view=tradeoffs&map=forecast&methods=wavelet'],
   lesson: ['#view=lesson&step=again&try=arrived:24'],
-  poll: ['#view=poll', (page) => press(page, 'Start the poll')],
+  poll: [
+    '#view=poll',
+    async (page) => {
+      await press(page, 'Start the poll');
+      await page.getByPlaceholder('https://example.org/ldp/').fill('https://example.org/ldp/');
+      await page.keyboard.press('Enter');
+    },
+  ],
   share: [
     '#methods=wavelet',
     async (page) => {

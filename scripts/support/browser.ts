@@ -3,14 +3,14 @@ import { pathOf } from './programs.ts';
 
 /**
  * How to start a Chromium or Chrome, installing one first if there is none. The headless shell opens a page
- * sooner, but has no camera.
+ * sooner, but has no camera and spaces letters unevenly.
  */
-export function launchOptions({ needsCamera = false } = {}): LaunchOptions {
+export function launchOptions({ prefersShell = false } = {}): LaunchOptions {
   return {
     executablePath: pathOf({
       title: 'Chromium or Chrome',
       names: [
-        ...(needsCamera ? [] : ['chromium-headless-shell']),
+        ...(prefersShell ? ['chromium-headless-shell'] : []),
         'chromium',
         'chromium-browser',
         'google-chrome',

@@ -1,6 +1,5 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { clamp } from '../ldp/arrays.ts';
 import type { Summary } from '../ldp/summary.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatNumber } from '../ui/format.ts';

@@ -22,7 +22,7 @@ export interface Method {
   variant?: WaveletVariant;
   /** Whether the forecast, the band, and each level's signal and noise describe it. They assume clipping. */
   hasTheory?: boolean;
-  /** Made by this project, so no outside figures exist to test it against, and the paper claims nothing of it. */
+  /** Made by this project, so it is left out where the paper's claims are measured. */
   isOurs?: boolean;
   /** Whether the choice of frequency oracle matters. */
   usesOracle?: boolean;

@@ -108,7 +108,7 @@ test('the camera counts the codes that phones hold up together, each once, and l
   baseURL,
 }) => {
   const film = test.info().outputPath('camera.y4m');
-  const options = launchOptions({ needsCamera: true });
+  const options = launchOptions();
   const fake = ['--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${film}`];
   const browser = await chromium.launch({ ...options, args: [...options.args, ...fake] });
   const laptop = await browser.newPage({ baseURL });

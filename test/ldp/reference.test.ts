@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { agreementOf } from '../../scripts/support/agreement.ts';
 import { planLevels } from '../../src/index.ts';
-import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 
 // As many as a few seconds allow: more trials make the comparison tighter.
 const trialsFor = (method) => (method.startsWith('sw') ? 150 : method.startsWith('binning') ? 4000 : 400);
@@ -25,7 +24,9 @@ describe('the independent implementation', () => {
     }
   });
 
-  test.for(METHOD_IDS.filter((id) => !METHODS[id].isOurs))(
+  const lines = readFileSync('test/fixtures/bundled-errors.tsv', 'utf8').trim().split('\n');
+  const column = lines[0].split('\t').indexOf('method');
+  test.for([...new Set(lines.slice(1).map((line) => line.split('\t')[column]))])(
     'has the same errors for %s',
     { tags: 'slow' },
     (method) => {

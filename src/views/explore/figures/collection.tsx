@@ -84,7 +84,7 @@ export default function CollectionFigure(props: RunProps): ReactNode {
   const stage = stages[Math.floor(((playhead - SENDING) / (1 - SENDING)) * stages.length)];
   const promise =
     request &&
-    `At ε = ${request.epsilon}, a report is ${formatRatio(request.epsilon)} times as likely from inside its stripes as from outside`;
+    `At ε = ${request.epsilon}, a report is ${formatRatio(request.epsilon)} times as likely if its sender is in a bold stripe`;
   const canPlay = !useReducedMotion();
   const { answer } = snapshot;
   return (
