@@ -1,14 +1,15 @@
 import axe from 'axe-core';
 import { expect } from './support.ts';
 
-async function violations(page) {
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+/** A theme changes only colours, so these are the rules on which the two can differ. */
+const OF_COLOUR = ['color-contrast', 'link-in-text-block'];
+
+async function violations(page, rules) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  const results = await page.evaluate(() =>
-    window.axe.run({
-      preload: false,
-      resultTypes: ['violations'],
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-    }),
+  const results = await page.evaluate(
+    (runOnly) => window.axe.run({ preload: false, resultTypes: ['violations'], runOnly }),
+    rules,
   );
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
@@ -28,6 +29,11 @@ export async function expectAccessible(page, place) {
     await expect
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth), place)
       .toBeLessThanOrEqual(width);
-    expect.soft(await violations(page), `${place}, ${colorScheme}, ${width}`).toEqual([]);
+    expect
+      .soft(
+        await violations(page, colorScheme === 'light' ? WCAG : OF_COLOUR),
+        `${place}, ${colorScheme}, ${width}`,
+      )
+      .toEqual([]);
   }
 }

@@ -4,7 +4,7 @@ import { VIEW_FIGURES } from '../../src/state/figures.ts';
 import { STEP_IDS } from '../../src/state/steps.ts';
 import { BOXES, misfits } from '../support/fitting.ts';
 import { asCourseSystemKeepsIt, neverPrintable, startHosts } from '../support/hosts.ts';
-import { drawing, expect, figure, open, settled, share, slider, test } from './support.ts';
+import { drawing, expect, figure, open, openStep, resize, settled, share, slider, test } from './support.ts';
 
 let hosts;
 test.beforeAll(async () => void (hosts = await startHosts()));
@@ -50,21 +50,26 @@ test('a figure’s menu gives a frame that works where scripts are stripped, wit
   );
 });
 
+async function expectFitsEachBox(page, name) {
+  for (const [width, height] of BOXES) {
+    await resize(page, width, height);
+    await expect.poll(() => page.evaluate(misfits), { message: `${name} in ${width}×${height}` }).toEqual([]);
+  }
+}
+
 test('with fit=1, every figure and step fits each box', async ({ page }) => {
+  for (const id of STEP_IDS) {
+    await openStep(page, id, 'embed=lesson&fit=1');
+    await expectFitsEachBox(page, id);
+  }
   for (const hash of [
     ...VIEW_FIGURES.map((id) => `embed=${id}&controls=eps`),
-    ...STEP_IDS.map((id) => `embed=lesson&step=${id}&try=trials:2`),
     `embed=collection,cdf&data=humps&controls=data,n,eps,J,methods,redraw&title=${'Long+'.repeat(40)}`,
     'embed=coefficients&J=12&deep=1&eps=99',
     'embed=error-map&map=forecast&controls=n',
   ]) {
     await open(page, `${hash}&fit=1&trials=2`);
-    for (const [width, height] of BOXES) {
-      await page.setViewportSize({ width, height });
-      await expect
-        .poll(() => page.evaluate(misfits), { message: `${hash} in ${width}×${height}` })
-        .toEqual([]);
-    }
+    await expectFitsEachBox(page, hash);
   }
 });
 

@@ -205,6 +205,20 @@ test.describe('a GIF', () => {
     expect(readFileSync(await saved(page, /^Download the PNG/), 'latin1')).toMatch(/^.PNG/);
   });
 
+  test('of a step is a picture under the step’s title, and says so if its data cannot be fetched', async ({
+    page,
+    faults,
+  }) => {
+    await open(page, 'view=lesson');
+    await page.route('**/flights.json', (route) => route.abort());
+    await share(page, 'GitHub');
+    const dialog = page.getByRole('dialog');
+    await expect(dialog.getByRole('img')).toHaveAttribute('alt', /^One secret, one coin\. [\d.]+% said yes/);
+    await page.getByLabel('Show').selectOption('detail');
+    await expect(dialog.getByRole('alert')).toContainText('The PNG could not be made');
+    faults.splice(0, Infinity, ...faults.filter((fault) => !fault.startsWith('Failed to load resource')));
+  });
+
   test('shows its progress, is encoded in a worker, and can be cancelled', async ({ page }) => {
     await open(page, 'trials=2');
     const encoding = page.waitForEvent('worker', (worker) => worker.url().includes('gif.worker'));

@@ -28,7 +28,8 @@ export async function settled(page) {
 }
 
 export async function open(page, hash = '') {
-  await page.goto('about:blank');
+  // A change of the fragment alone would not load the page afresh.
+  if (page.url() !== 'about:blank') await page.goto('about:blank');
   await page.goto(`./#${hash}`);
   await settled(page);
 }

@@ -35,7 +35,7 @@ const BRACKETS = integers(0, ANSWERS - 1).map((bracket) => `$${10 * bracket}–$
 const GUESSES = [3, 30, 300];
 const OTHER_PEOPLE = 8;
 const PLAY_MILLISECONDS = 5000;
-const HEIGHTS = { belief: 160, errors: 92 };
+const ERRORS_HEIGHT = 92;
 
 const sureness = (belief: number): string => (belief > 0.99 ? 'over 99%' : formatPercent(belief));
 
@@ -80,7 +80,8 @@ function AskingAgain(props: ViewProps): ReactNode {
   const nearest = least(GUESSES, (days) => Math.abs(Math.log(days / Math.min(wait, LONGEST_WAIT))));
   const errorWith = (one: Remedy): number => pooledError(n, eps, one);
   // A small frame has no room for a third chart. The caption still gives each remedy's cost.
-  const errorsHeight = usePlacement().where === 'frame' ? 0 : HEIGHTS.errors;
+  const errorsHeight = usePlacement().where === 'frame' ? 0 : ERRORS_HEIGHT;
+  const half = (PICTURE_HEIGHT - errorsHeight) / 2;
   const cost = {
     none: '',
     split: ` The collector’s error is ${formatNumber(errorWith('split') / errorWith('repeat'), 2)} times that of asking once.`,
@@ -133,13 +134,13 @@ function AskingAgain(props: ViewProps): ReactNode {
         })}
       >
         <BeliefChart
-          height={HEIGHTS.belief}
+          height={half}
           answers={BRACKETS.map((name, i) => ({ name, belief: today.belief[i], count: today.counts[i] }))}
           own={own}
           onPick={(bracket) => update({ x: (bracket + 0.5) / ANSWERS })}
         />
         <DaysChart
-          height={PICTURE_HEIGHT - HEIGHTS.belief - errorsHeight}
+          height={half}
           own={yours}
           others={others}
           day={day}
@@ -148,7 +149,7 @@ function AskingAgain(props: ViewProps): ReactNode {
         />
         {errorsHeight > 0 && (
           <BarList
-            height={HEIGHTS.errors}
+            height={errorsHeight}
             full={errorWith('split')}
             groups={[
               {
