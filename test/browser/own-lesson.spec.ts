@@ -27,6 +27,7 @@ async function expectThree(page) {
   await page.getByRole('link', { name: 'Next: One secret' }).click();
   await page.reload();
   await expect(heading(page)).toHaveText('Step 3 of 3 One secret, one coin');
+  await settled(page);
 }
 
 test('a teacher’s own steps travel in a link, and in a file that needs no network', async ({
