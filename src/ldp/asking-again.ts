@@ -1,6 +1,7 @@
 // One person answers the same question day after day, by k-ary randomised response. See docs/trust.md.
 import { integers, sum } from './arrays.ts';
 import { ORACLES } from './baselines/oracles.ts';
+import { updatedBelief } from './coin.ts';
 import { type Random, randomIndex, seededRandom } from './random/generator.ts';
 
 export const ANSWERS = 8;
@@ -34,7 +35,7 @@ function beliefFrom(counts: number[], epsilon: number): number[] {
 }
 
 /** The most that reports with this total loss can make an observer believe in one answer. */
-export const beliefCap = (epsilon: number): number => 1 / (1 + (ANSWERS - 1) * Math.exp(-epsilon));
+export const beliefCap = (epsilon: number): number => updatedBelief(1 / ANSWERS, epsilon);
 
 export interface Observation {
   /** How often each answer has been reported. */

@@ -11,13 +11,8 @@ interface NumberInputProps {
 
 /** Takes a number once it is typed in full, and says why when it cannot. */
 export function NumberInput(props: NumberInputProps): ReactNode {
-  const {
-    label,
-    value,
-    range: { min, max },
-    whole,
-    onChange,
-  } = props;
+  const { label, value, range, whole, onChange } = props;
+  const { min, max } = range;
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const typed = draft?.trim() ? Number(draft) : NaN;

@@ -13,6 +13,10 @@ export function formatPercent(share: number): string {
   return Math.abs(share) < 1e-9 ? '0%' : format('.2~p')(share);
 }
 
+/** A chance or a share in whole percent, which never claims to be certain. */
+export const aboutPercent = (share: number): string =>
+  share > 0.99 ? 'over 99%' : share < 0.01 ? 'under 1%' : format('.0%')(share);
+
 /** A share of people, to a tenth of a percent. */
 export const formatShare = format('.1%');
 

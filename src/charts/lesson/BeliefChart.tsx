@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
-import { formatPercent } from '../../ui/format.ts';
+import { aboutPercent } from '../../ui/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
@@ -38,7 +38,7 @@ export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps
           at: [middleOf(pointed), (base + TITLE) / 2],
           title: answers[pointed].name,
           rows: [
-            { label: 'Belief', value: formatPercent(answers[pointed].belief) },
+            { label: 'Belief', value: aboutPercent(answers[pointed].belief) },
             { label: 'Reports', value: String(answers[pointed].count) },
           ],
         }
@@ -58,7 +58,7 @@ export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps
           {(answer === own || belief >= 0.05) && (
             <text x={middleOf(answer)} y={topOf(belief) - 4}>
               {answer === own && !isNarrow && 'True: '}
-              {Math.min(99, Math.round(100 * belief))}%
+              {aboutPercent(belief)}
             </text>
           )}
           <text x={middleOf(answer)} y={base + 15}>

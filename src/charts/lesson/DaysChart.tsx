@@ -20,7 +20,9 @@ interface DaysChartProps {
   onDay: (day: number) => void;
 }
 
-const TOP = 30;
+/** The knob keeps this far from the title and the limit's label. */
+const KNOB = 18;
+const TOP = 20 + KNOB;
 const DAYS_A_TICK = 10;
 
 /** How sure an observer grows, with a knob on the latest day. */
@@ -52,7 +54,7 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
     >
       <LeftAxis
         frame={frame}
-        top={TOP}
+        top={TOP - KNOB / 2}
         title="Belief in the true bracket (faint: other people)"
         ticks={[0, 0.5, 1].map((belief) => ({ at: y(belief), text: formatPercent(belief) }))}
       />
@@ -71,7 +73,7 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
       <Glide className="line" stroke="var(--accent)" to={lineOf(own)} />
       <text
         className="halo ink"
-        x={frame.right}
+        x={frame.right - KNOB}
         y={y(cap.belief) + (cap.belief > 0.7 ? 16 : -6)}
         textAnchor="end"
       >

@@ -23,10 +23,6 @@ export function roughly(poll: Answers, value: number): string {
   return power >= 0 ? exactly(rounded) : format(`.${isMoney(poll) ? Math.max(2, -power) : -power}f`)(rounded);
 }
 
-/** A chance or a share in whole percent, which never claims to be certain. */
-export const aboutPercent = (share: number): string =>
-  share > 0.99 ? 'over 99%' : share < 0.01 ? 'under 1%' : format('.0%')(share);
-
 /** Written numbers with the poll's unit: “6 to 9 hours”, “$5 to $8”. */
 export function inUnit(poll: Answers, ...numbers: string[]): string {
   const { unit } = poll;

@@ -42,12 +42,8 @@ export function RangeAnswer(props: {
   range: Interval;
   truth?: Cdf;
 }): ReactNode {
-  const {
-    answer: { request, result },
-    confidence,
-    range,
-    truth,
-  } = props;
+  const { answer, confidence, range, truth } = props;
+  const { request, result } = answer;
   const [from, to] = range.map((end) => formatPosition(request.recipe.axis, end));
   const share = (cdf: Cdf): string => formatShare(shareBetween(cdf, ...range));
   const interval = confidence && rangeInterval(confidence.uncertainty, range).map(formatShare);

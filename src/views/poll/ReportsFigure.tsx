@@ -4,14 +4,15 @@ import { CODE_LENGTH, tidyCode } from '../../ldp/poll/code.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { TaskState } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { aboutPercent, nameRuns } from '../../ui/poll/words.ts';
+import { aboutPercent } from '../../ui/format.ts';
+import { nameRuns } from '../../ui/poll/words.ts';
 import type { SentReport } from '../../worker/tasks/poll.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
 
 function describe(poll: Poll, { runs, fitsSender, fittedBefore }: SentReport): string {
   if (runs.length === 0) return 'This hint is blank, so it says nothing about its sender.';
   const hint = poll.domain ? nameRuns(poll, runs) : `“${nameRuns(poll, runs)}”`;
-  return `This one hints at ${hint}. Going by the other codes, the chance that this is its sender’s answer was ${aboutPercent(fittedBefore)}. With this one, it is ${aboutPercent(fitsSender)}.`;
+  return `This one hints at ${hint}. Going by the other codes, the chance that the hint is right was ${aboutPercent(fittedBefore)}. With this one, it is ${aboutPercent(fitsSender)}.`;
 }
 
 export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactNode {

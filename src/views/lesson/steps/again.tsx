@@ -20,7 +20,7 @@ import { cellOf } from '../../../ldp/population.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
 import { optionsOf, Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatCount, formatNumber, formatPeople, formatPercent } from '../../../ui/format.ts';
+import { aboutPercent, formatCount, formatNumber, formatPeople, formatPercent } from '../../../ui/format.ts';
 import { usePlayhead } from '../../../ui/motion.ts';
 import { usePlacement } from '../../../ui/placement.tsx';
 import { Term } from '../../../ui/Term.tsx';
@@ -36,8 +36,6 @@ const GUESSES = [3, 30, 300];
 const OTHER_PEOPLE = 8;
 const PLAY_MILLISECONDS = 5000;
 const ERRORS_HEIGHT = 92;
-
-const sureness = (belief: number): string => (belief > 0.99 ? 'over 99%' : formatPercent(belief));
 
 /** Days pass by themselves after `play`, until the reader picks one. */
 function useDays({ settings, update }: ViewProps): {
@@ -85,7 +83,7 @@ function AskingAgain(props: ViewProps): ReactNode {
   const cost = {
     none: '',
     split: ` The collector’s error is ${formatNumber(errorWith('split') / errorWith('repeat'), 2)} times that of asking once.`,
-    repeat: ' But the repeats can link your messages, and a new report shows that your pay changed.',
+    repeat: ' But identical reports help to track you, and a different one shows that your pay changed.',
   }[remedy];
   return (
     <StepLayout
@@ -107,7 +105,7 @@ function AskingAgain(props: ViewProps): ReactNode {
         question: `How many fresh reports make an observer ${formatPercent(SURE)} sure of your bracket? Then try each remedy.`,
         options: GUESSES.map((days) => `About ${days}`),
         right: [`About ${nearest}`],
-        because: `At ε = ${eps}, it takes ${wait > LONGEST_WAIT ? `over ${formatCount(LONGEST_WAIT)}` : `${wait} or fewer`} for half of all people.`,
+        because: `At ε = ${eps}, the median person is found out after ${wait > LONGEST_WAIT ? `more than ${formatCount(LONGEST_WAIT)}` : wait} ${wait === 1 ? 'report' : 'reports'}.`,
         onAnswer: () => play('none'),
       }}
       controls={
@@ -123,7 +121,7 @@ function AskingAgain(props: ViewProps): ReactNode {
       <Figure
         id="again"
         title="The same question, day after day"
-        summary={`After ${day} ${day === 1 ? 'day' : 'days'} your total privacy loss is ε = ${formatNumber(spentBy(day, eps, remedy))}, and the observer is ${sureness(yours[day])} sure of your true bracket.${cost}`}
+        summary={`After ${day} ${day === 1 ? 'day' : 'days'} your total privacy loss is ε = ${formatNumber(spentBy(day, eps, remedy))}, and the observer is ${aboutPercent(yours[day])} sure of your true bracket.${cost}`}
         busy={isPlaying}
         height={PICTURE_HEIGHT}
         table={() => ({
@@ -144,7 +142,7 @@ function AskingAgain(props: ViewProps): ReactNode {
           own={yours}
           others={others}
           day={day}
-          cap={{ belief: beliefCap(eps), label: `Highest possible at a total ε of ${eps}` }}
+          cap={{ belief: beliefCap(eps), label: `Limit if the total loss stays at ${eps}` }}
           onDay={pick}
         />
         {errorsHeight > 0 && (
@@ -153,7 +151,7 @@ function AskingAgain(props: ViewProps): ReactNode {
             full={errorWith('split')}
             groups={[
               {
-                title: `The collector’s error, with ${formatPeople(n)}`,
+                title: `Error in a bracket’s share, with ${formatPeople(n)}`,
                 bars: optionsOf(REMEDIES).map(([one, label]) => ({
                   label,
                   value: errorWith(one),
