@@ -54,7 +54,7 @@ function columnOf(saved: Buffer, type: 'integer' | 'double', length: number): nu
 function write(id: BundledId, values: number[], about: Omit<BundledFile, 'name' | 'counts'>): void {
   const { counts, n, outside } = population(values, about.axis.domain);
   if (outside > 0) throw new Error(`${outside} values of ${id} lie outside its domain.`);
-  const file: BundledFile = { name: BUNDLED_NAMES[id], ...about, counts: [...counts] };
+  const file: BundledFile = { name: BUNDLED_NAMES[id](), ...about, counts: [...counts] };
   writeFileSync(`public/data/${id}.json`, `${JSON.stringify(file)}\n`);
   console.log(`${id}: ${n} values`);
 }

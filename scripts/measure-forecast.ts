@@ -11,7 +11,7 @@ import { bestLastLevel } from '../src/ldp/wavelet/forecast/balance.ts';
 import { forecast } from '../src/ldp/wavelet/forecast/forecast.ts';
 import { errorForecaster } from '../src/ldp/wavelet/forecast/mean-error.ts';
 import { planLevels, plansByJ } from '../src/ldp/wavelet/plan.ts';
-import { formatCount } from '../src/ui/format.ts';
+import { formatCount } from '../src/i18n/format.ts';
 import { bundled, EPSILONS } from './support/data-sets.ts';
 import { geometricMean, printTable } from './support/measure.ts';
 

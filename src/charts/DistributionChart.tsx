@@ -4,7 +4,7 @@ import { type Axis, formatPosition } from '../data/units.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { formatShare } from '../ui/format.ts';
+import { formatShare } from '../i18n/format.ts';
 import { useChartSize } from '../ui/Measured.tsx';
 import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {

@@ -18,7 +18,8 @@ import { EndLabels, layOutLegend, Legend, NO_LEGEND } from './parts/labels.tsx';
 import type { XY } from './geometry/paths.ts';
 import { ErrorLine } from './parts/ErrorLine.tsx';
 import { Handle } from './parts/Handle.tsx';
-import { frameOf, textWidth } from './geometry/frame.ts';
+import { frameOf } from './geometry/frame.ts';
+import { textWidth } from '../ui/text-width.ts';
 import { logTickValues } from './geometry/ticks.ts';
 
 export interface Variable {

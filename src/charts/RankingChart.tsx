@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Summary } from '../ldp/summary.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { formatNumber } from '../ui/format.ts';
+import { formatNumber } from '../i18n/format.ts';
 import { useChartSize } from '../ui/Measured.tsx';
 import { BARS } from './geometry/shapes.ts';
 import { Glide } from './parts/Glide.tsx';

@@ -1,3 +1,5 @@
+import { methodLabel } from '../i18n/methods.ts';
+import { t } from '../i18n/translate.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
 import { methodColour } from '../ui/theme.ts';
 
@@ -8,11 +10,16 @@ export interface Pen {
   dash?: string;
 }
 
-export const TRUTH: Pen = { label: 'Truth', colour: 'var(--ink)' };
+export const TRUTH: Pen = {
+  get label() {
+    return t('Truth');
+  },
+  colour: 'var(--ink)',
+};
 
 export function penOf(method: MethodId): Pen {
   return {
-    label: METHODS[method].label,
+    label: methodLabel(method),
     colour: methodColour(method),
     dash: METHODS[method].dash || undefined,
   };

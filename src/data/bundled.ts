@@ -1,11 +1,12 @@
+import { msg } from '../i18n/translate.ts';
 import { fetchOwnFile } from './fetch.ts';
 import type { Histogram } from './histogram.ts';
 
 export const BUNDLED_NAMES = {
-  earnings: 'Hourly earnings, US',
-  flights: 'Flight departure times',
-  diamonds: 'Diamond weights',
-  work: 'Weeks worked in a year',
+  earnings: msg('Hourly earnings, US'),
+  flights: msg('Flight departure times'),
+  diamonds: msg('Diamond weights'),
+  work: msg('Weeks worked in a year'),
 };
 
 export type BundledId = keyof typeof BUNDLED_NAMES;

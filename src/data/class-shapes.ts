@@ -1,12 +1,13 @@
 import { randomBeta, randomNormal } from 'd3-random';
+import { msg } from '../i18n/translate.ts';
 import { clamp } from '../ldp/arrays.ts';
 import type { Random } from '../ldp/random/generator.ts';
 
 export const CLASS_SHAPES = {
-  hump: 'One hump',
-  skewed: 'Mostly low',
-  humps: 'Two humps',
-  pile: 'Many at zero',
+  hump: msg('One hump'),
+  skewed: msg('Mostly low'),
+  humps: msg('Two humps'),
+  pile: msg('Many at zero'),
 };
 export type ClassShape = keyof typeof CLASS_SHAPES;
 

@@ -17,7 +17,7 @@ export interface PopulationRecipe {
 }
 
 export function recipeOfShape(shape: Shape, n: number): PopulationRecipe {
-  return { name: SHAPE_NAMES[shape.id], axis: shapeAxis(shape), n, source: shape };
+  return { name: SHAPE_NAMES[shape.id](), axis: shapeAxis(shape), n, source: shape };
 }
 
 export function recipeOfHistogram(

@@ -1,3 +1,4 @@
+import { msg, t, type Text } from '../i18n/translate.ts';
 import { CELLS, cellOf } from '../ldp/population.ts';
 import type { Axis } from './units.ts';
 
@@ -12,12 +13,12 @@ export type Shape =
   | { id: 'drawn'; heights: number[] };
 
 export const SHAPE_NAMES = {
-  beta: 'Beta(α, β)',
-  comb: 'The paper’s comb',
-  humps: 'Two humps',
-  spiky: 'Round-number spikes',
-  drawn: 'Drawn by hand',
-} satisfies Record<Shape['id'], string>;
+  beta: msg('Beta(α, β)'),
+  comb: msg('The paper’s comb'),
+  humps: msg('Two humps'),
+  spiky: msg('Round-number spikes'),
+  drawn: msg('Drawn by hand'),
+} satisfies Record<Shape['id'], Text>;
 
 export const COMB_STRIPES = [2, 4, 8, 16];
 export const SPIKY_MULTIPLES = [5, 10, 20, 25, 50];
@@ -25,10 +26,14 @@ export const SPIKY_MULTIPLES = [5, 10, 20, 25, 50];
 const SPIKY_MAX = 100;
 
 // Made once, so that charts can keep their ticks.
-const UNIT_AXIS: Axis = { label: 'Value', domain: [0, 1], unit: { kind: 'number' } };
-const SPIKY_AXIS: Axis = { ...UNIT_AXIS, domain: [0, SPIKY_MAX] };
+const axes = new Map<string, Axis>();
 
-export const shapeAxis = ({ id }: Shape): Axis => (id === 'spiky' ? SPIKY_AXIS : UNIT_AXIS);
+export function shapeAxis({ id }: Shape): Axis {
+  const [label, high] = [t('Value'), id === 'spiky' ? SPIKY_MAX : 1];
+  const axis = axes.get(label + high) ?? { label, domain: [0, high], unit: { kind: 'number' } };
+  axes.set(label + high, axis);
+  return axis;
+}
 
 export function tabulate(density: (x: number) => number): Float64Array {
   return new Float64Array(CELLS).map((_, cell) => density((cell + 0.5) / CELLS));

@@ -1,4 +1,6 @@
-import { format } from 'd3-format';
+import { activeLanguage } from '../i18n/catalogue.ts';
+import { formatDigits, formatFixed, formatWith } from '../i18n/numbers.ts';
+import { t } from '../i18n/translate.ts';
 import type { Domain } from '../ldp/population.ts';
 
 /** How values are written. Clock values are seconds since midnight, durations seconds, and dates are days since 1970-01-01. */
@@ -17,6 +19,8 @@ export interface Axis {
 
 /** The most characters before or after a number. */
 export const LONGEST_SIGN = 16;
+
+const SYMBOLS = { hour: 'h', minute: 'min', second: 's' };
 
 export const SECONDS_A_DAY = 86_400;
 export const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;
@@ -43,41 +47,78 @@ export function formatClock(seconds: number, { showSeconds = false } = {}): stri
   return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }
 
-/** “26 h 30 min”, “5 min 10 s”: in words, since 5:10 could be either. It is rounded to a multiple of `nearest` seconds. */
-export function formatDuration(seconds: number, nearest = 0.001): string {
+/** The hours, minutes and seconds that are not 0, rounded to a multiple of `nearest` seconds. */
+function partsOfDuration(seconds: number, nearest: number): [unit: keyof typeof SYMBOLS, count: number][] {
   const size = Math.round(Math.abs(seconds) / nearest) * nearest + 1e-9;
-  const parts = {
-    h: Math.floor(size / 3600),
-    min: Math.floor(size / 60) % 60,
-    s: Number((size % 60).toFixed(3)),
-  };
-  const text = Object.entries(parts).flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []));
-  return text.length === 0 ? '0 s' : (seconds < 0 ? '−' : '') + text.join(' ');
+  const parts: [keyof typeof SYMBOLS, number][] = [
+    ['hour', Math.floor(size / 3600)],
+    ['minute', Math.floor(size / 60) % 60],
+    ['second', Number((size % 60).toFixed(3))],
+  ];
+  const given = parts.filter(([, count]) => count > 0);
+  return given.length > 0
+    ? given.map(([unit, count], i) => [unit, i === 0 && seconds < 0 ? -count : count])
+    : [['second', 0]];
 }
 
-export function formatDate(days: number): string {
-  const date = new Date(Math.floor(days) * MILLISECONDS_A_DAY);
-  return Number.isNaN(date.getTime()) ? String(days) : date.toISOString().split('T')[0];
+/** “26 h 30 min”, “5 min 10 s”, since 5:10 could be either. Alike in every language, so that it can be read back. */
+export const writeDuration = (seconds: number, nearest = 0.001): string =>
+  partsOfDuration(seconds, nearest)
+    .map(([unit, count]) => `${String(count).replace('-', '−')} ${SYMBOLS[unit]}`)
+    .join(' ');
+
+export const formatDuration = (seconds: number, nearest = 0.001): string =>
+  partsOfDuration(seconds, nearest)
+    .map(([unit, count]) => formatWith(count, { style: 'unit', unit }))
+    .join(' ');
+
+const dateOf = (days: number): Date => new Date(Math.floor(days) * MILLISECONDS_A_DAY);
+
+/** As in ISO 8601, which is alike in every language. */
+export const writeDate = (days: number): string =>
+  Number.isNaN(dateOf(days).getTime()) ? String(days) : dateOf(days).toISOString().split('T')[0];
+
+/** A date in the page's language, down to its `finest` part. */
+export function formatDate(days: number, finest: 'year' | 'month' | 'day' = 'day'): string {
+  if (Number.isNaN(dateOf(days).getTime())) return String(days);
+  return dateOf(days).toLocaleDateString(activeLanguage(), {
+    timeZone: 'UTC',
+    year: 'numeric',
+    month: finest === 'year' ? undefined : 'short',
+    day: finest === 'day' ? 'numeric' : undefined,
+  });
 }
 
 /** Each kind of value with all its digits, in a form that the reader reads back. */
 export const FORMAT_EXACTLY: Record<Unit['kind'], (value: number) => string> = {
   number: String,
   clock: (seconds) => formatClock(seconds, { showSeconds: seconds % 60 !== 0 }),
-  duration: (seconds) => formatDuration(seconds),
-  date: formatDate,
+  duration: (seconds) => writeDuration(seconds),
+  date: writeDate,
 };
+
+/** With a power of ten where the digits would be too many. */
+export const formatExtreme = (value: number, digits = 4): string =>
+  formatDigits(
+    value,
+    digits,
+    value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15)
+      ? { notation: 'scientific' }
+      : undefined,
+  );
+
+const finestTime = ([low, high]: Domain): number =>
+  high - low > 3 * 3600 ? 60 : high - low > 100 ? 1 : 0.01;
 
 /** A value in the data's units, to about a thousandth of the domain. */
 export function formatValue({ unit, domain: [low, high] }: Axis, value: number): string {
   if (unit.kind === 'clock') return formatClock(value, { showSeconds: high - low < 3 * 3600 });
   if (unit.kind === 'date') return formatDate(value);
-  if (unit.kind === 'duration')
-    return formatDuration(value, high - low > 3 * 3600 ? 60 : high - low > 100 ? 1 : 0.01);
+  if (unit.kind === 'duration') return formatDuration(value, finestTime([low, high]));
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(high - low)));
-  if (decimals > 9 || Math.abs(value) >= 1e15) return withUnit(format('.4~g')(value), unit);
+  if (decimals > 9 || Math.abs(value) >= 1e15) return withUnit(formatExtreme(value), unit);
   const isMoney = Boolean(unit.prefix) && decimals === 2;
-  return withUnit(format(isMoney ? ',.2f' : `,.${decimals}~f`)(value), unit);
+  return withUnit(formatFixed(value, decimals, isMoney ? 2 : 0), unit);
 }
 
 /** The value at x in [0, 1], written in the data's units. */
@@ -85,26 +126,35 @@ export function formatPosition(axis: Axis, x: number): string {
   return formatValue(axis, valueAt(axis, x));
 }
 
-const twoDigits = (value: number): string =>
-  format(value !== 0 && (value < 1e-6 || value >= 1e15) ? '.2~e' : ',.2~r')(value);
+/** The same for a table, whose CSV is alike in every language. */
+export function cellAt(axis: Axis, x: number): string | number {
+  const value = valueAt(axis, x);
+  if (axis.unit.kind === 'date') return writeDate(value);
+  if (axis.unit.kind === 'duration') return writeDuration(value, finestTime(axis.domain));
+  return axis.unit.kind === 'clock' ? formatValue(axis, value) : value;
+}
 
-const DURATIONS: [name: string, seconds: number][] = [
-  ['years', 365.25 * SECONDS_A_DAY],
-  ['days', SECONDS_A_DAY],
-  ['h', 3600],
-  ['min', 60],
-  ['s', 1],
+const DURATIONS: [unit: string, seconds: number][] = [
+  ['year', 365.25 * SECONDS_A_DAY],
+  ['day', SECONDS_A_DAY],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
 ];
 
 /** A distance, given as a share of the domain, in the data's units and to two digits. */
 export function formatDistance({ unit, domain: [low, high] }: Axis, share: number): string {
   const distance = share * (high - low);
-  if (distance === Infinity) return 'unbounded';
+  if (distance === Infinity) return t('unbounded');
   if (unit.kind === 'number') {
     const isCents = Boolean(unit.prefix) && distance >= 0.1 && distance < 10;
-    return withUnit(isCents ? distance.toFixed(2) : twoDigits(distance), unit);
+    return withUnit(isCents ? formatFixed(distance, 2) : formatExtreme(distance, 2), unit);
   }
   const seconds = unit.kind === 'date' ? distance * SECONDS_A_DAY : distance;
-  const [name, size] = DURATIONS.find(([, size]) => seconds >= 2 * size) ?? ['s', 1];
-  return `${twoDigits(seconds / size)} ${name}`;
+  const [name, size] = DURATIONS.find(([, size]) => seconds >= 2 * size) ?? ['second', 1];
+  return formatDigits(seconds / size, 2, {
+    style: 'unit',
+    unit: name,
+    unitDisplay: size < SECONDS_A_DAY ? 'short' : 'long',
+  });
 }

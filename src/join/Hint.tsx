@@ -4,7 +4,7 @@ import { codeReader } from '../ldp/poll/code.ts';
 import { domainOf, type Poll } from '../ldp/poll/poll.ts';
 import { scaleOf } from '../ldp/poll/scale.ts';
 import { cryptoRandom } from '../ldp/random/generator.ts';
-import { formatRatio } from '../ui/format.ts';
+import { formatRatio } from '../i18n/format.ts';
 import { nameAnswer, nameRuns } from '../ui/poll/words.ts';
 import { reportInk } from '../ui/report-ink.ts';
 

@@ -9,6 +9,8 @@ import { REFINED_WAVELET } from './wavelet/refine/refined.ts';
 export interface Method {
   /** Short enough for the end of a line in a figure. */
   label: string;
+  /** The label inside a sentence, where its comma would mislead. */
+  inProse?: string;
   /** Two sentences on how it works. */
   description: string;
   /** Whom a figure credits for it. */
@@ -57,6 +59,7 @@ const TABLE = {
   },
   'wavelet-refined': {
     label: 'Wavelet, refined',
+    inProse: 'refined Wavelet',
     description:
       'This explorer’s own estimator has the same randomiser and privacy, but combines all levels and pulls each noisy coefficient towards a plausible value. It usually beats Wavelet in a large crowd, but loses to it with a few hundred people or fewer at a small ε, and to SW + EM or Hierarchy when nearly everyone has one value.',
     source: 'Zhao et al. (2026), refined here',
@@ -125,6 +128,3 @@ export type WaveletId = {
 export const METHODS: Record<MethodId, Method> & Record<WaveletId, { variant: WaveletVariant }> = TABLE;
 export const METHOD_IDS = Object.keys(TABLE) as MethodId[];
 export const WAVELET_IDS = METHOD_IDS.filter((id): id is WaveletId => 'variant' in METHODS[id]);
-
-/** The label inside a sentence, where its comma would mislead. */
-export const nameInProse = (method: MethodId): string => METHODS[method].label.replace(/(.*), (.*)/, '$2 $1');

@@ -1,21 +1,22 @@
+import { msg, type Text } from '../i18n/translate.ts';
 import { METHOD_IDS, type MethodId, WAVELET_IDS, type WaveletId } from '../ldp/methods.ts';
 import { collectorOf, comparedMethods } from './experiments.ts';
 
 export const CONTROL_NAMES = {
-  data: 'Data',
-  n: 'People n',
-  eps: 'Privacy loss ε',
-  J: 'Detail J',
-  methods: 'Methods',
-  redraw: 'Run again',
+  data: msg('Data'),
+  n: msg('People n'),
+  eps: msg('Privacy loss ε'),
+  J: msg('Detail J'),
+  methods: msg('Methods'),
+  redraw: msg('Run again'),
 };
 export type ControlId = keyof typeof CONTROL_NAMES;
 
 /** The sections of Trade-offs, in order. */
 export const QUESTIONS = {
-  'which-j': 'Which J?',
-  'which-epsilon': 'Which ε, and how many people?',
-  'which-method': 'Which method?',
+  'which-j': msg('Which J?'),
+  'which-epsilon': msg('Which ε, and how many people?'),
+  'which-method': msg('Which method?'),
 };
 
 /** What moves in a GIF: the figure's own animation, or a setting. */
@@ -30,7 +31,7 @@ interface Choices {
 
 /** A figure's component is the default export of `src/views/<view>/figures/<id>.tsx`. */
 interface FigureRow {
-  name: string;
+  name: Text;
   view: 'explore' | 'tradeoffs' | 'lesson';
   question?: keyof typeof QUESTIONS;
   /** What it needs of the one run that Explore's figures share. */
@@ -50,29 +51,29 @@ interface FigureRow {
 /** In the order that an embed shows them. A released id never changes. */
 const TABLE = {
   collection: {
-    name: 'Collection',
+    name: msg('Collection'),
     view: 'explore',
     ofRun: (choices) => ({ collector: collectorOf(choices) }),
     credits: (choices) => [collectorOf(choices)],
     motions: () => ['play', 'eps', 'J', 'n'],
   },
   cdf: {
-    name: 'Distribution',
+    name: msg('Distribution'),
     view: 'explore',
     ofRun: ({ methods }) => ({ methods }),
     credits: ({ methods }) => methods,
     motions: () => ['eps', 'J', 'n'],
   },
   coefficients: {
-    name: 'Coefficients',
+    name: msg('Coefficients'),
     view: 'explore',
     ofRun: ({ detail }) => ({ detail }),
     credits: ({ detail }) => [detail],
     motions: () => ['eps', 'J', 'n'],
   },
-  'error-vs-j': { name: 'Error against J', view: 'explore', motions: () => ['eps', 'n'], isSweep: true },
+  'error-vs-j': { name: msg('Error against J'), view: 'explore', motions: () => ['eps', 'n'], isSweep: true },
   ranking: {
-    name: 'Ranking',
+    name: msg('Ranking'),
     view: 'tradeoffs',
     question: 'which-method',
     credits: () => METHOD_IDS,
@@ -80,7 +81,7 @@ const TABLE = {
     isSweep: true,
   },
   'error-vs-eps': {
-    name: 'Error against ε',
+    name: msg('Error against ε'),
     view: 'tradeoffs',
     question: 'which-epsilon',
     controls: ['n'],
@@ -88,14 +89,14 @@ const TABLE = {
     isSweep: true,
   },
   'error-vs-n': {
-    name: 'Error against n',
+    name: msg('Error against n'),
     view: 'tradeoffs',
     question: 'which-epsilon',
     motions: () => ['eps'],
     isSweep: true,
   },
   'error-map': {
-    name: 'Map over ε and J',
+    name: msg('Map over ε and J'),
     view: 'tradeoffs',
     question: 'which-j',
     controls: ['n'],
@@ -104,21 +105,21 @@ const TABLE = {
     motions: ({ map }) => (map === 'runs' ? [] : ['n', 'eps', 'J']),
   },
   combs: {
-    name: 'Four combs',
+    name: msg('Four combs'),
     view: 'tradeoffs',
     question: 'which-method',
     controls: ['n'],
     hasOwnData: true,
   },
   planner: {
-    name: 'Planner',
+    name: msg('Planner'),
     view: 'tradeoffs',
     question: 'which-epsilon',
     controls: [],
     credits: () => WAVELET_IDS,
   },
   // Stands for the current step, which has its own controls and credits.
-  lesson: { name: 'A lesson step', view: 'lesson' },
+  lesson: { name: msg('A lesson step'), view: 'lesson' },
 } satisfies Record<string, FigureRow>;
 
 export type FigureId = keyof typeof TABLE;

@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, useContext, useLayoutEffect, useRef, useState } from 'react';
 import { useRecorded } from './placement.tsx';
+import { useFonts } from './text-width.ts';
 
 /** How much larger than their own units charts are drawn, which thickens lines and type alike. */
 export const Magnification = createContext(1);
@@ -16,7 +17,10 @@ const LEAST_STRETCH_IN_FRAME = 0.58;
 const LEAST_HEIGHT = 100;
 const UNOBSERVED_MILLISECONDS = 1000;
 
-export const useChartWidth = (): number => useContext(ChartWidth);
+export function useChartWidth(): number {
+  useFonts();
+  return useContext(ChartWidth);
+}
 
 /** The height that a chart has: the one that it asks for, unless its figure fills the screen. */
 export const useChartHeight = (wanted: number): number => Math.floor(wanted * useContext(Stretch));

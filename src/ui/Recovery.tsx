@@ -1,9 +1,10 @@
 import { Component, type ReactNode } from 'react';
+import { sentences, t } from '../i18n/translate.ts';
 import { Failure } from './Failure.tsx';
 
 interface RecoveryProps {
-  /** What the children are to the reader, as the start of a sentence. */
-  part: string;
+  /** The children's name, if they have one. */
+  part?: string;
   /** A change of this value tries the children again. */
   retryOn?: unknown;
   /** What to put around the message. */
@@ -30,7 +31,10 @@ export class Recovery extends Component<RecoveryProps, { error?: Error }> {
     if (!this.state.error) return children;
     const message = (
       <Failure onRetry={this.retry}>
-        {part} could not be shown. {this.state.error.message}
+        {sentences(
+          part ? t('“{part}” could not be shown.', { part }) : t('This could not be shown.'),
+          this.state.error.message,
+        )}
       </Failure>
     );
     return frame ? frame(message) : message;

@@ -1,4 +1,5 @@
 import { type CSSProperties, type ReactNode, useId } from 'react';
+import { exactly } from '../i18n/numbers.ts';
 import { startDrag } from './dragging.ts';
 import type { TermId } from './glossary.ts';
 import { nearestStep } from './steps.ts';
@@ -20,7 +21,7 @@ interface SliderProps {
 }
 
 export function Slider(props: SliderProps): ReactNode {
-  const { label, term, value, steps, onChange, format = String, ends, extra } = props;
+  const { label, term, value, steps, onChange, format = exactly, ends, extra } = props;
   const id = useId();
   const index = nearestStep(steps, value);
   const filled = { '--filled': `${(100 * index) / Math.max(1, steps.length - 1)}%` } as CSSProperties;

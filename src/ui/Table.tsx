@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatNumber } from './format.ts';
+import { formatCount, formatNumber } from '../i18n/format.ts';
 
 export type Cell = string | number;
 

@@ -1,5 +1,7 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
-import { GLOSSARY, type GlossaryEntry, type TermId } from './glossary.ts';
+import { marked } from '../i18n/marks.ts';
+import { GLOSSARY, type TermId } from './glossary.ts';
+import { drawMarked, rich, type Slots } from './rich.tsx';
 import { usePopup } from './use-popup.ts';
 
 /** Words that explain themselves on a tap or on focus. */
@@ -27,7 +29,7 @@ export function Term({ id, children }: { id: TermId; children: ReactNode }): Rea
       </span>
       {isOpen && (
         <span ref={tip} id={tipId} role="tooltip" className="popup">
-          <b>{GLOSSARY[id].name}.</b> {GLOSSARY[id].meaning}
+          {rich('<b>{term}.</b> {meaning}', { term: GLOSSARY[id].name(), meaning: GLOSSARY[id].meaning() })}
         </span>
       )}
     </>
@@ -37,22 +39,27 @@ export function Term({ id, children }: { id: TermId; children: ReactNode }): Rea
 /** Keeps “ε = 1” on one line. */
 export const unbroken = (text: string): string => text.replace(/ ([=+]) /g, '\u00a0$1\u00a0');
 
-/** A text in which the first use of each term of the glossary explains itself. */
+/** Lets `rich` explain the terms that its message marks. */
+export const TERMS: Slots = Object.fromEntries(
+  Object.keys(GLOSSARY).map((id) => [id, (words: ReactNode) => <Term id={id as TermId}>{words}</Term>]),
+);
+
+/** These are written alike in every language, so they need no mark. */
+const SYMBOLS = { epsilon: /ε/, depth: /\bJ\b/, delta: /δ/, squareWave: /SW\s\+\sEMS?/ };
+
+/** A text from `t`, in which the first use of each symbol and of each marked term explains itself. */
 export function Explained({ children }: { children: string }): ReactNode {
-  const text = unbroken(children);
-  const uses = (Object.keys(GLOSSARY) as TermId[])
-    .flatMap((id) => {
-      const match = (GLOSSARY[id] as GlossaryEntry).pattern?.exec(text);
-      return match ? [{ id, start: match.index, end: match.index + match[0].length }] : [];
-    })
-    .sort((a, b) => a.start - b.start);
-  return [
-    ...uses.flatMap(({ id, start, end }, i) => [
-      text.slice(uses[i - 1]?.end ?? 0, start),
-      <Term key={id} id={id}>
-        {text.slice(start, end)}
-      </Term>,
-    ]),
-    text.slice(uses.at(-1)?.end ?? 0),
-  ];
+  const text = Object.entries(SYMBOLS).reduce(
+    (all, [id, symbol]) => all.replace(symbol, (found) => marked(id, found)),
+    unbroken(children),
+  );
+  const seen = new Set<string>();
+  const once =
+    (id: TermId) =>
+    (words: ReactNode): ReactNode => {
+      if (seen.has(id)) return words;
+      seen.add(id);
+      return <Term id={id}>{words}</Term>;
+    };
+  return drawMarked(text, Object.fromEntries(Object.keys(GLOSSARY).map((id) => [id, once(id as TermId)])));
 }

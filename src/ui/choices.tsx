@@ -1,22 +1,25 @@
 import { type ReactNode, useId } from 'react';
+import type { Text } from '../i18n/translate.ts';
 
-export type Options<Value> = readonly (readonly [value: Value, text: string])[];
+export type Options<Value> = readonly (readonly [value: Value, text: string | Text])[];
 
 interface ChoiceProps<Value> {
   label: string;
   value: Value;
   /** In order, or as a table of names. */
-  options: Options<Value> | Record<Value & string, string>;
+  options: Options<Value> | Record<Value & string, string | Text>;
   onChange: (value: Value) => void;
 }
 
 /** The entries of a table of names, as options. */
-export function optionsOf<Key extends string>(names: Record<Key, string>): Options<Key> {
-  return Object.entries(names) as [Key, string][];
+export function optionsOf<Key extends string>(names: Record<Key, string | Text>): [Key, string][] {
+  return listed<Key>(names);
 }
 
-const listed = <Value,>(options: ChoiceProps<Value>['options']): Options<Value> =>
-  (Array.isArray(options) ? options : Object.entries(options)) as Options<Value>;
+function listed<Value>(options: ChoiceProps<Value>['options']): [Value, string][] {
+  const pairs = (Array.isArray(options) ? options : Object.entries(options)) as Options<Value>;
+  return pairs.map(([value, text]) => [value, typeof text === 'string' ? text : text()]);
+}
 
 /** A row of radio buttons, for two to four short choices. */
 export function Segmented<Value extends string | number>(props: ChoiceProps<Value>): ReactNode {

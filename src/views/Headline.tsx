@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DataId } from '../state/settings.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { formatCount } from '../ui/format.ts';
+import { formatCount } from '../i18n/format.ts';
 import type { ViewProps } from './view-props.ts';
 
 const QUESTIONS: Partial<Record<DataId, (count: string) => string>> = {

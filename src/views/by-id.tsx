@@ -16,7 +16,7 @@ export function drawFigures<Props extends ViewProps>(
   props: Props,
 ): ReactNode {
   return ids.map((id) => (
-    <Recovery key={id} part={`“${FIGURES[id].name}”`} retryOn={props.settings}>
+    <Recovery key={id} part={FIGURES[id].name()} retryOn={props.settings}>
       {createElement(byId(files, id), props)}
     </Recovery>
   ));

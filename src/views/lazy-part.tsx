@@ -1,4 +1,5 @@
 import { type ComponentType, createElement, type ReactNode } from 'react';
+import type { Text } from '../i18n/translate.ts';
 import { useAsync } from '../state/use-async.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Recovery } from '../ui/Recovery.tsx';
@@ -18,14 +19,14 @@ function retryable<Props extends object>(load: Load<Props>, placeholder?: ReactN
 
 /** A part of the page whose code is fetched when it is first shown. */
 export function lazyPart<Props extends object>(
-  part: string,
+  part: Text,
   load: Load<Props>,
   placeholder?: ReactNode,
 ): ComponentType<Props> {
   const Part = retryable(load, placeholder);
   return function LazyPart(props) {
     return (
-      <Recovery part={part}>
+      <Recovery part={part()}>
         <Part {...props} />
       </Recovery>
     );
@@ -34,18 +35,18 @@ export function lazyPart<Props extends object>(
 
 /** The same for a dialog, whose failure is shown as a dialog too. */
 export function lazyDialog<Props extends { onClose: () => void }>(
-  title: string,
+  title: Text,
   load: Load<Props>,
 ): ComponentType<Props> {
   const Part = retryable(load);
   return function LazyDialog(props) {
     const frame = (message: ReactNode): ReactNode => (
-      <Dialog title={title} onClose={props.onClose}>
+      <Dialog title={title()} onClose={props.onClose}>
         {message}
       </Dialog>
     );
     return (
-      <Recovery part="This" frame={frame}>
+      <Recovery frame={frame}>
         <Part {...props} />
       </Recovery>
     );

@@ -1,6 +1,6 @@
 import { isEnlarged } from '../data/recipe.ts';
 import { resolveJ } from '../state/experiments.ts';
-import { formatCount } from '../ui/format.ts';
+import { formatCount } from '../i18n/format.ts';
 import type { ViewProps } from './view-props.ts';
 
 /** The settings in one line, for the foot of an exported figure. */

@@ -1,9 +1,10 @@
 import type { ErrorPoint, ErrorSeries } from '../charts/geometry/error-series.ts';
 import { type Pen, penOf } from '../charts/pens.ts';
 import type { Metric } from '../ldp/errors.ts';
-import { METHOD_IDS, nameInProse } from '../ldp/methods.ts';
+import { METHOD_IDS } from '../ldp/methods.ts';
+import { nameInProse } from '../i18n/methods.ts';
 import { isTie, separation, type Summary } from '../ldp/summary.ts';
-import { formatList } from '../ui/format.ts';
+import { formatList } from '../i18n/format.ts';
 import type { Point } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/experiment.ts';
 

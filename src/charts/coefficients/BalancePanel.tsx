@@ -4,7 +4,7 @@ import type { Axis } from '../../data/units.ts';
 import { type Balance, isWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { errorScale } from '../geometry/error-series.ts';
-import { textWidth } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { CIRCLES } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';

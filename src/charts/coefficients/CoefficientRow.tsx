@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useContext } from 'react';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { useHeld } from '../../ui/dragging.ts';
-import { formatCompact, formatCount } from '../../ui/format.ts';
+import { formatCompact, formatCount } from '../../i18n/format.ts';
 import { MayGlide } from '../../ui/motion.ts';
 import { coefficientMarks, reachOf } from '../geometry/coefficient-marks.ts';
 import type { Frame } from '../geometry/frame.ts';

@@ -1,7 +1,7 @@
 import { type Axis, formatDistance, formatPosition } from '../../data/units.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
 import type { Balance } from '../../ldp/wavelet/forecast/balance.ts';
-import { formatCount, formatNumber } from '../../ui/format.ts';
+import { formatCount, formatNumber } from '../../i18n/format.ts';
 import type { TooltipContent } from '../parts/Tooltip.tsx';
 import { intervalOf } from './use-coefficient-probe.ts';
 

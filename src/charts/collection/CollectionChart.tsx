@@ -4,7 +4,7 @@ import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { type Cdf, shareBetween } from '../../ldp/cdf.ts';
 import { cellOf } from '../../ldp/population.ts';
 import type { Sender } from '../../ldp/wavelet/sample.ts';
-import { formatCount, formatPeople, formatRatio, formatShare } from '../../ui/format.ts';
+import { formatCount, formatPeople, formatRatio, formatShare } from '../../i18n/format.ts';
 import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
 import {
   COLLECTION_BINS,

@@ -1,6 +1,6 @@
 import { type Axis, formatDistance } from '../../data/units.ts';
 import type { Metric } from '../../ldp/errors.ts';
-import { formatNumber, formatPercent } from '../../ui/format.ts';
+import { formatNumber, formatPercent } from '../../i18n/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import type { Pen } from '../pens.ts';
 

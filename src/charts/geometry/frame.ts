@@ -36,6 +36,3 @@ export function frameOf(width: number, { hasEndLabels = true, gutter, zoom }: Fr
 export function cellsInView(cells: number, [from, to]: Interval = WHOLE): [first: number, end: number] {
   return [Math.floor(from * cells + 1e-9), Math.ceil(to * cells - 1e-9)];
 }
-
-/** About how wide a label is in the charts' type. */
-export const textWidth = (text: string): number => text.length * 6.4;

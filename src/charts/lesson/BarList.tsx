@@ -6,7 +6,7 @@ import { BARS } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';
 import { Handle, type HandleProps } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
-import { textWidth } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { useItemProbe } from '../parts/use-item-probe.ts';
 
 export interface Bar {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
-import { aboutPercent } from '../../ui/format.ts';
+import { aboutPercent } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatPercent } from '../../ui/format.ts';
+import { formatPercent } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';

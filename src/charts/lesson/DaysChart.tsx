@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { integers } from '../../ldp/arrays.ts';
-import { formatPercent } from '../../ui/format.ts';
+import { formatPercent } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf, TICKS_HEIGHT } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';

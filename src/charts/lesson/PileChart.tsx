@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
 import { integers } from '../../ldp/arrays.ts';
 import type { Sender } from '../../ldp/wavelet/sample.ts';
-import { formatCount, formatSigned } from '../../ui/format.ts';
+import { formatCount, formatSigned } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { dashPath, round } from '../geometry/paths.ts';

@@ -3,7 +3,7 @@ import { type Axis, formatPosition } from '../../data/units.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { cellOf } from '../../ldp/population.ts';
 import { seededRandom } from '../../ldp/random/generator.ts';
-import { formatSigned } from '../../ui/format.ts';
+import { formatSigned } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { easeOut } from '../../ui/motion.ts';
 import { round } from '../geometry/paths.ts';

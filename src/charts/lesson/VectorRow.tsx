@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { integers } from '../../ldp/arrays.ts';
-import { formatSigned } from '../../ui/format.ts';
+import { formatSigned } from '../../i18n/format.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { rectPath, round } from '../geometry/paths.ts';
 

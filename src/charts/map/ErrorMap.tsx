@@ -10,7 +10,8 @@ import { Surface } from '../parts/Surface.tsx';
 import { type ErrorScale, formatMean } from '../geometry/error-series.ts';
 import { layOutLegend, Legend } from '../parts/labels.tsx';
 import { linePath, rectPath, type XY } from '../geometry/paths.ts';
-import { frameOf, textWidth } from '../geometry/frame.ts';
+import { frameOf } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import type { Pen } from '../pens.ts';
 
 export interface MapCell {

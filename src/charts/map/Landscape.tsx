@@ -4,7 +4,7 @@ import { indexOfMinimum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
 import type { ErrorScale } from '../geometry/error-series.ts';
-import { textWidth } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { LABEL_J, terrainOf } from '../geometry/terrain.ts';
 import { logTickValues } from '../geometry/ticks.ts';

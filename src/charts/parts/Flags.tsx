@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Frame, textWidth } from '../geometry/frame.ts';
+import { type Frame } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 
 /** A named value of the x axis. */
 export interface Flag {

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { clamp, largestSize } from '../../ldp/arrays.ts';
 import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
 import { useHeld } from '../../ui/dragging.ts';
-import { formatPercent } from '../../ui/format.ts';
+import { formatPercent } from '../../i18n/format.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { extremes } from '../geometry/paths.ts';
 import { closedTo, LINE } from '../geometry/shapes.ts';

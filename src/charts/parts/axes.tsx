@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
 import { round } from '../geometry/paths.ts';
-import { type Frame, textWidth } from '../geometry/frame.ts';
+import { type Frame } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import type { Tick } from '../geometry/ticks.ts';
 
 /** The height of a bottom axis with its title. */

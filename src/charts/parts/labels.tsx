@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { round } from '../geometry/paths.ts';
-import { type Frame, textWidth } from '../geometry/frame.ts';
+import { type Frame } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import type { Pen } from '../pens.ts';
 
 const LINE_HEIGHT = 16;

@@ -1,7 +1,8 @@
 import { maxIndex } from 'd3-array';
 import type { ReactNode } from 'react';
 import { sum } from '../../ldp/arrays.ts';
-import { type Frame, textWidth } from '../geometry/frame.ts';
+import { type Frame } from '../geometry/frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { acrossFrame } from '../geometry/ticks.ts';
 

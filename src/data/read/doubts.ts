@@ -1,4 +1,4 @@
-import { formatClock, formatDate, formatDuration, MILLISECONDS_A_DAY } from '../units.ts';
+import { formatClock, writeDate, writeDuration, MILLISECONDS_A_DAY } from '../units.ts';
 import { BULK_SIZE, bulkOf, factorToBulk, usualRange } from './cells/bulk.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { knownMeasure } from './cells/measures.ts';
@@ -36,7 +36,7 @@ export function ambiguityOf({ notation, evidence }: Interpreter): Ambiguity | un
   const timeReading = readColonTime(colons.twoPartExample);
   if (timeReading && otherTimeForms.length > 0) {
     const write = (form: TimeForm): string =>
-      form === 'clock' ? `${formatClock(timeReading.clock)} on the clock` : formatDuration(timeReading[form]);
+      form === 'clock' ? `${formatClock(timeReading.clock)} on the clock` : writeDuration(timeReading[form]);
     const others = otherTimeForms.map((times) => ({ value: write(times), overrides: { times } }));
     return ambiguity(colons.twoPartExample, write(notation.colon ?? 'clock'), others, ': h:mm or m:ss');
   }
@@ -48,7 +48,7 @@ export function ambiguityOf({ notation, evidence }: Interpreter): Ambiguity | un
       : { decimal: notation.decimal === '.' ? ',' : '.' };
   const [value, other] = [notation, { ...notation, ...overrides }].map((way) => {
     const result = new Interpreter(way).read(votes.example);
-    return notation.kind === 'date' ? formatDate(result) : String(result);
+    return notation.kind === 'date' ? writeDate(result) : String(result);
   });
   return ambiguity(votes.example, value, [{ value: other, overrides }]);
 }

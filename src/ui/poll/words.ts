@@ -4,7 +4,7 @@ import type { CellRange } from '../../ldp/poll/channel.ts';
 import { CODE_LENGTH } from '../../ldp/poll/code.ts';
 import { domainOf, type PollOptions } from '../../ldp/poll/poll.ts';
 import { scaleOf } from '../../ldp/poll/scale.ts';
-import { formatNumber } from '../format.ts';
+import { formatNumber } from '../../i18n/format.ts';
 
 type Answers = Pick<PollOptions, 'domain' | 'step' | 'unit'>;
 

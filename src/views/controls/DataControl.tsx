@@ -6,7 +6,7 @@ import { type DataId, DEFAULTS } from '../../state/settings.ts';
 import { useStore } from '../../state/store.ts';
 import { useHistogram } from '../../state/use-histogram.ts';
 import { type Options, optionsOf, Select } from '../../ui/choices.tsx';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import type { ViewProps } from '../view-props.ts';
 
 export function DataSelect({ settings, update }: ViewProps): ReactNode {

@@ -4,7 +4,7 @@ import { penOf } from '../../charts/pens.ts';
 import { METHOD_IDS, METHODS } from '../../ldp/methods.ts';
 import { STOCK_BASELINES } from '../../state/experiments.ts';
 import { Checkbox, toggled } from '../../ui/choices.tsx';
-import { formatList } from '../../ui/format.ts';
+import { formatList } from '../../i18n/format.ts';
 import type { ViewProps } from '../view-props.ts';
 
 export function MethodChoices({ settings: { methods }, update }: ViewProps): ReactNode {

@@ -7,7 +7,7 @@ import { ruleOfThumbJ } from '../../ldp/wavelet/plan.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import { TRIALS } from '../../state/settings.ts';
 import { Select } from '../../ui/choices.tsx';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Explained } from '../../ui/Term.tsx';
 import { bind, type ViewProps } from '../view-props.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { COMB_STRIPES, SPIKY_MULTIPLES } from '../../data/shapes.ts';
-import { formatPercent } from '../../ui/format.ts';
+import { formatPercent } from '../../i18n/format.ts';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps, logSteps } from '../../ui/steps.ts';
 import type { DataId, Settings } from '../../state/settings.ts';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { integers, sum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { resolveJ } from '../../state/experiments.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import { Slider } from '../../ui/Slider.tsx';
 import { logSteps } from '../../ui/steps.ts';
 import { bind, type ViewProps } from '../view-props.ts';

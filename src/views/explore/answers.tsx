@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
 import { type Cdf, type Interval, shareBetween } from '../../ldp/cdf.ts';
-import { METHODS, nameInProse } from '../../ldp/methods.ts';
+import { METHODS } from '../../ldp/methods.ts';
+import { nameInProse } from '../../i18n/methods.ts';
 import { rangeInterval } from '../../ldp/wavelet/bands.ts';
 import type { Answer } from '../../state/use-task.ts';
-import { formatShare } from '../../ui/format.ts';
+import { formatShare } from '../../i18n/format.ts';
 import { Explained } from '../../ui/Term.tsx';
 import type { Confidence } from '../../worker/tasks/variability.ts';
 

@@ -5,7 +5,7 @@ import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavel
 import { isWorthAsking, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
 import type { Settings } from '../../state/settings.ts';
 import type { Answer } from '../../state/use-task.ts';
-import { formatCount, formatList } from '../../ui/format.ts';
+import { formatCount, formatList } from '../../i18n/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
 
 /** Whether the coefficients on show were clipped. The other estimators shrink theirs. */

@@ -7,7 +7,7 @@ import { type Axis, FORMAT_EXACTLY, formatValue, type Unit } from '../../data/un
 import { coarsen } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { Select } from '../../ui/choices.tsx';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 
 const EXAMPLES: Record<Unit['kind'], string> = {
   number: 'a number such as 12.5',

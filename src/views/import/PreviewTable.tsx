@@ -5,7 +5,7 @@ import type { ShownRow } from '../../data/read/shown.ts';
 import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 
 /** A wider table shows this many columns around the chosen one. */
 export const MOST_COLUMNS_SHOWN = 40;

@@ -3,7 +3,7 @@ import { describeHidden, describeSummaries, nameRows } from '../../data/read/nam
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { formatValue } from '../../data/units.ts';
 import type { ImportChoices, ImportState } from '../../state/use-import.ts';
-import { formatCount, formatPeople } from '../../ui/format.ts';
+import { formatCount, formatPeople } from '../../i18n/format.ts';
 
 /** A doubt, and each way to settle it otherwise. */
 interface Caution {

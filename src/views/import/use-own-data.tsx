@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { forgetOwnData } from '../../state/own-data.ts';
 import { useStore } from '../../state/store.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
 import { useFilePicker } from '../../ui/use-file-picker.tsx';
 import { lazyDialog } from '../lazy-part.tsx';

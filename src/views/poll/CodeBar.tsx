@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { OpenPoll } from '../../data/poll/saved.ts';
 import { usePoll } from '../../state/poll.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import { lazyPart } from '../lazy-part.tsx';
 import { InboxStatus } from './InboxStatus.tsx';
 import type { InboxState } from './use-inboxes.tsx';

@@ -6,7 +6,7 @@ import type { Poll } from '../../ldp/poll/poll.ts';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import { useTask } from '../../state/use-task.ts';
 import { ExportFooter, Figure } from '../../ui/Figure.tsx';
-import { formatPeople } from '../../ui/format.ts';
+import { formatPeople } from '../../i18n/format.ts';
 import { nameError } from '../../ui/poll/words.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
 import { footerOf } from './ResultFigures.tsx';

@@ -4,7 +4,7 @@ import { sum } from '../../ldp/arrays.ts';
 import { closeLecture, showPoll, usePoll } from '../../state/poll.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/export/download.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import { Menu } from '../../ui/Menu.tsx';
 
 export function saveToFile(): void {

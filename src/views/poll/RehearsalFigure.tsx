@@ -8,7 +8,7 @@ import { domainOf, type PollMechanism, type PollOptions } from '../../ldp/poll/p
 import { type Answer, type TaskState, useTask } from '../../state/use-task.ts';
 import { Select } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatPeople } from '../../ui/format.ts';
+import { formatPeople } from '../../i18n/format.ts';
 import { nameError } from '../../ui/poll/words.ts';
 import { useDraft } from './draft.ts';
 import { barsTable, sharedCeiling } from './shown-bars.ts';

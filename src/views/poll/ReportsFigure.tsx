@@ -4,7 +4,7 @@ import { CODE_LENGTH, tidyCode } from '../../ldp/poll/code.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { TaskState } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { aboutPercent } from '../../ui/format.ts';
+import { aboutPercent } from '../../i18n/format.ts';
 import { nameRuns } from '../../ui/poll/words.ts';
 import type { SentReport } from '../../worker/tasks/poll.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';

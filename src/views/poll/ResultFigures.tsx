@@ -3,7 +3,7 @@ import type { OpenPoll } from '../../data/poll/saved.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import { useTask } from '../../state/use-task.ts';
 import { ExportFooter } from '../../ui/Figure.tsx';
-import { formatPeople } from '../../ui/format.ts';
+import { formatPeople } from '../../i18n/format.ts';
 import { EstimateFigure } from './EstimateFigure.tsx';
 import { ReportsFigure } from './ReportsFigure.tsx';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Settings } from '../../state/settings.ts';
 import { download } from '../../ui/export/download.ts';
-import { formatCount } from '../../ui/format.ts';
+import { formatCount } from '../../i18n/format.ts';
 import { figureFile } from './figure-file.ts';
 
 interface DownloadFileProps {

@@ -11,7 +11,7 @@ import { METHOD_IDS } from '../../ldp/methods.ts';
 import { DEFAULTS } from '../../state/settings.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatList } from '../../ui/format.ts';
+import { formatList } from '../../i18n/format.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
 import { isLocal, trustSeries } from '../trust-lines.ts';

@@ -1,6 +1,6 @@
 import type { Variable } from '../../charts/ErrorChart.tsx';
 import type { PopulationRecipe } from '../../data/recipe.ts';
-import { formatCompact } from '../../ui/format.ts';
+import { formatCompact } from '../../i18n/format.ts';
 import { logSteps } from '../../ui/steps.ts';
 import { mostPeople } from '../controls/sliders.tsx';
 

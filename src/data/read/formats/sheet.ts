@@ -1,4 +1,4 @@
-import { formatClock, formatDuration } from '../../units.ts';
+import { formatClock, writeDuration } from '../../units.ts';
 import { checkColumns, checkRows } from '../limits.ts';
 import { type Cell, inBatches, type Row, sampleOf, type Source } from '../source.ts';
 
@@ -105,7 +105,7 @@ export type Sheets = { name: string; isHidden: boolean; read: () => Sheet }[];
 
 /** In two units or more, which marks it as a duration and not an amount of minutes. */
 export function writeDuration(seconds: number): string {
-  const text = formatDuration(seconds);
+  const text = writeDuration(seconds);
   if (text.split(' ').length > 2) return text;
   return text.endsWith(' s')
     ? text.replace(/\d/, '0 min $&')

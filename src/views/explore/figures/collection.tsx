@@ -6,7 +6,7 @@ import { formatPosition } from '../../../data/units.ts';
 import { useStore } from '../../../state/store.ts';
 import { type Answer, useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatRatio, formatSigned } from '../../../ui/format.ts';
+import { formatRatio, formatSigned } from '../../../i18n/format.ts';
 import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { useIsInSight } from '../../../ui/use-in-sight.ts';
 import { usePlacement } from '../../../ui/placement.tsx';

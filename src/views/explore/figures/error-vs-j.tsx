@@ -21,7 +21,7 @@ import { comparedMethods, experimentFor, resolveJ } from '../../../state/experim
 import type { Settings } from '../../../state/settings.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatCount } from '../../../ui/format.ts';
+import { formatCount } from '../../../i18n/format.ts';
 import type { Expansion } from '../../../worker/tasks/expansions.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../../controls/switches.tsx';

@@ -20,7 +20,13 @@ import { cellOf } from '../../../ldp/population.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
 import { optionsOf, Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
-import { aboutPercent, formatCount, formatNumber, formatPeople, formatPercent } from '../../../ui/format.ts';
+import {
+  aboutPercent,
+  formatCount,
+  formatNumber,
+  formatPeople,
+  formatPercent,
+} from '../../../i18n/format.ts';
 import { usePlayhead } from '../../../ui/motion.ts';
 import { usePlacement } from '../../../ui/placement.tsx';
 import { Term } from '../../../ui/Term.tsx';

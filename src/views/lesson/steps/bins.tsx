@@ -7,7 +7,7 @@ import { formatDistance } from '../../../data/units.ts';
 import { errorsOf } from '../../../ldp/errors.ts';
 import { METHODS } from '../../../ldp/methods.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { formatPeople } from '../../../ui/format.ts';
+import { formatPeople } from '../../../i18n/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
 import type { ViewProps } from '../../view-props.ts';

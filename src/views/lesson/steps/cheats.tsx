@@ -10,7 +10,7 @@ import { isTie } from '../../../ldp/summary.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatList, formatPercent } from '../../../ui/format.ts';
+import { formatList, formatPercent } from '../../../i18n/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { linearSteps } from '../../../ui/steps.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';

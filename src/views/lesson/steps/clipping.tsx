@@ -7,7 +7,7 @@ import { formatDistance } from '../../../data/units.ts';
 import { indexOfMinimum } from '../../../ldp/arrays.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { formatCount } from '../../../ui/format.ts';
+import { formatCount } from '../../../i18n/format.ts';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import { Term } from '../../../ui/Term.tsx';

@@ -6,7 +6,7 @@ import { honestChance } from '../../../ldp/coin.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatCount, formatNumber, formatPeople, formatPercent, formatShare } from '../../../ui/format.ts';
+import { formatCount, formatNumber, formatPeople, formatPercent, formatShare } from '../../../i18n/format.ts';
 import { usePlayhead } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';

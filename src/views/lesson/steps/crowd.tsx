@@ -5,7 +5,7 @@ import { formatDistance } from '../../../data/units.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { formatCount } from '../../../ui/format.ts';
+import { formatCount } from '../../../i18n/format.ts';
 import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';

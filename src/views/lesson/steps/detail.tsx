@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { LIMITS } from '../../../ldp/check.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { Segmented } from '../../../ui/choices.tsx';
-import { formatPeople } from '../../../ui/format.ts';
+import { formatPeople } from '../../../i18n/format.ts';
 import { EpsilonSlider, PeopleSlider } from '../../controls/sliders.tsx';
 import { MeasuredErrors } from '../../explore/figures/error-vs-j.tsx';
 import { Term } from '../../../ui/Term.tsx';

@@ -8,7 +8,7 @@ import { integers, sum } from '../../../ldp/arrays.ts';
 import { cdfOf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { cellOf } from '../../../ldp/population.ts';
-import { formatShare } from '../../../ui/format.ts';
+import { formatShare } from '../../../i18n/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { MADE_UP } from '../../embed/sources.ts';
 import type { ViewProps } from '../../view-props.ts';

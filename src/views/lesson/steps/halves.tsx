@@ -8,7 +8,7 @@ import { integers } from '../../../ldp/arrays.ts';
 import type { Cdf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { formatPercent, formatShare } from '../../../ui/format.ts';
+import { formatPercent, formatShare } from '../../../i18n/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';

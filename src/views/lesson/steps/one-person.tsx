@@ -8,7 +8,7 @@ import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { encode, privatize } from '../../../ldp/wavelet/randomiser.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatPercent } from '../../../ui/format.ts';
+import { formatPercent } from '../../../i18n/format.ts';
 import { usePlayhead } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Bar, type BarGroup, BarList, barTable } from '../../../charts/lesson/BarList.tsx';
 import { honestChance, updatedBelief } from '../../../ldp/coin.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatNumber, formatPercent, formatShare } from '../../../ui/format.ts';
+import { formatNumber, formatPercent, formatShare } from '../../../i18n/format.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { type Step, tex, WITH_A_COIN } from '../step.ts';

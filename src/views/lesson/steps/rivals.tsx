@@ -11,7 +11,7 @@ import { DEFAULTS } from '../../../state/settings.ts';
 import { useRecipe } from '../../../state/use-recipe.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { Segmented } from '../../../ui/choices.tsx';
-import { formatPercent } from '../../../ui/format.ts';
+import { formatPercent } from '../../../i18n/format.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
 import { Term } from '../../../ui/Term.tsx';

@@ -9,7 +9,7 @@ import { experimentFor } from '../../../state/experiments.ts';
 import { METHODS } from '../../../ldp/methods.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatCount, formatNumber, formatPeople } from '../../../ui/format.ts';
+import { formatCount, formatNumber, formatPeople } from '../../../i18n/format.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { nearestStep } from '../../../ui/steps.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';

@@ -2,7 +2,7 @@ import type { PopulationRecipe } from '../../../data/recipe.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { FIGURES } from '../../../state/figures.ts';
 import type { Settings } from '../../../state/settings.ts';
-import { formatPeople } from '../../../ui/format.ts';
+import { formatPeople } from '../../../i18n/format.ts';
 import { logSteps } from '../../../ui/steps.ts';
 import { mostPeople } from '../../controls/sliders.tsx';
 import { PLAY_MILLISECONDS } from '../../explore/figures/collection.tsx';

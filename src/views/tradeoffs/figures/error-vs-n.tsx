@@ -3,7 +3,7 @@ import { BOUND, type ErrorSeries } from '../../../charts/geometry/error-series.t
 import type { Metric } from '../../../ldp/errors.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
-import { formatPeople } from '../../../ui/format.ts';
+import { formatPeople } from '../../../i18n/format.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import { referenceLine } from '../../series.ts';

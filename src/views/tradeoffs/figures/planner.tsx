@@ -14,7 +14,7 @@ import { LADDERS } from '../../../ldp/wavelet/planner.ts';
 import { experimentFor } from '../../../state/experiments.ts';
 import type { Settings } from '../../../state/settings.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatPeople } from '../../../ui/format.ts';
+import { formatPeople } from '../../../i18n/format.ts';
 import { isEmbedded, usePlacement } from '../../../ui/placement.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';

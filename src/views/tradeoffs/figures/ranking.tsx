@@ -8,7 +8,7 @@ import { experimentFor } from '../../../state/experiments.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatPeople } from '../../../ui/format.ts';
+import { formatPeople } from '../../../i18n/format.ts';
 import type { Point } from '../../../worker/sweeper.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
 import type { ViewProps } from '../../view-props.ts';

@@ -1,0 +1,56 @@
+import { parseSync, Visitor, type ESTree } from 'vite';
+
+/** One call of `t`, `msg` or `rich` with a literal message. */
+export interface Use {
+  message: string;
+  context?: string;
+  /** Where the message's literal stands in the code. */
+  start: number;
+  end: number;
+  /** The names that the call gives values for. */
+  names: string[];
+  /** Whether it is translated as its module loads, before any language is chosen. */
+  isEarly: boolean;
+}
+
+/** The place of the context among each function's arguments. */
+const CONTEXT_AT: Record<string, number | undefined> = { t: 2, msg: 1, rich: 2 };
+
+const textOf = (node?: ESTree.Node): string | undefined =>
+  node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+
+const namesIn = (node?: ESTree.Node): string[] =>
+  node?.type === 'ObjectExpression'
+    ? node.properties.flatMap((one) =>
+        one.type === 'Property' && one.key.type === 'Identifier' ? one.key.name : [],
+      )
+    : [];
+
+export function findMessages(path: string, code: string): Use[] {
+  if (!/\b(t|msg|rich)\(/.test(code)) return [];
+  const uses: Use[] = [];
+  let depth = 0;
+  const [enter, leave] = [(): void => void depth++, (): void => void depth--];
+  new Visitor({
+    ArrowFunctionExpression: enter,
+    'ArrowFunctionExpression:exit': leave,
+    FunctionDeclaration: enter,
+    'FunctionDeclaration:exit': leave,
+    FunctionExpression: enter,
+    'FunctionExpression:exit': leave,
+    CallExpression({ callee, arguments: given }) {
+      if (callee.type !== 'Identifier' || !Object.hasOwn(CONTEXT_AT, callee.name)) return;
+      const message = textOf(given[0]);
+      if (message === undefined) return;
+      uses.push({
+        message,
+        context: textOf(given[CONTEXT_AT[callee.name] ?? 0]),
+        start: given[0].start,
+        end: given[0].end,
+        names: namesIn(given[1]),
+        isEarly: depth === 0 && callee.name !== 'msg',
+      });
+    },
+  }).visit(parseSync(path, code).program);
+  return uses;
+}

@@ -1,0 +1,34 @@
+import { activeLanguage } from './catalogue.ts';
+
+const made = new Map<string, Intl.NumberFormat>();
+
+/** In the page's notation, with a real minus. Making a formatter costs far more than using one, so each is kept. */
+export function formatWith(value: number, options: Intl.NumberFormatOptions): string {
+  const key = activeLanguage() + JSON.stringify(options);
+  const formatter = made.get(key) ?? new Intl.NumberFormat(activeLanguage(), options);
+  made.set(key, formatter);
+  // Adding 0 turns −0 into 0.
+  return formatter.format(value + 0).replaceAll('-', '−');
+}
+
+/** To so many decimals, with any zeros at the end unless `least` allows fewer. */
+export const formatFixed = (
+  value: number,
+  decimals: number,
+  least = decimals,
+  options?: Intl.NumberFormatOptions,
+): string =>
+  // Posts quote what `toFixed` gives, and Intl would round some halves the other way.
+  formatWith(Number(value.toFixed(decimals)), {
+    minimumFractionDigits: least,
+    maximumFractionDigits: decimals,
+    ...options,
+  });
+
+/** To so many significant digits, with no zeros at the end. */
+export const formatDigits = (value: number, digits: number, options?: Intl.NumberFormatOptions): string =>
+  formatWith(Number(value.toPrecision(digits)), { maximumSignificantDigits: digits, ...options });
+
+/** A number as it was given. Years get no separator. */
+export const exactly = (value: number): string =>
+  formatDigits(value, 12, Math.abs(value) < 1e4 ? { useGrouping: false } : undefined);

@@ -1,0 +1,52 @@
+import { i18n } from '@lingui/core';
+import { type CompiledMessage, compileMessage } from '@lingui/message-utils/compileMessage';
+import { activeCatalogue, activeLanguage, keyOf } from './catalogue.ts';
+import { markTags } from './marks.ts';
+import { exactly } from './numbers.ts';
+
+export type Values = Record<string, string | number>;
+
+/** A message that is looked up when it is shown, since a table is made before any language is chosen. */
+export type Text = () => string;
+
+/** The build parses each message that has values, so that the page needs no parser. */
+function parsed(message: string | CompiledMessage): CompiledMessage {
+  if (typeof message !== 'string') return message;
+  return process.env.NODE_ENV !== 'production' && message.includes('{') ? compileMessage(message) : [message];
+}
+
+function translated(english: CompiledMessage, context?: string): CompiledMessage {
+  return activeLanguage() === 'en' ? english : (activeCatalogue()[keyOf(english, context)] ?? english);
+}
+
+/**
+ * A message in the page's language. It must be a literal in ICU syntax, such as `{n, plural, one {# run} other {#
+ * runs}} at ε = {eps}`. A `context` tells translators which sense of a short message is meant.
+ */
+export function t(message: string, values: Values = {}, context?: string): string {
+  const tokens = translated(parsed(message), context);
+  if (tokens.length === 1 && typeof tokens[0] === 'string') return markTags(tokens[0]);
+  // Lingui would decode “\x41” in a user's text, so values go in afterwards. It sees only the numbers that it counts.
+  const isCounted = (name: string): boolean =>
+    tokens.some((token) => token[0] === name && token[1] === 'plural');
+  const slots = Object.keys(values).map((name) => [name, isCounted(name) ? values[name] : `{${name}}`]);
+  const text = i18n._('', Object.fromEntries(slots) as Values, { message: tokens as unknown as string });
+  return markTags(text).replace(/\{(\w+)\}/g, (_, name: string) => {
+    const value = values[name];
+    return typeof value === 'number' ? exactly(value) : value;
+  });
+}
+
+export const msg =
+  (message: string, context?: string): Text =>
+  () =>
+    t(message, {}, context);
+
+/** For the texts of the methods' table and the bundled data, which know nothing of languages. */
+export const lookUp = (english: string): string => t(english);
+
+/** Whole sentences in a row. A full-width stop, as in Chinese, has its own space. */
+export const sentences = (...all: (string | false | undefined)[]): string =>
+  all
+    .filter((one) => typeof one === 'string' && one !== '')
+    .reduce<string>((text, next) => text + (/(^|[。？！][”）]?)$/.test(text) ? '' : ' ') + next, '');
