@@ -1,6 +1,7 @@
 import type { ErrorSeries } from '../charts/geometry/error-series.ts';
 import { type Pen, penOf } from '../charts/pens.ts';
 import type { PopulationRecipe } from '../data/recipe.ts';
+import { t } from '../i18n/translate.ts';
 import type { Metric } from '../ldp/errors.ts';
 import type { Trust } from '../ldp/trust.ts';
 import { experimentFor } from '../state/experiments.ts';
@@ -13,8 +14,20 @@ const { colour } = penOf('wavelet');
 
 /** They are the wavelet method, so they keep its colour. */
 export const TRUST_PENS: Record<Trust, Pen> = {
-  shuffled: { label: 'With a shuffler', colour, dash: '7 4' },
-  central: { label: 'Trusted collector', colour, dash: '1.5 3.5' },
+  shuffled: {
+    get label() {
+      return t('With a shuffler');
+    },
+    colour,
+    dash: '7 4',
+  },
+  central: {
+    get label() {
+      return t('Trusted collector');
+    },
+    colour,
+    dash: '1.5 3.5',
+  },
 };
 const TRUSTS = Object.keys(TRUST_PENS) as Trust[];
 

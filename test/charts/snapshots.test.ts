@@ -86,9 +86,9 @@ const CASES = {
       colour,
       people: [0.1, 0.4, 0.7].map((x) => ({ x, text: `$${80 * x}` })),
       arrangements: [
-        { title: 'Trusted', caption: ['Sees', 'all'] },
-        { title: 'Shuffled', caption: ['Sees', 'some'], reportEpsilon: 4, isShuffled: true },
-        { title: 'Local', caption: ['Sees', 'little'], reportEpsilon: 1 },
+        { title: 'Trusted', caption: 'Sees all' },
+        { title: 'Shuffled', caption: 'Sees some', reportEpsilon: 4, isShuffled: true },
+        { title: 'Local', caption: 'Sees little', reportEpsilon: 1 },
       ],
     },
   },

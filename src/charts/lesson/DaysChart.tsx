@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import { integers } from '../../ldp/arrays.ts';
-import { formatPercent } from '../../i18n/format.ts';
+import { formatCount, formatPercent } from '../../i18n/format.ts';
+import { wrapped } from '../../i18n/lines.ts';
+import { t } from '../../i18n/translate.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
+import { textWidth } from '../../ui/text-width.ts';
 import { frameOf, TICKS_HEIGHT } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { BottomAxis, LeftAxis } from '../parts/axes.tsx';
@@ -24,6 +27,7 @@ interface DaysChartProps {
 const KNOB = 18;
 const TOP = 20 + KNOB;
 const DAYS_A_TICK = 10;
+const LINE = 15;
 
 /** How sure an observer grows, with a knob on the latest day. */
 export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartProps): ReactNode {
@@ -34,14 +38,16 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
   const y = (belief: number): number => round(base - belief * (base - TOP));
   const lineOf = (beliefs: number[]): number[] =>
     beliefs.slice(0, day + 1).flatMap((belief, at) => [x(at), y(belief)]);
+  const capLines = wrapped(cap.label, (line) => textWidth(line) <= frame.right - KNOB - frame.left);
+  const capTop = y(cap.belief) + (cap.belief > 0.7 ? 16 : -6 - (capLines.length - 1) * LINE);
   return (
     <Surface
       height={height}
-      label="The observer’s belief in the true answer, day by day."
+      label={t('The observer’s belief in the true answer, day by day.')}
       overlay={
         <Handle
-          label="Days asked"
-          text={`Day ${day}`}
+          label={t('Days asked')}
+          text={t('Day {day}', { day })}
           at={[x(day), y(own[day])]}
           direction="horizontal"
           value={day}
@@ -55,7 +61,7 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
       <LeftAxis
         frame={frame}
         top={TOP - KNOB / 2}
-        title="Belief in the true bracket (faint: other people)"
+        title={t('Belief in the true bracket (faint: other people)')}
         ticks={[0, 0.5, 1].map((belief) => ({ at: y(belief), text: formatPercent(belief) }))}
       />
       <BottomAxis
@@ -63,7 +69,7 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
         y={base}
         ticks={integers(0, last / DAYS_A_TICK).map((tick) => ({
           at: x(tick * DAYS_A_TICK),
-          text: `${tick ? '' : 'Day '}${tick * DAYS_A_TICK}`,
+          text: tick ? formatCount(tick * DAYS_A_TICK) : t('Day {day}', { day: 0 }),
         }))}
       />
       {others.map((beliefs, i) => (
@@ -71,14 +77,11 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
       ))}
       <path className="crossing" d={`M${frame.left},${y(cap.belief)}H${frame.right}`} />
       <Glide className="line" stroke="var(--accent)" to={lineOf(own)} />
-      <text
-        className="halo ink"
-        x={frame.right - KNOB}
-        y={y(cap.belief) + (cap.belief > 0.7 ? 16 : -6)}
-        textAnchor="end"
-      >
-        {cap.label}
-      </text>
+      {capLines.map((line, row) => (
+        <text key={row} className="halo ink" x={frame.right - KNOB} y={capTop + row * LINE} textAnchor="end">
+          {line}
+        </text>
+      ))}
     </Surface>
   );
 }

@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
+import { wrapped } from '../../i18n/lines.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { reportInk } from '../../ui/report-ink.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
 import { Surface } from '../parts/Surface.tsx';
 
 export interface Arrangement {
   title: string;
-  /** What the collector sees, in two short lines. */
-  caption: [string, string];
+  /** What the collector sees. */
+  caption: string;
   /** The ε of one report; missing where the true values are sent. */
   reportEpsilon?: number;
   isShuffled?: boolean;
@@ -28,7 +31,6 @@ const SLIP_HEIGHT = 18;
 const LINE = 15;
 /** Where each person's report lands after shuffling. */
 const SHUFFLE = [2, 0, 1];
-const ONE_LINE_FROM = 200;
 /** Each person's coin, drawn once, so that the picture changes only with ε. */
 const COINS = [0.2, 0.85, 0.6];
 
@@ -44,10 +46,15 @@ export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps
   const column = width / arrangements.length;
   const gap = Math.min(56, (column - 8) / people.length);
   const slipWidth = gap - 5;
-  const lines = column < ONE_LINE_FROM ? 2 : 1;
-  const slipTop = round(height - 10 - lines * LINE - SLIP_HEIGHT);
-  const size = clamp(0.42 * (slipTop - 18), 10, 26);
-  const feet = round(18 + size);
+  const linesOf = (text: string, isBold = false): string[] =>
+    wrapped(text, (line) => textWidth(line, { isBold }) <= column - 4);
+  const titles = arrangements.map(({ title }) => linesOf(title, true));
+  const captions = arrangements.map(({ caption }) => linesOf(caption));
+  const heightOf = (texts: string[][]): number => LINE * Math.max(...texts.map((lines) => lines.length));
+  const heads = heightOf(titles) + 3;
+  const slipTop = round(height - 10 - heightOf(captions) - SLIP_HEIGHT);
+  const size = clamp(0.42 * (slipTop - heads), 10, 26);
+  const feet = round(heads + size);
   const middle = round((feet + slipTop) / 2);
   const xOf = (place: number): number => round((place - (people.length - 1) / 2) * gap);
 
@@ -78,7 +85,11 @@ export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps
   return (
     <Surface
       height={height}
-      label={arrangements.map(({ title, caption }) => `${title}: ${caption.join(' ')}.`).join(' ')}
+      label={sentences(
+        ...arrangements.map(({ title, caption }) =>
+          t('{arrangement}: {whatIsSeen}.', { arrangement: title, whatIsSeen: caption }),
+        ),
+      )}
     >
       {arrangements.map((arrangement, i) => (
         <g
@@ -86,9 +97,11 @@ export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps
           transform={`translate(${round((i + 0.5) * column)},0)`}
           textAnchor="middle"
         >
-          <text className="label ink" y={12}>
-            {arrangement.title}
-          </text>
+          {titles[i].map((line, row) => (
+            <text key={row} className="label ink" y={12 + row * LINE}>
+              {line}
+            </text>
+          ))}
           {people.map((person, from) => {
             const [start, end] = [xOf(from), xOf(arrangement.isShuffled ? SHUFFLE[from] : from)];
             return (
@@ -105,7 +118,7 @@ export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps
               </g>
             );
           })}
-          {(lines === 1 ? [arrangement.caption.join(' ')] : arrangement.caption).map((line, row) => (
+          {captions[i].map((line, row) => (
             <text key={row} y={slipTop + SLIP_HEIGHT + (row + 1) * LINE}>
               {line}
             </text>

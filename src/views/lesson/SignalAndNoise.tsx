@@ -3,6 +3,7 @@ import { CoefficientChart } from '../../charts/coefficients/CoefficientChart.tsx
 import type { Pointed } from '../../charts/coefficients/use-coefficient-probe.ts';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { errorScale } from '../../charts/geometry/error-series.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import { Figure } from '../../ui/Figure.tsx';
@@ -10,7 +11,7 @@ import { crossingOf, tableOf } from '../explore/coefficient-reading.ts';
 import { chartOf } from '../explore/figures/coefficients.tsx';
 import { pointedAt } from '../explore/pointing.tsx';
 import { useSnapshot } from '../explore/use-snapshot.ts';
-import { forecastName } from '../forecast-words.ts';
+import { asForecast } from '../forecast-words.ts';
 import { type ChosenPoint, useChosenPoint } from '../tradeoffs/use-chosen-point.ts';
 import type { ViewProps } from '../view-props.ts';
 import { PICTURE_HEIGHT } from './StepLayout.tsx';
@@ -26,7 +27,13 @@ function errorSentence({ answer, simulated, sweep }: ChosenPoint): string {
   const { recipe, J, metric } = answer.request;
   const { format } = errorScale(metric, recipe.axis);
   const error = format(simulated?.mean ?? answer.result.column.errors[J]);
-  return `At J = ${J} the mean error is ${error} (${simulated ? `${sweep.trials} runs` : forecastName(recipe.n).toLowerCase()}).`;
+  if (simulated)
+    return t('At J = {J} the mean error is {error} ({runs, plural, one {# run} other {# runs}}).', {
+      J,
+      error,
+      runs: sweep.trials,
+    });
+  return t('At J = {J} the mean error is {error}.', { J, error: asForecast(error, recipe.n) });
 }
 
 /** One run's density over its coefficients, with a knob on the last level. */
@@ -39,8 +46,8 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
   return (
     <Figure
       id="coefficients"
-      title="Signal and noise, level by level"
-      summary={answer && `${crossingOf(answer)} ${errorSentence(point)}`}
+      title={t('Signal and noise, level by level')}
+      summary={answer && sentences(crossingOf(answer), errorSentence(point))}
       busy={busy || point.busy}
       height={PICTURE_HEIGHT}
       table={answer && (() => tableOf(answer, true))}

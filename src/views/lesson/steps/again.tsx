@@ -27,21 +27,29 @@ import {
   formatPeople,
   formatPercent,
 } from '../../../i18n/format.ts';
+import { msg, sentences, t, type Text } from '../../../i18n/translate.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { usePlayhead } from '../../../ui/motion.ts';
 import { usePlacement } from '../../../ui/placement.tsx';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS } from '../../../ui/Term.tsx';
 import { EpsilonSlider, nextSeed } from '../../controls/sliders.tsx';
 import { MADE_UP } from '../../embed/sources.ts';
 import { bind, type ViewProps } from '../../view-props.ts';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
-const REMEDIES: Record<Remedy, string> = { none: 'Fresh reports', split: 'Split ε', repeat: 'Same report' };
+const REMEDIES: Record<Remedy, Text> = {
+  none: msg('Fresh reports'),
+  split: msg('Split ε'),
+  repeat: msg('Same report'),
+};
 const BRACKETS = integers(0, ANSWERS - 1).map((bracket) => `$${10 * bracket}–${10 * (bracket + 1)}`);
 const GUESSES = [3, 30, 300];
 const OTHER_PEOPLE = 8;
 const PLAY_MILLISECONDS = 5000;
 const ERRORS_HEIGHT = 92;
+
+const guessOf = (reports: number): string => t('About {reports}', { reports });
 
 /** Days pass by themselves after `play`, until the reader picks one. */
 function useDays({ settings, update }: ViewProps): {
@@ -88,50 +96,76 @@ function AskingAgain(props: ViewProps): ReactNode {
   const half = (PICTURE_HEIGHT - errorsHeight) / 2;
   const cost = {
     none: '',
-    split: ` The collector’s error is ${formatNumber(errorWith('split') / errorWith('repeat'), 2)} times that of asking once.`,
-    repeat: ' But identical reports help to track you, and a different one shows that your pay changed.',
+    split: t('The collector’s error is {factor} times that of asking once.', {
+      factor: formatNumber(errorWith('split') / errorWith('repeat'), 2),
+    }),
+    repeat: t('But identical reports help to track you, and a different one shows that your pay changed.'),
   }[remedy];
   return (
     <StepLayout
       prose={
         <>
           <p>
-            An app asks for your pay every day. For privacy, your device names your true bracket only{' '}
-            {formatPercent(beliefCap(eps))} of the time, and otherwise one of the other {ANSWERS - 1}. That is
-            a <Term id="epsilon">privacy loss</Term> of ε = {eps} a day. But an observer can count your
-            reports, so <b>the losses add up</b>.
+            {rich(
+              'An app asks for your pay every day. For privacy, your device names your true bracket only {share} of the time, and otherwise one of the other {others}. That is a <epsilon>privacy loss</epsilon> of ε = {eps} a day. But an observer can count your reports, so <b>the losses add up</b>.',
+              { epsilon: TERMS.epsilon, share: formatPercent(beliefCap(eps)), others: ANSWERS - 1, eps },
+            )}
           </p>
           <p>
-            Two remedies keep the total at ε. <b>Split ε</b> over the {DAYS} days, and each report is far
-            noisier. Or send the <b>same report</b> every day, which works only while your pay stays the same.
+            {rich(
+              'Two remedies keep the total at ε. <b>Split ε</b> over the {days} days, and each report is far noisier. Or send the <b>same report</b> every day, which works only while your pay stays the same.',
+              { days: DAYS },
+            )}
           </p>
         </>
       }
       predict={{
-        question: `How many fresh reports make an observer ${formatPercent(SURE)} sure of your bracket? Then try each remedy.`,
-        options: GUESSES.map((days) => `About ${days}`),
-        right: [`About ${nearest}`],
-        because: `At ε = ${eps}, the median person is found out after ${wait > LONGEST_WAIT ? `more than ${formatCount(LONGEST_WAIT)}` : wait} ${wait === 1 ? 'report' : 'reports'}.`,
+        question: t(
+          'How many fresh reports make an observer {chance} sure of your bracket? Then try each remedy.',
+          { chance: formatPercent(SURE) },
+        ),
+        options: GUESSES.map(guessOf),
+        right: [guessOf(nearest ?? GUESSES[0])],
+        because:
+          wait > LONGEST_WAIT
+            ? t('At ε = {eps}, the median person is found out after more than {reports} reports.', {
+                eps,
+                reports: formatCount(LONGEST_WAIT),
+              })
+            : t(
+                'At ε = {eps}, the median person is found out after {reports, plural, one {# report} other {# reports}}.',
+                { eps, reports: wait },
+              ),
         onAnswer: () => play('none'),
       }}
       controls={
         <>
           <button type="button" className="primary" onClick={() => play(remedy)}>
-            Ask for {DAYS} days
+            {t('Ask for {days} days', { days: DAYS })}
           </button>
-          <Segmented label="Remedy" options={REMEDIES} {...bind(props, 'remedy')} />
+          <Segmented label={t('Remedy')} options={REMEDIES} {...bind(props, 'remedy')} />
           <EpsilonSlider {...props} />
         </>
       }
     >
       <Figure
         id="again"
-        title="The same question, day after day"
-        summary={`After ${day} ${day === 1 ? 'day' : 'days'} your total privacy loss is ε = ${formatNumber(spentBy(day, eps, remedy))}, and the observer is ${aboutPercent(yours[day])} sure of your true bracket.${cost}`}
+        title={t('The same question, day after day')}
+        summary={sentences(
+          t(
+            'After {days, plural, one {# day} other {# days}} your total privacy loss is ε = {eps}, and the observer is {chance} sure of your true bracket.',
+            { days: day, eps: formatNumber(spentBy(day, eps, remedy)), chance: aboutPercent(yours[day]) },
+          ),
+          cost,
+        )}
         busy={isPlaying}
         height={PICTURE_HEIGHT}
         table={() => ({
-          columns: ['Day', 'Total privacy loss', ...BRACKETS.map((name) => `Belief in ${name}`)],
+          columns: [
+            t('Day'),
+            t('Total privacy loss'),
+            ...BRACKETS.map((bracket) => t('Belief in {bracket}', { bracket })),
+          ],
           rows: people[0]
             .slice(0, day + 1)
             .map(({ belief }, at) => [at, spentBy(at, eps, remedy), ...belief]),
@@ -148,7 +182,7 @@ function AskingAgain(props: ViewProps): ReactNode {
           own={yours}
           others={others}
           day={day}
-          cap={{ belief: beliefCap(eps), label: `Limit if the total loss stays at ${eps}` }}
+          cap={{ belief: beliefCap(eps), label: t('Limit if the total loss stays at {eps}', { eps }) }}
           onDay={pick}
         />
         {errorsHeight > 0 && (
@@ -157,7 +191,7 @@ function AskingAgain(props: ViewProps): ReactNode {
             full={errorWith('split')}
             groups={[
               {
-                title: `Error in a bracket’s share, with ${formatPeople(n)}`,
+                title: t('Error in a bracket’s share, with {people}', { people: formatPeople(n) }),
                 bars: optionsOf(REMEDIES).map(([one, label]) => ({
                   label,
                   value: errorWith(one),
@@ -174,20 +208,25 @@ function AskingAgain(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Again',
-  title: 'Asking again',
+  name: msg('Again', 'a step of the lesson'),
+  title: msg('Asking again'),
   preset: { n: 10_000, x: 0.3, arrived: 1 },
   inExplore: { methods: ['binning-8'], oracle: 'krr', curve: 'density' },
   sources: {
     data: MADE_UP,
-    methods: ['randomised response, Warner (1965)', 'memoisation, Erlingsson et al. (2014)'],
+    get methods() {
+      return [t('randomised response, Warner (1965)'), t('memoisation, Erlingsson et al. (2014)')];
+    },
   },
-  formula: {
+  formula: () => ({
     lines: [
-      tex`\varepsilon_{\text{total}} = \varepsilon_1 + \dots + \varepsilon_k`,
-      tex`\text{belief in } x \propto e^{\varepsilon \, c(x)}`,
+      tex`\varepsilon_{${words(t('total'))}} = \varepsilon_1 + \dots + \varepsilon_k`,
+      tex`${words(t('belief'))}(x) \propto e^{\varepsilon \, c(x)}`,
     ],
-    gloss: `For k fresh reports, of which c(x) name bracket x. The observer starts with even odds. The collector’s error is the standard error of one bracket’s share, from all ${DAYS} days’ reports.`,
-  },
+    gloss: t(
+      'For k fresh reports, of which c(x) name bracket x. The observer starts with even odds. The collector’s error is the standard error of one bracket’s share, from all {days} days’ reports.',
+      { days: DAYS },
+    ),
+  }),
   Body: AskingAgain,
 } satisfies Step;

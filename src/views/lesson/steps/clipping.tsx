@@ -6,17 +6,35 @@ import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
 import { indexOfMinimum } from '../../../ldp/arrays.ts';
 import { resolveJ } from '../../../state/experiments.ts';
-import { useTask } from '../../../state/use-task.ts';
-import { formatCount } from '../../../i18n/format.ts';
+import { type Answer, useTask } from '../../../state/use-task.ts';
+import { formatCount, formatPeople } from '../../../i18n/format.ts';
+import { msg, t } from '../../../i18n/translate.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
 import { FlagSwitch } from '../../controls/switches.tsx';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS } from '../../../ui/Term.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { StepLayout } from '../StepLayout.tsx';
 
 const BARS_HEIGHT = 135;
+
+function summaryOf({ request, result }: Answer<'arrivals'>, isClipped: boolean): string {
+  const bins = 2 ** result.levels.length;
+  const shares = binShares(isClipped ? result.estimate : result.unclipped, bins);
+  const negatives = shares.filter((share) => share < -1e-12).length;
+  const error = formatDistance(request.recipe.axis, isClipped ? result.error : result.unclippedError);
+  return isClipped
+    ? t(
+        'With <clipping>clipping</clipping>, {negatives} of {bins} bins are below zero, and this run <wasserstein>is off by</wasserstein> {error}.',
+        { negatives, bins, error },
+      )
+    : t(
+        'Without <clipping>clipping</clipping>, {negatives} of {bins} bins are below zero, and this run <wasserstein>is off by</wasserstein> {error}.',
+        { negatives, bins, error },
+      );
+}
 
 function Allocation(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
@@ -29,10 +47,9 @@ function Allocation(props: ViewProps): ReactNode {
   const levels = result?.levels ?? [];
   const cells = 2 ** levels.length;
   const cdf = clip ? result?.estimate : result?.unclipped;
-  const negatives = cdf && binShares(cdf, cells).filter((share) => share < -1e-12).length;
   const [first, last] = [levels.at(0), levels.at(-1)].map((level) => formatCount(level?.users ?? 0));
   const bars = levels.map(({ j, users }) => ({
-    label: `Level ${j}`,
+    label: t('Level {level}', { level: j }),
     value: users,
     text: formatCount(users),
     colour: 'var(--wavelet)',
@@ -42,23 +59,33 @@ function Allocation(props: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            Each person reports on only one <Term id="level">level</Term> of detail, so the levels must share
-            our {formatCount(recipe?.n ?? 0)} people. Errors in wide intervals cost more, but there are more
-            narrow ones to estimate. At a small <Term id="epsilon">ε</Term> these balance. Here level 0 gets{' '}
-            {first}, and level {levels.length - 1} gets {last}.
+            {rich(
+              'Each person reports on only one <level>level</level> of detail, so the levels must share our {people}. Errors in wide intervals cost more, but there are more narrow ones to estimate. At a small <epsilon>ε</epsilon> these balance. Here level 0 gets {firstCount}, and level {lastLevel} gets {lastCount}.',
+              {
+                level: TERMS.level,
+                epsilon: TERMS.epsilon,
+                people: formatPeople(recipe?.n ?? 0),
+                firstCount: first,
+                lastLevel: levels.length - 1,
+                lastCount: last,
+              },
+            )}
           </p>
           <p>
-            With so few, the noise added for privacy can give half of an interval more people than all of it,
-            and the other half a negative number. <b>Clipping</b> caps each half at the whole.
+            {rich(
+              'With so few, the noise added for privacy can give half of an interval more people than all of it, and the other half a negative number. <b>Clipping</b> caps each half at the whole.',
+            )}
           </p>
         </>
       }
-      task="Drag the lowest bin up to zero, and watch the others make room. Raise ε: which levels gain people?"
+      task={t(
+        'Drag the lowest bin up to zero, and watch the others make room. Raise ε: which levels gain people?',
+      )}
       controls={
         <>
           <EpsilonSlider {...props} />
           <FlagSwitch {...props} flag="clip">
-            Clip negative shares
+            {t('Clip negative shares')}
           </FlagSwitch>
           <RedrawButton {...props} />
         </>
@@ -66,18 +93,14 @@ function Allocation(props: ViewProps): ReactNode {
     >
       <LessonDistribution
         id="allocation"
-        title="Sharing out people, and repairing the result"
-        summary={
-          request &&
-          result &&
-          `${clip ? 'With' : 'Without'} clipping, ${negatives} of ${cells} bins are below zero, and this run is off by ${formatDistance(request.recipe.axis, clip ? result.error : result.unclippedError)}.`
-        }
+        title={t('Sharing out people, and repairing the result')}
+        summary={answer && summaryOf(answer, clip)}
         busy={busy}
         above={{
           height: BARS_HEIGHT,
           chart: request && (
             <BarList
-              groups={[{ title: 'People on each level', bars }]}
+              groups={[{ title: t('People on each level'), bars }]}
               full={request.recipe.n / 2}
               height={BARS_HEIGHT}
             />
@@ -110,8 +133,8 @@ function Allocation(props: ViewProps): ReactNode {
                   raw[worst] < 0
                     ? [
                         {
-                          label: 'The lowest bin',
-                          text: clip ? 'clipped' : 'below zero',
+                          label: t('The lowest bin'),
+                          text: clip ? t('clipped') : t('below zero'),
                           at: [plot.x((worst + 0.5) / cells), plot.view.y(clip ? 0 : raw[worst])],
                           direction: 'vertical',
                           value: Number(clip),
@@ -125,7 +148,7 @@ function Allocation(props: ViewProps): ReactNode {
               };
             },
             truth: result.truth,
-            curves: [{ pen: { ...penOf('wavelet'), label: clip ? 'Clipped' : 'Not clipped' }, cdf }],
+            curves: [{ pen: { ...penOf('wavelet'), label: clip ? t('Clipped') : t('Not clipped') }, cdf }],
           }
         }
       />
@@ -134,13 +157,16 @@ function Allocation(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Clipping',
-  title: 'Who answers what',
+  name: msg('Clipping'),
+  title: msg('Who answers what'),
   preset: { n: 5000, eps: 2, J: 4, clip: false },
   inExplore: { methods: ['wavelet'], curve: 'density' },
-  formula: {
-    lines: [tex`n_j \propto 2^{-j} \, {V_j}^{1/2}`, tex`|\text{left} - \text{right}| \le M`],
-    gloss: 'V measures how noisy one report is at level j. M is the share of people in the whole cell.',
-  },
+  formula: () => ({
+    lines: [
+      tex`n_j \propto 2^{-j} \, {V_j}^{1/2}`,
+      tex`|${words(t('left', {}, 'half of a cell'))} - ${words(t('right', {}, 'half of a cell'))}| \le M`,
+    ],
+    gloss: t('V measures how noisy one report is at level j. M is the share of people in the whole cell.'),
+  }),
   Body: Allocation,
 } satisfies Step;

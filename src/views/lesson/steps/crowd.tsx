@@ -6,10 +6,12 @@ import { integers } from '../../../ldp/arrays.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { formatCount } from '../../../i18n/format.ts';
+import { msg, t } from '../../../i18n/translate.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS } from '../../../ui/Term.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { type Step, tex } from '../step.ts';
@@ -63,41 +65,45 @@ function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            Each person sends a <Term id="report">report</Term> about one <Term id="level">level</Term>: +1
-            for the left half of an interval and −1 for the right, hidden among random decoys. The collector
-            piles up these signs. Opposite signs (grey) cancel out. What is left, scaled up, estimates how the
-            interval’s people split between its halves.
+            {rich(
+              'Each person sends a <report>report</report> about one <level>level</level>: +1 for the left half of an interval and −1 for the right, hidden among random decoys. The collector piles up these signs. Opposite signs (grey) cancel out. What is left, scaled up, estimates how the interval’s people split between its halves.',
+              { report: TERMS.report, level: TERMS.level },
+            )}
           </p>
           <p>
-            The splits of all levels together give the lower chart: the share of people <i>below</i> each
-            value, the <b>cumulative distribution</b>.
+            {rich(
+              'The splits of all levels together give the lower chart: the share of people <i>below</i> each value, the <b>cumulative distribution</b>.',
+            )}
           </p>
         </>
       }
-      task={`Bring in a few people, then play all ${formatCount(n)}. Which level’s splits come close to the truth first?`}
+      task={t(
+        'Bring in a few people, then play all {count}. Which level’s splits come close to the truth first?',
+        { count: formatCount(n) },
+      )}
       controls={
         <>
           <div className="actions">
             <button type="button" className="primary" onClick={togglePlay}>
-              {isPlaying ? 'Pause' : 'Play'}
+              {isPlaying ? t('Pause') : t('Play')}
             </button>
             <button
               type="button"
               disabled={!watch?.nextArrival}
               onClick={() => jumpTo(watch?.nextArrival ?? n)}
             >
-              Next person
+              {t('Next person')}
             </button>
           </div>
           <Slider
-            label="Reports so far"
+            label={t('Reports so far')}
             value={arrived}
             steps={[0, ...logSteps(1, n, [1, 2, 3, 5])]}
             format={formatCount}
             onChange={jumpTo}
           />
           <Slider
-            label="Level"
+            label={t('Level')}
             value={watched}
             steps={integers(0, Math.min(J, DEEPEST_WATCHED))}
             onChange={setLevel}
@@ -107,13 +113,21 @@ function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
     >
       <LessonDistribution
         id="crowd"
-        title="Reports arrive one by one"
+        title={t('Reports arrive one by one')}
         summary={
           request &&
           result &&
           (request.arrived > 0
-            ? `After report ${formatCount(request.arrived)}, with ${formatCount(result.levels[request.watched ?? 0].users)} on level ${request.watched}, the estimate is off by ${formatDistance(request.recipe.axis, result.error)}.`
-            : 'With no reports yet, the best guess is that all values are equally common.')
+            ? t(
+                'After report {count}, with {onLevel} on level {level}, the estimate <wasserstein>is off by</wasserstein> {error}.',
+                {
+                  count: formatCount(request.arrived),
+                  onLevel: formatCount(result.levels[request.watched ?? 0].users),
+                  level: request.watched ?? 0,
+                  error: formatDistance(request.recipe.axis, result.error),
+                },
+              )
+            : t('With no reports yet, the best guess is that all values are equally common.'))
         }
         busy={busy || playhead < 1}
         above={{
@@ -134,7 +148,7 @@ function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
             axis: request.recipe.axis,
             kind: 'cdf',
             truth: result.truth,
-            curves: [{ pen: { ...penOf('wavelet'), label: 'Estimate' }, cdf: result.estimate }],
+            curves: [{ pen: { ...penOf('wavelet'), label: t('Estimate') }, cdf: result.estimate }],
           }
         }
       />
@@ -143,14 +157,15 @@ function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Crowd',
-  title: 'The crowd',
+  name: msg('Crowd'),
+  title: msg('The crowd'),
   preset: { n: 20_000, J: 4, arrived: 60 },
   inExplore: { methods: ['wavelet'] },
-  formula: {
+  formula: () => ({
     lines: [tex`a_{jk} = \frac{2^{j/2} \cdot S_{jk}}{n_j \, p \, (1 - e^{-\varepsilon})}`],
-    gloss:
+    gloss: t(
       'S is the sum, in cell k, of the reports of level j’s people. The divisor makes up for the signs that were flipped or dropped.',
-  },
+    ),
+  }),
   Body: Arrivals,
 } satisfies Step;

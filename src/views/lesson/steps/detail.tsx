@@ -3,18 +3,20 @@ import { LIMITS } from '../../../ldp/check.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { formatPeople } from '../../../i18n/format.ts';
+import { msg, t } from '../../../i18n/translate.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { EpsilonSlider, PeopleSlider } from '../../controls/sliders.tsx';
 import { MeasuredErrors } from '../../explore/figures/error-vs-j.tsx';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS } from '../../../ui/Term.tsx';
 import type { ViewProps } from '../../view-props.ts';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 import { ShapePreview } from '../ShapePreview.tsx';
 import { SignalAndNoise } from '../SignalAndNoise.tsx';
 
 const PREVIEW_HEIGHT = 170;
 const GROWTH = 100;
-const CHANGES = ['Fewer levels', 'The same', 'More levels'];
+const CHANGES = [msg('Fewer levels'), msg('The same', 'number of levels'), msg('More levels')];
 
 function Depth(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
@@ -26,30 +28,36 @@ function Depth(props: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            These are flight departure times, so errors are in minutes. How fine should the last{' '}
-            <Term id="level">level</Term>, J, be? Leaving a level out loses real detail, its <b>signal</b>.
-            Including it adds random error, its <b>noise</b>. Signal falls fast from level to level, and noise
-            does not. Drag the knob: the error is lowest about where signal falls below noise.
+            {rich(
+              'These are flight departure times, so errors are in minutes. How fine should the last <level>level</level>, J, be? Leaving a level out loses real detail, its <b>signal</b>. Including it adds random error, its <b>noise</b>. Signal falls fast from level to level, and noise does not. Drag the knob: the error is lowest about where signal falls below noise.',
+              { level: TERMS.level },
+            )}
           </p>
           <p>
-            A collector does not know the truth, so sees neither. The wavelet method’s authors prove a{' '}
-            <b>bound</b>: a ceiling on the mean error. It is lowest at J = {now}. It must cover the worst
-            possible data, so it tends to choose more levels than smooth data needs.
+            {rich(
+              'A collector does not know the truth, so sees neither. The wavelet method’s authors prove a <b>bound</b>: a ceiling on the mean error. It is lowest at J = {J}. It must cover the worst possible data, so it tends to choose more levels than smooth data needs.',
+              { J: now },
+            )}
           </p>
         </>
       }
       predict={{
-        question: `What will the bound choose with ${GROWTH} times the people? Then try both sliders.`,
-        options: CHANGES,
-        right: [CHANGES[Math.sign(then - now) + 1]],
-        because: `With ${formatPeople(more)} it picks J = ${then}. Less noise makes finer detail worth asking for; a larger ε works the same way.`,
+        question: t('What will the bound choose with {factor} times the people? Then try both sliders.', {
+          factor: GROWTH,
+        }),
+        options: CHANGES.map((change) => change()),
+        right: [CHANGES[Math.sign(then - now) + 1]()],
+        because: t(
+          'With {people} it picks J = {J}. Less noise makes finer detail worth asking for; a larger ε works the same way.',
+          { people: formatPeople(more), J: then },
+        ),
       }}
       controls={
         <>
           <Segmented
-            label="Picture"
+            label={t('Picture')}
             value={settings.why ? 'levels' : 'error'}
-            options={{ levels: 'Levels', error: 'Error against J' }}
+            options={{ levels: t('Levels'), error: t('Error against J') }}
             onChange={(picture) => update({ why: picture === 'levels' })}
           />
           <PeopleSlider {...props} />
@@ -75,16 +83,17 @@ function Depth(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Detail',
-  title: 'Choosing J',
+  name: msg('Detail'),
+  title: msg('Choosing J'),
   preset: { data: 'flights', n: 10_000, trials: 50 },
-  formula: {
+  formula: () => ({
     lines: [
-      tex`\text{mean } W \le N^{1/2} + \frac{1}{2^{J+1}}`,
+      tex`${words(t('mean', {}, 'before a symbol'))} \; W \le N^{1/2} + \frac{1}{2^{J+1}}`,
       tex`N = \Sigma_j \, \frac{V_j}{4^{j+1} \, n_j}`,
     ],
-    gloss:
+    gloss: t(
       'The first term is noise and grows with J. The second comes from the bins’ width, and halves with each level.',
-  },
+    ),
+  }),
   Body: Depth,
 } satisfies Step;

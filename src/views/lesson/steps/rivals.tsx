@@ -5,20 +5,23 @@ import { binShares } from '../../../charts/geometry/curves.ts';
 import { rankingHeight } from '../../../charts/RankingChart.tsx';
 import { shapeWeights } from '../../../data/shapes.ts';
 import { cdfOf } from '../../../ldp/cdf.ts';
-import { type MethodId, METHODS } from '../../../ldp/methods.ts';
+import type { MethodId } from '../../../ldp/methods.ts';
 import { experimentFor } from '../../../state/experiments.ts';
 import { DEFAULTS } from '../../../state/settings.ts';
 import { useRecipe } from '../../../state/use-recipe.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { formatPercent } from '../../../i18n/format.ts';
+import { methodLabel, methodSource } from '../../../i18n/methods.ts';
+import { msg, sentences, t } from '../../../i18n/translate.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { MetricSwitch } from '../../controls/switches.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS } from '../../../ui/Term.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { leaders, verdictOn } from '../../series.ts';
 import RankingFigure from '../../tradeoffs/figures/ranking.tsx';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 import { PREVIEW_BINS, ShapePreview } from '../ShapePreview.tsx';
 
@@ -46,7 +49,7 @@ function useSpike({
     decorate: ({ x, view }) => ({
       handles: [
         {
-          label: 'People who round',
+          label: t('People who round'),
           text: formatPercent(rounded),
           at: [x((bin + 0.5) / PREVIEW_BINS), view.y(heightAt(rounded))],
           direction: 'vertical',
@@ -74,32 +77,37 @@ function Contest(props: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            Three rivals to a plain histogram of 16 bins: <Term id="level">Wavelet</Term> asks which half of
-            an interval you are in; <i>Wavelet, refined</i> is this site’s own estimator for the same reports.
-            With <b>Square Wave</b> (SW&nbsp;+&nbsp;EMS), you report a blurred value and the collector fits a
-            smooth curve.
+            {rich(
+              'Three rivals to a plain histogram of 16 bins: <level>Wavelet</level> asks which half of an interval you are in; <i>Wavelet, refined</i> is this site’s own estimator for the same reports. With <b>Square Wave</b> (SW\u00a0+\u00a0EMS), you report a blurred value and the collector fits a smooth curve.',
+              { level: TERMS.level },
+            )}
           </p>
           <p>
-            Smoothing helps when the truth is smooth. But people love round numbers, and it wipes out such
-            spikes. The <b>KS error</b>, the largest gap between the cumulative curves, shows this most.
+            {rich(
+              'Smoothing helps when the truth is smooth. But people love round numbers, and it wipes out such spikes. The <b>KS error</b>, the largest gap between the cumulative curves, shows this most.',
+            )}
           </p>
         </>
       }
       predict={{
-        question: 'Which wins on spiky data? Afterwards, drag the spike, and try the KS error.',
-        options: ENTRANTS.map((method) => METHODS[method].label),
+        question: t('Which wins on spiky data? Afterwards, drag the spike, and try the KS error.'),
+        options: ENTRANTS.map(methodLabel),
         right: busy
           ? undefined
-          : leaders(points, settings.metric).map(({ experiment }) => METHODS[experiment.method].label),
-        because: `On spiky data at ε = ${settings.eps}, ${verdictOn(points, settings.metric)}. No method wins everywhere, so measure before you choose.`,
+          : leaders(points, settings.metric).map(({ experiment }) => methodLabel(experiment.method)),
+        because: sentences(
+          t('This is for spiky data at ε = {eps}.', { eps: settings.eps }),
+          verdictOn(points, settings.metric),
+          t('No method wins everywhere, so measure before you choose.'),
+        ),
         onAnswer: () => update({ rounded: DEFAULTS.rounded }),
       }}
       controls={
         <>
           <Segmented
-            label="Data"
+            label={t('Data')}
             value={settings.rounded > 0 ? 'spiky' : 'smooth'}
-            options={{ smooth: 'Smooth data', spiky: 'Spiky data' }}
+            options={{ smooth: t('Smooth data'), spiky: t('Spiky data') }}
             onChange={(kind) => update({ rounded: kind === 'spiky' ? DEFAULTS.rounded : 0 })}
           />
           <EpsilonSlider {...props} />
@@ -122,15 +130,20 @@ function Contest(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Rivals',
-  title: 'Which method when',
+  name: msg('Rivals'),
+  title: msg('Which method when'),
   preset: { data: 'spiky', rounded: 0, eps: 2 },
   inExplore: { methods: ['wavelet', 'wavelet-refined', 'binning-16', 'sw-ems'] },
-  sources: { methods: [METHODS.wavelet.source, METHODS['sw-ems'].source, 'others'] },
-  formula: {
-    lines: [tex`\text{KS} = \text{largest } |G(x) - F(x)|`],
-    gloss:
-      'The Kolmogorov–Smirnov error: the largest gap between the estimated and the true share below a value.',
+  sources: {
+    get methods() {
+      return [methodSource('wavelet'), methodSource('sw-ems'), t('others', {}, 'authors of methods')];
+    },
   },
+  formula: () => ({
+    lines: [tex`\text{KS} = ${words(t('largest', {}, 'before a symbol'))} \; |G(x) - F(x)|`],
+    gloss: t(
+      'The Kolmogorov–Smirnov error: the largest gap between the estimated and the true share below a value.',
+    ),
+  }),
   Body: Contest,
 } satisfies Step;

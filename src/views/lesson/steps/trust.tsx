@@ -2,45 +2,57 @@ import type { ReactNode } from 'react';
 import { ErrorChart } from '../../../charts/ErrorChart.tsx';
 import { errorScale, errorTable } from '../../../charts/geometry/error-series.ts';
 import { type Arrangement, WhoSees } from '../../../charts/lesson/WhoSees.tsx';
-import { penOf } from '../../../charts/pens.ts';
-import { formatPosition } from '../../../data/units.ts';
+import { type Pen, penOf } from '../../../charts/pens.ts';
+import { type Axis, formatPosition, valueAt, withUnit } from '../../../data/units.ts';
 import { fewestToGain, reportEpsilon, type Trust } from '../../../ldp/trust.ts';
 import { experimentFor } from '../../../state/experiments.ts';
-import { METHODS } from '../../../ldp/methods.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { Figure } from '../../../ui/Figure.tsx';
 import { formatCount, formatNumber, formatPeople } from '../../../i18n/format.ts';
+import { methodSource } from '../../../i18n/methods.ts';
+import { msg, t } from '../../../i18n/translate.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { nearestStep } from '../../../ui/steps.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
 import { seriesOf, UNCERTAINTY_OF_MEAN } from '../../series.ts';
 import { peopleVariable, sizesOf } from '../../tradeoffs/variables.ts';
 import { isLocal, TRUST_PENS, trustExperiments, trustSeries } from '../../trust-lines.ts';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS, unbroken } from '../../../ui/Term.tsx';
 import type { ViewProps } from '../../view-props.ts';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
 const DIAGRAM_HEIGHT = 140;
 const SAMPLE = [0.15, 0.375, 0.625];
-const NOBODY = { ...penOf('wavelet'), label: 'Nobody trusted' };
+
+const nobodyPen = (): Pen => ({ ...penOf('wavelet'), label: t('Nobody trusted') });
+
+/** A slip has no room for the cents of a whole amount. */
+function slipText(axis: Axis, x: number): string {
+  const value = valueAt(axis, x);
+  return axis.unit.kind === 'number' && Number.isInteger(value)
+    ? withUnit(formatCount(value), axis.unit)
+    : formatPosition(axis, x);
+}
 
 function arrangementsAt(epsilon: number, n: number): Arrangement[] {
   const allowed = reportEpsilon(epsilon, n);
   return [
-    { title: TRUST_PENS.central.label, caption: ['Sees names', 'and true values'] },
+    { title: TRUST_PENS.central.label, caption: t('Sees names and true values') },
     {
       title: TRUST_PENS.shuffled.label,
-      caption: [
-        'Sees no names,',
-        `reports at ε₀ = ${allowed > epsilon ? formatNumber(allowed, 3) : epsilon}`,
-      ],
+      caption: unbroken(
+        t('Sees no names, reports at ε₀ = {eps}', {
+          eps: allowed > epsilon ? formatNumber(allowed, 3) : epsilon,
+        }),
+      ),
       reportEpsilon: allowed,
       isShuffled: true,
     },
     {
-      title: NOBODY.label,
-      caption: ['Sees names, and', `reports at ε = ${epsilon}`],
+      title: nobodyPen().label,
+      caption: unbroken(t('Sees names, and reports at ε = {eps}', { eps: epsilon })),
       reportEpsilon: epsilon,
     },
   ];
@@ -62,13 +74,13 @@ function WhomToTrust(props: ViewProps): ReactNode {
   const scale = shown && errorScale('wasserstein', shown.recipe.axis);
   const series = [
     ...seriesOf(points.filter(isLocal), 'wasserstein', (one) => one.recipe.n, UNCERTAINTY_OF_MEAN).map(
-      (line) => ({ ...line, pen: NOBODY }),
+      (line) => ({ ...line, pen: nobodyPen() }),
     ),
     ...trustSeries(points, 'wasserstein'),
   ];
-  const errorWith = (trust?: Trust): string | undefined => {
+  const errorWith = (trust?: Trust): string => {
     const point = points.find(({ experiment }) => experiment.trust === trust && experiment.recipe.n === n);
-    return point && scale?.format(point.summary.wasserstein.mean);
+    return point && scale ? scale.format(point.summary.wasserstein.mean) : '…';
   };
   const fewest = formatPeople(fewestToGain(shown?.epsilon ?? settings.eps));
   return (
@@ -76,23 +88,26 @@ function WhomToTrust(props: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            With local privacy you trust nobody: your own device adds the noise. A <b>trusted collector</b>{' '}
-            takes true values and adds noise once, to the totals. A <b>shuffler</b> hides who sent which
-            report. Anonymous reports need less noise: devices use a larger ε₀, yet your{' '}
-            <Term id="epsilon">privacy loss</Term> stays ε.
+            {rich(
+              'With local privacy you trust nobody: your own device adds the noise. A <b>trusted collector</b> takes true values and adds noise once, to the totals. A <b>shuffler</b> hides who sent which report. Anonymous reports need less noise: devices use a larger ε₀, yet your <epsilon>privacy loss</epsilon> stays ε.',
+              { epsilon: TERMS.epsilon },
+            )}
           </p>
           <p>
-            That promise is weaker: it has a <b>δ</b>, here one in a million, roughly the chance that it does
-            not hold. The shuffler must not collude with the collector. And it needs a crowd: at this ε it
-            gains nothing below {fewest}.
+            {rich(
+              'That promise is weaker: it has a <b>δ</b>, here one in a million, roughly the chance that it does not hold. The shuffler must not collude with the collector. And it needs a crowd: at this ε it gains nothing below {people}.',
+              { people: fewest },
+            )}
           </p>
         </>
       }
-      task="At ε = 1, find how many people it takes for shuffling to help. Then raise ε. Does it take more, or fewer?"
+      task={t(
+        'At ε = 1, find how many people it takes for shuffling to help. Then raise ε. Does it take more, or fewer?',
+      )}
       controls={
         <>
           <Slider
-            label="People"
+            label={t('People')}
             value={n}
             steps={sizes}
             format={formatCount}
@@ -104,10 +119,19 @@ function WhomToTrust(props: ViewProps): ReactNode {
     >
       <Figure
         id="trust"
-        title="The same ε, three kinds of trust"
+        title={t('The same ε, three kinds of trust')}
         summary={
           shown &&
-          `With ${formatPeople(n)}, the Wasserstein error is ${errorWith()} trusting nobody, ${errorWith('shuffled')} with a shuffler (δ = 10⁻⁶; no gain below ${fewest}) and ${errorWith('central')} with a trusted collector.`
+          t(
+            'With {people}, the <wasserstein>Wasserstein error</wasserstein> is {localError} trusting nobody, {shuffledError} with a shuffler (δ = 10⁻⁶; no gain below {fewestPeople}) and {centralError} with a trusted collector.',
+            {
+              people: formatPeople(n),
+              localError: errorWith(),
+              shuffledError: errorWith('shuffled'),
+              fewestPeople: fewest,
+              centralError: errorWith('central'),
+            },
+          )
         }
         busy={busy}
         sweep={sweep}
@@ -119,11 +143,8 @@ function WhomToTrust(props: ViewProps): ReactNode {
             <WhoSees
               height={DIAGRAM_HEIGHT}
               arrangements={arrangementsAt(shown.epsilon, n)}
-              people={SAMPLE.map((x) => ({
-                x,
-                text: formatPosition(shown.recipe.axis, x).replace('.00', ''),
-              }))}
-              colour={NOBODY.colour}
+              people={SAMPLE.map((x) => ({ x, text: slipText(shown.recipe.axis, x) }))}
+              colour={nobodyPen().colour}
             />
             <ErrorChart
               height={PICTURE_HEIGHT - DIAGRAM_HEIGHT}
@@ -141,19 +162,24 @@ function WhomToTrust(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Trust',
-  title: 'Whom do you trust?',
+  name: msg('Trust'),
+  title: msg('Whom do you trust?'),
   preset: { n: 10_000 },
   inExplore: { view: 'tradeoffs', full: 'error-vs-n', methods: ['wavelet'], trust: true, bound: false },
-  sources: { methods: [METHODS.wavelet.source, 'shuffling, Feldman et al. (2021)'] },
-  formula: {
+  sources: {
+    get methods() {
+      return [methodSource('wavelet'), t('shuffling, Feldman et al. (2021)')];
+    },
+  },
+  formula: () => ({
     lines: [
-      tex`\text{Laplace scale} = \frac{2 (J + 1)}{\varepsilon}`,
+      tex`${words(t('Laplace scale'))} = \frac{2 (J + 1)}{\varepsilon}`,
       tex`e^{\varepsilon} = 1 + 8 \tanh \frac{\varepsilon_0}{2} \cdot (A^{1/2} + B)`,
       tex`B = \frac{e^{\varepsilon_0}}{n}, \quad A = B \ln \frac{4}{\delta}`,
     ],
-    gloss:
+    gloss: t(
       'The trusted collector adds Laplace noise to each cell’s left count minus its right. The shuffler’s bound is from Feldman, McMillan and Talwar (2021), and needs 16·B·ln(2/δ) ≤ 1.',
-  },
+    ),
+  }),
   Body: WhomToTrust,
 } satisfies Step;
