@@ -1,5 +1,7 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { type ReactNode, useId, useState } from 'react';
+import { exactly } from '../i18n/numbers.ts';
+import { sentences, t } from '../i18n/translate.ts';
 import { clamp, indexOfMinimum } from '../ldp/arrays.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { useChartSize } from '../ui/Measured.tsx';
@@ -53,7 +55,7 @@ const INSET = 10;
 /** Errors on a log axis against one variable. */
 export function ErrorChart(props: ErrorChartProps): ReactNode {
   const { variable, scale, series, flags = [], current, onSelect, hasLabels = true } = props;
-  const { values, format = String } = variable;
+  const { name, values, format = exactly } = variable;
   const [width, height] = useChartSize(props.height);
   const clip = useId();
   const [index, setIndex] = useState<number>();
@@ -66,9 +68,9 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
       text: scale.tick(value),
     }),
   );
-  const base = frameOf(width, { hasEndLabels: hasLabels });
-  const frame = { ...base, left: Math.max(base.left, ...yTicks.map(({ text }) => textWidth(text) + 8)) };
   const pens = series.map(({ pen }) => pen);
+  const base = frameOf(width, { hasEndLabels: hasLabels, endLabels: pens.map(({ label }) => label) });
+  const frame = { ...base, left: Math.max(base.left, ...yTicks.map(({ text }) => textWidth(text) + 8)) };
   const legend = frame.isNarrow && hasLabels ? layOutLegend(pens, width) : NO_LEGEND;
   const top = legend.height + 24 + flagsHeight(flags);
   const bottom = height - AXIS_HEIGHT;
@@ -111,14 +113,17 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
   return (
     <Surface
       height={height}
-      label={`${scale.title} against ${variable.name}.${onSelect ? ` Enter sets ${variable.name}.` : ''}`}
+      label={sentences(
+        t('{error} against {symbol}.', { error: scale.title, symbol: name }),
+        onSelect && t('Enter sets {symbol}.', { symbol: name }),
+      )}
       probe={probe}
       overlay={
         props.hasHandle &&
         onSelect &&
         current !== undefined && (
           <Handle
-            label={`${variable.name} on the chart`}
+            label={t('{symbol} on the chart', { symbol: name })}
             text={format(current)}
             at={[x(current), bottom - 14]}
             direction="horizontal"
@@ -133,13 +138,13 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
       tooltip={
         pointed !== undefined && {
           at: [x(pointed), (top + bottom) / 2],
-          title: `${variable.name} = ${format(pointed)}`,
+          title: `${name} = ${format(pointed)}`,
           rows: rowsAt(pointed).map(({ pen, point }) => ({
             pen,
             label: pen.label,
-            value: Number.isFinite(point.mean) ? formatMean(scale, point) : 'none',
+            value: Number.isFinite(point.mean) ? formatMean(scale, point) : t('none', {}, 'no finite bound'),
           })),
-          footer: onSelect && `Click or press Enter to set ${variable.name}.`,
+          footer: onSelect && t('Click or press Enter to set {symbol}.', { symbol: name }),
         }
       }
     >
@@ -158,7 +163,7 @@ export function ErrorChart(props: ErrorChartProps): ReactNode {
       <LeftAxis
         frame={frame}
         top={legend.height + 24}
-        title={hasLabels ? `${scale.title} (log scale)` : scale.title}
+        title={hasLabels ? t('{title} (log scale)', { title: scale.title }) : scale.title}
         ticks={yTicks.map(({ share, text }) => ({ at: y(share), text }))}
       />
       <Flags flags={flags} x={x} frame={frame} top={legend.height + 24} bottom={bottom} />

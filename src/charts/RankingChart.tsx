@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
+import { t } from '../i18n/translate.ts';
 import type { Summary } from '../ldp/summary.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatNumber } from '../i18n/format.ts';
@@ -11,6 +12,7 @@ import { type ErrorScale, formatMean } from './geometry/error-series.ts';
 import { frameOf } from './geometry/frame.ts';
 import type { Pen } from './pens.ts';
 import { useItemProbe } from './parts/use-item-probe.ts';
+import { textWidth } from '../ui/text-width.ts';
 
 export interface Standing {
   pen: Pen;
@@ -22,6 +24,8 @@ export interface Standing {
 
 const ROW = 28;
 const HEAD = 24;
+/** The width of the column of bits. */
+const BITS = 34;
 
 export const rankingHeight = (rows: number): number => HEAD + rows * ROW;
 
@@ -35,7 +39,14 @@ export function RankingChart(props: {
   const [width, height] = useChartSize(rankingHeight(standings.length));
   const rowHeight = (height - HEAD) / standings.length;
   const { isNarrow } = frameOf(width);
-  const [left, right] = isNarrow ? [130, width - 84] : [150, width - (showsBits ? 170 : 60)];
+  const nameAt = isNarrow ? 24 : 30;
+  const names = standings.map(({ pen }) => nameAt + textWidth(pen.label, { isBold: true }) + 3);
+  const values = standings.map(
+    ({ summary }) => textWidth(scale.format(summary.mean)) + 6 + (showsBits ? BITS : 0),
+  );
+  const left = Math.max(isNarrow ? 130 : 150, ...names);
+  const right = width - Math.max(isNarrow ? 84 : showsBits ? 170 : 60, ...values);
+  const bitsTitle = showsBits ? (isNarrow ? t('Bits') : t('Bits a report')) : '';
   const longest = useHeld(
     Math.max(1e-12, ...standings.map(({ summary }) => summary.mean + 2 * summary.standardError)),
   );
@@ -46,29 +57,37 @@ export function RankingChart(props: {
   return (
     <Surface
       height={height}
-      label={`Methods by ${scale.name}, best first.`}
+      label={t('Methods by {error}, best first.', { error: scale.name })}
       probe={probe}
       tooltip={
         pointed && {
           at: [x(pointed.summary.mean) + 44, middleOf(row ?? 0)],
           title: `${pointed.place}. ${pointed.pen.label}`,
           rows: [
-            { label: `Mean of ${pointed.summary.count} runs`, value: formatMean(scale, pointed.summary) },
             {
-              label: '8 runs in 10',
-              value: `${scale.format(pointed.summary.low)} to ${scale.format(pointed.summary.high)}`,
+              label: t('{runs, plural, one {Mean of # run} other {Mean of # runs}}', {
+                runs: pointed.summary.count,
+              }),
+              value: formatMean(scale, pointed.summary),
             },
-            { label: 'Bits a report', value: formatNumber(pointed.bits, 2) },
+            {
+              label: t('8 runs in 10'),
+              value: t('{low} to {high}', {
+                low: scale.format(pointed.summary.low),
+                high: scale.format(pointed.summary.high),
+              }),
+            },
+            { label: t('Bits a report'), value: formatNumber(pointed.bits, 2) },
           ],
         }
       }
     >
       <g className="axis-title">
-        <text x={left} y={14}>
+        <text x={Math.min(left, width - textWidth(`${scale.name}  ${bitsTitle}`, { isBold: true }))} y={14}>
           {scale.name}
         </text>
         <text x={width} y={14} textAnchor="end">
-          {showsBits && (isNarrow ? 'Bits' : 'Bits a report')}
+          {bitsTitle}
         </text>
       </g>
       {standings.map(({ pen, place, summary: { mean, standardError }, bits }, index) => (
@@ -78,7 +97,7 @@ export function RankingChart(props: {
           <text x={18} y={4} textAnchor="end">
             {place}
           </text>
-          <text className="label" x={isNarrow ? 24 : 30} y={4} style={{ fill: pen.colour }}>
+          <text className="label" x={nameAt} y={4} style={{ fill: pen.colour }}>
             {pen.label}
           </text>
           <Glide shape={BARS} to={[left, -7, x(mean) - left, 7]} fill={pen.colour} fillOpacity={0.85} />

@@ -1,8 +1,9 @@
 import type { ErrorPoint, ErrorSeries } from '../charts/geometry/error-series.ts';
 import { type Pen, penOf } from '../charts/pens.ts';
+import { t } from '../i18n/translate.ts';
 import type { Metric } from '../ldp/errors.ts';
 import { METHOD_IDS } from '../ldp/methods.ts';
-import { nameInProse } from '../i18n/methods.ts';
+import { methodLabel, nameInProse } from '../i18n/methods.ts';
 import { isTie, separation, type Summary } from '../ldp/summary.ts';
 import { formatList } from '../i18n/format.ts';
 import type { Point } from '../worker/sweeper.ts';
@@ -74,13 +75,54 @@ export function isDecided(points: Point[], metric: Metric): boolean {
   );
 }
 
-/** “A has the lowest error”, or “A and B tie for the lowest error”. */
-export function verdictOn(points: Point[], metric: Metric): string {
-  if (!isDecided(points, metric)) return 'it is too early to name a winner';
-  const names = leaders(points, metric).map(({ experiment }) => nameInProse(experiment.method));
-  return `${formatList(names)} ${names.length > 1 ? 'tie for' : 'has'} the lowest error`;
+/** What a verdict holds for: an ε, something `given` such as “100 people”, or both. */
+export type Conditions = { eps: number; given?: string } | { eps?: undefined; given: string };
+
+function tooEarly(conditions?: Conditions): string {
+  if (!conditions) return t('It is too early to name a winner.');
+  const { eps, given } = conditions;
+  if (eps === undefined) return t('With {given}, it is too early to name a winner.', { given });
+  return given
+    ? t('At ε = {eps} with {given}, it is too early to name a winner.', { eps, given })
+    : t('At ε = {eps}, it is too early to name a winner.', { eps });
+}
+
+function lowest(names: string[], conditions?: Conditions): string {
+  const [methods, count] = [formatList(names), names.length];
+  if (!conditions)
+    return t('{methods} {count, plural, one {has} other {tie for}} the lowest error.', { count, methods });
+  const { eps, given } = conditions;
+  if (eps === undefined)
+    return t('With {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
+      given,
+      count,
+      methods,
+    });
+  return given
+    ? t('At ε = {eps} with {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
+        eps,
+        given,
+        count,
+        methods,
+      })
+    : t('At ε = {eps}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
+        eps,
+        count,
+        methods,
+      });
+}
+
+/** A whole sentence, such as “A has the lowest error.” or “At ε = 1, A and B tie for the lowest error.” */
+export function verdictOn(points: Point[], metric: Metric, conditions?: Conditions): string {
+  if (!isDecided(points, metric)) return tooEarly(conditions);
+  const names = leaders(points, metric).map(({ experiment: { method } }, i) =>
+    i === 0 && !conditions ? methodLabel(method) : nameInProse(method),
+  );
+  return lowest(names, conditions);
 }
 
 /** “100 runs”, or “up to 100 runs” while some are still to come. */
-export const runsIn = ({ busy, trials }: { busy: boolean; trials: number }): string =>
-  `${busy ? 'up to ' : ''}${trials} runs`;
+export const runsIn = ({ busy, trials: runs }: { busy: boolean; trials: number }): string =>
+  busy
+    ? t('{runs, plural, one {up to # run} other {up to # runs}}', { runs })
+    : t('{runs, plural, one {# run} other {# runs}}', { runs });

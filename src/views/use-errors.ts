@@ -1,5 +1,6 @@
 import type { ErrorSeries } from '../charts/geometry/error-series.ts';
 import { penOf } from '../charts/pens.ts';
+import { t } from '../i18n/translate.ts';
 import { METHODS } from '../ldp/methods.ts';
 import type { Settings } from '../state/settings.ts';
 import { type SweepState, useSweep } from '../state/use-sweep.ts';
@@ -75,7 +76,7 @@ export function withForecast(
   if (forecasts.length === 0) return simulated;
   return [
     {
-      pen: { ...penOf('wavelet'), label: 'Wavelet, forecast' },
+      pen: { ...penOf('wavelet'), label: t('Wavelet, forecast') },
       kind: 'forecast',
       points: forecasts.map(({ experiment, mean }) => ({ x: xOf(experiment) ?? 0, mean })),
     },

@@ -1,4 +1,5 @@
-import { type Axis, formatDistance } from '../../data/units.ts';
+import { type Axis, formatDistance, formatExtreme, withUnit } from '../../data/units.ts';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { formatNumber, formatPercent } from '../../i18n/format.ts';
 import type { TableData } from '../../ui/Table.tsx';
@@ -36,35 +37,56 @@ export interface ErrorScale {
   heading: string;
 }
 
-export const METRIC_NAMES: Record<Metric, string> = {
-  wasserstein: 'Wasserstein error',
-  ks: 'KS error',
-  range20: 'Range error, α = 0.2',
-  range40: 'Range error, α = 0.4',
+const METRIC_NAMES: Record<Metric, Text> = {
+  wasserstein: msg('Wasserstein error'),
+  ks: msg('KS error'),
+  range20: () => t('Range error, α = {width}', { width: 0.2 }),
+  range40: () => t('Range error, α = {width}', { width: 0.4 }),
 };
 
-export const BOUND: Pen = { label: 'Bound', colour: 'var(--muted)', dash: '9 4' };
+export const BOUND: Pen = {
+  get label() {
+    return t('Bound');
+  },
+  colour: 'var(--muted)',
+  dash: '9 4',
+};
 
 function measureOf({ unit, domain: [low, high] }: Axis): Pick<ErrorScale, 'factor' | 'unit'> {
-  if (unit.kind === 'duration' && high - low <= 3 * 3600) return { factor: high - low, unit: 's' };
-  if (unit.kind === 'clock' || unit.kind === 'duration') return { factor: (high - low) / 60, unit: 'min' };
+  if (unit.kind === 'duration' && high - low <= 3 * 3600)
+    return { factor: high - low, unit: t('s', {}, 'seconds') };
+  if (unit.kind === 'clock' || unit.kind === 'duration')
+    return { factor: (high - low) / 60, unit: t('min', {}, 'minutes') };
   return {
     factor: high - low,
-    unit: unit.kind === 'date' ? 'days' : (unit.prefix || unit.suffix || '').trim(),
+    unit: unit.kind === 'date' ? t('days') : (unit.prefix || unit.suffix || '').trim(),
   };
 }
 
+export const nameWithUnit = (name: string, unit: string): string =>
+  unit ? t('{name} ({unit})', { name, unit }) : name;
+
 export function errorScale(metric: Metric, axis: Axis): ErrorScale {
-  const name = METRIC_NAMES[metric];
+  const name = METRIC_NAMES[metric]();
   const scale =
     metric === 'wasserstein'
       ? { title: name, format: (error: number) => formatDistance(axis, error), ...measureOf(axis) }
-      : { title: `${name}, share of people`, format: formatPercent, factor: 100, unit: '%' };
-  const tick = (value: number): string =>
-    metric === 'wasserstein' && axis.unit.kind !== 'number'
-      ? `${formatNumber(value)} ${scale.unit}`
-      : scale.format(value / scale.factor).replace(/\.00$/, '');
-  return { name, tick, heading: scale.unit ? `${name} (${scale.unit})` : name, ...scale };
+      : {
+          title: t('{error}, share of people', { error: name }),
+          format: formatPercent,
+          factor: 100,
+          unit: '%',
+        };
+  const { unit } = axis;
+  const tick = (value: number): string => {
+    if (metric !== 'wasserstein') return scale.format(value / scale.factor);
+    if (unit.kind !== 'number') return `${formatNumber(value)} ${scale.unit}`;
+    // Whole amounts of money need no cents.
+    return Number.isInteger(value)
+      ? withUnit(formatExtreme(value, 2), unit)
+      : scale.format(value / scale.factor);
+  };
+  return { name, tick, heading: nameWithUnit(name, scale.unit), ...scale };
 }
 
 /** A mean with two standard errors, if it has any. */
@@ -93,7 +115,7 @@ export function errorSpan(series: ErrorSeries[]): [number, number] {
 
 export function errorTable(variable: string, scale: ErrorScale, series: ErrorSeries[]): TableData {
   return {
-    columns: ['Line', variable, scale.heading, 'Standard error'],
+    columns: [t('Line', {}, 'of a chart'), variable, scale.heading, t('Standard error')],
     rows: series.flatMap(({ pen, kind, points }) =>
       points.map(({ x, mean, standardError = NaN }) => [
         pen.label,

@@ -1,11 +1,13 @@
 import { extent } from 'd3-array';
 import { scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
+import { exactly } from '../../i18n/numbers.ts';
+import { t } from '../../i18n/translate.ts';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Summary } from '../../ldp/summary.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
-import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
+import { AXIS_HEIGHT } from '../parts/axes.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { type ErrorScale, formatMean } from '../geometry/error-series.ts';
 import { layOutLegend, Legend } from '../parts/labels.tsx';
@@ -13,6 +15,7 @@ import { linePath, rectPath, type XY } from '../geometry/paths.ts';
 import { frameOf } from '../geometry/frame.ts';
 import { textWidth } from '../../ui/text-width.ts';
 import type { Pen } from '../pens.ts';
+import { EpsilonAxis } from './EpsilonAxis.tsx';
 
 export interface MapCell {
   epsilon: number;
@@ -35,8 +38,19 @@ interface ErrorMapProps {
 }
 
 const DEPTHS = integers(0, LIMITS.J.max);
-const MEASURED: Pen = { label: 'Measured best J', colour: 'var(--ink)' };
-const BY_BOUND: Pen = { label: 'Bound’s best J', colour: 'var(--ink)', dash: '4 3' };
+const MEASURED: Pen = {
+  get label() {
+    return t('Measured best J');
+  },
+  colour: 'var(--ink)',
+};
+const BY_BOUND: Pen = {
+  get label() {
+    return t('Bound’s best J');
+  },
+  colour: 'var(--ink)',
+  dash: '4 3',
+};
 /** Ink stays readable on the strongest shade. */
 const STRONGEST = 0.62;
 const KEY_STEPS = 6;
@@ -82,7 +96,7 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
   return (
     <Surface
       height={height}
-      label={`${scale.name} for each ε and J. Enter chooses a cell.`}
+      label={t('{error} for each ε and J. Enter chooses a cell.', { error: scale.name })}
       probe={{
         onPoint: (at) => setPointed(placeOf(at)),
         onLeave: () => setPointed(undefined),
@@ -96,17 +110,17 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
         pointed &&
         cell && {
           at: centre(pointed[0] + (2 * pointed[0] < epsilons.length ? 0.3 : -0.3), pointed[1]),
-          title: `ε = ${cell.epsilon}, J = ${cell.J}`,
+          title: `ε = ${exactly(cell.epsilon)}, J = ${cell.J}`,
           rows: [{ label: scale.name, value: formatMean(scale, cell.summary) }],
-          footer: 'Click or press Enter to choose it.',
+          footer: t('Click or press Enter to choose it.'),
         }
       }
     >
       <Legend layout={legend} />
       <g transform={`translate(0,${top - 9})`}>
-        <text className="axis-title">Detail J</text>
+        <text className="axis-title">{t('Detail J')}</text>
         <text x={keyLeft - 5} textAnchor="end">
-          Error {scale.format(low)}
+          {t('Error {lowest}', { lowest: scale.format(low) })}
         </text>
         {integers(0, KEY_STEPS - 1).map((step) => (
           <rect
@@ -180,17 +194,12 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
           {J}
         </text>
       ))}
-      <text x={frame.left} y={bottom + 34}>
-        more private
-      </text>
-      <text x={frame.right} y={bottom + 34} textAnchor="end">
-        more accurate
-      </text>
-      <BottomAxis
+      <EpsilonAxis
         frame={frame}
         y={bottom}
-        title="Privacy loss ε"
-        ticks={epsilons.map((epsilon, column) => ({ at: centre(column, 0)[0], text: String(epsilon) }))}
+        epsilons={epsilons}
+        x={(_, column) => centre(column, 0)[0]}
+        namesBothEnds
       />
     </Surface>
   );

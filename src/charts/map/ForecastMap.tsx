@@ -1,17 +1,21 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
+import { exactly } from '../../i18n/numbers.ts';
+import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { nearestStep } from '../../ui/steps.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
 import type { ErrorScale } from '../geometry/error-series.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { round, type XY } from '../geometry/paths.ts';
 import { SHADES } from '../geometry/terrain.ts';
-import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
+import { AXIS_HEIGHT } from '../parts/axes.tsx';
 import { Legend, legendBeside, type LegendItem } from '../parts/labels.tsx';
 import { type Probe, Surface } from '../parts/Surface.tsx';
+import { EpsilonAxis } from './EpsilonAxis.tsx';
 import { BEST, BY_BOUND, Landscape, SHADE_OPACITY } from './Landscape.tsx';
 
 export interface MapPlace {
@@ -37,7 +41,9 @@ const KEY: LegendItem[] = [
   BEST,
   BY_BOUND,
   {
-    label: `Up to ${SHADES.at(-1)}× worse`,
+    get label() {
+      return t('Up to {times}× worse', { times: Math.max(...SHADES) });
+    },
     colour: 'var(--muted)',
     glyph: integers(0, 2).map((i) => (
       <rect
@@ -66,7 +72,7 @@ export function ForecastMap({
   const [width, height] = useChartSize(props.height);
   const [isReading, setIsReading] = useState(false);
   const frame: Frame = { width, isNarrow: false, left: 28, right: width - 10 };
-  const legend = legendBeside(KEY, width, 50);
+  const legend = legendBeside(KEY, width, textWidth(t('Detail J')) + 6);
   const [top, bottom] = [legend.height + 24, height - AXIS_HEIGHT - 4];
   const x = scaleLog([LIMITS.epsilon.min, LIMITS.epsilon.max], [frame.left, frame.right]);
   const y = scaleLinear([0, LIMITS.J.max], [bottom, top]);
@@ -95,19 +101,21 @@ export function ForecastMap({
   return (
     <Surface
       height={height}
-      label={`Forecast ${scale.name} over ε and J. Left and right change ε; up and down change J.`}
+      label={t('Forecast {error} over ε and J. Left and right change ε; up and down change J.', {
+        error: scale.name,
+      })}
       probe={probe}
       tooltip={
         isReading && {
           at,
-          title: `ε = ${chosen.epsilon}, J = ${chosen.J}`,
-          rows: [{ label: 'Forecast', value: reading ?? '…' }],
+          title: `ε = ${exactly(chosen.epsilon)}, J = ${chosen.J}`,
+          rows: [{ label: t('Forecast'), value: reading ?? '…' }],
         }
       }
     >
       <Legend layout={legend} />
       <text className="axis-title" y={top - 11}>
-        Detail J
+        {t('Detail J')}
       </text>
       {integers(0, LIMITS.J.max).map(
         (J) =>
@@ -125,15 +133,7 @@ export function ForecastMap({
           ),
       )}
       <Landscape {...{ columns, scale, top, bottom }} left={frame.left} right={frame.right} />
-      <BottomAxis
-        frame={frame}
-        y={bottom}
-        title="Privacy loss ε"
-        ticks={TICKS.map((epsilon) => ({ at: x(epsilon), text: String(epsilon) }))}
-      />
-      <text x={frame.left} y={bottom + 34}>
-        more private
-      </text>
+      <EpsilonAxis frame={frame} y={bottom} epsilons={TICKS} x={x} />
       <g transform={`translate(${at.join()})`}>
         <circle r={16} fill="var(--wavelet)" fillOpacity={0.22} />
         <circle className="knob" r={9} />

@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
 import { memo, type ReactNode, useId } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { indexOfMinimum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
@@ -11,8 +12,19 @@ import { logTickValues } from '../geometry/ticks.ts';
 import { Glide } from '../parts/Glide.tsx';
 import type { Pen } from '../pens.ts';
 
-export const BEST: Pen = { label: 'Best J', colour: 'var(--ink)' };
-export const BY_BOUND: Pen = { label: 'Bound’s J', colour: 'var(--ink)', dash: '4 3' };
+export const BEST: Pen = {
+  get label() {
+    return t('Best J');
+  },
+  colour: 'var(--ink)',
+};
+export const BY_BOUND: Pen = {
+  get label() {
+    return t('Bound’s J');
+  },
+  colour: 'var(--ink)',
+  dash: '4 3',
+};
 /** Of one layer of shade. They add up. */
 export const SHADE_OPACITY = 0.065;
 
@@ -79,12 +91,12 @@ export const Landscape = memo(function Landscape(props: LandscapeProps): ReactNo
       ))}
       {bestAtLeft < 8 && (
         <text className="label ink" x={left + 8} y={y(9)}>
-          Too noisy
+          {t('Too noisy')}
         </text>
       )}
       {bestAtRight > 1 && (
         <text className="label ink" x={right - 8} y={y(0) - 8} textAnchor="end">
-          Too blocky
+          {t('Too blocky')}
         </text>
       )}
       <Glide

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { useMedia } from '../../ui/use-media.ts';
 import type { ViewProps } from '../view-props.ts';
@@ -26,15 +27,15 @@ export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): R
   const methods = <MethodChoices {...props} />;
   return (
     <>
-      <section className={hasRun ? 'bar top' : 'bar dock'} aria-label="Settings">
+      <section className={hasRun ? 'bar top' : 'bar dock'} aria-label={t('Settings')}>
         {hasData && data}
-        {hasMenus && <Menu label="Your data">{ownData}</Menu>}
+        {hasMenus && <Menu label={t('Your data')}>{ownData}</Menu>}
         {hasRun && people}
         <EpsilonSlider {...props} hasEnds={!isOnSlide} />
         <DepthSlider {...props} />
         {hasRun && redraw}
-        {hasMenus && <Menu label="Methods">{methods}</Menu>}
-        <Menu label="More">
+        {hasMenus && <Menu label={t('Methods')}>{methods}</Menu>}
+        <Menu label={t('More')}>
           {!hasData && [data, shape]}
           {!hasMenus && ownData}
           {!hasRun && [people, redraw]}

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
 import { BUNDLED_NAMES } from '../../data/bundled.ts';
 import { SHAPE_NAMES } from '../../data/shapes.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { type DataId, DEFAULTS } from '../../state/settings.ts';
 import { useStore } from '../../state/store.ts';
 import { useHistogram } from '../../state/use-histogram.ts';
 import { type Options, optionsOf, Select } from '../../ui/choices.tsx';
-import { formatCount } from '../../i18n/format.ts';
 import type { ViewProps } from '../view-props.ts';
 
 export function DataSelect({ settings, update }: ViewProps): ReactNode {
   const own = useStore(({ histograms }) => histograms.file);
   const ownName = settings.hist
-    ? 'From the link'
-    : (own?.name ?? (settings.data === 'file' && 'A missing file'));
+    ? t('From the link')
+    : (own?.name ?? (settings.data === 'file' && t('A missing file')));
   const options: Options<DataId> = [
     ...optionsOf(BUNDLED_NAMES),
     ...optionsOf(SHAPE_NAMES),
@@ -29,18 +29,16 @@ export function DataSelect({ settings, update }: ViewProps): ReactNode {
           : settings.n;
     update({ data, n, range: [] });
   };
-  return <Select label="Data" value={settings.data} options={options} onChange={choose} />;
+  return <Select label={t('Data')} value={settings.data} options={options} onChange={choose} />;
 }
 
 /** Where real data comes from. */
 export function DataCredit({ settings }: ViewProps): ReactNode {
   const histogram = useHistogram(settings);
-  return (
-    histogram && (
-      <p className="hint">
-        Data: {formatCount(sum(histogram.counts))} values{settings.resample && ', resampled'}.{' '}
-        {histogram.credit}
-      </p>
-    )
-  );
+  if (!histogram) return null;
+  const count = sum(histogram.counts);
+  const size = settings.resample
+    ? t('Data: {count, plural, one {# value} other {# values}}, resampled.', { count })
+    : t('Data: {count, plural, one {# value} other {# values}}.', { count });
+  return <p className="hint">{sentences(size, histogram.credit)}</p>;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { SketchPad } from '../../charts/SketchPad.tsx';
+import { t } from '../../i18n/translate.ts';
 import { DRAWN_HEIGHT } from '../../state/settings.ts';
 import { Measured } from '../../ui/Measured.tsx';
 import type { ViewProps } from '../view-props.ts';
@@ -19,9 +20,9 @@ export function DrawingControl({ settings: { drawn }, update }: ViewProps): Reac
         />
       </Measured>
       <p className="hint">
-        {isBlank ? 'An empty pad counts as flat.' : 'Drag sideways to draw, or use the arrow keys.'}{' '}
+        {isBlank ? t('An empty pad counts as flat.') : t('Drag sideways to draw, or use the arrow keys.')}{' '}
         <button type="button" className="link" onClick={() => update({ drawn: drawn.map(() => 0) })}>
-          Clear
+          {t('Clear')}
         </button>
       </p>
     </div>

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { Swatch } from '../../charts/parts/Tooltip.tsx';
 import { penOf } from '../../charts/pens.ts';
-import { METHOD_IDS, METHODS } from '../../ldp/methods.ts';
+import { methodLabel } from '../../i18n/methods.ts';
+import { t } from '../../i18n/translate.ts';
+import { METHOD_IDS } from '../../ldp/methods.ts';
 import { STOCK_BASELINES } from '../../state/experiments.ts';
 import { Checkbox, toggled } from '../../ui/choices.tsx';
 import { formatList } from '../../i18n/format.ts';
@@ -10,7 +12,7 @@ import type { ViewProps } from '../view-props.ts';
 export function MethodChoices({ settings: { methods }, update }: ViewProps): ReactNode {
   return (
     <>
-      <div className="methods" role="group" aria-label="Methods">
+      <div className="methods" role="group" aria-label={t('Methods')}>
         {METHOD_IDS.map((id) => (
           <Checkbox
             key={id}
@@ -18,13 +20,14 @@ export function MethodChoices({ settings: { methods }, update }: ViewProps): Rea
             onChange={(isOn) => update({ methods: toggled(METHOD_IDS, methods, id, isOn) })}
           >
             <Swatch pen={penOf(id)} />
-            {METHODS[id].label}
+            {methodLabel(id)}
           </Checkbox>
         ))}
       </div>
       <p className="hint">
-        With no rival ticked, the error figures use{' '}
-        {formatList(STOCK_BASELINES.map((id) => METHODS[id].label))}.
+        {t('With no rival ticked, the error figures use {methods}.', {
+          methods: formatList(STOCK_BASELINES.map(methodLabel)),
+        })}
       </p>
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { PAPER_GRID } from '../../ldp/errors.ts';
@@ -14,12 +15,12 @@ import { bind, type ViewProps } from '../view-props.ts';
 import { mostPeople } from './sliders.tsx';
 import { AutoDepthSwitch, FlagSwitch } from './switches.tsx';
 
-const ORACLE_NAMES: Record<OracleChoice, string> = {
-  auto: 'kRR or OUE, whichever is better',
-  krr: 'Randomised response (kRR)',
-  oue: 'Unary encoding (OUE)',
-  olh: 'Local hashing (OLH)',
-  subset: 'Subset selection',
+const ORACLE_NAMES: Record<OracleChoice, Text> = {
+  auto: msg('kRR or OUE, whichever is better'),
+  krr: msg('Randomised response (kRR)'),
+  oue: msg('Unary encoding (OUE)'),
+  olh: msg('Local hashing (OLH)'),
+  subset: msg('Subset selection'),
 };
 
 export function MoreControls(props: ViewProps): ReactNode {
@@ -27,14 +28,23 @@ export function MoreControls(props: ViewProps): ReactNode {
   const n = recipe?.n ?? settings.n;
   return (
     <>
-      <AutoDepthSwitch {...props}>Choose J automatically</AutoDepthSwitch>
+      <AutoDepthSwitch {...props}>{t('Choose J automatically')}</AutoDepthSwitch>
       <p className="hint">
-        <Explained>{`The bound picks J = ${resolveJ({ ...settings, J: 'auto' }, n)}, and the rule of thumb ${ruleOfThumbJ(n)}. The finest level now has ${formatCount(2 ** (resolveJ(settings, n) + 1))} bins.`}</Explained>
+        <Explained>
+          {t(
+            'The <bound>bound</bound> picks J = {byBound}, and the <ruleOfThumb>rule of thumb</ruleOfThumb> {byRule}. The finest level now has {bins, plural, one {# bin} other {# bins}}.',
+            {
+              byBound: resolveJ({ ...settings, J: 'auto' }, n),
+              byRule: ruleOfThumbJ(n),
+              bins: 2 ** (resolveJ(settings, n) + 1),
+            },
+          )}
+        </Explained>
       </p>
       <div className="side-by-side">
-        <NumberInput label="Exact ε" range={LIMITS.epsilon} {...bind(props, 'eps')} />
+        <NumberInput label={t('Exact ε')} range={LIMITS.epsilon} {...bind(props, 'eps')} />
         <NumberInput
-          label="Exact n"
+          label={t('Exact n')}
           whole
           value={n}
           range={{ min: 1, max: mostPeople(recipe) }}
@@ -43,25 +53,29 @@ export function MoreControls(props: ViewProps): ReactNode {
       </div>
       {recipe?.source.id === 'counts' && (
         <FlagSwitch {...props} flag="resample">
-          Allow more people, by resampling the data
+          {t('Allow more people, by resampling the data')}
         </FlagSwitch>
       )}
       <div className="side-by-side">
-        <NumberInput label="Runs to average" whole range={TRIALS} {...bind(props, 'trials')} />
-        <NumberInput label="Seed" whole range={LIMITS.seed} {...bind(props, 'seed')} />
+        <NumberInput label={t('Runs to average')} whole range={TRIALS} {...bind(props, 'trials')} />
+        <NumberInput label={t('Seed')} whole range={LIMITS.seed} {...bind(props, 'seed')} />
       </div>
       <Select
-        label="Measure errors at"
+        label={t('Measure errors at')}
         options={[
-          [PAPER_GRID, '256 points, as the paper does'],
-          [CELLS, '8,192 points, the finest grid'],
+          [PAPER_GRID, t('{points} points, as the paper does', { points: formatCount(PAPER_GRID) })],
+          [CELLS, t('{points} points, the finest grid', { points: formatCount(CELLS) })],
         ]}
         {...bind(props, 'grid')}
       />
-      <Select label="Frequency oracle" options={ORACLE_NAMES} {...bind(props, 'oracle')} />
+      <Select label={t('Frequency oracle')} options={ORACLE_NAMES} {...bind(props, 'oracle')} />
       <Select
-        label="Theme"
-        options={{ auto: 'Same as the device', light: 'Light', dark: 'Dark' }}
+        label={t('Theme')}
+        options={{
+          auto: t('Same as the device'),
+          light: t('Light', {}, 'theme'),
+          dark: t('Dark', {}, 'theme'),
+        }}
         {...bind(props, 'theme')}
       />
     </>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { COMB_STRIPES, SPIKY_MULTIPLES } from '../../data/shapes.ts';
 import { formatPercent } from '../../i18n/format.ts';
+import { msg, type Text } from '../../i18n/translate.ts';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps, logSteps } from '../../ui/steps.ts';
 import type { DataId, Settings } from '../../state/settings.ts';
@@ -11,7 +12,7 @@ type NumericKey = { [Key in keyof Settings]: Settings[Key] extends number ? Key 
 
 interface Parameter {
   key: NumericKey;
-  label: string;
+  label: Text;
   steps: number[];
   format?: (value: number) => string;
 }
@@ -21,20 +22,35 @@ const SHARES = linearSteps(0, 1, 0.05);
 
 const PARAMETERS: Partial<Record<DataId, Parameter[]>> = {
   beta: [
-    { key: 'alpha', label: 'α', steps: BETA_STEPS },
-    { key: 'beta', label: 'β', steps: BETA_STEPS },
+    { key: 'alpha', label: () => 'α', steps: BETA_STEPS },
+    { key: 'beta', label: () => 'β', steps: BETA_STEPS },
   ],
   comb: [
-    { key: 'stripes', label: 'Stripe width h', steps: COMB_STRIPES, format: (stripes) => `1/${stripes}` },
+    {
+      key: 'stripes',
+      label: msg('Stripe width h'),
+      steps: COMB_STRIPES,
+      format: (stripes) => `1/${stripes}`,
+    },
   ],
   humps: [
-    { key: 'gap', label: 'Gap', steps: linearSteps(0, 0.9, 0.05) },
-    { key: 'width', label: 'Width', steps: logSteps(0.005, 0.3, [1, 1.5, 2, 3, 5, 7]) },
-    { key: 'left', label: 'Left', steps: SHARES, format: formatPercent },
+    { key: 'gap', label: msg('Gap', 'between two humps'), steps: linearSteps(0, 0.9, 0.05) },
+    { key: 'width', label: msg('Width', 'of a hump'), steps: logSteps(0.005, 0.3, [1, 1.5, 2, 3, 5, 7]) },
+    {
+      key: 'left',
+      label: msg('Left', 'share of people in the left hump'),
+      steps: SHARES,
+      format: formatPercent,
+    },
   ],
   spiky: [
-    { key: 'rounded', label: 'Rounded', steps: SHARES, format: formatPercent },
-    { key: 'multiple', label: 'To nearest', steps: SPIKY_MULTIPLES },
+    {
+      key: 'rounded',
+      label: msg('Rounded', 'share of people who round'),
+      steps: SHARES,
+      format: formatPercent,
+    },
+    { key: 'multiple', label: msg('To nearest', 'multiple to round to'), steps: SPIKY_MULTIPLES },
   ],
 };
 
@@ -48,10 +64,11 @@ export function ShapeControls(props: ViewProps): ReactNode {
   return (
     parameters && (
       <div className="shape side-by-side">
-        {parameters.map(({ key, ...slider }) => (
+        {parameters.map(({ key, label, ...slider }) => (
           <Slider
             key={key}
             {...slider}
+            label={label()}
             value={settings[key]}
             onChange={(value) => update({ [key]: value })}
           />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { integers, sum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { resolveJ } from '../../state/experiments.ts';
@@ -20,11 +21,11 @@ export const HAS_ROOM_FOR_PEOPLE = '(min-width: 720px)';
 export function EpsilonSlider({ hasEnds, ...props }: ViewProps & { hasEnds?: boolean }): ReactNode {
   return (
     <Slider
-      label="Privacy loss ε"
+      label={t('Privacy loss ε')}
       term="epsilon"
       steps={EPSILON_STEPS}
       {...bind(props, 'eps')}
-      ends={hasEnds ? ['more private', 'more accurate'] : undefined}
+      ends={hasEnds ? [t('more private'), t('more accurate')] : undefined}
     />
   );
 }
@@ -35,13 +36,13 @@ export function DepthSlider({ hasAuto, ...props }: ViewProps & { hasAuto?: boole
   const isAuto = settings.J === 'auto';
   return (
     <Slider
-      label="Detail J"
+      label={t('Detail J')}
       term="depth"
       value={J}
       steps={integers(0, LIMITS.J.max)}
-      format={(value) => (isAuto && !hasAuto ? `auto ${value}` : String(value))}
+      format={(value) => (isAuto && !hasAuto ? t('auto {J}', { J: value }) : String(value))}
       onChange={(value) => update({ J: value })}
-      extra={hasAuto && <AutoDepthSwitch {...props}>auto</AutoDepthSwitch>}
+      extra={hasAuto && <AutoDepthSwitch {...props}>{t('auto')}</AutoDepthSwitch>}
     />
   );
 }
@@ -55,7 +56,7 @@ export function PeopleSlider({ settings, update, recipe }: ViewProps): ReactNode
   const most = mostPeople(recipe);
   return (
     <Slider
-      label="People"
+      label={t('People')}
       value={recipe?.n ?? settings.n}
       steps={logSteps(Math.min(FEWEST_PEOPLE, most), most, [1, 1.5, 2, 3, 5, 7])}
       format={formatCount}
@@ -68,7 +69,10 @@ export const nextSeed = ({ seed }: ViewProps['settings']): { seed: number } => (
   seed: (seed + 1) % LIMITS.seed.max,
 });
 
-export function RedrawButton({ label = 'Run again', ...props }: ViewProps & { label?: string }): ReactNode {
+export function RedrawButton({
+  label = t('Run again'),
+  ...props
+}: ViewProps & { label?: string }): ReactNode {
   return (
     <button type="button" onClick={() => props.update(nextSeed(props.settings))}>
       {label}

@@ -1,20 +1,22 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
+import type { Metric } from '../../ldp/errors.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import type { Settings } from '../../state/settings.ts';
-import { Checkbox, optionsOf, Segmented } from '../../ui/choices.tsx';
+import { Checkbox, type Options, Segmented } from '../../ui/choices.tsx';
 import { bind, type ViewProps } from '../view-props.ts';
 
-const METRICS = optionsOf({
-  wasserstein: 'Wasserstein',
-  ks: 'KS',
-  range20: 'Range 0.2',
-  range40: 'Range 0.4',
-});
+const METRICS: Options<Metric> = [
+  ['wasserstein', 'Wasserstein'],
+  ['ks', 'KS'],
+  ['range20', () => t('Range {width}', { width: 0.2 })],
+  ['range40', () => t('Range {width}', { width: 0.4 })],
+];
 
 export function MetricSwitch({ isBrief, ...props }: ViewProps & { isBrief?: boolean }): ReactNode {
   return (
     <Segmented
-      label="Kind of error"
+      label={t('Kind of error')}
       options={isBrief ? METRICS.slice(0, 2) : METRICS}
       {...bind(props, 'metric')}
     />
@@ -37,7 +39,7 @@ export function FlagSwitch({ flag, children, ...props }: SwitchProps & { flag: F
 export function TruthSwitch({ settings, update }: ViewProps): ReactNode {
   return (
     <Checkbox checked={!settings.truth} onChange={(isHidden) => update({ truth: !isHidden })}>
-      Hide the truth
+      {t('Hide the truth')}
     </Checkbox>
   );
 }

@@ -4,6 +4,7 @@ import { binShares } from '../../charts/geometry/curves.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { BarList } from '../../charts/lesson/BarList.tsx';
 import { penOf } from '../../charts/pens.ts';
+import { t } from '../../i18n/translate.ts';
 import { useIsDragging } from '../../ui/dragging.ts';
 import { Stretch, useChartHeight } from '../../ui/Measured.tsx';
 import { MayGlide } from '../../ui/motion.ts';
@@ -14,7 +15,6 @@ const BINS = 64;
 const BARS_HEIGHT = 64;
 /** The axis depends on the truth alone, so it holds still while the point moves. Taller noise stops at its edge. */
 const HEADROOM = 1.6;
-const ONE_RUN = { ...penOf('wavelet'), label: 'A run' };
 
 /** A real run at the map's point, and under it the forecast beside the mean of many. */
 export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: number }): ReactNode {
@@ -28,6 +28,7 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
   const { truth, estimate, column } = answer.result;
   const { format, name } = errorScale(metric, recipe.axis);
   const forecast = column.errors[J];
+  const pen = { ...penOf('wavelet'), label: t('A run') };
   return (
     // The bars are lines of text, so the run takes up all of any stretch.
     <Stretch value={1}>
@@ -40,14 +41,18 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
           bins={BINS}
           span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
           truth={truth}
-          curves={[{ pen: ONE_RUN, cdf: estimate.cdf }]}
+          curves={[{ pen, cdf: estimate.cdf }]}
         />
         <BarList
           height={BARS_HEIGHT}
           full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
           groups={[
             {
-              title: `${metric === 'wasserstein' ? 'Mean error' : name} at ε = ${epsilon}, J = ${J}`,
+              title: t('{error} at ε = {eps}, J = {J}', {
+                error: metric === 'wasserstein' ? t('Mean error') : name,
+                eps: epsilon,
+                J,
+              }),
               bars: [
                 {
                   label: forecastName(recipe.n),
@@ -56,10 +61,12 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
                   colour: 'var(--heat)',
                 },
                 {
-                  label: `${sweep.trials} simulated runs`,
+                  label: t('{runs, plural, one {# simulated run} other {# simulated runs}}', {
+                    runs: sweep.trials,
+                  }),
                   value: simulated?.mean ?? 0,
                   text: simulated ? format(simulated.mean) : '…',
-                  colour: ONE_RUN.colour,
+                  colour: pen.colour,
                 },
               ],
             },

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ErrorScale } from '../../charts/geometry/error-series.ts';
+import { type ErrorScale, nameWithUnit } from '../../charts/geometry/error-series.ts';
+import { t } from '../../i18n/translate.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { TOLERANCE } from '../../state/settings.ts';
@@ -14,15 +15,19 @@ export function PlannerInputs({ scale, ...props }: ViewProps & { scale: ErrorSca
   return (
     <div className="field-row">
       <Select
-        label="Find"
-        options={{ n: 'People n', epsilon: 'Privacy loss ε', error: 'The error' }}
+        label={t('Find', {}, 'solve for')}
+        options={{ n: t('People n'), epsilon: t('Privacy loss ε'), error: t('The error') }}
         {...bind(props, 'solve')}
       />
-      {solve !== 'n' && <NumberInput label="Given n" whole range={LIMITS.n} {...bind(props, 'people')} />}
-      {solve !== 'epsilon' && <NumberInput label="Given ε" range={LIMITS.epsilon} {...bind(props, 'eps')} />}
+      {solve !== 'n' && (
+        <NumberInput label={t('Given n')} whole range={LIMITS.n} {...bind(props, 'people')} />
+      )}
+      {solve !== 'epsilon' && (
+        <NumberInput label={t('Given ε')} range={LIMITS.epsilon} {...bind(props, 'eps')} />
+      )}
       {solve !== 'error' && (
         <NumberInput
-          label={`Tolerated error${scale.unit && ` (${scale.unit})`}`}
+          label={nameWithUnit(t('Tolerated error'), scale.unit)}
           value={tidy(tolerance * scale.factor)}
           range={{ min: tidy(TOLERANCE.min * scale.factor), max: tidy(TOLERANCE.max * scale.factor) }}
           onChange={(error) =>

@@ -6,6 +6,7 @@ import {
   errorTable,
 } from '../../charts/geometry/error-series.ts';
 import { ErrorChart, type Variable } from '../../charts/ErrorChart.tsx';
+import { sentences, t } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
 import { DEFAULTS } from '../../state/settings.ts';
@@ -18,7 +19,7 @@ import { isLocal, trustSeries } from '../trust-lines.ts';
 import { forecastName } from '../forecast-words.ts';
 import { useErrors, withForecast } from '../use-errors.ts';
 import type { ViewProps } from '../view-props.ts';
-import { runsIn, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
+import { type Conditions, runsIn, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
 
 const HEIGHT = 360;
 
@@ -28,8 +29,8 @@ interface SweepFigureProps extends ViewProps {
   experiments?: Experiment[];
   xOf: (experiment: Experiment) => number;
   variableOf: (values: number[]) => Variable;
-  /** Names a place on the x axis, to open a clause. */
-  at: (x: number) => string;
+  /** What a place on the x axis stands for. */
+  at: (x: number) => Conditions;
   /** The places that the sentence compares. */
   landmarks: (values: number[]) => [number, number];
   references?: (shown: Experiment[], metric: Metric) => ErrorSeries[];
@@ -37,6 +38,9 @@ interface SweepFigureProps extends ViewProps {
   current?: number;
   onSelect: (x: number) => void;
 }
+
+const errorAt = (error: string, { eps, given }: Conditions): string =>
+  eps === undefined ? t('{error} with {given}', { error, given }) : t('{error} at ε = {eps}', { error, eps });
 
 /** Each method's error along one variable. */
 export function SweepFigure(props: SweepFigureProps): ReactNode {
@@ -63,17 +67,19 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
       xOf(experiment) === x;
   const summaryOf = ({ format }: ErrorScale): string => {
     if (forecasts.length === 0)
-      return places.map((x) => `${at(x)}, ${verdictOn(points.filter(isAt(x)), metric)}`).join('; ');
+      return sentences(...places.map((x) => verdictOn(points.filter(isAt(x)), metric, at(x))));
     const named = forecasts.filter((point) => places.some((x) => isAt(x)(point)));
-    const clauses = named.map(({ experiment, mean }) => `${format(mean)} ${at(xOf(experiment))}`);
-    return `${forecastName(named[0].experiment.recipe.n)}: Wavelet’s error is ${formatList(clauses)}`;
+    return t('<forecast>{forecast}</forecast>: Wavelet’s error is {errors}.', {
+      forecast: forecastName(named[0].experiment.recipe.n),
+      errors: formatList(named.map(({ experiment, mean }) => errorAt(format(mean), at(xOf(experiment))))),
+    });
   };
   const showsAll = methods.length === METHOD_IDS.length;
   return (
     <Figure
       id={id}
       title={title}
-      summary={scale && `${summaryOf(scale).replace(/^./, (first) => first.toUpperCase())}.`}
+      summary={scale && summaryOf(scale)}
       busy={sweep.busy}
       sweep={sweep}
       height={HEIGHT}
@@ -84,18 +90,27 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
             checked={showsAll}
             onChange={(isOn) => props.update({ methods: isOn ? METHOD_IDS : DEFAULTS.methods })}
           >
-            Every method
+            {t('Every method')}
           </Checkbox>
           {references && (
             <FlagSwitch {...props} flag="bound">
-              The bound
+              {t('The bound')}
             </FlagSwitch>
           )}
           {tools}
         </>
       }
       table={scale && (() => errorTable(variable.name, scale, series))}
-      note={`Means of ${runsIn(sweep)}, with bands of ±2 standard errors.${metric.startsWith('range') ? ' The figure shows a range error.' : ''}${all.length > points.length ? ' The broken blue lines are Wavelet with someone trusted, which is not local privacy, so they are not ranked. The shuffler’s promise has δ = 10⁻⁶.' : ''}`}
+      note={sentences(
+        t('Means of {runs}, with bands of ±2 <standardError>standard errors</standardError>.', {
+          runs: runsIn(sweep),
+        }),
+        metric.startsWith('range') && t('The figure shows a <range>range error</range>.'),
+        all.length > points.length &&
+          t(
+            'The broken blue lines are Wavelet with someone trusted, which is not local privacy, so they are not ranked. The shuffler’s promise has δ = 10⁻⁶.',
+          ),
+      )}
     >
       {scale && (
         <ErrorChart

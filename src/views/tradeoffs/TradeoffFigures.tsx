@@ -15,13 +15,13 @@ export default function TradeoffFigures({ ids, ...props }: ViewProps & { ids: Fi
     <section key={id} className="question" aria-labelledby={id}>
       <header>
         <h2 id={id} tabIndex={-1}>
-          {question}
+          {question()}
         </h2>
         {/* Buttons, since the address's fragment holds the settings. */}
         {i === 0 &&
           all.slice(1).map(([later, text]) => (
             <button key={later} type="button" className="quiet" onClick={() => jumpTo(later)}>
-              {text} ↓
+              {text()} ↓
             </button>
           ))}
       </header>

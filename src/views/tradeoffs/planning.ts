@@ -1,3 +1,5 @@
+import { methodLabel } from '../../i18n/methods.ts';
+import { t } from '../../i18n/translate.ts';
 import { METHODS, WAVELET_IDS } from '../../ldp/methods.ts';
 import { type Level, planLevels } from '../../ldp/wavelet/plan.ts';
 import { type Design, solveByBound, solveByMeasurement } from '../../ldp/wavelet/planner.ts';
@@ -9,7 +11,7 @@ export type Basis = Settings['deploy'];
 export const BASES: Basis[] = ['bound', ...WAVELET_IDS];
 
 export const basisName = (basis: Basis): string =>
-  basis === 'bound' ? 'By the bound' : `Simulated: ${METHODS[basis].label}`;
+  basis === 'bound' ? t('By the bound') : t('Simulated: {method}', { method: methodLabel(basis) });
 
 export interface Proposal extends Design {
   /** The mean Wasserstein error, as a share of the domain. */

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { ForecastMap } from '../../charts/map/ForecastMap.tsx';
+import { sentences, t } from '../../i18n/translate.ts';
 import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { PAPER_GRID, VISIBLE_DEPTH } from '../../ldp/errors.ts';
@@ -49,11 +50,16 @@ function Panels({ map, run }: Record<keyof typeof BESIDE, (height: number) => Re
 function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }: Answer<'mapPoint'>): string {
   const { format } = errorScale(metric, recipe.axis);
   const [best, byBound] = [column.errors, column.bounds].map(indexOfMinimum);
-  const ending =
-    best === byBound
-      ? 'the bound picks it too'
-      : `the bound picks J = ${byBound}, at ${format(column.errors[byBound])}`;
-  return `${forecastName(recipe.n)} for ε = ${epsilon}: the error is lowest at J = ${best}, at ${format(column.errors[best])}; ${ending}.`;
+  const [forecast, error] = [forecastName(recipe.n), format(column.errors[best])];
+  return best === byBound
+    ? t(
+        '<forecast>{forecast}</forecast> for ε = {eps}: the error is lowest at J = {best}, at {error}; the <bound>bound</bound> picks it too.',
+        { forecast, eps: epsilon, best, error },
+      )
+    : t(
+        '<forecast>{forecast}</forecast> for ε = {eps}: the error is lowest at J = {best}, at {error}; the <bound>bound</bound> picks J = {byBound}, at {itsError}.',
+        { forecast, eps: epsilon, best, error, byBound, itsError: format(column.errors[byBound]) },
+      );
 }
 
 /** The map as a forecast surface, with a run at its point. */
@@ -84,14 +90,23 @@ export function useForecastMap(props: ViewProps): FigureContent {
       answer &&
       scale &&
       (() => ({
-        columns: ['ε', 'J', `${scale.heading}, forecast`],
+        columns: ['ε', 'J', t('{error}, forecast', { error: scale.heading })],
         rows: answer.result.flatMap(({ epsilon, errors }) =>
           errors.map((error, J) => [epsilon, J, error * scale.factor]),
         ),
       })),
     // A phone's bar of controls has no room for it.
     extra: isOnPhone && where === 'page' && <PeopleSlider {...props} />,
-    note: `Drag the point through the pale area of low error, then change the number of people. Thin lines join equal errors.${isCapped ? ` Errors are measured at ${PAPER_GRID} points, which hides all detail past J = ${VISIBLE_DEPTH}.` : ''}`,
+    note: sentences(
+      t(
+        'Drag the point through the pale area of low error, then change the number of people. Thin lines join equal errors.',
+      ),
+      isCapped &&
+        t('Errors are measured at {points} points, which hides all detail past J = {J}.', {
+          points: PAPER_GRID,
+          J: VISIBLE_DEPTH,
+        }),
+    ),
     children: answer && scale && (
       <Panels
         map={(height) => (

@@ -1,5 +1,6 @@
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { ErrorMap } from '../../charts/map/ErrorMap.tsx';
+import { t } from '../../i18n/translate.ts';
 import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
@@ -36,19 +37,26 @@ export function useSimulatedMap({ recipe, settings, update }: ViewProps): Figure
     return isDecided(own, metric) ? ranked(own, metric).at(0) : undefined;
   });
   const best = bests[column];
-  const finding =
-    best && scale
-      ? `the error is lowest at J = ${best.experiment.J}, at ${scale.format(best.summary[metric].mean)}`
-      : 'it is too early to say which J is best';
+  const [eps, byBound] = [EPSILONS[column], boundsBest[column]];
   return {
-    summary: scale && `At ε = ${EPSILONS[column]} ${finding}; the bound picks J = ${boundsBest[column]}.`,
+    summary:
+      scale &&
+      (best
+        ? t(
+            'At ε = {eps} the error is lowest at J = {best}, at {error}; the <bound>bound</bound> picks J = {byBound}.',
+            { eps, best: best.experiment.J ?? 0, error: scale.format(best.summary[metric].mean), byBound },
+          )
+        : t(
+            'At ε = {eps} it is too early to say which J is best; the <bound>bound</bound> picks J = {byBound}.',
+            { eps, byBound },
+          )),
     busy,
     sweep,
     height: HEIGHT,
     table:
       scale &&
       (() => ({
-        columns: ['ε', 'J', scale.heading, 'Standard error'],
+        columns: ['ε', 'J', scale.heading, t('Standard error')],
         rows: cells.map(({ epsilon, J, summary }) => [
           epsilon,
           J,
@@ -56,7 +64,10 @@ export function useSimulatedMap({ recipe, settings, update }: ViewProps): Figure
           summary.standardError * scale.factor,
         ]),
       })),
-    note: `Each cell is the mean of ${runsIn(sweep)}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.`,
+    note: t(
+      'Each cell is the mean of {runs}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.',
+      { runs: runsIn(sweep) },
+    ),
     children: scale && (
       <ErrorMap
         height={HEIGHT}

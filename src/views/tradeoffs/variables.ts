@@ -1,19 +1,20 @@
 import type { Variable } from '../../charts/ErrorChart.tsx';
 import type { PopulationRecipe } from '../../data/recipe.ts';
 import { formatCompact } from '../../i18n/format.ts';
+import { t } from '../../i18n/translate.ts';
 import { logSteps } from '../../ui/steps.ts';
 import { mostPeople } from '../controls/sliders.tsx';
 
 export const epsilonVariable = (values: number[]): Variable => ({
   name: 'ε',
-  title: 'Privacy loss ε',
+  title: t('Privacy loss ε'),
   values,
   isLog: true,
 });
 
 export const peopleVariable = (values: number[]): Variable => ({
   name: 'n',
-  title: 'People n',
+  title: t('People n'),
   values,
   isLog: true,
   format: formatCompact,

@@ -6,11 +6,12 @@ import {
   type ErrorScale,
   type ErrorSeries,
   errorTable,
-  METRIC_NAMES,
 } from '../../../charts/geometry/error-series.ts';
 import { ErrorChart, type Variable } from '../../../charts/ErrorChart.tsx';
 import type { Flag } from '../../../charts/parts/Flags.tsx';
 import type { Pen } from '../../../charts/pens.ts';
+import { methodLabel } from '../../../i18n/methods.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { LIMITS } from '../../../ldp/check.ts';
 import { type Metric, PAPER_GRID } from '../../../ldp/errors.ts';
@@ -32,10 +33,18 @@ import { isDecided, ranked, referenceLine, runsIn, seriesOf, SPREAD_OF_TRIALS } 
 
 const DEPTH: Variable = {
   name: 'J',
-  title: 'Detail J, the deepest level',
+  get title() {
+    return t('Detail J, the deepest level');
+  },
   values: integers(0, LIMITS.J.max),
 };
-const NO_NOISE: Pen = { label: 'No privacy noise', colour: 'var(--ink)', dash: '1 3' };
+const NO_NOISE: Pen = {
+  get label() {
+    return t('No privacy noise');
+  },
+  colour: 'var(--ink)',
+  dash: '1 3',
+};
 
 function boundLine(n: number, epsilon: number): ErrorSeries {
   return referenceLine(
@@ -54,29 +63,46 @@ function findingOf(
   if (expected) {
     const { J = 0, recipe } = expected.experiment;
     return {
-      best: { value: J, label: 'Forecast best' },
-      summary: `${forecastName(recipe.n)}: Wavelet’s error is lowest near J = ${J}, at ${format(expected.mean)}.`,
+      best: { value: J, label: t('Forecast best') },
+      summary: t('<forecast>{forecast}</forecast>: Wavelet’s error is lowest near J = {J}, at {error}.', {
+        forecast: forecastName(recipe.n),
+        J,
+        error: format(expected.mean),
+      }),
     };
   }
   const own = points.filter(({ experiment }) => experiment.method === 'wavelet');
-  if (!isDecided(own, metric)) return { summary: 'It is too early to say which J is best.' };
+  if (!isDecided(own, metric)) return { summary: t('It is too early to say which J is best.') };
   const [{ experiment, summary }] = ranked(own, metric);
   const lowest = summary[metric];
-  const best = { value: experiment.J ?? 0, label: 'Measured best' };
-  const opening = `Wavelet does best at J = ${best.value}, with a mean error of ${format(lowest.mean)}`;
+  const best = { value: experiment.J ?? 0, label: t('Measured best') };
+  const [J, error] = [best.value, format(lowest.mean)];
   const rivals = points.filter(({ experiment }) => experiment.J === undefined);
   if (rivals.length === 0 || points.some(({ isPartial }) => isPartial))
-    return { best, summary: `${opening}.` };
-  const [rival] = ranked(rivals, metric);
-  const other = rival.summary[metric];
-  const verdict = isTie(lowest, other)
-    ? 'ties with it at'
-    : other.mean < lowest.mean
-      ? 'beats it with'
-      : 'is the best rival shown, with';
+    return { best, summary: t('Wavelet does best at J = {J}, with a mean error of {error}.', { J, error }) };
+  const [closest] = ranked(rivals, metric);
+  const other = closest.summary[metric];
+  const [rival, itsError] = [methodLabel(closest.experiment.method), format(other.mean)];
   return {
     best,
-    summary: `${opening}; ${METHODS[rival.experiment.method].label} ${verdict} ${format(other.mean)}.`,
+    summary: isTie(lowest, other)
+      ? t('Wavelet does best at J = {J}, with a mean error of {error}; {rival} ties with it at {itsError}.', {
+          J,
+          error,
+          rival,
+          itsError,
+        })
+      : other.mean < lowest.mean
+        ? t('Wavelet does best at J = {J}, with a mean error of {error}; {rival} beats it with {itsError}.', {
+            J,
+            error,
+            rival,
+            itsError,
+          })
+        : t(
+            'Wavelet does best at J = {J}, with a mean error of {error}; {rival} is the best rival shown, with {itsError}.',
+            { J, error, rival, itsError },
+          ),
   };
 }
 
@@ -89,8 +115,8 @@ function read(
   const { best, summary } = findingOf(errors, metric, errorScale(metric, recipe.axis));
   const depthOf = ({ J }: Experiment): number | undefined => J;
   const rules = [
-    { value: planLevels({ n: recipe.n, epsilon }).J, label: 'Bound’s best' },
-    { value: ruleOfThumbJ(recipe.n), label: 'Rule of thumb' },
+    { value: planLevels({ n: recipe.n, epsilon }).J, label: t('Bound’s best') },
+    { value: ruleOfThumbJ(recipe.n), label: t('Rule of thumb') },
   ];
   return {
     series: [
@@ -106,13 +132,29 @@ function read(
   };
 }
 
+function subjectOf(metric: Metric): string {
+  if (metric === 'wasserstein') return t('The <wasserstein>Wasserstein error</wasserstein>');
+  return metric === 'ks' ? t('The <ks>KS error</ks>') : t('The <range>range error</range>');
+}
+
 function noteOn({ grid, bound, metric }: Settings, runs: string): string {
-  const hidden = grid === PAPER_GRID ? ', which hides all detail past level 7' : '';
-  return [
-    `Few levels lose detail; many leave few people for each. Click to choose. Lines are means of ${runs}, and 8 runs in 10 fall inside a band.`,
-    `The ${METRIC_NAMES[metric].replace(/,.*/, '')} is measured at ${formatCount(grid)} points${hidden}.`,
-    bound ? 'The bound and the rule of thumb are two ways to choose J without the truth.' : '',
-  ].join(' ');
+  const [theError, points] = [subjectOf(metric), formatCount(grid)];
+  return sentences(
+    t(
+      'Few levels lose detail; many leave few people for each. Click to choose. Lines are means of {runs}, and 8 runs in 10 fall inside a band.',
+      { runs },
+    ),
+    grid === PAPER_GRID
+      ? t('{theError} is measured at {points} points, which hides all detail past level 7.', {
+          theError,
+          points,
+        })
+      : t('{theError} is measured at {points} points.', { theError, points }),
+    bound &&
+      t(
+        'The <bound>bound</bound> and the <ruleOfThumb>rule of thumb</ruleOfThumb> are two ways to choose J without the truth.',
+      ),
+  );
 }
 
 interface MeasuredErrorsProps extends ViewProps {
@@ -140,7 +182,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
   return (
     <Figure
       id="error-vs-j"
-      title="Error against J"
+      title={t('Error against J')}
       summary={reading?.summary}
       busy={sweep.busy || noiseless.busy}
       sweep={sweep}
@@ -151,7 +193,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
           <>
             <MetricSwitch {...props} />
             <FlagSwitch {...props} flag="bound">
-              The bound and the rule of thumb
+              {t('The bound and the rule of thumb')}
             </FlagSwitch>
           </>
         )
@@ -183,11 +225,14 @@ function BoundOnly({ height, recipe, settings, update }: ViewProps & { height: n
   return (
     <Figure
       id="error-vs-j"
-      title="Error against J"
+      title={t('Error against J')}
       summary={
         best &&
         scale &&
-        `A collector cannot measure the error, only bound it: at J = ${best.J} it is at most ${scale.format(best.bound)} on average.`
+        t(
+          'A collector cannot measure the error, only <bound>bound</bound> it: at J = {J} it is at most {error} on average.',
+          { J: best.J, error: scale.format(best.bound) },
+        )
       }
       busy={!recipe}
       height={height}

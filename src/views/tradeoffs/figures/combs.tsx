@@ -5,6 +5,7 @@ import { legendHeight, LegendStrip } from '../../../charts/LegendStrip.tsx';
 import type { Pen } from '../../../charts/pens.ts';
 import { recipeOfShape } from '../../../data/recipe.ts';
 import { COMB_STRIPES } from '../../../data/shapes.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { Figure } from '../../../ui/Figure.tsx';
@@ -14,7 +15,7 @@ import type { ViewProps } from '../../view-props.ts';
 import { seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../../series.ts';
 import { epsilonVariable } from '../variables.ts';
 
-const VARIABLE = epsilonVariable([0.25, 0.5, 1, 2, 4]);
+const EPSILONS = [0.25, 0.5, 1, 2, 4];
 const HEIGHT = 250;
 
 const columnsIn = (width: number): number => (width < 640 ? 2 : 4);
@@ -45,7 +46,7 @@ export default function CombsFigure(props: ViewProps): ReactNode {
     recipe &&
     COMB_STRIPES.flatMap((stripes) =>
       comparedMethods(settings).flatMap((method) =>
-        VARIABLE.values.map((eps) =>
+        EPSILONS.map((eps) =>
           experimentFor(method, recipeOfShape({ id: 'comb', stripes }, recipe.n), { ...settings, eps }),
         ),
       ),
@@ -65,25 +66,28 @@ export default function CombsFigure(props: ViewProps): ReactNode {
   });
   const pens = panels[0].series.map(({ pen }) => pen);
   const span = errorSpan(panels.flatMap(({ series }) => series));
-  const verdict = ({ name, own }: (typeof panels)[number]): string =>
-    `with ${name}, ${verdictOn(
+  const verdict = ({ name, own }: (typeof panels)[number], eps?: number): string =>
+    verdictOn(
       own.filter(({ experiment }) => experiment.epsilon === 1),
       metric,
-    )}`;
+      { eps, given: name },
+    );
   const labelled = panels.flatMap(({ name, series }) =>
     series.map((line) => ({ ...line, pen: { ...line.pen, label: `${line.pen.label}, ${name}` } })),
   );
   return (
     <Figure
       id="combs"
-      title="From smooth to striped: four combs"
-      summary={scale && `At ε = 1 ${verdict(panels[0])}; ${verdict(panels[3])}.`}
+      title={t('From smooth to striped: four combs')}
+      summary={scale && sentences(verdict(panels[0], 1), verdict(panels[3]))}
       busy={busy}
       sweep={sweep}
       height={(width) => panelsHeight(width) + legendHeight(pens, width)}
       tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
-      note="A comb’s density alternates between 0.5 and 1.5 in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 standard errors."
+      note={t(
+        'A comb’s density alternates between 0.5 and 1.5 in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 <standardError>standard errors</standardError>.',
+      )}
     >
       {scale && (
         <Multiples pens={pens}>
@@ -91,8 +95,8 @@ export default function CombsFigure(props: ViewProps): ReactNode {
             <Measured key={name} height={HEIGHT}>
               <ErrorChart
                 height={HEIGHT}
-                variable={VARIABLE}
-                scale={{ ...scale, title: `Error, ${name}` }}
+                variable={epsilonVariable(EPSILONS)}
+                scale={{ ...scale, title: t('Error, {stripeWidth}', { stripeWidth: name }) }}
                 series={series}
                 span={span}
                 hasLabels={false}

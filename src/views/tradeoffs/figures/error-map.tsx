@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../../i18n/translate.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
 import { MetricSwitch } from '../../controls/switches.tsx';
@@ -18,12 +19,12 @@ export default function MapFigure(props: ViewProps): ReactNode {
     <Figure
       {...maps[settings.map]}
       id="error-map"
-      title="Wavelet’s error over ε and J"
+      title={t('Wavelet’s error over ε and J')}
       tools={
         <>
           <Segmented
-            label="Kind of map"
-            options={{ forecast: 'Forecast', runs: 'Simulation' }}
+            label={t('Kind of map')}
+            options={{ forecast: t('Forecast'), runs: t('Simulation') }}
             {...bind(props, 'map')}
           />
           <MetricSwitch {...props} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../../i18n/translate.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { SweepFigure } from '../SweepFigure.tsx';
@@ -10,7 +11,7 @@ export default function ErrorVsEpsilonFigure(props: ViewProps): ReactNode {
     <SweepFigure
       {...props}
       id="error-vs-eps"
-      title="Error against ε"
+      title={t('Error against ε')}
       experiments={
         recipe &&
         comparedMethods(settings).flatMap((method) =>
@@ -19,7 +20,7 @@ export default function ErrorVsEpsilonFigure(props: ViewProps): ReactNode {
       }
       xOf={({ epsilon }) => epsilon}
       variableOf={epsilonVariable}
-      at={(epsilon) => `at ε = ${epsilon}`}
+      at={(eps) => ({ eps })}
       landmarks={() => [0.5, 4]}
       current={settings.eps}
       onSelect={(eps) => update({ eps })}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { BOUND, type ErrorSeries } from '../../../charts/geometry/error-series.ts';
+import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
@@ -33,7 +34,7 @@ export default function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
     <SweepFigure
       {...props}
       id="error-vs-n"
-      title="Error against the number of people"
+      title={t('Error against the number of people')}
       experiments={
         recipe && [
           ...methods.flatMap((method) => sizes.map((n) => experimentFor(method, { ...recipe, n }, settings))),
@@ -42,12 +43,12 @@ export default function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
       }
       xOf={(experiment) => experiment.recipe.n}
       variableOf={peopleVariable}
-      at={(n) => `with ${formatPeople(n)}`}
+      at={(n) => ({ given: formatPeople(n) })}
       landmarks={(values) => [values[0], values[values.length - 1]]}
       references={boundAlong}
       tools={
         <FlagSwitch {...props} flag="trust">
-          With a shuffler, or a trusted collector
+          {t('With a shuffler, or a trusted collector')}
         </FlagSwitch>
       }
       current={recipe?.n}

@@ -7,6 +7,8 @@ import {
 } from '../../../charts/geometry/error-series.ts';
 import { ErrorChart } from '../../../charts/ErrorChart.tsx';
 import type { Pen } from '../../../charts/pens.ts';
+import { exactly } from '../../../i18n/numbers.ts';
+import { t } from '../../../i18n/translate.ts';
 import { METHODS, WAVELET_IDS } from '../../../ldp/methods.ts';
 import { CELLS } from '../../../ldp/population.ts';
 import { type Level, planLevels } from '../../../ldp/wavelet/plan.ts';
@@ -18,7 +20,7 @@ import { formatPeople } from '../../../i18n/format.ts';
 import { isEmbedded, usePlacement } from '../../../ui/placement.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
-import { forecastName } from '../../forecast-words.ts';
+import { asForecast, forecastName } from '../../forecast-words.ts';
 import { type Errors, useErrors, withForecast } from '../../use-errors.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN } from '../../series.ts';
@@ -27,15 +29,20 @@ import { type Basis, BASES, basisName, type Proposal, proposalFor } from '../pla
 import { epsilonVariable, peopleVariable } from '../variables.ts';
 
 const HEIGHT = 300;
-const TOLERATED: Pen = { label: 'Tolerated error', colour: 'var(--ink)' };
+const TOLERATED: Pen = {
+  get label() {
+    return t('Tolerated error');
+  },
+  colour: 'var(--ink)',
+};
 
 const rowOf = ({ j, d, m, p, q, users }: Level): number[] => [j, d, m, p, q, users];
 
 function answerText(solve: Settings['solve'], scale: ErrorScale, proposal?: Proposal): string {
-  if (!proposal) return solve === 'n' ? 'over a billion people' : 'more than ε = 10';
+  if (!proposal) return solve === 'n' ? t('over a billion people') : t('more than ε = 10');
   return {
     n: formatPeople(proposal.n),
-    epsilon: `ε = ${proposal.epsilon}`,
+    epsilon: `ε = ${exactly(proposal.epsilon)}`,
     error: scale.format(proposal.error),
   }[solve];
 }
@@ -115,23 +122,33 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
     shown && scale
       ? proposals.map((proposal, i) => (means[i] ? answerText(shown.solve, scale, proposal) : '…'))
       : [];
-  const forecast = errors.forecasts.length > 0 && forecastName(proposals[1]?.n ?? Infinity);
+  const isForecast = errors.forecasts.length > 0;
+  const people = proposals[1]?.n ?? Infinity;
   const names = BASES.map((basis) =>
-    forecast && basis === 'wavelet' ? `${forecast}: Wavelet` : basisName(basis),
+    isForecast && basis === 'wavelet'
+      ? t('{forecast}: Wavelet', { forecast: forecastName(people) })
+      : basisName(basis),
   );
-  const source = forecast ? ` (${forecast.toLowerCase()})` : '';
   const levels = proposals.at(BASES.indexOf(settings.deploy))?.levels;
   const deployment = {
-    columns: ['Level j', 'd', 'm', 'p', 'q', 'People nⱼ'],
+    columns: [t('Level j'), 'd', 'm', 'p', 'q', t('People nⱼ')],
     rows: levels?.map(rowOf) ?? [],
   };
-  const summary =
-    shown?.solve === 'error'
-      ? `The bound guarantees a mean error of at most ${answers[0]}; on this data Wavelet has ${answers[1]}${source}.`
-      : `To be off by at most ${scale?.format(settings.tolerance)} on average, the bound asks for ${answers[0]}; on this data Wavelet needs ${answers[1]}${source}.`;
+  const summaryOf = ({ format }: ErrorScale, { solve }: Settings): string => {
+    const [byBound, onData] = [answers[0], isForecast ? asForecast(answers[1], people) : answers[1]];
+    return solve === 'error'
+      ? t(
+          'The <bound>bound</bound> guarantees a mean error of at most {byBound}; on this data Wavelet has {onData}.',
+          { byBound, onData },
+        )
+      : t(
+          'To be off by at most {error} on average, the <bound>bound</bound> asks for {byBound}; on this data Wavelet needs {onData}.',
+          { error: format(settings.tolerance), byBound, onData },
+        );
+  };
   const plans = (
     <>
-      <div className="proposals" role="radiogroup" aria-label="Plan to deploy">
+      <div className="proposals" role="radiogroup" aria-label={t('Plan to deploy')}>
         {answers.map((answer, i) => (
           <label key={BASES[i]}>
             <input
@@ -150,8 +167,8 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
       </div>
       {levels && (
         <details className="fold" open={isEmbedded(where) || settings.deploy !== 'bound'}>
-          <summary>Levels to deploy</summary>
-          <Table label="Levels to deploy" data={deployment} />
+          <summary>{t('Levels to deploy')}</summary>
+          <Table label={t('Levels to deploy')} data={deployment} />
         </details>
       )}
     </>
@@ -159,14 +176,14 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
   return (
     <Figure
       id="planner"
-      title="Plan a collection"
-      summary={shown && summary}
+      title={t('Plan a collection')}
+      summary={shown && scale && summaryOf(scale, shown)}
       busy={sweep.busy}
       sweep={sweep}
       table={
         scale &&
         (() => ({
-          columns: ['Basis', 'n', 'ε', scale.heading, 'J', ...deployment.columns],
+          columns: [t('Basis', {}, 'of a plan'), 'n', 'ε', scale.heading, 'J', ...deployment.columns],
           rows: proposals.flatMap(
             (plan, i) =>
               plan?.levels.map((level) => [
@@ -176,7 +193,9 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
           ),
         }))
       }
-      note="The bound holds for any data; the simulations hold for data like this, drawn with replacement where n exceeds its size. Both speak of the mean Wasserstein error, so a single collection can do worse."
+      note={t(
+        'The <bound>bound</bound> holds for any data; the simulations hold for data like this, drawn with replacement where n exceeds its size. Both speak of the mean <wasserstein>Wasserstein error</wasserstein>, so a single collection can do worse.',
+      )}
       height={settings.solve === 'error' ? 0 : HEIGHT}
       tools={fits && plans}
       extra={

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { errorScale } from '../../../charts/geometry/error-series.ts';
 import { RankingChart, rankingHeight, type Standing } from '../../../charts/RankingChart.tsx';
 import { penOf } from '../../../charts/pens.ts';
+import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
 import { METHOD_IDS, type MethodId } from '../../../ldp/methods.ts';
 import { experimentFor } from '../../../state/experiments.ts';
@@ -53,9 +54,9 @@ export default function RankingFigure({
   return (
     <Figure
       id="ranking"
-      title="Which method wins here"
+      title={t('Which method wins here')}
       summary={
-        shown && `At ε = ${shown.epsilon} with ${formatPeople(shown.recipe.n)}, ${verdictOn(points, metric)}.`
+        shown && verdictOn(points, metric, { eps: shown.epsilon, given: formatPeople(shown.recipe.n) })
       }
       busy={busy || sizes.busy}
       sweep={sweep}
@@ -64,9 +65,15 @@ export default function RankingFigure({
       table={
         scale &&
         (() => ({
-          columns: ['Place', 'Method', scale.heading, 'Standard error', 'Bits a report'],
+          columns: [
+            t('Place', {}, 'in a ranking'),
+            t('Method'),
+            scale.heading,
+            t('Standard error'),
+            t('Bits a report'),
+          ],
           rows: standings.map(({ place, pen, summary, bits }) => [
-            place.replace(/=(.*)/, '$1 (tie)'),
+            place.startsWith('=') ? t('{place} (tie)', { place: place.slice(1) }) : place,
             pen.label,
             summary.mean * scale.factor,
             summary.standardError * scale.factor,
@@ -77,7 +84,10 @@ export default function RankingFigure({
       note={
         isBrief
           ? undefined
-          : `Means of ${runsIn(sweep)}, with lines of ±2 standard errors. “=” marks a tie: within two combined standard errors of the best in that group.`
+          : t(
+              'Means of {runs}, with lines of ±2 <standardError>standard errors</standardError>. “=” marks a tie: within two combined standard errors of the best in that group.',
+              { runs: runsIn(sweep) },
+            )
       }
     >
       {above?.chart}
