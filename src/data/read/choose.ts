@@ -1,4 +1,6 @@
 import { greatestIndex, max, range } from 'd3-array';
+import { formatCount } from '../../i18n/format.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { kindOf } from './cells/kinds.ts';
 import { NO_VALUES, ReadError } from './limits.ts';
 import { isBlank, SAMPLE_ROWS, textOf } from './source.ts';
@@ -18,14 +20,14 @@ const ID_DIGITS = 7;
 const WIDEST_FREQUENCY_TABLE = 4;
 
 function looksLikeIdentifier(column: Column, columns: Column[]): boolean {
-  const { name, sampleValues: values, hasLeadingZeros, notation } = column;
+  const { heading, sampleValues: values, hasLeadingZeros, notation } = column;
   if (notation.kind !== 'number' || notation.unit || !values.every(Number.isInteger)) return false;
   const isCounter = values.length > 2 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
   const digits = new Set(values.map((value) => String(value).length));
   const isLong = digits.size === 1 && [...digits][0] >= ID_DIGITS;
   const isSerial = isLong && values.length > 9 && new Set(values).size === values.length;
   // A question may hold any of those words.
-  const isNamedSo = !name.includes('?') && (IDENTIFIER.test(name) || CAMEL_CASE_ID.test(name));
+  const isNamedSo = !heading.includes('?') && (IDENTIFIER.test(heading) || CAMEL_CASE_ID.test(heading));
   // Data frames write their row labels first, with no name.
   const isRowLabel =
     column === columns[0] && column.aliases.length === 0 && columns.some(({ aliases }) => aliases.length > 0);
@@ -61,7 +63,7 @@ export function chooseColumn({ columns, source, body }: Table): number {
   if (columns[best]?.sampleValues.length > 0) return best;
   if (source.sample.length === SAMPLE_ROWS && source.sample.every((row) => row.every(isBlank)))
     throw new ReadError(
-      `The first ${SAMPLE_ROWS.toLocaleString('en')} rows are empty. Move the table to the top.`,
+      t('The first {count} rows are empty. Move the table to the top.', { count: formatCount(SAMPLE_ROWS) }),
     );
   const cause = range(max(source.sample, (row) => row.length) ?? 0)
     .flatMap((index) => source.doubtsOf?.(index) ?? [])
@@ -70,10 +72,12 @@ export function chooseColumn({ columns, source, body }: Table): number {
     .flat()
     .map(textOf)
     .findLast((text) => /\d/.test(text) && kindOf(text) === 'text');
-  const advice = source.separator && example && /[,;\t|]/.test(example) ? ' Check the separator.' : '';
-  const wrongCell = example ? `A cell such as “${example.slice(0, 40)}” is not one value.${advice}` : '';
-  const evidence = body.length < 2 && !source.names ? 'There are no rows under the first.' : wrongCell;
-  throw new ReadError(`${NO_VALUES} ${cause ?? evidence}`.trim());
+  const advice = source.separator && example && /[,;\t|]/.test(example) ? t('Check the separator.') : '';
+  const wrongCell =
+    example &&
+    sentences(t('A cell such as “{cell}” is not one value.', { cell: example.slice(0, 40) }), advice);
+  const evidence = body.length < 2 && !source.names ? t('There are no rows under the first.') : wrongCell;
+  throw new ReadError(sentences(NO_VALUES(), cause ?? evidence));
 }
 
 /** The first column that lists each value once, as a frequency table does; -1 if none but the counts does. */
@@ -86,8 +90,8 @@ export function valuesBeside({ columns }: Table, counts: number): number {
 export function findCounts(table: Table): { values: number; counts: number } | undefined {
   const { columns } = table;
   const counts = columns.findIndex(
-    ({ name, sampleValues }) =>
-      COUNT_NAME.test(name) && sampleValues.length > 1 && sampleValues.every(Number.isInteger),
+    ({ heading, sampleValues }) =>
+      COUNT_NAME.test(heading) && sampleValues.length > 1 && sampleValues.every(Number.isInteger),
   );
   const values = valuesBeside(table, counts);
   return values >= 0 && values < counts && columns.length <= WIDEST_FREQUENCY_TABLE

@@ -1,3 +1,5 @@
+import { formatPeople } from '../../i18n/format.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Unit } from '../units.ts';
@@ -8,6 +10,7 @@ import { ReadError } from './limits.ts';
 import { nameRows } from './named-rows.ts';
 import { Scan, type ScanOptions } from './scan.ts';
 import type { Table } from './table.ts';
+import { ungrouped } from './wording.ts';
 
 export interface ColumnChoices extends Overrides, Pick<ScanOptions, 'keepRows' | 'skipHidden'> {
   /** The column that says how many people have each value. */
@@ -27,14 +30,20 @@ function refuse(table: Table, index: number, scan: Scan, isMarkSuspect: boolean)
   const { name } = table.columns[index];
   if (scan.uncounted > 0)
     throw new ReadError(
-      `The counts must be whole numbers of people, not shares or weights: ${nameRows(scan.skipped)}`,
+      t('The counts must be whole numbers of people, not shares or weights: {rows}', {
+        rows: nameRows(scan.skipped),
+      }),
     );
   const example = scan.skipped.first.find(({ text }) => text);
-  const evidence = example ? ` (row ${example.row} is “${example.text}”)` : '';
-  const advice = isMarkSuspect ? 'Check the decimal mark.' : 'Choose another column.';
-  throw new ReadError(
-    `“${name}” holds no numbers, times or dates${evidence}. ${table.source.doubtsOf?.(index).at(0) ?? advice}`,
-  );
+  const fault = example
+    ? t('“{column}” holds no numbers, times or dates (row {row} is “{cell}”).', {
+        column: name,
+        row: ungrouped(example.row),
+        cell: example.text,
+      })
+    : t('“{column}” holds no numbers, times or dates.', { column: name });
+  const advice = isMarkSuspect ? t('Check the decimal mark.') : t('Choose another column.');
+  throw new ReadError(sentences(fault, table.source.doubtsOf?.(index).at(0) ?? advice));
 }
 
 /** Reads a column in the notation of its sample, and once more if the whole column shows that to be wrong. */
@@ -44,13 +53,13 @@ export async function readTableColumn(
   choices: ColumnChoices = {},
   onProgress?: (share: number) => void,
 ): Promise<ColumnReading> {
-  const { name, evidence, assumed } = table.columns[index];
+  const { heading, evidence, assumed } = table.columns[index];
   const decided = (seen: Evidence): Notation => {
     const found = seen.verdict(assumed, choices.times);
     return { ...found, decimal: choices.decimal ?? found.decimal, order: choices.order ?? found.order };
   };
   const scanIn = async (notation: Notation): Promise<[Scan, Interpreter]> => {
-    const interpreter = new Interpreter(notation, new Evidence(name));
+    const interpreter = new Interpreter(notation, new Evidence(heading));
     const counted = choices.counts === undefined ? [] : [choices.counts];
     const [counts] = counted.map((column) => ({
       column,
@@ -72,7 +81,9 @@ export async function readTableColumn(
   const people = scan.counts ? sum(scan.counts) : scan.values.length;
   if (people < LIMITS.n.min || people > LIMITS.n.max)
     throw new ReadError(
-      `The counts add up to ${people.toLocaleString('en')} people, but there must be from 1 to a billion.`,
+      t('The counts add up to {people}, but there must be from 1 to a billion.', {
+        people: formatPeople(people),
+      }),
     );
   const warnings = doubtsOf(table, index, scan, interpreter);
   return { scan, notation, unit: interpreter.unit, warnings, ambiguity: ambiguityOf(interpreter) };

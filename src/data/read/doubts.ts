@@ -1,3 +1,5 @@
+import { formatList } from '../../i18n/format.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { formatClock, writeDate, writeDuration, MILLISECONDS_A_DAY } from '../units.ts';
 import { BULK_SIZE, bulkOf, factorToBulk, usualRange } from './cells/bulk.ts';
 import { Interpreter } from './cells/interpreter.ts';
@@ -8,6 +10,7 @@ import { endsWithItsSum } from './not-people.ts';
 import type { Scan } from './scan.ts';
 import { type Row, textOf } from './source.ts';
 import type { Table } from './table.ts';
+import { closingList, ungrouped } from './wording.ts';
 
 /** What the user has decided, over the column's own evidence. */
 export interface Overrides {
@@ -25,9 +28,16 @@ export interface Ambiguity {
   others: { value: string; overrides: Overrides }[];
 }
 
-function ambiguity(example: string, value: string, others: Ambiguity['others'], forms = ''): Ambiguity {
-  const rest = others.map((other) => other.value).join(' or ');
-  const text = `Values such as “${example}” are ambiguous${forms}. That one was read as ${value}, not ${rest}.`;
+/** `opening` says what is ambiguous. */
+function ambiguity(opening: string, value: string, others: Ambiguity['others']): Ambiguity {
+  const otherValues = formatList(
+    others.map((other) => other.value),
+    'or',
+  );
+  const text = sentences(
+    opening,
+    t('That one was read as {value}, not {otherValues}.', { value, otherValues }),
+  );
   return { text, others };
 }
 
@@ -36,9 +46,14 @@ export function ambiguityOf({ notation, evidence }: Interpreter): Ambiguity | un
   const timeReading = readColonTime(colons.twoPartExample);
   if (timeReading && otherTimeForms.length > 0) {
     const write = (form: TimeForm): string =>
-      form === 'clock' ? `${formatClock(timeReading.clock)} on the clock` : writeDuration(timeReading[form]);
+      form === 'clock'
+        ? t('{time} on the clock', { time: formatClock(timeReading.clock) })
+        : writeDuration(timeReading[form]);
     const others = otherTimeForms.map((times) => ({ value: write(times), overrides: { times } }));
-    return ambiguity(colons.twoPartExample, write(notation.colon ?? 'clock'), others, ': h:mm or m:ss');
+    const opening = t('Values such as “{cell}” are ambiguous: h:mm or m:ss.', {
+      cell: colons.twoPartExample,
+    });
+    return ambiguity(opening, write(notation.colon ?? 'clock'), others);
   }
   const votes = notation.kind === 'date' ? orders : decimals;
   if (notation.kind === 'clock' || !votes.isAmbiguous) return undefined;
@@ -48,9 +63,10 @@ export function ambiguityOf({ notation, evidence }: Interpreter): Ambiguity | un
       : { decimal: notation.decimal === '.' ? ',' : '.' };
   const [value, other] = [notation, { ...notation, ...overrides }].map((way) => {
     const result = new Interpreter(way).read(votes.example);
-    return notation.kind === 'date' ? writeDate(result) : String(result);
+    return notation.kind === 'date' ? writeDate(result) : ungrouped(result);
   });
-  return ambiguity(votes.example, value, [{ value: other, overrides }]);
+  const opening = t('Values such as “{cell}” are ambiguous.', { cell: votes.example });
+  return ambiguity(opening, value, [{ value: other, overrides }]);
 }
 
 const FAR_FUTURE = Date.UTC(2035, 0) / MILLISECONDS_A_DAY;
@@ -81,28 +97,38 @@ function outOfScale(values: Float64Array): number[] {
   return [...found];
 }
 
-const listed = (items: unknown[]): string =>
-  items.slice(0, MOST_LISTED).join(', ') + (items.length > MOST_LISTED ? '…' : '.');
+const listed = (items: string[]): string =>
+  closingList(items.slice(0, MOST_LISTED), items.length > MOST_LISTED);
 
 function ofNumbers(table: Table, index: number, { values }: Scan, read: Interpreter): (string | false)[] {
   const { notation, evidence } = read;
   const beside = notation.unit ? [] : unitsBeside(table, index);
   const offScale = notation.unit || values.length < 4 ? [] : outOfScale(values);
   const openEnded = table.body.map((row) => textOf(row[index])).find((text) => /^[\d.,]+ ?\+$/.test(text));
-  const areDays = DATE_NAME.test(table.columns[index].name) && values.every((day) => day > 2e4 && day < 6e4);
+  const areDays =
+    DATE_NAME.test(table.columns[index].heading) && values.every((day) => day > 2e4 && day < 6e4);
   return [
     evidence.decimals.isSplit &&
-      `The column mixes decimal points and decimal commas. Cells that do not fit “${notation.decimal}” were skipped.`,
-    openEnded !== undefined && `“${openEnded}” was read as its lowest value.`,
+      t('The column mixes decimal points and decimal commas. Cells that do not fit “{mark}” were skipped.', {
+        mark: notation.decimal,
+      }),
+    openEnded !== undefined && t('“{cell}” was read as its lowest value.', { cell: openEnded }),
     beside.length > 1 &&
-      `The next column gives mixed units (${beside.join(', ')}). The numbers were not converted.`,
+      t('The next column gives mixed units ({units}). The numbers were not converted.', {
+        units: formatList(beside, 'plain'),
+      }),
     values.length > 4 &&
       endsWithItsSum(values) &&
-      'The last value is the sum of all the others, and may be a total. It was kept.',
+      t('The last value is the sum of all the others, and may be a total. It was kept.'),
     areDays &&
-      'These look like a spreadsheet’s day numbers, and were read as plain numbers. For dates, format the cells as dates and save again.',
+      t(
+        'These look like a spreadsheet’s day numbers, and were read as plain numbers. For dates, format the cells as dates and save again.',
+      ),
     offScale.length > 0 &&
-      `Some values are about 100 or 1,000 times smaller or larger than the rest, perhaps in another unit. They were not changed: ${listed(offScale)}`,
+      t(
+        'Some values are about 100 or 1,000 times smaller or larger than the rest, perhaps in another unit. They were not changed: {list}',
+        { list: listed(offScale.map(ungrouped)) },
+      ),
   ];
 }
 
@@ -112,8 +138,12 @@ export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: I
   const { orders, units, timesOrDates, times, halfDays, colons } = evidence;
   const { values, notes, misaligned, uncounted } = scan;
   const [isDates, isClock] = [notation.kind === 'date', notation.kind === 'clock'];
-  const changes = [...strays].map(
-    ([from, to]) => `${from} as ${+to.toPrecision(4)} ${notation.unit?.symbol}`,
+  const changes = [...strays].map(([from, to]) =>
+    t('{written} as {value} {unit}', {
+      written: ungrouped(from),
+      value: ungrouped(+to.toPrecision(4)),
+      unit: notation.unit?.symbol ?? '',
+    }),
   );
   const hasShortYear = (row: Row): boolean => /^(?!.*\d{4}).*\D\d\d$/.test(textOf(row[index]));
   const isTooLate = isDates && values.some((day) => day > FAR_FUTURE) && table.body.some(hasShortYear);
@@ -124,19 +154,33 @@ export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: I
     ...table.warnings,
     ...(table.source.doubtsOf?.(index) ?? []),
     notes.count > 0 &&
-      `Notes below the table, from row ${notes.first[0].row}, were left out (${notes.count}).`,
+      t('Notes below the table, from row {row}, were left out ({count}).', {
+        row: ungrouped(notes.first[0].row),
+        count: notes.count,
+      }),
     misaligned > 0 &&
-      `Rows with more cells than the header were skipped (${misaligned}). A separator inside a cell needs quotes.`,
-    uncounted > 0 && `Rows whose count is not a whole number from 0 were skipped (${uncounted}).`,
+      t(
+        'Rows with more cells than the header were skipped ({count}). A separator inside a cell needs quotes.',
+        { count: ungrouped(misaligned) },
+      ),
+    uncounted > 0 &&
+      t('Rows whose count is not a whole number from 0 were skipped ({count}).', {
+        count: ungrouped(uncounted),
+      }),
     isDates &&
       orders.isSplit &&
-      `The column mixes orders of day and month. Dates that cannot be ${notation.order} were skipped.`,
-    isTooLate && 'Two-digit years up to 68 were read as 2000 to 2068. Write earlier ones with four digits.',
-    areDotted && 'Values such as 10.03.04 were read as times of day. Write dates with four-digit years.',
-    lackHalves && 'Some times have no AM or PM. They were read on a 24-hour clock.',
+      (notation.order === 'day-first'
+        ? t('The column mixes orders of day and month. Dates that cannot be day-first were skipped.')
+        : t('The column mixes orders of day and month. Dates that cannot be month-first were skipped.')),
+    isTooLate &&
+      t('Two-digit years up to 68 were read as 2000 to 2068. Write earlier ones with four digits.'),
+    areDotted && t('Values such as 10.03.04 were read as times of day. Write dates with four-digit years.'),
+    lackHalves && t('Some times have no AM or PM. They were read on a 24-hour clock.'),
     ...(notation.kind === 'number' ? ofNumbers(table, index, scan, interpreter) : []),
     ...units.doubts(notation),
     strays.size > 0 &&
-      `Some numbers with no unit were far from the rest, and were read in another unit: ${listed(changes)}`,
+      t('Some numbers with no unit were far from the rest, and were read in another unit: {list}', {
+        list: listed(changes),
+      }),
   ].filter((doubt) => doubt !== false);
 }

@@ -1,4 +1,6 @@
+import { sentences, t } from '../../i18n/translate.ts';
 import type { Row } from './source.ts';
+import { closingList, shownText, ungrouped } from './wording.ts';
 
 /** A row, counted from 1 as a spreadsheet does, with the text that tells why it is named. */
 export interface NamedRow {
@@ -20,17 +22,30 @@ const LONGEST_EXAMPLE = 40;
 export const noRows = (): NamedRows => ({ count: 0, first: [] });
 
 export function note(rows: NamedRows, row: number, cells: Row, text: string): void {
-  if (rows.count++ < MOST_NAMED) rows.first.push({ row, cells, text: text.slice(0, LONGEST_EXAMPLE) });
+  if (rows.count++ < MOST_NAMED)
+    rows.first.push({ row, cells, text: shownText(text).slice(0, LONGEST_EXAMPLE) });
 }
 
 /** “row 3 (“n/a”), row 9 (empty)”, and an ellipsis if there are more. */
 export function nameRows({ count, first }: NamedRows): string {
-  const named = first.map(({ row, text }) => `row ${row} (${text ? `“${text}”` : 'empty'})`);
-  return named.slice(0, EXAMPLES).join(', ') + (count > Math.min(named.length, EXAMPLES) ? '…' : '.');
+  const named = first
+    .slice(0, EXAMPLES)
+    .map(({ row, text }) =>
+      text
+        ? t('row {row} (“{cell}”)', { row: ungrouped(row), cell: text })
+        : t('row {row} (empty)', { row: ungrouped(row) }),
+    );
+  return closingList(named, count > named.length);
 }
 
 export const describeSummaries = (summaries: NamedRows): string =>
-  `Left out ${summaries.count}, as ${summaries.count > 1 ? 'summaries' : 'a summary'} and not people: ${nameRows(summaries)}`;
+  t(
+    '{count, plural, one {Left out {number}, as a summary} other {Left out {number}, as summaries}} and not people: {rows}',
+    { count: summaries.count, number: ungrouped(summaries.count), rows: nameRows(summaries) },
+  );
 
 export const describeHidden = (count: number, isSkipped = false): string =>
-  `The sheet hides ${count} of these rows, perhaps with a filter. Hidden rows were ${isSkipped ? 'left out' : 'counted too'}.`;
+  sentences(
+    t('The sheet hides {count} of these rows, perhaps with a filter.', { count: ungrouped(count) }),
+    isSkipped ? t('Hidden rows were left out.') : t('Hidden rows were counted too.'),
+  );

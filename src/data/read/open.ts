@@ -1,3 +1,4 @@
+import { sentences, t } from '../../i18n/translate.ts';
 import {
   bytesOf,
   CHUNK_BYTES,
@@ -37,11 +38,12 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
 
 function checkIsText(start: string): void {
   if (start.length < SNIFFED_LENGTH && start.trim() === '')
-    throw new ReadError('The file is empty. Choose one that holds a column of numbers.');
-  if (looksBinary(start)) throw new ReadError(`This is a binary file, not text or a table. ${USE_A_TABLE}`);
+    throw new ReadError(t('The file is empty. Choose one that holds a column of numbers.'));
+  if (looksBinary(start))
+    throw new ReadError(sentences(t('This is a binary file, not text or a table.'), USE_A_TABLE()));
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))
     throw new ReadError(
-      'This is a web page or XML, not a table. Open it in a spreadsheet program and save it as CSV.',
+      t('This is a web page or XML, not a table. Open it in a spreadsheet program and save it as CSV.'),
     );
 }
 
@@ -50,7 +52,7 @@ async function statedSize(gzip: Blob): Promise<number> {
   const end = await gzip.slice(-4).arrayBuffer();
   const size = end.byteLength === 4 ? new DataView(end).getUint32(0, true) : 0;
   if (size > MOST_PACKING * gzip.size) return gzip.size;
-  const advice = `${KEEP_LESS} If it is not that large, it is cut short.`;
+  const advice = sentences(KEEP_LESS(), t('If it is not that large, it is cut short.'));
   checkSize(size, READ_LIMITS.fileBytes, 'Unpacked, the file', advice);
   return size;
 }
@@ -88,7 +90,10 @@ async function openText(
       : await (await import('./formats/delimited.ts')).openDelimited(wholeLines(text), options.separator);
   if (label && !options.encoding)
     source.warnings.add(
-      `The text was taken to be ${ENCODINGS[label]} (${label}). If names look wrong, choose another encoding.`,
+      t('The text was taken to be {encoding} ({label}). If names look wrong, choose another encoding.', {
+        encoding: ENCODINGS[label](),
+        label,
+      }),
     );
   return { ...source, encoding };
 }
@@ -100,7 +105,7 @@ export async function openSource(
   chunkBytes = CHUNK_BYTES,
   isInZip = false,
 ): Promise<Source> {
-  checkSize(file.size, READ_LIMITS.fileBytes, 'The file', KEEP_LESS);
+  checkSize(file.size, READ_LIMITS.fileBytes, 'The file', KEEP_LESS());
   const magic = await firstBytes(bytesOf(file, 8), 8);
   if (startsWith(magic, 'PK\x03\x04') || startsWith(magic, 'PK\x05\x06')) {
     // A zip can hold itself.

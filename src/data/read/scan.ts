@@ -1,3 +1,4 @@
+import { t } from '../../i18n/translate.ts';
 import type { Interpreter } from './cells/interpreter.ts';
 import { checkRows, READ_LIMITS } from './limits.ts';
 import { MOST_NAMED, type NamedRow, noRows, note } from './named-rows.ts';
@@ -40,7 +41,7 @@ export class Scan {
   uncounted = 0;
   /** People in rows that the sheet hides. */
   hidden = 0;
-  readonly lastPerson: NamedRow = { row: 0, cells: [], text: 'the sum of the others' };
+  readonly lastPerson: NamedRow = { row: 0, cells: [], text: '' };
   lastRows: NamedRow[] = [];
   /** The values after the last person, whose labels may be a summary's. */
   private doubtful: NamedRow[] = [];
@@ -121,7 +122,9 @@ export class Scan {
     if (doubtful.length > 0)
       return doubtful.length > 1 || summaries.first.some(({ row }) => row > lastPerson.row) ? doubtful : [];
     const isUnlabelled = options.column > 0 && !table.source.names && isBlank(lastPerson.cells[0]);
-    return isUnlabelled && endsWithItsSum(this.values.subarray(0, this.size)) ? [lastPerson] : [];
+    return isUnlabelled && endsWithItsSum(this.values.subarray(0, this.size))
+      ? [{ ...lastPerson, text: t('the sum of the others') }]
+      : [];
   }
 
   /** Only the end shows what was the table's foot. */

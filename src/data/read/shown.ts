@@ -2,6 +2,7 @@ import { Interpreter } from './cells/interpreter.ts';
 import type { ColumnReading } from './column.ts';
 import { isBlank, type Row, textOf } from './source.ts';
 import type { Table } from './table.ts';
+import { shownText } from './wording.ts';
 
 /** One of the file's rows, for the preview. */
 export interface ShownRow {
@@ -18,7 +19,8 @@ const FIRST_ROWS = 5;
 const ODD_ROWS = 3;
 const LONGEST_CELL = 60;
 
-const textsOf = (cells: Row): string[] => Array.from(cells, (cell) => textOf(cell).slice(0, LONGEST_CELL));
+const textsOf = (cells: Row): string[] =>
+  Array.from(cells, (cell) => shownText(textOf(cell)).slice(0, LONGEST_CELL));
 
 export function topRows({ source: { sample }, header }: Table): ShownRow[] {
   const filled = sample.flatMap((cells, i) => (cells.every(isBlank) ? [] : [i]));

@@ -1,4 +1,5 @@
 import type { Encoding } from './formats/encodings.ts';
+import { NESTED } from './wording.ts';
 
 /** A date's UTC fields hold the time as it was written. */
 export type Cell = string | number | Date | null | undefined;
@@ -72,7 +73,7 @@ export function toCell(value: unknown): Cell {
   if (value === undefined) return null;
   if (typeof value === 'bigint') return Number(value);
   if (typeof value === 'boolean') return String(value);
-  if (typeof value === 'object' && value !== null && !(value instanceof Date)) return '(nested data)';
+  if (typeof value === 'object' && value !== null && !(value instanceof Date)) return NESTED;
   return value as Cell;
 }
 

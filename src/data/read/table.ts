@@ -1,4 +1,5 @@
 import { max, mode, range } from 'd3-array';
+import { t } from '../../i18n/translate.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { hasValue } from './cells/kinds.ts';
 import { Evidence, type Notation } from './cells/notation.ts';
@@ -6,9 +7,13 @@ import { detectHeader, type Header, RESPONSE_LABEL, TOP_ROWS } from './header.ts
 import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
 import { labelOf, type SummaryTest, summaryTest } from './not-people.ts';
 import { isBlank, type Row, type Source, textOf } from './source.ts';
+import { shownText } from './wording.ts';
 
 export interface Column {
+  /** What it is shown as: its heading, or else a name in the page's language. */
   name: string;
+  /** The file's own name for it, perhaps none. Every guess goes by this. */
+  heading: string;
   /** The texts that it can be asked for by, best first. */
   aliases: string[];
   /** How its sample is best read. */
@@ -50,13 +55,17 @@ function lowerLabels(labels: string[], body: Row[], width: number, warnings: str
   const starts = body.map((row) => textOf(row[0]));
   if (labels.length < width - 1 || new Set(starts).size < starts.length) {
     warnings.push(
-      'Most rows have more cells than the header, so names and values may not line up. Check the separator and the quotes.',
+      t(
+        'Most rows have more cells than the header, so names and values may not line up. Check the separator and the quotes.',
+      ),
     );
     return labels;
   }
   if (!starts.every((start, i) => start === String(i + 1)))
     warnings.push(
-      'The header has one name fewer than the rows have cells. The first column was taken for row names, as R writes them.',
+      t(
+        'The header has one name fewer than the rows have cells. The first column was taken for row names, as R writes them.',
+      ),
     );
   return ['', ...labels];
 }
@@ -87,10 +96,10 @@ function interpreted(body: Row[], column: number, interpreter: Interpreter): num
 }
 
 function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
-  const names = aliases.map(([name], column) =>
-    (name || (aliases.length === 1 ? 'Value' : `Column ${column + 1}`)).slice(0, LONGEST_NAME),
-  );
-  const evidence = names.map((name) => new Evidence(name));
+  const headings = aliases.map(([heading = '']) => heading.slice(0, LONGEST_NAME));
+  const nameless = (column: number): string =>
+    aliases.length === 1 ? t('Value') : t('Column {number}', { number: column + 1 });
+  const evidence = headings.map((heading) => new Evidence(heading));
   evidence.forEach((own, column) => interpreted(body, column, new Interpreter(DEFAULT_NOTATION, own)));
   const columnsFor = (mark: string): number =>
     evidence.filter(({ decimals }) => decimals.winner('.', ',') === mark).length;
@@ -106,7 +115,8 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
     // A count has no decimals, so its only mark groups thousands.
     const countMark = own.decimals.winner('.', ',') ?? (own.decimals.example.includes('.') ? ',' : '.');
     return {
-      name: names[column],
+      name: shownText(headings[column]) || nameless(column),
+      heading: headings[column],
       aliases: aliases[column],
       notation,
       countNotation: { ...notation, kind: 'number', decimal: countMark },
@@ -136,14 +146,17 @@ export function tableOf(source: Source, headerRow?: number): Table {
   const warnings: string[] = [];
   const lone = width === 1 && headerRow === undefined && textOf(sample[header.rows[0]]?.[0]);
   if (lone && /(^| )\d{1,3}( |$)/.test(lone) && !lone.includes('?'))
-    warnings.push(`“${lone}” was taken for the header, and not for an answer.`);
+    warnings.push(t('“{cell}” was taken for the header, and not for an answer.', { cell: lone }));
   const isSummary = summaryTest(body, names !== undefined);
   const people = body.filter((row) => isSummary(labelOf(row, row.length), row) !== 'surely');
   const columns = columnsOf(source, people, aliasesOf({ source, header, body: records, width, warnings }));
   return { source, header, width, columns, body, isSummary, warnings };
 }
 
-/** The table and the index of the column with this header, whatever its case and outer spaces. */
+/**
+ * The table and the index of the column with this header, whatever its case and outer spaces. Only the library asks by
+ * name, so these messages stay English.
+ */
 export function findColumn(table: Table, wanted: string, argument = 'column'): [Table, number] {
   const matches = (text: string): boolean => normalised(text) === normalised(wanted);
   for (const holds of [({ name }: Column) => matches(name), ({ aliases }: Column) => aliases.some(matches)]) {
@@ -160,7 +173,7 @@ export function findColumn(table: Table, wanted: string, argument = 'column'): [
   const places = sample.slice(0, depth).map((cells) => cells.findIndex((cell) => matches(textOf(cell))));
   const row = places.findIndex((place) => place >= 0);
   if (row >= 0 && wanted.trim()) return [tableOf(table.source, row + 1), places[row]];
-  if (table.columns.length === 0) throw new ReadError(NO_VALUES);
+  if (table.columns.length === 0) throw new ReadError(NO_VALUES());
   const known = table.columns.slice(0, 30).map(({ name }) => `“${name}”`);
   throw new ReadError(
     `${argument} must be one of ${known.join(', ')}${table.columns.length > 30 ? '…' : ''}, but it is “${wanted}”.`,

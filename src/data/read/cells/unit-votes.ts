@@ -1,4 +1,6 @@
 import { greatest, group, least, sort, sum } from 'd3-array';
+import { formatList } from '../../../i18n/format.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { type Bulk, BULK_SIZE, bulkOf } from './bulk.ts';
 import { type Measure, measureInName, MINUTE, rivalsOf, scaledBy, SPELLED_DURATION } from './measures.ts';
 import type { NumberReading } from './numbers.ts';
@@ -157,22 +159,27 @@ export class UnitVotes {
     const rates = [...this.rates.keys()];
     const ofRates =
       rates.length > 1 &&
-      `The column mixes rates (per ${rates.join(', ')}). Only those per “${per}” were kept.`;
+      t('The column mixes rates (per {units}). Only those per “{unit}” were kept.', {
+        units: formatList(rates, 'plain'),
+        unit: per ?? '',
+      });
     if (!unit) return [ofRates];
     const measures = this.seen(loneM)
       .map(({ measure }) => measure)
       .filter((measure) => !measure.isUnknown && (unit.dimension === 'score' || !couldBeFraction(measure)))
       .concat(plain && this.plain > 0 ? plain : []);
-    const mixes = (others: Measure[], outcome: string): string | false =>
-      others.length > 0 &&
-      `The column mixes units (${[...new Set([unit, ...others].map(({ symbol }) => symbol))].join(', ')}). ${outcome}`;
+    const mixes = (others: Measure[], outcome: string): string | false => {
+      const units = formatList([...new Set([unit, ...others].map(({ symbol }) => symbol))], 'plain');
+      return others.length > 0 && sentences(t('The column mixes units ({units}).', { units }), outcome);
+    };
     const foreign = measures.filter(({ dimension }) => dimension !== unit.dimension);
     const alike = measures.filter((measure) => !foreign.includes(measure) && measure.size !== unit.size);
     const couldDiffer = plain ? isGuess === true : unit.symbol === '%' && bulkOf(this.plainSizes)[0] < 0;
-    const guess = `Numbers with no unit were taken to be in “${(plain ?? unit).symbol}”.`;
+    const guess = t('Numbers with no unit were taken to be in “{unit}”.', { unit: (plain ?? unit).symbol });
     return [
-      unit.symbol !== SPELLED_DURATION.symbol && mixes(alike, `They were converted to “${unit.symbol}”.`),
-      mixes(foreign, `Cells that cannot be converted to “${unit.symbol}” were skipped.`),
+      unit.symbol !== SPELLED_DURATION.symbol &&
+        mixes(alike, t('They were converted to “{unit}”.', { unit: unit.symbol })),
+      mixes(foreign, t('Cells that cannot be converted to “{unit}” were skipped.', { unit: unit.symbol })),
       this.plain > 0 && couldDiffer && guess,
       ofRates,
     ];

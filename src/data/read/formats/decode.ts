@@ -1,3 +1,4 @@
+import { msg, t } from '../../../i18n/translate.ts';
 import { checkLineLength, checkSize, explained, KEEP_LESS, READ_LIMITS, ReadError } from '../limits.ts';
 
 export interface Chunk<Content> {
@@ -43,13 +44,15 @@ export function gunzippedBytesOf(file: Blob): Chunks<Uint8Array> {
         ? (await import('./gunzip.ts')).gunzipStream()
         : new DecompressionStream('gzip');
     const reader = packed.pipeThrough<Uint8Array>(unpacker).getReader();
-    const damaged = (): string =>
-      'The gzip file is damaged, cut short or in several parts. Unpack it, or download it again.';
+    const damaged = msg(
+      'The gzip file is damaged, cut short or in several parts. Unpack it, or download it again.',
+    );
+    const advice = KEEP_LESS();
     try {
       for (let unpacked = 0; ;) {
         const { done, value } = await explained(damaged, () => reader.read());
         if (done) return;
-        checkSize((unpacked += value.length), READ_LIMITS.fileBytes, 'Unpacked, the file', KEEP_LESS);
+        checkSize((unpacked += value.length), READ_LIMITS.fileBytes, 'Unpacked, the file', advice);
         yield { content: value, progress: Math.min(1, start / file.size) };
       }
     } finally {
@@ -109,7 +112,7 @@ function eightBitDecoder(): Decode {
 function utf16Of(head: Uint8Array): string | undefined {
   const mark = (head[0] << 8) | head[1];
   if ((mark === 0xfffe && head[2] === 0 && head[3] === 0) || (mark === 0 && head[2] === 0xfe)) {
-    throw new ReadError('The text is encoded as UTF-32. Save it as UTF-8.');
+    throw new ReadError(t('The text is encoded as UTF-32. Save it as UTF-8.'));
   }
   const isMostlyZero = (parity: number): boolean =>
     head.filter((byte, i) => i % 2 === parity && byte === 0).length > head.length / 4;

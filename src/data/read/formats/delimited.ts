@@ -1,3 +1,4 @@
+import { t } from '../../../i18n/translate.ts';
 import { kindOf } from '../cells/kinds.ts';
 import {
   type Batch,
@@ -36,7 +37,7 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
     }
     yield { rows: splitter.push('', true), progress: 1 };
     if (splitter.hasStrayQuotes())
-      warnings.add('Some quotation marks are not paired. Lines near them were read one at a time.');
+      warnings.add(t('Some quotation marks are not paired. Lines near them were read one at a time.'));
   }
 
   const sample = await sampleOf(batches());

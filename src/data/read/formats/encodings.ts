@@ -1,24 +1,25 @@
 import { greatest, sum } from 'd3-array';
+import { msg } from '../../../i18n/translate.ts';
 
 /** The code pages on offer, under the labels that `TextDecoder` knows. */
 export const ENCODINGS = {
-  'utf-8': 'UTF-8',
-  'windows-1252': 'Western',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'koi8-r': 'Cyrillic, KOI8',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1257': 'Baltic',
-  'windows-874': 'Thai',
-  macintosh: 'Western, old Mac',
-  shift_jis: 'Japanese, Shift JIS',
-  'euc-jp': 'Japanese, EUC',
-  gb18030: 'Chinese, simplified',
-  big5: 'Chinese, traditional',
-  'euc-kr': 'Korean',
+  'utf-8': (): string => 'UTF-8',
+  'windows-1252': msg('Western', 'text encoding'),
+  'windows-1250': msg('Central European', 'text encoding'),
+  'windows-1251': msg('Cyrillic', 'text encoding'),
+  'koi8-r': msg('Cyrillic, KOI8', 'text encoding'),
+  'windows-1253': msg('Greek', 'text encoding'),
+  'windows-1254': msg('Turkish', 'text encoding'),
+  'windows-1255': msg('Hebrew', 'text encoding'),
+  'windows-1256': msg('Arabic', 'text encoding'),
+  'windows-1257': msg('Baltic', 'text encoding'),
+  'windows-874': msg('Thai', 'text encoding'),
+  macintosh: msg('Western, old Mac', 'text encoding'),
+  shift_jis: msg('Japanese, Shift JIS', 'text encoding'),
+  'euc-jp': msg('Japanese, EUC', 'text encoding'),
+  gb18030: msg('Chinese, simplified', 'text encoding'),
+  big5: msg('Chinese, traditional', 'text encoding'),
+  'euc-kr': msg('Korean', 'text encoding'),
 };
 export type Encoding = keyof typeof ENCODINGS;
 

@@ -1,3 +1,4 @@
+import { t } from '../../../i18n/translate.ts';
 import { READ_LIMITS } from '../limits.ts';
 
 /** Strings come first, so that nothing inside one is touched. */
@@ -80,7 +81,7 @@ function outline(text: string, start: number, level: number): { value: unknown; 
       return { value: isFew ? Object.fromEntries([...long] as Entry[]) : long, end: i + 1 };
     }
   }
-  throw new SyntaxError('it ends too soon');
+  throw new SyntaxError(t('it ends too soon'));
 }
 
 /** A document's value, in which each long list or object is a `LongCollection`. */

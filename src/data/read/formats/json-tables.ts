@@ -1,4 +1,5 @@
 import { greatest, max } from 'd3-array';
+import { t } from '../../../i18n/translate.ts';
 import { checkColumns, READ_LIMITS, ReadError } from '../limits.ts';
 import {
   type Cell,
@@ -76,7 +77,7 @@ export function layoutOf(
   }
   const paths = first.some(isRecord) ? pathsOf(known) : [[]];
   return {
-    names: paths.map((path) => path.join('.') || 'Value'),
+    names: paths.map((path) => path.join('.')),
     sample: first.map((record) => paths.map((path) => cellAt(record, path))),
     // A blank line of JSON Lines is no record. The first field may be a label, such as “Total”.
     rowOf: (record, columns) =>
@@ -178,9 +179,12 @@ export async function sourceOfDocument(document: unknown): Promise<Source> {
     const source = isRows
       ? sourceOfRecords(collections.map(([, record]) => record))
       : await sourceOfColumns(collections);
+    const [[key]] = collections;
     if (byRow === undefined && collections.length > 1)
       source.warnings.add(
-        `The outer keys of the JSON, such as “${collections[0][0]}”, were taken for ${isRows ? 'rows' : 'columns'}.`,
+        isRows
+          ? t('The outer keys of the JSON, such as “{key}”, were taken for rows.', { key })
+          : t('The outer keys of the JSON, such as “{key}”, were taken for columns.', { key }),
       );
     return source;
   }
@@ -189,6 +193,6 @@ export async function sourceOfDocument(document: unknown): Promise<Source> {
   const isTable = holder === document || !holder || sizeOf(list) >= collections.length;
   const records = sizeOf(list) > 0 && isTable ? list : document;
   if (sizeOf(records) === 0)
-    throw new ReadError('The JSON document holds no list. It should be a list of numbers or of records.');
+    throw new ReadError(t('The JSON document holds no list. It should be a list of numbers or of records.'));
   return sourceOfSplit(holder) ?? sourceOfRecords(records);
 }

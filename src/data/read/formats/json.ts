@@ -1,3 +1,4 @@
+import { t } from '../../../i18n/translate.ts';
 import { checkSize, explained, READ_LIMITS } from '../limits.ts';
 import { type Batch, SAMPLE_ROWS, type Source } from '../source.ts';
 import { type Chunks, firstText, wholeLines } from './decode.ts';
@@ -5,10 +6,13 @@ import { parseDocument, parseLeniently } from './json-parse.ts';
 import { layoutOf, sourceOfDocument } from './json-tables.ts';
 
 const invalid = (cause: string): string =>
-  `The file is not valid JSON (${cause}). Mend it there, or export it again.`;
+  t('The file is not valid JSON ({cause}). Mend it there, or export it again.', { cause });
 
 async function openDocument(text: Chunks<string>, size: number): Promise<Source> {
-  const [limit, advice] = [READ_LIMITS.documentBytes, 'Save it as JSON Lines or CSV, which can be streamed.'];
+  const [limit, advice] = [
+    READ_LIMITS.documentBytes,
+    t('Save it as JSON Lines or CSV, which can be streamed.'),
+  ];
   const whole = size > limit ? '' : await firstText(text, limit + 1);
   checkSize(Math.max(size, whole.length), limit, 'The JSON document', advice);
   const source = await explained(invalid, () => sourceOfDocument(parseDocument(whole)));
@@ -47,7 +51,8 @@ export async function openJson(text: Chunks<string>, size: number): Promise<Sour
     async *batches(columns): AsyncGenerator<Batch> {
       for await (const { content, progress } of wholeLines(text)()) {
         const records = content.slice(0, -1).split('\n').map(parseLine);
-        if (records.includes(BROKEN)) warnings.add('Some lines are not valid JSON. They count as skipped.');
+        if (records.includes(BROKEN))
+          warnings.add(t('Some lines are not valid JSON. They count as skipped.'));
         yield { rows: records.map((record) => rowOf(record === BROKEN ? null : record, columns)), progress };
       }
     },

@@ -2,7 +2,8 @@ import { sum } from 'd3-array';
 import { SECONDS_A_DAY } from '../../units.ts';
 import { checkColumns } from '../limits.ts';
 import type { Cell } from '../source.ts';
-import { isSummaryIn, NOT_CALCULATED, Sheet, type Sheets, writeDuration, writeTime } from './sheet.ts';
+import { NOT_CALCULATED } from '../wording.ts';
+import { isSummaryIn, Sheet, type Sheets, spellDuration, writeTime } from './sheet.ts';
 import type { Parts } from './xlsx.ts';
 import { type Attributes, visitXml } from './xml.ts';
 
@@ -16,7 +17,7 @@ function cellOfTime(stored: string, shown: string): Cell {
   // A word may be any language's “PM”, before or after the hour.
   const [hour, cycle] = [/\d+/.exec(shown)?.[0], /\p{L}/u.test(shown) ? 12 : 24];
   const showsHours = !hour || Number(hour) % cycle === Math.floor(seconds / 3600) % cycle;
-  return (showsHours ? writeTime : writeDuration)(minus ? -seconds : seconds);
+  return (showsHours ? writeTime : spellDuration)(minus ? -seconds : seconds);
 }
 
 function cellOf({ 'value-type': type, ...cell }: Attributes, shown: string): Cell {

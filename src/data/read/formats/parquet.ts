@@ -9,6 +9,7 @@ import {
   type RowGroup,
   type SchemaElement,
 } from 'hyparquet';
+import { msg, t } from '../../../i18n/translate.ts';
 import { sum } from '../../../ldp/arrays.ts';
 import { checkColumns, checkRows, checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
 import {
@@ -27,11 +28,12 @@ const SLICE_ROWS = 500_000;
 const TICKS_A_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 const TIME_UNITS: Record<string, 'MILLIS' | 'MICROS'> = { TIME_MILLIS: 'MILLIS', TIME_MICROS: 'MICROS' };
 const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY', 'ZSTD'];
-const IN_UTC =
-  'These timestamps are stored in UTC, and the file names no zone. Their times of day are UTC’s.';
+const IN_UTC = msg(
+  'These timestamps are stored in UTC, and the file names no zone. Their times of day are UTC’s.',
+);
 
 const unreadable = (cause: string): string =>
-  `The Parquet file cannot be read (${cause}). Download it again, or save it as CSV.`;
+  t('The Parquet file cannot be read ({cause}). Download it again, or save it as CSV.', { cause });
 
 const isUnsigned32 = ({ type, converted_type: converted, logical_type: logical }: SchemaElement): boolean =>
   type === 'INT32' && (converted === 'UINT_32' || (logical?.type === 'INTEGER' && !logical.isSigned));
@@ -101,7 +103,12 @@ export async function openParquet(blob: Blob): Promise<Source> {
   checkColumns(columns.length);
   const chunks = metadata.row_groups.flatMap((group) => group.columns.flatMap((one) => one.meta_data ?? []));
   for (const { total_uncompressed_size: size } of chunks)
-    checkSize(Number(size), READ_LIMITS.fileBytes, 'Unpacked, a column', 'Save it with smaller row groups.');
+    checkSize(
+      Number(size),
+      READ_LIMITS.fileBytes,
+      'Unpacked, a column',
+      t('Save it with smaller row groups.'),
+    );
   const compressors: Compressors = {
     ZSTD: (bytes) => decompress(bytes),
     ...(chunks.some(({ codec }) => !BUILT_IN_CODECS.includes(codec)) &&
@@ -148,7 +155,10 @@ export async function openParquet(blob: Blob): Promise<Source> {
       if (!(error instanceof ReadError) || failures.size + 1 === columns.length) throw error;
       failures.set(
         index,
-        `The column “${column.name}” cannot be read (${(error.cause as Error).message}). Save it as numbers or text.`,
+        t('The column “{column}” cannot be read ({cause}). Save it as numbers or text.', {
+          column: column.name,
+          cause: (error.cause as Error).message,
+        }),
       );
     }
   }
@@ -176,7 +186,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
     doubtsOf(index) {
       const failure = failures.get(index);
       const isInUtc = isInstant(columns[index]) && !wallClocks.has(columns[index].name);
-      return failure ? [failure] : isInUtc ? [IN_UTC] : [];
+      return failure ? [failure] : isInUtc ? [IN_UTC()] : [];
     },
     warnings: new Set(),
   };

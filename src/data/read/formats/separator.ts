@@ -1,4 +1,5 @@
 import { greatest, mode } from 'd3-array';
+import { t } from '../../../i18n/translate.ts';
 import { sum } from '../../../ldp/arrays.ts';
 import { hasValue, kindOf, kindsInColumn } from '../cells/kinds.ts';
 import { isBlank, type Separator } from '../source.ts';
@@ -49,9 +50,17 @@ function isOneColumn(lines: string[], warnings: Set<string>): boolean {
   const isNumbered =
     values.length > 2 && values.every((line, i) => parseInt(line) === parseInt(values[0]) + i);
   if (mark === ' ' && !isNumbered) return true;
-  const reading = isNumbered ? 'separate columns' : 'one number each';
+  const line = values[0].trim();
   warnings.add(
-    `Lines such as “${values[0].trim()}” were read as ${reading}. If that is wrong, choose the separator or add a header row.`,
+    isNumbered
+      ? t(
+          'Lines such as “{line}” were read as separate columns. If that is wrong, choose the separator or add a header row.',
+          { line },
+        )
+      : t(
+          'Lines such as “{line}” were read as one number each. If that is wrong, choose the separator or add a header row.',
+          { line },
+        ),
   );
   return !isNumbered;
 }

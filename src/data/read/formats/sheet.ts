@@ -1,11 +1,14 @@
+import { msg, sentences } from '../../../i18n/translate.ts';
 import { formatClock, writeDuration } from '../../units.ts';
 import { checkColumns, checkRows } from '../limits.ts';
 import { type Cell, inBatches, type Row, sampleOf, type Source } from '../source.ts';
+import { NOT_CALCULATED } from '../wording.ts';
 
-export const NOT_CALCULATED = '(formula)';
-const RECALCULATE = 'Open the file in a spreadsheet program, and save it again.';
-const NO_RESULTS = `The file has formulas with no stored results. ${RECALCULATE}`;
-const ZERO_RESULTS = `Every formula here has 0 as its stored result. If that is wrong, they were never calculated. ${RECALCULATE}`;
+const RECALCULATE = msg('Open the file in a spreadsheet program, and save it again.');
+const NO_RESULTS = msg('The file has formulas with no stored results.');
+const ZERO_RESULTS = msg(
+  'Every formula here has 0 as its stored result. If that is wrong, they were never calculated.',
+);
 const BLANK: Row = [];
 /** With more such formulas than this, the column is a running total or a moving average. */
 const MOST_SUMMARIES = 20;
@@ -94,7 +97,8 @@ export class Sheet {
       doubtsOf(place) {
         const { all, missing, zero } = formulasIn(place);
         // Some programs that write workbooks store 0 for every result.
-        return missing > 0 ? [NO_RESULTS] : all > 2 && zero === all ? [ZERO_RESULTS] : [];
+        const doubt = missing > 0 ? NO_RESULTS : all > 2 && zero === all && ZERO_RESULTS;
+        return doubt ? [sentences(doubt(), RECALCULATE())] : [];
       },
     };
   }
@@ -104,7 +108,7 @@ export class Sheet {
 export type Sheets = { name: string; isHidden: boolean; read: () => Sheet }[];
 
 /** In two units or more, which marks it as a duration and not an amount of minutes. */
-export function writeDuration(seconds: number): string {
+export function spellDuration(seconds: number): string {
   const text = writeDuration(seconds);
   if (text.split(' ').length > 2) return text;
   return text.endsWith(' s')

@@ -1,11 +1,13 @@
 import { unzipSync } from 'fflate';
 import { checkSize } from '../limits.ts';
 
+export type Packed = 'the file' | 'the workbook' | 'the table';
+
 /** A zip's wanted entries. It is refused as soon as their stated sizes pass the limit, before that one is unpacked. */
 export function unzipWithin(
   bytes: Uint8Array,
   isWanted: (name: string) => boolean,
-  { limit, what, advice }: { limit: number; what: string; advice: string },
+  { limit, what, advice }: { limit: number; what: Packed; advice: string },
 ): Record<string, Uint8Array<ArrayBuffer>> {
   let unpacked = 0;
   return unzipSync(bytes, {

@@ -1,14 +1,7 @@
 import { MILLISECONDS_A_DAY, SECONDS_A_DAY } from '../../units.ts';
 import type { Cell } from '../source.ts';
-import {
-  columnOf,
-  isSummaryIn,
-  NOT_CALCULATED,
-  Sheet,
-  type Sheets,
-  writeDuration,
-  writeTime,
-} from './sheet.ts';
+import { NOT_CALCULATED } from '../wording.ts';
+import { columnOf, isSummaryIn, Sheet, type Sheets, spellDuration, writeTime } from './sheet.ts';
 import { type Attributes, elementsOf, visitXml, type XmlVisitor } from './xml.ts';
 
 export type Parts = Record<string, Uint8Array<ArrayBuffer> | undefined>;
@@ -51,7 +44,7 @@ function cellOfSerial(days: number, format: Format, epoch: number): Cell {
   const nearestSecond = Math.round(days * SECONDS_A_DAY) * 1000;
   const exact = days * MILLISECONDS_A_DAY;
   const time = Math.abs(nearestSecond - exact) <= 1 ? nearestSecond : Math.round(exact);
-  if (format === 'duration') return writeDuration(time / 1000);
+  if (format === 'duration') return spellDuration(time / 1000);
   if (format === 'time' && days < LONGEST_TIME) return writeTime(time / 1000);
   return new Date(time - epoch * MILLISECONDS_A_DAY);
 }

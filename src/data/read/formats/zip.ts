@@ -1,5 +1,7 @@
 import { sort } from 'd3-array';
 import { type UnzipFileInfo, unzipSync } from 'fflate';
+import { formatList } from '../../../i18n/format.ts';
+import { msg, sentences, t, type Text } from '../../../i18n/translate.ts';
 import { hasValue } from '../cells/kinds.ts';
 import { hasMeasurements } from '../choose.ts';
 import { checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
@@ -7,21 +9,24 @@ import type { Source } from '../source.ts';
 import { tableOf } from '../table.ts';
 import { sheetsOfOds } from './ods.ts';
 import type { Sheets } from './sheet.ts';
-import { unzipWithin } from './unzip.ts';
+import { type Packed, unzipWithin } from './unzip.ts';
 import { type Parts, sheetsOfXlsx } from './xlsx.ts';
 
-const SAVE_AS_CSV = 'Save the sheet as CSV, which can be streamed.';
-const UNPACK_IT = 'Unpack it, and choose the table.';
-const UNPACK_OR_SAVE = 'Unpack it, or save the sheet as CSV.';
+const SAVE_AS_CSV = msg('Save the sheet as CSV, which can be streamed.');
+const UNPACK_IT = msg('Unpack it, and choose the table.');
+const UNPACK_OR_SAVE = msg('Unpack it, or save the sheet as CSV.');
 const TABLE_NAME = /\.(csv|tsv|tab|txt|dat|data|json|jsonl|ndjson|parquet|xlsx?|ods|dta|sav|sas7bdat|gz)$/i;
 /** What macOS adds, and what comes with a data set but is not it. */
 const NO_TABLE = /(^|\/)(__MACOSX\/|\.|readme|licen[cs]e|metadata)/i;
 const NOTES = /^(notes?|read ?me|about|info(rmation)?|instructions|contents|cover|legend|metadata)$/i;
 
-const OTHER_DOCUMENTS: [part: RegExp, message: string][] = [
-  [/^(word|ppt)\//, 'This is a Word or PowerPoint document. Copy the table out of it, and paste it here.'],
-  [/^Index\/.*\.iwa$|^Index\.zip$/, 'This is an Apple Numbers file. Choose File, Export To, CSV there.'],
-  [/^xl\/workbook\.bin$/, 'This is a binary .xlsb workbook. Save it as .xlsx or CSV.'],
+const OTHER_DOCUMENTS: [part: RegExp, message: Text][] = [
+  [
+    /^(word|ppt)\//,
+    msg('This is a Word or PowerPoint document. Copy the table out of it, and paste it here.'),
+  ],
+  [/^Index\/.*\.iwa$|^Index\.zip$/, msg('This is an Apple Numbers file. Choose File, Export To, CSV there.')],
+  [/^xl\/workbook\.bin$/, msg('This is a binary .xlsb workbook. Save it as .xlsx or CSV.')],
 ];
 
 /** Opens the named sheet, or else the first in sight with measurements. Notes come after data, and hidden sheets last. */
@@ -34,14 +39,19 @@ async function openWorkbook(sheets: Sheets, wanted?: string): Promise<Source> {
   )) {
     if (isHidden && best?.sample.some(hasValue)) break;
     const source = { ...(await read().toSource()), sheets: names, sheet: name };
-    if (isHidden) source.warnings.add(`The sheet “${name}” is hidden in the workbook.`);
+    if (isHidden) source.warnings.add(t('The sheet “{name}” is hidden in the workbook.', { name }));
     if (offered.length === 1 || hasMeasurements(tableOf(source))) return source;
     if (!best || (!best.sample.some(hasValue) && source.sample.some(hasValue))) best = source;
   }
   if (best) return best;
   if (names.length === 0)
-    throw new ReadError('This document holds no sheet. Copy the table out of it, and paste it here.');
-  throw new ReadError(`The workbook has no sheet “${wanted ?? ''}”. Its sheets are: ${names.join(', ')}.`);
+    throw new ReadError(t('This document holds no sheet. Copy the table out of it, and paste it here.'));
+  throw new ReadError(
+    t('The workbook has no sheet “{name}”. Its sheets are: {names}.', {
+      name: wanted ?? '',
+      names: formatList(names, 'plain'),
+    }),
+  );
 }
 
 /** Whether the first flag is set on the first entry, or on any that the archive lists at its end. A folder's never is. */
@@ -58,19 +68,21 @@ export async function openZip(
   wanted: string | undefined,
   openInner: ((table: Blob, sheet?: string) => Promise<Source>) | undefined,
 ): Promise<Source> {
-  checkSize(file.size, READ_LIMITS.documentBytes, 'The zip or workbook', UNPACK_OR_SAVE);
+  checkSize(file.size, READ_LIMITS.documentBytes, 'The zip or workbook', UNPACK_OR_SAVE());
   const bytes = new Uint8Array(await file.arrayBuffer());
   const entries: UnzipFileInfo[] = [];
   const damaged = (cause: string): string =>
-    `The zip or workbook is damaged (${cause}). Download it again, or save it again as .xlsx or CSV.`;
+    t('The zip or workbook is damaged ({cause}). Download it again, or save it again as .xlsx or CSV.', {
+      cause,
+    });
   await explained(damaged, () => unzipSync(bytes, { filter: (entry) => entries.push(entry) < 0 }));
   if (isLocked(bytes, entries.length))
-    throw new ReadError(`The zip archive is locked with a password. ${UNPACK_IT}`);
+    throw new ReadError(sentences(t('The zip archive is locked with a password.'), UNPACK_IT()));
   const has = (part: RegExp): boolean => entries.some(({ name }) => part.test(name));
-  for (const [part, message] of OTHER_DOCUMENTS) if (has(part)) throw new ReadError(message);
+  for (const [part, message] of OTHER_DOCUMENTS) if (has(part)) throw new ReadError(message());
 
-  const unpack = (isWanted: (name: string) => boolean, what: string, advice: string): Parts =>
-    unzipWithin(bytes, isWanted, { limit: READ_LIMITS.unzippedBytes, what, advice });
+  const unpack = (isWanted: (name: string) => boolean, what: Packed, advice: Text): Parts =>
+    unzipWithin(bytes, isWanted, { limit: READ_LIMITS.unzippedBytes, what, advice: advice() });
   const sheetsOf = has(/^xl\/workbook\.xml$/) ? sheetsOfXlsx : has(/^content\.xml$/) && sheetsOfOds;
   if (sheetsOf) {
     const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
@@ -83,15 +95,25 @@ export async function openZip(
   const tables = files.length === 1 ? files : files.filter(({ name }) => TABLE_NAME.test(name));
   const names = tables.toSorted((a, b) => b.originalSize - a.originalSize).map(({ name }) => name);
   if (names.length === 0 || !openInner)
-    throw new ReadError(`This zip archive holds no table that can be read. ${UNPACK_IT}`);
+    throw new ReadError(sentences(t('This zip archive holds no table that can be read.'), UNPACK_IT()));
   const isSeveral = names.length > 1;
   const sheet = isSeveral ? (wanted ?? names[0]) : names[0];
   if (!names.includes(sheet))
-    throw new ReadError(`The zip archive has no table “${sheet}”. It has: ${names.join(', ')}.`);
+    throw new ReadError(
+      t('The zip archive has no table “{name}”. It has: {names}.', {
+        name: sheet,
+        names: formatList(names, 'plain'),
+      }),
+    );
   const parts = await explained(damaged, () => unpack((name) => name === sheet, 'the table', UNPACK_IT));
   const source = await openInner(new Blob([parts[sheet] ?? '']), isSeveral ? undefined : wanted);
   if (!isSeveral) return source;
   if (wanted === undefined)
-    source.warnings.add(`The zip archive holds ${names.length} tables. The largest, “${sheet}”, was read.`);
+    source.warnings.add(
+      t(
+        'The zip archive holds {count, plural, one {# table} other {# tables}}. The largest, “{name}”, was read.',
+        { count: names.length, name: sheet },
+      ),
+    );
   return { ...source, sheets: names, sheet };
 }

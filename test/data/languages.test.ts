@@ -1,0 +1,29 @@
+import { afterEach, expect, test } from 'vitest';
+import { type ColumnSummary, ReadingSession } from '../../src/data/read/session.ts';
+import { activate, keyOf } from '../../src/i18n/catalogue.ts';
+import { column } from './support.ts';
+
+afterEach(() => activate('en', {}));
+
+async function summaryOf(content: string): Promise<ColumnSummary & { name: string }> {
+  const session = new ReadingSession();
+  const { suggested, columns } = await session.open(new Blob([content]), {});
+  return { ...(await session.read(suggested, {}, () => undefined)), name: columns[suggested].name };
+}
+
+test('an ambiguous cell is quoted as typed, and its readings have no thousands separator', async () => {
+  activate('es', {});
+  const { ambiguity } = await summaryOf(column('12.345', '23.456'));
+  expect(ambiguity?.text).toMatch(/“12\.345”.* 12,345, not 12345\.$/);
+});
+
+test('a column’s translated name does not change how it is read', async () => {
+  activate('es', { [keyOf(['Value'])]: ['Duration'] });
+  expect(await summaryOf('7:30\n8:15\n9:45\n')).toMatchObject({ name: 'Duration', unit: { kind: 'clock' } });
+});
+
+test('what stands in for a cell is translated when it is shown', async () => {
+  activate('es', { [keyOf(['(nested data)'])]: ['(datos anidados)'] });
+  const { skipped, rows } = await summaryOf('[{"x": 4}, {"x": [1]}, {"x": 9}]');
+  expect([skipped.first[0].text, rows[1].cells[0]]).toEqual(['(datos anidados)', '(datos anidados)']);
+});
