@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { CROSSES, personPath } from '../geometry/shapes.ts';
 import { layOutLegend, Legend, type LegendItem } from '../parts/labels.tsx';
@@ -21,11 +22,11 @@ const COLUMNS = 25;
 const ROWS = 4;
 
 const key = (label: string, glyph: ReactNode): LegendItem => ({ label, colour: 'var(--muted)', glyph });
-const KEYS = [
-  key('Said yes', <path fill="var(--accent)" d={personPath(10, 7, 15)} />),
-  key('Said no', <path className="person" d={personPath(10, 7, 15)} />),
+const keys = (): LegendItem[] => [
+  key(t('Said yes'), <path fill="var(--accent)" d={personPath(10, 7, 15)} />),
+  key(t('Said no'), <path className="person" d={personPath(10, 7, 15)} />),
   key(
-    'Lied',
+    t('Lied'),
     <>
       <path className="person" d={personPath(10, 7, 15)} />
       <path className="lie-mark" d={CROSSES([10, 4, 2])} />
@@ -37,7 +38,7 @@ const KEYS = [
 export function AnswerGrid(props: AnswerGridProps): ReactNode {
   const { answers, showsLies, playhead } = props;
   const [width, height] = useChartSize(props.height);
-  const legend = layOutLegend(showsLies ? KEYS : KEYS.slice(0, 2), width);
+  const legend = layOutLegend(keys().slice(0, showsLies ? 3 : 2), width);
   const [step, rowStep] = [width / COLUMNS, (height - legend.height - 6) / ROWS];
   const size = Math.min(1.2 * step, rowStep);
   const people = answers.map((answer, i) => ({
@@ -50,7 +51,7 @@ export function AnswerGrid(props: AnswerGridProps): ReactNode {
     people.map((person) => (isIn(person) ? personPath(person.x, person.y, size) : '')).join('');
   const liars = people.filter(({ lies, hasAnswered }) => showsLies && lies && hasAnswered);
   return (
-    <Surface height={height} label={`The answers of the first ${answers.length} people.`}>
+    <Surface height={height} label={t('The answers of the first {count} people.', { count: answers.length })}>
       <Legend layout={legend} />
       <path className="noise" d={pathOf(({ hasAnswered }) => !hasAnswered)} />
       <path className="person" d={pathOf(({ hasAnswered, saysYes }) => hasAnswered && !saysYes)} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import type { TableData } from '../../ui/Table.tsx';
@@ -8,6 +9,7 @@ import { Handle, type HandleProps } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { textWidth } from '../../ui/text-width.ts';
 import { useItemProbe } from '../parts/use-item-probe.ts';
+import { fitted } from './fitted.ts';
 
 export interface Bar {
   label: string;
@@ -24,10 +26,12 @@ export interface BarGroup {
 }
 
 const TITLE = 24;
+/** As a share of the width. */
+const MOST_FOR_LABELS = 0.45;
 
 export function barTable(groups: BarGroup[], unit: string): TableData {
   return {
-    columns: ['Group', 'Bar', unit],
+    columns: [t('Group'), t('Bar', {}, 'of a chart'), unit],
     rows: groups.flatMap(({ title, bars }) => bars.map(({ label, value }) => [title, label, value])),
   };
 }
@@ -41,7 +45,8 @@ export function BarList(props: { groups: BarGroup[]; full: number; height: numbe
   );
   const rowHeight = (height - groups.length * TITLE - 4) / rows.length;
   const topOf = (index: number): number => (rows[index].group + 1) * TITLE + index * rowHeight;
-  const left = Math.max(...rows.map(({ label }) => textWidth(label))) + 18;
+  const labelRoom = MOST_FOR_LABELS * width;
+  const left = Math.min(labelRoom, Math.max(...rows.map(({ label }) => textWidth(label)))) + 18;
   const span = Math.max(1, width - left - Math.max(54, ...rows.map(({ text }) => textWidth(text) + 16)));
   const lengthOf = (value: number): number => clamp(value / full, 0, 1) * span;
   const [index, probe] = useItemProbe(rows.length, ([, y]) => rows.findLastIndex((_, i) => topOf(i) <= y));
@@ -74,14 +79,8 @@ export function BarList(props: { groups: BarGroup[]; full: number; height: numbe
     >
       {rows.map(({ title, label, value, text, colour = 'var(--muted)', isFirst }, i) => (
         <g key={i} transform={`translate(0,${topOf(i)})`}>
-          {isFirst && (
-            <text className="axis-title" y={-4}>
-              {title}
-            </text>
-          )}
-          <text y={rowHeight / 2 + 4} style={{ fill: 'var(--ink)' }}>
-            {label}
-          </text>
+          {isFirst && <text className="axis-title" y={-4} {...fitted(title, width, { isBold: true })} />}
+          <text y={rowHeight / 2 + 4} style={{ fill: 'var(--ink)' }} {...fitted(label, labelRoom)} />
           <rect className="noise" x={left} y={0.18 * rowHeight} width={span} height={0.64 * rowHeight} />
           <Glide
             shape={BARS}

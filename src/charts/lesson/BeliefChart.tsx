@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { clamp } from '../../ldp/arrays.ts';
-import { aboutPercent } from '../../i18n/format.ts';
+import { aboutPercent, formatCount } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
@@ -8,6 +9,7 @@ import { BARS } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
+import { fitted } from './fitted.ts';
 
 interface BeliefChartProps {
   height: number;
@@ -31,23 +33,25 @@ export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps
   return (
     <Surface
       height={height}
-      label="The observer’s belief in each answer. Press Enter to make an answer your own."
+      label={t('The observer’s belief in each answer. Press Enter to make an answer your own.')}
       probe={{ ...probe, onActivate: (at) => onPick(at ? answerAt(at[0]) : (pointed ?? own)) }}
       tooltip={
         pointed !== undefined && {
           at: [middleOf(pointed), (base + TITLE) / 2],
           title: answers[pointed].name,
           rows: [
-            { label: 'Belief', value: aboutPercent(answers[pointed].belief) },
-            { label: 'Reports', value: String(answers[pointed].count) },
+            { label: t('Belief'), value: aboutPercent(answers[pointed].belief) },
+            { label: t('Reports'), value: formatCount(answers[pointed].count) },
           ],
         }
       }
     >
-      <text className="axis-title" y={12}>
-        The observer’s belief about your hourly pay
-      </text>
-      <text y={base + 31}>{isNarrow ? 'Sent' : 'Reports'}</text>
+      <text
+        className="axis-title"
+        y={12}
+        {...fitted(t('The observer’s belief about your hourly pay'), width, { isBold: true })}
+      />
+      <text y={base + 31} {...fitted(isNarrow ? t('Sent') : t('Reports'), left + 0.2 * column)} />
       {answers.map(({ name, belief, count }, answer) => (
         <g key={name} textAnchor="middle" className={answer === own ? 'label ink' : undefined}>
           <Glide
@@ -57,15 +61,16 @@ export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps
           />
           {(answer === own || belief >= 0.05) && (
             <text x={middleOf(answer)} y={topOf(belief) - 4}>
-              {answer === own && !isNarrow && 'True: '}
-              {aboutPercent(belief)}
+              {answer === own && !isNarrow
+                ? t('True: {belief}', { belief: aboutPercent(belief) })
+                : aboutPercent(belief)}
             </text>
           )}
           <text x={middleOf(answer)} y={base + 15}>
             {isNarrow ? name.replace(/–.*/, '+') : name}
           </text>
           <text x={middleOf(answer)} y={base + 31}>
-            {count}
+            {formatCount(count)}
           </text>
         </g>
       ))}

@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../i18n/format.ts';
+import { wrapped } from '../../i18n/lines.ts';
+import { t } from '../../i18n/translate.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
+import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
 import { Hotspot } from '../parts/Hotspot.tsx';
 import { Surface } from '../parts/Surface.tsx';
+import { fitted } from './fitted.ts';
 
 interface CoinTossProps {
   height: number;
@@ -20,6 +24,16 @@ interface CoinTossProps {
 
 const HALF_TURNS = 6;
 
+function describe(hasCheated: boolean, lies: boolean): string {
+  if (hasCheated)
+    return lies
+      ? t('You cheated, the coin says lie, so you answer no.')
+      : t('You cheated, the coin says truth, so you answer yes.');
+  return lies
+    ? t('You did not cheat, the coin says lie, so you answer yes.')
+    : t('You did not cheat, the coin says truth, so you answer no.');
+}
+
 /** One person: their secret, their coin, and what they answer. */
 export function CoinToss(props: CoinTossProps): ReactNode {
   const { hasCheated, lies, honest, playhead, onSecret, onToss } = props;
@@ -31,31 +45,34 @@ export function CoinToss(props: CoinTossProps): ReactNode {
   const turn = Math.cos(HALF_TURNS * Math.PI * playhead);
   const showsLie = turn > 0 === lies;
   const saysYes = hasCheated !== lies;
-  const station = (x: number, title: string, line: string): ReactNode => (
-    <g transform={`translate(${x},0)`}>
-      <text className="axis-title" y={13}>
-        {title}
-      </text>
-      <text className="ink" y={middle + radius + 19}>
-        {line}
-      </text>
-    </g>
-  );
+  const station = (x: number, title: string, caption: string): ReactNode => {
+    const room = (x === coin ? 0.42 : 0.28) * width;
+    return (
+      <g transform={`translate(${x},0)`}>
+        <text className="axis-title" y={13} {...fitted(title, room, { isBold: true })} />
+        {wrapped(caption, (line) => textWidth(line) <= room).map((line, i) => (
+          <text key={i} className="ink" y={middle + radius + 19 + 14 * i}>
+            {line}
+          </text>
+        ))}
+      </g>
+    );
+  };
   const arrow = (x: number): string => `M${round(x - 10)},${middle}h20m-6,-6l6,6l-6,6`;
   return (
     <Surface
       height={height}
-      label={`You ${hasCheated ? 'cheated' : 'did not cheat'}, the coin says ${lies ? 'lie' : 'truth'}, so you answer ${saysYes ? 'yes' : 'no'}.`}
+      label={describe(hasCheated, lies)}
       overlay={
         <>
           <Hotspot
-            label="Change your secret"
+            label={t('Change your secret')}
             centre={[secret, middle]}
             size={[2 * radius + 12, 2 * radius + 8]}
             onPress={onSecret}
           />
           <Hotspot
-            label="Toss the coin"
+            label={t('Toss the coin')}
             centre={[coin, middle]}
             size={[2 * radius + 12, 2 * radius + 8]}
             onPress={onToss}
@@ -64,9 +81,9 @@ export function CoinToss(props: CoinTossProps): ReactNode {
       }
     >
       <g textAnchor="middle">
-        {station(secret, 'Your secret', hasCheated ? 'I cheated' : 'I did not cheat')}
-        {station(coin, 'Your coin', `Lies ${formatPercent(1 - honest)} of the time`)}
-        {station(answer, 'Your answer', 'All that is sent')}
+        {station(secret, t('Your secret'), hasCheated ? t('I cheated') : t('I did not cheat'))}
+        {station(coin, t('Your coin'), t('Lies {share} of the time', { share: formatPercent(1 - honest) }))}
+        {station(answer, t('Your answer'), t('All that is sent'))}
         <path className="person picked-person" d={personPath(secret, middle + radius, 2.15 * radius)} />
         <path className="arrow" d={arrow((secret + coin) / 2) + arrow((coin + answer) / 2)} />
         <g
@@ -74,9 +91,15 @@ export function CoinToss(props: CoinTossProps): ReactNode {
         >
           <circle className="coin" r={radius} />
           <circle className="coin-rim" r={radius - 4} />
-          <text className="coin-face" dy="0.34em" fontSize={Math.max(13, round(0.5 * radius))}>
-            {showsLie ? 'Lie' : 'Truth'}
-          </text>
+          <text
+            className="coin-face"
+            dy="0.34em"
+            {...fitted(
+              showsLie ? t('Lie', {}, 'side of a coin') : t('Truth', {}, 'side of a coin'),
+              2 * radius - 12,
+              { size: Math.max(13, round(0.5 * radius)), isBold: true },
+            )}
+          />
         </g>
         <g transform={`translate(${answer},${middle})`}>
           <path
@@ -89,7 +112,7 @@ export function CoinToss(props: CoinTossProps): ReactNode {
             fontSize={Math.max(15, round(0.66 * radius))}
             style={{ fill: hasLanded && saysYes ? 'var(--accent)' : undefined }}
           >
-            {hasLanded ? (saysYes ? 'Yes' : 'No') : '…'}
+            {hasLanded ? (saysYes ? t('Yes') : t('No')) : '…'}
           </text>
         </g>
       </g>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Frame } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
+import { fitted } from './fitted.ts';
 
 interface PersonPinProps {
   frame: Frame;
@@ -18,6 +19,7 @@ interface PersonPinProps {
 export function PersonPin(props: PersonPinProps): ReactNode {
   const { frame, x, base, size, label, rise, colour = 'var(--ink)' } = props;
   const side = x > 0.55 * frame.width ? -1 : 1;
+  const room = (side > 0 ? frame.width - x : x) - 0.5 * size;
   return (
     <g>
       <path d={personPath(x, base, size)} fill={colour} />
@@ -26,11 +28,9 @@ export function PersonPin(props: PersonPinProps): ReactNode {
         x={round(x + side * 0.5 * size)}
         y={round(base - rise)}
         textAnchor={side > 0 ? 'start' : 'end'}
-        fontSize={15}
+        {...fitted(label, room, { size: 15, isBold: true })}
         style={{ fill: colour }}
-      >
-        {label}
-      </text>
+      />
     </g>
   );
 }

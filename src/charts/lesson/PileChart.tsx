@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
+import { formatFixed } from '../../i18n/numbers.ts';
+import { t } from '../../i18n/translate.ts';
 import { integers } from '../../ldp/arrays.ts';
 import type { Sender } from '../../ldp/wavelet/sample.ts';
 import { formatCount, formatSigned } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
+import { textWidth } from '../../ui/text-width.ts';
 import { frameOf } from '../geometry/frame.ts';
 import { dashPath, round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';
 import { acrossFrame } from '../geometry/ticks.ts';
 import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
+import { fitted } from './fitted.ts';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
 
@@ -34,6 +38,10 @@ const PERSON = 30;
 const REPORT = 26;
 const SUMS = 48;
 const FEWEST_BRICKS = 6;
+
+const signedPercent = (share: number): string =>
+  formatFixed(100 * share, 0, 0, { style: 'unit', unit: 'percent', signDisplay: 'exceptZero' });
+const truly = (split: number): string => ` ${t('(truly {split})', { split: signedPercent(split) })}`;
 
 /** The latest person's report over the piles of one level's signs. What one pile has over its twin is the coefficient. */
 export function PileChart(props: PileChartProps): ReactNode {
@@ -64,8 +72,15 @@ export function PileChart(props: PileChartProps): ReactNode {
     return isFalling ? [start, y, pileWidth, y - Math.max(3, brick)] : [];
   });
   const landed = ({ count, isFalling }: (typeof stacks)[number]): number => count - Number(isFalling);
+  const headings: [text: string, y: number][] = [
+    [t('Sent'), PERSON + 18],
+    [t('Signs'), base - 6],
+    [t('Sum'), base + 16],
+    [t('Split', {}, 'between two halves'), base + 33],
+  ];
+  const hasRoomForTruth = cell > Math.max(120, textWidth(signedPercent(-0.1) + truly(-0.1)));
   return (
-    <Surface height={height} label="One level’s signs, piled over the halves that they point to.">
+    <Surface height={height} label={t('One level’s signs, piled over the halves that they point to.')}>
       {latest && (
         <PersonPin
           frame={frame}
@@ -73,7 +88,7 @@ export function PileChart(props: PileChartProps): ReactNode {
           base={PERSON - 2}
           size={PERSON - 3}
           rise={8}
-          label={`Latest: ${formatPosition(axis, latest.x)}`}
+          label={t('Latest: {pay}', { pay: formatPosition(axis, latest.x) })}
         />
       )}
       <VectorRow
@@ -108,15 +123,8 @@ export function PileChart(props: PileChartProps): ReactNode {
       <path d={seams.join('')} stroke="var(--paper)" />
       <path d={BARS(falling)} fill="var(--wavelet)" fillOpacity={0.6} />
       <path className="axis" d={`M${frame.left},${round(base)}H${frame.right}`} />
-      {[
-        ['Sent', PERSON + 18],
-        ['Signs', base - 6],
-        ['Sum', base + 16],
-        ['Split', base + 33],
-      ].map(([text, y]) => (
-        <text key={text} className="axis-title" y={y}>
-          {text}
-        </text>
+      {headings.map(([text, y]) => (
+        <text key={y} className="axis-title" y={y} {...fitted(text, stacks[0].start, { isBold: true })} />
       ))}
       {piles.map(({ left, right, split, trueSplit }, k) => (
         <g
@@ -130,9 +138,9 @@ export function PileChart(props: PileChartProps): ReactNode {
           </text>
           <text y={33}>
             <tspan className="label" style={{ fill: 'var(--wavelet)' }}>
-              {formatSigned(100 * split)}%
+              {signedPercent(split)}
             </tspan>
-            {cell > 120 && ` (truly ${formatSigned(100 * trueSplit)}%)`}
+            {hasRoomForTruth && truly(trueSplit)}
           </text>
         </g>
       ))}

@@ -1,16 +1,20 @@
 import type { ReactNode } from 'react';
-import { type Axis, formatPosition } from '../../data/units.ts';
+import { type Axis, formatPosition, valueAt, withUnit } from '../../data/units.ts';
+import { wrapped } from '../../i18n/lines.ts';
+import { t } from '../../i18n/translate.ts';
 import { integers } from '../../ldp/arrays.ts';
 import { cellOf } from '../../ldp/population.ts';
 import { seededRandom } from '../../ldp/random/generator.ts';
-import { formatSigned } from '../../i18n/format.ts';
+import { formatCount, formatSigned } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { easeOut } from '../../ui/motion.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { acrossFrame, positionIn } from '../geometry/ticks.ts';
 import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
 import { Handle } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
+import { fitted } from './fitted.ts';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
@@ -30,6 +34,15 @@ interface ReportChartProps {
 
 /** The share of the time in which the answer slides down. In the rest it is scrambled. */
 const SLIDING = 0.3;
+const BOLD = { isBold: true };
+
+/** A whole sum of money needs no cents. */
+function tickAt(axis: Axis, x: number): string {
+  const value = valueAt(axis, x);
+  return axis.unit.kind === 'number' && Number.isInteger(value)
+    ? withUnit(formatCount(value), axis.unit)
+    : formatPosition(axis, x);
+}
 
 /** Signs that flicker, and settle from left to right. */
 function scrambled(report: Int8Array, share: number): Int8Array {
@@ -54,6 +67,7 @@ export function ReportChart(props: ReportChartProps): ReactNode {
   const isSliding = playhead < SLIDING;
   const slid = easeOut(Math.min(1, playhead / SLIDING));
   const arrowTop = (answerTop + box + reportTop) / 2 - 20;
+  const caption = wrapped(t('Scrambled on the device'), (line) => textWidth(line, BOLD) <= width / 2 - 16);
   return (
     <Surface
       height={height}
@@ -65,7 +79,7 @@ export function ReportChart(props: ReportChartProps): ReactNode {
       }}
       overlay={
         <Handle
-          label="The person’s place"
+          label={t('The person’s place')}
           text={people[0].label}
           at={[x(people[0].x), base - 12]}
           direction="horizontal"
@@ -79,10 +93,13 @@ export function ReportChart(props: ReportChartProps): ReactNode {
       tooltip={
         k !== undefined && {
           at: [x((k + (2 * k < d ? 0.9 : 0.1)) / d), (answerTop + box + reportTop) / 2],
-          title: `${formatPosition(axis, k / d)} to ${formatPosition(axis, (k + 1) / d)}`,
+          title: t('{from} to {to}', {
+            from: formatPosition(axis, k / d),
+            to: formatPosition(axis, (k + 1) / d),
+          }),
           rows: [answer, report].map(({ title, entries }) => ({
             label: title,
-            value: entries ? formatSigned(entries[k]) : 'hidden',
+            value: entries ? formatSigned(entries[k]) : t('hidden'),
           })),
         }
       }
@@ -92,7 +109,7 @@ export function ReportChart(props: ReportChartProps): ReactNode {
         y={base}
         ticks={integers(0, d).map((edge) => ({
           at: x(edge / d),
-          text: formatPosition(axis, edge / d).replace(/\.00$/, ''),
+          text: tickAt(axis, edge / d),
         }))}
       />
       {people.map(({ x: at, label }, i) => (
@@ -108,15 +125,17 @@ export function ReportChart(props: ReportChartProps): ReactNode {
         />
       ))}
       <g className="axis-title">
-        <text x={frame.left} y={answerTop - 8}>
-          {answer.title}
-        </text>
-        <text x={frame.left} y={reportTop - 8}>
-          {report.title}
-        </text>
-        <text x={round(width / 2 + 16)} y={round(arrowTop + 18)}>
-          Scrambled on the device
-        </text>
+        <text x={frame.left} y={answerTop - 8} {...fitted(answer.title, frame.right, BOLD)} />
+        <text x={frame.left} y={reportTop - 8} {...fitted(report.title, frame.right, BOLD)} />
+        {caption.map((line, i) => (
+          <text
+            key={i}
+            x={round(width / 2 + 16)}
+            y={round(arrowTop + 18 + 14 * (i - (caption.length - 1) / 2))}
+          >
+            {line}
+          </text>
+        ))}
       </g>
       <path className="arrow" d={`M${round(width / 2)},${round(arrowTop)}v24m-6,-6l6,6l6,-6`} />
       <VectorRow

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
 import { lessonOf, type StepId } from '../../state/steps.ts';
 import { usePlacement } from '../../ui/placement.tsx';
@@ -67,10 +68,10 @@ export default function Lesson(props: ViewProps): ReactNode {
     );
     return (
       <div className={showsNotes ? 'lesson slide with-notes' : 'lesson slide'} ref={root}>
-        <nav className="leave" aria-label="Slides">
-          {turner(-1, 'Previous step', '←')}
+        <nav className="leave" aria-label={t('Slides')}>
+          {turner(-1, t('Previous step'), '←')}
           <span aria-current="step">{index + 1}</span>
-          {turner(1, 'Next step', '→')}
+          {turner(1, t('Next step'), '→')}
           <button
             type="button"
             className="quiet"
@@ -78,10 +79,10 @@ export default function Lesson(props: ViewProps): ReactNode {
             aria-keyshortcuts="N"
             onClick={() => setShowsNotes(!showsNotes)}
           >
-            Notes
+            {t('Notes')}
           </button>
           <button type="button" className="quiet" onClick={() => update(NOT_PRESENTING)}>
-            Exit
+            {t('Exit')}
           </button>
         </nav>
         <LessonStep {...props} />
@@ -90,40 +91,40 @@ export default function Lesson(props: ViewProps): ReactNode {
   }
   return (
     <div className="lesson" ref={root}>
-      <nav className="step-list" aria-label="Steps">
+      <nav className="step-list" aria-label={t('Steps')}>
         <ol>
           {ids.map((step, i) => (
             <li key={step}>
               <a
                 href={hashOf(step)}
-                title={stepOf(step).title}
+                title={stepOf(step).title()}
                 aria-current={step === id ? 'step' : undefined}
               >
-                <b>{i + 1}</b> {stepOf(step).name}
+                <b>{i + 1}</b> {stepOf(step).name()}
               </a>
             </li>
           ))}
         </ol>
         <button type="button" onClick={() => present?.('lesson')}>
-          Present
+          {t('Present')}
         </button>
       </nav>
       <LessonStep {...props} />
       {isPicking && <StepPicker {...props} onClose={() => setIsPicking(false)} />}
-      <nav className="turns" aria-label="Previous and next step">
+      <nav className="turns" aria-label={t('Previous and next step')}>
         <button type="button" onClick={() => setIsPicking(true)}>
-          Choose steps
+          {t('Choose steps')}
         </button>
         {previous && (
           <a className="button" href={hashOf(previous)}>
-            Back
+            {t('Back')}
           </a>
         )}
         <a
           className="button primary"
           href={next ? hashOf(next) : writeHash({ ...settings, view: 'tradeoffs' })}
         >
-          {next ? `Next: ${stepOf(next).title}` : 'Finish: compare all methods'}
+          {next ? t('Next: {title}', { title: stepOf(next).title() }) : t('Finish: compare all methods')}
         </a>
       </nav>
     </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { writeChanges, writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, STEP_KEYS } from '../../state/steps.ts';
@@ -22,7 +23,7 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
   const { start, settings } = settingsOfStep(page);
   const placement = usePlacement();
   const { where } = placement;
-  const title = placement.title || own.title;
+  const title = placement.title || own.title();
   const props = {
     settings,
     recipe: useRecipe(settings),
@@ -30,18 +31,17 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
   };
   const { map, steps, step, theme } = page;
   const explore = writeHash({ ...settings, ...inExplore, ...OUTSIDE_A_STEP, map, steps, step, theme });
-  const footer = `Lesson step ${index + 1}${sources?.data ? '' : ` · ${describeSettings(props)}`}`;
+  const place = t('Lesson step {step}', { step: index + 1 });
+  const footer = sources?.data ? place : `${place} · ${describeSettings(props)}`;
   return (
     <article className="step" key={id}>
       <h2 tabIndex={-1}>
-        <span className="hint">
-          Step {index + 1} of {ids.length}
-        </span>{' '}
+        <span className="hint">{t('Step {step} of {steps}', { step: index + 1, steps: ids.length })}</span>{' '}
         {title}
       </h2>
       <ExportFooter value={isEmbedded(where) ? undefined : footer}>
         <DataFailure settings={settings} />
-        <Recovery part="This step" retryOn={page}>
+        <Recovery part={t('This step')} retryOn={page}>
           {/* A post without the script has fixed the frame's height. */}
           <Stretch value={isEmbedded(where) ? 0.84 : 1}>
             {/* The figure keeps its own title, but a picture has room for the step's alone. */}
@@ -53,8 +53,10 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
       </ExportFooter>
       {where !== 'frame' && (
         <div className="step-extras">
-          <Formula {...formula} />
-          {!isEmbedded(where) && <a href={explore}>Open in {inExplore?.view ? 'Trade-offs' : 'Explore'}</a>}
+          <Formula {...formula()} />
+          {!isEmbedded(where) && (
+            <a href={explore}>{inExplore?.view ? t('Open in Trade-offs') : t('Open in Explore')}</a>
+          )}
         </div>
       )}
     </article>

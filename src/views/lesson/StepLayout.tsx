@@ -1,6 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { usePlacement } from '../../ui/placement.tsx';
+import { rich } from '../../ui/rich.tsx';
 
 /** The height of every step's charts together. */
 export const PICTURE_HEIGHT = 400;
@@ -18,10 +20,8 @@ function Predict({ question, options, right, because, onAnswer }: Prediction): R
   // The verdict is kept as given, since moving a slider afterwards can change what is right.
   const [answer, setAnswer] = useState<{ option: string; isRight: boolean; because: ReactNode }>();
   return (
-    <div className="task" role="group" aria-label="Predict">
-      <p>
-        <b>Predict.</b> {question}
-      </p>
+    <div className="task" role="group" aria-label={t('Predict')}>
+      <p>{rich('<b>Predict.</b> {question}', { question })}</p>
       <div className="actions">
         {options.map((option) => (
           <button
@@ -39,11 +39,10 @@ function Predict({ question, options, right, because, onAnswer }: Prediction): R
         ))}
       </div>
       <p role="status">
-        {answer && (
-          <>
-            <b>{answer.isRight ? 'Yes.' : 'Not quite.'}</b> {answer.because}
-          </>
-        )}
+        {answer &&
+          (answer.isRight
+            ? rich('<b>Yes.</b> {because}', { because: answer.because })
+            : rich('<b>Not quite.</b> {because}', { because: answer.because }))}
       </p>
     </div>
   );
@@ -62,18 +61,14 @@ export function StepLayout({ prose, task, predict, controls, children }: StepLay
   const notes = (
     <div className="prose">
       {prose}
-      {task && (
-        <p className="task">
-          <b>Try it.</b> {task}
-        </p>
-      )}
+      {task && <p className="task">{rich('<b>Try it.</b> {task}', { task })}</p>}
       {predict && <Predict key={predict.question} {...predict} />}
     </div>
   );
   return (
     <>
       {usePlacement().where === 'frame' ? (
-        <Menu label="Notes" isQuiet>
+        <Menu label={t('Notes')} isQuiet>
           {notes}
         </Menu>
       ) : (

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
@@ -12,8 +13,8 @@ import type { ViewProps } from '../view-props.ts';
 import { stepOf } from './steps.ts';
 
 const MOVES = [
-  { by: -1, arrow: '↑', word: 'earlier' },
-  { by: 1, arrow: '↓', word: 'later' },
+  { by: -1, arrow: '↑', labelOf: (title: string) => t('Move “{title}” earlier', { title }) },
+  { by: 1, arrow: '↓', labelOf: (title: string) => t('Move “{title}” later', { title }) },
 ];
 
 /** A teacher ticks and orders steps, and takes them away as a link, slides or a file. */
@@ -47,7 +48,7 @@ export default function StepPicker({
   };
   return (
     <Dialog
-      title="Choose the lesson’s steps"
+      title={t('Choose the lesson’s steps')}
       className="step-picker"
       onClose={onClose}
       action={
@@ -60,10 +61,10 @@ export default function StepPicker({
               present?.('lesson');
             }}
           >
-            Present
+            {t('Present')}
           </button>
           <button type="button" className="primary" disabled={isEmpty} onClick={apply}>
-            Use these steps
+            {t('Use these steps')}
           </button>
         </>
       }
@@ -71,10 +72,10 @@ export default function StepPicker({
       <div>
         <div className="actions">
           <span className="hint" role="status">
-            {chosen.length} of {STEP_IDS.length} steps
+            {t('{chosen} of {steps} steps', { chosen: chosen.length, steps: STEP_IDS.length })}
           </span>
           <button type="button" className="link" onClick={() => setChosen([])}>
-            Untick all
+            {t('Untick all')}
           </button>
           <button
             type="button"
@@ -84,7 +85,7 @@ export default function StepPicker({
               setChosen(STEP_IDS);
             }}
           >
-            Whole lesson
+            {t('Whole lesson')}
           </button>
         </div>
         <ol>
@@ -97,16 +98,16 @@ export default function StepPicker({
                   checked={place >= 0}
                   onChange={(isOn) => setChosen(toggled(order, chosen, id, isOn))}
                 >
-                  {stepOf(id).title}
+                  {stepOf(id).title()}
                 </Checkbox>
                 {place >= 0 &&
-                  MOVES.map(({ by, arrow, word }) => (
+                  MOVES.map(({ by, arrow, labelOf }) => (
                     // Not `disabled`, which would drop the focus when a step reaches an end.
                     <button
                       key={by}
                       type="button"
                       className="quiet"
-                      aria-label={`Move “${stepOf(id).title}” ${word}`}
+                      aria-label={labelOf(stepOf(id).title())}
                       aria-disabled={!chosen[place + by]}
                       onClick={() => move(id, by)}
                     >
@@ -120,16 +121,16 @@ export default function StepPicker({
       </div>
       <div className="stack">
         <CopyField
-          label="Link"
+          label={t('Link')}
           text={isEmpty ? '' : pageAddress() + writeHash(lesson)}
-          hint={isPublic() ? undefined : 'It works only on this computer.'}
+          hint={isPublic() ? undefined : t('It works only on this computer.')}
         />
         <DownloadFile
-          label="Download these steps"
-          hint="One HTML file that needs no network."
+          label={t('Download these steps')}
+          hint={t('One HTML file that needs no network.')}
           fileName="wavelet-ldp-lesson"
           settings={isEmpty ? undefined : lesson}
-          name="Lesson · Wavelet LDP Explorer"
+          name={`${t('Lesson')} · Wavelet LDP Explorer`}
         />
       </div>
     </Dialog>

@@ -1,4 +1,4 @@
-import { METHODS } from '../../ldp/methods.ts';
+import { methodSource } from '../../i18n/methods.ts';
 import { readChanges } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, type StepId } from '../../state/steps.ts';
@@ -18,5 +18,5 @@ export function settingsOfStep(page: Settings): { start: Settings; settings: Set
 
 export function sourcesOfStep(page: Settings): Sources {
   const { sources } = stepOf(lessonOf(page).id);
-  return { data: settingsOfStep(page).settings, methods: [METHODS.wavelet.source], ...sources };
+  return { data: settingsOfStep(page).settings, methods: [methodSource('wavelet')], ...sources };
 }

@@ -4,20 +4,23 @@ import { positionIn } from '../../../charts/geometry/ticks.ts';
 import { Dividers } from '../../../charts/lesson/marks.tsx';
 import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
+import { methodSource } from '../../../i18n/methods.ts';
+import { msg, t } from '../../../i18n/translate.ts';
 import { errorsOf } from '../../../ldp/errors.ts';
-import { METHODS } from '../../../ldp/methods.ts';
 import { useTask } from '../../../state/use-task.ts';
-import { formatPeople } from '../../../i18n/format.ts';
+import { formatCount, formatList, formatPeople } from '../../../i18n/format.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { StepLayout } from '../StepLayout.tsx';
 
 const DEPTHS = [0, 1, 2, 3, 4, 5, 6];
 const binsAt = (J: number): number => 2 ** (J + 1);
 const GUESSES = [4, 16, 128];
+const nameOf = (bins: number): string => t('{bins} bins', { bins });
 
 function Bins(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
@@ -31,34 +34,42 @@ function Bins(props: ViewProps): ReactNode {
   const current = answer?.result.results[J];
   const guessed = answer?.result.results.filter(({ bins }) => GUESSES.includes(bins));
   const best = guessed && least(guessed, ({ meanError }) => meanError);
+  const errors = (guessed ?? []).map(({ bins, meanError }) =>
+    t('{error} with {bins}', { error: show(meanError), bins }),
+  );
   return (
     <StepLayout
       prose={
         <>
           <p>
-            Here is the real hourly pay of {recipe ? formatPeople(recipe.n) : 'many people'}. The obvious
-            plan: cut the range into bins and ask “which bin are you in?”. To keep your answer private, your
-            device often names other bins at random. The random error that this leaves is called <b>noise</b>.
+            {rich(
+              'Here is the real hourly pay of {people}. The obvious plan: cut the range into bins and ask “which bin are you in?”. To keep your answer private, your device often names other bins at random. The random error that this leaves is called <b>noise</b>.',
+              { people: recipe ? formatPeople(recipe.n) : t('many people') },
+            )}
           </p>
           <p>
-            With few bins, every detail inside a bin is lost. With many, each bin gets its own dose of noise,
-            and the doses add up along the axis.
+            {t(
+              'With few bins, every detail inside a bin is lost. With many, each bin gets its own dose of noise, and the doses add up along the axis.',
+            )}
           </p>
         </>
       }
       predict={{
-        question: 'Which has the smallest error? Then drag the first bin’s edge.',
-        options: GUESSES.map((bins) => `${bins} bins`),
-        right: best && [`${best.bins} bins`],
-        because: `The mean errors are ${guessed?.map(({ bins, meanError }) => `${show(meanError)} with ${bins}`).join(', ')}. The best number depends on the true histogram, which we cannot see.`,
+        question: t('Which has the smallest error? Then drag the first bin’s edge.'),
+        options: GUESSES.map(nameOf),
+        right: best && [nameOf(best.bins)],
+        because: t(
+          'The mean errors are {errors}. The best number depends on the true histogram, which we cannot see.',
+          { errors: formatList(errors, 'plain') },
+        ),
       }}
       controls={
         <>
           <Slider
-            label="Bins"
+            label={t('Bins')}
             value={J}
             steps={DEPTHS}
-            format={(depth) => String(binsAt(depth))}
+            format={(depth) => formatCount(binsAt(depth))}
             onChange={(depth) => update({ J: depth })}
           />
           <EpsilonSlider {...props} />
@@ -68,10 +79,17 @@ function Bins(props: ViewProps): ReactNode {
     >
       <LessonDistribution
         id="bins"
-        title="A private histogram"
+        title={t('A private histogram')}
         summary={
           current &&
-          `With ${current.bins} bins the estimate is typically off by ${show(current.meanError)} (this run: ${show(errorsOf(current.gaps).wasserstein)}).`
+          t(
+            'With {bins} bins the estimate is <typical>typically off</typical> by {typicalError} (this run: {error}).',
+            {
+              bins: current.bins,
+              typicalError: show(current.meanError),
+              error: show(errorsOf(current.gaps).wasserstein),
+            },
+          )
         }
         busy={busy}
         chart={
@@ -85,7 +103,7 @@ function Bins(props: ViewProps): ReactNode {
               // The knob sits on the first bin's edge, so its value rises as the bins get fewer.
               handles: [
                 {
-                  label: 'Bin width',
+                  label: t('Bin width'),
                   text: show(1 / current.bins),
                   at: [plot.x(1 / current.bins), plot.top + 14],
                   direction: 'horizontal',
@@ -99,7 +117,7 @@ function Bins(props: ViewProps): ReactNode {
             }),
             truth: answer.result.truth,
             curves: [
-              { ...current, pen: { label: `${current.bins} bins`, colour: penOf('binning-16').colour } },
+              { ...current, pen: { label: nameOf(current.bins), colour: penOf('binning-16').colour } },
             ],
           }
         }
@@ -109,17 +127,21 @@ function Bins(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Bins',
-  title: 'Why bins fail',
+  name: msg('Bins'),
+  title: msg('Why bins fail'),
   preset: { n: 20_000, J: 1 },
   inExplore: { methods: ['binning-8', 'binning-64'], curve: 'density', J: 'auto' },
-  sources: { methods: [METHODS['binning-16'].source] },
-  formula: {
-    lines: [
-      tex`\text{blur} \le \frac{1}{d}`,
-      tex`\text{noise} \propto \frac{d^{1/2}}{\varepsilon \, n^{1/2}}`,
-    ],
-    gloss: 'Errors as shares of the axis, for d bins, n people and a small ε.',
+  sources: {
+    get methods() {
+      return [methodSource('binning-16')];
+    },
   },
+  formula: () => ({
+    lines: [
+      tex`${words(t('blur', {}, 'in a formula'))} \le \frac{1}{d}`,
+      tex`${words(t('noise', {}, 'in a formula'))} \propto \frac{d^{1/2}}{\varepsilon \, n^{1/2}}`,
+    ],
+    gloss: t('Errors as shares of the axis, for d bins, n people and a small ε.'),
+  }),
   Body: Bins,
 } satisfies Step;

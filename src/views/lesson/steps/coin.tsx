@@ -2,18 +2,20 @@ import { type ReactNode, useState } from 'react';
 import { AnswerGrid } from '../../../charts/lesson/AnswerGrid.tsx';
 import { type BarGroup, BarList, barTable } from '../../../charts/lesson/BarList.tsx';
 import { CoinToss } from '../../../charts/lesson/CoinToss.tsx';
+import { msg, t } from '../../../i18n/translate.ts';
 import { honestChance } from '../../../ldp/coin.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
 import { formatCount, formatNumber, formatPeople, formatPercent, formatShare } from '../../../i18n/format.ts';
 import { usePlayhead } from '../../../ui/motion.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';
 import { nextSeed, RedrawButton } from '../../controls/sliders.tsx';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import type { ViewProps } from '../../view-props.ts';
-import { type Step, tex, WITH_A_COIN } from '../step.ts';
+import { type Step, tex, WITH_A_COIN, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
 const SIZES = logSteps(20, 100_000, [1, 2, 5]);
@@ -26,6 +28,7 @@ function Coin(props: ViewProps): ReactNode {
   const { answer, busy } = useTask('survey', { n, share, epsilon, seed });
   const result = answer?.result;
   const honest = honestChance(epsilon);
+  const lying = formatPercent(1 - honest);
   const [hasCheated, setHasCheated] = useState(true);
   const playhead = usePlayhead(TOSS_MILLISECONDS, seed);
   const bar = (label: string, value = 0, colour?: string): BarGroup['bars'][number] => ({
@@ -36,13 +39,13 @@ function Coin(props: ViewProps): ReactNode {
   });
   const groups: BarGroup[] = [
     {
-      title: `Among all ${formatPeople(answer?.request.n ?? n)}`,
+      title: t('Among all {people}', { people: formatPeople(answer?.request.n ?? n) }),
       bars: [
-        bar('Said yes', result?.saidYes, 'var(--accent)'),
-        bar('Estimate', result?.estimate, 'var(--heat)'),
+        bar(t('Said yes'), result?.saidYes, 'var(--accent)'),
+        bar(t('Estimate'), result?.estimate, 'var(--heat)'),
         {
-          ...bar('Really cheated', busy ? share : result?.trueShare, 'var(--ink)'),
-          drag: { label: 'Share who cheated', range: [0, 1], step: 0.05, onChange: (x) => update({ x }) },
+          ...bar(t('Really cheated'), busy ? share : result?.trueShare, 'var(--ink)'),
+          drag: { label: t('Share who cheated'), range: [0, 1], step: 0.05, onChange: (x) => update({ x }) },
         },
       ],
     },
@@ -52,43 +55,51 @@ function Coin(props: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            “Have you ever cheated in an exam?” Few would answer honestly. So each person first tosses a
-            weighted coin, in private. It says <i>tell the truth</i> {formatPercent(honest)} of the time, and{' '}
-            <i>lie</i> {formatPercent(1 - honest)} of the time.
+            {rich(
+              '“Have you ever cheated in an exam?” Few would answer honestly. So each person first tosses a weighted coin, in private. It says <i>tell the truth</i> {honest} of the time, and <i>lie</i> {lying} of the time.',
+              { honest: formatPercent(honest), lying },
+            )}
           </p>
           <p>
-            Now a “yes” proves nothing about you. Yet we can take the lies out of the total. Even if nobody
-            had cheated, {formatPercent(1 - honest)} would say yes. Subtract that, multiply the rest by{' '}
-            {formatNumber(1 / (2 * honest - 1), 2)}, and we have an estimate for the crowd.
+            {t(
+              'Now a “yes” proves nothing about you. Yet we can take the lies out of the total. Even if nobody had cheated, {lying} would say yes. Subtract that, multiply the rest by {factor}, and we have an estimate for the crowd.',
+              { lying, factor: formatNumber(1 / (2 * honest - 1), 2) },
+            )}
           </p>
         </>
       }
-      task="Tap the coin a few times, and watch the estimate jump. Drag the share who really cheated. Then add people: how many before the estimate holds still?"
+      task={t(
+        'Tap the coin a few times, and watch the estimate jump. Drag the share who really cheated. Then add people: how many before the estimate holds still?',
+      )}
       controls={
         <>
           <Slider
-            label="People"
+            label={t('People')}
             value={n}
             steps={SIZES}
             format={formatCount}
             onChange={(people) => update({ n: people })}
           />
-          <RedrawButton {...props} label="Toss again" />
+          <RedrawButton {...props} label={t('Toss again')} />
           <FlagSwitch {...props} flag="truth">
-            Reveal the lies
+            {t('Reveal the lies')}
           </FlagSwitch>
         </>
       }
     >
       <Figure
         id="coin"
-        title="A survey with a lying coin"
+        title={t('A survey with a lying coin')}
         summary={
           result &&
-          `${formatShare(result.saidYes)} said yes, so we estimate ${formatShare(result.estimate)}; the truth is ${formatShare(result.trueShare)}.`
+          t('{saidYes} said yes, so we estimate {estimate}; the truth is {truth}.', {
+            saidYes: formatShare(result.saidYes),
+            estimate: formatShare(result.estimate),
+            truth: formatShare(result.trueShare),
+          })
         }
         busy={busy || playhead < 1}
-        table={() => barTable(groups, 'Share')}
+        table={() => barTable(groups, t('Share', {}, 'of people'))}
         height={PICTURE_HEIGHT}
       >
         <CoinToss
@@ -113,13 +124,13 @@ function Coin(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Coin',
-  title: 'One secret, one coin',
+  name: msg('Coin'),
+  title: msg('One secret, one coin'),
   preset: { n: 500, eps: 1.1, x: 0.1, truth: false },
   ...WITH_A_COIN,
-  formula: {
-    lines: [tex`\text{estimate} = \frac{y - (1 - p)}{2p - 1}`],
-    gloss: 'y is the share who said yes, and p the chance of telling the truth.',
-  },
+  formula: () => ({
+    lines: [tex`${words(t('estimate', {}, 'in a formula'))} = \frac{y - (1 - p)}{2p - 1}`],
+    gloss: t('y is the share who said yes, and p the chance of telling the truth.'),
+  }),
   Body: Coin,
 } satisfies Step;

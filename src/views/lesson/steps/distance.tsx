@@ -4,11 +4,13 @@ import { Block } from '../../../charts/lesson/marks.tsx';
 import type { Curve } from '../../../charts/parts/Curves.tsx';
 import type { Pen } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
+import { msg, t } from '../../../i18n/translate.ts';
 import { integers, sum } from '../../../ldp/arrays.ts';
 import { cdfOf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { cellOf } from '../../../ldp/population.ts';
 import { formatShare } from '../../../i18n/format.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { MADE_UP } from '../../embed/sources.ts';
 import type { ViewProps } from '../../view-props.ts';
@@ -21,8 +23,6 @@ const SOURCE = 1;
 const EVEN = new Float64Array(BINS).fill(1 / BINS);
 const TRUTH = cdfOf(EVEN);
 const MOVED = 0.75 / BINS;
-const NEAR: Pen = { label: 'Estimate A', colour: 'var(--alert)', dash: '5 3' };
-const FAR: Pen = { label: 'Estimate B', colour: 'var(--accent)' };
 
 function movedTo(bin: number, pen: Pen): Curve & { binError: number; distance: number } {
   const masses = EVEN.with(SOURCE, EVEN[SOURCE] - MOVED).with(bin, EVEN[bin] + MOVED);
@@ -39,7 +39,8 @@ function movedTo(bin: number, pen: Pen): Curve & { binError: number; distance: n
 
 function Distance({ settings, update, recipe }: ViewProps): ReactNode {
   const target = Math.max(SOURCE + 1, cellOf(settings.x, BINS));
-  const [near, far] = [movedTo(SOURCE + 1, NEAR), movedTo(target, FAR)];
+  const near = movedTo(SOURCE + 1, { label: t('Estimate A'), colour: 'var(--alert)', dash: '5 3' });
+  const far = movedTo(target, { label: t('Estimate B'), colour: 'var(--accent)' });
   const show = (share: number): string => (recipe ? formatDistance(recipe.axis, share) : '…');
   const moveTo = (bin: number): void => update({ x: (bin + 0.5) / BINS });
   return (
@@ -47,22 +48,23 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            When the secret is a number, such as your pay, we want the whole histogram. Suppose the true one
-            is flat. Two estimates each take {formatShare(MOVED)} of people out of one bin and put them in
-            another: A next door, B farther away.
+            {t(
+              'When the secret is a number, such as your pay, we want the whole histogram. Suppose the true one is flat. Two estimates each take {share} of people out of one bin and put them in another: A next door, B farther away.',
+              { share: formatShare(MOVED) },
+            )}
           </p>
           <p>
-            Bin by bin they are equally wrong: too few here, too many there, {formatShare(near.binError)} in
-            all. But B turns low earners into high ones. The <b>Wasserstein error</b> sees this. It is how far
-            people must move, on average, to turn the estimate into the truth: the coloured areas in the lower
-            chart.
+            {rich(
+              'Bin by bin they are equally wrong: too few here, too many there, {share} in all. But B turns low earners into high ones. The <b>Wasserstein error</b> sees this. It is how far people must move, on average, to turn the estimate into the truth: the coloured areas in the lower chart.',
+              { share: formatShare(near.binError) },
+            )}
           </p>
         </>
       }
-      task="Drag B’s misplaced people along the axis. Which of the two errors changes?"
+      task={t('Drag B’s misplaced people along the axis. Which of the two errors changes?')}
       controls={
         <Slider
-          label="B misplaces them by"
+          label={t('B misplaces them by')}
           value={target}
           steps={integers(SOURCE + 1, BINS - 1)}
           format={(bin) => show((bin - SOURCE) / BINS)}
@@ -72,8 +74,16 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
     >
       <LessonDistribution
         id="distance"
-        title="Equally wrong by bins, not by distance"
-        summary={`Bin by bin, A is wrong by ${formatShare(near.binError)} and B by ${formatShare(far.binError)}; in Wasserstein error, A ${show(near.distance)}, B ${show(far.distance)}.`}
+        title={t('Equally wrong by bins, not by distance')}
+        summary={t(
+          'Bin by bin, A is wrong by {shareA} and B by {shareB}; in <wasserstein>Wasserstein error</wasserstein>, A {distanceA}, B {distanceB}.',
+          {
+            shareA: formatShare(near.binError),
+            shareB: formatShare(far.binError),
+            distanceA: show(near.distance),
+            distanceB: show(far.distance),
+          },
+        )}
         busy={!recipe}
         chart={
           recipe && {
@@ -85,8 +95,8 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
             span: [0, 2.1 / BINS],
             decorate: (plot) => ({
               marks: [
-                { bin: SOURCE + 1, colour: NEAR.colour, label: 'A' },
-                { bin: target, colour: FAR.colour, label: 'B' },
+                { bin: SOURCE + 1, colour: near.pen.colour, label: 'A' },
+                { bin: target, colour: far.pen.colour, label: 'B' },
               ].map(({ bin, ...block }) => (
                 <Block
                   key={block.label}
@@ -100,7 +110,7 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
               )),
               handles: [
                 {
-                  label: 'B’s misplaced people',
+                  label: t('B’s misplaced people'),
                   text: show((target - SOURCE) / BINS),
                   at: [plot.x((target + 0.5) / BINS), plot.view.y(1 / BINS + MOVED / 2)],
                   direction: 'horizontal',
@@ -121,14 +131,14 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Distance',
-  title: 'Numbers are not categories',
+  name: msg('Distance'),
+  title: msg('Numbers are not categories'),
   preset: { x: 0.7 },
   inExplore: { methods: ['wavelet', 'binning-64'], curve: 'density' },
   sources: { data: MADE_UP, methods: [] },
-  formula: {
+  formula: () => ({
     lines: [tex`W = \int |G(x) - F(x)| \, dx`],
-    gloss: 'F(x) is the true share of people below x, and G(x) the estimated share.',
-  },
+    gloss: t('F(x) is the true share of people below x, and G(x) the estimated share.'),
+  }),
   Body: Distance,
 } satisfies Step;

@@ -4,15 +4,17 @@ import { binShares } from '../../../charts/geometry/curves.ts';
 import { Block, Dividers } from '../../../charts/lesson/marks.tsx';
 import { penOf } from '../../../charts/pens.ts';
 import { formatDistance, formatPosition } from '../../../data/units.ts';
+import { msg, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import type { Cdf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { formatPercent, formatShare } from '../../../i18n/format.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
-import { type Step, tex } from '../step.ts';
+import { type Step, tex, words } from '../step.ts';
 import { StepLayout } from '../StepLayout.tsx';
 
 const DEEPEST = 5;
@@ -42,57 +44,71 @@ function Halves({ recipe, settings, update }: ViewProps): ReactNode {
   const split = expansion && splitOf(expansion.cdf, isMoved ? moved.leftShare : undefined);
   const truth = answer?.result.at(-1)?.cdf;
   const show = (error: number): string => (axis ? formatDistance(axis, error) : '…');
+  const errors = answer?.result
+    .slice(0, J + 1)
+    .map((level) => show(level.errors.wasserstein))
+    .join(' → ');
   return (
     <StepLayout
       prose={
         <>
           <p>
-            Set privacy aside, and describe a histogram of hourly pay by halving. Cut the range in half and
-            note how people split:{' '}
-            {answer && axis ? `${formatShare(left)} earn less than ${formatPosition(axis, 0.5)}` : '…'}. That
-            is <b>level 0</b>. Level 1 splits each of those two <b>cells</b> in half, level 2 the resulting
-            four, and so on.
+            {rich(
+              'Set privacy aside, and describe a histogram of hourly pay by halving. Cut the range in half and note how people split: {share} earn less than {pay}. That is <b>level 0</b>. Level 1 splits each of those two <b>cells</b> in half, level 2 the resulting four, and so on.',
+              { share: answer ? formatShare(left) : '…', pay: axis ? formatPosition(axis, 0.5) : '…' },
+            )}
           </p>
           <p>
-            Each split is one number, left minus right, called a <b>wavelet coefficient</b>; the first is{' '}
-            {formatShare(left)} − {formatShare(1 - left)}. Early levels set the rough shape, and later ones
-            add detail, so their mistakes matter less.
+            {rich(
+              'Each split is one number, left minus right, called a <b>wavelet coefficient</b>; the first is {left} − {right}. Early levels set the rough shape, and later ones add detail, so their mistakes matter less.',
+              { left: formatShare(left), right: formatShare(1 - left) },
+            )}
           </p>
         </>
       }
-      task="Drag the knob to misstate the two shares. Then add levels and do it again: at which level does a mistake cost most?"
+      task={t(
+        'Drag the knob to misstate the two shares. Then add levels and do it again: at which level does a mistake cost most?',
+      )}
       controls={
         <>
           <Slider
-            label="Deepest level J"
+            label={t('Deepest level J')}
             value={J}
             steps={integers(0, DEEPEST)}
             onChange={(depth) => update({ J: depth })}
           />
           <button type="button" disabled={!isMoved} onClick={() => setMoved(undefined)}>
-            True split
+            {t('True split')}
           </button>
         </>
       }
     >
       <LessonDistribution
         id="halves"
-        title="Built from halves, with no noise"
+        title={t('Built from halves, with no noise')}
         summary={
           expansion &&
           split &&
           truth &&
           (isMoved
-            ? `With this split moved, the picture is off by ${show(errorsOf(gapsBetween(split.cdf, truth, PAPER_GRID)).wasserstein)} instead of ${show(expansion.errors.wasserstein)}.`
-            : `Up to level ${J}, ${splits} ${splits > 1 ? 'splits make' : 'split makes'} ${splits + 1} bins, and the picture is off by ${show(expansion.errors.wasserstein)}.`)
+            ? t(
+                'With this split moved, the picture <wasserstein>is off by</wasserstein> {error} instead of {before}.',
+                {
+                  error: show(errorsOf(gapsBetween(split.cdf, truth, PAPER_GRID)).wasserstein),
+                  before: show(expansion.errors.wasserstein),
+                },
+              )
+            : t(
+                'Up to level {J}, {splits, plural, one {# split makes} other {# splits make}} {bins} bins, and the picture <wasserstein>is off by</wasserstein> {error}.',
+                { J, splits, bins: splits + 1, error: show(expansion.errors.wasserstein) },
+              ))
         }
         busy={busy}
         note={
-          answer && J > 0
-            ? `Error, level by level: ${answer.result
-                .slice(0, J + 1)
-                .map(({ errors }) => show(errors.wasserstein))
-                .join(' → ')}${J === DEEPEST ? ', all from detail finer than this chart' : ''}.`
+          errors && J > 0
+            ? J === DEEPEST
+              ? t('Error, level by level: {errors}, all from detail finer than this chart.', { errors })
+              : t('Error, level by level: {errors}.', { errors })
             : undefined
         }
         chart={
@@ -103,7 +119,13 @@ function Halves({ recipe, settings, update }: ViewProps): ReactNode {
             bins: BINS,
             truth,
             curves: [
-              { pen: { ...penOf('wavelet'), label: J ? `Levels 0 to ${J}` : 'Level 0' }, cdf: split.cdf },
+              {
+                pen: {
+                  ...penOf('wavelet'),
+                  label: J ? t('Levels 0 to {J}', { J }) : t('Level {level}', { level: 0 }),
+                },
+                cdf: split.cdf,
+              },
             ],
             decorate(plot) {
               const { cell, mass, leftShare } = split;
@@ -130,8 +152,8 @@ function Halves({ recipe, settings, update }: ViewProps): ReactNode {
                 ),
                 handles: [
                   {
-                    label: 'The split',
-                    text: `${formatPercent(leftShare)} in the left half`,
+                    label: t('The split'),
+                    text: t('{share} in the left half', { share: formatPercent(leftShare) }),
                     at: [plot.x(start + half / 2), plot.view.y(leftShare * perBin)],
                     direction: 'vertical',
                     value: leftShare,
@@ -151,14 +173,17 @@ function Halves({ recipe, settings, update }: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Halves',
-  title: 'Halves of halves',
+  name: msg('Halves'),
+  title: msg('Halves of halves'),
   preset: { J: 0 },
   inExplore: { methods: ['wavelet'], curve: 'density', eps: 10 },
-  formula: {
-    lines: [tex`a_{jk} = 2^{j/2} \cdot (\text{left} - \text{right})`],
-    gloss:
+  formula: () => ({
+    lines: [
+      tex`a_{jk} = 2^{j/2} \cdot (${words(t('left', {}, 'in a formula'))} - ${words(t('right', {}, 'in a formula'))})`,
+    ],
+    gloss: t(
       'Left and right are the shares of people in the two halves of cell k at level j. These are the coefficients of the Haar wavelet.',
-  },
+    ),
+  }),
   Body: Halves,
 } satisfies Step;

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { ReportChart } from '../../../charts/lesson/ReportChart.tsx';
-import { formatPosition } from '../../../data/units.ts';
+import { cellAt, formatPosition } from '../../../data/units.ts';
+import { msg, sentences, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { cellOf } from '../../../ldp/population.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
@@ -10,15 +11,22 @@ import { Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
 import { formatPercent } from '../../../i18n/format.ts';
 import { usePlayhead } from '../../../ui/motion.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
-import { Term } from '../../../ui/Term.tsx';
+import { TERMS } from '../../../ui/Term.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { type Step, tex } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
 const DEEPEST = 4;
 const SCRAMBLE_MILLISECONDS = 1200;
+
+const FATES = {
+  kept: { own: msg('This time your sign was kept.'), other: msg('Their device kept their sign.') },
+  dropped: { own: msg('This time your sign was dropped.'), other: msg('Their device dropped their sign.') },
+  flipped: { own: msg('This time your sign was flipped.'), other: msg('Their device flipped their sign.') },
+};
 
 interface Game {
   guesses: number;
@@ -42,10 +50,10 @@ function OnePerson(props: ViewProps): ReactNode {
   const { position, sign } = encode(value, d);
   const isKnown = isOwn || verdict !== undefined;
   const answer = {
-    title: isOwn ? 'Your true answer: it stays on your device' : 'Their true answer',
+    title: isOwn ? t('Your true answer: it stays on your device') : t('Their true answer'),
     entries: isKnown ? new Int8Array(d).with(position, sign) : undefined,
   };
-  const sent = { title: isOwn ? 'Your report: all that is sent' : 'Their report', entries: report };
+  const sent = { title: isOwn ? t('Your report: all that is sent') : t('Their report'), entries: report };
   const playhead = usePlayhead(SCRAMBLE_MILLISECONDS, [seed, j, isOwn].join());
   const show = (at: number): string => (recipe ? formatPosition(recipe.axis, at) : '…');
   const guess = (): void => {
@@ -54,69 +62,95 @@ function OnePerson(props: ViewProps): ReactNode {
   };
 
   const fate = report[position] === sign ? 'kept' : report[position] === 0 ? 'dropped' : 'flipped';
-  const score = `You have ${game.hits} of ${game.guesses} right.`;
-  const ownSummary = `At level ${j}, ${show(x)} is in the ${sign > 0 ? 'left' : 'right'} half of cell ${position + 1} of ${d}, and this time your sign was ${fate}.`;
+  const score =
+    game.guesses > 0 && t('You have {hits} of {guesses} right.', { hits: game.hits, guesses: game.guesses });
+  const [pay, cell] = [show(value), position + 1];
+  const ownSummary = sentences(
+    sign > 0
+      ? t('At level {j}, {pay} is in the left half of cell {cell} of {cells}.', { j, pay, cell, cells: d })
+      : t('At level {j}, {pay} is in the right half of cell {cell} of {cells}.', { j, pay, cell, cells: d }),
+    FATES[fate].own(),
+  );
   const gameSummary = verdict
-    ? `${verdict.isHit ? 'A hit' : 'A miss'}: they earn ${show(value)}, and their device ${fate} their sign. ${score}`
-    : `Which half of which cell holds their value? ${game.guesses ? score : ''}`;
+    ? sentences(
+        verdict.isHit ? t('A hit: they earn {pay}.', { pay }) : t('A miss: they earn {pay}.', { pay }),
+        FATES[fate].other(),
+        score,
+      )
+    : sentences(t('Which half of which cell holds their value?'), score);
   return (
     <StepLayout
       prose={
         <>
           <p>
-            The wavelet method asks each person about one <Term id="level">level</Term> of detail, chosen at
-            random. Yours is level {j}, where the range of pay is {d > 1 ? `cut into ${d} cells` : 'one cell'}
-            . Your answer has a number for each cell: +1 if you are in its left half, −1 if in its right, and
-            otherwise 0.
+            {rich(
+              'The wavelet method asks each person about one <level>level</level> of detail, chosen at random. Yours is level {j}, where the range of pay is {cells, plural, one {one cell} other {cut into # cells}}. Your answer has a number for each cell: +1 if you are in its left half, −1 if in its right, and otherwise 0.',
+              { level: TERMS.level, j, cells: d },
+            )}
           </p>
           <p>
-            Your device keeps your sign only {formatPercent(p)} of the time; otherwise it flips
-            {m < d && ' or drops'} it.
-            {d > 1 &&
-              ` Then it adds random signs in other cells, as decoys, until the report holds ${m} ${m > 1 ? 'signs' : 'sign'}.`}
+            {sentences(
+              m < d
+                ? t(
+                    'Your device keeps your sign only {chance} of the time; otherwise it flips or drops it.',
+                    { chance: formatPercent(p) },
+                  )
+                : t('Your device keeps your sign only {chance} of the time; otherwise it flips it.', {
+                    chance: formatPercent(p),
+                  }),
+              d > 1 &&
+                t(
+                  'Then it adds random signs in other cells, as decoys, until the report holds {signs, plural, one {# sign} other {# signs}}.',
+                  { signs: m },
+                ),
+            )}
           </p>
         </>
       }
       task={
         isOwn
-          ? 'Drag yourself along the axis, and send a few times. (A real person sends once: repeats would give the value away.) Then switch to “A stranger” and try to find their value from one report.'
-          : `Drag your guess and check it. A blind guess hits ${formatPercent(1 / (2 * d))} of the time; the best possible use of the report hits ${formatPercent(p / m)}.`
+          ? t(
+              'Drag yourself along the axis, and send a few times. (A real person sends once: repeats would give the value away.) Then switch to “A stranger” and try to find their value from one report.',
+            )
+          : t(
+              'Drag your guess and check it. A blind guess hits {blind} of the time; the best possible use of the report hits {best}.',
+              { blind: formatPercent(1 / (2 * d)), best: formatPercent(p / m) },
+            )
       }
       controls={
         <>
           {isOwn ? (
-            <RedrawButton {...props} label="Send again" />
+            <RedrawButton {...props} label={t('Send again')} />
           ) : (
             <button type="button" onClick={verdict ? () => update({ seed: seed + 1 }) : guess}>
-              {verdict ? 'Next stranger' : 'Check my guess'}
+              {verdict ? t('Next stranger') : t('Check my guess')}
             </button>
           )}
           <Segmented
-            label="Whose report"
+            label={t('Whose report')}
             value={isOwn ? 'own' : 'other'}
-            options={{ own: 'You', other: 'A stranger' }}
+            options={{ own: t('You'), other: t('A stranger') }}
             onChange={(who) => update({ truth: who === 'own' })}
           />
-          <Slider label="Level" value={j} steps={integers(0, DEEPEST)} onChange={(J) => update({ J })} />
+          <Slider label={t('Level')} value={j} steps={integers(0, DEEPEST)} onChange={(J) => update({ J })} />
           <EpsilonSlider {...props} />
         </>
       }
     >
       <Figure
         id="one-person"
-        title="From a value to a report"
+        title={t('From a value to a report')}
         summary={isOwn ? ownSummary : gameSummary}
         busy={!recipe || playhead < 1}
         height={PICTURE_HEIGHT}
         table={() => ({
-          columns: ['From', 'To', ...[answer, sent].map(({ title }) => title)],
+          columns: [t('From'), t('To'), ...[answer, sent].map(({ title }) => title)],
           rows: integers(0, d - 1).map((k) => [
-            show(k / d),
-            show((k + 1) / d),
-            ...[answer, sent].map(({ entries }) => entries?.[k] ?? 'hidden'),
+            ...[k, k + 1].map((edge) => (recipe ? cellAt(recipe.axis, edge / d) : '…')),
+            ...[answer, sent].map(({ entries }) => entries?.[k] ?? t('hidden')),
           ]),
         })}
-        note="The shading shows which half of its cell a sign points to."
+        note={t('The shading shows which half of its cell a sign points to.')}
       >
         {recipe && (
           <ReportChart
@@ -126,8 +160,8 @@ function OnePerson(props: ViewProps): ReactNode {
             report={sent}
             playhead={playhead}
             people={[
-              { x, label: `${isOwn ? 'You' : 'Your guess'}: ${show(x)}` },
-              ...(!isOwn && verdict ? [{ x: value, label: `The stranger: ${show(value)}` }] : []),
+              { x, label: isOwn ? t('You: {pay}', { pay }) : t('Your guess: {pay}', { pay: show(x) }) },
+              ...(!isOwn && verdict ? [{ x: value, label: t('The stranger: {pay}', { pay }) }] : []),
             ]}
             onPick={(at) => update({ x: Number(at.toFixed(4)) })}
           />
@@ -138,14 +172,15 @@ function OnePerson(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'One person',
-  title: 'Follow one person',
+  name: msg('One person'),
+  title: msg('Follow one person'),
   preset: { eps: 2, J: 3, x: 0.275 },
   inExplore: { methods: ['wavelet'], truth: true },
-  formula: {
+  formula: () => ({
     lines: [tex`p = \frac{m e^{\varepsilon}}{m (e^{\varepsilon} + 1) + 2 (d - m)}`],
-    gloss:
+    gloss: t(
       'The chance of keeping your sign, with d cells and m signs in a report. A flip is e to the power ε times less likely.',
-  },
+    ),
+  }),
   Body: OnePerson,
 } satisfies Step;

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { type Bar, type BarGroup, BarList, barTable } from '../../../charts/lesson/BarList.tsx';
+import { msg, t } from '../../../i18n/translate.ts';
 import { honestChance, updatedBelief } from '../../../ldp/coin.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatNumber, formatPercent, formatShare } from '../../../i18n/format.ts';
+import { formatNumber, formatPercent, formatShare, percentWith } from '../../../i18n/format.ts';
+import { rich } from '../../../ui/rich.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
 import type { ViewProps } from '../../view-props.ts';
 import { type Step, tex, WITH_A_COIN } from '../step.ts';
@@ -10,7 +12,7 @@ import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 
 /** With digits enough that a near certainty never reads as 0% or 100%. */
 const percent = (chance: number): string =>
-  Math.min(chance, 1 - chance) < 0.001 ? `${(100 * chance).toFixed(5)}%` : formatShare(chance);
+  Math.min(chance, 1 - chance) < 0.001 ? percentWith(chance, 5) : formatShare(chance);
 
 const bar = (label: string, value: number, colour?: string): Bar => ({
   label,
@@ -26,30 +28,33 @@ function PrivacyPromise(props: ViewProps): ReactNode {
   const afterYes = updatedBelief(prior, eps);
   const chances = (title: string, ofCheat: number, drag?: Bar['drag']): BarGroup => ({
     title,
-    bars: [{ ...bar('If you cheated', ofCheat, 'var(--ink)'), drag }, bar('If you did not', 1 - ofCheat)],
+    bars: [
+      { ...bar(t('If you cheated'), ofCheat, 'var(--ink)'), drag },
+      bar(t('If you did not'), 1 - ofCheat),
+    ],
   });
   const groups: BarGroup[] = [
-    chances('Chance of saying yes', honest, {
-      label: 'The coin’s honesty',
+    chances(t('Chance of saying yes'), honest, {
+      label: t('The coin’s honesty'),
       range: [0.52, 0.99],
       step: 0.01,
       onChange: (chance) => props.update({ eps: Number(Math.log(chance / (1 - chance)).toPrecision(3)) }),
     }),
-    chances('Chance of saying no', 1 - honest),
+    chances(t('Chance of saying no'), 1 - honest),
     {
-      title: 'An observer’s belief that you cheated',
+      title: t('An observer’s belief that you cheated'),
       bars: [
         {
-          ...bar('Beforehand', prior, 'var(--accent)'),
+          ...bar(t('Beforehand'), prior, 'var(--accent)'),
           drag: {
-            label: 'Belief beforehand',
+            label: t('Belief beforehand'),
             range: [0.01, 0.99],
             step: 0.01,
             onChange: (x) => props.update({ x }),
           },
         },
-        bar('After a yes', afterYes, 'var(--accent)'),
-        bar('After a no', updatedBelief(prior, -eps), 'var(--accent)'),
+        bar(t('After a yes'), afterYes, 'var(--accent)'),
+        bar(t('After a no'), updatedBelief(prior, -eps), 'var(--accent)'),
       ],
     },
   ];
@@ -58,28 +63,33 @@ function PrivacyPromise(props: ViewProps): ReactNode {
       prose={
         <>
           <p>
-            Asked “have you cheated?”, you let a weighted coin decide whether to lie. A “yes” is then {ratio}{' '}
-            times as likely from someone who cheated as from someone who did not. We write that ratio as e
-            <sup>ε</sup>, so here ε (“epsilon”) is {eps}. It is the <b>privacy loss</b>. A smaller ε means a
-            coin that lies more: better privacy, but a shakier estimate.
+            {rich(
+              'Asked “have you cheated?”, you let a weighted coin decide whether to lie. A “yes” is then {ratio} times as likely from someone who cheated as from someone who did not. We write that ratio as e<sup>ε</sup>, so here ε (“epsilon”) is {eps}. It is the <b>privacy loss</b>. A smaller ε means a coin that lies more: better privacy, but a shakier estimate.',
+              { ratio, eps },
+            )}
           </p>
           <p>
-            A cap on this ratio, for every answer and any two people, is <b>local differential privacy</b>. It
-            limits how far one answer can move anyone’s belief about you. <i>Local</i> means that your own
-            device tosses the coin, so you need not trust the collector.
+            {rich(
+              'A cap on this ratio, for every answer and any two people, is <b>local differential privacy</b>. It limits how far one answer can move anyone’s belief about you. <i>Local</i> means that your own device tosses the coin, so you need not trust the collector.',
+            )}
           </p>
         </>
       }
-      task="Drag the top knob until a single “yes” makes the observer think that you probably cheated. Then drag it back until your answer hardly matters."
+      task={t(
+        'Drag the top knob until a single “yes” makes the observer think that you probably cheated. Then drag it back until your answer hardly matters.',
+      )}
       controls={<EpsilonSlider {...props} hasEnds />}
     >
       <Figure
         id="promise"
-        title="What one answer gives away"
-        summary={`At ε = ${eps} the chances differ by a factor of ${ratio}, and a “yes” moves a belief of ${formatPercent(prior)} to ${percent(afterYes)}.`}
+        title={t('What one answer gives away')}
+        summary={t(
+          'At ε = {eps} the chances differ by a factor of {ratio}, and a “yes” moves a belief of {before} to {after}.',
+          { eps, ratio, before: formatPercent(prior), after: percent(afterYes) },
+        )}
         busy={false}
         height={PICTURE_HEIGHT}
-        table={() => barTable(groups, 'Probability')}
+        table={() => barTable(groups, t('Probability'))}
       >
         <BarList groups={groups} full={1} height={PICTURE_HEIGHT} />
       </Figure>
@@ -88,14 +98,15 @@ function PrivacyPromise(props: ViewProps): ReactNode {
 }
 
 export default {
-  name: 'Promise',
-  title: 'What ε promises',
+  name: msg('Promise'),
+  title: msg('What ε promises'),
   preset: { eps: 1.1, x: 0.1 },
   ...WITH_A_COIN,
-  formula: {
+  formula: () => ({
     lines: [tex`P(y \mid x) \le e^{\varepsilon} \cdot P(y \mid x')`],
-    gloss:
+    gloss: t(
       'For every report y and any two secrets x and x′. So one report multiplies an observer’s odds by at most e to the power ε.',
-  },
+    ),
+  }),
   Body: PrivacyPromise,
 } satisfies Step;
