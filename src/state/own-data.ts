@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Histogram } from '../data/histogram.ts';
 import { HISTOGRAM_SCHEMA } from '../data/histogram-schema.ts';
 import { tryStorage } from '../data/storage.ts';
+import { t } from '../i18n/translate.ts';
 import { sum } from '../ldp/arrays.ts';
 import { PREVIEW } from './link.ts';
 import { DEFAULTS } from './settings.ts';
@@ -14,7 +15,15 @@ const VERSION = 1;
 const STORED = v.object({ version: v.literal(VERSION), name: v.string(), ...HISTOGRAM_SCHEMA.entries });
 
 function hold({ name, axis, counts }: OwnData, isOwnDataKept: boolean): void {
-  keepHistogram('file', { name, axis, counts, credit: 'Your own data.' });
+  keepHistogram('file', {
+    name,
+    axis,
+    counts,
+    // The data outlives a change of language.
+    get credit() {
+      return t('Your own data.');
+    },
+  });
   useStore.setState({ isOwnDataKept });
 }
 

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { t } from '../i18n/translate.ts';
 
-export const pastedFile = (text: string): File => new File([text], 'Pasted data');
+export const pastedFile = (text: string): File => new File([text], t('Pasted data'));
 
 const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { METHODS } from '../../ldp/methods.ts';
+import { methodSource } from '../../i18n/methods.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { creditedIn, type FigureId, FIGURES } from '../../state/figures.ts';
 import { writeHash } from '../../state/link.ts';
 import { inExplorer, type Settings } from '../../state/settings.ts';
@@ -14,10 +15,22 @@ const MOST_NAMED = 2;
 
 function methodCredit(sources: string[]): string {
   const all = [...new Set(sources)];
-  if (all.length > MOST_NAMED) return ` Methods: ${all[0]} and others.`;
+  if (all.length > MOST_NAMED) return t('Methods: {first} and others.', { first: all[0] });
   // A refinement names its original already.
-  const named = all.filter((one) => !all.some((other) => other !== one && other.startsWith(one)));
-  return named.length > 0 ? ` Method${named.length > 1 ? 's' : ''}: ${named.join('; ')}.` : '';
+  const isRefined = all.includes(methodSource('wavelet-refined'));
+  const [first, second] = all.filter((one) => !isRefined || one !== methodSource('wavelet'));
+  if (second) return t('Methods: {first}; {second}.', { first, second });
+  return first ? t('Method: {source}.', { source: first }) : '';
+}
+
+/** Nothing while a bundled set is loading. */
+function dataCredit(key: string | undefined, credit?: string, isResampled?: boolean): string | undefined {
+  if (!key) return t('Data: made up.');
+  if (!isBundled(key))
+    return isResampled ? t('Data, resampled: the author’s own.') : t('Data: the author’s own.');
+  return (
+    credit && (isResampled ? t('Data, resampled: {credit}', { credit }) : t('Data: {credit}', { credit }))
+  );
 }
 
 const loadSteps = import.meta.env.FIGURE_FILE === 'figure' ? undefined : () => import('../lesson/steps.ts');
@@ -29,7 +42,7 @@ function useSources(settings: Settings, ids: FigureId[]): Sources | undefined {
   if (isLesson) return steps.value?.sourcesOfStep(settings);
   return {
     data: ids.every((id) => FIGURES[id].hasOwnData) ? MADE_UP : settings,
-    methods: ids.flatMap((id) => creditedIn(id, settings)).map((method) => METHODS[method].source),
+    methods: ids.flatMap((id) => creditedIn(id, settings)).map(methodSource),
   };
 }
 
@@ -38,11 +51,8 @@ export function Credit({ settings, ids }: { settings: Settings; ids: FigureId[] 
   const sources = useSources(settings, ids);
   const data = sources?.data ?? MADE_UP;
   const [key, histogram] = [useHistogramKey(data), useHistogram(data)];
-  const dataCredit = !key ? 'made up.' : isBundled(key) ? histogram?.credit : 'the author’s own.';
-  const credit =
-    sources &&
-    dataCredit &&
-    `Data${key && sources.data.resample ? ', resampled' : ''}: ${dataCredit}${methodCredit(sources.methods)}`;
+  const ofData = dataCredit(key, histogram?.credit, sources?.data.resample);
+  const credit = sources && ofData && sentences(ofData, methodCredit(sources.methods));
   useRecorded(Boolean(credit), { settings: credit });
   const home = useStore((store) => store.home) ?? pageAddress();
   return (
@@ -50,7 +60,7 @@ export function Credit({ settings, ids }: { settings: Settings; ids: FigureId[] 
       {credit && <span>{credit}</span>}{' '}
       {home && (
         <a href={home + writeHash(inExplorer(settings))} target="_blank" rel="noopener">
-          Open in the Wavelet LDP Explorer
+          {t('Open in the Wavelet LDP Explorer')}
         </a>
       )}
     </p>

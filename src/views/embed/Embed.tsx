@@ -1,10 +1,12 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
 import { PRINTABLE_MILLISECONDS } from '../../element/messages.ts';
+import { t } from '../../i18n/translate.ts';
 import { type FigureId, FIGURES } from '../../state/figures.ts';
 import { Paused } from '../../state/paused.ts';
 import { Select } from '../../ui/choices.tsx';
 import { Magnification } from '../../ui/Measured.tsx';
 import { Placed } from '../../ui/placement.tsx';
+import { textWidth, useFonts } from '../../ui/text-width.ts';
 import { useIsInSight } from '../../ui/use-in-sight.ts';
 import { usePageScale } from '../../ui/use-page-scale.ts';
 import { Figures } from '../Figures.tsx';
@@ -12,6 +14,18 @@ import type { ViewProps } from '../view-props.ts';
 import { Credit } from './Credit.tsx';
 import { EmbedControls } from './EmbedControls.tsx';
 import { updateAndTell, useHost } from './use-host.ts';
+
+/** A quiet menu's button, with its padding and arrow. */
+const menuWidth = (label: string): string => `${(textWidth(label) + 28) / 16}rem`;
+
+/** In a frame, a step's two menus lie over the end of its title's line, and must be given room there. */
+function useMenuWidths(): CSSProperties {
+  useFonts();
+  return {
+    '--notes-width': menuWidth(t('Notes')),
+    '--options-width': menuWidth(t('Options')),
+  } as CSSProperties;
+}
 
 export function Embed({ notices, settings, recipe }: ViewProps & { notices: ReactNode }): ReactNode {
   const props = { settings, recipe, update: updateAndTell };
@@ -26,24 +40,25 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
   const where = fit ? 'frame' : 'embed';
   const scale = usePageScale(where);
   useHost(box);
+  const menuWidths = useMenuWidths();
   // A frame that fits has room for one picture at a time.
   const [picked, setPicked] = useState<FigureId>();
   const shown = fit ? [picked && embed.includes(picked) ? picked : embed[0]] : embed;
   const isAlone = shown.length === 1;
   return (
-    <main className={fit ? 'embed fitted' : 'embed'} ref={box}>
+    <main className={fit ? 'embed fitted' : 'embed'} style={menuWidths} ref={box}>
       {notices}
       {title && !isAlone && <h1>{title}</h1>}
       {shown.length < embed.length && (
         <Select
-          label="Figure"
+          label={t('Figure')}
           value={shown[0]}
           options={[...new Set(embed)].map((id) => [id, FIGURES[id].name] as const)}
           onChange={setPicked}
         />
       )}
       <p className="not-printed">
-        This figure is not drawn yet. Scroll to it on the screen, and print again.
+        {t('This figure is not drawn yet. Scroll to it on the screen, and print again.')}
       </p>
       <Placed where={where} title={isAlone ? title : ''}>
         <Magnification value={scale}>

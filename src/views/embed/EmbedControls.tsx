@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import type { ControlId } from '../../state/figures.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { DataSelect } from '../controls/DataControl.tsx';
@@ -12,7 +13,7 @@ function DataControl(props: ViewProps): ReactNode {
   return (
     <>
       <DataSelect {...props} />
-      {shape && props.settings.fit ? <Menu label="Shape">{shape}</Menu> : shape}
+      {shape && props.settings.fit ? <Menu label={t('Shape')}>{shape}</Menu> : shape}
     </>
   );
 }
@@ -23,7 +24,7 @@ const CONTROLS: Record<ControlId, ComponentType<ViewProps>> = {
   eps: (props) => <EpsilonSlider {...props} hasEnds={props.settings.controls.length < 3} />,
   J: (props) => <DepthSlider {...props} hasAuto />,
   methods: (props) => (
-    <Menu label="Methods">
+    <Menu label={t('Methods')}>
       <MethodChoices {...props} />
     </Menu>
   ),

@@ -3,7 +3,7 @@ import type { DataChoice, Settings } from '../../state/settings.ts';
 /** What a figure shows that others should be credited for. */
 export interface Sources {
   data: DataChoice & Partial<Pick<Settings, 'resample'>>;
-  /** Who each method is from. */
+  /** Who each method is from, in the page's language. */
   methods: string[];
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
 import { type Axis, LONGEST_SIGN } from '../../data/units.ts';
+import { t } from '../../i18n/translate.ts';
 
 function TextInput(props: {
   label: string;
@@ -29,10 +30,10 @@ export function AxisNaming(props: { axis: Axis; onChange: (patch: Partial<Axis>)
   } = props;
   return (
     <details className="fold">
-      <summary>Name and unit</summary>
+      <summary>{t('Name and unit')}</summary>
       <div className="field-row">
         <TextInput
-          label="Axis title"
+          label={t('Axis title')}
           value={label}
           length={LONGEST_LABEL}
           onChange={(text) => onChange({ label: text })}
@@ -40,13 +41,13 @@ export function AxisNaming(props: { axis: Axis; onChange: (patch: Partial<Axis>)
         {unit.kind === 'number' && (
           <>
             <TextInput
-              label="Before a number"
+              label={t('Before a number')}
               value={unit.prefix}
               length={4}
               onChange={(prefix) => onChange({ unit: { ...unit, prefix } })}
             />
             <TextInput
-              label="After a number"
+              label={t('After a number')}
               value={unit.suffix}
               length={LONGEST_SIGN}
               onChange={(suffix) => onChange({ unit: { ...unit, suffix } })}

@@ -1,20 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
-import { Interpreter } from '../../data/read/cells/interpreter.ts';
-import { SECOND } from '../../data/read/cells/measures.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
-import { type Axis, FORMAT_EXACTLY, formatValue, type Unit } from '../../data/units.ts';
+import { type Axis, formatValue } from '../../data/units.ts';
+import { t } from '../../i18n/translate.ts';
 import { coarsen } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../i18n/format.ts';
-
-const EXAMPLES: Record<Unit['kind'], string> = {
-  number: 'a number such as 12.5',
-  clock: 'a time such as 06:30',
-  duration: 'a duration such as 1 h 30 min',
-  date: 'a date such as 2024-03-31',
-};
+import { readBound, writeBound } from './exact-values.ts';
 
 function BoundInput(props: {
   end: 0 | 1;
@@ -27,31 +20,27 @@ function BoundInput(props: {
     onChange,
   } = props;
   const [draft, setDraft] = useState<string>();
-  const [write, example] = [FORMAT_EXACTLY[unit.kind], EXAMPLES[unit.kind]];
-  const parse = (text?: string): number =>
-    new Interpreter({
-      kind: unit.kind,
-      decimal: '.',
-      order: 'day-first',
-      unit: unit.kind === 'duration' ? SECOND : undefined,
-    }).read(text);
-  const typed = parse(draft);
-  const [low, high] = domain.with(end, typed);
-  const problem =
-    draft !== undefined &&
-    (Number.isNaN(typed) ? `Enter ${example}.` : low >= high && 'The lower bound must be below the upper.');
+  const read = (text: string): { bounds: Axis['domain']; problem?: string } => {
+    const { value = NaN, problem } = readBound(unit.kind, text);
+    const [low, high] = domain.with(end, value);
+    return {
+      bounds: [low, high],
+      problem: low >= high ? t('The lower bound must be below the upper.') : problem,
+    };
+  };
+  const problem = draft !== undefined && read(draft).problem;
   return (
     <div className="control">
-      <label htmlFor={`bound-${end}`}>{end ? 'Upper bound' : 'Lower bound'}</label>
+      <label htmlFor={`bound-${end}`}>{end ? t('Upper bound') : t('Lower bound')}</label>
       <input
         id={`bound-${end}`}
         type="text"
-        value={draft ?? write(domain[end])}
+        value={draft ?? writeBound(unit.kind, domain[end])}
         aria-invalid={Boolean(problem)}
         onChange={({ target: { value } }) => {
           setDraft(value);
-          const [from, to] = domain.with(end, parse(value));
-          if (from < to) onChange([from, to]);
+          const typed = read(value);
+          if (!typed.problem) onChange(typed.bounds);
         }}
         onBlur={() => setDraft(undefined)}
       />
@@ -77,18 +66,19 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
         <BoundInput end={0} axis={axis} onChange={(domain) => choose({ domain })} />
         <BoundInput end={1} axis={axis} onChange={(domain) => choose({ domain })} />
         <Select
-          label={`Values outside: ${formatCount(outside)}`}
+          label={t('Values outside: {count}', { count: formatCount(outside) })}
           value={choices.outside}
-          options={{ clamp: 'Move to the bound', drop: 'Leave out' }}
+          options={{ clamp: t('Move to the bound'), drop: t('Leave out') }}
           onChange={(policy) => choose({ outside: policy })}
         />
       </div>
       {better && better.domain !== axis.domain && (
         <p className="caution">
           {better.sentinel === undefined
-            ? 'A few far values squeeze'
-            : `${show(better.sentinel)} may stand for “missing”, and it squeezes`}{' '}
-          the rest into a corner.
+            ? t('A few far values squeeze the rest into a corner.')
+            : t('{value} may stand for “missing”, and it squeezes the rest into a corner.', {
+                value: show(better.sentinel),
+              })}
           <button
             type="button"
             className="link"
@@ -99,13 +89,14 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
               })
             }
           >
-            Use {show(better.domain[0])} to {show(better.domain[1])}
+            {t('Use {low} to {high}', { low: show(better.domain[0]), high: show(better.domain[1]) })}
           </button>
         </p>
       )}
       <p className="hint">
-        In a real deployment the bounds must be fixed before anyone reports: bounds read off the data are not
-        private.
+        {t(
+          'In a real deployment the bounds must be fixed before anyone reports: bounds read off the data are not private.',
+        )}
       </p>
     </>
   );

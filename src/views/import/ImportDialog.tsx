@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
 import type { Unit } from '../../data/units.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { adoptOwnData } from '../../state/own-data.ts';
 import { useImport } from '../../state/use-import.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -36,7 +37,11 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
     };
   const adopt = (): void => {
     if (!axis || !population) return;
-    adoptOwnData({ name: `${file.name}: ${axis.label}`, axis, counts: population.counts });
+    adoptOwnData({
+      name: t('{file}: {column}', { file: file.name, column: axis.label }),
+      axis,
+      counts: population.counts,
+    });
     onUse();
   };
   const accept = useRef<HTMLButtonElement>(null);
@@ -50,10 +55,10 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       open={open}
       onClose={onClose}
       onEnter={adopt}
-      footnote="The file is read in your browser and sent nowhere."
+      footnote={t('The file is read in your browser and sent nowhere.')}
       action={
         <button ref={accept} type="button" className="primary" disabled={!population} onClick={adopt}>
-          Use this data
+          {t('Use this data')}
         </button>
       }
     >
@@ -61,14 +66,14 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       {shown && <PreviewTable {...state} preview={shown} />}
       {pending && !summary && (
         <label className="control">
-          Reading…
+          {t('Reading…')}
           <progress value={progress} />
         </label>
       )}
-      {retry && <Failure onRetry={retry}>The file could not be read. {error}</Failure>}
+      {retry && <Failure onRetry={retry}>{sentences(t('The file could not be read.'), error)}</Failure>}
       {error && !retry && (
         <p className="problem" role="alert">
-          {error} The data in use is unchanged.
+          {sentences(error, t('The data in use is unchanged.'))}
         </p>
       )}
       {summary && <ReadingReport {...state} summary={summary} />}

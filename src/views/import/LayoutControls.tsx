@@ -2,19 +2,20 @@ import { type ReactNode, useState } from 'react';
 import { ENCODINGS } from '../../data/read/formats/encodings.ts';
 import type { Preview } from '../../data/read/session.ts';
 import type { Separator } from '../../data/read/source.ts';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { Select } from '../../ui/choices.tsx';
 import { MOST_COLUMNS_SHOWN } from './PreviewTable.tsx';
 
 type ControlsProps = ImportState & { preview: Preview };
 
-const SEPARATOR_NAMES: Record<Separator, string> = {
-  ',': 'Comma',
-  ';': 'Semicolon',
-  '\t': 'Tab',
-  '|': 'Pipe',
-  ' ': 'Spaces',
-  none: 'None: one column',
+const SEPARATOR_NAMES: Record<Separator, Text> = {
+  ',': msg('Comma'),
+  ';': msg('Semicolon'),
+  '\t': msg('Tab', 'character'),
+  '|': msg('Pipe'),
+  ' ': msg('Spaces'),
+  none: msg('None: one column'),
 };
 const NO_COUNTS = -1;
 
@@ -30,7 +31,7 @@ export function ColumnControls({
     <div className="field-row">
       {hasSheets && (
         <Select
-          label="Sheet"
+          label={t('Sheet')}
           value={sheet ?? ''}
           options={sheets.map((name) => [name, name] as const)}
           onChange={(name) => choose({ layout: { sheet: name } })}
@@ -38,7 +39,7 @@ export function ColumnControls({
       )}
       {isWide && (
         <Select
-          label="Column"
+          label={t('Column')}
           value={column}
           options={columns.map(({ name }, i) => [i, name])}
           onChange={(i) => choose({ column: i })}
@@ -75,13 +76,13 @@ export function LayoutControls(props: ControlsProps): ReactNode {
     reading.times !== undefined || summary?.unit.kind === 'clock' || summary?.unit.kind === 'duration';
   return (
     <details className="fold" open={isOpen} onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-      <summary>How it is read</summary>
+      <summary>{t('How it is read')}</summary>
       <div className="field-row">
         {counters.length > 0 && (
           <Select
-            label="People in each row"
+            label={t('People in each row')}
             value={reading.counts ?? NO_COUNTS}
-            options={[[NO_COUNTS, 'One'], ...counters]}
+            options={[[NO_COUNTS, t('One', {}, 'person in each row')], ...counters]}
             onChange={(counts) =>
               choose({ reading: { ...reading, counts: counts === NO_COUNTS ? undefined : counts } })
             }
@@ -89,7 +90,7 @@ export function LayoutControls(props: ControlsProps): ReactNode {
         )}
         {separator && (
           <Select
-            label="Separator"
+            label={t('Separator')}
             value={separator}
             options={SEPARATOR_NAMES}
             onChange={(chosen) => choose({ layout: { ...layout, separator: chosen } })}
@@ -97,21 +98,21 @@ export function LayoutControls(props: ControlsProps): ReactNode {
         )}
         {headerRow !== undefined && (
           <Select
-            label="Header row"
+            label={t('Header row')}
             value={headerRow}
-            options={[[0, 'None'], ...rows]}
+            options={[[0, t('None', {}, 'header row')], ...rows]}
             onChange={(row) => choose({ layout: { ...layout, headerRow: row } })}
           />
         )}
         {hasTimes ? (
           <Select
-            label="A time such as 2:30"
+            label={t('A time such as 2:30')}
             value={reading.times ?? 'auto'}
             options={{
-              auto: 'Detect',
-              clock: 'Time of day',
-              'h:mm': '2 h 30 min',
-              'm:ss': '2 min 30 s',
+              auto: t('Detect'),
+              clock: t('Time of day'),
+              'h:mm': t('2 h 30 min'),
+              'm:ss': t('2 min 30 s'),
             }}
             onChange={(form) =>
               choose({ reading: { ...reading, times: form === 'auto' ? undefined : form } })
@@ -119,9 +120,9 @@ export function LayoutControls(props: ControlsProps): ReactNode {
           />
         ) : (
           <Select
-            label="Decimal mark"
+            label={t('Decimal mark')}
             value={reading.decimal ?? 'auto'}
-            options={{ auto: 'Detect', '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' }}
+            options={{ auto: t('Detect'), '.': t('Point: 1,234.5'), ',': t('Comma: 1.234,5') }}
             onChange={(mark) =>
               choose({ reading: { ...reading, decimal: mark === 'auto' ? undefined : mark } })
             }
@@ -129,7 +130,7 @@ export function LayoutControls(props: ControlsProps): ReactNode {
         )}
         {encoding && (
           <Select
-            label="Encoding"
+            label={t('Encoding')}
             value={encoding}
             options={ENCODINGS}
             onChange={(chosen) => choose({ layout: { ...layout, encoding: chosen } })}

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { pastedFile } from '../../ui/use-drop-and-paste.ts';
 
@@ -12,7 +13,7 @@ export function PasteDialog({
   const [text, setText] = useState('');
   return (
     <Dialog
-      title="Paste your data"
+      title={t('Paste your data')}
       onClose={onClose}
       action={
         <button
@@ -21,12 +22,12 @@ export function PasteDialog({
           disabled={text.trim() === ''}
           onClick={() => onFile(pastedFile(text))}
         >
-          Preview
+          {t('Preview', {}, 'button')}
         </button>
       }
     >
       <label className="control">
-        A list of numbers, or cells copied from a spreadsheet
+        {t('A list of numbers, or cells copied from a spreadsheet')}
         <textarea
           rows={10}
           value={text}

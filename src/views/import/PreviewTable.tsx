@@ -2,28 +2,23 @@ import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { Preview } from '../../data/read/session.ts';
 import type { ShownRow } from '../../data/read/shown.ts';
-import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
+import { msg, t } from '../../i18n/translate.ts';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { formatCount } from '../../i18n/format.ts';
+import { writeValue } from './exact-values.ts';
 
 /** A wider table shows this many columns around the chosen one. */
 export const MOST_COLUMNS_SHOWN = 40;
 const TITLES_SHOWN = 2;
 
 const LEFT_OUT = {
-  skipped: 'skipped',
-  summary: 'not a person',
-  note: 'note',
-  title: 'title',
-  header: 'header',
+  skipped: msg('skipped', 'what a row was read as'),
+  summary: msg('not a person', 'what a row was read as'),
+  note: msg('note', 'what a row was read as'),
+  title: msg('title', 'what a row was read as'),
+  header: msg('header', 'what a row was read as'),
 };
-
-/** With every digit, since this is where a misread shows. */
-function writeValue(unit: Unit, value: number): string {
-  if (unit.kind !== 'number') return FORMAT_EXACTLY[unit.kind](value);
-  return withUnit(String(Number(value.toPrecision(12))).replace(/^-/, '−'), unit);
-}
 
 /** Scrolls the table sideways until the chosen column and its readings are in sight. */
 function showChosen(box: HTMLElement | null): void {
@@ -56,18 +51,18 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
 
   const outcomeOf = ({ row, fate, value }: ShownRow): ReactNode => {
     if (fate === 'value') return summary && writeValue(summary.unit, value ?? NaN);
-    if (fate !== 'summary') return fate && LEFT_OUT[fate];
+    if (fate !== 'summary') return fate && LEFT_OUT[fate]();
     const kept = [...(Array.isArray(keepRows) ? keepRows : []), row];
     return (
       <>
-        {LEFT_OUT.summary}{' '}
+        {LEFT_OUT.summary()}{' '}
         <button
           type="button"
           className="link"
-          aria-label={`Put back row ${row}`}
+          aria-label={t('Put back row {row}', { row })}
           onClick={() => choose({ reading: { ...choices.reading, keepRows: kept } })}
         >
-          put back
+          {t('put back')}
         </button>
       </>
     );
@@ -78,8 +73,8 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
     ) : (
       <button
         type="button"
-        title="Use as the header"
-        aria-label={`Use row ${row} as the header`}
+        title={t('Use as the header')}
+        aria-label={t('Use row {row} as the header', { row })}
         onClick={() => choose({ layout: { ...choices.layout, headerRow: row } })}
       >
         {row}
@@ -91,13 +86,13 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
       ref={box}
       className="table preview-table"
       role="region"
-      aria-label="The file as it was read"
+      aria-label={t('The file as it was read')}
       tabIndex={0}
     >
       <table>
         <thead>
           <tr>
-            <th scope="col">Row</th>
+            <th scope="col">{t('Row')}</th>
             {shown.map((i) => (
               <Fragment key={i}>
                 <th scope="col" className={i === column ? 'chosen' : undefined}>
@@ -115,12 +110,12 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
                       )}
                     </label>
                   ) : (
-                    `Column ${i + 1}`
+                    t('Column {number}', { number: i + 1 })
                   )}
                 </th>
                 {i === column && (
                   <th scope="col" className="chosen outcome">
-                    Read as
+                    {t('Read as')}
                   </th>
                 )}
               </Fragment>

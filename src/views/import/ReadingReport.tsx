@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { describeHidden, describeSummaries, nameRows } from '../../data/read/named-rows.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { formatValue } from '../../data/units.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import type { ImportChoices, ImportState } from '../../state/use-import.ts';
 import { formatCount, formatPeople } from '../../i18n/format.ts';
+import { drawMarked } from '../../ui/rich.tsx';
 
 /** A doubt, and each way to settle it otherwise. */
 interface Caution {
@@ -22,7 +24,7 @@ function cautionsOf({
     cautions.push({
       text: ambiguity.text,
       remedies: ambiguity.others.map(({ value, overrides }) => [
-        `Read it as ${value}`,
+        t('Read it as {value}', { value }),
         { reading: { ...reading, ...overrides } },
       ]),
     });
@@ -30,20 +32,23 @@ function cautionsOf({
     cautions.push({
       text: describeSummaries(summaries),
       remedies: [
-        [summaries.count > 1 ? 'Put them back' : 'Put it back', { reading: { ...reading, keepRows: true } }],
+        [
+          summaries.count > 1 ? t('Put them back') : t('Put it back'),
+          { reading: { ...reading, keepRows: true } },
+        ],
       ],
     });
   if (reading.keepRows)
     cautions.push({
-      text: 'Rows that look like summaries were put back.',
-      remedies: [['Leave them out', { reading: { ...reading, keepRows: undefined } }]],
+      text: t('Rows that look like summaries were put back.'),
+      remedies: [[t('Leave them out'), { reading: { ...reading, keepRows: undefined } }]],
     });
   if (hidden > 0)
     cautions.push({
       text: describeHidden(hidden, reading.skipHidden),
       remedies: [
         [
-          reading.skipHidden ? 'Count them' : 'Leave them out',
+          reading.skipHidden ? t('Count them') : t('Leave them out'),
           { reading: { ...reading, skipHidden: !reading.skipHidden } },
         ],
       ],
@@ -51,8 +56,11 @@ function cautionsOf({
   if (preview?.likelyCounts && reading.counts === undefined) {
     const { values, counts } = preview.likelyCounts;
     cautions.push({
-      text: `“${preview.columns[counts].name}” may say how many people have each “${preview.columns[values].name}”.`,
-      remedies: [['Count them so', { column: values, reading: { ...reading, counts } }]],
+      text: t('“{counts}” may say how many people have each “{values}”.', {
+        counts: preview.columns[counts].name,
+        values: preview.columns[values].name,
+      }),
+      remedies: [[t('Count them so'), { column: values, reading: { ...reading, counts } }]],
     });
   }
   return [...cautions, ...warnings.map((text) => ({ text }))];
@@ -63,18 +71,24 @@ export function ReadingReport(props: ImportState & { summary: ColumnSummary }): 
   const [least, greatest] = [bounds.least, bounds.greatest].map((value) =>
     formatValue({ label: '', unit, domain: bounds.all }, value),
   );
+  const read =
+    props.choices.reading.counts === undefined
+      ? t('<b>Read {count, plural, one {# value} other {# values}}</b> from {least} to {greatest}.', {
+          count,
+          least,
+          greatest,
+        })
+      : t(
+          '<b>Read {count, plural, one {# value} other {# values}}, for {people},</b> from {least} to {greatest}.',
+          { count, people: formatPeople(people), least, greatest },
+        );
+  const rest =
+    skipped.count === 0
+      ? t('None skipped.')
+      : t('Skipped {count}: {rows}', { count: formatCount(skipped.count), rows: nameRows(skipped) });
   return (
     <div className="report" role="status">
-      <p>
-        <b>
-          Read {formatCount(count)} {count === 1 ? 'value' : 'values'}
-          {props.choices.reading.counts !== undefined && `, for ${formatPeople(people)},`}
-        </b>{' '}
-        from {least} to {greatest}.{' '}
-        {skipped.count === 0
-          ? 'None skipped.'
-          : `Skipped ${formatCount(skipped.count)}: ${nameRows(skipped)}`}
-      </p>
+      <p>{drawMarked(sentences(read, rest), {})}</p>
       {cautionsOf(props).map(({ text, remedies = [] }) => (
         <p className="caution" key={text}>
           {text}

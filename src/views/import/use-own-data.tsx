@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
+import { msg, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { forgetOwnData } from '../../state/own-data.ts';
 import { useStore } from '../../state/store.ts';
-import { formatCount } from '../../i18n/format.ts';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
 import { useFilePicker } from '../../ui/use-file-picker.tsx';
 import { lazyDialog } from '../lazy-part.tsx';
 import { PasteDialog } from './PasteDialog.tsx';
 
-const ImportDialog = lazyDialog('Your file', () => import('./ImportDialog.tsx'));
+const ImportDialog = lazyDialog(msg('Your file'), () => import('./ImportDialog.tsx'));
 
 interface Arrival {
   file: File;
@@ -49,40 +49,45 @@ export function useOwnData(): OwnDataParts {
     <>
       <div className="actions">
         <button type="button" data-closes onClick={chooseFile}>
-          Choose a file
+          {t('Choose a file')}
         </button>
         <button type="button" data-closes onClick={() => setIsPasting(true)}>
-          Paste values
+          {t('Paste values')}
         </button>
       </div>
       <p className="hint">
-        Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.
+        {t('Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.')}
       </p>
     </>
   );
   const status = own && (
     <p className="own-data hint">
-      Your data, {formatCount(sum(own.counts))} values:{' '}
       {isKept
-        ? 'its histogram is kept until you close this tab.'
-        : 'this browser will not store it, so a reload loses it.'}{' '}
+        ? t(
+            'Your data, {count, plural, one {# value} other {# values}}: its histogram is kept until you close this tab.',
+            { count: sum(own.counts) },
+          )
+        : t(
+            'Your data, {count, plural, one {# value} other {# values}}: this browser will not store it, so a reload loses it.',
+            { count: sum(own.counts) },
+          )}{' '}
       {arrival?.isInUse && (
         <>
           <button type="button" className="link" onClick={() => setArrival({ ...arrival, isOpen: true })}>
-            Change column or bounds
+            {t('Change column or bounds')}
           </button>
           {' · '}
         </>
       )}
       <button type="button" className="link" onClick={forget}>
-        Forget this data
+        {t('Forget this data')}
       </button>
     </p>
   );
   const dialogs = (
     <>
       {picker}
-      {isOver && <div className="drop-zone">Drop the file to preview it</div>}
+      {isOver && <div className="drop-zone">{t('Drop the file to preview it')}</div>}
       {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
       {arrival && (
         <ImportDialog

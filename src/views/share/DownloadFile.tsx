@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { sentences, t } from '../../i18n/translate.ts';
 import type { Settings } from '../../state/settings.ts';
 import { download } from '../../ui/export/download.ts';
 import { formatCount } from '../../i18n/format.ts';
@@ -19,13 +20,16 @@ export function DownloadFile(props: DownloadFileProps): ReactNode {
   const { label, hint, fileName, settings, name, home = '' } = props;
   const [outcome, setOutcome] = useState<{ text: string; isProblem?: boolean }>();
   const save = async (wanted: Settings): Promise<void> => {
-    setOutcome({ text: 'Making the file…' });
+    setOutcome({ text: t('Making the file…') });
     try {
       const file = await figureFile(wanted, name, home);
       download(`${fileName}.html`, file);
-      setOutcome({ text: `Saved, ${formatCount(file.size / 1000)} kB.` });
+      setOutcome({ text: t('Saved, {size} kB.', { size: formatCount(file.size / 1000) }) });
     } catch (error) {
-      setOutcome({ text: `The file could not be made. ${(error as Error).message}`, isProblem: true });
+      setOutcome({
+        text: sentences(t('The file could not be made.'), (error as Error).message),
+        isProblem: true,
+      });
     }
   };
   return (

@@ -1,12 +1,13 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { FromEmbed } from '../../element/messages.ts';
+import { msg, t } from '../../i18n/translate.ts';
 import { PREVIEW, writeHash } from '../../state/link.ts';
 import type { Settings } from '../../state/settings.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { pageAddress } from './address.ts';
 import { FRAME_HEIGHT } from './snippet.ts';
 
-const DEVICES = { laptop: 'Laptop', phone: 'Phone' };
+const DEVICES = { laptop: msg('Laptop'), phone: msg('Phone') };
 const COLUMNS = { laptop: { width: 700, height: FRAME_HEIGHT }, phone: { width: 360, height: FRAME_HEIGHT } };
 const SCREENS = { laptop: { width: 1200, height: 750 }, phone: { width: 390, height: 750 } };
 /** The preview waits for a pause in typing. */
@@ -54,13 +55,13 @@ export function FramePreview({ settings, isWholeScreen }: FramePreviewProps): Re
         <iframe
           key={hash}
           ref={frame}
-          title="Preview"
+          title={t('Preview')}
           src={pageAddress() + PREVIEW + hash}
           tabIndex={-1}
           style={{ width, height, transform: `translate(-50%, -50%) scale(${scale})` }}
         />
       </div>
-      <Segmented label="Preview on" value={device} options={DEVICES} onChange={setDevice} />
+      <Segmented label={t('Preview on')} value={device} options={DEVICES} onChange={setDevice} />
     </div>
   );
 }

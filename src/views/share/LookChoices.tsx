@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { CONTROL_NAMES, type ControlId } from '../../state/figures.ts';
 import { LONGEST_TITLE, type Settings } from '../../state/settings.ts';
 import { Checkbox, optionsOf, Segmented, toggled } from '../../ui/choices.tsx';
@@ -19,34 +20,34 @@ interface LookChoicesProps {
 export function LookChoices({ look, followed, hasControls, onChange }: LookChoicesProps): ReactNode {
   return (
     <details className="fold">
-      <summary>{hasControls ? 'Title, theme and controls' : 'Title and theme'}</summary>
+      <summary>{hasControls ? t('Title, theme and controls') : t('Title and theme')}</summary>
       <div className="stack">
         <input
           type="text"
-          aria-label="Title"
-          placeholder="Your own title"
+          aria-label={t('Title')}
+          placeholder={t('Your own title')}
           maxLength={LONGEST_TITLE}
           value={look.title}
           onChange={(event) => onChange({ title: event.target.value })}
         />
         <Segmented
-          label="Theme"
+          label={t('Theme')}
           value={look.theme}
           options={[
-            ...optionsOf({ light: 'Light', dark: 'Dark' }),
+            ...optionsOf({ light: t('Light'), dark: t('Dark') }),
             ...(followed ? [['auto', followed] as const] : []),
           ]}
           onChange={(theme) => onChange({ theme })}
         />
         {hasControls && (
-          <div className="checkboxes" role="group" aria-label="Controls">
+          <div className="checkboxes" role="group" aria-label={t('Controls')}>
             {CONTROL_IDS.map((id) => (
               <Checkbox
                 key={id}
                 checked={look.controls.includes(id)}
                 onChange={(isOn) => onChange({ controls: toggled(CONTROL_IDS, look.controls, id, isOn) })}
               >
-                {CONTROL_NAMES[id]}
+                {CONTROL_NAMES[id]()}
               </Checkbox>
             ))}
           </div>

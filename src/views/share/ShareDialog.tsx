@@ -1,4 +1,5 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 import { type FigureId, FIGURES, VIEW_FIGURES } from '../../state/figures.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
@@ -17,15 +18,16 @@ import { useConsent } from './use-consent.tsx';
 type Destination = 'link' | 'frame' | 'element' | 'picture' | 'file';
 
 /** `followed` is whose theme a figure can follow there. */
-const DESTINATIONS: Record<
-  Destination,
-  { name: string; Route: ComponentType<RouteProps>; followed?: string }
-> = {
-  link: { name: 'A message or an email', Route: LinkRoute, followed: 'The reader’s' },
-  frame: { name: 'A blog or a course page, such as Canvas', Route: FrameRoute },
-  element: { name: 'My own HTML, Markdown, Quarto or MDX', Route: ElementRoute, followed: 'My page’s' },
-  picture: { name: 'Slides, Medium, Substack or GitHub', Route: PictureRoute },
-  file: { name: 'Anywhere I can upload a file', Route: FileRoute, followed: 'The reader’s' },
+const DESTINATIONS: Record<Destination, { name: Text; Route: ComponentType<RouteProps>; followed?: Text }> = {
+  link: { name: msg('A message or an email'), Route: LinkRoute, followed: msg('The reader’s') },
+  frame: { name: msg('A blog or a course page, such as Canvas'), Route: FrameRoute },
+  element: {
+    name: msg('My own HTML, Markdown, Quarto or MDX'),
+    Route: ElementRoute,
+    followed: msg('My page’s'),
+  },
+  picture: { name: msg('Slides, Medium, Substack or GitHub'), Route: PictureRoute },
+  file: { name: msg('Anywhere I can upload a file'), Route: FileRoute, followed: msg('The reader’s') },
 };
 
 /** A figure, a lesson's step, or the page as it stands. */
@@ -33,9 +35,11 @@ type Subject = FigureId | StepId | 'page';
 
 const isFigure = (subject: Subject): subject is FigureId => subject in FIGURES;
 
-const SUBJECTS: Options<Subject> = [
+const subjects = (): Options<Subject> => [
   ...VIEW_FIGURES.map((id) => [id, FIGURES[id].name] as const),
-  ...STEP_IDS.map((id, i) => [id, `Lesson ${i + 1}: ${stepOf(id).title}`] as const),
+  ...STEP_IDS.map(
+    (id, i) => [id, t('Lesson {number}: {title}', { number: i + 1, title: stepOf(id).title() })] as const,
+  ),
 ];
 
 const firstSubject = (page: Settings): Subject =>
@@ -52,6 +56,7 @@ function settingsFor(subject: Subject, page: Settings, look: Look): Settings {
     ...DEFAULTS,
     title,
     theme: look.theme,
+    lang: page.lang,
     embed: ['lesson'],
     view: 'lesson',
     step: subject,
@@ -86,13 +91,13 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const own = settingsFor(subject, page, look);
   const site = isPublic() ? pageAddress() : hostedAddress(typedSite);
   const isStep = own.embed[0] === 'lesson';
-  const subjectName = isFigure(subject) ? FIGURES[subject].name : stepOf(lessonOf(own).id).title;
+  const subjectName = isFigure(subject) ? FIGURES[subject].name() : stepOf(lessonOf(own).id).title();
   return (
-    <Dialog title="Share" className="share-dialog" onClose={onClose}>
+    <Dialog title={t('Share')} className="share-dialog" onClose={onClose}>
       <div className="share-questions stack">
         {!isStep && question}
         <fieldset>
-          <legend>Where is it going?</legend>
+          <legend>{t('Where is it going?')}</legend>
           {(Object.keys(DESTINATIONS) as Destination[]).map((id) => (
             <label key={id} className="checkbox">
               <input
@@ -101,20 +106,20 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
                 checked={id === destination}
                 onChange={() => setDestination(id)}
               />
-              {DESTINATIONS[id].name}
+              {DESTINATIONS[id].name()}
             </label>
           ))}
         </fieldset>
         <Select
-          label="Show"
+          label={t('Show', {}, 'what to share')}
           value={subject}
-          options={isLink ? [['page', 'This page'], ...SUBJECTS] : SUBJECTS}
+          options={isLink ? [['page', t('This page')], ...subjects()] : subjects()}
           onChange={setChosen}
         />
         {subject !== 'page' && (
           <LookChoices
             look={look}
-            followed={followed}
+            followed={followed?.()}
             hasControls={destination !== 'picture' && !isStep}
             onChange={(patch) => setChanges({ ...changes, ...patch })}
           />
@@ -122,12 +127,12 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
         {!isPublic() && destination !== 'file' && (
           <label className="control">
             <span className="hint">
-              Readers cannot reach this copy on your computer. Address of a hosted copy:
+              {t('Readers cannot reach this copy on your computer. Address of a hosted copy:')}
             </span>
             <input type="text" value={typedSite} onChange={(event) => setTypedSite(event.target.value)} />
             {!site && (
               <span className="hint problem" role="alert">
-                Enter a full address, such as https://example.org/explorer/.
+                {t('Enter a full address, such as https://example.org/explorer/.')}
               </span>
             )}
           </label>
@@ -137,7 +142,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
         site={site}
         settings={{ ...own, hist }}
         own={own}
-        name={own.title || `Local differential privacy: ${subjectName}`}
+        name={own.title || t('Local differential privacy: {subject}', { subject: subjectName })}
       />
     </Dialog>
   );

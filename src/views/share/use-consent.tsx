@@ -1,16 +1,37 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { sentences, t } from '../../i18n/translate.ts';
 import type { Settings } from '../../state/settings.ts';
 import { useAsync } from '../../state/use-async.ts';
 import { useHistogram } from '../../state/use-histogram.ts';
 import { useStore } from '../../state/store.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Failure } from '../../ui/Failure.tsx';
+import { drawMarked } from '../../ui/rich.tsx';
 
 interface Consent {
   /** The user's histogram for a link, if they have just agreed to that. */
   hist: string;
   /** The question to show, when the data is the user's own. */
   question: ReactNode;
+}
+
+function warningOf(isPicture: boolean, showsTruth: boolean): string {
+  const ticking = t(
+    'Ticking it adds the column’s name and its <b>true, unprotected distribution</b>, which in a small data set shows individual values.',
+  );
+  if (!isPicture)
+    return sentences(
+      t('Unless you tick the box, your data is left out, and whoever opens this is told so.'),
+      ticking,
+    );
+  return sentences(
+    showsTruth
+      ? t(
+          '<b>The picture is drawn from your data, and shows its true values.</b> Its link has the data only if you tick the box.',
+        )
+      : t('<b>The picture is drawn from your data.</b> Its link has the data only if you tick the box.'),
+    ticking,
+  );
 }
 
 /** A picture is drawn from the data whatever the answer, which is then only about its link. */
@@ -34,27 +55,16 @@ export function useConsent(settings: Settings, isPicture: boolean): Consent {
     hist: packing.value ?? '',
     question: isOwn && (
       <div className="caution">
-        <p>
-          {isPicture ? (
-            <>
-              <b>The picture is drawn from your data{settings.truth && ', and shows its true values'}.</b> Its
-              link has the data only if you tick the box.
-            </>
-          ) : (
-            'Unless you tick the box, your data is left out, and whoever opens this is told so.'
-          )}{' '}
-          Ticking it adds the column’s name and its <b>true, unprotected distribution</b>, which in a small
-          data set shows individual values.
-        </p>
+        <p>{drawMarked(warningOf(isPicture, settings.truth), {})}</p>
         <Checkbox
           checked={agreement !== undefined}
           onChange={(isAgreed) => setAgreement(isAgreed ? {} : undefined)}
         >
-          Include the true histogram
+          {t('Include the true histogram')}
         </Checkbox>
         {packing.error && (
           <Failure onRetry={() => setAgreement({})}>
-            The histogram could not be added. {packing.error.message}
+            {sentences(t('The histogram could not be added.'), packing.error.message)}
           </Failure>
         )}
       </div>

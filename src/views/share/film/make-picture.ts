@@ -1,3 +1,4 @@
+import { sentences, t } from '../../../i18n/translate.ts';
 import type { Settings } from '../../../state/settings.ts';
 import { captureCharts, type Charts, type Captions, toSvgs } from '../../../ui/export/picture.ts';
 import { drawOnCanvas, toPng } from '../../../ui/export/raster.ts';
@@ -24,16 +25,12 @@ interface Still {
   captions: Captions;
 }
 
+const FINAL_STOP = /\p{Sentence_Terminal}$/u;
 const GIF_WIDTH = 800;
 /** About how the time is shared between computing the frames and painting them. The rest is compression. */
 const [COMPUTING, PAINTING] = [0.55, 0.3];
 
-async function record({
-  settings,
-  script: { shots, caveat = '' },
-  signal,
-  onProgress,
-}: Job): Promise<Still[]> {
+async function record({ settings, script: { shots, caveat }, signal, onProgress }: Job): Promise<Still[]> {
   const stage = openStage(settings.theme === 'dark', signal);
   const show = ({ patch, playhead = 1 }: Shot): Promise<Captions> =>
     stage.show({ ...settings, ...patch }, playhead);
@@ -45,7 +42,7 @@ async function record({
       const texts = await show(shot);
       const captions = {
         ...texts,
-        settings: `${texts.settings} ${caveat}`.replace(/\.? $/, ''),
+        settings: caveat ? sentences(texts.settings, caveat) : texts.settings.replace(FINAL_STOP, ''),
         badge: shot.badge,
       };
       stills.push({ charts: captureCharts(stage.element), captions });
@@ -68,11 +65,16 @@ async function* paint(svgs: string[], { script, onProgress }: Job): AsyncGenerat
 
 function altOf(stills: Still[], story: string): string {
   const [first, last] = [stills[0].captions, stills[stills.length - 1].captions];
-  const title = first.title.replace(/[^.?!]$/, '$&.');
-  if (stills.length === 1) return `${title} ${first.summary}`;
+  const title = FINAL_STOP.test(first.title) ? first.title : t('{title}.', { title: first.title });
+  if (stills.length === 1) return sentences(title, first.summary);
   const readings =
-    first.summary === last.summary ? last.summary : `First: ${first.summary} Last: ${last.summary}`;
-  return `${title} An animation ${story}. ${readings}`;
+    first.summary === last.summary
+      ? last.summary
+      : sentences(
+          t('First: {summary}', { summary: first.summary }),
+          t('Last: {summary}', { summary: last.summary }),
+        );
+  return sentences(title, story, readings);
 }
 
 /** A GIF of the script's frames, or a PNG if it has only one. */

@@ -1,4 +1,6 @@
 import type { PopulationRecipe } from '../../../data/recipe.ts';
+import { exactly } from '../../../i18n/numbers.ts';
+import { msg, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { FIGURES } from '../../../state/figures.ts';
 import type { Settings } from '../../../state/settings.ts';
@@ -7,7 +9,13 @@ import { logSteps } from '../../../ui/steps.ts';
 import { mostPeople } from '../../controls/sliders.tsx';
 import { PLAY_MILLISECONDS } from '../../explore/figures/collection.tsx';
 
-export const MOTION_NAMES = { play: 'Reports', eps: 'ε', J: 'J', n: 'People', still: 'Nothing' };
+export const MOTION_NAMES = {
+  play: msg('Reports'),
+  eps: 'ε',
+  J: 'J',
+  n: msg('People'),
+  still: msg('Nothing', 'moves'),
+};
 export type Motion = keyof typeof MOTION_NAMES;
 
 export const motionsOf = (settings: Settings): Motion[] => [
@@ -26,7 +34,7 @@ export interface Shot {
 
 export interface Script {
   shots: Shot[];
-  /** Completes “An animation …”. */
+  /** A sentence that tells what moves. */
   story: string;
   /** Stands after the credits, where the frames' numbers are rougher than the live figure's. */
   caveat?: string;
@@ -45,7 +53,13 @@ function sweep(key: 'eps' | 'J' | 'n', values: number[], labelOf: (value: number
     badge: { text: labelOf(value), share: i / Math.max(1, last) },
     milliseconds: i < last ? Math.min(600, SWEEP_MILLISECONDS / values.length) : REST_MILLISECONDS,
   }));
-  return { shots, story: `from ${labelOf(values[0])} to ${labelOf(values[last])}` };
+  return {
+    shots,
+    story: t('An animation from {first} to {last}.', {
+      first: labelOf(values[0]),
+      last: labelOf(values[last]),
+    }),
+  };
 }
 
 const SWEPT = { frames: 8, runs: 20 };
@@ -56,7 +70,7 @@ function lightened({ shots, story }: Script, trials: number): Script {
   const runs = Math.min(SWEPT.runs, trials);
   return {
     story,
-    caveat: `Means of ${runs} runs`,
+    caveat: t('{runs, plural, one {Means of # run} other {Means of # runs}}', { runs }),
     shots: integers(0, count - 1).map((i) => {
       const shot = shots[Math.round((i * (shots.length - 1)) / Math.max(1, count - 1))];
       const milliseconds = i < count - 1 ? SWEEP_MILLISECONDS / SWEPT.frames : REST_MILLISECONDS;
@@ -75,7 +89,11 @@ export function scriptOf(motion: Motion, settings: Settings, recipe?: Population
 function fullScriptOf(motion: Motion, { eps }: Settings, recipe?: PopulationRecipe): Script {
   switch (motion) {
     case 'eps':
-      return sweep('eps', logSteps(0.1, 8, [1, 1.25, 1.6, 2, 2.5, 3, 4, 5, 6, 8]), (value) => `ε = ${value}`);
+      return sweep(
+        'eps',
+        logSteps(0.1, 8, [1, 1.25, 1.6, 2, 2.5, 3, 4, 5, 6, 8]),
+        (value) => `ε = ${exactly(value)}`,
+      );
     case 'J':
       return sweep('J', integers(0, DEEPEST_J), (value) => `J = ${value}`);
     case 'n': {
@@ -92,10 +110,10 @@ function fullScriptOf(motion: Motion, { eps }: Settings, recipe?: PopulationReci
         // The finished picture comes first, since some programs show only the first frame.
         shots: [last, ...integers(0, last - 1)].map((frame) => ({
           playhead: frame / last,
-          badge: { text: `ε = ${eps}`, share: frame / last },
+          badge: { text: `ε = ${exactly(eps)}`, share: frame / last },
           milliseconds: frame < last ? PLAY_FRAME_MILLISECONDS : REST_MILLISECONDS,
         })),
-        story: 'as people send noisy reports and the collector’s histogram takes shape',
+        story: t('An animation as people send noisy reports and the collector’s histogram takes shape.'),
       };
     }
     case 'still':

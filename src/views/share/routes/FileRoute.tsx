@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../../i18n/translate.ts';
 import { isPublic } from '../address.ts';
 import { DownloadFile } from '../DownloadFile.tsx';
 import { FramePreview } from '../FramePreview.tsx';
@@ -10,8 +11,8 @@ export function FileRoute({ site, settings, name }: RouteProps): ReactNode {
     <>
       <FramePreview settings={fitted} />
       <DownloadFile
-        label="Download this figure"
-        hint="One HTML file that needs no network. Upload it, then link to it or frame it."
+        label={t('Download this figure')}
+        hint={t('One HTML file that needs no network. Upload it, then link to it or frame it.')}
         fileName={fileNameOf(settings)}
         settings={fitted}
         name={name}

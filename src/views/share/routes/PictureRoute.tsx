@@ -1,4 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { formatCount } from '../../../i18n/format.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { writeHash } from '../../../state/link.ts';
 import { useRecipe } from '../../../state/use-recipe.ts';
 import { Segmented } from '../../../ui/choices.tsx';
@@ -19,7 +21,7 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
     scriptOf(motion, own, useRecipe(own)),
   );
   const [wantsAlt, setWantsAlt] = useState(false);
-  const kind = motion === 'still' ? 'PNG' : 'GIF';
+  const format = motion === 'still' ? 'PNG' : 'GIF';
   const file = `${fileNameOf(own)}.${picture?.extension}`;
   const link = site && site + writeHash({ ...settings, fit: true });
   return (
@@ -29,28 +31,28 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
           {picture && <img src={picture.url} alt={picture.alt} />}
           {error && (
             <Failure onRetry={restart}>
-              The {kind} could not be made. {error.message}
+              {sentences(t('The {format} could not be made.', { format }), error.message)}
             </Failure>
           )}
           {progress !== undefined && (
             <div className="making">
-              <progress value={progress} aria-label={`Making the ${kind}`} />
+              <progress value={progress} aria-label={t('Making the {format}', { format })} />
               <button type="button" onClick={cancel}>
-                Cancel
+                {t('Cancel')}
               </button>
             </div>
           )}
           {!picture && !error && progress === undefined && (
             <button type="button" onClick={restart}>
-              Make the {kind}
+              {t('Make the {format}', { format })}
             </button>
           )}
         </div>
         {motions.length > 1 && (
           <div className="actions hint">
-            What moves
+            {t('What moves')}
             <Segmented
-              label="What moves"
+              label={t('What moves')}
               value={motion}
               options={motions.map((id) => [id, MOTION_NAMES[id]] as const)}
               onChange={setChosen}
@@ -60,14 +62,14 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
       </div>
       <div className="share-result">
         <CopyField
-          label={wantsAlt ? 'Alt text' : 'Markdown'}
+          label={wantsAlt ? t('Alt text') : 'Markdown'}
           choice={
             <Segmented
-              label="Text to copy"
+              label={t('Text to copy')}
               value={Number(wantsAlt)}
               options={[
                 [0, 'Markdown'],
-                [1, 'Alt text'],
+                [1, t('Alt text')],
               ]}
               onChange={(value) => setWantsAlt(value === 1)}
             />
@@ -80,8 +82,12 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
               disabled={!picture}
               onClick={() => picture && download(file, picture.file)}
             >
-              Download the {kind}
-              {picture && ` (${Math.round(picture.file.size / 1000).toLocaleString('en')} kB)`}
+              {picture
+                ? t('Download the {format} ({size} kB)', {
+                    format,
+                    size: formatCount(picture.file.size / 1000),
+                  })
+                : t('Download the {format}', { format })}
             </button>
           }
         />

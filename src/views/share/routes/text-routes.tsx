@@ -1,6 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { t } from '../../../i18n/translate.ts';
 import { writeHash } from '../../../state/link.ts';
 import { CopyField } from '../../../ui/CopyField.tsx';
+import { rich } from '../../../ui/rich.tsx';
 import { FramePreview } from '../FramePreview.tsx';
 import { elementSnippet, frameSnippet } from '../snippet.ts';
 import type { RouteProps } from './route.ts';
@@ -21,7 +23,9 @@ function TextRoute({ label, hint, text = '', isHtml, ...preview }: TextRouteProp
       <div className="share-result">
         {isHtml && (
           <p className="hint">
-            Hugo drops this snippet unless you set <code>markup.goldmark.renderer.unsafe = true</code>.
+            {rich('Hugo drops this snippet unless you set {option}.', {
+              option: <code>markup.goldmark.renderer.unsafe = true</code>,
+            })}
           </p>
         )}
         <CopyField label={label} hint={hint} text={text} />
@@ -37,8 +41,8 @@ export function LinkRoute({ site, settings }: RouteProps): ReactNode {
     <TextRoute
       settings={linked}
       isWholeScreen
-      label="Link"
-      hint={lacksData ? 'It opens without your data.' : 'It opens with these very numbers.'}
+      label={t('Link')}
+      hint={lacksData ? t('It opens without your data.') : t('It opens with these very numbers.')}
       text={site && site + writeHash(linked)}
     />
   );
@@ -48,8 +52,8 @@ export function FrameRoute({ site, settings, name }: RouteProps): ReactNode {
   return (
     <TextRoute
       settings={{ ...settings, fit: true }}
-      label="Snippet"
-      hint="Paste it into the editor’s HTML view."
+      label={t('Snippet')}
+      hint={t('Paste it into the editor’s HTML view.')}
       text={site && frameSnippet({ site, settings, name })}
       isHtml
     />
@@ -60,8 +64,8 @@ export function ElementRoute({ site, settings, name }: RouteProps): ReactNode {
   return (
     <TextRoute
       settings={settings}
-      label="Snippet"
-      hint="Set an attribute, and the figure follows."
+      label={t('Snippet')}
+      hint={t('Set an attribute, and the figure follows.')}
       text={site && elementSnippet({ site, settings, name })}
       isHtml
     />

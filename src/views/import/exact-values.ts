@@ -1,0 +1,47 @@
+import { readNumber, type TypedNumber } from '../../data/poll/typed-number.ts';
+import { Interpreter } from '../../data/read/cells/interpreter.ts';
+import { SECOND } from '../../data/read/cells/measures.ts';
+import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
+import { activeLanguage } from '../../i18n/catalogue.ts';
+import { msg, type Text } from '../../i18n/translate.ts';
+
+type Kind = Unit['kind'];
+
+const ADVICE: Record<Kind, Text> = {
+  number: msg('Enter a number such as 12.5.'),
+  clock: msg('Enter a time such as 06:30.'),
+  duration: msg('Enter a duration such as 1 h 30 min.'),
+  date: msg('Enter a date such as 2024-03-31.'),
+};
+
+/** Such as 1.234, whose mark could also part thousands. */
+const TWO_WAYS = /\b[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
+
+/** `FORMAT_EXACTLY` writes a point in every language. */
+function withPageMark(text: string): string {
+  const parts = new Intl.NumberFormat(activeLanguage()).formatToParts(0.5);
+  return text.replace('.', parts.find(({ type }) => type === 'decimal')?.value ?? '.');
+}
+
+/** With every digit, since the preview is where a misread shows. */
+export function writeValue(unit: Unit, value: number): string {
+  if (unit.kind !== 'number') return withPageMark(FORMAT_EXACTLY[unit.kind](value));
+  return withUnit(withPageMark(String(Number(value.toPrecision(12))).replace(/^-/, '−')), unit);
+}
+
+/** In a form that `readBound` reads back. A fourth decimal shows that three are not thousands. */
+export const writeBound = (kind: Kind, value: number): string =>
+  withPageMark(FORMAT_EXACTLY[kind](value).replace(TWO_WAYS, (digits) => `${digits}0`));
+
+/** Takes either decimal mark, and whatever else a cell may hold, such as 1e6, 2.5k or 1,5 h. */
+export function readBound(kind: Kind, text: string): TypedNumber {
+  const plain = readNumber(text);
+  if (kind === 'number' && plain.value !== undefined) return plain;
+  const unit = kind === 'duration' ? SECOND : undefined;
+  const values = (['.', ','] as const)
+    .map((decimal) => new Interpreter({ kind, decimal, order: 'day-first', unit }).read(text))
+    .filter(Number.isFinite);
+  if (new Set(values).size === 1) return { value: values[0] };
+  const doubtful = values.length > 0 ? TWO_WAYS.exec(text)?.[0] : undefined;
+  return { problem: (doubtful && readNumber(doubtful).problem) || ADVICE[kind]() };
+}
