@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { type FoundCodes, isTryAt } from '../data/poll/find-codes.ts';
+import { type FoundCodes, isTryAt, type Rejected } from '../data/poll/find-codes.ts';
 import { type Lecture, type OpenPoll, readSaved, writeSaved } from '../data/poll/saved.ts';
 import { storedText, tryStorage } from '../data/storage.ts';
+import { sentences, t } from '../i18n/translate.ts';
 import { codeReader, tidyCode } from '../ldp/poll/code.ts';
-import type { Rejection } from '../ldp/poll/estimate.ts';
 import { CLASS_SIZE } from '../ldp/poll/poll.ts';
 import { notify } from './store.ts';
 
@@ -22,7 +22,7 @@ interface PollStore extends Lecture {
   isKept: boolean;
   receipt?: Receipt;
   /** Never stored: a doubtful word may be someone's name. */
-  rejected: Rejection[];
+  rejected: Rejected[];
 }
 
 const POLL_KEY = 'wavelet-ldp-explorer:poll';
@@ -35,7 +35,10 @@ function storedLecture(): Lecture {
     return text === undefined ? NO_LECTURE : readSaved(text);
   } catch (error) {
     notify(
-      `The poll in this browser could not be opened, and a new one will replace it. ${(error as Error).message}`,
+      sentences(
+        t('The poll in this browser could not be opened, and a new one will replace it.'),
+        (error as Error).message,
+      ),
     );
     return NO_LECTURE;
   }
@@ -97,11 +100,11 @@ function count(codes: string[]): number[] {
   });
   if (polls.some((open) => open.codes.length > CLASS_SIZE.max))
     throw new Error(
-      `A poll takes at most ${CLASS_SIZE.max.toLocaleString('en')} codes, so none of these was added.`,
+      t('A poll takes at most {most} codes, so none of these was added.', { most: CLASS_SIZE.max }),
     );
   const added = polls.map((open, place) => open.codes.length - before[place].codes.length);
   if (added.some(Boolean)) keep({ polls });
-  const isPutRight = ({ code: typo }: Rejection): boolean => {
+  const isPutRight = ({ code: typo }: Rejected): boolean => {
     const tidy = tidyCode(typo);
     return codes.some((code) => isTryAt(code, tidy));
   };

@@ -293,7 +293,7 @@ test('a class guesses, watches the result grow, and finds a volunteer', async ({
   expect(await drawing(page, 'poll-estimate')).not.toBe(first);
 
   await expect(figure(page, 'poll-estimate')).toContainText(
-    /Our guess had a mean of [\d.]+ hours, (too low|too high|which fits); /,
+    /Our guess had a mean of [\d.]+ hours, (too low|too high|which fits)\. /,
   );
 
   const reports = figure(page, 'poll-reports');

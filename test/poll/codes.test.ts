@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { findCodes, readTyped } from '../../src/data/poll/find-codes.ts';
 import { respond } from '../../src/index.ts';
-import { codeReader, FAULTS, tidyCode } from '../../src/ldp/poll/code.ts';
+import { codeReader, tidyCode } from '../../src/ldp/poll/code.ts';
 import { pickWeighted, randomIndex, seededRandom } from '../../src/ldp/random/generator.ts';
 import { repeat } from '../support/statistics.ts';
 import { codesOf, mistyped, pollOf } from './support.ts';
@@ -115,11 +115,11 @@ describe('in a text', () => {
     expect(findCodes(poll, lines.map((line) => `Maria Lopez: ${line}`).join('\n'))).toEqual({
       codes: [codes[0], codes[0]],
       rejected: [
-        { code: lines[1], reason: FAULTS.wrong },
-        { code: lines[2], reason: FAULTS.missing },
-        { code: foreign, reason: FAULTS.foreign },
-        { code: `${garbled.slice(0, 3)}…`, reason: FAULTS.garbled },
-        { code: 'K7D…', reason: FAULTS.length },
+        { code: lines[1], fault: 'wrong' },
+        { code: lines[2], fault: 'missing' },
+        { code: foreign, fault: 'foreign' },
+        { code: `${garbled.slice(0, 3)}…`, fault: 'garbled' },
+        { code: 'K7D…', fault: 'length' },
       ],
     });
   });
@@ -143,6 +143,6 @@ describe('in a text', () => {
 });
 
 test('whatever is typed as a code gets a reason', () => {
-  expect(readTyped(poll, 'K7D')).toEqual({ codes: [], rejected: [{ code: 'K7D', reason: FAULTS.length }] });
+  expect(readTyped(poll, 'K7D')).toEqual({ codes: [], rejected: [{ code: 'K7D', fault: 'length' }] });
   expect(readTyped(poll, ` ${codes[0].toLowerCase()} `).codes).toEqual([codes[0]]);
 });

@@ -47,6 +47,12 @@ test('links and saved lectures of version 2 keep their meaning', () => {
   expect(() => readSaved(saved.replace('"shown":1', '"shown":3'))).toThrow('at “shown”');
 });
 
+test('a saved poll keeps the students’ language, and its codes', () => {
+  const [open] = readSaved(PINNED[0].saved).polls;
+  const lecture = { polls: [{ ...open, poll: { ...open.poll, lang: 'zh-Hans' } }], shown: 0 };
+  expect(readSaved(writeSaved(lecture))).toEqual(lecture);
+});
+
 test('any wording survives a link, which no chat would cut or set in italics', () => {
   const text = (maxLength) =>
     fc
@@ -100,7 +106,7 @@ test.each([
   ['cut short', (text) => text.slice(0, -9)],
   ['version 3 of the format', (text) => text.replace('"version":1', '"version":3')],
   ['code 1 does not belong', (text) => text.replace('"epsilon":2', '"epsilon":3')],
-  ['poll.epsilon must be', (text) => text.replace('"epsilon":2', '"epsilon":-2')],
+  ['at “poll.epsilon”', (text) => text.replace('"epsilon":2', '"epsilon":-2')],
   ['at “guess”', (text) => text.replace('"guess":[0,', '"guess":[')],
   ['at “codes.0”', (text) => text.replace('"codes":[', '"codes":[7,')],
 ])('a damaged saved poll says so: %s', (message, damage) => {

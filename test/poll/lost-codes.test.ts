@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { textOfFile } from '../../src/data/poll/file-text.ts';
 import { findCodes, readTyped } from '../../src/data/poll/find-codes.ts';
 import { readSaved } from '../../src/data/poll/saved.ts';
-import { FAULTS } from '../../src/ldp/poll/code.ts';
 import { codesOf, mistyped, pollOf } from './support.ts';
 
 const FOLDER = 'test/fixtures/lost-codes/';
@@ -46,12 +45,10 @@ test('a typo with the space that the phone shows gets its reason, typed or in a 
       [code.slice(0, -1), 'missing'],
       [`${code}K`, 'extra'],
     ]) {
-      expect(readTyped(poll, halved(typo)).rejected).toEqual([{ code: halved(typo), reason: FAULTS[fault] }]);
-      expect(findCodes(poll, `Student Ann: ${halved(typo)}`).rejected).toMatchObject([
-        { reason: FAULTS[fault] },
-      ]);
+      expect(readTyped(poll, halved(typo)).rejected).toEqual([{ code: halved(typo), fault }]);
+      expect(findCodes(poll, `Student Ann: ${halved(typo)}`).rejected).toMatchObject([{ fault }]);
     }
-  expect(findCodes(poll, 'Ann: HF7P2 DP6AA').rejected).toEqual([{ code: 'HF7…', reason: FAULTS.garbled }]);
+  expect(findCodes(poll, 'Ann: HF7P2 DP6AA').rejected).toEqual([{ code: 'HF7…', fault: 'garbled' }]);
 });
 
 test('a typo of a code that was counted earlier is no alarm, unless it is typed', () => {

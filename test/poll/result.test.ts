@@ -108,11 +108,11 @@ test('a guess is compared with the result', () => {
   const verdictOn = (heights) => findingsOf(poll, 30, result, guessOf(poll, heights));
   const only = (bar) => repeat(10, (i) => (i === bar ? 50 : 0));
   expect(verdictOn(only(0))).toMatch(
-    /Our guess had a mean of 2\.[23] hours, too low; \d of its 10 bars are outside/,
+    /Our guess had a mean of 2\.[23] hours, too low\. \d of its 10 bars are outside/,
   );
   expect(verdictOn(only(9))).toContain('11.5 hours, too high');
   expect(verdictOn(result.bars.map(({ estimate }) => estimate))).toContain(
-    'which fits; all of its bars are inside',
+    'which fits. All of its bars are inside',
   );
   expect(guessOf(poll, [])).toBeUndefined();
 

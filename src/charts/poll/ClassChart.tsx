@@ -1,12 +1,13 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
+import { formatPercent } from '../../i18n/format.ts';
+import { t } from '../../i18n/translate.ts';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import { cellOf } from '../../ldp/population.ts';
-import { formatPercent } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
+import { shortened, textWidth } from '../../ui/text-width.ts';
 import { steps } from '../geometry/curves.ts';
 import { frameOf } from '../geometry/frame.ts';
-import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { BARS, LINE, WHISKERS } from '../geometry/shapes.ts';
 import { acrossFrame, positionIn } from '../geometry/ticks.ts';
@@ -36,14 +37,14 @@ const TITLE_HEIGHT = 26;
 const CENTRE_ROW = 19;
 const CENTRE_COLOUR = 'var(--muted)';
 const BAR_OPACITY = 0.4;
-export const CLASS_KEYS: LegendItem[] = [
+export const classKeys = (): LegendItem[] => [
   {
-    label: 'Estimate',
+    label: t('Estimate'),
     colour: POLL_COLOUR,
     glyph: <rect y={-5} width={18} height={10} fill={POLL_COLOUR} fillOpacity={BAR_OPACITY} />,
   },
   {
-    label: '90% interval',
+    label: t('90% interval'),
     colour: POLL_COLOUR,
     glyph: <path d={WHISKERS([13, -6, 6])} className="line thin" stroke={POLL_COLOUR} />,
   },
@@ -53,9 +54,8 @@ export const CLASS_KEYS: LegendItem[] = [
 export function ClassChart(props: ClassChartProps): ReactNode {
   const { bins, title, bars, outline, centres = [], ceiling = 0, hasLegend = true } = props;
   const [width, height] = useChartSize(props.height);
-  const frame = { ...frameOf(width, { hasEndLabels: false }), left: 38 };
   const legend = legendBeside(
-    hasLegend ? [...CLASS_KEYS, ...(outline ? [outline.pen] : [])] : [],
+    hasLegend ? [...classKeys(), ...(outline ? [outline.pen] : [])] : [],
     width,
     textWidth(title) + 12,
   );
@@ -64,6 +64,11 @@ export function ClassChart(props: ClassChartProps): ReactNode {
   const bottom = height - AXIS_HEIGHT;
   const tallest = Math.max(ceiling, ...bars.map(({ upper }) => upper), ...(outline?.shares ?? []));
   const y = scaleLinear([0, tallest], [bottom, top]).nice(4);
+  const ticks = y
+    .ticks(bottom - top > 110 ? 4 : 2)
+    .map((share) => ({ at: y(share), text: formatPercent(share) }));
+  const left = Math.max(38, ...ticks.map(({ text }) => Math.ceil(textWidth(text)) + 6));
+  const frame = { ...frameOf(width, { hasEndLabels: false }), left };
   const x = acrossBins(frame, bins);
   const middleOf = (bin: number): number => middleOfBar(frame, bin, bins.count);
   const isSparse = bins.count <= FEW_BARS;
@@ -72,7 +77,7 @@ export function ClassChart(props: ClassChartProps): ReactNode {
   return (
     <Surface
       height={height}
-      label={`${title}, by answer.`}
+      label={t('{title}, by answer.', { title })}
       probe={probe}
       tooltip={
         pointed !== undefined &&
@@ -80,10 +85,10 @@ export function ClassChart(props: ClassChartProps): ReactNode {
           at: [middleOf(pointed), top],
           title: nameBin(props, pointed),
           rows: [
-            { label: 'Estimate', value: formatPercent(bar.estimate) },
+            { label: t('Estimate'), value: formatPercent(bar.estimate) },
             {
-              label: '90% interval',
-              value: `${formatPercent(bar.lower)} to ${formatPercent(bar.upper)}`,
+              label: t('90% interval'),
+              value: t('{from} to {to}', { from: formatPercent(bar.lower), to: formatPercent(bar.upper) }),
             },
             ...(outline ? [{ label: outline.pen.label, value: formatPercent(outline.shares[pointed]) }] : []),
           ],
@@ -93,14 +98,7 @@ export function ClassChart(props: ClassChartProps): ReactNode {
       <g transform={`translate(0,${centresEnd})`}>
         <Legend layout={legend} />
       </g>
-      <LeftAxis
-        frame={frame}
-        top={top - 3}
-        title={title}
-        ticks={y
-          .ticks(bottom - top > 110 ? 4 : 2)
-          .map((share) => ({ at: y(share), text: formatPercent(share) }))}
-      />
+      <LeftAxis frame={frame} top={top - 3} title={shortened(title, width)} ticks={ticks} />
       <Glide
         className="estimate"
         shape={BARS}
@@ -144,7 +142,7 @@ export function ClassChart(props: ClassChartProps): ReactNode {
             <circle className="dot" cx={at} r={5} fill={CENTRE_COLOUR} />
             <text
               className="label"
-              x={isLeft ? from - 8 : to + 8}
+              x={isLeft ? from - 8 : Math.min(to + 8, round(width - textWidth(label)))}
               dy="0.32em"
               textAnchor={isLeft ? 'end' : 'start'}
             >

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sentences, t } from '../../i18n/translate.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { BARS } from '../geometry/shapes.ts';
@@ -9,7 +10,13 @@ import type { Pen } from '../pens.ts';
 import { AnswerAxis, nameBin, type PollChartProps } from './answer-axis.tsx';
 import { barsAcross, BarShares, middleOfBar, wholePercent } from './bars.tsx';
 
-export const GUESS: Pen = { label: 'Our guess', colour: 'var(--wavelet-refined)', dash: '6 3' };
+export const GUESS: Pen = {
+  get label() {
+    return t('Our guess');
+  },
+  colour: 'var(--wavelet-refined)',
+  dash: '6 3',
+};
 const TOP = 20;
 
 /** Bars that the class draws over the poll's answers. Only their proportions count. */
@@ -23,12 +30,15 @@ export function GuessChart(props: PollChartProps & Sketch): ReactNode {
   return (
     <Surface
       height={height}
-      label={`The class’s guess. ${SKETCH_KEYS}`}
+      label={sentences(t('The class’s guess.'), SKETCH_KEYS())}
       probe={probe}
       tooltip={
         chosen !== undefined && {
           at: [middleOfBar(frame, chosen, bins.count), TOP],
-          title: `${nameBin(props, chosen)}: ${wholePercent(heights, chosen)}`,
+          title: t('{answer}: {share}', {
+            answer: nameBin(props, chosen),
+            share: wholePercent(heights, chosen),
+          }),
           rows: [],
         }
       }

@@ -1,12 +1,14 @@
 import { cumsum } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import type { CellRange } from '../../ldp/poll/channel.ts';
 import { domainOf } from '../../ldp/poll/poll.ts';
 import { scaleOf } from '../../ldp/poll/scale.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { reportInk } from '../../ui/report-ink.ts';
+import { shortened } from '../../ui/text-width.ts';
 import { frameOf } from '../geometry/frame.ts';
 import { rectPath, round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';
@@ -70,7 +72,7 @@ export function ReportsChart(props: ReportsChartProps): ReactNode {
   return (
     <Surface
       height={height}
-      label="The reports, one a row. Up and down pick one."
+      label={t('The reports, one a row. Up and down pick one.')}
       probe={{
         onPoint: () => {},
         onLeave: () => {},
@@ -98,7 +100,7 @@ export function ReportsChart(props: ReportsChartProps): ReactNode {
             rx={2}
           />
           <text className="axis-title" x={frame.left} y={round(rowsEnd + TITLE_HEIGHT - 4)}>
-            What its sender may have answered
+            {shortened(t('What its sender may have answered'), width - frame.left)}
           </text>
           <Glide
             className="ink"

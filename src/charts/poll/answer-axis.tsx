@@ -1,10 +1,12 @@
-import { format } from 'd3-format';
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Bins } from '../../data/poll/bins.ts';
+import { formatCompact } from '../../i18n/format.ts';
+import { exactly } from '../../i18n/numbers.ts';
+import { t } from '../../i18n/translate.ts';
 import { integers } from '../../ldp/arrays.ts';
 import type { PollOptions } from '../../ldp/poll/poll.ts';
-import { COIN_ANSWERS, exactly, inUnit, nameAnswer } from '../../ui/poll/words.ts';
+import { COIN_ANSWERS, inUnit, nameAnswer } from '../../ui/poll/words.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { acrossFrame } from '../geometry/ticks.ts';
 import { BottomAxis } from '../parts/axes.tsx';
@@ -37,12 +39,15 @@ export function acrossBins(frame: Frame, { span, groups }: Bins): (value: number
 
 export function nameBin({ poll, bins }: Answers, bin: number): string {
   if (bins.groups) return inUnit(poll, ...new Set(bins.groups[bin].map(exactly)));
-  if (bins.isSingle) return poll.domain ? nameAnswer(poll, valueAtEdge(bins, bin + 0.5)) : COIN_ANSWERS[bin];
-  const [from, to] = [bin, bin + 1].map((edge) => Math.min(poll.domain?.[1] ?? 1, valueAtEdge(bins, edge)));
-  return inUnit(poll, exactly(from), exactly(to)).replace(
-    ' to ',
-    bin + 1 < bins.count ? ' to under ' : ' to ',
+  if (bins.isSingle)
+    return poll.domain ? nameAnswer(poll, valueAtEdge(bins, bin + 0.5)) : COIN_ANSWERS[bin]();
+  const [from, to] = [bin, bin + 1].map((edge) =>
+    exactly(Math.min(poll.domain?.[1] ?? 1, valueAtEdge(bins, edge))),
   );
+  if (bin + 1 === bins.count) return inUnit(poll, from, to);
+  // A unit that follows its number is written once.
+  const start = inUnit(poll, from);
+  return t('{from} to under {to}', { from: start.startsWith(from) ? from : start, to: inUnit(poll, to) });
 }
 
 export function AnswerAxis({ poll, bins, frame, y }: Answers & { frame: Frame; y: number }): ReactNode {
@@ -51,14 +56,16 @@ export function AnswerAxis({ poll, bins, frame, y }: Answers & { frame: Frame; y
       ? integers(0, bins.count - 1).map((bin) => bin + 0.5)
       : integers(0, bins.count);
   const isLarge = bins.span[1] - bins.span[0] >= 1e5;
-  const write = isLarge ? (value: number) => format('~s')(value).replace('G', 'B') : exactly;
-  const textAt = (edge: number, i: number): string =>
-    bins.groups
-      ? [...new Set(bins.groups[i].map(write))].join(bins.groups[0][0] < 0 ? ' to ' : '–')
-      : write(valueAtEdge(bins, edge));
+  const write = isLarge ? (value: number) => formatCompact(value, 6) : exactly;
+  const textAt = (edge: number, i: number): string => {
+    if (!bins.groups) return write(valueAtEdge(bins, edge));
+    const [from, to] = bins.groups[i].map(write);
+    if (from === to) return from;
+    return bins.groups[0][0] < 0 ? t('{from} to {to}', { from, to }) : `${from}–${to}`;
+  };
   const ticks = edges.map((edge, i) => ({
     at: acrossFrame(frame)(edge / bins.count),
-    text: poll.domain ? textAt(edge, i) : COIN_ANSWERS[i],
+    text: poll.domain ? textAt(edge, i) : COIN_ANSWERS[i](),
   }));
   return <BottomAxis frame={frame} y={y} ticks={ticks} title={poll.unit} />;
 }

@@ -1,8 +1,9 @@
 import { maxIndex } from 'd3-array';
 import type { ReactNode } from 'react';
+import { percentWith } from '../../i18n/format.ts';
 import { sum } from '../../ldp/arrays.ts';
-import { type Frame } from '../geometry/frame.ts';
 import { textWidth } from '../../ui/text-width.ts';
+import { type Frame } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { acrossFrame } from '../geometry/ticks.ts';
 
@@ -25,12 +26,12 @@ export const middleOfBar = (frame: Frame, bar: number, count: number): number =>
   round(acrossFrame(frame)((bar + 0.5) / count));
 
 export const wholePercent = (sizes: number[], bar: number): string =>
-  `${Math.round((100 * sizes[bar]) / sum(sizes)) || 0}%`;
+  percentWith(sizes[bar] / sum(sizes) || 0, 0);
 
 /** Writes each bar's share of the total above it. Of narrow bars, only the tallest has it. */
 export function BarShares(props: { frame: Frame; sizes: number[]; y: (size: number) => number }): ReactNode {
   const { frame, sizes, y } = props;
-  const hasRoom = (frame.right - frame.left) / sizes.length >= textWidth('00%') + 8;
+  const hasRoom = (frame.right - frame.left) / sizes.length >= textWidth(percentWith(0.88, 0)) + 8;
   return sizes.map(
     (size, bar) =>
       size > sum(sizes) / 200 &&

@@ -1,3 +1,4 @@
+import { msg, sentences, t } from '../../i18n/translate.ts';
 import {
   bytesOf,
   CHUNK_BYTES,
@@ -10,7 +11,7 @@ import { checkSize, explained, ReadError } from '../read/limits.ts';
 
 /** Room for 10,000 long rows. It is all searched on the page's own thread. */
 const MOST_BYTES = 10 * 2 ** 20;
-const COPY_THE_COLUMN = 'Copy the column of codes, and paste it here.';
+const COPY_THE_COLUMN = msg('Copy the column of codes, and paste it here.');
 const SNIFFED_BYTES = 4096;
 
 async function decoded(file: Blob): Promise<string> {
@@ -37,8 +38,8 @@ async function unzipped(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isText = (name: string): boolean => /\.(csv|tsv|txt|json|xml|html?)$/i.test(name);
   const parts = await explained(
-    () => `The file is damaged, or locked with a password. ${COPY_THE_COLUMN}`,
-    () => unzipWithin(bytes, isText, { limit: MOST_BYTES, what: 'the file', advice: COPY_THE_COLUMN }),
+    () => sentences(t('The file is damaged, or locked with a password.'), COPY_THE_COLUMN()),
+    () => unzipWithin(bytes, isText, { limit: MOST_BYTES, what: 'the file', advice: COPY_THE_COLUMN() }),
   );
   const texts = Object.entries(parts).map(async ([name, part]) => {
     const text = await decoded(new Blob([part]));
@@ -49,11 +50,13 @@ async function unzipped(file: Blob): Promise<string> {
 
 /** All the text in a form's export or a saved chat, to search for codes. Its layout does not matter. */
 export async function textOfFile(file: Blob): Promise<string> {
-  checkSize(file.size, MOST_BYTES, 'The file', COPY_THE_COLUMN);
+  checkSize(file.size, MOST_BYTES, 'The file', COPY_THE_COLUMN());
   const magic = String.fromCharCode(...(await firstBytes(bytesOf(file, 4), 4)));
   if (magic === 'PK\x03\x04') return unzipped(file);
   const text = await decoded(file);
   if (magic === '%PDF' || looksBinary(text.slice(0, SNIFFED_BYTES)))
-    throw new ReadError(`This is not text, a CSV, a zip or an .xlsx workbook. ${COPY_THE_COLUMN}`);
+    throw new ReadError(
+      sentences(t('This is not text, a CSV, a zip or an .xlsx workbook.'), COPY_THE_COLUMN()),
+    );
   return plainText(text);
 }

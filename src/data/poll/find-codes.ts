@@ -3,18 +3,22 @@ import {
   CODE_LENGTH,
   codeReader,
   type Fault,
-  FAULTS,
   foldTwins,
   hasCodeShape,
   tidyCode,
 } from '../../ldp/poll/code.ts';
-import type { Rejection } from '../../ldp/poll/estimate.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
+
+/** A text that was not counted. The page words its fault. */
+export interface Rejected {
+  code: string;
+  fault: Fault;
+}
 
 export interface FoundCodes {
   /** Tidy, and as often as they appear. */
   codes: string[];
-  rejected: Rejection[];
+  rejected: Rejected[];
 }
 
 /** Letters and digits that may be a code or, with their neighbours, part of one. */
@@ -115,7 +119,7 @@ interface Miss {
 }
 
 /** Those that may be a student's only try. The others were put right, or are quotes that a chat cut short, or ids. */
-function worthListing(misses: Miss[], codes: string[]): Rejection[] {
+function worthListing(misses: Miss[], codes: string[]): Rejected[] {
   const isFar = ({ fault }: Miss): boolean => fault === 'garbled' || fault === 'length';
   const familyOf = ({ folded }: Miss): string => folded[0] + folded.length;
   const families = group(misses.filter(isFar), familyOf);
@@ -127,7 +131,7 @@ function worthListing(misses: Miss[], codes: string[]): Rejection[] {
         isFar(miss) || LIKE_A_USER_NAME.test(miss.written)
           ? `${miss.written.slice(0, SHOWN_OF_DOUBTFUL)}…`
           : miss.written,
-      reason: FAULTS[miss.fault],
+      fault: miss.fault,
     }));
 }
 
@@ -185,7 +189,5 @@ export function readTyped(poll: Poll, typed: string, known?: Known): FoundCodes 
   const fault = codeReader(poll)(code);
   if (typeof fault === 'number') return { codes: [code], rejected: [] };
   const found = findCodes(poll, typed, known);
-  return found.codes.length > 0
-    ? found
-    : { codes: [], rejected: [{ code: typed.trim(), reason: FAULTS[fault] }] };
+  return found.codes.length > 0 ? found : { codes: [], rejected: [{ code: typed.trim(), fault }] };
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { t } from '../../i18n/translate.ts';
 import { codeReader } from '../../ldp/poll/code.ts';
 import { CLASS_SIZE } from '../../ldp/poll/poll.ts';
 import { binsOf } from './bins.ts';
@@ -49,14 +50,26 @@ export function writeSaved({ polls, shown }: Lecture): string {
 
 export const isSavedPoll = (text: string): boolean => /^\s*\{/.test(text) && text.includes(`"${FORMAT}"`);
 
-const damagedAt = (path: string | null): Error => new Error(`The saved poll is damaged, at “${path}”.`);
+const damagedAt = (path: string | null, cause?: unknown): Error =>
+  new Error(t('The saved poll is damaged, at “{path}”.', { path: path ?? '' }), { cause });
+
+function checkSavedPoll(poll: unknown): asserts poll is ClassPoll {
+  try {
+    checkClassPoll(poll);
+  } catch (cause) {
+    // The library's errors are in English, and start with the name of what is wrong.
+    throw damagedAt(/^poll\S*/.exec((cause as Error).message)?.[0] ?? 'poll', cause);
+  }
+}
 
 function checked({ poll, codes, guess, stage }: v.InferOutput<typeof OPEN_POLL>): OpenPoll {
-  checkClassPoll(poll);
+  checkSavedPoll(poll);
   const read = codeReader(poll);
   const stranger = codes.findIndex((code) => typeof read(code) !== 'number');
   if (stranger >= 0)
-    throw new Error(`The saved poll has been changed: code ${stranger + 1} does not belong to it.`);
+    throw new Error(
+      t('The saved poll has been changed: code {number} does not belong to it.', { number: stranger + 1 }),
+    );
   if (guess.length > 0 && guess.length !== binsOf(poll).count) throw damagedAt('guess');
   return { poll, codes: [...new Set(codes)].sort(), guess, stage };
 }
@@ -67,11 +80,13 @@ export function readSaved(text: string): Lecture {
   try {
     given = JSON.parse(text) as typeof given;
   } catch (cause) {
-    throw new Error('The saved poll is cut short or damaged.', { cause });
+    throw new Error(t('The saved poll is cut short or damaged.'), { cause });
   }
   if (given.version !== 1 && given.version !== 2)
     throw new Error(
-      `The poll was saved in version ${JSON.stringify(given.version)} of the format, and this page reads 1 and 2.`,
+      t('The poll was saved in version {version} of the format, and this page reads 1 and 2.', {
+        version: JSON.stringify(given.version) ?? '?',
+      }),
     );
   const parsed = v.safeParse(SAVED, given);
   if (!parsed.success) throw damagedAt(v.getDotPath(parsed.issues[0]));

@@ -1,15 +1,17 @@
 import { decodeQRBatch } from 'qr/decode.js';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { msg, sentences, t, type Text } from '../../i18n/translate.ts';
 
 const SCAN_MILLISECONDS = 100;
 /** A phone that stays in sight is read once. Out of sight for this long, it is being shown again. */
 const GONE_MILLISECONDS = 2000;
 
-const REFUSALS: Record<string, string | undefined> = {
-  NotAllowedError:
+const REFUSALS: Record<string, Text | undefined> = {
+  NotAllowedError: msg(
     'The camera was not allowed. Allow it for this page in the browser’s settings, and start it again.',
-  NotFoundError: 'No camera was found.',
-  NotReadableError: 'Another program, such as a video call, is using the camera.',
+  ),
+  NotFoundError: msg('No camera was found.'),
+  NotReadableError: msg('Another program, such as a video call, is using the camera.'),
 };
 
 async function readFrame(video: HTMLVideoElement, canvas: HTMLCanvasElement): Promise<string[]> {
@@ -30,7 +32,7 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
   const [problem, setProblem] = useState(
     navigator.mediaDevices
       ? ''
-      : 'Browsers give a camera only to pages on https or localhost. Type or paste the codes instead.',
+      : t('Browsers give a camera only to pages on https or localhost. Type or paste the codes instead.'),
   );
   const [facesAway, setFacesAway] = useState(false);
   const [sightings, setSightings] = useState(0);
@@ -61,7 +63,7 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
           return (video.srcObject = stream);
         },
         ({ name, message }: Error) =>
-          void setProblem(REFUSALS[name] ?? `The camera did not start. ${message}`),
+          void setProblem(REFUSALS[name]?.() ?? sentences(t('The camera did not start.'), message)),
       );
     return () => {
       isWanted = false;
@@ -76,7 +78,7 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
     );
   return (
     <div className={facesAway ? 'camera' : 'camera mirrored'}>
-      <video ref={player} autoPlay muted playsInline aria-label="What the camera sees" />
+      <video ref={player} autoPlay muted playsInline aria-label={t('What the camera sees')} />
       {sightings > 0 && <div key={sightings} className="flash" />}
     </div>
   );

@@ -1,25 +1,44 @@
 import { type ReactNode, useState } from 'react';
 import type { OpenPoll } from '../../data/poll/saved.ts';
+import { formatCount, formatList } from '../../i18n/format.ts';
+import { msg, t, type Text } from '../../i18n/translate.ts';
+import { CODE_LENGTH, type Fault } from '../../ldp/poll/code.ts';
 import { usePoll } from '../../state/poll.ts';
-import { formatCount } from '../../i18n/format.ts';
+import { rich } from '../../ui/rich.tsx';
 import { lazyPart } from '../lazy-part.tsx';
 import { InboxStatus } from './InboxStatus.tsx';
 import type { InboxState } from './use-inboxes.tsx';
 import type { Intake } from './use-intake.tsx';
 
-const Camera = lazyPart('The camera', () => import('./Camera.tsx'));
+const Camera = lazyPart(msg('Camera'), () => import('./Camera.tsx'));
 
 const MOST_LISTED = 200;
+
+/** The library's `FAULTS`, in the page's language. */
+const REASONS: Record<Fault, Text> = {
+  wrong: msg('One character is mistyped.'),
+  swapped: msg('Two characters are swapped.'),
+  missing: msg('A character is missing.'),
+  extra: msg('It has a character too many.'),
+  foreign: msg('It belongs to another poll.'),
+  garbled: msg('Several characters are mistyped, or it is not a code.'),
+  length: () => t('It is not a code: a code has {length} letters and digits.', { length: CODE_LENGTH }),
+};
 
 function Receipt(): ReactNode {
   const receipt = usePoll((store) => store.receipt);
   const { added = 0, repeats = 0, elsewhere = [] } = receipt ?? {};
-  const parts = [
-    added > 0 && `${formatCount(added)} new`,
-    ...elsewhere.map(([place, count]) => `${formatCount(count)} for question ${place + 1}`),
-    repeats > 0 && `${formatCount(repeats)} already counted`,
-  ];
-  return <p role="status">{receipt && `${parts.filter(Boolean).join(', ') || 'No valid code in that'}.`}</p>;
+  const counts = [
+    added > 0 && t('{codes, plural, one {# new} other {# new}}', { codes: added }),
+    ...elsewhere.map(([place, count]) =>
+      t('{count} for question {number}', { count: formatCount(count), number: place + 1 }),
+    ),
+    repeats > 0 &&
+      t('{codes, plural, one {# already counted} other {# already counted}}', { codes: repeats }),
+  ].filter((count) => count !== false);
+  const words =
+    counts.length > 0 ? t('{counts}.', { counts: formatList(counts, 'plain') }) : t('No valid code in that.');
+  return <p role="status">{receipt && words}</p>;
 }
 
 function Rejections(): ReactNode {
@@ -27,17 +46,19 @@ function Rejections(): ReactNode {
   if (rejected.length === 0) return null;
   return (
     <div className="notice warning rejections" role="alert">
-      <b>{formatCount(rejected.length)} not counted</b>
-      <ul tabIndex={0} aria-label="Not counted">
-        {rejected.slice(0, MOST_LISTED).map(({ code, reason }) => (
+      <b>{t('{count} not counted', { count: formatCount(rejected.length) })}</b>
+      <ul tabIndex={0} aria-label={t('Not counted')}>
+        {rejected.slice(0, MOST_LISTED).map(({ code, fault }) => (
           <li key={code}>
-            <code>{code}</code> {reason}
+            <code>{code}</code> {REASONS[fault]()}
           </li>
         ))}
-        {rejected.length > MOST_LISTED && <li>These are the first {MOST_LISTED}.</li>}
+        {rejected.length > MOST_LISTED && (
+          <li>{t('These are the first {count}.', { count: MOST_LISTED })}</li>
+        )}
       </ul>
       <button type="button" className="quiet" onClick={() => usePoll.setState({ rejected: [] })}>
-        Dismiss
+        {t('Dismiss')}
       </button>
     </div>
   );
@@ -53,8 +74,12 @@ export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }
       <Rejections />
       <div className="actions">
         <p className="count">
-          <b>{formatCount(codes.length)}</b>{' '}
-          {codes.length <= poll.expected && `of ${formatCount(poll.expected)} `}codes
+          {codes.length <= poll.expected
+            ? rich('<b>{count}</b> of {expected, plural, one {# code} other {# codes}}', {
+                count: formatCount(codes.length),
+                expected: poll.expected,
+              })
+            : rich('{count, plural, one {<b>#</b> code} other {<b>#</b> codes}}', { count: codes.length })}
         </p>
         {inbox && poll.inbox && <InboxStatus address={poll.inbox} {...inbox} />}
         <form
@@ -66,8 +91,8 @@ export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }
         >
           <input
             type="text"
-            aria-label="Type a code, or paste a whole chat"
-            placeholder="Type a code, or paste a whole chat"
+            aria-label={t('Type a code, or paste a whole chat')}
+            placeholder={t('Type a code, or paste a whole chat')}
             autoComplete="off"
             autoCapitalize="characters"
             spellCheck={false}
@@ -80,13 +105,13 @@ export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }
               intake.takeText(event.clipboardData.getData('text/plain'));
             }}
           />
-          {typed && <button>Add</button>}
+          {typed && <button>{t('Add')}</button>}
         </form>
         <button type="button" onClick={intake.chooseFile}>
-          Add a file
+          {t('Add a file')}
         </button>
         <button type="button" onClick={() => setIsScanning(!isScanning)}>
-          {isScanning ? 'Stop camera' : 'Camera'}
+          {isScanning ? t('Stop camera') : t('Camera')}
         </button>
         <Receipt />
       </div>

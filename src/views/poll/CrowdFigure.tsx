@@ -2,20 +2,26 @@ import type { ReactNode } from 'react';
 import { TRUTH } from '../../charts/pens.ts';
 import { ClassChart } from '../../charts/poll/ClassChart.tsx';
 import type { OpenPoll } from '../../data/poll/saved.ts';
+import { formatPeople } from '../../i18n/format.ts';
+import { t } from '../../i18n/translate.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import { useTask } from '../../state/use-task.ts';
 import { ExportFooter, Figure } from '../../ui/Figure.tsx';
-import { formatPeople } from '../../i18n/format.ts';
 import { nameError } from '../../ui/poll/words.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
 import { footerOf } from './ResultFigures.tsx';
 import { barsTable, sharedCeiling } from './shown-bars.ts';
 
-const MADE_UP = { ...TRUTH, label: 'Made-up truth' };
-
 const marginOf = (poll: Poll, { lower, upper }: Uncertain): string =>
   `±${nameError(poll, (upper - lower) / 2)}`;
+
+function summaryOfOurs(poll: Poll, codes: number, mean: Uncertain): string {
+  const [people, margin] = [formatPeople(codes), marginOf(poll, mean)];
+  return poll.domain
+    ? t('With {people}, the noise leaves our mean uncertain by {margin}.', { people, margin })
+    : t('With {people}, the noise leaves our share of yes uncertain by {margin}.', { people, margin });
+}
 
 /** The class beside a simulated crowd of such classes. */
 export function CrowdFigure({ poll, codes }: OpenPoll): ReactNode {
@@ -25,41 +31,43 @@ export function CrowdFigure({ poll, codes }: OpenPoll): ReactNode {
     useTask('pollCrowd', request, { lane: 'background' }),
   ];
   if (!request)
-    return <p className="notice">Once codes are in, this shows what 100 such classes would learn.</p>;
+    return <p className="notice">{t('Once codes are in, this shows what 100 such classes would learn.')}</p>;
   const [own, crowd] = [real.answer?.result, simulated.answer?.result];
   const counted = (answer: typeof real.answer | typeof simulated.answer): number =>
     answer?.request.codes.length ?? 0;
-  const subject = poll.domain ? 'mean' : 'share of yes';
   const chart = {
     poll,
     height: STAGE_HEIGHT,
-    title: 'Share of the people',
+    title: t('Share of the people'),
     ceiling: sharedCeiling([own, crowd]),
   };
   return (
     <ExportFooter value={footerOf(poll, codes.length)}>
       <Figure
         id="poll-class"
-        title="One class: ours"
-        summary={
-          own &&
-          `With ${formatPeople(counted(real.answer))}, the noise leaves our ${subject} uncertain by ${marginOf(poll, own.mean)}.`
-        }
+        title={t('One class: ours')}
+        summary={own && summaryOfOurs(poll, counted(real.answer), own.mean)}
         busy={real.busy}
         height={STAGE_HEIGHT}
         table={own && (() => barsTable(poll, own))}
       >
         {own && <ClassChart {...chart} bins={own.bins} bars={own.bars} />}
       </Figure>
-      <ExportFooter value={`${footerOf(poll, (crowd?.classes ?? 0) * codes.length)} · simulated`}>
+      <ExportFooter value={`${footerOf(poll, (crowd?.classes ?? 0) * codes.length)} · ${t('simulated')}`}>
         <Figure
           id="poll-crowd"
-          title={`${crowd?.classes ?? 100} such classes: simulated`}
+          title={t('{classes} such classes: simulated', { classes: crowd?.classes ?? 100 })}
           summary={
             crowd &&
-            `With ${formatPeople(crowd.classes * counted(simulated.answer))} and the same privacy for each, that falls to ${marginOf(poll, crowd.mean)}. Local privacy needs crowds.`
+            t(
+              'With {people} and the same privacy for each, that falls to {margin}. Local privacy needs crowds.',
+              {
+                people: formatPeople(crowd.classes * counted(simulated.answer)),
+                margin: marginOf(poll, crowd.mean),
+              },
+            )
           }
-          note="Their answers are made up. They follow one of the many shapes that fit our codes."
+          note={t('Their answers are made up. They follow one of the many shapes that fit our codes.')}
           busy={simulated.busy}
           height={STAGE_HEIGHT}
           table={crowd && (() => barsTable(poll, crowd))}
@@ -69,7 +77,7 @@ export function CrowdFigure({ poll, codes }: OpenPoll): ReactNode {
               {...chart}
               bins={crowd.bins}
               bars={crowd.bars}
-              outline={{ pen: MADE_UP, shares: crowd.truth }}
+              outline={{ pen: { ...TRUTH, label: t('Made-up truth') }, shares: crowd.truth }}
             />
           )}
         </Figure>

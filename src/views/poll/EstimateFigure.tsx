@@ -4,6 +4,7 @@ import { POLL_COLOUR } from '../../charts/poll/answer-axis.tsx';
 import { ClassChart } from '../../charts/poll/ClassChart.tsx';
 import { GUESS } from '../../charts/poll/GuessChart.tsx';
 import { type Guess, guessOf } from '../../data/poll/guess.ts';
+import { t } from '../../i18n/translate.ts';
 import { PAPER_GRID } from '../../ldp/errors.ts';
 import { domainOf, type Poll } from '../../ldp/poll/poll.ts';
 import type { Answer, TaskState } from '../../state/use-task.ts';
@@ -13,7 +14,7 @@ import { roughly } from '../../ui/poll/words.ts';
 import type { TableData } from '../../ui/Table.tsx';
 import { findingsOf, guessedBars, supportedMedian } from './findings.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
-import { barsTable } from './shown-bars.ts';
+import { barsTable, intervalColumns } from './shown-bars.ts';
 
 type Result = Answer<'pollResult'>;
 
@@ -21,7 +22,7 @@ function tableOf({ request: { poll }, result }: Result, isCumulative: boolean): 
   if (!isCumulative) return barsTable(poll, result);
   const { x, cdf, lower, upper } = result;
   return {
-    columns: ['Below', 'Share of the class', 'Lower', 'Upper'],
+    columns: [t('Below', {}, 'a value'), t('Share of the class'), ...intervalColumns()],
     rows: Array.from(x, (value, i) => [value, cdf[i], lower[i], upper[i]]),
   };
 }
@@ -38,11 +39,11 @@ function Cumulative(props: { poll: Poll; result: Result['result']; guess?: Guess
       kind="cdf"
       plain
       curves={[
-        { pen: { label: 'Estimate', colour: POLL_COLOUR }, cdf },
+        { pen: { label: t('Estimate'), colour: POLL_COLOUR }, cdf },
         ...(guess ? [{ pen: GUESS, cdf: cdf.map((_, i) => guess.shareBelow(i / PAPER_GRID)) }] : []),
       ]}
       band={{ lower, upper }}
-      bandLabel="90% band"
+      bandLabel={t('90% band')}
     />
   );
 }
@@ -58,15 +59,17 @@ export function EstimateFigure({
     if (curve === 'cdf' && codes.length > 0) return <Cumulative poll={poll} result={result} guess={guess} />;
     const median = supportedMedian(poll, result);
     const centres = [
-      { label: `Mean ${roughly(poll, result.mean.estimate)}`, value: result.mean },
-      ...(median ? [{ label: `Median ${roughly(poll, median.estimate)}`, value: median }] : []),
+      { label: t('Mean {value}', { value: roughly(poll, result.mean.estimate) }), value: result.mean },
+      ...(median
+        ? [{ label: t('Median {value}', { value: roughly(poll, median.estimate) }), value: median }]
+        : []),
     ];
     return (
       <ClassChart
         poll={poll}
         bins={result.bins}
         height={STAGE_HEIGHT}
-        title="Share of the class"
+        title={t('Share of the class')}
         bars={codes.length > 0 ? result.bars : result.bars.map(() => ({ estimate: 0, lower: 0, upper: 1 }))}
         outline={guess && { pen: GUESS, shares: guessedBars(result, guess) }}
         centres={poll.domain && codes.length > 0 ? centres : []}
@@ -76,13 +79,13 @@ export function EstimateFigure({
   return (
     <Figure
       id="poll-estimate"
-      title="What we learn"
+      title={t('What we learn')}
       summary={answer && findingsOf(answer.request.poll, answer.request.codes.length, answer.result, guess)}
       // Not a note, which a slide would leave out.
       extra={
         answer?.request.poll.domain && (
           <p className="note">
-            Where the hints say little, the estimate blurs spikes and leans to the middle.
+            {t('Where the hints say little, the estimate blurs spikes and leans to the middle.')}
           </p>
         )
       }
@@ -92,9 +95,9 @@ export function EstimateFigure({
       tools={
         answer?.request.poll.domain && (
           <Segmented
-            label="Curve"
+            label={t('Curve')}
             value={curve}
-            options={{ bars: 'Bars', cdf: 'Cumulative' }}
+            options={{ bars: t('Bars'), cdf: t('Cumulative') }}
             onChange={setCurve}
           />
         )

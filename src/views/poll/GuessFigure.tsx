@@ -4,6 +4,7 @@ import { GuessChart } from '../../charts/poll/GuessChart.tsx';
 import { binsOf } from '../../data/poll/bins.ts';
 import { guessedShares } from '../../data/poll/guess.ts';
 import { GUESS_HEIGHT, type OpenPoll } from '../../data/poll/saved.ts';
+import { t } from '../../i18n/translate.ts';
 import { changePoll } from '../../state/poll.ts';
 import { Figure } from '../../ui/Figure.tsx';
 
@@ -21,22 +22,24 @@ export function GuessFigure({ poll, guess }: OpenPoll): ReactNode {
   return (
     <Figure
       id="poll-guess"
-      title="What do we think the class answered?"
-      summary={bins.count > 2 ? 'Drag across the bars to sketch it.' : 'Click in a bar to set its height.'}
+      title={t('What do we think the class answered?')}
+      summary={
+        bins.count > 2 ? t('Drag across the bars to sketch it.') : t('Click in a bar to set its height.')
+      }
       busy={false}
       height={STAGE_HEIGHT}
       action={
         <button type="button" className="primary" onClick={() => changePoll({ stage: 'result' })}>
-          Reveal
+          {t('Reveal')}
         </button>
       }
       tools={
         <button type="button" data-closes onClick={() => changePoll({ guess: [] })}>
-          Clear the guess
+          {t('Clear the guess')}
         </button>
       }
       table={() => ({
-        columns: ['Answer', 'Guessed share'],
+        columns: [t('Answer', {}, 'noun'), t('Guessed share')],
         rows: (guessedShares(guess) ?? heights).map((share, bin) => [nameBin({ poll, bins }, bin), share]),
       })}
     >

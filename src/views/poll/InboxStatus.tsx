@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { chooseHost } from '../../state/poll-hosts.ts';
 import { hostOf } from '../../ui/poll/words.ts';
 import { ownInbox } from './address.tsx';
@@ -13,14 +14,17 @@ export function InboxStatus({ address, status, recent }: InboxState & { address:
     return (
       <p className="inbox">
         <button type="button" onClick={() => chooseHost('inbox', address)}>
-          Listen to {hostOf(address)}
+          {t('Listen to {host}', { host: hostOf(address) })}
         </button>
       </p>
     );
   const words = {
-    connecting: 'Connecting…',
-    listening: 'Listening',
-    lost: `Not listening: ${address === ownInbox() ? 'this computer’s inbox' : hostOf(address)} does not answer. Trying again…`,
+    connecting: t('Connecting…'),
+    listening: t('Listening'),
+    lost:
+      address === ownInbox()
+        ? t('Not listening: this computer’s inbox does not answer. Trying again…')
+        : t('Not listening: {host} does not answer. Trying again…', { host: hostOf(address) }),
   };
   return (
     <div className="inbox">

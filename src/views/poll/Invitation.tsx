@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { ClassPoll } from '../../data/poll/class-poll.ts';
 import { joinLink } from '../../data/poll/link.ts';
 import type { OpenPoll } from '../../data/poll/saved.ts';
+import { t } from '../../i18n/translate.ts';
 import { formLink } from '../../ldp/poll/form.ts';
 import { useHosts } from '../../state/poll-hosts.ts';
 import { copyText } from '../../ui/clipboard.ts';
@@ -14,15 +15,17 @@ function LastStep({ inbox, form, handIn }: ClassPoll): ReactNode {
   if (inbox)
     return (
       <>
-        Send only the code.
+        {t('Send only the code.')}
         <span className="hint">
-          The inbox at {hostOf(inbox)} gets only scrambled codes, so there is no need to trust it. It does see
-          who sends, and when.
+          {t(
+            'The inbox at {host} gets only scrambled codes, so there is no need to trust it. It does see who sends, and when.',
+            { host: hostOf(inbox) },
+          )}
         </span>
       </>
     );
-  if (form) return `Send your code to ${formLink(form, '')?.host}.`;
-  return handIn ? <bdi>{handIn}</bdi> : 'Give back only the code.';
+  if (form) return t('Send your code to {host}.', { host: formLink(form, '')?.host ?? '' });
+  return handIn ? <bdi>{handIn}</bdi> : t('Give back only the code.');
 }
 
 export function Invitation(open: OpenPoll): ReactNode {
@@ -34,11 +37,15 @@ export function Invitation(open: OpenPoll): ReactNode {
   if (!useHosts(({ served }) => served)) return null;
   return (
     <>
-      <QrCode text={link} ecc="low" label="The link to this poll as a QR code" />
+      <QrCode text={link} ecc="low" label={t('The link to this poll as a QR code')} />
       <div className="stack">
         <ol className="instructions">
-          <li>Scan this{place.isReachable && isOnLocalNetwork(place.address) && ', on the same Wi-Fi'}.</li>
-          <li>Answer. Your phone scrambles it.</li>
+          <li>
+            {place.isReachable && isOnLocalNetwork(place.address)
+              ? t('Scan this, on the same Wi-Fi.')
+              : t('Scan this.')}
+          </li>
+          <li>{t('Answer. Your phone scrambles it.')}</li>
           <li>
             <LastStep {...poll} />
           </li>
@@ -54,7 +61,7 @@ export function Invitation(open: OpenPoll): ReactNode {
             aria-live="polite"
             onClick={() => void copyText(link).then((isCopied) => isCopied && setCopied(link))}
           >
-            {copied === link ? 'Link copied' : 'Copy link'}
+            {copied === link ? t('Link copied') : t('Copy link')}
           </button>
         </div>
         <AddressField />

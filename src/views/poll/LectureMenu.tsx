@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { writeSaved } from '../../data/poll/saved.ts';
+import { formatCount } from '../../i18n/format.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { closeLecture, showPoll, usePoll } from '../../state/poll.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/export/download.ts';
-import { formatCount } from '../../i18n/format.ts';
 import { Menu } from '../../ui/Menu.tsx';
 
 export function saveToFile(): void {
@@ -20,9 +21,17 @@ export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNo
   const { polls, shown } = usePoll();
   const [isClosing, setIsClosing] = useState(false);
   const hasSeveral = polls.length > 1;
+  const count = formatCount(sum(polls.map(({ codes }) => codes.length)));
   return (
     <>
-      <Menu label={hasSeveral ? `Question ${shown + 1} of ${polls.length}` : 'Poll'} isQuiet>
+      <Menu
+        label={
+          hasSeveral
+            ? t('Question {number} of {questions}', { number: shown + 1, questions: polls.length })
+            : t('Poll')
+        }
+        isQuiet
+      >
         {hasSeveral && (
           <ol className="questions">
             {polls.map(({ poll }, place) => (
@@ -42,33 +51,39 @@ export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNo
           </ol>
         )}
         <button type="button" data-closes onClick={saveToFile}>
-          Save to a file
+          {t('Save to a file')}
         </button>
         <button type="button" data-closes onClick={onOpenFile}>
-          Open a saved poll
+          {t('Open a saved poll')}
         </button>
         <button type="button" data-closes onClick={() => setIsClosing(true)}>
-          Start afresh
+          {t('Start afresh')}
         </button>
       </Menu>
       {isClosing && (
         <Dialog
-          title="Close this poll?"
+          title={t('Close this poll?')}
           onClose={() => setIsClosing(false)}
           action={
             <button type="button" className="primary" onClick={closeLecture}>
-              Close the poll
+              {t('Close the poll')}
             </button>
           }
         >
           <p>
-            This browser will forget {hasSeveral ? `all ${polls.length} questions` : 'it'}, with the codes
-            that are in ({formatCount(sum(polls.map(({ codes }) => codes.length)))}). No other poll can read
-            those codes.
+            {sentences(
+              hasSeveral
+                ? t(
+                    'This browser will forget all {questions} questions, with the codes that are in ({count}).',
+                    { questions: polls.length, count },
+                  )
+                : t('This browser will forget it, with the codes that are in ({count}).', { count }),
+              t('No other poll can read those codes.'),
+            )}
           </p>
           <div className="actions">
             <button type="button" onClick={saveToFile}>
-              Save it to a file first
+              {t('Save it to a file first')}
             </button>
           </div>
         </Dialog>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { type InboxNews, LISTEN_PAGE, listeningAddress, waitAfter } from '../../data/poll/inbox.ts';
+import { t } from '../../i18n/translate.ts';
 
 /** Until the first word from an inbox, and between two. ntfy says that it is alive every 45 s. */
 const PATIENCE_MILLISECONDS = { first: 10_000, later: 70_000 };
@@ -55,5 +56,5 @@ export function Listener({ inbox, topic, onTexts, onChange }: ListenerProps): Re
     };
   }, [attempt]);
   const address = encodeURIComponent(listeningAddress(inbox, topic));
-  return <iframe key={attempt} ref={frame} hidden title="Inbox" src={`${LISTEN_PAGE}#${address}`} />;
+  return <iframe key={attempt} ref={frame} hidden title={t('Inbox')} src={`${LISTEN_PAGE}#${address}`} />;
 }

@@ -2,34 +2,34 @@ import { least } from 'd3-array';
 import { type ReactNode, useEffect, useState } from 'react';
 import { legendHeight, LegendStrip } from '../../charts/LegendStrip.tsx';
 import { TRUTH } from '../../charts/pens.ts';
-import { CLASS_KEYS, ClassChart } from '../../charts/poll/ClassChart.tsx';
+import { classKeys, ClassChart } from '../../charts/poll/ClassChart.tsx';
 import { CLASS_SHAPES } from '../../data/class-shapes.ts';
+import { formatPeople } from '../../i18n/format.ts';
+import { msg, sentences, t, type Text } from '../../i18n/translate.ts';
 import { domainOf, type PollMechanism, type PollOptions } from '../../ldp/poll/poll.ts';
 import { type Answer, type TaskState, useTask } from '../../state/use-task.ts';
 import { Select } from '../../ui/choices.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { formatPeople } from '../../i18n/format.ts';
 import { nameError } from '../../ui/poll/words.ts';
 import { useDraft } from './draft.ts';
-import { barsTable, sharedCeiling } from './shown-bars.ts';
+import { MECHANISM_NAMES } from './mechanism-names.ts';
+import { barsTable, intervalColumns, sharedCeiling } from './shown-bars.ts';
 
 type Rehearsed = Answer<'rehearsal'>;
 
-const NAMES: Record<PollMechanism, string> = {
-  wavelet: 'Wavelet',
-  'square-wave': 'Square Wave',
-  coin: 'Yes or no',
-};
 const HEIGHT = 420;
-const KEYS = [...CLASS_KEYS, TRUTH];
 /** By the typical error, as a share of the range. Guessing with no reports at all is off by about 0.15. */
-const VERDICTS: [below: number, verdict: string][] = [
-  [0.04, 'a clear picture'],
-  [0.08, 'a rough picture'],
-  [Infinity, 'mostly noise; raise ε, or ask more people'],
+const VERDICTS: [below: number, verdict: Text][] = [
+  [0.04, msg('Expect a clear picture.')],
+  [0.08, msg('Expect a rough picture.')],
+  [Infinity, msg('Expect mostly noise; raise ε, or ask more people.')],
 ];
 
-const REPORTS = { best: 'The better one here', wavelet: NAMES.wavelet, 'square-wave': NAMES['square-wave'] };
+const REPORTS = {
+  best: msg('The better one here'),
+  wavelet: MECHANISM_NAMES.wavelet,
+  'square-wave': MECHANISM_NAMES['square-wave'],
+};
 /** With no rehearsal to go by. It has the lower error on most classes: see docs/poll-method.md. */
 const USUALLY_BEST = 'square-wave';
 
@@ -39,14 +39,32 @@ function errorOf({ request: { options }, result: { error } }: Rehearsed): string
 }
 
 const mechanismOf = ({ request }: Rehearsed): PollMechanism => request.options.mechanism ?? 'wavelet';
-const nameOf = (answer: Rehearsed): string => NAMES[mechanismOf(answer)];
+const nameOf = (answer: Rehearsed): string => MECHANISM_NAMES[mechanismOf(answer)]();
 
 function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
   const { expected, epsilon, domain } = chosen.request.options;
   const verdict = VERDICTS.find(([below]) => chosen.result.error < below)?.[1];
-  const subject = domain ? 'the estimated answers are' : 'the share of yes is';
-  const choice = `The poll will scramble answers with ${nameOf(chosen)}, ${chosen === best ? 'which does better here' : `though ${nameOf(best)} does better here`}. `;
-  return `${domain ? choice : ''}With ${formatPeople(expected)} at ε = ${epsilon}, ${subject} typically off by ${errorOf(chosen)}. Expect ${verdict}.`;
+  const [method, people, error] = [nameOf(chosen), formatPeople(expected), errorOf(chosen)];
+  const choice =
+    chosen === best
+      ? t('The poll will scramble answers with {method}, which does better here.', { method })
+      : t('The poll will scramble answers with {method}, though {other} does better here.', {
+          method,
+          other: nameOf(best),
+        });
+  return sentences(
+    domain && choice,
+    domain
+      ? t(
+          'With {people} at ε = {epsilon}, the estimated answers are <typical>typically off</typical> by {error}.',
+          { people, epsilon, error },
+        )
+      : t(
+          'With {people} at ε = {epsilon}, the share of yes is <typical>typically off</typical> by {error}.',
+          { people, epsilon, error },
+        ),
+    verdict?.(),
+  );
 }
 
 interface RehearsalProps {
@@ -77,34 +95,35 @@ export function RehearsalFigure({ options, onBest }: RehearsalProps): ReactNode 
     // A rehearsal that has failed must not hold up the poll.
     return () => onBest(USUALLY_BEST);
   }, [winner, onBest]);
+  const keys = [...classKeys(), TRUTH];
   const ceiling = sharedCeiling(answers.map(({ result }) => result));
   return (
     <Figure
       id="rehearsal"
-      title="A rehearsal, with a made-up class"
+      title={t('A rehearsal, with a made-up class')}
       summary={
         options
           ? chosen && best && summaryOf(chosen, best)
-          : 'It waits for the setting that is marked in red.'
+          : t('It waits for the setting that is marked in red.')
       }
       busy={busy}
-      height={(width) => HEIGHT + legendHeight(KEYS, width)}
+      height={(width) => HEIGHT + legendHeight(keys, width)}
       action={
         <button type="button" className="quiet" onClick={() => setSeed(seed + 1)}>
-          Another class
+          {t('Another class')}
         </button>
       }
       tools={
         !isCoin && (
           <>
             <Select
-              label="Way to scramble"
+              label={t('Way to scramble')}
               value={reports}
               options={REPORTS}
               onChange={(value) => useDraft.setState({ reports: value })}
             />
             <Select
-              label="The made-up answers"
+              label={t('The made-up answers')}
               value={shape}
               options={CLASS_SHAPES}
               onChange={(value) => useDraft.setState({ shape: value })}
@@ -113,21 +132,23 @@ export function RehearsalFigure({ options, onBest }: RehearsalProps): ReactNode 
         )
       }
       table={() => ({
-        columns: ['Kind', 'Answer', 'True share', 'Estimate', 'Lower', 'Upper'],
+        columns: [t('Kind'), t('Answer', {}, 'noun'), t('True share'), t('Estimate'), ...intervalColumns()],
         rows: answers.flatMap((answer) =>
           barsTable(answer.request.options, answer.result).rows.map((row) => [nameOf(answer), ...row]),
         ),
       })}
     >
-      {answers.length > 0 && <LegendStrip items={KEYS} />}
+      {answers.length > 0 && <LegendStrip items={keys} />}
       {answers.map((answer) => (
         <ClassChart
-          key={nameOf(answer)}
+          key={mechanismOf(answer)}
           poll={answer.request.options}
           bins={answer.result.bins}
           height={HEIGHT / tasks.length}
           title={
-            tasks.length > 1 ? `${nameOf(answer)}: typically off by ${errorOf(answer)}` : 'Share of the class'
+            tasks.length > 1
+              ? t('{method}: typically off by {error}', { method: nameOf(answer), error: errorOf(answer) })
+              : t('Share of the class')
           }
           bars={answer.result.bars}
           outline={{ pen: TRUTH, shares: answer.result.truth }}

@@ -1,18 +1,27 @@
 import { type ReactNode, useState } from 'react';
 import { ReportsChart } from '../../charts/poll/ReportsChart.tsx';
+import { aboutPercent } from '../../i18n/format.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { CODE_LENGTH, tidyCode } from '../../ldp/poll/code.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
 import type { TaskState } from '../../state/use-task.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { aboutPercent } from '../../i18n/format.ts';
 import { nameRuns } from '../../ui/poll/words.ts';
 import type { SentReport } from '../../worker/tasks/poll.ts';
 import { STAGE_HEIGHT } from './GuessFigure.tsx';
 
 function describe(poll: Poll, { runs, fitsSender, fittedBefore }: SentReport): string {
-  if (runs.length === 0) return 'This hint is blank, so it says nothing about its sender.';
-  const hint = poll.domain ? nameRuns(poll, runs) : `“${nameRuns(poll, runs)}”`;
-  return `This one hints at ${hint}. Going by the other codes, the chance that the hint is right was ${aboutPercent(fittedBefore)}. With this one, it is ${aboutPercent(fitsSender)}.`;
+  if (runs.length === 0) return t('This hint is blank, so it says nothing about its sender.');
+  const answers = nameRuns(poll, runs);
+  return sentences(
+    poll.domain
+      ? t('This one hints at {answers}.', { answers })
+      : t('This one hints at “{answer}”.', { answer: answers }),
+    t(
+      'Going by the other codes, the chance that the hint is right was {before}. With this one, it is {after}.',
+      { before: aboutPercent(fittedBefore), after: aboutPercent(fitsSender) },
+    ),
+  );
 }
 
 export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactNode {
@@ -24,22 +33,22 @@ export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactN
   const poll = answer?.request.poll;
   const invitation =
     tidyCode(typed).length >= CODE_LENGTH
-      ? 'That code is not among them.'
+      ? t('That code is not among them.')
       : rows.length > 0
-        ? 'Each row is one code’s hint. Pick one to see what it says about its sender.'
-        : 'Each code will add a row.';
+        ? t('Each row is one code’s hint. Pick one to see what it says about its sender.')
+        : t('Each code will add a row.');
   return (
     <Figure
       id="poll-reports"
-      title="What we sent"
+      title={t('What we sent')}
       summary={poll && (report ? describe(poll, report) : invitation)}
       busy={busy}
       action={
         <input
           type="text"
           className="find"
-          aria-label="Find a volunteer’s code"
-          placeholder="Find a code"
+          aria-label={t('Find a volunteer’s code')}
+          placeholder={t('Find a code')}
           autoComplete="off"
           spellCheck={false}
           value={typed}
@@ -50,7 +59,12 @@ export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactN
       table={
         poll &&
         (() => ({
-          columns: ['Hints at', 'Codes', 'Chance that it fits its sender', 'Share of the class that it fits'],
+          columns: [
+            t('Hints at'),
+            t('Codes'),
+            t('Chance that it fits its sender'),
+            t('Share of the class that it fits'),
+          ],
           rows: reports.map(({ runs, codes, fitsSender, fitsClass }) => [
             nameRuns(poll, runs),
             codes.length,

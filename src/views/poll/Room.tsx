@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { type OpenPoll, STAGES } from '../../data/poll/saved.ts';
+import { msg, t } from '../../i18n/translate.ts';
 import { changePoll, usePoll } from '../../state/poll.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { usePlacement } from '../../ui/placement.tsx';
 import { Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
+import { textWidth } from '../../ui/text-width.ts';
 import { useClicker } from '../../ui/use-clicker.ts';
 import { CodeBar } from './CodeBar.tsx';
 import { CrowdFigure } from './CrowdFigure.tsx';
@@ -16,8 +18,14 @@ import { ResultFigures } from './ResultFigures.tsx';
 import type { InboxState } from './use-inboxes.tsx';
 import type { Intake } from './use-intake.tsx';
 
-const LONG_QUESTION = 64;
-const STAGE_NAMES = { invite: 'Invite', guess: 'Guess', result: 'Result', crowd: 'Crowd' };
+/** As `textWidth` measures it: about 64 letters, or half as many Chinese characters. */
+const LONG_QUESTION = 370;
+const STAGE_NAMES = {
+  invite: msg('Invite'),
+  guess: msg('Guess', 'a stage of a poll'),
+  result: msg('Result'),
+  crowd: msg('Crowd'),
+};
 const SCREENS = { invite: Invitation, guess: GuessFigure, result: ResultFigures, crowd: CrowdFigure };
 
 interface RoomProps {
@@ -44,35 +52,38 @@ export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
   return (
     <>
       <header className="poll-head">
-        <h2 className={open.poll.question.length > LONG_QUESTION ? 'headline long' : 'headline'} dir="auto">
+        <h2
+          className={textWidth(open.poll.question) > LONG_QUESTION ? 'headline long' : 'headline'}
+          dir="auto"
+        >
           {open.poll.question}
         </h2>
         <div className="actions">
           <Segmented
-            label="Stage"
+            label={t('Stage')}
             value={open.stage}
             options={STAGE_NAMES}
             onChange={(stage) => changePoll({ stage })}
           />
           <button type="button" className="quiet" onClick={askNext}>
-            Next question
+            {t('Next question')}
           </button>
           <LectureMenu onOpenFile={intake.chooseFile} />
           <button type="button" className="quiet" onClick={() => (isSlide ? onExit() : present?.('poll'))}>
-            {isSlide ? 'Exit' : 'Present'}
+            {isSlide ? t('Exit') : t('Present')}
           </button>
         </div>
       </header>
       {!isKept && (
         <p className="notice warning">
-          This browser will not store the poll, so a reload loses it.
+          {t('This browser will not store the poll, so a reload loses it.')}
           <button type="button" onClick={saveToFile}>
-            Save to a file
+            {t('Save to a file')}
           </button>
         </p>
       )}
       <div className={`poll-stage ${open.stage}`}>
-        <Recovery part="This" retryOn={open}>
+        <Recovery retryOn={open}>
           <Stage {...open} />
         </Recovery>
       </div>

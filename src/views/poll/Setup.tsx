@@ -1,21 +1,33 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { LANGUAGES } from '../../i18n/languages.ts';
+import { msg, t } from '../../i18n/translate.ts';
 import { createPoll } from '../../ldp/poll/create.ts';
 import { LONGEST, type PollMechanism } from '../../ldp/poll/poll.ts';
 import { chooseHost, useHosts } from '../../state/poll-hosts.ts';
 import { addPolls, usePoll } from '../../state/poll.ts';
-import { Segmented } from '../../ui/choices.tsx';
+import { Segmented, Select } from '../../ui/choices.tsx';
 import { Caution, Inference, Limits } from '../../ui/poll/protection.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { Slider } from '../../ui/Slider.tsx';
 import { linearSteps } from '../../ui/steps.ts';
 import { AddressField } from './address.tsx';
-import { lengthProblems, type Problems, readRoute, readSettings, reword, useDraft } from './draft.ts';
+import {
+  type Draft,
+  lengthProblems,
+  offer,
+  type Problems,
+  readRoute,
+  readSettings,
+  reword,
+  translateOffer,
+  useDraft,
+} from './draft.ts';
 import { Field } from './Field.tsx';
 import { READY_QUESTIONS } from './ready-questions.ts';
 import { RehearsalFigure } from './RehearsalFigure.tsx';
 import { useRoutes, WayBack } from './WayBack.tsx';
 
-const KINDS = { number: 'A number', scale: '1 to 5', coin: 'Yes or no' };
+const KINDS = { number: msg('A number'), scale: msg('1 to 5'), coin: msg('Yes or no') };
 const EPSILONS = linearSteps(0.25, 6, 0.25);
 
 function Question({ problems }: { problems: Problems }): ReactNode {
@@ -27,49 +39,76 @@ function Question({ problems }: { problems: Problems }): ReactNode {
         <Field
           field="question"
           onChange={({ target }) => reword(target.value)}
-          label="Question"
+          label={t('Question')}
           problems={problems}
           dir="auto"
         />
-        <div className="ready hint" role="group" aria-label="Ready questions">
-          Try
-          {Object.entries(READY_QUESTIONS).map(([name, ready]) => (
-            <button key={name} type="button" className="link" onClick={() => useDraft.setState(ready)}>
-              {name}
+        <div className="ready hint" role="group" aria-label={t('Ready questions')}>
+          {t('Try', {}, 'before a list of ready questions')}
+          {READY_QUESTIONS.map((ready, i) => (
+            <button key={i} type="button" className="link" onClick={() => offer(ready)}>
+              {ready.name()}
             </button>
           ))}
         </div>
         {wasAsked && (
-          <p className="notice warning">This was asked before. A second code gives away as much again.</p>
+          <p className="notice warning">
+            {t('This was asked before. A second code gives away as much again.')}
+          </p>
         )}
       </div>
       <Segmented
-        label="Kind"
+        label={t('Kind')}
         value={kind}
         options={KINDS}
         onChange={(chosen) => useDraft.setState({ kind: chosen })}
       />
       {kind === 'number' && (
         <div className="side-by-side">
-          <Field field="low" label="From" problems={problems} />
-          <Field field="high" label="To" problems={problems} />
-          <Field field="step" label="Step" inputMode="decimal" placeholder="any" problems={problems} />
-          <Field field="unit" label="Unit" problems={problems} />
+          <Field field="low" label={t('From', {}, 'the lowest answer')} problems={problems} />
+          <Field field="high" label={t('To', {}, 'the highest answer')} problems={problems} />
+          <Field
+            field="step"
+            label={t('Step', {}, 'between answers')}
+            inputMode="decimal"
+            placeholder={t('any', {}, 'step between answers')}
+            problems={problems}
+          />
+          <Field field="unit" label={t('Unit')} problems={problems} />
         </div>
       )}
     </>
   );
 }
 
+function MoreOptions(): ReactNode {
+  const lang = useDraft((draft) => draft.lang);
+  // A choice that is carried over from the last question must not go unseen.
+  const [startsOpen] = useState(lang !== '');
+  return (
+    <details className="fold" open={startsOpen}>
+      <summary>{t('More options')}</summary>
+      <Select<Draft['lang']>
+        label={t('Students’ language')}
+        value={lang}
+        options={{ '': t('Each student’s own'), ...LANGUAGES }}
+        onChange={(chosen) => useDraft.setState({ lang: chosen })}
+      />
+    </details>
+  );
+}
+
 export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   const draft = useDraft();
+  // A change of language mounts the form again.
+  useLayoutEffect(translateOffer, []);
   const asked = usePoll(({ polls }) => polls.length);
   const { route } = useRoutes();
   const [question, settings, way] = [draft.question.trim(), readSettings(draft), readRoute(draft, route)];
   const problems = {
     ...(question
       ? lengthProblems('question', question, LONGEST.question)
-      : { question: 'Write a question.' }),
+      : { question: t('Write a question.') }),
     ...settings.problems,
     ...way.problems,
   };
@@ -82,7 +121,11 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   const isServed = useHosts(({ served }) => served !== undefined);
   const mechanism = settings.options.mechanism ?? (draft.reports === 'best' ? best : draft.reports);
   const start = useEffectEvent(() => {
-    const poll = { ...createPoll({ question, ...settings.options, mechanism, ...way.back }), ...way.back };
+    const poll = {
+      ...createPoll({ question, ...settings.options, mechanism, ...way.back }),
+      ...way.back,
+      ...(draft.lang && { lang: draft.lang }),
+    };
     if (route === 'inbox' && poll.inbox) chooseHost('inbox', poll.inbox);
     addPolls({ polls: [{ poll, codes: [], guess: [], stage: 'invite' }], shown: 0 });
   });
@@ -92,7 +135,9 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   return (
     <>
       <h2 className="headline">
-        {asked > 0 ? `Question ${asked + 1}` : 'Ask your class a question that nobody has to answer openly'}
+        {asked > 0
+          ? t('Question {number}', { number: asked + 1 })
+          : t('Ask your class a question that nobody has to answer openly')}
       </h2>
       <div className="poll-setup">
         <form
@@ -105,13 +150,13 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
         >
           <Question problems={problems} />
           <div className="crowd">
-            <Field field="expected" label="Class size" inputMode="numeric" problems={problems} />
+            <Field field="expected" label={t('Class size')} inputMode="numeric" problems={problems} />
             <Slider
-              label="Privacy loss ε"
+              label={t('Privacy loss ε')}
               term="epsilon"
               value={draft.epsilon}
               steps={EPSILONS}
-              ends={['more private', 'more accurate']}
+              ends={[t('more private'), t('more accurate')]}
               onChange={(epsilon) => useDraft.setState({ epsilon })}
             />
           </div>
@@ -125,22 +170,23 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
           </p>
           <div className="actions">
             <button className="primary" disabled={problem !== undefined}>
-              {isStarting ? 'Rehearsing…' : 'Start the poll'}
+              {isStarting ? t('Rehearsing…') : t('Start the poll')}
             </button>
             {asked > 0 ? (
               <button type="button" className="quiet" onClick={() => usePoll.setState({ isAsking: false })}>
-                Back
+                {t('Back')}
               </button>
             ) : (
               <button type="button" className="quiet" onClick={onOpenFile}>
-                Open a saved poll
+                {t('Open a saved poll')}
               </button>
             )}
           </div>
           <AddressField />
+          <MoreOptions />
           <Limits hasInbox={route === 'own' || route === 'inbox'} />
         </form>
-        <Recovery part="The rehearsal">
+        <Recovery part={t('Rehearsal')}>
           <RehearsalFigure
             options={Object.keys(settings.problems).length === 0 ? settings.options : undefined}
             onBest={setBest}

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 import { HAS_POLL_PAGES, useHosts } from '../../state/poll-hosts.ts';
 import { Select } from '../../ui/choices.tsx';
 import { usePlaceForPhones } from './address.tsx';
-import { type Problems, type Route, useDraft } from './draft.ts';
+import { CODE_SLOT, type Problems, type Route, useDraft } from './draft.ts';
 import { Field } from './Field.tsx';
 
-const NAMES: Record<Route, string> = {
-  own: 'With one tap, to this copy’s inbox',
-  handIn: 'In a chat, or in person',
-  form: 'Through your own form',
-  inbox: 'With one tap, through an ntfy server',
+const NAMES: Record<Route, Text> = {
+  own: msg('With one tap, to this copy’s inbox'),
+  handIn: msg('In a chat, or in person'),
+  form: msg('Through your own form'),
+  inbox: msg('With one tap, through an ntfy server'),
 };
 
 /** The ways that this copy can get codes back, and the one that is in use. */
@@ -28,7 +29,7 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
     <>
       <div className={route === 'handIn' ? 'side-by-side' : undefined}>
         <Select
-          label="Codes come back"
+          label={t('Codes come back')}
           value={route}
           options={routes.map((one) => [one, NAMES[one]] as const)}
           onChange={(chosen) => useDraft.setState({ route: chosen })}
@@ -36,8 +37,8 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
         {route === 'handIn' && (
           <Field
             field="handIn"
-            label="Tell students where"
-            placeholder="Post it in the chat"
+            label={t('Tell students where')}
+            placeholder={t('Post it in the chat')}
             dir="auto"
             problems={problems}
           />
@@ -46,7 +47,7 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
       {route === 'form' && (
         <Field
           field="form"
-          label="Its prefilled link, with {code} typed as the answer"
+          label={t('Its prefilled link, with {slot} typed as the answer', { slot: CODE_SLOT })}
           placeholder="https://forms.example.org/poll?answer={code}"
           inputMode="url"
           problems={problems}
@@ -56,15 +57,15 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
         <>
           <Field
             field="inbox"
-            label="The server’s address"
+            label={t('The server’s address')}
             placeholder="https://ntfy.example.org/"
             inputMode="url"
             problems={problems}
           />
           <p className="hint">
-            ntfy is a public message relay: it sees each code with the sender’s network address and the time,
-            and anyone with the poll’s link can read or add codes. A campus may count as one sender, and
-            ntfy.sh takes 60 codes at once from one, then one every 5 seconds, up to 250 a day.
+            {t(
+              'ntfy is a public message relay: it sees each code with the sender’s network address and the time, and anyone with the poll’s link can read or add codes. A campus may count as one sender, and ntfy.sh takes 60 codes at once from one, then one every 5 seconds, up to 250 a day.',
+            )}
           </p>
         </>
       )}

@@ -1,9 +1,11 @@
 import { type ReactNode, useId } from 'react';
 import type { ClassPoll } from '../../data/poll/class-poll.ts';
 import { inboxBeside } from '../../data/poll/inbox.ts';
+import { t } from '../../i18n/translate.ts';
 import { chooseHost, HAS_POLL_PAGES, useHosts } from '../../state/poll-hosts.ts';
 import { Select } from '../../ui/choices.tsx';
 import { hostOf } from '../../ui/poll/words.ts';
+import { rich } from '../../ui/rich.tsx';
 import { hostedAddress, isPublic, pageAddress } from '../share/address.ts';
 
 const canServePhones = (): boolean => isPublic() && HAS_POLL_PAGES;
@@ -53,10 +55,14 @@ export function AddressField(): ReactNode {
     return (
       <div className="address">
         <Select
-          label="Phones load it from"
+          label={t('Phones load it from')}
           value={address}
           options={shared.map(
-            (one, i) => [one, hostOf(one) + (i === 0 ? ' (likely the room’s network)' : '')] as const,
+            (one, i) =>
+              [
+                one,
+                i === 0 ? t('{host} (likely the room’s network)', { host: hostOf(one) }) : hostOf(one),
+              ] as const,
           )}
           onChange={(picked) => chooseHost('address', picked)}
         />
@@ -64,12 +70,18 @@ export function AddressField(): ReactNode {
     );
   return (
     <div className={isReachable ? 'control address' : 'control notice warning'}>
-      <label htmlFor={id}>{isReachable ? 'Phones load it from' : 'Phones cannot reach this copy'}</label>
+      <label htmlFor={id}>
+        {isReachable ? t('Phones load it from') : t('Phones cannot reach this copy')}
+      </label>
       {!isReachable && (
         <p className="hint">
-          {served.hasInbox ? 'Start it again with ' : 'Run '}
-          <code>{served.hasInbox ? '--host' : 'wavelet-ldp-explorer --host'}</code>, or give a hosted copy’s
-          address.
+          {served.hasInbox
+            ? rich('Start it again with {option}, or give a hosted copy’s address.', {
+                option: <code>--host</code>,
+              })
+            : rich('Run {command}, or give a hosted copy’s address.', {
+                command: <code>wavelet-ldp-explorer --host</code>,
+              })}
         </p>
       )}
       <input

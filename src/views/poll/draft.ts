@@ -1,19 +1,21 @@
 import { create } from 'zustand';
 import { type ClassPoll, LONGEST_HAND_IN } from '../../data/poll/class-poll.ts';
 import { readNumber } from '../../data/poll/typed-number.ts';
+import type { Language } from '../../i18n/languages.ts';
+import { t } from '../../i18n/translate.ts';
 import { formLink } from '../../ldp/poll/form.ts';
 import { inboxAddress } from '../../ldp/poll/inbox.ts';
 import { CLASS_SIZE, dividesDomain, LONGEST, MOST_STEPS, type PollOptions } from '../../ldp/poll/poll.ts';
 import { isPublic } from '../share/address.ts';
 import { ownInbox } from './address.tsx';
-import { READY_QUESTIONS, type ReadyQuestion } from './ready-questions.ts';
+import { type QuestionFields, READY_QUESTIONS, type ReadyQuestion, SLEEP } from './ready-questions.ts';
 
 /** How codes come back. */
 export type Route = 'own' | 'handIn' | 'form' | 'inbox';
 export type NumberReports = 'wavelet' | 'square-wave';
 
 /** The set-up form, as typed. */
-export interface Draft extends Required<ReadyQuestion> {
+export interface Draft extends Required<QuestionFields> {
   /** `best` leaves it to the rehearsal. */
   reports: NumberReports | 'best';
   expected: string;
@@ -23,51 +25,78 @@ export interface Draft extends Required<ReadyQuestion> {
   handIn: string;
   form: string;
   inbox: string;
+  /** Empty leaves it to each student's browser. */
+  lang: Language | '';
 }
 
-/** A question that starts with this many of a ready one's characters is that one, lightly edited. */
-const READY_START = 20;
+/** What a form's link has where the answer goes, in every language. */
+export const CODE_SLOT = '{code}';
+
+/** The ready question that last filled the form, and how it was worded then. */
+let offered: { ready: ReadyQuestion; fields: QuestionFields } = { ready: SLEEP, fields: SLEEP.fields() };
 
 /** Outside the form, so that a look at another view loses nothing. */
 export const useDraft = create<Draft>(() => ({
-  ...READY_QUESTIONS.Sleep,
+  ...SLEEP.fields(),
   reports: 'best',
   expected: '30',
   epsilon: 2,
   handIn: '',
   form: '',
   inbox: '',
+  lang: '',
 }));
 
-/** The class and the way back stay as in the last poll. The question is one that it has not been asked. */
+export function offer(ready: ReadyQuestion): void {
+  offered = { ready, fields: ready.fields() };
+  useDraft.setState(offered.fields);
+}
+
+/** A ready question follows the page's language until the teacher edits it. */
+export function translateOffer(): void {
+  const draft = useDraft.getState();
+  if (Object.entries(offered.fields).every(([field, value]) => draft[field as keyof Draft] === value))
+    offer(offered.ready);
+}
+
+/** The class, its language and the way back stay as in the last poll. The question is one that it has not been asked. */
 export function draftNext(asked: ClassPoll[]): void {
-  const { expected, epsilon, handIn = '', form = '', inbox = '' } = asked[asked.length - 1];
+  const { expected, epsilon, handIn = '', form = '', inbox = '', lang = '' } = asked[asked.length - 1];
   const route = inbox === ownInbox() ? 'own' : inbox ? 'inbox' : form ? 'form' : 'handIn';
-  const isNew = ({ question }: ReadyQuestion): boolean => asked.every((poll) => poll.question !== question);
+  const unasked = READY_QUESTIONS.find(({ fields }) =>
+    asked.every(({ question }) => question !== fields().question),
+  );
   useDraft.setState({
-    ...(Object.values(READY_QUESTIONS).find(isNew) ?? { question: '' }),
-    ...{ expected: String(expected), epsilon, route, handIn, form, inbox: route === 'own' ? '' : inbox },
+    question: '',
+    expected: String(expected),
+    epsilon,
+    route,
+    handIn,
+    form,
+    inbox: route === 'own' ? '' : inbox,
+    lang,
   });
+  if (unasked) offer(unasked);
 }
 
 /** A ready question's unit and step go when its wording does, or students could be asked for hours and shown minutes. */
 export function reword(question: string): void {
-  const draft = useDraft.getState();
-  const startsLike = (text: string, { question: ready }: ReadyQuestion): boolean =>
-    text.startsWith(ready.slice(0, READY_START));
-  const isLeft = (ready: ReadyQuestion): boolean =>
-    ready.unit === draft.unit && startsLike(draft.question, ready) && !startsLike(question, ready);
-  useDraft.setState(
-    Object.values<ReadyQuestion>(READY_QUESTIONS).some(isLeft)
-      ? { question, unit: '', step: '' }
-      : { question },
-  );
+  const [draft, { question: ready, unit }] = [useDraft.getState(), offered.fields];
+  // While its first half stands, it is that question, lightly edited.
+  const start = ready.slice(0, ready.length / 2);
+  const isLeft = unit === draft.unit && draft.question.startsWith(start) && !question.startsWith(start);
+  useDraft.setState(isLeft ? { question, unit: '', step: '' } : { question });
 }
 
 /** A text is never cut to fit, since nobody would notice. */
 export const lengthProblems = (field: keyof Draft, text: string, longest: number): Problems =>
   text.length > longest
-    ? { [field]: `That has ${text.length} characters. At most ${longest} fit in the QR code.` }
+    ? {
+        [field]: t('That has {length} characters. At most {longest} fit in the QR code.', {
+          length: text.length,
+          longest,
+        }),
+      }
     : {};
 
 export type Problems = Partial<Record<keyof Draft, string>>;
@@ -84,13 +113,16 @@ function readAnswers(draft: Draft, problems: Problems): Pick<PollOptions, 'domai
     return value;
   });
   const hasStep = draft.step.trim() !== '';
-  if (Number.isNaN(low)) problems.low ??= 'Give the lowest answer.';
+  if (Number.isNaN(low)) problems.low ??= t('Give the lowest answer.');
   else if (!(high > low && Number.isFinite(high - low)))
-    problems.high ??= 'The highest answer must be above the lowest.';
+    problems.high ??= t('The highest answer must be above the lowest.');
   else if (step > 0 && (high - low) / step > MOST_STEPS)
-    problems.step = 'That step is too fine for this range. Leave it empty.';
+    problems.step = t('That step is too fine for this range. Leave it empty.');
   else if (hasStep && !dividesDomain(step, [low, high]))
-    problems.step ??= `Steps of ${step} do not lead from ${low} to ${high}. Change the step, or leave it empty.`;
+    problems.step ??= t(
+      'Steps of {step} do not lead from {low} to {high}. Change the step, or leave it empty.',
+      { step, low, high },
+    );
   Object.assign(problems, lengthProblems('unit', draft.unit.trim(), LONGEST.unit));
   return { domain: [low, high], step: hasStep ? step : undefined, unit: draft.unit.trim() || undefined };
 }
@@ -101,7 +133,10 @@ export function readSettings(draft: Draft): { options: Omit<PollOptions, 'questi
   const answers = draft.kind === 'number' ? readAnswers(draft, problems) : FIXED_ANSWERS[draft.kind];
   const { value: expected = NaN } = readNumber(draft.expected.replace(/[.,](?=\d{3}$)/, ''));
   if (!Number.isInteger(expected) || expected < CLASS_SIZE.min || expected > CLASS_SIZE.max)
-    problems.expected = `A class has ${CLASS_SIZE.min} to ${CLASS_SIZE.max.toLocaleString('en')} people.`;
+    problems.expected = t('A class has {least} to {most} people.', {
+      least: CLASS_SIZE.min,
+      most: CLASS_SIZE.max,
+    });
   return { options: { epsilon: draft.epsilon, expected, ...answers }, problems };
 }
 
@@ -115,7 +150,9 @@ export function readRoute(
   if (route === 'handIn')
     return { back: typed ? { handIn: typed } : {}, problems: lengthProblems(route, typed, LONGEST_HAND_IN) };
   if (route === 'form') {
-    const form = 'Your form’s link must start with https://, and have {code} where the answer goes.';
+    const form = t('Your form’s link must start with https://, and have {slot} where the answer goes.', {
+      slot: CODE_SLOT,
+    });
     return {
       back: { form: typed },
       problems: formLink(typed, '') ? lengthProblems(route, typed, LONGEST.form) : { form },
@@ -123,10 +160,13 @@ export function readRoute(
   }
   const inbox = inboxAddress(typed.includes('://') ? typed : `https://${typed}`);
   if (!inbox || inbox.length > LONGEST.inbox)
-    return { back: {}, problems: { inbox: 'Give the server’s address, such as https://ntfy.example.org/.' } };
+    return {
+      back: {},
+      problems: { inbox: t('Give the server’s address, such as https://ntfy.example.org/.') },
+    };
   const isBlocked = location.protocol === 'https:' && inbox.startsWith('http:') && isPublic(inbox);
   return {
     back: { inbox },
-    problems: isBlocked ? { inbox: 'A page on https can only reach a server on https.' } : {},
+    problems: isBlocked ? { inbox: t('A page on https can only reach a server on https.') } : {},
   };
 }

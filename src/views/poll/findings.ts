@@ -1,6 +1,7 @@
-import { format } from 'd3-format';
 import { binsOf } from '../../data/poll/bins.ts';
 import type { Guess } from '../../data/poll/guess.ts';
+import { percentWith } from '../../i18n/format.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { domainOf, type Poll } from '../../ldp/poll/poll.ts';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import { inUnit, roughly } from '../../ui/poll/words.ts';
@@ -10,7 +11,7 @@ const FEW_CODES = 10;
 /** A median whose interval covers more of the range than this has no best guess worth giving. */
 const WIDEST_MEDIAN = 0.5;
 
-const percent = format('.0%');
+const percent = (share: number): string => percentWith(share, 0);
 
 /** Nothing where the reports cannot tell the answers near it apart, so that only the prior would place it. */
 export function supportedMedian(poll: Poll, { bins, median }: PollResult): Uncertain | undefined {
@@ -23,17 +24,32 @@ const endsOf = (poll: Poll, { lower, upper }: Uncertain): string[] => [
   ...new Set([roughly(poll, lower), roughly(poll, upper)]),
 ];
 
+function spanOf(poll: Poll, value: Uncertain): string {
+  const [from, to] = endsOf(poll, value);
+  return to ? t('{from} to {to}', { from, to }) : from;
+}
+
 function centresInWords(poll: Poll, result: PollResult): string {
-  const { mean, median } = result;
+  const { estimate, lower, upper } = result.mean;
   if (!poll.domain)
-    return `About ${percent(mean.estimate)} of us would truly say yes (90% interval: ${percent(mean.lower)} to ${percent(mean.upper)}).`;
-  const [meanValue, medianValue] = [mean, median].map(({ estimate }) =>
-    inUnit(poll, roughly(poll, estimate)),
+    return t('About {share} of us would truly say yes (<pollBand>90% interval</pollBand>: {from} to {to}).', {
+      share: percent(estimate),
+      from: percent(lower),
+      to: percent(upper),
+    });
+  const [mean, median] = [estimate, result.median.estimate].map((value) =>
+    inUnit(poll, roughly(poll, value)),
   );
-  const ofMean = `Our mean is about ${meanValue} (90% interval: ${endsOf(poll, mean).join(' to ')})`;
+  const meanRange = spanOf(poll, result.mean);
   return supportedMedian(poll, result)
-    ? `${ofMean}, and our median ${medianValue} (${endsOf(poll, median).join(' to ')}).`
-    : `${ofMean}. Our median is somewhere from ${inUnit(poll, ...endsOf(poll, median))}.`;
+    ? t(
+        'Our mean is about {mean} (<pollBand>90% interval</pollBand>: {meanRange}), and our median {median} ({medianRange}).',
+        { mean, meanRange, median, medianRange: spanOf(poll, result.median) },
+      )
+    : t(
+        'Our mean is about {mean} (<pollBand>90% interval</pollBand>: {meanRange}). Our median is somewhere from {medianRange}.',
+        { mean, meanRange, medianRange: inUnit(poll, ...endsOf(poll, result.median)) },
+      );
 }
 
 /** Each of the result's bars, as the class guessed it. */
@@ -45,23 +61,34 @@ const SKETCHY = 0.01;
 
 function guessInWords(poll: Poll, result: PollResult, guess: Guess): string {
   const { lower, upper } = result.mean;
-  const verdict = guess.mean < lower ? 'too low' : guess.mean > upper ? 'too high' : 'which fits';
-  if (!poll.domain) return `We guessed ${percent(guess.mean)}, ${verdict}.`;
+  const [isLow, isHigh] = [guess.mean < lower, guess.mean > upper];
+  if (!poll.domain) {
+    const share = percent(guess.mean);
+    if (isLow) return t('We guessed {share}, too low.', { share });
+    return isHigh
+      ? t('We guessed {share}, too high.', { share })
+      : t('We guessed {share}, which fits.', { share });
+  }
+  const mean = inUnit(poll, roughly(poll, guess.mean));
   const misses = guessedBars(result, guess).filter(
     (share, bin) => share < result.bars[bin].lower - SKETCHY || share > result.bars[bin].upper + SKETCHY,
   ).length;
-  const shape =
+  return sentences(
+    isLow && t('Our guess had a mean of {mean}, too low.', { mean }),
+    isHigh && t('Our guess had a mean of {mean}, too high.', { mean }),
+    !isLow && !isHigh && t('Our guess had a mean of {mean}, which fits.', { mean }),
     misses === 0
-      ? 'all of its bars are inside the intervals'
-      : `${misses} of its ${result.bars.length} bars ${misses === 1 ? 'is' : 'are'} outside the intervals`;
-  return `Our guess had a mean of ${inUnit(poll, roughly(poll, guess.mean))}, ${verdict}; ${shape}.`;
+      ? t('All of its bars are inside the intervals.')
+      : t(
+          '{misses, plural, one {# of its {bars} bars is} other {# of its {bars} bars are}} outside the intervals.',
+          { misses, bars: result.bars.length },
+        ),
+  );
 }
 
 /** What the class learns, and how its guess compares. */
 export function findingsOf(poll: Poll, codes: number, result: PollResult, guess?: Guess): string {
-  if (codes === 0) return 'Nothing yet: no code has come in.';
-  const caveat = codes < FEW_CODES && 'With so few codes, this is mostly guesswork.';
-  return [centresInWords(poll, result), guess && guessInWords(poll, result, guess), caveat]
-    .filter(Boolean)
-    .join(' ');
+  if (codes === 0) return t('Nothing yet: no code has come in.');
+  const caveat = codes < FEW_CODES && t('With so few codes, this is mostly guesswork.');
+  return sentences(centresInWords(poll, result), guess && guessInWords(poll, result, guess), caveat);
 }

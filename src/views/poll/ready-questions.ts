@@ -1,6 +1,9 @@
 import type { ClassShape } from '../../data/class-shapes.ts';
+import { exactly } from '../../i18n/numbers.ts';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 
-export interface ReadyQuestion {
+/** The part of the set-up form that a ready question fills in. */
+export interface QuestionFields {
   question: string;
   kind: 'number' | 'scale' | 'coin';
   low?: string;
@@ -11,40 +14,65 @@ export interface ReadyQuestion {
   shape: ClassShape;
 }
 
+export interface ReadyQuestion {
+  name: Text;
+  /** In the page's language. */
+  fields: () => QuestionFields;
+}
+
 const numbers = (
   low: number,
   high: number,
-  step: number | '',
+  step: number | undefined,
   unit: string,
-): Required<Omit<ReadyQuestion, 'question' | 'shape'>> => ({
+): Required<Omit<QuestionFields, 'question' | 'shape'>> => ({
   kind: 'number',
-  low: String(low),
-  high: String(high),
-  step: String(step),
+  low: exactly(low),
+  high: exactly(high),
+  step: step ? exactly(step) : '',
   unit,
 });
 
-/** A code's hint is often right, so none of these may ask what a student could be blamed or marked down for. */
-export const READY_QUESTIONS = {
-  Sleep: {
-    question: 'How many hours did you sleep last night?',
-    ...numbers(2, 12, 0.5, 'hours'),
+const HOURS = msg('hours', 'a poll’s unit');
+
+export const SLEEP = {
+  name: msg('Sleep'),
+  fields: (): Required<QuestionFields> => ({
+    question: t('How many hours did you sleep last night?'),
+    ...numbers(2, 12, 0.5, HOURS()),
     shape: 'hump',
+  }),
+};
+
+/** A code's hint is often right, so none of these may ask what a student could be blamed or marked down for. */
+export const READY_QUESTIONS: ReadyQuestion[] = [
+  SLEEP,
+  {
+    name: msg('Screen time'),
+    fields: () => ({
+      question: t('How long were you on your phone yesterday?'),
+      ...numbers(0, 12, 0.5, HOURS()),
+      shape: 'skewed',
+    }),
   },
-  'Screen time': {
-    question: 'How long were you on your phone yesterday?',
-    ...numbers(0, 12, 0.5, 'hours'),
-    shape: 'skewed',
+  {
+    name: msg('Music'),
+    fields: () => ({
+      question: t('How long did you listen to music yesterday?'),
+      ...numbers(0, 240, undefined, t('minutes', {}, 'a poll’s unit')),
+      shape: 'pile',
+    }),
   },
-  Music: {
-    question: 'How long did you listen to music yesterday?',
-    ...numbers(0, 240, '', 'minutes'),
-    shape: 'pile',
+  {
+    name: msg('Mornings'),
+    fields: () => ({
+      question: t('How much do you like mornings, from 1 to 5?'),
+      kind: 'scale',
+      shape: 'skewed',
+    }),
   },
-  Mornings: {
-    question: 'How much do you like mornings, from 1 to 5?',
-    kind: 'scale',
-    shape: 'skewed',
+  {
+    name: msg('Singing'),
+    fields: () => ({ question: t('Do you sing when nobody is listening?'), kind: 'coin', shape: 'hump' }),
   },
-  Singing: { question: 'Do you sing when nobody is listening?', kind: 'coin', shape: 'hump' },
-} satisfies Record<string, ReadyQuestion>;
+];

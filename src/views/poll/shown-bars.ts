@@ -1,5 +1,6 @@
 import { nameBin, type PollChartProps } from '../../charts/poll/answer-axis.tsx';
 import type { Bins } from '../../data/poll/bins.ts';
+import { t } from '../../i18n/translate.ts';
 import type { Uncertain } from '../../ldp/poll/summary.ts';
 import type { TableData } from '../../ui/Table.tsx';
 
@@ -10,9 +11,18 @@ interface ShownBars {
   truth?: number[];
 }
 
+export const intervalColumns = (): string[] => [
+  t('Lower', {}, 'end of an interval'),
+  t('Upper', {}, 'end of an interval'),
+];
+
 export function barsTable(poll: PollChartProps['poll'], { bins, bars, truth }: ShownBars): TableData {
   return {
-    columns: ['Answer', ...(truth ? ['True share', 'Estimate'] : ['Share of the class']), 'Lower', 'Upper'],
+    columns: [
+      t('Answer', {}, 'noun'),
+      ...(truth ? [t('True share'), t('Estimate')] : [t('Share of the class')]),
+      ...intervalColumns(),
+    ],
     rows: bars.map(({ estimate, lower, upper }, bin) => [
       nameBin({ poll, bins }, bin),
       ...(truth ? [truth[bin]] : []),

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { textOfFile } from '../../data/poll/file-text.ts';
 import { findCodes, type FoundCodes, readTyped } from '../../data/poll/find-codes.ts';
 import { isSavedPoll, readSaved } from '../../data/poll/saved.ts';
+import { t } from '../../i18n/translate.ts';
 import { addPolls, receiveCodes, usePoll } from '../../state/poll.ts';
 import { Notices } from '../../ui/Notices.tsx';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
@@ -21,7 +22,7 @@ export interface Intake {
 function search(text: string, find: typeof findCodes): FoundCodes {
   const { polls, shown } = usePoll.getState();
   if (polls.length === 0)
-    throw new Error('That is not a saved poll. To count codes, first open the poll that they belong to.');
+    throw new Error(t('That is not a saved poll. To count codes, first open the poll that they belong to.'));
   return find(polls[shown].poll, text, {
     others: polls.toSpliced(shown, 1).map(({ poll }) => poll),
     counted: polls.flatMap(({ codes }) => codes),
@@ -50,7 +51,7 @@ export function useIntake(): Intake {
     setProblems([]);
     const read = (file: File): Promise<string | never[]> =>
       textOfFile(file).catch(({ message }: Error) => {
-        fail(files.length > 1 ? `${file.name}: ${message}` : message);
+        fail(files.length > 1 ? t('{file}: {problem}', { file: file.name, problem: message }) : message);
         return [];
       });
     void Promise.all(files.map(read)).then((texts) => takeTexts(texts.flat()));
@@ -73,7 +74,9 @@ export function useIntake(): Intake {
       <>
         {picker}
         {isOver && (
-          <div className="drop-zone">Drop {hasPoll ? 'files to count their codes' : 'a saved poll'}</div>
+          <div className="drop-zone">
+            {hasPoll ? t('Drop files to count their codes') : t('Drop a saved poll')}
+          </div>
         )}
         <Notices
           notices={problems}
