@@ -1,23 +1,26 @@
-import { format } from 'd3-format';
 import { type ReactNode, useMemo } from 'react';
 import { type Axis, formatPosition } from '../data/units.ts';
+import { sentences, t } from '../i18n/translate.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { formatShare } from '../i18n/format.ts';
+import { formatShare, percentWith } from '../i18n/format.ts';
 import { useChartSize } from '../ui/Measured.tsx';
+import { textWidth } from '../ui/text-width.ts';
 import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {
   bandOutline,
   binsForZoom,
   cdfSpan,
+  cdfTitle,
   cdfView,
   type CurveKind,
   type CurveView,
   densitySpan,
+  densityTitle,
   densityView,
 } from './geometry/curves.ts';
-import { type Frame, frameOf } from './geometry/frame.ts';
+import { type Frame, frameOf, roomForEndLabels } from './geometry/frame.ts';
 import { acrossFrame, dataTicks } from './geometry/ticks.ts';
 import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
 import { type Curve, Curves } from './parts/Curves.tsx';
@@ -65,16 +68,13 @@ export interface DistributionChartProps extends CurveInput {
 }
 
 const TITLE_HEIGHT = 24;
-const TITLE_WIDTH: Record<CurveKind, number> = { cdf: 200, density: 170 };
-const formatTick = format('.4~%');
+const AFTER_TITLE = 12;
 const NONE: Curve[] = [];
-const BAND_KEY: LegendItem = {
-  label: '95% band',
+const BAND_KEY: Omit<LegendItem, 'label'> = {
   colour: 'var(--wavelet)',
   glyph: <rect className="band" y={-5} width={18} height={10} />,
 };
-const OTHERS_KEY: LegendItem = {
-  label: 'Other runs',
+const OTHERS_KEY: Omit<LegendItem, 'label'> = {
   colour: 'var(--muted)',
   glyph: <path className="other-run" stroke="var(--muted)" d="M0,-3h18M0,0h18M0,3h18" />,
 };
@@ -83,21 +83,26 @@ const OTHERS_KEY: LegendItem = {
 export function DistributionChart(props: DistributionChartProps): ReactNode {
   const { axis, kind, truth, curves, others = NONE, plain, highlight, range, zoom, margins } = props;
   const [width, height] = useChartSize(props.height);
-  // A narrow chart has no width to give away.
-  const gutter = margins && (plain || !frameOf(width).isNarrow) ? gutterOf(width, margins) : undefined;
-  const frame = useMemo(
-    () => frameOf(width, { hasEndLabels: !plain, gutter, zoom }),
-    [width, plain, gutter, zoom],
-  );
   const band = kind === 'cdf' ? props.band : undefined;
   const all = useMemo(() => (truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves), [truth, curves]);
   const keys = [
     ...all.map(({ pen }) => pen),
-    ...(band ? [{ ...BAND_KEY, label: props.bandLabel ?? BAND_KEY.label }] : []),
-    ...(others.length ? [OTHERS_KEY] : []),
+    ...(band ? [{ ...BAND_KEY, label: props.bandLabel ?? t('95% band') }] : []),
+    ...(others.length ? [{ ...OTHERS_KEY, label: t('Other runs') }] : []),
   ];
-  const hasEndLabels = !frame.isNarrow && !plain;
-  const legend = hasEndLabels ? NO_LEGEND : legendBeside(keys, width, TITLE_WIDTH[kind]);
+  const { isNarrow } = frameOf(width);
+  const hasEndLabels = !isNarrow && !plain;
+  const binsInView = props.bins ?? (isNarrow ? 64 : 128);
+  const bins = useMemo(() => binsForZoom(binsInView, zoom), [binsInView, zoom]);
+  const title = kind === 'cdf' ? cdfTitle() : densityTitle(axis, 1 / bins);
+  const legend = hasEndLabels
+    ? NO_LEGEND
+    : legendBeside(keys, width, textWidth(title, { isBold: true }) + AFTER_TITLE);
+
+  const ownGutter = hasEndLabels ? roomForEndLabels(keys.map(({ label }) => label)) : undefined;
+  // A narrow chart has no width to give away.
+  const gutter = margins && (plain || !isNarrow) ? gutterOf(width, margins) : ownGutter;
+  const frame = useMemo(() => frameOf(width, { hasEndLabels: false, gutter, zoom }), [width, gutter, zoom]);
 
   const hasStrip = truth !== undefined && curves.some(({ gaps }) => gaps);
   const top = legend.height + TITLE_HEIGHT;
@@ -105,7 +110,6 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
   const stripTop = Math.round(bottom - 4 - (plain ? 0.19 : 0.14) * height);
   const floor = hasStrip ? stripTop - TITLE_HEIGHT - 8 : bottom;
 
-  const bins = binsForZoom(props.bins ?? (frame.isNarrow ? 64 : 128), zoom);
   const cdfs = all.map(({ cdf }) => cdf);
   const shares = kind === 'cdf' ? cdfSpan(cdfs, zoom) : (props.span ?? densitySpan(cdfs, bins, zoom));
   const [lowest, highest] = [useHeld(shares[0], Math.min), useHeld(shares[1])];
@@ -137,7 +141,10 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
   return (
     <Surface
       height={height}
-      label={`${view.title}.${props.onRange ? ' Hold Shift with the arrow keys to select a range.' : ''}`}
+      label={sentences(
+        t('{title}.', { title }),
+        props.onRange && t('Hold Shift with the arrow keys to select a range.'),
+      )}
       probe={probe}
       overlay={handles?.map((handle) => (
         <Handle key={handle.label} {...handle} />
@@ -145,7 +152,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
       tooltip={
         pointed && {
           at: [pointed.x, (top + bottom) / 2],
-          title: kind === 'cdf' ? `Below ${to}` : `From ${from} to ${to}`,
+          title: kind === 'cdf' ? t('Below {value}', { value: to }) : t('From {from} to {to}', { from, to }),
           rows: all.map(({ pen, cdf }) => ({
             pen,
             label: pen.label,
@@ -160,8 +167,8 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
       <LeftAxis
         frame={frame}
         top={top}
-        title={view.title}
-        ticks={view.tickValues.map((share) => ({ at: view.y(share), text: formatTick(share) }))}
+        title={title}
+        ticks={view.tickValues.map((share) => ({ at: view.y(share), text: percentWith(share, 4, 0) }))}
       />
       {outline && <Glide className="band" to={outline} />}
       {kind === 'density' && view.y(0) < floor - 1 && (

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { formatList } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
 import { useChartWidth } from '../ui/Measured.tsx';
 import { Surface } from './parts/Surface.tsx';
 import { layOutLegend, Legend, type LegendItem } from './parts/labels.tsx';
@@ -8,8 +10,12 @@ export const legendHeight = (items: LegendItem[], width: number): number => layO
 /** One legend for several charts. */
 export function LegendStrip({ items }: { items: LegendItem[] }): ReactNode {
   const layout = layOutLegend(items, useChartWidth());
+  const names = formatList(
+    items.map(({ label }) => label),
+    'plain',
+  );
   return (
-    <Surface height={layout.height} label={`Legend: ${items.map(({ label }) => label).join(', ')}.`}>
+    <Surface height={layout.height} label={t('Legend: {names}.', { names })}>
       <Legend layout={layout} />
     </Surface>
   );

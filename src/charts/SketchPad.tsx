@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sentences, t } from '../i18n/translate.ts';
 import { useChartWidth } from '../ui/Measured.tsx';
 import { rectPath } from './geometry/paths.ts';
 import { Surface } from './parts/Surface.tsx';
@@ -13,12 +14,12 @@ export function SketchPad({ height, ...sketch }: Sketch & { height: number }): R
   return (
     <Surface
       height={height}
-      label={`Drawing pad. ${SKETCH_KEYS}`}
+      label={sentences(t('Drawing pad.'), SKETCH_KEYS())}
       probe={probe}
       tooltip={
         chosen !== undefined && {
           at: [(chosen + 0.5) * step, 0],
-          title: `Bar ${chosen + 1}: ${heights[chosen]}`,
+          title: t('Bar {number}: {height}', { number: chosen + 1, height: heights[chosen] }),
           rows: [],
         }
       }

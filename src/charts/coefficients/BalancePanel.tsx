@@ -1,6 +1,7 @@
 import { scaleLog } from 'd3-scale';
 import { memo, type ReactNode } from 'react';
 import type { Axis } from '../../data/units.ts';
+import { t } from '../../i18n/translate.ts';
 import { type Balance, isWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { errorScale } from '../geometry/error-series.ts';
@@ -61,10 +62,10 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
   return (
     <g>
       <text className="label noise-ink" x={left + INSET} y={top - 7}>
-        Noise
+        {t('Noise')}
       </text>
       <text className="label ink" x={right} y={top - 7} textAnchor="end">
-        Signal
+        {t('Signal')}
       </text>
       <Glide className="flood" to={[left, top, ...shore, left, bottom]} />
       <Glide className="line thin shore" to={shore} />

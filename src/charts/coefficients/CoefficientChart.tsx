@@ -1,14 +1,17 @@
 import { type ReactNode, useMemo } from 'react';
+import { sentences, t } from '../../i18n/translate.ts';
 import { integers } from '../../ldp/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { type Balance, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
-import { groupsWidth, gutterOf } from '../geometry/coefficient-marks.ts';
+import { textWidth } from '../../ui/text-width.ts';
+import { groupsTitle, groupsWidth, gutterOf } from '../geometry/coefficient-marks.ts';
 import { frameOf, TICKS_HEIGHT, WHOLE } from '../geometry/frame.ts';
 import { circlePath, crossPath, round } from '../geometry/paths.ts';
 import { DASHES } from '../geometry/shapes.ts';
 import { acrossFrame, dataTicks } from '../geometry/ticks.ts';
+import { FittedText, sizeToFit } from '../parts/FittedText.tsx';
 import { BottomAxis } from '../parts/axes.tsx';
 import { Glide } from '../parts/Glide.tsx';
 import { Handle } from '../parts/Handle.tsx';
@@ -25,6 +28,8 @@ export interface CoefficientChartProps extends Subject, RowLook, CoefficientInpu
   /** Each row's signal and noise, where the truth may be shown. */
   balance?: Balance[];
   zoom?: Interval;
+  /** Those of the distribution above, to keep its x axis. */
+  endLabels?: string[];
   /** Keeps rows free down to `deepest`, and puts a knob on the last one that is filled. */
   depth?: { deepest: number; onChange: (J: number) => void };
 }
@@ -35,20 +40,24 @@ function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientCha
   const item = (label: string, glyph: ReactNode): LegendItem => ({ label, colour: 'var(--muted)', glyph });
   const bar = { x: 6, y: -5, width: 12, height: 10 };
   return [
-    item(treatment === 'clipped' ? 'Estimate' : 'Estimate, shrunk', <rect {...bar} fill={colour} />),
+    item(treatment === 'clipped' ? t('Estimate') : t('Estimate, shrunk'), <rect {...bar} fill={colour} />),
     item(
-      'Lost in noise',
+      t('Lost in noise'),
       <>
         <rect className="flood" y={-6} width={18} height={12} />
         <rect className="lost" x={5} y={-1} width={8} height={7} />
       </>,
     ),
-    ...(showsTruth ? [item('True', <path className="true-mark" d="M4,0h14" />)] : []),
+    ...(showsTruth
+      ? [item(t('True', {}, 'of a coefficient'), <path className="true-mark" d="M4,0h14" />)]
+      : []),
     ...(showsRaw
       ? [
-          item('Raw', <path className="raw-mark" d={circlePath(14, 0, 3)} />),
+          item(t('Raw', {}, 'of a coefficient'), <path className="raw-mark" d={circlePath(14, 0, 3)} />),
           item(
-            treatment === 'clipped' ? 'Clipped' : 'Impossible',
+            treatment === 'clipped'
+              ? t('Clipped', {}, 'of a coefficient')
+              : t('Impossible', {}, 'of a coefficient'),
             <path className="clip-mark" d={crossPath(14, 0, 3)} />,
           ),
         ]
@@ -58,9 +67,9 @@ function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientCha
 
 /** One row a level, on the distribution's x axis, so that a coefficient sits under the interval that it splits. */
 export function CoefficientChart(props: CoefficientChartProps): ReactNode {
-  const { axis, rows, balance, zoom, depth, colour, showsTruth, showsRaw, showsGroups } = props;
+  const { axis, rows, balance, zoom, endLabels, depth, colour, showsTruth, showsRaw, showsGroups } = props;
   const [width, height] = useChartSize(props.height);
-  const gutter = gutterOf(width, { hasBalance: balance !== undefined, showsGroups });
+  const gutter = gutterOf(width, { hasBalance: balance !== undefined, showsGroups, endLabels });
   const frame = useMemo(() => frameOf(width, { gutter, zoom }), [width, gutter, zoom]);
   const ticks = useMemo(() => dataTicks(axis, frame), [axis, frame]);
   const legend = layOutLegend(legendItems(props), frame.right + PANEL_GAP / 2);
@@ -70,6 +79,10 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   const rowHeight = (bottom - top) / levels.length;
   const topOf = (j: number): number => round(top + j * rowHeight);
   const panelRight = width - groupsWidth(frame, showsGroups);
+  const names = levels.map((level) => t('Level {level}', { level }));
+  const nameSize = sizeToFit(names, frame.left + 1, { isBold: true });
+  const noteRoom = panelRight - frame.right - PANEL_GAP;
+  const longNote = t('Log scale; needs the truth');
   const lastAfloat = balance ? bestLastLevel(balance) : J;
 
   const pointed = props.pointed && props.pointed.j <= J ? props.pointed : undefined;
@@ -99,13 +112,16 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   return (
     <Surface
       height={height}
-      label={`Wavelet coefficients, one row a level.${props.onZoom ? ' Enter zooms to a coefficient, and Escape zooms out.' : ''}`}
+      label={sentences(
+        t('Wavelet coefficients, one row a level.'),
+        props.onZoom && t('Enter zooms to a coefficient, and Escape zooms out.'),
+      )}
       probe={probe}
       tooltip={mark ? { at: [besideOf(mark.box), topOf(pointed.j + 0.5)], ...mark.words } : undefined}
       overlay={
         depth && (
           <Handle
-            label="J on the chart"
+            label={t('J on the chart')}
             text={String(J)}
             at={[frame.right, topOf(J + 1)]}
             direction="vertical"
@@ -121,7 +137,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
       <Legend layout={legend} />
       {panelRight < width && (
         <text className="axis-title" x={width} y={top - 7} textAnchor="end">
-          People · signs m
+          {groupsTitle()}
         </text>
       )}
       {levels.map((j) => (
@@ -130,9 +146,10 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
           className={j <= lastAfloat ? 'label ink' : undefined}
           y={topOf(j + 0.5)}
           dy="0.32em"
+          fontSize={nameSize}
           opacity={j > J ? 0.5 : undefined}
         >
-          Level {j}
+          {names[j]}
         </text>
       ))}
       {rows.map((row, j) => (
@@ -152,9 +169,9 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
         />
       )}
       {balance && (
-        <text x={panelRight - 2} y={bottom + 17} textAnchor="end">
-          {frame.isNarrow ? 'Needs the truth' : 'Log scale; needs the truth'}
-        </text>
+        <FittedText x={panelRight - 2} y={bottom + 17} textAnchor="end" room={noteRoom}>
+          {frame.isNarrow || textWidth(longNote) > noteRoom ? t('Needs the truth') : longNote}
+        </FittedText>
       )}
       {lastAfloat < J && (
         <Glide className="crossing" shape={DASHES} to={[0, topOf(lastAfloat + 1), panelRight]} />

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useContext } from 'react';
+import { t } from '../../i18n/translate.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatCompact, formatCount } from '../../i18n/format.ts';
@@ -7,6 +8,7 @@ import { coefficientMarks, reachOf } from '../geometry/coefficient-marks.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { BARS, CIRCLES, CROSSES, DASHES } from '../geometry/shapes.ts';
+import { FittedText } from '../parts/FittedText.tsx';
 import { Glide } from '../parts/Glide.tsx';
 
 export interface RowLook {
@@ -69,13 +71,13 @@ export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRow
           />
         )}
         {hasGroupLine && (
-          <text x={frame.right} y={top - 3} textAnchor="end">
-            {formatCompact(users)} people, m = {formatCount(m)}
-          </text>
+          <FittedText x={frame.right} y={top - 3} textAnchor="end" room={frame.right - frame.left}>
+            {t('{count} people, m = {m}', { count: formatCompact(users), m: formatCount(m) })}
+          </FittedText>
         )}
         {showsGroups && !frame.isNarrow && (
           <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
-            {users ? formatCount(users) : 'nobody'} · {formatCount(m)}
+            {users ? formatCount(users) : t('nobody')} · {formatCount(m)}
           </text>
         )}
       </g>

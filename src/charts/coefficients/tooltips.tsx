@@ -1,4 +1,5 @@
 import { type Axis, formatDistance, formatPosition } from '../../data/units.ts';
+import { t } from '../../i18n/translate.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
 import type { Balance } from '../../ldp/wavelet/forecast/balance.ts';
 import { formatCount, formatNumber } from '../../i18n/format.ts';
@@ -21,13 +22,13 @@ export function describeLevel(
   balance?: Balance,
 ): Description {
   return {
-    title: `Level ${level.j}`,
+    title: t('Level {level}', { level: level.j }),
     rows: [
-      { label: 'People asked', value: formatCount(level.users) },
+      { label: t('People asked'), value: formatCount(level.users) },
       ...(balance
         ? [
-            { label: 'Signal: the error if it is left out', value: formatDistance(axis, balance.signal) },
-            { label: 'Noise: the error if it is estimated', value: formatDistance(axis, balance.noise) },
+            { label: t('Signal: the error if it is left out'), value: formatDistance(axis, balance.signal) },
+            { label: t('Noise: the error if it is estimated'), value: formatDistance(axis, balance.noise) },
           ]
         : []),
     ],
@@ -41,25 +42,31 @@ export function describeCoefficient(
 ): Description {
   const { j, d, p, users } = row.level;
   const [from, to] = intervalOf(j, k).map((x) => formatPosition(axis, x));
-  const [root, keep, t] = [Math.sqrt(d), p, 1 - Math.exp(-epsilon)].map((value) => formatNumber(value));
+  const [root, keep, lean] = [Math.sqrt(d), p, 1 - Math.exp(-epsilon)].map((value) => formatNumber(value));
   const isClipped = treatment === 'clipped' && isImpossible(row, k);
   return {
-    title: `Level ${j}, ${from} to ${to}`,
+    title: t('Level {level}, {from} to {to}', { level: j, from, to }),
     rows: [
-      ...(showsTruth ? [{ label: 'True', value: formatNumber(row.truth[k]) }] : []),
+      ...(showsTruth
+        ? [{ label: t('True', {}, 'of a coefficient'), value: formatNumber(row.truth[k]) }]
+        : []),
       {
-        label: standsOut(row, k) ? 'Raw' : 'Raw, lost in the noise',
+        label: standsOut(row, k) ? t('Raw', {}, 'of a coefficient') : t('Raw, lost in the noise'),
         value: `${formatNumber(row.raw[k])} ± ${formatNumber(2 * row.sigma, 2)}`,
       },
-      { label: isClipped ? 'Final, clipped to the cell’s mass' : 'Final', value: formatNumber(row.final[k]) },
+      {
+        label: isClipped ? t('Final, clipped to the cell’s mass') : t('Final', {}, 'of a coefficient'),
+        value: formatNumber(row.final[k]),
+      },
     ],
     footer:
       users === 0 ? (
-        'Nobody answers this level, so its raw coefficients are 0.'
+        t('Nobody answers this level, so its raw coefficients are 0.')
       ) : (
         <>
-          raw = 2<sup>j/2</sup> · ΣY / (n<sub>j</sub> · p · (1 − e<sup>−ε</sup>))
-          <br />= {root} · {formatCount(row.signed[k])} / ({formatCount(users)} · {keep} · {t})
+          {t('raw', {}, 'of a coefficient')} = 2<sup>j/2</sup> · ΣY / (n<sub>j</sub> · p · (1 − e<sup>−ε</sup>
+          ))
+          <br />= {root} · {formatCount(row.signed[k])} / ({formatCount(users)} · {keep} · {lean})
         </>
       ),
   };

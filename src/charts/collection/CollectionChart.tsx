@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
+import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { type Cdf, shareBetween } from '../../ldp/cdf.ts';
 import { cellOf } from '../../ldp/population.ts';
@@ -20,7 +21,7 @@ import { acrossFrame, positionIn } from '../geometry/ticks.ts';
 import { type Probe, Surface } from '../parts/Surface.tsx';
 import type { TooltipContent } from '../parts/Tooltip.tsx';
 import { EstimateBars } from './EstimateBars.tsx';
-import { PanelFrame } from './PanelFrame.tsx';
+import { headingSizes, PanelFrame } from './PanelFrame.tsx';
 import { ReportRows } from './ReportRows.tsx';
 import { alongFlight, Spotlight } from './Spotlight.tsx';
 
@@ -61,7 +62,8 @@ export function CollectionChart(props: CollectionChartProps): ReactNode {
     () => (isStacked(width) ? thinned(props.senders) : props.senders),
     [width, props.senders],
   );
-  const [known, sent, learned] = useMemo(() => layOutPanels(width, height), [width, height]);
+  const panels = useMemo(() => layOutPanels(width, height), [width, height]);
+  const [known, sent, learned] = panels;
   const { places, size } = useMemo(
     () =>
       pileUp(
@@ -100,19 +102,24 @@ export function CollectionChart(props: CollectionChartProps): ReactNode {
     if (isPicked) {
       return {
         at: known.isNarrow ? [0, (learned.top + learned.bottom) / 2] : [width, learned.top + 40],
-        title: truth ? `This person’s value is ${formatPosition(axis, senders[row].x)}` : 'One report',
+        title: truth
+          ? t('This person’s value is {value}', { value: formatPosition(axis, senders[row].x) })
+          : t('One report'),
         rows: [],
-        footer: `Any value could have sent this report. It is ${formatRatio(epsilon)} times as likely from a bold stripe as from a pale one.`,
+        footer: t(
+          'Any value could have sent this report. It is {ratio} times as likely from a bold stripe as from a pale one.',
+          { ratio: formatRatio(epsilon) },
+        ),
       };
     }
     if (bin === undefined || playing) return undefined;
     const [from, to] = [bin / COLLECTION_BINS, (bin + 1) / COLLECTION_BINS];
     return {
       at: [acrossFrame(learned)(2 * from < 1 && known.isNarrow ? to : from), learned.top + 40],
-      title: `From ${formatPosition(axis, from)} to ${formatPosition(axis, to)}`,
+      title: t('From {from} to {to}', { from: formatPosition(axis, from), to: formatPosition(axis, to) }),
       rows: [
-        { label: 'Estimate', value: formatShare(shareBetween(estimate, from, to)) },
-        ...(truth ? [{ label: 'Truth', value: formatShare(shareBetween(truth, from, to)) }] : []),
+        { label: t('Estimate'), value: formatShare(shareBetween(estimate, from, to)) },
+        ...(truth ? [{ label: t('Truth'), value: formatShare(shareBetween(truth, from, to)) }] : []),
       ],
     };
   };
@@ -126,34 +133,36 @@ export function CollectionChart(props: CollectionChartProps): ReactNode {
   });
   const counted = playing ? (playing.stage?.n ?? 0) : n;
   const sample =
-    senders.length < n ? `${senders.length} people stand for ${formatCount(n)}` : formatPeople(n);
+    senders.length < n
+      ? t('Private. {shown} people stand for {all}.', { shown: senders.length, all: formatCount(n) })
+      : t('Private. {people}.', { people: formatPeople(n) });
+  const titles = [t('What people know'), t('What they send'), t('What the collector learns')];
+  const subtitlesAt = (reports: number): string[] => [
+    truth ? sample : t('Private, and hidden from you too.'),
+    t('A report: “I may be in a bold stripe.”'),
+    t('The crowd, from {reports, plural, one {# report} other {# reports}}.', { reports }),
+  ];
+  const subtitles = subtitlesAt(counted);
+  // Sized for the final count, so that the type holds still while it plays.
+  const sizes = headingSizes(panels, titles, subtitlesAt(n));
   return (
     <Surface
       height={height}
-      label="What people know, what they send, and what the collector learns."
+      label={t('What people know, what they send, and what the collector learns.')}
       probe={probe}
       tooltip={tooltipOf()}
     >
-      <PanelFrame
-        panel={known}
-        axis={axis}
-        title="What people know"
-        subtitle={truth ? `Private. ${sample}.` : 'Private, and hidden from you too.'}
-      />
-      <PanelFrame
-        panel={sent}
-        axis={sent.isNarrow ? undefined : axis}
-        arrowFrom={known.right}
-        title="What they send"
-        subtitle="A report: “I may be in a bold stripe.”"
-      />
-      <PanelFrame
-        panel={learned}
-        axis={axis}
-        arrowFrom={sent.right}
-        title="What the collector learns"
-        subtitle={`The crowd, from ${formatCount(counted)} report${counted === 1 ? '' : 's'}.`}
-      />
+      {panels.map((panel, i) => (
+        <PanelFrame
+          key={i}
+          {...sizes}
+          panel={panel}
+          axis={panel === sent && sent.isNarrow ? undefined : axis}
+          arrowFrom={i > 0 ? panels[i - 1].right : undefined}
+          title={titles[i]}
+          subtitle={subtitles[i]}
+        />
+      ))}
       {isPicked && (
         <ReportRows
           reports={[reports[row]]}

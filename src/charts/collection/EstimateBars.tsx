@@ -1,7 +1,9 @@
 import { maxIndex } from 'd3-array';
 import { memo, type ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
 import type { Cdf } from '../../ldp/cdf.ts';
 import { useHeld } from '../../ui/dragging.ts';
+import { textWidth } from '../../ui/text-width.ts';
 import { COLLECTION_BINS, type Panel } from '../geometry/collection-layout.ts';
 import { binShares, steps } from '../geometry/curves.ts';
 import { round } from '../geometry/paths.ts';
@@ -21,7 +23,7 @@ interface EstimateBarsProps {
 }
 
 const HEADROOM = 1.22;
-const KEY = { width: 104, height: 34 };
+const KEY = { indent: 20, height: 34 };
 
 /** The collector's histogram, under the outline of the true one. */
 export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps): ReactNode {
@@ -30,9 +32,11 @@ export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps)
   const referenceShares = binShares(truth ?? final, COLLECTION_BINS);
   const peak = maxIndex(referenceShares);
   const x = acrossFrame(panel);
-  const keyLeft = peak < COLLECTION_BINS / 2 ? right - KEY.width : left;
+  const names = [t('Estimate'), t('Truth, unseen')];
+  const keyWidth = KEY.indent + Math.max(...names.map((name) => textWidth(name, { isBold: true }))) + 4;
+  const keyLeft = peak < COLLECTION_BINS / 2 ? right - keyWidth : left;
   const underKey = referenceShares.filter(
-    (_, bin) => x((bin + 1) / COLLECTION_BINS) > keyLeft && x(bin / COLLECTION_BINS) < keyLeft + KEY.width,
+    (_, bin) => x((bin + 1) / COLLECTION_BINS) > keyLeft && x(bin / COLLECTION_BINS) < keyLeft + keyWidth,
   );
   const roomUnderKey = Math.max(0.4, 1 - KEY.height / (bottom - top));
   const ceiling = useHeld(HEADROOM * Math.max(referenceShares[peak], Math.max(...underKey) / roomUnderKey));
@@ -55,14 +59,14 @@ export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps)
       {truth && <Glide className="line" to={steps(referenceShares, x, y)} stroke={TRUTH.colour} />}
       <g className="label halo" transform={`translate(${round(keyLeft)},${round(top + 12)})`}>
         <rect y={-10} width={14} height={11} fill={colour} fillOpacity={0.8} />
-        <text x={20} style={{ fill: colour }}>
-          Estimate
+        <text x={KEY.indent} style={{ fill: colour }}>
+          {names[0]}
         </text>
         {truth && (
           <>
             <path className="true-mark" d="M0,14h14" />
-            <text className="ink" x={20} y={18}>
-              Truth, unseen
+            <text className="ink" x={KEY.indent} y={18}>
+              {names[1]}
             </text>
           </>
         )}

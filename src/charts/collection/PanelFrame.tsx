@@ -3,9 +3,15 @@ import type { Axis } from '../../data/units.ts';
 import type { Panel } from '../geometry/collection-layout.ts';
 import { round } from '../geometry/paths.ts';
 import { dataTicks } from '../geometry/ticks.ts';
+import { sizeToFit } from '../parts/FittedText.tsx';
 import { BottomAxis } from '../parts/axes.tsx';
 
-interface PanelFrameProps {
+interface HeadingSizes {
+  titleSize: number;
+  subtitleSize: number;
+}
+
+interface PanelFrameProps extends HeadingSizes {
   panel: Panel;
   title: string;
   subtitle: string;
@@ -15,13 +21,26 @@ interface PanelFrameProps {
   arrowFrom?: number;
 }
 
-const LONGEST_TITLE_EMS = 12.4;
+/** Text is measured in the sans, and a heading's serif is about this much wider. */
+const SERIF = 1.12;
+
+/** The sizes that all the panels' headings share. A subtitle may run on over the gap to the next panel. */
+export function headingSizes(panels: Panel[], titles: string[], subtitles: string[]): HeadingSizes {
+  const [{ left, right, isNarrow }] = panels;
+  const isTight = isNarrow || right - left < 260;
+  const roomOf = (i: number): number => (isNarrow || i === 2 ? right : panels[1].left - 8) - left;
+  return {
+    titleSize: sizeToFit(titles, (right - left) / SERIF, { size: isTight ? 16.5 : 21, isBold: true }),
+    subtitleSize: Math.min(
+      ...subtitles.map((text, i) => sizeToFit([text], roomOf(i), { size: isTight ? 13 : 15 })),
+    ),
+  };
+}
 
 /** A panel's heading, its axis, and the arrow that leads to it. */
 export const PanelFrame = memo(function PanelFrame(props: PanelFrameProps): ReactNode {
-  const { panel, title, subtitle, axis, arrowFrom } = props;
-  const { left, right, titleTop, bottom, isNarrow } = panel;
-  const isTight = isNarrow || right - left < 260;
+  const { panel, title, subtitle, titleSize, subtitleSize, axis, arrowFrom } = props;
+  const { left, titleTop, bottom, isNarrow } = panel;
   const arrow = arrowFrom !== undefined && round((arrowFrom + left) / 2);
   return (
     <g>
@@ -29,11 +48,11 @@ export const PanelFrame = memo(function PanelFrame(props: PanelFrameProps): Reac
         className="heading"
         x={round(left)}
         y={round(titleTop + (isNarrow ? 15 : 19))}
-        fontSize={isTight ? Math.min(16.5, round((right - left) / LONGEST_TITLE_EMS)) : 21}
+        fontSize={titleSize}
       >
         {title}
       </text>
-      <text x={round(left)} y={round(titleTop + (isNarrow ? 33 : 41))} fontSize={isTight ? 13 : 15}>
+      <text x={round(left)} y={round(titleTop + (isNarrow ? 33 : 41))} fontSize={subtitleSize}>
         {subtitle}
       </text>
       {arrow && !isNarrow && (

@@ -1,6 +1,8 @@
+import { msg } from '../../i18n/translate.ts';
 import { largestSize } from '../../ldp/arrays.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
-import { cellsInView, type Frame, frameOf } from './frame.ts';
+import { textWidth } from '../../ui/text-width.ts';
+import { cellsInView, type Frame, frameOf, roomForEndLabels } from './frame.ts';
 import { acrossFrame } from './ticks.ts';
 
 /** Lists of numbers for the shapes of one level's marks. */
@@ -13,22 +15,29 @@ const ROOMY_CELL = 6;
 const NARROWEST_COLUMN = 3;
 /** Narrower cells are not boxed one by one. */
 const BOXED_CELL = 11;
-const GROUPS_WIDTH = 112;
+const LEAST_GROUPS_WIDTH = 112;
+
+export const groupsTitle = msg('People · signs m');
 
 export interface Margins {
   hasBalance: boolean;
   showsGroups: boolean;
+  /** The names beside the distribution's lines, which share this room. */
+  endLabels?: string[];
 }
 
 /** The room at the right of the rows: for signal and noise, and on a wide chart for each level's people too. */
-export function gutterOf(width: number, { hasBalance, showsGroups }: Margins): number | undefined {
-  if (!hasBalance) return undefined;
-  if (frameOf(width).isNarrow) return Math.round(0.43 * width);
-  return Math.round(Math.max(190, 0.26 * width)) + (showsGroups ? GROUPS_WIDTH : 0);
+export function gutterOf(width: number, { hasBalance, showsGroups, endLabels }: Margins): number | undefined {
+  const frame = frameOf(width);
+  if (frame.isNarrow) return hasBalance ? Math.round(0.43 * width) : undefined;
+  const balance = hasBalance ? Math.round(Math.max(190, 0.26 * width)) : 0;
+  return Math.max(roomForEndLabels(endLabels), balance + groupsWidth(frame, showsGroups));
 }
 
 export const groupsWidth = ({ isNarrow }: Frame, showsGroups: boolean): number =>
-  showsGroups && !isNarrow ? GROUPS_WIDTH : 0;
+  showsGroups && !isNarrow
+    ? Math.max(LEAST_GROUPS_WIDTH, Math.ceil(textWidth(groupsTitle(), { isBold: true })) + 8)
+    : 0;
 
 /** The largest size that a row must have room for. */
 export function reachOf(row: LevelCoefficients, { zoom }: Frame, stages: Float64Array[]): number {

@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { type Axis, formatDistance } from '../../data/units.ts';
+import { msg, t } from '../../i18n/translate.ts';
 import { clamp, integers } from '../../ldp/arrays.ts';
 import { type Cdf, cdfAt, type Interval, shareBetween } from '../../ldp/cdf.ts';
 import { CELLS } from '../../ldp/population.ts';
@@ -28,6 +29,11 @@ export interface CurveView {
   effectOf: (cdf: Cdf, cell: Interval) => number[];
 }
 
+export const cdfTitle = msg('Share of people below each value');
+
+export const densityTitle = (axis: Axis, binWidth: number): string =>
+  t('Share of people per {binWidth}', { binWidth: formatDistance(axis, binWidth) });
+
 /** About two pixels a segment. */
 const segmentsIn = ({ isNarrow }: Frame): number => (isNarrow ? 256 : 512);
 
@@ -48,7 +54,7 @@ export function cdfView(frame: Frame, span: XY, [low, high]: XY = [0, 1]): Curve
   const isTall = span[0] - span[1] > 120;
   const positionAt = (stop: number): number => positionAlong(frame, stop / (stops - 1));
   return {
-    title: 'Share of people below each value',
+    title: cdfTitle(),
     y,
     shareAt: (height) => y.invert(height),
     tickValues: frame.zoom ? y.ticks(isTall ? 4 : 2) : isTall ? [0, 0.25, 0.5, 0.75, 1] : [0, 0.5, 1],
@@ -108,7 +114,7 @@ export function densityView(frame: Frame, span: XY, shares: XY, axis: Axis, bins
   const [x, y] = [acrossFrame(frame), scaleLinear(shares, span).clamp(true)];
   const [first, end] = cellsInView(bins, frame.zoom);
   return {
-    title: `Share of people per ${formatDistance(axis, 1 / bins)}`,
+    title: densityTitle(axis, 1 / bins),
     y,
     shareAt: (height) => y.invert(height),
     tickValues: y.ticks(span[0] - span[1] > 120 ? 4 : 2),

@@ -1,8 +1,12 @@
+import { percentWith } from '../../i18n/format.ts';
 import type { Interval } from '../../ldp/cdf.ts';
+import { textWidth } from '../../ui/text-width.ts';
 
 /** Below this width, labels move from the ends of lines to a legend above them. */
 const NARROW = 560;
 const END_LABELS = 140;
+/** The gap and the piece of line before an end label. */
+const BEFORE_LABEL = 35;
 
 /** The height of a bottom axis without its title. */
 export const TICKS_HEIGHT = 22;
@@ -21,15 +25,26 @@ export interface Frame {
 
 interface FrameOptions {
   hasEndLabels?: boolean;
+  /** Their texts, so that long ones get more room. */
+  endLabels?: string[];
   /** The room to keep at the right, where more is needed than for end labels. */
   gutter?: number;
   zoom?: Interval;
 }
 
-export function frameOf(width: number, { hasEndLabels = true, gutter, zoom }: FrameOptions = {}): Frame {
+export const roomForEndLabels = (labels: string[] = []): number =>
+  Math.max(
+    END_LABELS,
+    ...labels.map((label) => Math.ceil(BEFORE_LABEL + textWidth(label, { isBold: true }))),
+  );
+
+export function frameOf(width: number, options: FrameOptions = {}): Frame {
+  const { hasEndLabels = true, endLabels, gutter, zoom } = options;
   const isNarrow = width < NARROW;
-  const right = width - (gutter ?? (hasEndLabels && !isNarrow ? END_LABELS : 12));
-  return { width, isNarrow, left: isNarrow ? 44 : 54, right, zoom };
+  // Some languages write “100 %”. The ticks on show do not count, since the plot would then move with every run.
+  const left = (isNarrow ? 44 : 54) + Math.ceil(textWidth(percentWith(1, 0)) - textWidth('100%'));
+  const right = width - (gutter ?? (hasEndLabels && !isNarrow ? roomForEndLabels(endLabels) : 12));
+  return { width, isNarrow, left, right, zoom };
 }
 
 /** Of `cells` equal cells of [0, 1], the first that shows and the one after the last. */

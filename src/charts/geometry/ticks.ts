@@ -1,17 +1,19 @@
 import { range, ticks, tickStep } from 'd3-array';
-import { format } from 'd3-format';
-import { scaleLinear } from 'd3-scale';
 import { utcTicks } from 'd3-time';
 import {
   type Axis,
   formatClock,
   formatDate,
   formatDuration,
+  formatExtreme,
   MILLISECONDS_A_DAY,
   positionOf,
   valueAt,
   withUnit,
+  writeDate,
 } from '../../data/units.ts';
+import { formatCompact } from '../../i18n/format.ts';
+import { formatFixed } from '../../i18n/numbers.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import { type Frame, WHOLE } from './frame.ts';
 
@@ -40,21 +42,21 @@ function labelledValues({ unit, domain }: Axis, count: number): [value: number, 
   if (unit.kind === 'date') {
     const dates = utcTicks(new Date(low * MILLISECONDS_A_DAY), new Date(high * MILLISECONDS_A_DAY), count);
     const days = dates.map((date) => date.getTime() / MILLISECONDS_A_DAY).filter(Number.isInteger);
-    const texts = days.map(formatDate);
-    const shared = ['-01-01', '-01'].find((end) => texts.every((text) => text.endsWith(end)));
-    return days.map((day, i) => [day, shared ? texts[i].slice(0, -shared.length) : texts[i]]);
+    const allEndIn = (end: string): boolean => days.every((day) => writeDate(day).endsWith(end));
+    const finest = allEndIn('-01-01') ? 'year' : allEndIn('-01') ? 'month' : 'day';
+    return days.map((day) => [day, formatDate(day, finest)]);
   }
-  const scale = scaleLinear(domain, [0, 1]);
   const size = Math.max(Math.abs(low), Math.abs(high));
   const looksLikeYears = low >= 1000 && high <= 2200 && !unit.prefix;
   const isAbridged = size >= 1e5 && high - low > size / 100;
-  const write =
+  const decimals = clamp(-Math.floor(Math.log10(tickStep(low, high, count)) + 1e-9), 0, 20);
+  const write = (value: number): string =>
     size >= 1e15 || size < 1e-5
-      ? format('.4~g')
+      ? formatExtreme(value)
       : isAbridged
-        ? (value: number) => format('.4~s')(value).replace('G', 'B')
-        : scale.tickFormat(count, looksLikeYears ? 'f' : ',f');
-  return scale.ticks(count).map((value) => [value, withUnit(write(value), unit)]);
+        ? formatCompact(value, 4)
+        : formatFixed(value, decimals, decimals, looksLikeYears ? { useGrouping: false } : undefined);
+  return ticks(low, high, count).map((value) => [value, withUnit(write(value), unit)]);
 }
 
 type Span = Pick<Frame, 'left' | 'right' | 'zoom'>;

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useMemo } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { clamp, largestSize } from '../../ldp/arrays.ts';
 import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
 import { useHeld } from '../../ui/dragging.ts';
@@ -78,7 +79,7 @@ export const GapStrip = memo(function GapStrip(props: GapStripProps): ReactNode 
         frame={frame}
         ticks={[-reach, 0, reach].map((gap) => ({ at: y(gap), text: gap ? formatPercent(gap) : '0' }))}
         top={top}
-        title={plain ? 'Gap: errors added up from the left' : 'Gap: estimate minus truth'}
+        title={plain ? t('Gap: errors added up from the left') : t('Gap: estimate minus truth')}
       />
       {faint}
       {lines.slice(0, plain ? undefined : 1).map(({ pen: { colour }, line }) => (

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
+import { sentences, t } from '../../i18n/translate.ts';
 import { startDrag } from '../../ui/dragging.ts';
 import { Magnification, useChartWidth } from '../../ui/Measured.tsx';
 import type { XY } from '../geometry/paths.ts';
@@ -111,8 +112,8 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
     <div
       className="surface"
       role="application"
-      aria-roledescription="chart"
-      aria-label={`${label} Use the arrow keys to read values.`}
+      aria-roledescription={t('chart')}
+      aria-label={sentences(label, t('Use the arrow keys to read values.'))}
       tabIndex={0}
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}

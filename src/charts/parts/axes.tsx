@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
 import { round } from '../geometry/paths.ts';
 import { type Frame } from '../geometry/frame.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { shortened, textWidth } from '../../ui/text-width.ts';
 import type { Tick } from '../geometry/ticks.ts';
+import { FittedText } from './FittedText.tsx';
 
 /** The height of a bottom axis with its title. */
 export const AXIS_HEIGHT = 38;
@@ -19,10 +20,12 @@ function withoutCollisions(ticks: Tick[]): Tick[] {
 }
 
 export function BottomAxis(props: { frame: Frame; y: number; ticks: Tick[]; title?: string }): ReactNode {
-  const { frame, y, ticks, title } = props;
-  const room = Math.floor(frame.width / textWidth('x'));
-  const inside = ({ at, text }: Tick): number =>
-    clamp(at, textWidth(text) / 2, frame.width - textWidth(text) / 2);
+  const { frame, y, ticks } = props;
+  const title = props.title && shortened(props.title, frame.width, { isBold: true });
+  const inside = ({ at, text }: Tick, isBold = false): number => {
+    const half = textWidth(text, { isBold }) / 2;
+    return clamp(at, half, frame.width - half);
+  };
   return (
     <g>
       <path
@@ -37,11 +40,11 @@ export function BottomAxis(props: { frame: Frame; y: number; ticks: Tick[]; titl
       {title && (
         <text
           className="axis-title"
-          x={inside({ at: (frame.left + frame.right) / 2, text: title.slice(0, room) })}
+          x={inside({ at: (frame.left + frame.right) / 2, text: title }, true)}
           y={y + 34}
           textAnchor="middle"
         >
-          {title.length > room ? `${title.slice(0, room - 1)}…` : title}
+          {title}
         </text>
       )}
     </g>
@@ -63,9 +66,9 @@ export function LeftAxis(props: { frame: Frame; ticks: Tick[]; title?: string; t
         </text>
       ))}
       {title && (
-        <text className="axis-title" x={0} y={top - 10}>
+        <FittedText className="axis-title" x={0} y={top - 10} room={frame.width} isBold>
           {title}
-        </text>
+        </FittedText>
       )}
     </g>
   );

@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { msg } from '../../i18n/translate.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import { cellOf } from '../../ldp/population.ts';
 import type { XY } from '../geometry/paths.ts';
@@ -11,7 +12,7 @@ export interface Sketch {
   onChange: (heights: number[]) => void;
 }
 
-export const SKETCH_KEYS = 'Left and right choose a bar; up and down change its height.';
+export const SKETCH_KEYS = msg('Left and right choose a bar; up and down change its height.');
 const KEY_STEPS = 10;
 
 /** Makes equal bars in an area follow the pointer or the arrow keys. Gives the bar that the keys have chosen. */

@@ -1,4 +1,5 @@
 import { type FunctionComponent, type ReactNode, useState } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { type FigureId, FIGURES } from '../../state/figures.ts';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { drawFigures } from '../by-id.tsx';
@@ -29,7 +30,7 @@ export function ExploreFigures({ ids, ...props }: ViewProps & { ids: FigureId[] 
   return (
     <>
       {ofRun.length > 0 && (
-        <Recovery part="This run" retryOn={props.settings}>
+        <Recovery part={t('This run')} retryOn={props.settings}>
           <RunFigures {...props} ids={ofRun} />
         </Recovery>
       )}

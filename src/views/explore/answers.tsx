@@ -1,38 +1,35 @@
 import type { ReactNode } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
+import { formatShare } from '../../i18n/format.ts';
+import { marked } from '../../i18n/marks.ts';
+import { nameInProse } from '../../i18n/methods.ts';
+import { t } from '../../i18n/translate.ts';
 import { type Cdf, type Interval, shareBetween } from '../../ldp/cdf.ts';
 import { METHODS } from '../../ldp/methods.ts';
-import { nameInProse } from '../../i18n/methods.ts';
 import { rangeInterval } from '../../ldp/wavelet/bands.ts';
 import type { Answer } from '../../state/use-task.ts';
-import { formatShare } from '../../i18n/format.ts';
-import { Explained } from '../../ui/Term.tsx';
+import { rich } from '../../ui/rich.tsx';
+import { TERMS } from '../../ui/Term.tsx';
 import type { Confidence } from '../../worker/tasks/variability.ts';
 
-const QUARTILE_NAMES = ['lower', 'median', 'upper'];
+/** A list whose items may hold commas. */
+export const withSemicolons = (items: string[]): string =>
+  items.length > 0 ? items.reduce((list, item) => t('{list}; {item}', { list, item })) : '';
 
-function Listed({ items }: { items: [name: string, value: string, interval?: string[]][] }): ReactNode {
-  return items.map(([name, value, interval], i) => (
-    <span key={name}>
-      {name} <b>{value}</b>
-      {interval && ` (${interval.join(' to ')})`}
-      {i < items.length - 1 ? '; ' : '.'}
-    </span>
-  ));
-}
+const withInterval = (value: string, [from, to]: string[]): string =>
+  t('<b>{value}</b> ({from} to {to})', { value, from, to });
 
 export function QuartileAnswer({ axis, confidence }: { axis: Axis; confidence: Confidence }): ReactNode {
   const show = (x: number): string => formatPosition(axis, x);
+  const [lower, median, upper] = confidence.quartiles.map(({ estimate, interval }) =>
+    withInterval(show(estimate), interval.map(show)),
+  );
   return (
     <p>
-      <Explained>The 95% band is Wavelet’s.</Explained> Its quartiles, with 95% intervals:{' '}
-      <Listed
-        items={confidence.quartiles.map(({ estimate, interval }, i) => [
-          QUARTILE_NAMES[i],
-          show(estimate),
-          interval.map(show),
-        ])}
-      />
+      {rich(
+        'The <band>95% band</band> is Wavelet’s. Its quartiles, with 95% intervals: lower {lower}; median {median}; upper {upper}.',
+        { band: TERMS.band, lower, median, upper },
+      )}
     </p>
   );
 }
@@ -46,21 +43,16 @@ export function RangeAnswer(props: {
   const { answer, confidence, range, truth } = props;
   const { request, result } = answer;
   const [from, to] = range.map((end) => formatPosition(request.recipe.axis, end));
-  const share = (cdf: Cdf): string => formatShare(shareBetween(cdf, ...range));
+  const shareOf = (cdf: Cdf): string => formatShare(shareBetween(cdf, ...range));
   const interval = confidence && rangeInterval(confidence.uncertainty, range).map(formatShare);
-  return (
-    <>
-      From {from} to {to}:{' '}
-      <Listed
-        items={[
-          ...(truth ? [['truly', `${share(truth)} of people`] as [string, string]] : []),
-          ...result.estimates.map(({ method, cdf }): [string, string, string[]?] => [
-            nameInProse(method),
-            share(cdf),
-            METHODS[method].hasTheory ? interval : undefined,
-          ]),
-        ]}
-      />
-    </>
-  );
+  const shares = withSemicolons([
+    ...(truth ? [t('truly <b>{share} of people</b>', { share: shareOf(truth) })] : []),
+    ...result.estimates.map(({ method, cdf }) => {
+      const share = shareOf(cdf);
+      const value =
+        interval && METHODS[method].hasTheory ? withInterval(share, interval) : marked('b', share);
+      return `${nameInProse(method)} ${value}`;
+    }),
+  ]);
+  return rich('From {from} to {to}: {shares}.', { from, to, shares });
 }

@@ -1,12 +1,13 @@
-import { formatPosition } from '../../data/units.ts';
+import { cellAt } from '../../data/units.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
+import { t } from '../../i18n/translate.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
 import { isWorthAsking, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
 import type { Settings } from '../../state/settings.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { formatCount, formatList } from '../../i18n/format.ts';
-import type { TableData } from '../../ui/Table.tsx';
+import type { Cell, TableData } from '../../ui/Table.tsx';
 
 /** Whether the coefficients on show were clipped. The other estimators shrink theirs. */
 export const areClipped = ({ detail }: { detail?: MethodId }): boolean =>
@@ -26,22 +27,37 @@ function countWhere(
 
 /** What a collector could say of the coefficients, with no truth. */
 export function countsOf({ request, result: { coefficients: rows } }: Answer<'snapshot'>): string {
-  const all = formatCount(2 ** rows.length - 1);
+  const all = 2 ** rows.length - 1;
   if (!areClipped(request)) {
     const halved = countWhere(rows, ({ raw, final }, k) => Math.abs(final[k]) < Math.abs(raw[k]) / 2);
-    return `Refining moves each raw value towards a likely one: it shrank ${formatCount(halved)} of ${all} coefficients by more than half.`;
+    return t(
+      'Refining moves each raw value towards a likely one: it shrank {halved} of {all} <coefficient>coefficients</coefficient> by more than half.',
+      { halved: formatCount(halved), all: formatCount(all) },
+    );
   }
-  const [clear, clipped] = [standsOut, isImpossible].map((holds) => formatCount(countWhere(rows, holds)));
-  return `Of ${all} raw coefficient${all === '1' ? '' : 's'}, ${clear} stand${clear === '1' ? 's' : ''} out of the noise and ${clipped} had to be clipped.`;
+  return t(
+    'Of {all, plural, one {# raw <coefficient>coefficient</coefficient>} other {# raw <coefficient>coefficients</coefficient>}}, {clear, plural, one {# stands} other {# stand}} out of the noise and {clipped} had to be <clipping>clipped</clipping>.',
+    { all, clear: countWhere(rows, standsOut), clipped: formatCount(countWhere(rows, isImpossible)) },
+  );
 }
 
 /** Where the signal sinks under the noise. */
 export function crossingOf({ result: { balance } }: Answer<'snapshot'>): string {
   const [last, J] = [bestLastLevel(balance), balance.length - 1];
-  if (last < 0) return 'Noise outweighs the signal from the start: it takes more people, or a larger ε.';
-  if (last === J) return `At the last level, J = ${J}, signal still beats noise.`;
-  const where = balance.slice(0, last).every(isWorthAsking) ? 'down to' : 'at';
-  return `Signal beats noise ${where} level ${last} and then sinks under it, which suggests J = ${last}.`;
+  if (last < 0)
+    return t(
+      'Noise outweighs the <signal>signal</signal> from the start: it takes more people, or a larger ε.',
+    );
+  if (last === J) return t('At the last level, J = {J}, <signal>signal</signal> still beats noise.', { J });
+  return balance.slice(0, last).every(isWorthAsking)
+    ? t(
+        '<signal>Signal</signal> beats noise down to level {level} and then sinks under it, which suggests J = {level}.',
+        { level: last },
+      )
+    : t(
+        '<signal>Signal</signal> beats noise at level {level} and then sinks under it, which suggests J = {level}.',
+        { level: last },
+      );
 }
 
 export function summaryOf(answer: Answer<'snapshot'>, showsTruth: boolean): string {
@@ -50,7 +66,10 @@ export function summaryOf(answer: Answer<'snapshot'>, showsTruth: boolean): stri
     .filter(({ level }) => level.users === 0)
     .map(({ level }) => String(level.j));
   if (empty.length > 0)
-    return `There are too few people: nobody answers level${empty.length > 1 ? 's' : ''} ${formatList(empty)}, so the raw coefficients there are 0.`;
+    return t(
+      'There are too few people: nobody answers {count, plural, one {level} other {levels}} {levels}, so the raw <coefficient>coefficients</coefficient> there are 0.',
+      { count: empty.length, levels: formatList(empty) },
+    );
   return showsTruth ? crossingOf(answer) : countsOf(answer);
 }
 
@@ -59,18 +78,27 @@ export function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boo
   const hasBalance = showsTruth && result.balance.length > 0;
   return {
     columns: [
-      ...['j', 'k', 'From', 'To', 'People', 'm'],
-      ...(showsTruth ? ['True'] : []),
-      ...['Raw', 'Final', 'σ', 'Beyond the cell’s mass'],
-      ...(hasBalance ? ['signal', 'noise'].map((name) => `Level’s ${name}${unit && ` (${unit})`}`) : []),
+      ...['j', 'k', t('From', {}, 'of an interval'), t('To', {}, 'of an interval'), t('People'), 'm'],
+      ...(showsTruth ? [t('True', {}, 'of a coefficient')] : []),
+      ...[
+        t('Raw', {}, 'of a coefficient'),
+        t('Final', {}, 'of a coefficient'),
+        'σ',
+        t('Beyond the cell’s mass'),
+      ],
+      ...(hasBalance
+        ? [t('Level’s signal'), t('Level’s noise')].map((name) =>
+            unit ? t('{name} ({unit})', { name, unit }) : name,
+          )
+        : []),
     ],
     rows: result.coefficients.flatMap((row) => {
       const { j, d, m, users } = row.level;
-      const edge = (k: number): string => formatPosition(request.recipe.axis, k / d);
+      const edge = (k: number): Cell => cellAt(request.recipe.axis, k / d);
       return Array.from(row.raw, (raw, k) => [
         ...[j, k, edge(k), edge(k + 1), users, m],
         ...(showsTruth ? [row.truth[k]] : []),
-        ...[raw, row.final[k], row.sigma, isImpossible(row, k) ? 'yes' : 'no'],
+        ...[raw, row.final[k], row.sigma, isImpossible(row, k) ? t('yes') : t('no')],
         ...(hasBalance ? [result.balance[j].signal * factor, result.balance[j].noise * factor] : []),
       ]);
     }),

@@ -2,6 +2,7 @@ import { intervalOf, type Pointed } from '../../charts/coefficients/use-coeffici
 import type { DistributionChartProps } from '../../charts/DistributionChart.tsx';
 import { LINE } from '../../charts/geometry/shapes.ts';
 import { penOf } from '../../charts/pens.ts';
+import { t } from '../../i18n/translate.ts';
 import { cdfAt } from '../../ldp/cdf.ts';
 import { gapsBetween } from '../../ldp/errors.ts';
 import type { Answer } from '../../state/use-task.ts';
@@ -19,7 +20,7 @@ export function pointedAt(
   const { j, k } = pointed;
   const halves = 2 ** (j + 1);
   const cdf = new Float64Array(halves + 1).map((_, edge) => cdfAt(detailed.cdf, edge / halves));
-  const pen = { ...penOf(detailed.method), label: `Up to level ${j}` };
+  const pen = { ...penOf(detailed.method), label: t('Up to level {level}', { level: j }) };
   const curves = [{ pen, cdf, gaps: hasGaps ? gapsBetween(cdf, truth, request.grid) : undefined }];
   const built = { curves, others: undefined, band: undefined };
   if (k === undefined) return built;

@@ -1,4 +1,5 @@
 import { formatDistance } from '../../data/units.ts';
+import { t } from '../../i18n/translate.ts';
 import type { MethodId } from '../../ldp/methods.ts';
 import { experimentFor } from '../../state/experiments.ts';
 import type { Settings } from '../../state/settings.ts';
@@ -31,7 +32,8 @@ export function useTypicalErrors(request: SnapshotRequest | undefined, settings:
     const point = progress > 0 ? points.find(({ experiment }) => experiment.method === method) : undefined;
     const typical =
       point && !point.isPartial ? formatDistance(request.recipe.axis, point.summary.wasserstein.mean) : '…';
-    return `${typical} (this run: ${formatDistance(request.recipe.axis, errors.wasserstein)})`;
+    const once = formatDistance(request.recipe.axis, errors.wasserstein);
+    return t('{typical} (this run: {once})', { typical, once });
   };
   return { describe, busy: Boolean(isWanted) && busy };
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { t } from '../../i18n/translate.ts';
 import { clamp } from '../../ldp/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import { CELLS } from '../../ldp/population.ts';
@@ -26,7 +27,7 @@ export function ZoomOut({ settings, update }: ViewProps): ReactNode {
   return (
     settings.zoom.length > 0 && (
       <button type="button" className="quiet" onClick={() => update(zoomTo())}>
-        Zoom out
+        {t('Zoom out')}
       </button>
     )
   );

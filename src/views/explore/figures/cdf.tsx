@@ -3,6 +3,7 @@ import { DistributionChart } from '../../../charts/DistributionChart.tsx';
 import type { Curve } from '../../../charts/parts/Curves.tsx';
 import { penOf } from '../../../charts/pens.ts';
 import { formatPosition } from '../../../data/units.ts';
+import { t } from '../../../i18n/translate.ts';
 import { type Interval, quantile } from '../../../ldp/cdf.ts';
 import { METHODS } from '../../../ldp/methods.ts';
 import { nameInProse } from '../../../i18n/methods.ts';
@@ -18,8 +19,8 @@ import type { Estimate } from '../../../worker/tasks/run.ts';
 import type { SnapshotRequest } from '../../../worker/tasks/snapshot.ts';
 import { FlagSwitch, TruthSwitch } from '../../controls/switches.tsx';
 import { distributionTable } from '../../distribution-table.ts';
-import { QuartileAnswer, RangeAnswer } from '../answers.tsx';
-import { hasBalance } from '../coefficient-reading.ts';
+import { QuartileAnswer, RangeAnswer, withSemicolons } from '../answers.tsx';
+import { marginsOf } from '../margins.ts';
 import { pointedAt } from '../pointing.tsx';
 import type { RunProps } from '../run-props.ts';
 import type { TypicalErrors } from '../use-typical-errors.ts';
@@ -30,17 +31,33 @@ const curvesOf = (estimates: Estimate[] = []): Curve[] =>
   estimates.map(({ method, cdf, gaps }) => ({ pen: penOf(method), cdf, gaps }));
 
 function summaryOf({ request, result: { estimates } }: Answer<'snapshot'>, typical?: TypicalErrors): string {
-  if (estimates.length === 0) return 'Choose a method to see its estimate.';
+  if (estimates.length === 0) return t('Choose a method to see its estimate.');
   const [first, ...rest] = estimates;
-  const opening = `At ε = ${request.epsilon}, ${nameInProse(first.method)}`;
+  const [eps, method] = [request.epsilon, nameInProse(first.method)];
   if (!typical) {
     const median = formatPosition(request.recipe.axis, quantile(first.cdf, 0.5));
-    return `${opening} puts the median at ${median}, and this is all that the collector sees.`;
+    return t('At ε = {eps}, {method} puts the median at {median}, and this is all that the collector sees.', {
+      eps,
+      method,
+      median,
+    });
   }
-  const clauses = rest.map(
-    (estimate) => `; ${nameInProse(estimate.method)} by ${typical.describe(estimate)}`,
-  );
-  return `${opening} is typically off by ${typical.describe(first)}${clauses.join('')}.`;
+  // The first error heads a list, whose other items name their methods.
+  const errors = withSemicolons([
+    typical.describe(first),
+    ...rest.map((estimate) =>
+      t(
+        '{method} by {error}',
+        { method: nameInProse(estimate.method), error: typical.describe(estimate) },
+        'is typically off by',
+      ),
+    ),
+  ]);
+  return t('At ε = {eps}, {method} is <typical>typically off</typical> by {errors}.', {
+    eps,
+    method,
+    errors,
+  });
 }
 
 /** The band and the other runs. They follow the snapshot, and the last ones stay meanwhile if the data is the same. */
@@ -77,14 +94,13 @@ export default function CdfFigure(props: RunProps): ReactNode {
   const fits = where === 'frame';
   // On the page, it shares a screen of 768 pixels with the coefficients and the controls. Posts have left room for 380.
   const height = isEmbedded(where) ? 380 : 420;
-  const margins = { hasBalance: hasBalance(settings), showsGroups: settings.groups };
   const quartiles = answer && confidence && (
     <QuartileAnswer axis={answer.request.recipe.axis} confidence={confidence} />
   );
   return (
     <Figure
       id="cdf"
-      title={settings.truth ? 'True and estimated distribution' : 'Estimated distribution'}
+      title={settings.truth ? t('True and estimated distribution') : t('Estimated distribution')}
       summary={answer && summaryOf(answer, settings.truth ? typical : undefined)}
       busy={snapshot.busy || variability.busy || typical.busy}
       height={height}
@@ -96,24 +112,26 @@ export default function CdfFigure(props: RunProps): ReactNode {
       tools={
         <>
           <Segmented
-            label="Curve"
-            options={{ cdf: 'Cumulative', density: 'Density' }}
+            label={t('Curve')}
+            options={{ cdf: t('Cumulative'), density: t('Density') }}
             {...bind(props, 'curve')}
           />
           <FlagSwitch {...props} flag="band">
-            95% band and quartiles
+            {t('95% band and quartiles')}
           </FlagSwitch>
           {fits && quartiles && <div className="answers">{quartiles}</div>}
           <FlagSwitch {...props} flag="others">
-            Other runs, faintly
+            {t('Other runs, faintly')}
           </FlagSwitch>
           <TruthSwitch {...props} />
-          <p className="hint">Drag across the figure to ask about a range, or to zoom to it.</p>
+          <p className="hint">{t('Drag across the figure to ask about a range, or to zoom to it.')}</p>
         </>
       }
       note={
         truth && curves.length > 0 && !zoom
-          ? 'The strip magnifies the gap. Its area is the Wasserstein error, and its peak the KS error.'
+          ? t(
+              'The strip magnifies the gap. Its area is the <wasserstein>Wasserstein error</wasserstein>, and its peak the <ks>KS error</ks>.',
+            )
           : undefined
       }
       extra={
@@ -128,11 +146,11 @@ export default function CdfFigure(props: RunProps): ReactNode {
                   className="link"
                   onClick={() => update({ ...zoomTo(range), range: [] })}
                 >
-                  Zoom to range
+                  {t('Zoom to range')}
                 </button>
                 {' · '}
                 <button type="button" className="link" onClick={() => update({ range: [] })}>
-                  Clear range
+                  {t('Clear range')}
                 </button>
               </>
             )}
@@ -151,7 +169,7 @@ export default function CdfFigure(props: RunProps): ReactNode {
             others={others}
             band={confidence?.band}
             zoom={zoom}
-            margins={ids.includes('coefficients') ? margins : undefined}
+            margins={ids.includes('coefficients') ? marginsOf(settings) : undefined}
             range={range}
             onRange={(ends) => update({ range: ends ?? [] })}
             {...pointedAt(pointed, answer, { hasGaps: true })}

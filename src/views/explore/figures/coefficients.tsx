@@ -3,7 +3,10 @@ import {
   CoefficientChart,
   type CoefficientChartProps,
 } from '../../../charts/coefficients/CoefficientChart.tsx';
-import { METHODS, WAVELET_IDS } from '../../../ldp/methods.ts';
+import { unmarked } from '../../../i18n/marks.ts';
+import { methodLabel } from '../../../i18n/methods.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
+import { WAVELET_IDS } from '../../../ldp/methods.ts';
 import type { Settings } from '../../../state/settings.ts';
 import type { Answer } from '../../../state/use-task.ts';
 import { Segmented } from '../../../ui/choices.tsx';
@@ -13,6 +16,7 @@ import { methodColour } from '../../../ui/theme.ts';
 import { useMedia } from '../../../ui/use-media.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import { areClipped, countsOf, hasBalance, summaryOf, tableOf } from '../coefficient-reading.ts';
+import { marginsOf } from '../margins.ts';
 import type { RunProps } from '../run-props.ts';
 import { useZoom, ZoomOut, zoomTo } from '../zoom.tsx';
 import { bind } from '../../view-props.ts';
@@ -51,7 +55,7 @@ export default function CoefficientFigure(props: RunProps): ReactNode {
   return (
     <Figure
       id="coefficients"
-      title="Coefficients, level by level"
+      title={t('Coefficients, level by level')}
       summary={answer && summaryOf(answer, settings.truth)}
       busy={snapshot.busy}
       height={height}
@@ -60,29 +64,40 @@ export default function CoefficientFigure(props: RunProps): ReactNode {
       tools={
         <>
           <Segmented
-            label="Estimator"
-            options={WAVELET_IDS.map((id) => [id, METHODS[id].label] as const)}
+            label={t('Estimator')}
+            options={WAVELET_IDS.map((id) => [id, methodLabel(id)] as const)}
             {...bind(props, 'detail')}
           />
           <FlagSwitch {...props} flag="raw">
-            Raw values, and which were clipped
+            {t('Raw values, and which were clipped')}
           </FlagSwitch>
           <FlagSwitch {...props} flag="groups">
-            Each level’s people, and signs m in a report
+            {t('Each level’s people, and signs m in a report')}
           </FlagSwitch>
           <FlagSwitch {...props} flag="deep">
-            Taller rows
+            {t('Taller rows')}
           </FlagSwitch>
-          {answer && hasBalance(settings) && <p className="hint">{countsOf(answer)}</p>}
+          {answer && hasBalance(settings) && <p className="hint">{unmarked(countsOf(answer))}</p>}
         </>
       }
-      note={`A coefficient compares the halves of a cell, and its bar stands on the fuller one. Each row has its own scale. Drag across to zoom.${hasBalance(settings) ? ` Signal and noise${zoom ? ' are for the whole range, and' : ''} need the truth, which a real collector lacks.` : ''}`}
+      note={sentences(
+        t(
+          'A <coefficient>coefficient</coefficient> compares the halves of a cell, and its bar stands on the fuller one. Each row has its own scale. Drag across to zoom.',
+        ),
+        hasBalance(settings) &&
+          (zoom
+            ? t(
+                '<signal>Signal</signal> and noise are for the whole range, and need the truth, which a real collector lacks.',
+              )
+            : t('<signal>Signal</signal> and noise need the truth, which a real collector lacks.')),
+      )}
     >
       {answer && (
         <CoefficientChart
           {...chartOf(answer, settings)}
           height={height}
           zoom={zoom}
+          endLabels={marginsOf(settings).endLabels}
           pointed={pointed}
           onPoint={onPoint}
           onZoom={(ends) => update(zoomTo(ends))}

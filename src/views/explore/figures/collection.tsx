@@ -2,7 +2,8 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { CollectionChart } from '../../../charts/collection/CollectionChart.tsx';
 import { COLLECTION_BINS, collectionHeight } from '../../../charts/geometry/collection-layout.ts';
 import { binShares } from '../../../charts/geometry/curves.ts';
-import { formatPosition } from '../../../data/units.ts';
+import { cellAt } from '../../../data/units.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { useStore } from '../../../state/store.ts';
 import { type Answer, useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
@@ -10,7 +11,7 @@ import { formatRatio, formatSigned } from '../../../i18n/format.ts';
 import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { useIsInSight } from '../../../ui/use-in-sight.ts';
 import { usePlacement } from '../../../ui/placement.tsx';
-import type { TableData } from '../../../ui/Table.tsx';
+import type { Cell, TableData } from '../../../ui/Table.tsx';
 import { methodColour } from '../../../ui/theme.ts';
 import { TruthSwitch } from '../../controls/switches.tsx';
 import type { RunProps } from '../run-props.ts';
@@ -23,29 +24,40 @@ function tableOf(
   { request, result: { truth, collection } }: Answer<'snapshot'>,
   showsTruth: boolean,
 ): TableData {
-  const show = (x: number): string => formatPosition(request.recipe.axis, x);
+  const at = (x: number): Cell => cellAt(request.recipe.axis, x);
   const [shares, trueShares] = [collection?.estimate.cdf ?? truth, truth].map((cdf) =>
     binShares(cdf, COLLECTION_BINS),
   );
   const rows = [
     ...(collection?.senders ?? []).map(({ x, j, report }, i) => [
-      `Report ${i + 1}`,
+      t('Report {number}', { number: i + 1 }),
       j,
       Array.from(report, (entry) => formatSigned(entry)).join(' '),
-      NaN,
-      show(x),
+      ...[NaN, NaN, NaN],
+      at(x),
       NaN,
     ]),
     ...shares.map((share, bin) => [
-      `${show(bin / COLLECTION_BINS)} to ${show((bin + 1) / COLLECTION_BINS)}`,
+      t('Bin {number}', { number: bin + 1 }),
       NaN,
       '',
+      at(bin / COLLECTION_BINS),
+      at((bin + 1) / COLLECTION_BINS),
       share,
       '',
       trueShares[bin],
     ]),
   ];
-  const columns = ['Report or bin', 'Level', 'Entries', 'Estimated share', 'Sender’s value', 'True share'];
+  const columns = [
+    t('Report or bin'),
+    t('Level'),
+    t('Entries', {}, 'of a report'),
+    t('From', {}, 'of an interval'),
+    t('To', {}, 'of an interval'),
+    t('Estimated share'),
+    t('Sender’s value'),
+    t('True share'),
+  ];
   const kept = showsTruth ? columns.length : columns.length - 2;
   return { columns: columns.slice(0, kept), rows: rows.map((row) => row.slice(0, kept)) };
 }
@@ -84,18 +96,25 @@ export default function CollectionFigure(props: RunProps): ReactNode {
   const stage = stages[Math.floor(((playhead - SENDING) / (1 - SENDING)) * stages.length)];
   const promise =
     request &&
-    `At ε = ${request.epsilon}, a report is ${formatRatio(request.epsilon)} times as likely if its sender is in a bold stripe`;
+    t('At ε = {eps}, a report is {ratio} times as likely if its sender is in a bold stripe.', {
+      eps: request.epsilon,
+      ratio: formatRatio(request.epsilon),
+    });
   const canPlay = !useReducedMotion();
   const { answer } = snapshot;
   return (
     <Figure
       id="collection"
-      title="A private collection"
+      title={t('A private collection')}
       summary={
         collection &&
-        (settings.truth
-          ? `${promise}. The estimate is typically off by ${typical.describe(collection.estimate)}.`
-          : `${promise}.`)
+        sentences(
+          promise,
+          settings.truth &&
+            t('The estimate is <typical>typically off</typical> by {error}.', {
+              error: typical.describe(collection.estimate),
+            }),
+        )
       }
       busy={snapshot.busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
       height={collectionHeight}
@@ -103,15 +122,16 @@ export default function CollectionFigure(props: RunProps): ReactNode {
       action={
         canPlay && (
           <button type="button" className="quiet" onClick={play.replay}>
-            Replay
+            {t('Replay')}
           </button>
         )
       }
       tools={
         <>
           <p className="hint">
-            Point at a person to see their report. The rows are real examples, from people at evenly spaced
-            ranks. The estimate uses a separate simulation of everyone.
+            {t(
+              'Point at a person to see their report. The rows are real examples, from people at evenly spaced ranks. The estimate uses a separate simulation of everyone.',
+            )}
           </p>
           <TruthSwitch {...props} />
         </>

@@ -1,0 +1,29 @@
+import type { ReactNode, SVGAttributes } from 'react';
+import { clamp } from '../../ldp/arrays.ts';
+import { shortened, textWidth } from '../../ui/text-width.ts';
+
+const [USUAL, SMALLEST] = [13, 10];
+
+/** The largest type, up to `size`, in which each text fits. It goes in half pixels, so that it seldom changes. */
+export function sizeToFit(texts: string[], room: number, { size = USUAL, isBold = false } = {}): number {
+  const widest = Math.max(1, ...texts.map((text) => textWidth(text, { size, isBold })));
+  return clamp(Math.floor((2 * size * room) / widest) / 2, SMALLEST, size);
+}
+
+interface FittedTextProps extends SVGAttributes<SVGTextElement> {
+  room: number;
+  size?: number;
+  /** Whether its class makes it bold. */
+  isBold?: boolean;
+  children: string;
+}
+
+/** A label that shrinks to fit its room, and is cut only where even small type is too wide. */
+export function FittedText({ room, size: most, isBold, children, ...rest }: FittedTextProps): ReactNode {
+  const size = sizeToFit([children], room, { size: most, isBold });
+  return (
+    <text {...rest} fontSize={size === USUAL ? undefined : size}>
+      {size > SMALLEST ? children : shortened(children, room, { size, isBold })}
+    </text>
+  );
+}
