@@ -51,7 +51,7 @@ export default defineConfig(
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
 
-  // Imports point down: views → (state, charts, ui) → worker → data → ldp.
+  // Imports point down: views → (state, charts, ui) → worker → data → i18n → ldp.
   layer('join', ['views', 'state', 'charts', 'worker'], ['zustand']),
   layer('listen', ['views', 'state', 'charts', 'worker'], PAGE_PACKAGES),
   layer('element', ['views', 'state', 'charts', 'ui', 'worker', 'data', 'ldp'], PAGE_PACKAGES),
@@ -60,7 +60,12 @@ export default defineConfig(
   layer('ui', ['views', 'state', 'charts'], ['zustand']),
   layer('worker', ['views', 'state', 'charts', 'ui'], PAGE_PACKAGES),
   layer('data', ['views', 'state', 'charts', 'ui', 'worker'], PAGE_PACKAGES),
-  layer('ldp', ['views', 'state', 'charts', 'ui', 'worker', 'data'], [...PAGE_PACKAGES, 'comlink']),
+  layer('i18n', ['views', 'state', 'charts', 'ui', 'worker', 'data'], PAGE_PACKAGES),
+  layer(
+    'ldp',
+    ['views', 'state', 'charts', 'ui', 'worker', 'data', 'i18n'],
+    [...PAGE_PACKAGES, 'comlink', '@lingui'],
+  ),
   {
     files: ['src/ldp/**'],
     rules: {

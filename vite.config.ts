@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
 import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
+import { catalogues, cataloguesVersion, catalogueTags, parseMessages } from './scripts/build/messages.ts';
 import {
   pollPages,
   OFFLINE_FILE,
@@ -18,7 +19,7 @@ import { JOIN_PAGE } from './src/data/poll/link.ts';
 
 const site = (): UserConfig => ({
   base: './',
-  plugins: [react(), sitePage(), socialCard(), fetchBeforeImport()],
+  plugins: [react(), catalogues('site'), sitePage(), socialCard(), fetchBeforeImport()],
   worker: {
     format: 'es',
     plugins: () => [splitFromEntry(), fetchBeforeImport(), forbidImportOfEntry()],
@@ -35,7 +36,7 @@ const site = (): UserConfig => ({
 const join = (): UserConfig => ({
   base: './',
   publicDir: false,
-  plugins: [react(), pollPages()],
+  plugins: [react(), catalogues('join'), pollPages()],
   build: {
     target: BUILD_TARGET,
     emptyOutDir: false,
@@ -59,7 +60,7 @@ const script = (entry: string, fileName: string): UserConfig => ({
 /** The whole page, with its workers, styles, fonts and data inside. */
 const portable = (): UserConfig =>
   mergeConfig(script('src/main.tsx', PORTABLE_SCRIPT), {
-    plugins: [react(), oneFilePage(OFFLINE_FILE, { keepsScript: true })],
+    plugins: [react(), oneFilePage(OFFLINE_FILE, { keepsScript: true, tags: catalogueTags })],
     define: {
       INLINED_DATA: `{${Object.keys(BUNDLED_NAMES)
         .map((id) => `${id}:${readFileSync(`public/data/${id}.json`, 'utf8')}`)
@@ -79,6 +80,7 @@ const element = (): UserConfig => script('src/element/script.ts', 'element.js');
 /** The parsers are bundled as lazy chunks, so the package has no dependencies to install. */
 const library = (): UserConfig => ({
   publicDir: false,
+  define: { 'process.env.NODE_ENV': '"production"' },
   build: {
     outDir: 'lib',
     minify: false,
@@ -100,4 +102,10 @@ const BUILDS: Record<string, (() => UserConfig) | undefined> = {
   library,
 };
 
-export default defineConfig(({ mode }) => (BUILDS[mode] ?? site)());
+export default defineConfig(({ mode }) =>
+  mergeConfig((BUILDS[mode] ?? site)(), {
+    plugins: [parseMessages()],
+    worker: { plugins: () => [parseMessages()] },
+    define: { CATALOGUES_VERSION: JSON.stringify(cataloguesVersion()) },
+  }),
+);

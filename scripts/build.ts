@@ -7,7 +7,7 @@ import { join } from 'node:path';
 
 const STAMP = 'node_modules/.built';
 /** The output is among them, so that a partial or edited build counts as stale. */
-const FOLDERS = ['src', 'public', 'scripts/build', 'dist', 'lib'];
+const FOLDERS = ['src', 'public', 'scripts/build', 'scripts/messages', 'dist', 'lib'];
 const ROOT_FILES = /\.html$|^(package.*|tsconfig.*)\.json$|^vite\.config\.ts$/;
 
 function fingerprint(): string {

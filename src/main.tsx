@@ -1,4 +1,5 @@
 import { followAddress } from './state/address.ts';
+import { followLanguage } from './state/language.ts';
 import { restoreOwnData } from './state/own-data.ts';
 import { openSavedFigure } from './state/saved-figure.ts';
 import './ui/styles/index.css';
@@ -6,8 +7,9 @@ import { startApp } from './views/App.tsx';
 import { Site } from './views/Site.tsx';
 
 const saved = openSavedFigure();
-if (!saved?.embed.length) {
-  followAddress(saved);
-  restoreOwnData();
-}
-startApp(Site);
+const isSite = !saved?.embed.length;
+if (isSite) followAddress(saved);
+void followLanguage().then(() => {
+  if (isSite) restoreOwnData();
+  startApp(Site);
+});

@@ -30,22 +30,21 @@ export function forbidImportOfEntry(): Plugin {
   };
 }
 
-/** Runs in the browser. A file that has arrived once is not asked for again. */
+/** Runs in the browser. A file that has arrived once is not asked for again. `causeOf` translates its errors. */
 const LOAD_CHUNKS = `
 const __fetchedChunks = (globalThis.__fetchedChunks ??= new Set());
 async function __loadChunks(names, importThem) {
-  const failWith = (message) => (cause) => { throw new Error(message, { cause }); };
-  const unreachable = failWith('The server cannot be reached. Check the connection.');
+  const failWith = (name, message) => (cause) => { throw Object.assign(new Error(message, { cause }), { name }); };
+  const unreachable = failWith('Unreachable', 'The server cannot be reached.');
   await Promise.all(names.map(async (name) => {
     const url = new URL(name, import.meta.url).href;
     if (__fetchedChunks.has(url)) return;
     const response = await fetch(url).catch(unreachable);
-    if (!response.ok)
-      throw new Error('The server answered ' + response.status + '. If the site has been updated, reload the page.');
+    if (!response.ok) failWith('Refused', 'The server answered ' + response.status + '.')();
     await response.arrayBuffer().catch(unreachable);
     __fetchedChunks.add(url);
   }));
-  return importThem().catch(failWith('Its code could not be started. Reload the page.'));
+  return importThem().catch(failWith('NotStarted', 'Its code could not be started.'));
 }`;
 
 /**

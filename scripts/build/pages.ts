@@ -68,7 +68,10 @@ export function sitePage(): Plugin {
 }
 
 /** Builds the workers and styles into the one script, and wraps that script in a page that needs no other file. */
-export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolean }): Plugin {
+export function oneFilePage(
+  page: string,
+  { keepsScript, tags }: { keepsScript: boolean; tags?: () => Promise<string> },
+): Plugin {
   return {
     name: 'one-file-page',
     enforce: 'pre',
@@ -76,7 +79,7 @@ export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolea
       id.includes('/src/worker/') ? code.replaceAll("?worker'", "?worker&inline'") : undefined,
     generateBundle: {
       order: 'post',
-      handler(_, bundle) {
+      async handler(_, bundle) {
         const script = Object.values(bundle).find((file) => file.type === 'chunk');
         if (!script) return this.error(`${page} has no script.`);
         for (const [name, file] of Object.entries(bundle)) {
@@ -89,7 +92,11 @@ export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolea
         const code = script.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
         const digest = createHash('sha256').update(code).digest('base64');
         const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
-        const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy);
+        const data = (await tags?.()) ?? '';
+        const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy).replace(
+          '</body>',
+          (end) => data + end,
+        );
         this.emitFile({ type: 'asset', fileName: page, source: withScript(html, code, ' id="code"') });
       },
     },

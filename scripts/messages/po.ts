@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { formatter } from '@lingui/format-po';
+import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
+import { type Catalogue, keyOf } from '../../src/i18n/catalogue.ts';
 import type { Source } from './sources.ts';
 
 const PO = formatter({ lineNumbers: false });
@@ -38,4 +40,18 @@ export async function writePo(language: string, sources: Map<string, Source>, kn
 export function translationIn(entries: Entries, id: string): string {
   const { translation = '', extra } = entries[id] ?? {};
   return (extra as { flags?: string[] } | undefined)?.flags?.includes('fuzzy') ? '' : translation;
+}
+
+/** What the page loads: all that is translated, or what the given files use. */
+export async function compileCatalogue(language: string, files?: string[]): Promise<Catalogue> {
+  const entries = await readPo(language);
+  const catalogue: Catalogue = {};
+  for (const [id, { message = '', context, origin = [] }] of Object.entries(entries)) {
+    const translation = translationIn(entries, id);
+    if (!translation || (files && !origin.some(([file]) => files.includes(file)))) continue;
+    const key = keyOf(compileMessageOrThrow(message), context ?? '');
+    if (key in catalogue) throw new Error(`“${message}” has another message's key. Reword it.`);
+    catalogue[key] = compileMessageOrThrow(translation);
+  }
+  return catalogue;
 }

@@ -1,4 +1,4 @@
-import { msg } from '../i18n/translate.ts';
+import { lookUp, msg } from '../i18n/translate.ts';
 import { fetchOwnFile } from './fetch.ts';
 import type { Histogram } from './histogram.ts';
 
@@ -29,6 +29,18 @@ export const histogramOf = (file: BundledFile): Histogram => ({
   ...file,
   counts: Float64Array.from(file.counts),
 });
+
+/** A built-in set with its words in the page's language. */
+export function translated({ name, credit, axis, ...rest }: Histogram): Histogram {
+  const { label, unit } = axis;
+  const suffix = unit.kind === 'number' && unit.suffix && { suffix: ` ${lookUp(unit.suffix.trim())}` };
+  return {
+    ...rest,
+    name: lookUp(name),
+    credit: credit && lookUp(credit),
+    axis: { ...axis, label: lookUp(label), unit: { ...unit, ...suffix } },
+  };
+}
 
 export const loadBundled = async (id: BundledId): Promise<Histogram> =>
   histogramOf(await loadBundledFile(id));

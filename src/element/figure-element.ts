@@ -34,6 +34,8 @@ export class WaveletLdpFigure extends Base {
   #frame?: HTMLIFrameElement;
   /** What was set while the frame was loading. It is gone once the frame listens. */
   #unsent?: KeyTexts;
+  /** The frame's name for screen readers, until the figure gives it in its own language. */
+  #name = 'A figure on local differential privacy';
   #stop?: () => void;
 
   constructor() {
@@ -107,7 +109,7 @@ export class WaveletLdpFigure extends Base {
   }
 
   #nameFrame(): void {
-    if (this.#frame) this.#frame.title = this.title || 'A figure on local differential privacy';
+    if (this.#frame) this.#frame.title = this.title || this.#name;
   }
 
   #send(names: string[]): void {
@@ -122,7 +124,10 @@ export class WaveletLdpFigure extends Base {
     }
   }
 
-  #hear(frame: HTMLIFrameElement, { waveletLdpHeight: height, waveletLdpChange: detail }: FromEmbed): void {
+  #hear(frame: HTMLIFrameElement, message: FromEmbed): void {
+    const { waveletLdpHeight: height, waveletLdpChange: detail, waveletLdpName: name } = message;
+    if (typeof name === 'string') this.#name = name;
+    this.#nameFrame();
     if (detail) this.dispatchEvent(new CustomEvent<FigureSettings>('change', { detail, bubbles: true }));
     if (typeof height !== 'number' || !(height > 0 && height < TALLEST)) return;
     const isFitted = isOnSlide(this) && !this.hasAttribute('fit');

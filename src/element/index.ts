@@ -17,6 +17,8 @@ export interface FigureAttributes {
   j?: number | string;
   title?: string;
   theme?: 'auto' | 'light' | 'dark';
+  /** `en`, `es` or `zh-Hans`, or a tag such as `es-MX`. Any other is shown in English. */
+  lang?: string;
   onchange?: (event: FigureChangeEvent) => void;
   [key: string]: unknown;
 }

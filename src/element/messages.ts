@@ -24,6 +24,8 @@ export interface ToEmbed {
 export interface FromEmbed {
   /** In pixels. The first also says that the embed is listening. */
   waveletLdpHeight?: number;
+  /** What to call the frame, in the figure's language. */
+  waveletLdpName?: string;
   /** Sent for the reader's changes only. */
   waveletLdpChange?: FigureSettings;
 }

@@ -1,10 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { readNumber, type TypedNumber } from '../data/poll/typed-number.ts';
+import { exactly } from '../i18n/numbers.ts';
+import { t } from '../i18n/translate.ts';
 import { integers } from '../ldp/arrays.ts';
 import { domainOf, type Poll } from '../ldp/poll/poll.ts';
 import { scaleOf, SHORT_SCALE } from '../ldp/poll/scale.ts';
 import { Caution, Inference } from '../ui/poll/protection.tsx';
-import { COIN_ANSWERS, exactly, hostOf, inUnit, nameAnswer } from '../ui/poll/words.ts';
+import { COIN_ANSWERS, hostOf, inUnit, nameAnswer } from '../ui/poll/words.ts';
+import { rich } from '../ui/rich.tsx';
 import { Example } from './Hint.tsx';
 
 const MOST_IN_A_ROW = 6;
@@ -28,7 +31,7 @@ function Choices({ poll, chosen, onChange }: FieldProps & { chosen?: number }): 
           aria-pressed={value === chosen}
           onClick={() => onChange({ value })}
         >
-          {poll.domain ? exactly(value) : COIN_ANSWERS[value]}
+          {poll.domain ? exactly(value) : COIN_ANSWERS[value]()}
         </button>
       ))}
     </div>
@@ -42,8 +45,13 @@ function readAnswer(poll: Poll, typed: string): TypedNumber {
   const read = readNumber(typed);
   if (read.value === undefined) return read;
   if (read.value >= low && read.value <= high) return { value: scaleOf(poll).round(read.value) };
-  const advice = read.value < low ? `less, enter ${exactly(low)}` : `more, enter ${exactly(high)}`;
-  return { problem: `The poll goes from ${rangeOf(poll)}. For anything ${advice}.` };
+  const range = rangeOf(poll);
+  return {
+    problem:
+      read.value < low
+        ? t('The poll goes from {range}. For anything less, enter {low}.', { range, low })
+        : t('The poll goes from {range}. For anything more, enter {high}.', { range, high }),
+  };
 }
 
 function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: boolean }): ReactNode {
@@ -54,7 +62,7 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
         type="text"
         // An iPhone's decimal pad has no minus.
         inputMode={domainOf(poll)[0] < 0 ? undefined : 'decimal'}
-        placeholder="Answer"
+        placeholder={t('Answer', {}, 'what a student types')}
         autoComplete="off"
         // A spelling service would be sent what is typed.
         spellCheck={false}
@@ -65,7 +73,9 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
       />
       <p id="range">
         {rangeOf(poll)}
-        {poll.step !== undefined && <span className="hint">to the nearest {exactly(poll.step)}</span>}
+        {poll.step !== undefined && (
+          <span className="hint">{t('to the nearest {step}', { step: poll.step })}</span>
+        )}
       </p>
     </div>
   );
@@ -74,7 +84,7 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
 export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: number) => void }): ReactNode {
   const isShort = scaleOf(poll).cells <= SHORT_SCALE;
   const [{ value, problem }, setAnswer] = useState<TypedNumber>(
-    isShort ? { problem: 'Choose an answer.' } : readNumber(''),
+    isShort ? { problem: t('Choose an answer.') } : readNumber(''),
   );
   const [hasTried, setHasTried] = useState(false);
   const isRefused = hasTried && value === undefined;
@@ -97,11 +107,7 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
           <NumberField poll={poll} isRefused={isRefused} onChange={setAnswer} />
         )}
         <p className="read-as" role="status">
-          {value !== undefined && (
-            <>
-              Your answer: <b>{nameAnswer(poll, value)}</b>
-            </>
-          )}
+          {value !== undefined && rich('Your answer: <b>{answer}</b>', { answer: nameAnswer(poll, value) })}
         </p>
         {isRefused && (
           <p className="problem" role="alert">
@@ -115,16 +121,13 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
         <Caution reader="student" />
       </div>
       <p>
-        Your answer stays on this device.{' '}
-        {poll.inbox ? (
-          <>
-            Only the code goes to <b>{hostOf(poll.inbox)}</b>.
-          </>
-        ) : (
-          'You hand in only the code.'
-        )}
+        {poll.inbox
+          ? rich('Your answer stays on this device. Only the code goes to <b>{host}</b>.', {
+              host: hostOf(poll.inbox),
+            })
+          : t('Your answer stays on this device. You hand in only the code.')}
       </p>
-      <button className="primary">{poll.inbox ? 'Scramble and send' : 'Scramble my answer'}</button>
+      <button className="primary">{poll.inbox ? t('Scramble and send') : t('Scramble my answer')}</button>
     </form>
   );
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { t } from '../i18n/translate.ts';
 import { formLink } from '../ldp/poll/form.ts';
 import type { Poll } from '../ldp/poll/poll.ts';
 import { copyText } from '../ui/clipboard.ts';
@@ -17,7 +18,7 @@ export function CodeCard(props: { poll: Poll; code: string; isUrgent: boolean })
           <span key={i}>{half}</span>
         ))}
       </p>
-      <QrCode text={code} ecc="quartile" label="Your code as a QR code" />
+      <QrCode text={code} ecc="quartile" label={t('Your code as a QR code')} />
       {form && (
         <a
           className={isUrgent ? 'button primary' : 'button'}
@@ -25,7 +26,7 @@ export function CodeCard(props: { poll: Poll; code: string; isUrgent: boolean })
           target="_blank"
           rel="noreferrer"
         >
-          Send it to {form.host}
+          {t('Send it to {host}', { host: form.host })}
         </a>
       )}
       <button
@@ -34,7 +35,11 @@ export function CodeCard(props: { poll: Poll; code: string; isUrgent: boolean })
         aria-live="polite"
         onClick={() => void copyText(code).then(setIsCopied)}
       >
-        {isCopied === undefined ? 'Copy my code' : isCopied ? 'Copied' : 'Select the code to copy it'}
+        {isCopied === undefined
+          ? t('Copy my code')
+          : isCopied
+            ? t('Copied')
+            : t('Select the code to copy it')}
       </button>
     </div>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { ClassPoll } from '../data/poll/class-poll.ts';
+import { sentences, t } from '../i18n/translate.ts';
 import { hostOf } from '../ui/poll/words.ts';
 import { CodeCard } from './CodeCard.tsx';
 import { takeFocus } from './focus.ts';
@@ -29,24 +30,26 @@ export function HandIn({ poll, code, onHandOver }: HandInProps): ReactNode {
   // A student who hands it in meanwhile does not stop this. It counts once.
   const isSending = inbox !== undefined && way !== 'sent';
   useEffect(() => (isSending ? sendCode(inbox, id, code, onTry) : undefined), [isSending, inbox, id, code]);
-  const host = inbox && hostOf(inbox);
+  const host = inbox ? hostOf(inbox) : '';
   const isByHand = way === undefined && (!inbox || failure !== undefined);
   return (
-    <section key={way} tabIndex={-1} ref={takeFocus} aria-label="Your code">
+    <section key={way} tabIndex={-1} ref={takeFocus} aria-label={t('Your code')}>
       <div role="status">
         {way ? (
-          <p className="verdict done">{way === 'sent' ? `Sent to ${host}` : 'Handed in'}</p>
+          <p className="verdict done">{way === 'sent' ? t('Sent to {host}', { host }) : t('Handed in')}</p>
         ) : failure ? (
           <p className="notice warning">
-            Not sent yet: {host} {failure}. This page keeps trying. You can also give your teacher this code.
+            {sentences(failure, t('This page keeps trying. You can also give your teacher this code.'))}
           </p>
         ) : (
           <p className="verdict" dir="auto">
-            {host ? `Sending to ${host}…` : (poll.handIn ?? 'Give your teacher only this code.')}
+            {host
+              ? t('Sending to {host}…', { host })
+              : (poll.handIn ?? t('Give your teacher only this code.'))}
           </p>
         )}
         <p className="hint">
-          This device keeps only the code. Do not answer again, here or in another browser.
+          {t('This device keeps only the code. Do not answer again, here or in another browser.')}
         </p>
       </div>
       {way && <OwnHint poll={poll} code={code} />}
@@ -54,27 +57,27 @@ export function HandIn({ poll, code, onHandOver }: HandInProps): ReactNode {
         <>
           <CodeCard poll={poll} code={code} isUrgent />
           <button type="button" onClick={() => went('handed')}>
-            I have handed it in
+            {t('I have handed it in')}
           </button>
         </>
       )}
       {way === undefined && !wouldNewTabFind(poll, code) && (
         <p className="notice warning">
-          This browser will not store your code. Keep this tab open until it is in.
+          {t('This browser will not store your code. Keep this tab open until it is in.')}
         </p>
       )}
       {!isByHand && (
         <details className="fold">
-          <summary>Show my code</summary>
+          <summary>{t('Show my code')}</summary>
           <CodeCard poll={poll} code={code} isUrgent={false} />
         </details>
       )}
       {way && (
         <details className="fold">
-          <summary>Sharing this device?</summary>
-          <p>Do not answer again yourself: two codes give away twice as much.</p>
+          <summary>{t('Sharing this device?')}</summary>
+          <p>{t('Do not answer again yourself: two codes give away twice as much.')}</p>
           <button type="button" onClick={onHandOver}>
-            Start again for someone else
+            {t('Start again for someone else')}
           </button>
         </details>
       )}

@@ -5,6 +5,7 @@ import { domainOf, type Poll } from '../ldp/poll/poll.ts';
 import { scaleOf } from '../ldp/poll/scale.ts';
 import { cryptoRandom } from '../ldp/random/generator.ts';
 import { formatRatio } from '../i18n/format.ts';
+import { sentences, t } from '../i18n/translate.ts';
 import { nameAnswer, nameRuns } from '../ui/poll/words.ts';
 import { reportInk } from '../ui/report-ink.ts';
 
@@ -41,21 +42,25 @@ export function Example({ poll }: { poll: Poll }): ReactNode {
     return favoured[randomise(cellOf(madeUp), cryptoRandom)];
   };
   const [runs, setRuns] = useState(draw);
+  const hint = nameRuns(poll, runs);
   return (
-    <section className="panel example" aria-label="An example">
+    <section className="panel example" aria-label={t('An example')}>
       <p className="panel-head">
-        <b>Say someone answers {nameAnswer(poll, madeUp)}.</b>
+        <b>{t('Say someone answers {answer}.', { answer: nameAnswer(poll, madeUp) })}</b>
         <button type="button" className="link" onClick={() => setRuns(draw())}>
-          Draw again
+          {t('Draw again')}
         </button>
       </p>
       <Strip poll={poll} runs={runs} pinned={cellOf(madeUp)} />
       <p aria-live="polite">
-        Their code holds a hint that is drawn by chance, and may be wrong. This one is{' '}
-        {runs.length > 0
-          ? `${nameRuns(poll, runs)}: ${fits(runs, cellOf(madeUp)) ? 'right' : 'wrong'}`
-          : 'blank'}
-        .
+        {sentences(
+          t('Their code holds a hint that is drawn by chance, and may be wrong.'),
+          runs.length === 0
+            ? t('This one is blank.')
+            : fits(runs, cellOf(madeUp))
+              ? t('This one is {hint}: right.', { hint })
+              : t('This one is {hint}: wrong.', { hint }),
+        )}
       </p>
     </section>
   );
@@ -67,16 +72,21 @@ export function OwnHint({ poll, code }: { poll: Poll; code: string }): ReactNode
   return (
     // Folded, since a neighbour would take it for the answer.
     <details className="fold">
-      <summary>What does my code hint at?</summary>
+      <summary>{t('What does my code hint at?')}</summary>
       <div className="panel own-hint">
         <b>
-          {runs.length > 0 ? `Your code hints at ${nameRuns(poll, runs)}.` : 'Your code’s hint is blank.'}
+          {runs.length > 0
+            ? t('Your code hints at {hint}.', { hint: nameRuns(poll, runs) })
+            : t('Your code’s hint is blank.')}
         </b>
         <Strip poll={poll} runs={runs} />
         <p>
           {runs.length > 0
-            ? `Only you know whether that is right. A hint is ${formatRatio(poll.epsilon)} times as likely from someone it fits as from someone it does not.`
-            : 'That happens by chance, whatever the answer. Your code is counted like any other.'}
+            ? t(
+                'Only you know whether that is right. A hint is {ratio} times as likely from someone it fits as from someone it does not.',
+                { ratio: formatRatio(poll.epsilon) },
+              )
+            : t('That happens by chance, whatever the answer. Your code is counted like any other.')}
         </p>
       </div>
     </details>

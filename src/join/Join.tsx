@@ -1,5 +1,8 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
 import type { ClassPoll } from '../data/poll/class-poll.ts';
+import { activeLanguage } from '../i18n/catalogue.ts';
+import { LANGUAGES } from '../i18n/languages.ts';
+import { t } from '../i18n/translate.ts';
 import { respond } from '../ldp/poll/respond.ts';
 import { Limits } from '../ui/poll/protection.tsx';
 import { useMedia } from '../ui/use-media.ts';
@@ -36,20 +39,40 @@ function Steps({ poll }: { poll: ClassPoll }): ReactNode {
   );
 }
 
-export function Join({ poll }: { poll: ClassPoll | Error }): ReactNode {
+interface JoinProps {
+  poll: ClassPoll | Error;
+  /** Why the page is in English after all. */
+  problem?: string;
+  onEnglish: () => void;
+}
+
+export function Join({ poll, problem, onEnglish }: JoinProps): ReactNode {
   const isDark = useMedia('(prefers-color-scheme: dark)');
   useLayoutEffect(() => void (document.documentElement.dataset.theme = isDark ? 'dark' : 'light'), [isDark]);
   return (
     <main className="join">
+      {problem && (
+        <p className="notice" role="status">
+          {problem}
+        </p>
+      )}
       {poll instanceof Error ? (
         <>
-          <h1>Class poll</h1>
+          <h1>{t('Class poll')}</h1>
           <p className="notice warning" role="alert">
             {poll.message}
           </p>
         </>
       ) : (
         <Steps poll={poll} />
+      )}
+      {activeLanguage() !== 'en' && (
+        <p className="translated hint">
+          {t('Translated by a language model. No native speaker has reviewed it.')}{' '}
+          <button type="button" className="link" lang="en" onClick={onEnglish}>
+            {LANGUAGES.en}
+          </button>
+        </p>
       )}
     </main>
   );

@@ -2,6 +2,9 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { ClassPoll } from '../data/poll/class-poll.ts';
 import { pollInLink } from '../data/poll/link.ts';
+import { type Language, preferredLanguage } from '../i18n/languages.ts';
+import { switchLanguage } from '../i18n/load.ts';
+import { t } from '../i18n/translate.ts';
 import { allowConnectionsTo } from '../ui/poll/policy.ts';
 import { Join } from './Join.tsx';
 import './join.css';
@@ -20,16 +23,22 @@ const [, allowed] = readLink();
 allowConnectionsTo(allowed);
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 
-function show(): void {
-  const [poll, inbox] = readLink();
+async function show(chosen?: Language): Promise<void> {
+  const [given, inbox] = readLink();
   // Only a new page can have another policy.
   if (inbox !== allowed) return location.reload();
+  const fixed = given instanceof Error ? undefined : given.lang;
+  const problem = await switchLanguage('join', chosen ?? fixed ?? preferredLanguage(navigator.languages));
+  document.title = t('Class poll');
+  // Read again, so that a damaged link's message is translated.
+  const [poll, current] = readLink();
+  if (current !== allowed) return;
   root.render(
     <StrictMode>
-      <Join key={location.hash} poll={poll} />
+      <Join key={location.hash} poll={poll} problem={problem} onEnglish={() => void show('en')} />
     </StrictMode>,
   );
 }
 
-show();
-addEventListener('hashchange', show);
+void show();
+addEventListener('hashchange', () => void show());

@@ -1,10 +1,13 @@
 import { sendingAddress, waitAfter } from '../data/poll/inbox.ts';
+import { t } from '../i18n/translate.ts';
+import { hostOf } from '../ui/poll/words.ts';
 
 const PATIENCE_MILLISECONDS = 15_000;
 const LONGEST_WAIT = 60_000;
 
-/** The reason for a failure, as the end of a sentence about the inbox; nothing if the code arrived. */
+/** Why the code has not gone; nothing if it arrived. */
 async function post(address: string, code: string): Promise<string | undefined> {
+  const host = hostOf(address);
   try {
     const { ok, status } = await fetch(address, {
       method: 'POST',
@@ -14,9 +17,12 @@ async function post(address: string, code: string): Promise<string | undefined> 
       redirect: 'error',
       signal: AbortSignal.timeout(PATIENCE_MILLISECONDS),
     });
-    return ok ? undefined : status === 429 ? 'is busy or full' : `refused it (error ${status})`;
+    if (ok) return undefined;
+    return status === 429
+      ? t('Not sent yet: {host} is busy or full.', { host })
+      : t('Not sent yet: {host} refused it (error {status}).', { host, status });
   } catch {
-    return 'does not answer';
+    return t('Not sent yet: {host} does not answer.', { host });
   }
 }
 

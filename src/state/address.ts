@@ -1,3 +1,4 @@
+import { preferredLanguage } from '../i18n/languages.ts';
 import { readHash, writeHash } from './link.ts';
 import { DEFAULTS, type Settings, WELCOME } from './settings.ts';
 import { dismiss, notify, useStore } from './store.ts';
@@ -13,16 +14,23 @@ const isNewPlace = (now: Settings, before: Settings): boolean =>
   now.steps.join() !== before.steps.join();
 
 /** Keeps the settings and the address bar in step, in both directions. `bare` is what an address without settings opens. */
-export function followAddress(bare = WELCOME): void {
+export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navigator.languages) }): void {
   let written = useStore.getState().settings;
+  let hash = '';
   let problems: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const read = (): void => {
+  const complain = (): void => {
     problems.forEach(dismiss);
-    ({ settings: written, problems } = readHash(location.hash, location.hash ? DEFAULTS : bare));
-    useStore.setState({ settings: written });
+    problems = readHash(hash).problems;
     problems.forEach(notify);
+  };
+
+  const read = (): void => {
+    hash = location.hash;
+    written = readHash(hash, hash ? DEFAULTS : bare).settings;
+    useStore.setState({ settings: written });
+    complain();
   };
 
   const write = (): void => {
@@ -43,4 +51,8 @@ export function followAddress(bare = WELCOME): void {
   read();
   addEventListener('hashchange', read);
   useStore.subscribe(() => timer ?? write());
+  // A link is read before its language has loaded.
+  useStore.subscribe(({ language, notices }, before) => {
+    if (language !== before.language && notices.includes(problems[0])) complain();
+  });
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { msg, t, type Text } from '../i18n/translate.ts';
 import type { Range } from '../ldp/check.ts';
 
 /** How one setting is written in a link. */
@@ -6,8 +7,8 @@ export interface Field<Value> {
   fallback: Value;
   schema: v.GenericSchema<string, Value>;
   write: (value: Value) => string;
-  /** Completes “it must be …”. */
-  allowed: string;
+  /** A noun phrase for the values that it takes. Its numbers are in the link's notation. */
+  allowed: Text;
 }
 
 function numberSchema({ min, max }: Range): v.GenericSchema<string, number> {
@@ -27,7 +28,7 @@ export function numberField(fallback: number, range: Range): Field<number> {
     fallback,
     schema: numberSchema(range),
     write: String,
-    allowed: `a number from ${range.min} to ${range.max}`,
+    allowed: () => t('a number from {min} to {max}', { min: String(range.min), max: String(range.max) }),
   };
 }
 
@@ -36,7 +37,8 @@ export function integerField(fallback: number, range: Range): Field<number> {
     fallback,
     schema: v.pipe(numberSchema(range), v.integer()),
     write: String,
-    allowed: `a whole number from ${range.min} to ${range.max}`,
+    allowed: () =>
+      t('a whole number from {min} to {max}', { min: String(range.min), max: String(range.max) }),
   };
 }
 
@@ -52,7 +54,7 @@ export function choiceField<const Choice extends string | number>(
       v.transform((text) => choices[texts.indexOf(text)]),
     ),
     write: String,
-    allowed: `one of ${texts.join(', ')}`,
+    allowed: () => t('one of {choices}', { choices: texts.join(', ') }),
   };
 }
 
@@ -64,7 +66,7 @@ export function flagField(fallback: boolean): Field<boolean> {
       v.transform((text) => text === '1'),
     ),
     write: (value) => (value ? '1' : '0'),
-    allowed: '0 or 1',
+    allowed: msg('0 or 1'),
   };
 }
 
@@ -72,7 +74,7 @@ export function flagField(fallback: boolean): Field<boolean> {
 export function listField<Item>(
   item: Field<Item>,
   fallback: NoInfer<Item>[],
-  rule?: { holds: (items: Item[]) => boolean; text: string },
+  rule?: { holds: (items: Item[]) => boolean; text: Text },
 ): Field<Item[]> {
   return {
     fallback,
@@ -83,7 +85,11 @@ export function listField<Item>(
       v.check((items) => rule?.holds(items) ?? true),
     ),
     write: (items) => items.map(item.write).join(','),
-    allowed: `${rule?.text ?? 'a list'} with commas between, each ${item.allowed}`,
+    allowed: () =>
+      t('{list} with commas between, each {item}', {
+        list: rule?.text() ?? t('a list'),
+        item: item.allowed(),
+      }),
   };
 }
 
@@ -96,11 +102,11 @@ export function orKeyword<Value, const Keyword extends string>(
     fallback: keyword,
     schema: v.union([v.literal(keyword), field.schema]),
     write: (value) => (value === keyword ? keyword : field.write(value as Value)),
-    allowed: `${keyword} or ${field.allowed}`,
+    allowed: () => t('{keyword} or {value}', { keyword, value: field.allowed() }),
   };
 }
 
-export function patternField(pattern: RegExp, allowed: string): Field<string> {
+export function patternField(pattern: RegExp, allowed: Text): Field<string> {
   return { fallback: '', schema: v.pipe(v.string(), v.regex(pattern)), write: String, allowed };
 }
 
@@ -110,6 +116,6 @@ export function textField(longest: number): Field<string> {
     schema: v.pipe(v.string(), v.trim(), v.maxLength(longest)),
     // Unlike encodeURIComponent, this takes any string, and leaves no bracket to end a Markdown link.
     write: (text) => new URLSearchParams({ '': text }).toString().slice(1),
-    allowed: `a text of at most ${longest} characters`,
+    allowed: () => t('a text of at most {longest} characters', { longest }),
   };
 }

@@ -1,4 +1,5 @@
 import { safeParse } from 'valibot';
+import { t } from '../i18n/translate.ts';
 import type { Field } from './fields.ts';
 import { DEFAULTS, FIELDS, SETTING_KEYS, type Settings } from './settings.ts';
 
@@ -12,7 +13,6 @@ const LONGEST_QUOTE = 40;
 const fieldOf = (key: keyof Settings): Field<unknown> => FIELDS[key] as Field<unknown>;
 const quote = (text: string): string =>
   `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
-const complaintAbout = (key: string): string => `The link has ${key}=`;
 
 /** Every field writes only characters that are safe in a fragment. */
 function pairsOf(
@@ -59,7 +59,10 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
   const version = given.get('v') ?? VERSION;
   if (version !== VERSION) {
     problems.push(
-      `The link’s version, v=${quote(version)}, is not one that this page knows. It was read as v=${VERSION}.`,
+      t('The link’s version, v={given}, is not one that this page knows. It was read as v={known}.', {
+        given: quote(version),
+        known: VERSION,
+      }),
     );
   }
   for (const key of SETTING_KEYS) {
@@ -70,14 +73,20 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
     if (parsed.success) settings[key] = parsed.output;
     else
       problems.push(
-        `${complaintAbout(key)}${quote(text)}, but ${key} must be ${allowed}. Its default is used.`,
+        t('The link has {setting}, but {key} must be {allowed}. Its default is used.', {
+          setting: `${key}=${quote(text)}`,
+          key,
+          allowed: allowed(),
+        }),
       );
   }
   if (settings.try !== base.try) problems.push(...readHash(asHash(settings.try as string)).problems);
   const { step, steps } = settings as Settings;
   if (step !== 'first' && steps.length > 0 && !steps.includes(step))
     problems.push(
-      `${complaintAbout('step')}${quote(step)}, which is not among its steps. The first is shown.`,
+      t('The link has {setting}, which is not among its steps. The first is shown.', {
+        setting: `step=${quote(step)}`,
+      }),
     );
   return { settings: settings as Settings, problems };
 }
@@ -92,6 +101,6 @@ export function readKeyTexts(
   const base = { ...current, ...Object.fromEntries(keys.map((key) => [key, DEFAULTS[key]])) };
   return {
     ...readHash(new URLSearchParams(pairs).toString(), base),
-    outdates: (problem) => keys.some((key) => problem.startsWith(complaintAbout(key))),
+    outdates: (problem) => keys.some((key) => key === /(\w+)=“/.exec(problem)?.[1]),
   };
 }

@@ -1,5 +1,7 @@
 import { BUNDLED_NAMES, type BundledId } from '../data/bundled.ts';
 import { COMB_STRIPES, type Shape, SHAPE_NAMES, SPIKY_MULTIPLES } from '../data/shapes.ts';
+import { LANGUAGE_IDS } from '../i18n/languages.ts';
+import { msg, t } from '../i18n/translate.ts';
 import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';
 import { LIMITS } from '../ldp/check.ts';
 import { METRICS, PAPER_GRID } from '../ldp/errors.ts';
@@ -38,7 +40,7 @@ const FIRST_DRAWING = Array.from({ length: DRAWN_BARS }, (_, bar) =>
 /** A part of the domain, or none. */
 const STRETCH = listField(numberField(0, { min: 0, max: 1 }), [], {
   holds: (ends) => ends.length === 0 || (ends.length === 2 && ends[0] < ends[1]),
-  text: 'two rising ends',
+  text: msg('two rising ends'),
 });
 
 /** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
@@ -85,22 +87,23 @@ export const FIELDS = {
   multiple: choiceField(SPIKY_MULTIPLES, 10),
   drawn: listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
     holds: (heights) => heights.length === DRAWN_BARS,
-    text: `${DRAWN_BARS} heights`,
+    text: () => t('{bars} heights', { bars: DRAWN_BARS }),
   }),
 
   steps: STEPS_FIELD,
   step: STEP_FIELD,
-  try: patternField(/^(\w+:[\w.,-]*(;|$))*$/, 'pairs such as eps:2;J:4'),
+  try: patternField(/^(\w+:[\w.,-]*(;|$))*$/, msg('pairs such as eps:2;J:4')),
   present: flagField(false),
   full: orKeyword('none', choiceField(VIEW_FIGURES)),
   ...STEP_KEYS,
 
-  hist: patternField(/^[\w-]*$/, 'the text that “Share” wrote'),
+  hist: patternField(/^[\w-]*$/, msg('the text that “Share” wrote')),
   embed: listField(choiceField(FIGURE_IDS), []),
   controls: listField(choiceField(Object.keys(CONTROL_NAMES) as ControlId[]), []),
   fit: flagField(false),
   title: textField(LONGEST_TITLE),
   theme: choiceField(['auto', 'light', 'dark']),
+  lang: choiceField(LANGUAGE_IDS),
 };
 
 export type Settings = {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { msg, t } from '../i18n/translate.ts';
 import { LIMITS } from '../ldp/check.ts';
 import { choiceField, flagField, integerField, listField, numberField, orKeyword } from './fields.ts';
 
@@ -55,12 +56,12 @@ export const STEP_FIELD = orKeyword<StepId, 'first'>('first', {
     ),
   ]),
   write: (id) => String(stepNumber(id)),
-  allowed: `${NUMBER.allowed}, or ${ID.allowed}`,
+  allowed: () => t('{number}, or {name}', { number: NUMBER.allowed(), name: ID.allowed() }),
 });
 
 export const STEPS_FIELD = listField(ID, [], {
   holds: (ids) => new Set(ids).size === ids.length,
-  text: 'a list of different steps',
+  text: msg('a list of different steps'),
 });
 
 /** The steps that the teacher chose, or all, and the one on show. */

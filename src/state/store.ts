@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { BundledId } from '../data/bundled.ts';
 import type { Histogram } from '../data/histogram.ts';
+import type { Language } from '../i18n/languages.ts';
 import { DEFAULTS, type Settings, type Update } from './settings.ts';
 
 /** `file` is the user's own data, and `link:…` a histogram that came in a link. */
@@ -8,6 +9,8 @@ export type HistogramKey = BundledId | 'file' | `link:${string}`;
 
 interface Store {
   settings: Settings;
+  /** The language on show. It follows `settings.lang`, once that has loaded. */
+  language: Language;
   histograms: Partial<Record<HistogramKey, Histogram>>;
   /** Why a data set could not be loaded. It is not asked for again while its reason stands. */
   failures: Partial<Record<HistogramKey, string>>;
@@ -21,6 +24,7 @@ interface Store {
 
 export const useStore = create<Store>(() => ({
   settings: DEFAULTS,
+  language: 'en',
   histograms: {},
   failures: {},
   isOwnDataKept: false,

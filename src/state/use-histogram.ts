@@ -1,6 +1,8 @@
-import { useEffect } from 'react';
-import { BUNDLED_NAMES, type BundledId, loadBundled } from '../data/bundled.ts';
+import { useEffect, useMemo } from 'react';
+import { BUNDLED_NAMES, type BundledId, loadBundled, translated } from '../data/bundled.ts';
 import type { Histogram } from '../data/histogram.ts';
+import { causeOf } from '../i18n/causes.ts';
+import { sentences, t } from '../i18n/translate.ts';
 import { type DataChoice, DEFAULTS } from './settings.ts';
 import { type HistogramKey, dismiss, keepHistogram, notify, update, useStore } from './store.ts';
 
@@ -8,7 +10,6 @@ export const isBundled = (id: string): id is BundledId => id in BUNDLED_NAMES;
 
 /** Shown where a link's own data is missing. */
 export const STAND_IN = DEFAULTS.data as BundledId;
-const MISSING = `The data is missing: this link was made with someone’s own file, which stayed in their browser. Until you open that file, the same settings are shown on “${BUNDLED_NAMES[STAND_IN]}”.`;
 
 /** Which real data set the settings name; none for a made-up shape. */
 export function useHistogramKey({ data, hist }: DataChoice): HistogramKey | undefined {
@@ -22,7 +23,7 @@ async function loadFromLink(hist: string): Promise<void> {
   try {
     keepHistogram(`link:${hist}`, unpackHistogram(hist));
   } catch {
-    notify('The link’s hist is damaged, perhaps cut short when it was copied.');
+    notify(t('The link’s hist is damaged, perhaps cut short when it was copied.'));
     update({ hist: '' });
   }
 }
@@ -36,8 +37,12 @@ async function load(key: HistogramKey, hist: string): Promise<void> {
     if (isBundled(key)) keepHistogram(key, await loadBundled(key));
     else await loadFromLink(hist);
   } catch (error) {
-    const name = isBundled(key) ? `“${BUNDLED_NAMES[key]}”` : 'The link’s data';
-    const failure = `${name} could not be loaded. ${(error as Error).message}`;
+    const failure = sentences(
+      isBundled(key)
+        ? t('“{name}” could not be loaded.', { name: BUNDLED_NAMES[key]() })
+        : t('The link’s data could not be loaded.'),
+      causeOf(error),
+    );
     useStore.setState(({ failures }) => ({ failures: { ...failures, [key]: failure } }));
   }
   loading.delete(key);
@@ -55,10 +60,17 @@ export function useHistogram({ data, hist }: DataChoice): Histogram | undefined 
   const isMissing = data === 'file' && key === STAND_IN;
   useEffect(() => {
     if (!isMissing) return;
-    notify(MISSING);
-    return () => dismiss(MISSING);
+    const notice = t(
+      'The data is missing: this link was made with someone’s own file, which stayed in their browser. Until you open that file, the same settings are shown on “{name}”.',
+      { name: BUNDLED_NAMES[STAND_IN]() },
+    );
+    notify(notice);
+    return () => dismiss(notice);
   }, [isMissing]);
-  return histogram;
+  return useMemo(
+    () => (histogram && key && isBundled(key) ? translated(histogram) : histogram),
+    [histogram, key],
+  );
 }
 
 /** Why the settings' data set is not at hand, if its loading failed. */

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { ColumnChoices } from '../data/read/column.ts';
 import type { OpenOptions } from '../data/read/open.ts';
 import type { ColumnSummary, OutsidePolicy, Preview } from '../data/read/session.ts';
+import { causeOf } from '../i18n/causes.ts';
 import type { Domain, Population } from '../ldp/population.ts';
 import { type Reader, startReader } from '../worker/reader.ts';
 import { type Outcome, useAsync } from './use-async.ts';
@@ -97,6 +98,7 @@ export function useImport(file: File): ImportState {
     }));
   };
   const failure = starting.error ?? opening.error ?? reading.error;
+  const error = failure ?? counting.error;
   return {
     choices,
     choose,
@@ -105,7 +107,7 @@ export function useImport(file: File): ImportState {
     summary,
     domain,
     population: counting.value,
-    error: (failure ?? counting.error)?.message ?? (column < 0 ? preview?.problem : undefined),
+    error: error ? causeOf(error) : column < 0 ? preview?.problem : undefined,
     // An error loses its class on the way from the worker, but keeps its name.
     retry: failure && failure.name !== 'ReadError' ? () => setAttempt(attempt + 1) : undefined,
     pending: starting.pending || opening.pending || reading.pending || counting.pending,

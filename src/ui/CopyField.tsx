@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
+import { t } from '../i18n/translate.ts';
 import { copyText } from './clipboard.ts';
 
 interface CopyFieldProps {
@@ -33,14 +34,14 @@ export function CopyField({ label, text, hint, choice, before }: CopyFieldProps)
           disabled={!text}
           onClick={() => void copy()}
         >
-          Copy
+          {t('Copy')}
         </button>
         <span className="hint" role="status">
           {outcome?.text !== text
             ? hint
             : outcome.isCopied
-              ? 'Copied.'
-              : 'It is selected: copy it with your keyboard or menu.'}
+              ? t('Copied.')
+              : t('It is selected: copy it with your keyboard or menu.')}
         </span>
       </div>
     </div>

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { t } from '../i18n/translate.ts';
 
 interface DialogProps {
   title: string;
@@ -52,7 +53,7 @@ export function Dialog(props: DialogProps): ReactNode {
       <div className="actions">
         {footnote && <p className="hint">{footnote}</p>}
         <button type="button" onClick={onClose}>
-          {action ? 'Cancel' : 'Close'}
+          {action ? t('Cancel') : t('Close')}
         </button>
         {action}
       </div>

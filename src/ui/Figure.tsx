@@ -8,6 +8,8 @@ import {
   useRef,
   useState,
 } from 'react';
+import { unmarked } from '../i18n/marks.ts';
+import { t } from '../i18n/translate.ts';
 import { Checkbox } from './choices.tsx';
 import { ExportButtons } from './export/ExportButtons.tsx';
 import { Measured } from './Measured.tsx';
@@ -67,7 +69,7 @@ export function Figure(props: FigureProps): ReactNode {
   const [showsTable, setShowsTable] = useState(false);
   const footer = useContext(ExportFooter);
   const busy = useLingering(props.busy);
-  useRecorded(!busy, { title, summary: unbroken(summary ?? '') });
+  useRecorded(!busy, { title, summary: unbroken(unmarked(summary ?? '')) });
   const plot = useRef<HTMLDivElement>(null);
   const isInSight = useIsInSight(plot);
   const isWatched = where === 'recording' || isInSight;
@@ -84,14 +86,14 @@ export function Figure(props: FigureProps): ReactNode {
     <figure data-figure={id} aria-busy={busy}>
       <figcaption>
         <h2>{title}</h2>
-        <p className="summary">{summary ? <Explained>{summary}</Explained> : 'Computing…'}</p>
+        <p className="summary">{summary ? <Explained>{summary}</Explained> : t('Computing…')}</p>
       </figcaption>
       <div className="plot" ref={plot}>
         {sweep && sweep.progress < 1 && (
           <>
-            <progress value={sweep.progress} aria-label={`Runs for “${title}”`} />
+            <progress value={sweep.progress} aria-label={t('Runs for “{title}”', { title })} />
             <p className="runs-so-far hint">
-              {sweep.runs} of {sweep.trials} runs so far
+              {t('{done} of {all} runs so far', { done: sweep.runs, all: sweep.trials })}
             </p>
           </>
         )}
@@ -107,33 +109,33 @@ export function Figure(props: FigureProps): ReactNode {
       {extra && <div className="extra">{extra}</div>}
       <div className="figure-actions">
         {action}
-        <Menu label="Options" subject={title} isQuiet>
+        <Menu label={t('Options')} subject={title} isQuiet>
           {isEmbedded(where) && note}
           {tools}
           <Checkbox checked={showsTable} onChange={setShowsTable}>
-            Table of the numbers
+            {t('Table of the numbers')}
           </Checkbox>
           {!import.meta.env.FIGURE_FILE && footer !== undefined && (
             <ExportButtons
               name={id}
-              captions={{ title, summary: summary ?? '', settings: footer }}
+              captions={{ title, summary: unmarked(summary ?? ''), settings: footer }}
               table={table}
               disabled={busy}
             />
           )}
           {share && (
             <button type="button" data-closes onClick={() => share(id)}>
-              Share this figure
+              {t('Share this figure')}
             </button>
           )}
           {present && (
             <button type="button" data-closes onClick={() => present(id)}>
-              Fill the screen
+              {t('Fill the screen')}
             </button>
           )}
         </Menu>
       </div>
-      {showsTable && table && <Table label={`Numbers of “${title}”`} data={table()} />}
+      {showsTable && table && <Table label={t('Numbers of “{title}”', { title })} data={table()} />}
     </figure>
   );
 }

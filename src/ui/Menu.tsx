@@ -1,17 +1,20 @@
-import { type MouseEvent, type ReactNode, useRef, useState } from 'react';
+import { type MouseEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { t } from '../i18n/translate.ts';
 import { usePopup } from './use-popup.ts';
 
 interface MenuProps {
   label: string;
   /** Tells screen readers one menu from another with the same label. */
   subject?: string;
+  /** Stands in the label's place. */
+  icon?: ReactElement;
   isQuiet?: boolean;
   /** A button with `data-closes` closes the menu. */
   children: ReactNode;
 }
 
 /** A button that opens a panel of controls. */
-export function Menu({ label, subject, isQuiet, children }: MenuProps): ReactNode {
+export function Menu({ label, subject, icon, isQuiet, children }: MenuProps): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const panel = useRef<HTMLDivElement>(null);
   const [isOpen, setIsOpen] = useState(false);
@@ -28,10 +31,10 @@ export function Menu({ label, subject, isQuiet, children }: MenuProps): ReactNod
         type="button"
         className={isQuiet ? 'quiet' : undefined}
         aria-expanded={isOpen}
-        aria-label={subject && `${label} for “${subject}”`}
+        aria-label={subject ? t('{menu} for “{subject}”', { menu: label, subject }) : icon && label}
         onClick={() => setIsOpen(!isOpen)}
       >
-        {label}
+        {icon ?? label}
       </button>
       {isOpen && (
         <div ref={panel} className="popup menu-panel" onClick={onClick}>

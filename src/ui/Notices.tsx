@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../i18n/translate.ts';
 
 export function Notices({
   notices,
@@ -13,7 +14,7 @@ export function Notices({
         <div className="notice" key={notice}>
           <p>{notice}</p>
           <button type="button" className="quiet" onClick={() => onDismiss(notice)}>
-            Dismiss
+            {t('Dismiss')}
           </button>
         </div>
       ))}

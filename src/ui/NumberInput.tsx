@@ -1,4 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
+import { readNumber, type TypedNumber } from '../data/poll/typed-number.ts';
+import { formatNumber } from '../i18n/format.ts';
+import { formatWith } from '../i18n/numbers.ts';
+import { t } from '../i18n/translate.ts';
 import type { Range } from '../ldp/check.ts';
 
 interface NumberInputProps {
@@ -9,13 +13,18 @@ interface NumberInputProps {
   onChange: (value: number) => void;
 }
 
+/** A researcher may type 1e6 or 2,5e-3. */
+const readSetting = (text: string): TypedNumber =>
+  /^\s*\d+([.,]\d+)?e[-+]?\d+\s*$/i.test(text) ? { value: Number(text.replace(',', '.')) } : readNumber(text);
+
 /** Takes a number once it is typed in full, and says why when it cannot. */
 export function NumberInput(props: NumberInputProps): ReactNode {
   const { label, value, range, whole, onChange } = props;
   const { min, max } = range;
+  const [low, high] = [min, max].map((end) => formatNumber(end, 17));
   const id = useId();
   const [draft, setDraft] = useState<string>();
-  const typed = draft?.trim() ? Number(draft) : NaN;
+  const { value: typed = NaN, problem } = readSetting(draft ?? '');
   const isValid = typed >= min && typed <= max && (!whole || Number.isInteger(typed));
   const isWrong = draft !== undefined && !isValid;
   const commit = (): void => {
@@ -27,9 +36,12 @@ export function NumberInput(props: NumberInputProps): ReactNode {
       <label htmlFor={id}>{label}</label>
       <input
         id={id}
-        type="number"
-        step={whole ? 1 : 'any'}
-        value={draft ?? value}
+        // A number field drops a decimal comma.
+        type="text"
+        // An iPhone's pads have no minus.
+        inputMode={min < 0 ? undefined : whole ? 'numeric' : 'decimal'}
+        autoComplete="off"
+        value={draft ?? formatWith(value, { maximumSignificantDigits: 17, useGrouping: false })}
         aria-invalid={isWrong}
         aria-describedby={isWrong ? `${id}-problem` : undefined}
         onChange={(event) => setDraft(event.target.value)}
@@ -38,7 +50,10 @@ export function NumberInput(props: NumberInputProps): ReactNode {
       />
       {isWrong && (
         <p className="hint problem" id={`${id}-problem`} role="alert">
-          Enter a {whole && 'whole '}number from {min.toLocaleString('en')} to {max.toLocaleString('en')}.
+          {problem ??
+            (whole
+              ? t('Enter a whole number from {low} to {high}.', { low, high })
+              : t('Enter a number from {low} to {high}.', { low, high }))}
         </p>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { causeOf } from '../i18n/causes.ts';
 import { sentences, t } from '../i18n/translate.ts';
 import { Failure } from './Failure.tsx';
 
@@ -33,7 +34,7 @@ export class Recovery extends Component<RecoveryProps, { error?: Error }> {
       <Failure onRetry={this.retry}>
         {sentences(
           part ? t('“{part}” could not be shown.', { part }) : t('This could not be shown.'),
-          this.state.error.message,
+          causeOf(this.state.error),
         )}
       </Failure>
     );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatNumber } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
 
 export type Cell = string | number;
 
@@ -44,7 +45,10 @@ export function Table({ label, data: { columns, rows } }: { label: string; data:
       </table>
       {rows.length > MOST_ROWS_SHOWN && (
         <p className="hint">
-          These are the first {MOST_ROWS_SHOWN} of {formatCount(rows.length)} rows. The CSV has them all.
+          {t('These are the first {shown} of {all} rows. The CSV has them all.', {
+            shown: MOST_ROWS_SHOWN,
+            all: formatCount(rows.length),
+          })}
         </p>
       )}
     </div>

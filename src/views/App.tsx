@@ -20,17 +20,22 @@ function App({ Site }: { Site: Shell }): ReactNode {
   useTheme(settings.theme);
   const Shown = settings.embed.length > 0 ? Embed : Site;
   return (
-    <Recovery part="The page" retryOn={settings}>
+    <Recovery retryOn={settings}>
       <Shown {...props} notices={<Notices notices={notices} onDismiss={dismiss} />} />
     </Recovery>
   );
+}
+
+/** A new language starts every part afresh, so that none keeps a text of the last. */
+function Translated({ Site }: { Site: Shell }): ReactNode {
+  return <App key={useStore((store) => store.language)} Site={Site} />;
 }
 
 /** Shows an embed, or the site where the settings name none. */
 export function startApp(Site: Shell = Embed): void {
   createRoot(document.body.appendChild(document.createElement('div'))).render(
     <StrictMode>
-      <App Site={Site} />
+      <Translated Site={Site} />
     </StrictMode>,
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { msg } from '../i18n/translate.ts';
 import { type FigureId, figuresOf } from '../state/figures.ts';
 import { DataFailure } from './DataFailure.tsx';
 import { ExploreFigures } from './explore/ExploreFigures.tsx';
@@ -6,14 +7,14 @@ import { lazyPart } from './lazy-part.tsx';
 import type { ViewProps } from './view-props.ts';
 
 const TradeoffFigures = lazyPart(
-  'Trade-offs',
+  msg('Trade-offs'),
   () => import('./tradeoffs/TradeoffFigures.tsx'),
   <div className="placeholder" />,
 );
 const LessonStep =
   import.meta.env.FIGURE_FILE === 'figure'
     ? undefined
-    : lazyPart('The lesson', () => import('./lesson/LessonStep.tsx'));
+    : lazyPart(msg('Lesson'), () => import('./lesson/LessonStep.tsx'));
 
 /** Any of the figures, from whichever view. */
 export function Figures({ ids, ...props }: ViewProps & { ids: FigureId[] }): ReactNode {

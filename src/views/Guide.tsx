@@ -1,24 +1,26 @@
 import { memo, type ReactNode } from 'react';
 import { penOf } from '../charts/pens.ts';
 import { Swatch } from '../charts/parts/Tooltip.tsx';
-import { METHOD_IDS, METHODS } from '../ldp/methods.ts';
+import { methodDescription, methodLabel } from '../i18n/methods.ts';
+import { t } from '../i18n/translate.ts';
+import { METHOD_IDS } from '../ldp/methods.ts';
 import { GLOSSARY } from '../ui/glossary.ts';
 
 export const Guide = memo(function Guide(): ReactNode {
-  const descriptions = [...new Set(METHOD_IDS.map((id) => METHODS[id].description))];
+  const descriptions = [...new Set(METHOD_IDS.map(methodDescription))];
   return (
-    <section className="guide" aria-label="Guide">
+    <section className="guide" aria-label={t('Guide')}>
       <details className="fold">
-        <summary>How the methods work</summary>
-        <p>Every method gets the same people and the same ε, and each person reports once.</p>
+        <summary>{t('How the methods work')}</summary>
+        <p>{t('Every method gets the same people and the same ε, and each person reports once.')}</p>
         <dl>
           {descriptions.map((description) => (
             <div key={description}>
               <dt>
-                {METHOD_IDS.filter((id) => METHODS[id].description === description).map((id) => (
+                {METHOD_IDS.filter((id) => methodDescription(id) === description).map((id) => (
                   <span key={id}>
                     <Swatch pen={penOf(id)} />
-                    {METHODS[id].label}
+                    {methodLabel(id)}
                   </span>
                 ))}
               </dt>
@@ -28,12 +30,12 @@ export const Guide = memo(function Guide(): ReactNode {
         </dl>
       </details>
       <details className="fold">
-        <summary>Glossary</summary>
+        <summary>{t('Glossary')}</summary>
         <dl>
           {Object.values(GLOSSARY).map(({ name, meaning }) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{meaning}</dd>
+            <div key={name()}>
+              <dt>{name()}</dt>
+              <dd>{meaning()}</dd>
             </div>
           ))}
         </dl>

@@ -1,29 +1,38 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { msg, t, type Text } from '../i18n/translate.ts';
 import { writeHash } from '../state/link.ts';
 import type { FigureId } from '../state/figures.ts';
 import type { Settings } from '../state/settings.ts';
 import { optionsOf } from '../ui/choices.tsx';
 import { Magnification } from '../ui/Measured.tsx';
 import { Placed } from '../ui/placement.tsx';
+import { rich } from '../ui/rich.tsx';
 import { usePageScale } from '../ui/use-page-scale.ts';
 import { DataCredit } from './controls/DataControl.tsx';
+import { LanguageMenu } from './LanguageMenu.tsx';
 import { lazyDialog, lazyPart } from './lazy-part.tsx';
 import { usePresenting } from './use-presenting.ts';
 import type { ViewProps } from './view-props.ts';
 import { Workbench } from './Workbench.tsx';
 
-const Lesson = lazyPart('The lesson', () => import('./lesson/Lesson.tsx'));
-const ClassPoll = lazyPart('The class poll', () => import('./poll/ClassPoll.tsx'));
-const ShareDialog = lazyDialog('Share', () => import('./share/ShareDialog.tsx'));
+const Lesson = lazyPart(msg('Lesson'), () => import('./lesson/Lesson.tsx'));
+const ClassPoll = lazyPart(msg('Class poll'), () => import('./poll/ClassPoll.tsx'));
+const ShareDialog = lazyDialog(msg('Share'), () => import('./share/ShareDialog.tsx'));
 
-const VIEW_NAMES: Record<Settings['view'], string> = {
-  explore: 'Explore',
-  lesson: 'Lesson',
-  poll: 'Class poll',
-  tradeoffs: 'Trade-offs',
+const VIEW_NAMES: Record<Settings['view'], Text> = {
+  explore: msg('Explore'),
+  lesson: msg('Lesson'),
+  poll: msg('Class poll'),
+  tradeoffs: msg('Trade-offs'),
 };
 
 const VIEWS = { explore: Workbench, lesson: Lesson, poll: ClassPoll, tradeoffs: Workbench };
+
+const PAPER = (
+  <a href="https://arxiv.org/abs/2509.19661" lang="en">
+    Consistent Estimation of Numerical Distributions under Local Differential Privacy by Wavelet Expansion
+  </a>
+);
 
 function Colophon(props: ViewProps): ReactNode {
   const { view } = props.settings;
@@ -31,21 +40,25 @@ function Colophon(props: ViewProps): ReactNode {
     <footer className="colophon hint">
       {VIEWS[view] === Workbench && <DataCredit {...props} />}
       <p>
-        The wavelet method is from Zhao et al.,{' '}
-        <a href="https://arxiv.org/abs/2509.19661">
-          Consistent Estimation of Numerical Distributions under Local Differential Privacy by Wavelet
-          Expansion
-        </a>
-        , with its errors corrected.{' '}
+        {rich('The wavelet method is from Zhao et al., {paper}, with its errors corrected.', {
+          paper: PAPER,
+        })}{' '}
         {view !== 'poll' &&
-          'This is a simulator for one bounded number a person; its seeded coins are not for protecting real people.'}
+          t(
+            'This is a simulator for one bounded number a person; its seeded coins are not for protecting real people.',
+          )}
       </p>
       {import.meta.env.MODE === 'production' && (
         <p>
-          <a href="wavelet-ldp-explorer.html" download>
-            Download for offline use
-          </a>{' '}
-          (one file that needs no network) · <a href="example-post.html">See figures embedded in a post</a>
+          {rich('<link>Download for offline use</link> (one file that needs no network)', {
+            link: (words) => (
+              <a href="wavelet-ldp-explorer.html" download>
+                {words}
+              </a>
+            ),
+          })}
+          {' · '}
+          <a href="example-post.html">{t('See figures embedded in a post')}</a>
         </p>
       )}
     </footer>
@@ -66,17 +79,17 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
     (id: string) => setSharing({ figure: view === 'lesson' ? view : (id as FigureId) }),
     [view],
   );
-  useEffect(() => void (document.title = `${VIEW_NAMES[view]} · Wavelet LDP Explorer`), [view]);
+  useEffect(() => void (document.title = `${VIEW_NAMES[view]()} · Wavelet LDP Explorer`), [view]);
   return (
     <div className="site">
       <header className="masthead">
         {View === Workbench && (
           <button type="button" className="skip" onClick={() => document.getElementById('figures')?.focus()}>
-            Skip to the figures
+            {t('Skip to the figures')}
           </button>
         )}
-        <h1>Wavelet LDP Explorer</h1>
-        <nav aria-label="Views">
+        <h1 lang="en">Wavelet LDP Explorer</h1>
+        <nav aria-label={t('Views')}>
           {optionsOf(VIEW_NAMES).map(([id, name]) => (
             <a
               key={id}
@@ -88,12 +101,13 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
           ))}
         </nav>
         <p className="tagline">
-          Local differential privacy.{' '}
-          {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>New to it?</a>}
+          {t('Local differential privacy.')}{' '}
+          {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>{t('New to it?')}</a>}
         </p>
+        <LanguageMenu />
         {canShare && (
           <button type="button" className="share" onClick={() => setSharing({})}>
-            Share
+            {t('Share')}
           </button>
         )}
       </header>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../i18n/translate.ts';
 import { figuresOf } from '../state/figures.ts';
 import { ExportFooter } from '../ui/Figure.tsx';
 import { usePlacement } from '../ui/placement.tsx';
@@ -20,7 +21,7 @@ export function Workbench(props: ViewProps): ReactNode {
     <div className={isSlide ? 'workbench slide' : 'workbench'}>
       {isSlide ? (
         <button type="button" className="quiet leave" onClick={() => update(NOT_PRESENTING)}>
-          Exit
+          {t('Exit')}
         </button>
       ) : (
         <Headline {...props} />

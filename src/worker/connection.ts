@@ -1,8 +1,9 @@
 import { type Remote, wrap } from 'comlink';
+import { t } from '../i18n/translate.ts';
 
 export class WorkerLost extends Error {
   constructor() {
-    super('The background worker stopped.');
+    super(t('The background worker stopped.'));
   }
 }
 

@@ -1,4 +1,5 @@
 import { transfer } from 'comlink';
+import { t } from '../i18n/translate.ts';
 import { connect } from './connection.ts';
 import type { GifApi } from './gif.worker.ts';
 import GifWorker from './gif.worker.ts?worker';
@@ -11,7 +12,7 @@ export interface GifFrame {
 /** A looping GIF, encoded in a worker of its own. An abort ends that worker at once. */
 export async function encodeGif(frames: AsyncIterable<GifFrame>, signal: AbortSignal): Promise<Blob> {
   const connection = await connect<GifApi>(() => new GifWorker({ name: 'gif' }));
-  if (!connection) throw new Error('Its background worker did not start. Check the connection.');
+  if (!connection) throw new Error(t('Its background worker did not start. Check the connection.'));
   signal.addEventListener('abort', () => connection.close());
   try {
     signal.throwIfAborted();

@@ -1,6 +1,8 @@
 import { proxy } from 'comlink';
 import type { ReadingSession } from '../data/read/session.ts';
+import { activeCatalogue, activeLanguage } from '../i18n/catalogue.ts';
 import { connect } from './connection.ts';
+import type { ReaderApi } from './reader.worker.ts';
 import ReaderWorker from './reader.worker.ts?worker';
 
 type Step<Name extends 'open' | 'read' | 'bin'> = (
@@ -27,12 +29,13 @@ async function mainThreadReader(): Promise<Reader> {
 
 /** A worker for one file, apart from those that compute, so that ending it loses nothing else. */
 export async function startReader(): Promise<Reader> {
-  const connection = await connect<ReadingSession>(() => new ReaderWorker({ name: 'reader' }));
+  const connection = await connect<ReaderApi>(() => new ReaderWorker({ name: 'reader' }));
   // On a page opened from disk, WebKit starts the worker but lets it read no file.
   if (!connection || !(await connection.call((remote) => remote.canRead(new Blob(['1']))))) {
     connection?.close();
     return mainThreadReader();
   }
+  await connection.call((remote) => remote.activate(activeLanguage(), activeCatalogue()));
   return {
     open: (...args) => connection.call((remote) => remote.open(...args)),
     read: (column, choices, onProgress) =>

@@ -1,4 +1,9 @@
 import { expose } from 'comlink';
 import { ReadingSession } from '../data/read/session.ts';
+import { activate } from '../i18n/catalogue.ts';
 
-expose(new ReadingSession());
+const api = Object.assign(new ReadingSession(), { activate });
+
+export type ReaderApi = typeof api;
+
+expose(api);

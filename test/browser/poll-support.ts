@@ -4,7 +4,8 @@ import { joinLink, pollInLink } from '../../src/data/poll/link.ts';
 import { pollOf } from '../poll/support.ts';
 import { button, choose, expect, figure, open, save, settled } from './support.ts';
 
-export const linkTo = (options, address = process.env.SITE_URL) => joinLink(address, pollOf(options));
+export const linkTo = (options, address = process.env.SITE_URL) =>
+  joinLink(address, { ...pollOf(options), lang: options?.lang });
 
 /** Starts a poll from the set-up form as it stands. */
 export async function start(page) {

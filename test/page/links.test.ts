@@ -15,6 +15,7 @@ import { spikyPopulation } from '../support/populations.ts';
 const EVERY_KEY = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
 const LATER_KEYS = {
+  lang: 'zh-Hans',
   resample: true,
   zoom: [0.25, 0.5],
   map: 'forecast',

@@ -1,3 +1,4 @@
+import { t } from '../../i18n/translate.ts';
 import type { PollLevel } from '../../ldp/poll/poll.ts';
 import { hashText } from '../../ldp/random/generator.ts';
 import { fromBase64Url, toBase64Url } from '../base64url.ts';
@@ -51,6 +52,7 @@ export function joinLink(address: string, poll: ClassPoll): string {
     poll.levels?.map((level) => level.join('')).join('-'),
     poll.handIn,
     poll.form,
+    poll.lang,
   ].map((value) => String(value ?? ''));
   while (fields.at(-1) === '') fields.pop();
   return new URL(`${JOIN_PAGE}#${[VERSION, ...fields.map(writeField), checkOf(fields)].join('/')}`, address)
@@ -60,7 +62,7 @@ export function joinLink(address: string, poll: ClassPoll): string {
 function valuesOfVersion2(hash: string, page: string): object {
   const fields = hash.split('/').slice(1).map(readField);
   if (fields.pop() !== checkOf(fields)) throw new Error('The check does not match.');
-  const [id, question, letter, epsilon, expected, low, high, step, unit, inbox, levels, handIn, form] =
+  const [id, question, letter, epsilon, expected, low, high, step, unit, inbox, levels, handIn, form, lang] =
     fields;
   const levelOf = (digits: string): PollLevel => [
     Number(digits[0]),
@@ -80,6 +82,7 @@ function valuesOfVersion2(hash: string, page: string): object {
     form,
     inbox: inbox === BESIDE ? inboxBeside(page) : inbox,
     handIn,
+    lang,
   };
 }
 
@@ -97,16 +100,16 @@ export function pollInLink(link: string): ClassPoll {
   const packed = keys.get('poll');
   const version = packed ? keys.get('v') : /^(\d+)\//.exec(hash)?.[1];
   if (version === undefined)
-    throw new Error('This link holds no poll. Scan the QR code on your teacher’s screen.');
+    throw new Error(t('This link holds no poll. Scan the QR code on your teacher’s screen.'));
   if (version !== (packed ? '1' : VERSION))
-    throw new Error('This link is from another version of the explorer. Ask your teacher for a new one.');
+    throw new Error(t('This link is from another version of the explorer. Ask your teacher for a new one.'));
   try {
     const values = Object.entries(packed ? valuesOfVersion1(packed) : valuesOfVersion2(hash, link));
     const poll = { version: 1, ...Object.fromEntries(values.filter(([, value]) => (value ?? '') !== '')) };
     checkClassPoll(poll);
     return poll;
   } catch (cause) {
-    throw new Error('This link is cut short or damaged. Scan the QR code again, or copy the whole link.', {
+    throw new Error(t('This link is cut short or damaged. Scan the QR code again, or copy the whole link.'), {
       cause,
     });
   }

@@ -1,3 +1,5 @@
+import { t } from '../../i18n/translate.ts';
+
 /** A number, or in a sentence why the text is none. */
 export type TypedNumber = { value: number; problem?: undefined } | { value?: undefined; problem: string };
 
@@ -32,7 +34,7 @@ export function readNumber(typed: string): TypedNumber {
   if (/^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
     const fraction = text.endsWith('0') ? text.replace(/[.,]?0+$/, '') : `${text}0`;
     const whole = text.replace(/[.,]/, '');
-    return { problem: `That can be read in two ways. Write ${whole} or ${fraction}.` };
+    return { problem: t('That can be read in two ways. Write {whole} or {fraction}.', { whole, fraction }) };
   }
   const [grouped, plain] = [GROUPED.exec(text), PLAIN.exec(text)];
   const [whole, fraction = ''] = grouped
@@ -40,5 +42,7 @@ export function readNumber(typed: string): TypedNumber {
     : (plain?.slice(1) ?? ['']);
   const value = Number(`${whole}.${fraction}`);
   // Adding 0 turns −0 into 0.
-  return Number.isFinite(value) ? { value: value + 0 } : { problem: 'Enter one number, such as 7 or 7.5.' };
+  return Number.isFinite(value)
+    ? { value: value + 0 }
+    : { problem: t('Enter one number, such as 7 or 7.5.') };
 }

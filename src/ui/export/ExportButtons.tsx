@@ -1,4 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { causeOf } from '../../i18n/causes.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import type { TableData } from '../Table.tsx';
 import { download } from './download.ts';
 import type { Captions } from './picture.ts';
@@ -19,7 +21,7 @@ export function ExportButtons({ name, captions, table, disabled }: ExportButtons
   const [problem, setProblem] = useState('');
 
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
-    if (!figure || !table) throw new Error('It is not drawn yet.');
+    if (!figure || !table) throw new Error(t('It is not drawn yet.'));
     if (format === 'CSV') return new Blob([(await import('./csv.ts')).toCsv(table())], { type: 'text/csv' });
     const svg = (await import('./picture.ts')).toSvg(figure, captions);
     return format === 'PNG'
@@ -30,13 +32,13 @@ export function ExportButtons({ name, captions, table, disabled }: ExportButtons
     setProblem('');
     contentOf(figure, format).then(
       (content) => download(`${name}.${format.toLowerCase()}`, content),
-      ({ message }: Error) => setProblem(`The figure could not be saved. ${message}`),
+      (error) => setProblem(sentences(t('The figure could not be saved.'), causeOf(error))),
     );
   };
 
   return (
-    <div className="export actions" role="group" aria-label="Export">
-      <span aria-hidden="true">Export</span>
+    <div className="export actions" role="group" aria-label={t('Export')}>
+      <span aria-hidden="true">{t('Export')}</span>
       {FORMATS.map((format) => (
         <button
           key={format}
@@ -48,7 +50,7 @@ export function ExportButtons({ name, captions, table, disabled }: ExportButtons
         </button>
       ))}
       <p className={problem ? 'hint problem' : 'hint'} role="status">
-        {problem || (disabled && 'Waiting for the figure to finish.')}
+        {problem || (disabled && t('Waiting for the figure to finish.'))}
       </p>
     </div>
   );

@@ -1,9 +1,13 @@
 import greek from '@fontsource-variable/source-sans-3/files/source-sans-3-greek-wght-normal.woff2?inline';
 import latin from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?inline';
+import { activeLanguage } from '../../i18n/catalogue.ts';
+import { wrapped } from '../../i18n/lines.ts';
 import { sum } from '../../ldp/arrays.ts';
+import { textWidth } from '../text-width.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
-const FONT = '"Source Sans 3", "Source Sans Pro", Calibri, Helvetica, Arial, sans-serif';
+const FONT =
+  '"Source Sans 3", "Source Sans Pro", Calibri, Helvetica, Arial, "PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif';
 const MARGIN = 20;
 const BADGE_WIDTH = 170;
 const CHART_GAP = 8;
@@ -68,19 +72,6 @@ function selfContained(chart: SVGSVGElement): SVGSVGElement {
   return copy;
 }
 
-function wrapped(text: string, font: string, width: number): string[] {
-  const ruler = document.createElement('canvas').getContext('2d');
-  if (!ruler) return [text];
-  ruler.font = font;
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && ruler.measureText(longer).width <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 export function captureCharts(figure: Element): Charts {
   const charts = [...figure.querySelectorAll<SVGSVGElement>('svg.chart')];
   const boxes = charts.map((chart) => chart.getBoundingClientRect());
@@ -106,7 +97,7 @@ interface Band {
 }
 
 function paragraph(text: string, size: number, weight: number, fill: string, width: number): Band {
-  const lines = wrapped(text, `${weight} ${size}px ${FONT}`, width);
+  const lines = wrapped(text, (line) => textWidth(line, { size, isBold: weight > 400 }) <= width);
   const leading = Math.round(1.4 * size);
   return {
     nodes: lines.map((line, i) =>
@@ -152,6 +143,8 @@ export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string
   return stills.map(({ charts, captions }, i) => {
     const [width, height] = [Math.ceil(charts.width + 2 * MARGIN), topOf(heights.length) + MARGIN];
     const root = element('svg', { 'font-family': FONT, width, height, viewBox: `0 0 ${width} ${height}` });
+    // It chooses among the forms that Chinese and Japanese give one character.
+    root.setAttribute('lang', activeLanguage());
     root.append(
       element('title', {}, captions.title),
       element('style', {}, FONT_FACES),

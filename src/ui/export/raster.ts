@@ -1,3 +1,5 @@
+import { t } from '../../i18n/translate.ts';
+
 const PNG_SCALE = 3;
 
 /** A letter of each font, in a corner of the picture's margin. */
@@ -29,7 +31,7 @@ export async function drawOnCanvas(
   const pen = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
     willReadFrequently: true,
   });
-  if (!pen) throw new Error('The picture is too large.');
+  if (!pen) throw new Error(t('The picture is too large.'));
   for (let tries = 0; tries < FONT_WAIT.times; tries++) {
     pen.drawImage(image, 0, 0, width, height);
     if (PROBES.every((_, i) => hasInk(pen, i * size, size))) {
@@ -39,12 +41,12 @@ export async function drawOnCanvas(
     }
     await new Promise((resolve) => setTimeout(resolve, FONT_WAIT.milliseconds));
   }
-  throw new Error('This browser did not draw its text.');
+  throw new Error(t('This browser did not draw its text.'));
 }
 
 export async function toPng(svg: string): Promise<Blob> {
   const { canvas } = await drawOnCanvas(svg, () => PNG_SCALE);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large.')))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(t('The picture is too large.'))))),
   );
 }

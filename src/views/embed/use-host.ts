@@ -1,5 +1,6 @@
 import { type RefObject, useEffect } from 'react';
 import type { FromEmbed, ToEmbed } from '../../element/messages.ts';
+import { t } from '../../i18n/translate.ts';
 import { readKeyTexts } from '../../state/link.ts';
 import type { Update } from '../../state/settings.ts';
 import { lessonOf, stepNumber } from '../../state/steps.ts';
@@ -32,7 +33,10 @@ export function useHost(box: RefObject<HTMLElement | null>): void {
     const content = box.current;
     if (!content || parent === window) return;
     const report = (): void =>
-      tellHost({ waveletLdpHeight: Math.ceil(content.getBoundingClientRect().height) });
+      tellHost({
+        waveletLdpHeight: Math.ceil(content.getBoundingClientRect().height),
+        waveletLdpName: t('A figure on local differential privacy'),
+      });
     const onMessage = ({ source, data }: MessageEvent<ToEmbed | string | null>): void => {
       if (source !== parent || !data) return;
       if (data === 'waveletLdpHeight?') report();

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { textOfFile } from '../../data/poll/file-text.ts';
 import { findCodes, type FoundCodes, readTyped } from '../../data/poll/find-codes.ts';
 import { isSavedPoll, readSaved } from '../../data/poll/saved.ts';
+import { causeOf } from '../../i18n/causes.ts';
 import { t } from '../../i18n/translate.ts';
 import { addPolls, receiveCodes, usePoll } from '../../state/poll.ts';
 import { Notices } from '../../ui/Notices.tsx';
@@ -38,7 +39,7 @@ export function useIntake(): Intake {
     try {
       act();
     } catch (error) {
-      fail((error as Error).message);
+      fail(causeOf(error));
     }
   };
   // Saved polls go first, since the other texts may hold their codes.

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { causeOf } from '../../i18n/causes.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import type { Settings } from '../../state/settings.ts';
 import { download } from '../../ui/export/download.ts';
@@ -27,7 +28,7 @@ export function DownloadFile(props: DownloadFileProps): ReactNode {
       setOutcome({ text: t('Saved, {size} kB.', { size: formatCount(file.size / 1000) }) });
     } catch (error) {
       setOutcome({
-        text: sentences(t('The file could not be made.'), (error as Error).message),
+        text: sentences(t('The file could not be made.'), causeOf(error)),
         isProblem: true,
       });
     }

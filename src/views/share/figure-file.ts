@@ -1,5 +1,9 @@
 import { BUNDLED_NAMES, type BundledFile, type BundledId, loadBundledFile } from '../../data/bundled.ts';
 import { fetchOwnFile } from '../../data/fetch.ts';
+import { activeCatalogue, activeLanguage } from '../../i18n/catalogue.ts';
+import { TRANSLATED } from '../../i18n/languages.ts';
+import { catalogueTag, loadCatalogue } from '../../i18n/load.ts';
+import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
 import { SAVED_FIGURE_ID, type SavedFigure } from '../../state/saved-figure.ts';
 import type { Settings } from '../../state/settings.ts';
@@ -23,7 +27,8 @@ async function codeTags({ embed }: Settings): Promise<string[]> {
     : new DOMParser().parseFromString(await (await fetchOwnFile(template)).text(), 'text/html');
   return ['meta[http-equiv]', 'script#code'].map((selector) => {
     const tag = source.querySelector(selector);
-    if (!tag) throw new Error(`This site’s ${template} is not the one that was built with it.`);
+    if (!tag)
+      throw new Error(t('This site’s {file} is not the one that was built with it.', { file: template }));
     return tag.outerHTML;
   });
 }
@@ -34,9 +39,21 @@ export async function figureFile(settings: Settings, name: string, home: string)
   const files = await Promise.all(
     setsIn(settings).map(async (id): Promise<[BundledId, BundledFile]> => [id, await loadBundledFile(id)]),
   );
-  const saved: SavedFigure = { hash: writeHash(settings), home, data: Object.fromEntries(files) };
+  const lang = activeLanguage();
+  // Only the whole site has a menu of languages.
+  const languages = TRANSLATED.filter((id) => id === lang || settings.embed.length === 0);
+  const catalogues = await Promise.all(
+    languages.map(async (id) =>
+      catalogueTag(id, id === lang ? activeCatalogue() : await loadCatalogue('site', id)),
+    ),
+  );
+  const saved: SavedFigure = {
+    hash: writeHash({ ...settings, lang }),
+    home,
+    data: Object.fromEntries(files),
+  };
   const page = `<!doctype html>
-<html lang="en">
+<html lang="${lang}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -45,8 +62,9 @@ ${policy}
 <link rel="icon" href="data:,">
 </head>
 <body>
-<noscript>This figure computes in your browser, so it needs JavaScript.</noscript>
+<noscript>${escaped(t('This figure computes in your browser, so it needs JavaScript.'))}</noscript>
 <script type="application/json" id="${SAVED_FIGURE_ID}">${JSON.stringify(saved).replaceAll('<', '\\u003c')}</script>
+${catalogues.join('\n')}
 ${code}
 </body>
 </html>

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { causeOf } from '../../i18n/causes.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import type { Settings } from '../../state/settings.ts';
 import { useAsync } from '../../state/use-async.ts';
@@ -64,7 +65,7 @@ export function useConsent(settings: Settings, isPicture: boolean): Consent {
         </Checkbox>
         {packing.error && (
           <Failure onRetry={() => setAgreement({})}>
-            {sentences(t('The histogram could not be added.'), packing.error.message)}
+            {sentences(t('The histogram could not be added.'), causeOf(packing.error))}
           </Failure>
         )}
       </div>

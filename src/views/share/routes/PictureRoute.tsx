@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { causeOf } from '../../../i18n/causes.ts';
 import { formatCount } from '../../../i18n/format.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
 import { writeHash } from '../../../state/link.ts';
@@ -31,7 +32,7 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
           {picture && <img src={picture.url} alt={picture.alt} />}
           {error && (
             <Failure onRetry={restart}>
-              {sentences(t('The {format} could not be made.', { format }), error.message)}
+              {sentences(t('The {format} could not be made.', { format }), causeOf(error))}
             </Failure>
           )}
           {progress !== undefined && (

@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
+import MagicString from 'magic-string';
+import { normalizePath, type Plugin } from 'vite';
+import { TRANSLATED } from '../../src/i18n/languages.ts';
+import { catalogueFile, catalogueTag, type Page } from '../../src/i18n/load.ts';
+import { findMessages } from '../messages/find.ts';
+import { compileCatalogue, pathOf } from '../messages/po.ts';
+
+/** Parses each message that has values, so that no parser is shipped. */
+export function parseMessages(): Plugin {
+  return {
+    name: 'parse-messages',
+    enforce: 'pre',
+    transform(code, id) {
+      const uses = /\/src\/.*\.tsx?$/.test(id) ? findMessages(id, code) : [];
+      if (uses.length === 0) return undefined;
+      const edited = new MagicString(code);
+      for (const { message, start, end } of uses.filter(({ message }) => message.includes('{')))
+        edited.update(start, end, JSON.stringify(compileMessageOrThrow(message)));
+      return { code: edited.toString(), map: edited.generateMap().toString() };
+    },
+  };
+}
+
+export function cataloguesVersion(): string {
+  const hash = createHash('sha256');
+  for (const path of TRANSLATED.map(pathOf).filter(existsSync)) hash.update(readFileSync(path));
+  return hash.digest('hex').slice(0, 8);
+}
+
+const scriptOf = (catalogue: object): string =>
+  `document.currentScript.catalogue=${JSON.stringify(catalogue)}`;
+
+/** Writes a page's catalogues. The students' page gets only the messages of its own files. */
+export function catalogues(page: Page): Plugin {
+  return {
+    name: 'catalogues',
+    configureServer(server) {
+      server.middlewares.use((request, response, next) => {
+        const language = TRANSLATED.find((id) => request.url?.includes(`-${id}.js?`));
+        if (!language) return next();
+        response.setHeader('Content-Type', 'text/javascript');
+        void compileCatalogue(language).then((catalogue) => response.end(scriptOf(catalogue)), next);
+      });
+    },
+    async generateBundle() {
+      const files = [...this.getModuleIds()].map((id) => normalizePath(relative('.', id)));
+      for (const language of TRANSLATED) {
+        const source = scriptOf(await compileCatalogue(language, page === 'join' ? files : undefined));
+        this.emitFile({ type: 'asset', fileName: catalogueFile(page, language), source });
+      }
+    },
+  };
+}
+
+/** Every catalogue, for the offline file. */
+export async function catalogueTags(): Promise<string> {
+  const tags = TRANSLATED.map(async (language) => catalogueTag(language, await compileCatalogue(language)));
+  return (await Promise.all(tags)).join('\n');
+}

@@ -1,0 +1,177 @@
+// Every view, step and dialog in a made-up language. With TOUR=<tag> it is that language, and each stop is pictured.
+import { compileCatalogue } from '../../scripts/messages/po.ts';
+import { pollInLink } from '../../src/data/poll/link.ts';
+import { keyOf } from '../../src/i18n/catalogue.ts';
+import { METHOD_IDS } from '../../src/ldp/methods.ts';
+import { VIEW_FIGURES } from '../../src/state/figures.ts';
+import { STEP_IDS } from '../../src/state/steps.ts';
+import { codesOf } from '../poll/support.ts';
+import { proofread } from '../support/proofread.ts';
+import { pseudoCatalogue } from '../support/pseudo.ts';
+import { linkTo } from './poll-support.ts';
+import { button, expect, offer, open, resize, settled, test } from './support.ts';
+
+const { TOUR } = process.env;
+const lang = TOUR ?? 'es';
+const catalogue = await (TOUR ? compileCatalogue(TOUR) : pseudoCatalogue());
+const say = (english) => catalogue[keyOf([english])]?.[0] ?? english;
+
+/** Names, file formats, link keys, and what Intl writes in Spanish, whose place the made-up language takes. */
+const ALIKE = String.raw`Wavelet LDP Explorer|\b(SVG|PNG|CSV|GIF|kB|kRR|OUE|mil|min|eps)\b|https?://\S+|\S+\.(csv|html)`;
+
+const SCREENS = { phone: [375, 667], laptop: [1366, 768] };
+
+test.beforeEach(({ context }) =>
+  context.route('**/messages/*', (route) =>
+    TOUR
+      ? route.continue()
+      : route.fulfill({
+          contentType: 'text/javascript',
+          body: `document.currentScript.catalogue=${JSON.stringify(catalogue)}`,
+        }),
+  ),
+);
+
+async function check(page, stop, screens = SCREENS) {
+  for (const [screen, size] of Object.entries(screens)) {
+    await resize(page, ...size);
+    await page.evaluate(() => document.fonts.ready);
+    await expect(page.locator('html')).toHaveAttribute('lang', lang);
+    expect
+      .soft(await page.evaluate(proofread, TOUR ? undefined : ALIKE), `${stop} on a ${screen}`)
+      .toEqual([]);
+    if (!TOUR) continue;
+    const fullPage = (await page.locator('dialog[open], .popup, .slide').count()) === 0;
+    await page.screenshot({ path: `test-results/tour/${lang}/${screen}-${stop}.png`, fullPage });
+  }
+}
+
+const visit = (page, keys) => open(page, `${keys}&trials=2&lang=${lang}`);
+const unfold = (page) =>
+  page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+
+/** Each menu in turn, with the table of numbers where it has one. */
+async function checkMenus(page, stop) {
+  for (const [i, menu] of (await page.locator('.menu > button:visible').all()).entries()) {
+    await menu.click();
+    for (const table of await page.getByLabel(say('Table of the numbers')).all()) await table.check();
+    await check(page, `${stop}-menu${i}`, { laptop: SCREENS.laptop });
+    await page.keyboard.press('Escape');
+  }
+}
+
+async function checkTooltips(page, stop) {
+  for (const [i, chart] of (await page.locator('.surface[tabindex]').all()).entries()) {
+    await chart.hover();
+    await check(page, `${stop}-tooltip${i}`, { laptop: SCREENS.laptop });
+  }
+}
+
+const VIEWS = {
+  welcome: 'methods=wavelet&band=0&bound=0&groups=0&raw=0',
+  explore: `range=0.2,0.4&methods=${METHOD_IDS}&eps=99`,
+  density: 'data=humps&curve=density&truth=0&metric=ks&detail=wavelet-refined',
+  flights: 'data=flights&zoom=0.25,0.5&metric=range20&J=3',
+  tradeoffs: 'view=tradeoffs&n=10000&map=forecast&trust=1',
+  simulated: 'view=tradeoffs&n=1000&data=drawn&solve=epsilon',
+  embed: 'embed=collection,cdf&controls=data,n,eps,J,methods,redraw&data=work',
+  frame: 'embed=cdf,planner&fit=1&data=beta&controls=data,eps,methods',
+};
+
+for (const [stop, keys] of Object.entries(VIEWS))
+  test(`the view “${stop}” is translated, and its texts fit`, async ({ page }) => {
+    await visit(page, keys);
+    await unfold(page);
+    await check(page, stop);
+    if (!['explore', 'tradeoffs'].includes(stop)) return;
+    await checkTooltips(page, stop);
+    await checkMenus(page, stop);
+  });
+
+for (const present of [0, 1])
+  test(`so is each ${present ? 'slide' : 'step'}`, async ({ page }) => {
+    for (const [i, id] of STEP_IDS.entries()) {
+      await page.goto(`./#view=lesson&step=${id}&present=${present}&try=trials:2&lang=${lang}`);
+      await expect(page.locator('[aria-current=step]')).toContainText(String(i + 1));
+      await settled(page);
+      if (!present) {
+        await unfold(page);
+        for (const guess of await page.locator('.task button:first-child').all()) await guess.click();
+        await settled(page);
+      }
+      await check(page, `${present ? 'slide' : 'step'}-${String(i + 1).padStart(2, '0')}`);
+    }
+    if (present) return;
+    await button(page, say('Choose steps')).click();
+    await check(page, 'dialog-steps');
+  });
+
+test('so is each figure that fills the screen', async ({ page }) => {
+  for (const id of VIEW_FIGURES) {
+    await visit(page, `full=${id}&n=10000&map=forecast`);
+    await check(page, `full-${id}`);
+  }
+});
+
+test('so are the file preview, its warnings and a refusal', async ({ page }) => {
+  await visit(page, 'n=1000');
+  await offer(page, 'número;tamaño\n1,234;3\n2,345;?\n3,456;5\n4,567;6\n9;9;9\n');
+  await expect(button(page, say('Use this data'))).toBeEnabled();
+  await unfold(page);
+  await check(page, 'dialog-import');
+  await page.keyboard.press('Escape');
+  await offer(page, '%PDF-1.4');
+  await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
+  await check(page, 'dialog-refusal');
+});
+
+test('so is each way to share', async ({ page }) => {
+  await visit(page, 'n=1000');
+  await button(page, say('Share')).click();
+  const destinations = page.getByRole('group', { name: say('Where is it going?') }).getByRole('radio');
+  await expect(destinations.first()).toBeVisible();
+  for (const [i, destination] of (await destinations.all()).entries()) {
+    await destination.check();
+    await unfold(page);
+    await check(page, `dialog-share${i}`);
+  }
+});
+
+test('so is each stage of a poll', async ({ page }) => {
+  await visit(page, 'view=poll');
+  await unfold(page);
+  await check(page, 'poll-setup');
+  await button(page, say('Start the poll')).click();
+  const poll = pollInLink(await page.locator('.join-link a').getAttribute('href'));
+  const codes = codesOf(
+    poll,
+    Array.from({ length: 30 }, (_, i) => 5 + (i % 9) / 2),
+  );
+  await offer(page, codes.join('\n'));
+  await expect(page.locator('.count b')).toHaveText('30');
+  for (const [i, stage] of (
+    await page
+      .getByRole('radiogroup', { name: say('Stage') })
+      .getByRole('radio')
+      .all()
+  ).entries()) {
+    await stage.check();
+    if (i > 0) await settled(page);
+    await unfold(page);
+    await check(page, `poll-stage${i}`);
+  }
+  await checkMenus(page, 'poll');
+});
+
+test('so is the student’s page', async ({ page }) => {
+  await page.goto(linkTo({ question: '¿Cuántás?', lang }));
+  await page.getByRole('textbox').fill('7,5');
+  await unfold(page);
+  await check(page, 'student-answer');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.own-code')).toBeVisible();
+  await check(page, 'student-code');
+  await button(page, say('I have handed it in')).click();
+  await unfold(page);
+  await check(page, 'student-done');
+});

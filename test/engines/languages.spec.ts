@@ -1,0 +1,27 @@
+import { joinLink } from '../../src/data/poll/link.ts';
+import { codeReader } from '../../src/ldp/poll/code.ts';
+import { pollOf } from '../poll/support.ts';
+import { proofread } from '../support/proofread.ts';
+import { expect, site, test } from './support/fixtures.ts';
+
+test('a student answers in Spanish', async ({ tab }) => {
+  const poll = { ...pollOf(), lang: 'es' };
+  await tab.visit(joinLink(process.env.SITE_URL, poll));
+  await tab.shows('.caution', 'Un código no es anónimo.');
+  await tab.type('input', '7,5');
+  await tab.shows('.read-as', 'Tu respuesta: 7,5');
+  await tab.click('Aleatorizar mi respuesta');
+  await tab.shows('.verdict', 'solo este código');
+  expect(codeReader(poll)(await tab.text('.own-code'))).toEqual(expect.any(Number));
+  await tab.click('Ya lo entregué');
+  await tab.shows('.verdict', 'Entregado');
+});
+
+test('the menu turns the page Chinese, and its labels fit', async ({ tab }) => {
+  await tab.open(site('trials=2'));
+  await tab.type('.languages button', ' ');
+  await tab.click('简体中文');
+  await tab.shows('[data-figure=cdf] .summary', '典型误差');
+  await tab.settled();
+  await expect.poll(() => tab.run(proofread)).toEqual([]);
+});
