@@ -1,6 +1,7 @@
 // Prints the tables of docs/results.md.
 import { greatest, least } from 'd3-array';
-import { populationOf, recipeOfShape } from '../src/data/recipe.ts';
+import { populationOf } from '../src/data/people.ts';
+import { recipeOfShape } from '../src/data/recipe.ts';
 import { COMB_STRIPES } from '../src/data/shapes.ts';
 import { integers } from '../src/ldp/arrays.ts';
 import { type Metric, METRICS } from '../src/ldp/errors.ts';

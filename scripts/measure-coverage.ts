@@ -1,5 +1,6 @@
 // Prints the coverage table of docs/uncertainty.md.
-import { recipeOfShape, populationOf } from '../src/data/recipe.ts';
+import { populationOf } from '../src/data/people.ts';
+import { recipeOfShape } from '../src/data/recipe.ts';
 import { coverageOf } from './support/coverage.ts';
 import { printTable } from './support/measure.ts';
 

@@ -1,5 +1,6 @@
 import { randomBinomial } from 'd3-random';
-import { recipeOfShape, populationOf } from '../../src/data/recipe.ts';
+import { populationOf } from '../../src/data/people.ts';
+import { recipeOfShape } from '../../src/data/recipe.ts';
 import type * as Library from '../../src/index.ts';
 import { reportsFromCounts, squareWaveChannel } from '../../src/ldp/baselines/square-wave-channel.ts';
 import { binomial } from '../../src/ldp/random/binomial.ts';

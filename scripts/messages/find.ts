@@ -28,6 +28,9 @@ const namesIn = (node?: ESTree.Node): string[] =>
 
 export function findMessages(path: string, code: string): Use[] {
   if (!/\b(t|msg|rich)\(/.test(code)) return [];
+  const { program, errors } = parseSync(path, code);
+  // Or its messages would seem to be gone, and their translations would be dropped.
+  if (errors.length > 0) throw new Error(`${path}: ${errors[0].message}`);
   const uses: Use[] = [];
   let depth = 0;
   const [enter, leave] = [(): void => void depth++, (): void => void depth--];
@@ -51,6 +54,6 @@ export function findMessages(path: string, code: string): Use[] {
         isEarly: depth === 0 && callee.name !== 'msg',
       });
     },
-  }).visit(parseSync(path, code).program);
+  }).visit(program);
   return uses;
 }

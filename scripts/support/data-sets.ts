@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type BundledFile, type BundledId, histogramOf } from '../../src/data/bundled.ts';
-import { populationOf, recipeOfHistogram, recipeOfShape } from '../../src/data/recipe.ts';
+import { populationOf } from '../../src/data/people.ts';
+import { recipeOfHistogram, recipeOfShape } from '../../src/data/recipe.ts';
 import type { Population } from '../../src/ldp/population.ts';
 
 export const EPSILONS = [0.5, 1, 2, 4];

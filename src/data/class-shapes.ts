@@ -1,15 +1,9 @@
 import { randomBeta, randomNormal } from 'd3-random';
-import { msg } from '../i18n/translate.ts';
 import { clamp } from '../ldp/arrays.ts';
 import type { Random } from '../ldp/random/generator.ts';
 
-export const CLASS_SHAPES = {
-  hump: msg('One hump'),
-  skewed: msg('Mostly low'),
-  humps: msg('Two humps'),
-  pile: msg('Many at zero'),
-};
-export type ClassShape = keyof typeof CLASS_SHAPES;
+export const CLASS_SHAPES = ['hump', 'skewed', 'humps', 'pile'] as const;
+export type ClassShape = (typeof CLASS_SHAPES)[number];
 
 /** The answers of a made-up class, as positions from 0 to 1. Where its humps lie, and how wide they are, is random. */
 export function madeUpClass(shape: ClassShape, n: number, random: Random): number[] {

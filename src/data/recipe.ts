@@ -1,9 +1,7 @@
 import { sum } from '../ldp/arrays.ts';
-import { type Population, populationOfCounts, subsample } from '../ldp/population.ts';
-import { multinomial } from '../ldp/random/binomial.ts';
-import { seededRandom } from '../ldp/random/generator.ts';
 import type { Histogram } from './histogram.ts';
-import { type Shape, SHAPE_NAMES, shapeAxis, shapeWeights } from './shapes.ts';
+import { SHAPE_NAMES, shapeAxis } from './shape-names.ts';
+import type { Shape } from './shapes.ts';
 import type { Axis } from './units.ts';
 
 /** The recipe for a population. It is small enough to send with every request, so workers need no state. */
@@ -37,13 +35,3 @@ export function recipeOfHistogram(
 /** Whether a recipe has more people than its real data. */
 export const isEnlarged = ({ source, n }: PopulationRecipe): boolean =>
   source.id === 'counts' && n > sum(source.counts);
-
-/** The same recipe always gives the same people: a new seed redraws their coins, not their values. */
-export function populationOf({ source, n, axis }: PopulationRecipe): Population {
-  const random = seededRandom('population');
-  if (source.id === 'counts' && n <= sum(source.counts))
-    return subsample(populationOfCounts(source.counts, axis.domain), n, random);
-  // More people than real data has are drawn from its histogram.
-  const weights = source.id === 'counts' ? source.counts : shapeWeights(source);
-  return populationOfCounts(multinomial(n, weights, random), axis.domain);
-}

@@ -1,6 +1,4 @@
-import { msg, t, type Text } from '../i18n/translate.ts';
 import { CELLS, cellOf } from '../ldp/population.ts';
-import type { Axis } from './units.ts';
 
 export type Shape =
   | { id: 'beta'; alpha: number; beta: number }
@@ -12,28 +10,10 @@ export type Shape =
   /** Heights of equal bars, in any unit. */
   | { id: 'drawn'; heights: number[] };
 
-export const SHAPE_NAMES = {
-  beta: msg('Beta(α, β)'),
-  comb: msg('The paper’s comb'),
-  humps: msg('Two humps'),
-  spiky: msg('Round-number spikes'),
-  drawn: msg('Drawn by hand'),
-} satisfies Record<Shape['id'], Text>;
-
 export const COMB_STRIPES = [2, 4, 8, 16];
 export const SPIKY_MULTIPLES = [5, 10, 20, 25, 50];
 
-const SPIKY_MAX = 100;
-
-// Made once, so that charts can keep their ticks.
-const axes = new Map<string, Axis>();
-
-export function shapeAxis({ id }: Shape): Axis {
-  const [label, high] = [t('Value'), id === 'spiky' ? SPIKY_MAX : 1];
-  const axis = axes.get(label + high) ?? { label, domain: [0, high], unit: { kind: 'number' } };
-  axes.set(label + high, axis);
-  return axis;
-}
+export const SPIKY_MAX = 100;
 
 export function tabulate(density: (x: number) => number): Float64Array {
   return new Float64Array(CELLS).map((_, cell) => density((cell + 0.5) / CELLS));

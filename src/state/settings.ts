@@ -1,5 +1,6 @@
 import { BUNDLED_NAMES, type BundledId } from '../data/bundled.ts';
-import { COMB_STRIPES, type Shape, SHAPE_NAMES, SPIKY_MULTIPLES } from '../data/shapes.ts';
+import { SHAPE_NAMES } from '../data/shape-names.ts';
+import { COMB_STRIPES, type Shape, SPIKY_MULTIPLES } from '../data/shapes.ts';
 import { LANGUAGE_IDS } from '../i18n/languages.ts';
 import { msg, t } from '../i18n/translate.ts';
 import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';

@@ -1,35 +1,43 @@
 import { useSyncExternalStore } from 'react';
+import { activeLanguage } from '../i18n/catalogue.ts';
 
 const CHART_TYPE = 13;
+/** Large, since some systems round each small letter's width. The charts' styles turn that off. */
+const MEASURED_TYPE = 200;
 const MOST_KEPT = 5000;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
-let family: string | undefined;
 let fontsLoaded = 0;
+const families: Record<string, string> = {};
 const widths = new Map<string, number>();
 
 /** Where there is no canvas, as on a server. */
 const guessedWidth = (text: string): number =>
   (text.length + (text.match(/[\u2e80-\uffef]/g)?.length ?? 0)) * 6.4;
 
+/** Kept, since asking for a style in the middle of a drag would make the browser work them all out. */
+const familyOf = (face: string): string =>
+  (families[activeLanguage() + face] ||= getComputedStyle(document.documentElement).getPropertyValue(
+    `--${face}`,
+  ));
+
 /** How wide a label is, by default in the charts' type. */
-export function textWidth(text: string, { size = CHART_TYPE, isBold = false } = {}): number {
+export function textWidth(text: string, { size = CHART_TYPE, isBold = false, face = 'sans' } = {}): number {
   if (typeof document !== 'undefined') ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return (guessedWidth(text) * size) / CHART_TYPE;
-  family ||= getComputedStyle(document.documentElement).getPropertyValue('--sans');
-  const font = `${isBold ? 600 : 400} ${size}px ${family}`;
-  const known = widths.get(font + text);
-  if (known !== undefined) return known;
-  if (widths.size > MOST_KEPT) widths.clear();
-  ruler.font = font;
-  const { width } = ruler.measureText(text);
-  widths.set(font + text, width);
-  return width;
+  const font = `${isBold ? 600 : 400} ${MEASURED_TYPE}px ${familyOf(face)}`;
+  const key = font + text;
+  let width = widths.get(key);
+  if (width === undefined) {
+    if (widths.size > MOST_KEPT) widths.clear();
+    ruler.font = font;
+    widths.set(key, (width = ruler.measureText(text).width));
+  }
+  return (width * size) / MEASURED_TYPE;
 }
 
-export function forgetWidths(): void {
+function forgetWidths(): void {
   widths.clear();
-  family = undefined;
   fontsLoaded++;
 }
 

@@ -17,7 +17,7 @@ const catalogue = await (TOUR ? compileCatalogue(TOUR) : pseudoCatalogue());
 const say = (english) => catalogue[keyOf([english])]?.[0] ?? english;
 
 /** Names, file formats, link keys, and what Intl writes in Spanish, whose place the made-up language takes. */
-const ALIKE = String.raw`Wavelet LDP Explorer|\b(SVG|PNG|CSV|GIF|kB|kRR|OUE|mil|min|eps)\b|https?://\S+|\S+\.(csv|html)`;
+const ALIKE = String.raw`Wavelet LDP Explorer|\b(SVG|PNG|CSV|GIF|Markdown|English|Wasserstein|KS|kB|kRR|OUE|mil|min|eps)\b|https?://\S+|\S+\.(csv|html)`;
 
 const SCREENS = { phone: [375, 667], laptop: [1366, 768] };
 
@@ -37,12 +37,11 @@ async function check(page, stop, screens = SCREENS) {
     await resize(page, ...size);
     await page.evaluate(() => document.fonts.ready);
     await expect(page.locator('html')).toHaveAttribute('lang', lang);
-    expect
-      .soft(await page.evaluate(proofread, TOUR ? undefined : ALIKE), `${stop} on a ${screen}`)
-      .toEqual([]);
-    if (!TOUR) continue;
+    const faults = await page.evaluate(proofread, TOUR ? undefined : ALIKE);
+    expect.soft(faults, `${stop} on a ${screen}`).toEqual([]);
+    if (!TOUR && faults.length === 0) continue;
     const fullPage = (await page.locator('dialog[open], .popup, .slide').count()) === 0;
-    await page.screenshot({ path: `test-results/tour/${lang}/${screen}-${stop}.png`, fullPage });
+    await page.screenshot({ path: `test-results/tour/${TOUR ?? 'pseudo'}/${screen}-${stop}.png`, fullPage });
   }
 }
 

@@ -229,6 +229,7 @@ const CASES = {
       own: 1,
       answers: [0.1, 0.6, 0.28, 0.02].map((belief, i) => ({
         name: `$${i}0–${i + 1}0`,
+        shortName: `$${i}0+`,
         belief,
         count: [2, 4, 3, 0][i],
       })),

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { suggestBounds } from '../../src/data/bounds.ts';
-import { recipeOfHistogram, populationOf } from '../../src/data/recipe.ts';
+import { populationOf } from '../../src/data/people.ts';
+import { recipeOfHistogram } from '../../src/data/recipe.ts';
 import { formatDistance, formatValue } from '../../src/data/units.ts';
 import { coarsen, sum } from '../../src/ldp/arrays.ts';
 import { shaped } from '../support/populations.ts';

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { recipeOfShape, populationOf } from '../../src/data/recipe.ts';
+import { populationOf } from '../../src/data/people.ts';
+import { recipeOfShape } from '../../src/data/recipe.ts';
 import { runTrials } from '../../src/index.ts';
 import { summarise } from '../../src/ldp/summary.ts';
 import { runTask } from '../../src/worker/engine.ts';

@@ -130,7 +130,7 @@ test.each(['wavelet', 'square-wave'])(
   (mechanism) => {
     const poll = pollOf({ mechanism, domain: [0, 1] });
     const scores = repeat(100, (seed) => {
-      const values = madeUpClass(Object.keys(CLASS_SHAPES)[seed % 4], 30, seededRandom('test class', seed));
+      const values = madeUpClass(CLASS_SHAPES[seed % 4], 30, seededRandom('test class', seed));
       const present = ['wavelet', 'wavelet-refined'].map(
         (method) =>
           sum(

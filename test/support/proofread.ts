@@ -36,6 +36,7 @@ export function proofread(allowed) {
       // Text for screen readers alone, and the button that shows only on focus.
       if (
         style.opacity === '0' ||
+        style.clipPath === 'inset(50%)' ||
         style.visibility === 'hidden' ||
         (isWall && (width <= 1 || bottom + scrollY < 0))
       )
@@ -70,11 +71,12 @@ export function proofread(allowed) {
     if (!text.trim() || owner.closest('script, style, noscript, textarea')) continue;
     checkWords(text, owner);
     if (owner.closest('svg.chart') && text.endsWith('…')) faults.add(`shortened: ${short(text)}`);
-    if (owner.closest('math, option')) continue;
+    // A long address ends in “…” by design.
+    if (owner.closest('math, option, a[href*="join.html"]')) continue;
     const range = document.createRange();
     range.selectNodeContents(node);
     // These float over the page by design.
-    const layer = owner.closest('.popup, .tooltip, .bar, thead, .slide .prose');
+    const layer = owner.closest('.popup, .tooltip, .bar, .code-bar, thead, .slide .prose');
     for (const line of range.getClientRects()) {
       const box = line.width > 0 && visiblePart(line, owner, text);
       if (box) lines.push({ ...box, text, node, layer });

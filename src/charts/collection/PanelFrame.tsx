@@ -21,16 +21,13 @@ interface PanelFrameProps extends HeadingSizes {
   arrowFrom?: number;
 }
 
-/** Text is measured in the sans, and a heading's serif is about this much wider. */
-const SERIF = 1.12;
-
 /** The sizes that all the panels' headings share. A subtitle may run on over the gap to the next panel. */
 export function headingSizes(panels: Panel[], titles: string[], subtitles: string[]): HeadingSizes {
   const [{ left, right, isNarrow }] = panels;
   const isTight = isNarrow || right - left < 260;
   const roomOf = (i: number): number => (isNarrow || i === 2 ? right : panels[1].left - 8) - left;
   return {
-    titleSize: sizeToFit(titles, (right - left) / SERIF, { size: isTight ? 16.5 : 21, isBold: true }),
+    titleSize: sizeToFit(titles, right - left, { size: isTight ? 16.5 : 21, isBold: true, face: 'serif' }),
     subtitleSize: Math.min(
       ...subtitles.map((text, i) => sizeToFit([text], roomOf(i), { size: isTight ? 13 : 15 })),
     ),

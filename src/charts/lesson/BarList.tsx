@@ -8,8 +8,8 @@ import { Glide } from '../parts/Glide.tsx';
 import { Handle, type HandleProps } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { textWidth } from '../../ui/text-width.ts';
+import { FittedText } from '../parts/FittedText.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
-import { fitted } from './fitted.ts';
 
 export interface Bar {
   label: string;
@@ -79,8 +79,14 @@ export function BarList(props: { groups: BarGroup[]; full: number; height: numbe
     >
       {rows.map(({ title, label, value, text, colour = 'var(--muted)', isFirst }, i) => (
         <g key={i} transform={`translate(0,${topOf(i)})`}>
-          {isFirst && <text className="axis-title" y={-4} {...fitted(title, width, { isBold: true })} />}
-          <text y={rowHeight / 2 + 4} style={{ fill: 'var(--ink)' }} {...fitted(label, labelRoom)} />
+          {isFirst && (
+            <FittedText className="axis-title" y={-4} room={width} isBold>
+              {title}
+            </FittedText>
+          )}
+          <FittedText y={rowHeight / 2 + 4} style={{ fill: 'var(--ink)' }} room={labelRoom}>
+            {label}
+          </FittedText>
           <rect className="noise" x={left} y={0.18 * rowHeight} width={span} height={0.64 * rowHeight} />
           <Glide
             shape={BARS}

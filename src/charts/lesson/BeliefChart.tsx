@@ -6,15 +6,15 @@ import { useChartSize } from '../../ui/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';
+import { FittedText } from '../parts/FittedText.tsx';
 import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
-import { fitted } from './fitted.ts';
 
 interface BeliefChartProps {
   height: number;
   /** The possible answers, each with the observer's belief in it and the reports that named it. */
-  answers: { name: string; belief: number; count: number }[];
+  answers: { name: string; shortName: string; belief: number; count: number }[];
   own: number;
   onPick: (answer: number) => void;
 }
@@ -46,13 +46,13 @@ export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps
         }
       }
     >
-      <text
-        className="axis-title"
-        y={12}
-        {...fitted(t('The observer’s belief about your hourly pay'), width, { isBold: true })}
-      />
-      <text y={base + 31} {...fitted(isNarrow ? t('Sent') : t('Reports'), left + 0.2 * column)} />
-      {answers.map(({ name, belief, count }, answer) => (
+      <FittedText className="axis-title" y={12} room={width} isBold>
+        {t('The observer’s belief about your hourly pay')}
+      </FittedText>
+      <FittedText y={base + 31} room={left + 0.2 * column}>
+        {isNarrow ? t('Sent', {}, 'counts of reports') : t('Reports')}
+      </FittedText>
+      {answers.map(({ name, shortName, belief, count }, answer) => (
         <g key={name} textAnchor="middle" className={answer === own ? 'label ink' : undefined}>
           <Glide
             shape={BARS}
@@ -67,7 +67,7 @@ export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps
             </text>
           )}
           <text x={middleOf(answer)} y={base + 15}>
-            {isNarrow ? name.replace(/–.*/, '+') : name}
+            {isNarrow ? shortName : name}
           </text>
           <text x={middleOf(answer)} y={base + 31}>
             {formatCount(count)}

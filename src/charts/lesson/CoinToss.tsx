@@ -6,9 +6,9 @@ import { useChartSize } from '../../ui/Measured.tsx';
 import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
+import { FittedText } from '../parts/FittedText.tsx';
 import { Hotspot } from '../parts/Hotspot.tsx';
 import { Surface } from '../parts/Surface.tsx';
-import { fitted } from './fitted.ts';
 
 interface CoinTossProps {
   height: number;
@@ -49,7 +49,9 @@ export function CoinToss(props: CoinTossProps): ReactNode {
     const room = (x === coin ? 0.42 : 0.28) * width;
     return (
       <g transform={`translate(${x},0)`}>
-        <text className="axis-title" y={13} {...fitted(title, room, { isBold: true })} />
+        <FittedText className="axis-title" y={13} room={room} isBold>
+          {title}
+        </FittedText>
         {wrapped(caption, (line) => textWidth(line) <= room).map((line, i) => (
           <text key={i} className="ink" y={middle + radius + 19 + 14 * i}>
             {line}
@@ -91,15 +93,15 @@ export function CoinToss(props: CoinTossProps): ReactNode {
         >
           <circle className="coin" r={radius} />
           <circle className="coin-rim" r={radius - 4} />
-          <text
+          <FittedText
             className="coin-face"
             dy="0.34em"
-            {...fitted(
-              showsLie ? t('Lie', {}, 'side of a coin') : t('Truth', {}, 'side of a coin'),
-              2 * radius - 12,
-              { size: Math.max(13, round(0.5 * radius)), isBold: true },
-            )}
-          />
+            room={2 * radius - 12}
+            size={Math.max(13, round(0.5 * radius))}
+            isBold
+          >
+            {showsLie ? t('Lie', {}, 'side of a coin') : t('Truth', {}, 'side of a coin')}
+          </FittedText>
         </g>
         <g transform={`translate(${answer},${middle})`}>
           <path

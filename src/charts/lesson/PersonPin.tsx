@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Frame } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
-import { fitted } from './fitted.ts';
+import { FittedText } from '../parts/FittedText.tsx';
 
 interface PersonPinProps {
   frame: Frame;
@@ -23,14 +23,18 @@ export function PersonPin(props: PersonPinProps): ReactNode {
   return (
     <g>
       <path d={personPath(x, base, size)} fill={colour} />
-      <text
+      <FittedText
         className="label halo"
         x={round(x + side * 0.5 * size)}
         y={round(base - rise)}
         textAnchor={side > 0 ? 'start' : 'end'}
-        {...fitted(label, room, { size: 15, isBold: true })}
+        room={room}
+        size={15}
+        isBold
         style={{ fill: colour }}
-      />
+      >
+        {label}
+      </FittedText>
     </g>
   );
 }

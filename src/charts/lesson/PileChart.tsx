@@ -11,9 +11,9 @@ import { frameOf } from '../geometry/frame.ts';
 import { dashPath, round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';
 import { acrossFrame } from '../geometry/ticks.ts';
+import { FittedText } from '../parts/FittedText.tsx';
 import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
-import { fitted } from './fitted.ts';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
 
@@ -124,7 +124,9 @@ export function PileChart(props: PileChartProps): ReactNode {
       <path d={BARS(falling)} fill="var(--wavelet)" fillOpacity={0.6} />
       <path className="axis" d={`M${frame.left},${round(base)}H${frame.right}`} />
       {headings.map(([text, y]) => (
-        <text key={y} className="axis-title" y={y} {...fitted(text, stacks[0].start, { isBold: true })} />
+        <FittedText key={y} className="axis-title" y={y} room={stacks[0].start} isBold>
+          {text}
+        </FittedText>
       ))}
       {piles.map(({ left, right, split, trueSplit }, k) => (
         <g

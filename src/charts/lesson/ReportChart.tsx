@@ -12,9 +12,9 @@ import { textWidth } from '../../ui/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { acrossFrame, positionIn } from '../geometry/ticks.ts';
 import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
+import { FittedText } from '../parts/FittedText.tsx';
 import { Handle } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
-import { fitted } from './fitted.ts';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
@@ -125,8 +125,12 @@ export function ReportChart(props: ReportChartProps): ReactNode {
         />
       ))}
       <g className="axis-title">
-        <text x={frame.left} y={answerTop - 8} {...fitted(answer.title, frame.right, BOLD)} />
-        <text x={frame.left} y={reportTop - 8} {...fitted(report.title, frame.right, BOLD)} />
+        <FittedText x={frame.left} y={answerTop - 8} room={frame.right} isBold>
+          {answer.title}
+        </FittedText>
+        <FittedText x={frame.left} y={reportTop - 8} room={frame.right} isBold>
+          {report.title}
+        </FittedText>
         {caption.map((line, i) => (
           <text
             key={i}

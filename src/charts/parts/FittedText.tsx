@@ -5,8 +5,12 @@ import { shortened, textWidth } from '../../ui/text-width.ts';
 const [USUAL, SMALLEST] = [13, 10];
 
 /** The largest type, up to `size`, in which each text fits. It goes in half pixels, so that it seldom changes. */
-export function sizeToFit(texts: string[], room: number, { size = USUAL, isBold = false } = {}): number {
-  const widest = Math.max(1, ...texts.map((text) => textWidth(text, { size, isBold })));
+export function sizeToFit(
+  texts: string[],
+  room: number,
+  { size = USUAL, isBold = false, face = 'sans' } = {},
+): number {
+  const widest = Math.max(1, ...texts.map((text) => textWidth(text, { size, isBold, face })));
   return clamp(Math.floor((2 * size * room) / widest) / 2, SMALLEST, size);
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { round } from '../geometry/paths.ts';
-import { type Frame } from '../geometry/frame.ts';
+import type { Frame } from '../geometry/frame.ts';
 import { textWidth } from '../../ui/text-width.ts';
 import type { Pen } from '../pens.ts';
 
@@ -9,7 +9,7 @@ const LINE_HEIGHT = 16;
 const SAMPLE = 18;
 const GAP = 12;
 
-const widthOf = ({ label }: Pen): number => SAMPLE + 5 + textWidth(label);
+const widthOf = ({ label }: Pen): number => SAMPLE + 5 + textWidth(label, { isBold: true });
 
 /** Moves sorted heights apart as little as it must, within [top, bottom]. */
 function spreadOut(heights: number[], top: number, bottom: number): number[] {

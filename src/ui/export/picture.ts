@@ -142,7 +142,13 @@ export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string
   const topOf = (band: number): number => Math.ceil(MARGIN + sum(heights.slice(0, band)));
   return stills.map(({ charts, captions }, i) => {
     const [width, height] = [Math.ceil(charts.width + 2 * MARGIN), topOf(heights.length) + MARGIN];
-    const root = element('svg', { 'font-family': FONT, width, height, viewBox: `0 0 ${width} ${height}` });
+    const root = element('svg', {
+      'font-family': FONT,
+      'text-rendering': 'geometricPrecision',
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+    });
     // It chooses among the forms that Chinese and Japanese give one character.
     root.setAttribute('lang', activeLanguage());
     root.append(

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { BUNDLED_NAMES } from '../../data/bundled.ts';
-import { SHAPE_NAMES } from '../../data/shapes.ts';
+import { SHAPE_NAMES } from '../../data/shape-names.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { type DataId, DEFAULTS } from '../../state/settings.ts';

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { legendHeight, LegendStrip } from '../../charts/LegendStrip.tsx';
 import { TRUTH } from '../../charts/pens.ts';
 import { classKeys, ClassChart } from '../../charts/poll/ClassChart.tsx';
-import { CLASS_SHAPES } from '../../data/class-shapes.ts';
+import type { ClassShape } from '../../data/class-shapes.ts';
 import { formatPeople } from '../../i18n/format.ts';
 import { msg, sentences, t, type Text } from '../../i18n/translate.ts';
 import { domainOf, type PollMechanism, type PollOptions } from '../../ldp/poll/poll.ts';
@@ -14,6 +14,13 @@ import { nameError } from '../../ui/poll/words.ts';
 import { useDraft } from './draft.ts';
 import { MECHANISM_NAMES } from './mechanism-names.ts';
 import { barsTable, intervalColumns, sharedCeiling } from './shown-bars.ts';
+
+const SHAPE_NAMES: Record<ClassShape, Text> = {
+  hump: msg('One hump'),
+  skewed: msg('Mostly low'),
+  humps: msg('Two humps'),
+  pile: msg('Many at zero'),
+};
 
 type Rehearsed = Answer<'rehearsal'>;
 
@@ -125,7 +132,7 @@ export function RehearsalFigure({ options, onBest }: RehearsalProps): ReactNode 
             <Select
               label={t('The made-up answers')}
               value={shape}
-              options={CLASS_SHAPES}
+              options={SHAPE_NAMES}
               onChange={(value) => useDraft.setState({ shape: value })}
             />
           </>

@@ -174,7 +174,7 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
             </button>
             {asked > 0 ? (
               <button type="button" className="quiet" onClick={() => usePoll.setState({ isAsking: false })}>
-                {t('Back')}
+                {t('Back', {}, 'to the last question')}
               </button>
             ) : (
               <button type="button" className="quiet" onClick={onOpenFile}>

@@ -51,7 +51,8 @@ export function useIntake(): Intake {
   const takeFiles = (...files: File[]): void => {
     setProblems([]);
     const read = (file: File): Promise<string | never[]> =>
-      textOfFile(file).catch(({ message }: Error) => {
+      textOfFile(file).catch((error) => {
+        const message = causeOf(error);
         fail(files.length > 1 ? t('{file}: {problem}', { file: file.name, problem: message }) : message);
         return [];
       });

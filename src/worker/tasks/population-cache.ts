@@ -1,4 +1,5 @@
-import { type PopulationRecipe, populationOf } from '../../data/recipe.ts';
+import { populationOf } from '../../data/people.ts';
+import type { PopulationRecipe } from '../../data/recipe.ts';
 import type { Population } from '../../ldp/population.ts';
 import { keyOf } from '../keys.ts';
 import { Recent } from '../recent.ts';

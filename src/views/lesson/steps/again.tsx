@@ -43,7 +43,10 @@ const REMEDIES: Record<Remedy, Text> = {
   split: msg('Split ε'),
   repeat: msg('Same report'),
 };
-const BRACKETS = integers(0, ANSWERS - 1).map((bracket) => `$${10 * bracket}–${10 * (bracket + 1)}`);
+const BRACKETS = integers(0, ANSWERS - 1).map((bracket) => ({
+  name: `$${10 * bracket}–${10 * (bracket + 1)}`,
+  shortName: `$${10 * bracket}+`,
+}));
 const GUESSES = [3, 30, 300];
 const OTHER_PEOPLE = 8;
 const PLAY_MILLISECONDS = 5000;
@@ -164,7 +167,7 @@ function AskingAgain(props: ViewProps): ReactNode {
           columns: [
             t('Day'),
             t('Total privacy loss'),
-            ...BRACKETS.map((bracket) => t('Belief in {bracket}', { bracket })),
+            ...BRACKETS.map(({ name }) => t('Belief in {bracket}', { bracket: name })),
           ],
           rows: people[0]
             .slice(0, day + 1)
@@ -173,7 +176,11 @@ function AskingAgain(props: ViewProps): ReactNode {
       >
         <BeliefChart
           height={half}
-          answers={BRACKETS.map((name, i) => ({ name, belief: today.belief[i], count: today.counts[i] }))}
+          answers={BRACKETS.map((names, i) => ({
+            ...names,
+            belief: today.belief[i],
+            count: today.counts[i],
+          }))}
           own={own}
           onPick={(bracket) => update({ x: (bracket + 0.5) / ANSWERS })}
         />

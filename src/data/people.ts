@@ -1,0 +1,16 @@
+import { sum } from '../ldp/arrays.ts';
+import { type Population, populationOfCounts, subsample } from '../ldp/population.ts';
+import { multinomial } from '../ldp/random/binomial.ts';
+import { seededRandom } from '../ldp/random/generator.ts';
+import type { PopulationRecipe } from './recipe.ts';
+import { shapeWeights } from './shapes.ts';
+
+/** The same recipe always gives the same people: a new seed redraws their coins, not their values. */
+export function populationOf({ source, n, axis }: PopulationRecipe): Population {
+  const random = seededRandom('population');
+  if (source.id === 'counts' && n <= sum(source.counts))
+    return subsample(populationOfCounts(source.counts, axis.domain), n, random);
+  // More people than real data has are drawn from its histogram.
+  const weights = source.id === 'counts' ? source.counts : shapeWeights(source);
+  return populationOfCounts(multinomial(n, weights, random), axis.domain);
+}
