@@ -1,6 +1,5 @@
-import { activate, type Catalogue } from './catalogue.ts';
+import { activate, activeLanguage, type Catalogue } from './catalogue.ts';
 import { type Language, LANGUAGES } from './languages.ts';
-import { t } from './translate.ts';
 
 /** Changes with any translation, so that no cache serves an old catalogue to new code. */
 declare const CATALOGUES_VERSION: string;
@@ -17,20 +16,12 @@ export const catalogueTag = (language: Language, catalogue: Catalogue): string =
   `<script type="application/json" id="messages-${language}">${JSON.stringify(catalogue).replaceAll('<', '\\u003c')}</script>`;
 
 /** A classic script, since a sandboxed frame and the students' page may fetch nothing, and a failed import is final. */
-export function loadCatalogue(page: Page, language: Language): Promise<Catalogue> {
-  const inlined = language === 'en' ? '{}' : document.getElementById(`messages-${language}`)?.textContent;
-  if (inlined) return Promise.resolve(JSON.parse(inlined) as Catalogue);
+function runScript(page: Page, language: Language): Promise<Catalogue | undefined> {
   const script: HTMLScriptElement & { catalogue?: Catalogue } = document.createElement('script');
-  return new Promise((resolve, reject) => {
+  return new Promise((resolve) => {
     const end = (): void => {
       script.remove();
-      if (script.catalogue) resolve(script.catalogue);
-      else
-        reject(
-          new Error(
-            t('The translation into {language} could not be loaded.', { language: LANGUAGES[language] }),
-          ),
-        );
+      resolve(script.catalogue);
     };
     setTimeout(end, PATIENCE_MILLISECONDS);
     const src = `${catalogueFile(page, language)}?${CATALOGUES_VERSION}`;
@@ -38,18 +29,22 @@ export function loadCatalogue(page: Page, language: Language): Promise<Catalogue
   });
 }
 
+/** From the page itself if it holds it. Gives nothing if it cannot be had. */
+export async function loadCatalogue(page: Page, language: Language): Promise<Catalogue | undefined> {
+  const inlined = language === 'en' ? '{}' : document.getElementById(`messages-${language}`)?.textContent;
+  if (inlined) return JSON.parse(inlined) as Catalogue;
+  return import.meta.env.FIGURE_FILE ? undefined : runScript(page, language);
+}
+
 let wanted: Language | undefined;
 
 /** Puts the page in a language, or else in English, and then gives the reason. Only the last call counts. */
 export async function switchLanguage(page: Page, language: Language): Promise<string | undefined> {
   wanted = language;
-  const loaded = await loadCatalogue(page, language).catch((error: Error) => error);
+  const catalogue = await loadCatalogue(page, language);
   if (wanted !== language) return undefined;
-  const hasFailed = loaded instanceof Error;
-  const shown = hasFailed ? 'en' : language;
-  activate(shown, hasFailed ? {} : loaded);
-  document.documentElement.lang = shown;
-  return hasFailed
-    ? `The translation into ${LANGUAGES[language]} could not be loaded. The page goes on in English.`
-    : undefined;
+  activate(catalogue ? language : 'en', catalogue ?? {});
+  document.documentElement.lang = activeLanguage();
+  if (catalogue) return undefined;
+  return `The translation into ${LANGUAGES[language]} could not be loaded. The page goes on in English.`;
 }

@@ -49,7 +49,7 @@ export const Landscape = memo(function Landscape(props: LandscapeProps): ReactNo
     levels.map((level) => level / scale.factor),
     { x: (along) => left + along * (right - left), y },
   );
-  const box = { x: left, y: top, width: right - left, height: bottom - top };
+  const box = { x: left, y: top, width: Math.max(0, right - left), height: bottom - top };
   const passes = (line: number[], x: number, reach: number): boolean =>
     line.some((at, i) => i % 2 === 0 && Math.abs(at - x) < reach && Math.abs(line[i + 1] - y(LABEL_J)) < 8);
   // From right to left, each label that has room.

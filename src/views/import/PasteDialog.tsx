@@ -3,7 +3,7 @@ import { t } from '../../i18n/translate.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { pastedFile } from '../../ui/use-drop-and-paste.ts';
 
-export function PasteDialog({
+export default function PasteDialog({
   onFile,
   onClose,
 }: {

@@ -6,8 +6,8 @@ import { useStore } from '../../state/store.ts';
 import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
 import { useFilePicker } from '../../ui/use-file-picker.tsx';
 import { lazyDialog } from '../lazy-part.tsx';
-import { PasteDialog } from './PasteDialog.tsx';
 
+const PasteDialog = lazyDialog(msg('Paste your data'), () => import('./PasteDialog.tsx'));
 const ImportDialog = lazyDialog(msg('Your file'), () => import('./ImportDialog.tsx'));
 
 interface Arrival {

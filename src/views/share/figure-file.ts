@@ -1,7 +1,7 @@
 import { BUNDLED_NAMES, type BundledFile, type BundledId, loadBundledFile } from '../../data/bundled.ts';
 import { fetchOwnFile } from '../../data/fetch.ts';
 import { activeCatalogue, activeLanguage } from '../../i18n/catalogue.ts';
-import { TRANSLATED } from '../../i18n/languages.ts';
+import { type Language, LANGUAGES, TRANSLATED } from '../../i18n/languages.ts';
 import { catalogueTag, loadCatalogue } from '../../i18n/load.ts';
 import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
@@ -33,6 +33,13 @@ async function codeTags({ embed }: Settings): Promise<string[]> {
   });
 }
 
+async function tagOf(id: Language): Promise<string> {
+  const catalogue = id === activeLanguage() ? activeCatalogue() : await loadCatalogue('site', id);
+  if (!catalogue)
+    throw new Error(t('The translation into {language} could not be loaded.', { language: LANGUAGES[id] }));
+  return catalogueTag(id, catalogue);
+}
+
 /** One page that shows one figure, or the whole site if the settings name none, with nothing to fetch. */
 export async function figureFile(settings: Settings, name: string, home: string): Promise<Blob> {
   const [policy, code] = await codeTags(settings);
@@ -42,11 +49,7 @@ export async function figureFile(settings: Settings, name: string, home: string)
   const lang = activeLanguage();
   // Only the whole site has a menu of languages.
   const languages = TRANSLATED.filter((id) => id === lang || settings.embed.length === 0);
-  const catalogues = await Promise.all(
-    languages.map(async (id) =>
-      catalogueTag(id, id === lang ? activeCatalogue() : await loadCatalogue('site', id)),
-    ),
-  );
+  const catalogues = await Promise.all(languages.map(tagOf));
   const saved: SavedFigure = {
     hash: writeHash({ ...settings, lang }),
     home,
