@@ -6,7 +6,8 @@ import './ui/styles/index.css';
 import { startApp } from './views/App.tsx';
 import { Site } from './views/Site.tsx';
 
-const saved = openSavedFigure();
+// Only the one-file build is ever saved.
+const saved = import.meta.env.MODE === 'portable' ? openSavedFigure() : undefined;
 const isSite = !saved?.embed.length;
 if (isSite) followAddress(saved);
 void followLanguage().then(() => {

@@ -6,10 +6,11 @@ import MagicString from 'magic-string';
 import { normalizePath, type Plugin } from 'vite';
 import { TRANSLATED } from '../../src/i18n/languages.ts';
 import { catalogueFile, catalogueTag, type Page } from '../../src/i18n/load.ts';
+import { hasPlural } from '../../src/i18n/translate.ts';
 import { findMessages } from '../messages/find.ts';
 import { compileCatalogue, pathOf } from '../messages/po.ts';
 
-/** Parses each message that has values, so that no parser is shipped. */
+/** Parses each message that has a plural, so that no parser is shipped. */
 export function parseMessages(): Plugin {
   return {
     name: 'parse-messages',
@@ -18,7 +19,7 @@ export function parseMessages(): Plugin {
       const uses = /\/src\/.*\.tsx?$/.test(id) ? findMessages(id, code) : [];
       if (uses.length === 0) return undefined;
       const edited = new MagicString(code);
-      for (const { message, start, end } of uses.filter(({ message }) => message.includes('{')))
+      for (const { message, start, end } of uses.filter(({ message }) => hasPlural(message)))
         edited.update(start, end, JSON.stringify(compileMessageOrThrow(message)));
       return { code: edited.toString(), map: edited.generateMap().toString() };
     },

@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { t } from '../i18n/translate.ts';
 import { fromBase64Url, toBase64Url } from './base64url.ts';
 import type { Histogram } from './histogram.ts';
 import { HISTOGRAM_SCHEMA } from './histogram-schema.ts';
@@ -23,6 +24,6 @@ export function unpackHistogram(packed: string): Histogram {
     name: axis.label,
     axis,
     counts,
-    credit: 'A histogram that came with the link.',
+    credit: t('A histogram that came with the link.'),
   };
 }

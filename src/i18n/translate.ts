@@ -9,10 +9,15 @@ export type Values = Record<string, string | number>;
 /** A message that is looked up when it is shown, since a table is made before any language is chosen. */
 export type Text = () => string;
 
-/** The build parses each message that has values, so that the page needs no parser. */
-function parsed(message: string | CompiledMessage): CompiledMessage {
+export const hasPlural = (message: string): boolean => message.includes(', plural,');
+
+/** The build parses each message that has a plural, so that the page needs no parser. */
+export function parsed(message: string | CompiledMessage): CompiledMessage {
   if (typeof message !== 'string') return message;
-  return process.env.NODE_ENV !== 'production' && message.includes('{') ? compileMessage(message) : [message];
+  if (process.env.NODE_ENV !== 'production' && hasPlural(message)) return compileMessage(message);
+  return message
+    .split(/\{(\w+)\}/)
+    .flatMap((piece, i): CompiledMessage => (i % 2 ? [[piece]] : piece ? [piece] : []));
 }
 
 function translated(english: CompiledMessage, context?: string): CompiledMessage {

@@ -1,10 +1,7 @@
 import { batch, reportSizes } from './tasks/batch.ts';
 import { buildUp } from './tasks/build-up.ts';
 import { expansions } from './tasks/expansions.ts';
-import type { Experiment } from './tasks/experiment.ts';
 import { forecastColumns, forecasts } from './tasks/forecast.ts';
-import { arrivals } from './tasks/lesson/arrivals.ts';
-import { compareBins } from './tasks/lesson/bins.ts';
 import { survey } from './tasks/lesson/survey.ts';
 import { variability } from './tasks/variability.ts';
 import { mapPoint } from './tasks/map-point.ts';
@@ -18,6 +15,14 @@ const pollTasks = (): Promise<typeof import('./tasks/poll-simulations.ts')> =>
     ? Promise.reject(new Error('A downloaded figure has no poll.'))
     : import('./tasks/poll-simulations.ts');
 
+type Lesson = typeof import('./tasks/lesson/later.ts');
+type Asked<Name extends keyof Lesson> = Parameters<Lesson[Name]>[0];
+
+const lessonTasks = (): Promise<Lesson> =>
+  import.meta.env?.FIGURE_FILE === 'figure'
+    ? Promise.reject(new Error('A downloaded figure has no lesson.'))
+    : import('./tasks/lesson/later.ts');
+
 /** Everything that a worker computes. Each task is a short, pure function of its request. */
 export const engine = {
   snapshot,
@@ -30,10 +35,10 @@ export const engine = {
   batch,
   reportSizes,
   survey,
-  compareBins,
-  arrivals,
   // Kept out of the first screen's download.
-  firstRuns: async (request: Experiment[]) => (await import('./tasks/lesson/rules.ts')).firstRuns(request),
+  compareBins: async (request: Asked<'compareBins'>) => (await lessonTasks()).compareBins(request),
+  arrivals: async (request: Asked<'arrivals'>) => (await lessonTasks()).arrivals(request),
+  firstRuns: async (request: Asked<'firstRuns'>) => (await lessonTasks()).firstRuns(request),
   pollResult: async (request: PollRequest) => (await pollTasks()).pollResult(request),
   rehearsal: async (request: RehearsalRequest) => (await pollTasks()).rehearsal(request),
   pollCrowd: async (request: PollRequest) => (await pollTasks()).pollCrowd(request),

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import { afterEach, expect, test } from 'vitest';
 import { faultsOfTranslation, faultsOfUse } from '../../scripts/messages/faults.ts';
 import { findMessages } from '../../scripts/messages/find.ts';
@@ -11,7 +12,7 @@ import { formatCount, formatList, formatPeople, formatShare } from '../../src/i1
 import { preferredLanguage, TRANSLATED } from '../../src/i18n/languages.ts';
 import { wrapped } from '../../src/i18n/lines.ts';
 import { partsOf } from '../../src/i18n/marks.ts';
-import { sentences, t } from '../../src/i18n/translate.ts';
+import { parsed, sentences, t } from '../../src/i18n/translate.ts';
 import { readHash, readKeyTexts } from '../../src/state/link.ts';
 import { DEFAULTS } from '../../src/state/settings.ts';
 import { pseudo } from '../support/pseudo.ts';
@@ -19,12 +20,17 @@ import { pseudo } from '../support/pseudo.ts';
 afterEach(() => activate('en', {}));
 const speak = async (language) => activate(language, await compileCatalogue(language));
 
-test('each message in the code is a literal, and gets the values that it names', () => {
+test('each message in the code gets the values that it names', () => {
   const uses = usesInCode();
   expect(uses.length).toBeGreaterThan(1000);
   expect(
     uses.flatMap((use) => faultsOfUse(use).map((fault) => `${use.file}: “${use.message}”: ${fault}`)),
   ).toEqual([]);
+});
+
+test('the page reads each message as Lingui’s parser does, or it would not find the translation', () => {
+  for (const { message } of englishMessages().values())
+    expect(parsed(message)).toEqual(compileMessageOrThrow(message));
 });
 
 test.each(TRANSLATED)('%s has every message, with the values and tags of the English', async (language) => {

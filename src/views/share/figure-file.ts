@@ -5,7 +5,7 @@ import { type Language, LANGUAGES, TRANSLATED } from '../../i18n/languages.ts';
 import { catalogueTag, loadCatalogue } from '../../i18n/load.ts';
 import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
-import { SAVED_FIGURE_ID, type SavedFigure } from '../../state/saved-figure.ts';
+import { SAVED_FIGURE_ID, type SavedFigure, withZerosCounted } from '../../state/saved-figure.ts';
 import type { Settings } from '../../state/settings.ts';
 import { isBundled, STAND_IN } from '../../state/use-histogram.ts';
 import { settingsOfStep } from '../lesson/steps.ts';
@@ -44,7 +44,10 @@ async function tagOf(id: Language): Promise<string> {
 export async function figureFile(settings: Settings, name: string, home: string): Promise<Blob> {
   const [policy, code] = await codeTags(settings);
   const files = await Promise.all(
-    setsIn(settings).map(async (id): Promise<[BundledId, BundledFile]> => [id, await loadBundledFile(id)]),
+    setsIn(settings).map(async (id): Promise<[BundledId, BundledFile]> => {
+      const file = await loadBundledFile(id);
+      return [id, { ...file, counts: withZerosCounted(file.counts) }];
+    }),
   );
   const lang = activeLanguage();
   // Only the whole site has a menu of languages.

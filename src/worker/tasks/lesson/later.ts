@@ -1,0 +1,4 @@
+// The tasks of the lesson's later steps, in one chunk.
+export { arrivals } from './arrivals.ts';
+export { compareBins } from './bins.ts';
+export { firstRuns } from './rules.ts';
