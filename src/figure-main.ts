@@ -4,4 +4,8 @@ import { openSavedFigure } from './state/saved-figure.ts';
 import './ui/styles/figure.css';
 import { startApp } from './views/App.tsx';
 
-if (openSavedFigure()) void followLanguage().then(() => startApp());
+void openSavedFigure().then(async (saved) => {
+  if (!saved) return;
+  await followLanguage();
+  startApp();
+});

@@ -6,11 +6,14 @@ import './ui/styles/index.css';
 import { startApp } from './views/App.tsx';
 import { Site } from './views/Site.tsx';
 
-// Only the one-file build is ever saved.
-const saved = import.meta.env.MODE === 'portable' ? openSavedFigure() : undefined;
-const isSite = !saved?.embed.length;
-if (isSite) followAddress(saved);
-void followLanguage().then(() => {
+async function start(): Promise<void> {
+  // Only the one-file build is ever saved.
+  const saved = import.meta.env.MODE === 'portable' ? await openSavedFigure() : undefined;
+  const isSite = !saved?.embed.length;
+  if (isSite) followAddress(saved);
+  await followLanguage();
   if (isSite) restoreOwnData();
   startApp(Site);
-});
+}
+
+void start();

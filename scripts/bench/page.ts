@@ -121,7 +121,7 @@ export async function benchPage(): Promise<Figure[]> {
         METHOD_IDS.filter((id) => !METHODS[id].isOurs),
       ),
       await sweepRow('error against J: all methods', METHOD_IDS),
-      ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '175 kB'],
+      ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '180 kB'],
       [
         'page’s heap after 1,000 slider moves against 100',
         `${(late / 1e6).toFixed(1)} MB against ${(early / 1e6).toFixed(1)} MB`,

@@ -6,7 +6,7 @@ import MagicString from 'magic-string';
 import { normalizePath, type Plugin } from 'vite';
 import { TRANSLATED } from '../../src/i18n/languages.ts';
 import { catalogueFile, catalogueTag, type Page } from '../../src/i18n/load.ts';
-import { hasPlural } from '../../src/i18n/translate.ts';
+import { hasPlural } from '../../src/i18n/parse.ts';
 import { findMessages } from '../messages/find.ts';
 import { compileCatalogue, pathOf } from '../messages/po.ts';
 

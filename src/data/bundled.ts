@@ -20,7 +20,7 @@ export interface BundledFile extends Omit<Histogram, 'counts'> {
 /** Set by the portable build, which cannot fetch. */
 declare const INLINED_DATA: Record<BundledId, BundledFile> | undefined;
 
-export async function loadBundledFile(id: BundledId): Promise<BundledFile> {
+async function loadBundledFile(id: BundledId): Promise<BundledFile> {
   if (typeof INLINED_DATA !== 'undefined') return INLINED_DATA[id];
   return (await (await fetchOwnFile(`data/${id}.json`)).json()) as BundledFile;
 }

@@ -1,17 +1,12 @@
-import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { inflateSync, strFromU8 } from 'fflate';
 import * as v from 'valibot';
 import { t } from '../i18n/translate.ts';
-import { fromBase64Url, toBase64Url } from './base64url.ts';
+import { fromBase64Url } from './base64url.ts';
 import type { Histogram } from './histogram.ts';
 import { HISTOGRAM_SCHEMA } from './histogram-schema.ts';
 
 /** More than any real histogram needs. A longer one is cut off here, and so fails to parse. */
 const MOST_UNPACKED_BYTES = 2 ** 17;
-
-/** A histogram and its axis as text for a link: JSON, deflated, in base64url. The file's name is left out. */
-export function packHistogram({ axis, counts }: Histogram): string {
-  return toBase64Url(deflateSync(strToU8(JSON.stringify({ axis, counts: [...counts] })), { level: 9 }));
-}
 
 /** Throws if the text is damaged. */
 export function unpackHistogram(packed: string): Histogram {

@@ -67,9 +67,17 @@ export const writeDuration = (seconds: number, nearest = 0.001): string =>
     .map(([unit, count]) => `${String(count).replace('-', '−')} ${SYMBOLS[unit]}`)
     .join(' ');
 
+/** English keeps “h” and “s”, which posts quote and the reader reads back. Intl would write “hr” and “sec”. */
+function formatTime(count: number, unit: string): string {
+  if (!(unit in SYMBOLS)) return formatWith(count, { style: 'unit', unit, unitDisplay: 'long' });
+  return activeLanguage() === 'en'
+    ? `${formatDigits(count, 12)} ${SYMBOLS[unit as keyof typeof SYMBOLS]}`
+    : formatDigits(count, 12, { style: 'unit', unit });
+}
+
 export const formatDuration = (seconds: number, nearest = 0.001): string =>
   partsOfDuration(seconds, nearest)
-    .map(([unit, count]) => formatWith(count, { style: 'unit', unit }))
+    .map(([unit, count]) => formatTime(count, unit))
     .join(' ');
 
 const dateOf = (days: number): Date => new Date(Math.floor(days) * MILLISECONDS_A_DAY);
@@ -152,9 +160,5 @@ export function formatDistance({ unit, domain: [low, high] }: Axis, share: numbe
   }
   const seconds = unit.kind === 'date' ? distance * SECONDS_A_DAY : distance;
   const [name, size] = DURATIONS.find(([, size]) => seconds >= 2 * size) ?? ['second', 1];
-  return formatDigits(seconds / size, 2, {
-    style: 'unit',
-    unit: name,
-    unitDisplay: size < SECONDS_A_DAY ? 'short' : 'long',
-  });
+  return formatTime(Number((seconds / size).toPrecision(2)), name);
 }

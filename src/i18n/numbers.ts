@@ -2,10 +2,23 @@ import { activeLanguage } from './catalogue.ts';
 
 const made = new Map<string, Intl.NumberFormat>();
 
+let isPlain = false;
+
+/** Makes something with a decimal point in every language, as a CSV needs, even inside its labels. */
+export function inOneNotation<Made>(make: () => Made): Made {
+  isPlain = true;
+  try {
+    return make();
+  } finally {
+    isPlain = false;
+  }
+}
+
 /** In the page's notation, with a real minus. Making a formatter costs far more than using one, so each is kept. */
 export function formatWith(value: number, options: Intl.NumberFormatOptions): string {
-  const key = activeLanguage() + JSON.stringify(options);
-  const formatter = made.get(key) ?? new Intl.NumberFormat(activeLanguage(), options);
+  const locale = isPlain ? 'en' : activeLanguage();
+  const key = locale + JSON.stringify(options);
+  const formatter = made.get(key) ?? new Intl.NumberFormat(locale, options);
   made.set(key, formatter);
   // Adding 0 turns −0 into 0.
   return formatter.format(value + 0).replaceAll('-', '−');

@@ -1,24 +1,14 @@
 import { i18n } from '@lingui/core';
-import { type CompiledMessage, compileMessage } from '@lingui/message-utils/compileMessage';
+import type { CompiledMessage } from '@lingui/message-utils/compileMessage';
 import { activeCatalogue, activeLanguage, keyOf } from './catalogue.ts';
 import { markTags } from './marks.ts';
 import { exactly } from './numbers.ts';
+import { parsed } from './parse.ts';
 
 export type Values = Record<string, string | number>;
 
 /** A message that is looked up when it is shown, since a table is made before any language is chosen. */
 export type Text = () => string;
-
-export const hasPlural = (message: string): boolean => message.includes(', plural,');
-
-/** The build parses each message that has a plural, so that the page needs no parser. */
-export function parsed(message: string | CompiledMessage): CompiledMessage {
-  if (typeof message !== 'string') return message;
-  if (process.env.NODE_ENV !== 'production' && hasPlural(message)) return compileMessage(message);
-  return message
-    .split(/\{(\w+)\}/)
-    .flatMap((piece, i): CompiledMessage => (i % 2 ? [[piece]] : piece ? [piece] : []));
-}
 
 function translated(english: CompiledMessage, context?: string): CompiledMessage {
   return activeLanguage() === 'en' ? english : (activeCatalogue()[keyOf(english, context)] ?? english);

@@ -16,18 +16,20 @@ const isNewPlace = (now: Settings, before: Settings): boolean =>
 /** Keeps the settings and the address bar in step, in both directions. `bare` is what an address without settings opens. */
 export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navigator.languages) }): void {
   let written = useStore.getState().settings;
+  /** As it was last read or written. */
   let hash = '';
+  let opened = '';
   let problems: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const complain = (): void => {
     problems.forEach(dismiss);
-    problems = readHash(hash).problems;
+    problems = readHash(opened).problems;
     problems.forEach(notify);
   };
 
   const read = (): void => {
-    hash = location.hash;
+    opened = hash = location.hash;
     written = readHash(hash, hash ? DEFAULTS : bare).settings;
     useStore.setState({ settings: written });
     complain();
@@ -36,13 +38,15 @@ export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navig
   const write = (): void => {
     timer = undefined;
     const { settings } = useStore.getState();
-    if (settings === written) return;
+    // A link that has just been followed is about to be read, and must not be written over.
+    if (settings === written || location.hash !== hash) return;
     timer = setTimeout(write, WRITE_INTERVAL);
     // An embed must not add entries to its host page's history.
     const isPush = isNewPlace(settings, written) && window.parent === window;
     written = settings;
     try {
       history[isPush ? 'pushState' : 'replaceState'](null, '', writeHash(settings));
+      hash = location.hash;
     } catch {
       // Some sandboxes refuse history changes. The settings live on in the store.
     }

@@ -1,4 +1,5 @@
-import { type BundledFile, type BundledId, histogramOf } from '../data/bundled.ts';
+import type { BundledId } from '../data/bundled.ts';
+import type { Histogram } from '../data/histogram.ts';
 import { readHash } from './link.ts';
 import type { Settings } from './settings.ts';
 import { keepHistogram, useStore } from './store.ts';
@@ -7,32 +8,20 @@ import { keepHistogram, useStore } from './store.ts';
 export interface SavedFigure {
   hash: string;
   home: string;
-  /** Their counts are `withZerosCounted`. */
-  data: Partial<Record<BundledId, BundledFile>>;
+  /** `packed` is as in a link, which takes a quarter of the room. */
+  data: Partial<Record<BundledId, Pick<Histogram, 'name' | 'credit'> & { packed: string }>>;
 }
 
 export const SAVED_FIGURE_ID = 'saved-figure';
 
-/** Most counts are 0, so a run of k zeros is written −k. */
-export function withZerosCounted(counts: number[]): number[] {
-  const short: number[] = [];
-  for (const count of counts) {
-    if (count === 0 && short[short.length - 1] < 0) short[short.length - 1]--;
-    else short.push(count || -1);
-  }
-  return short;
-}
-
-const withZerosWritten = (short: number[]): number[] =>
-  short.flatMap((count) => (count < 0 ? Array<number>(-count).fill(0) : count));
-
 /** Takes the settings and data from the page itself, if it is a downloaded figure or lesson. */
-export function openSavedFigure(): Settings | undefined {
+export async function openSavedFigure(): Promise<Settings | undefined> {
   const text = document.getElementById(SAVED_FIGURE_ID)?.textContent;
   if (!text) return undefined;
   const { hash, home, data } = JSON.parse(text) as SavedFigure;
-  for (const [id, file] of Object.entries(data))
-    keepHistogram(id as BundledId, histogramOf({ ...file, counts: withZerosWritten(file.counts) }));
+  const { unpackHistogram } = await import('../data/packed.ts');
+  for (const [id, { packed, ...about }] of Object.entries(data))
+    keepHistogram(id as BundledId, { ...unpackHistogram(packed), ...about });
   const { settings, problems } = readHash(hash);
   useStore.setState({ settings, home, notices: problems });
   return settings;

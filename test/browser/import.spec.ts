@@ -119,7 +119,7 @@ test('data can be dropped or pasted, and a constant column works', async ({ page
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
   await button(page, 'Use this data').click();
-  await expect(figure(page, 'cdf')).toContainText(/2024-03.*2024-07/);
+  await expect(figure(page, 'cdf')).toContainText(/Mar 2024.*Jul 2024/);
 });
 
 test('a sheet can be chosen, and each lazy parser works in the built page', async ({ page }) => {

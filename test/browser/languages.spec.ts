@@ -84,6 +84,21 @@ test('the menu changes the language, and keeps the settings, the terms and the f
   await expect(page.getByRole('tooltip')).toContainText('Error habitual');
 });
 
+test('a question that is being set up outlasts a change of language', async ({ page }) => {
+  await open(page, 'view=poll');
+  const question = page.getByRole('textbox').first();
+  const choose = async (name) => {
+    await page.locator('.languages .menu > button').click();
+    await button(page, name).click();
+  };
+  await choose('Español');
+  await expect(question).toHaveValue('¿Cuántas horas dormiste anoche?');
+  await question.fill('¿Cuánto lees?');
+  await choose('English');
+  await expectLanguage(page, 'en');
+  await expect(question).toHaveValue('¿Cuánto lees?');
+});
+
 test('one link gives the same values in every language, and its CSVs the same notation', async ({ page }) => {
   const found = [];
   for (const lang of LANGUAGE_IDS) {
@@ -110,6 +125,11 @@ test('one link gives the same values in every language, and its CSVs the same no
   }
   expect(found[0].flat().length).toBeGreaterThan(1000);
   for (const values of found) expect(values).toEqual(found[0]);
+});
+
+test('a CSV’s labels have a decimal point too', async ({ page }) => {
+  await open(page, 'view=poll&lang=es');
+  expect(await exported(page, 'rehearsal', 'CSV')).toContain('4.5 a 6.5 horas');
 });
 
 test('a number field reads either decimal mark', async ({ page }) => {

@@ -17,7 +17,7 @@ test.describe('with no connection', () => {
     await open(page, 'trials=2');
     await context.setOffline(true);
     await link(page, 'Lesson').click();
-    await expect(page.getByRole('alert')).toContainText('The lesson could not be shown');
+    await expect(page.getByRole('alert')).toContainText('“Lesson” could not be shown');
     await link(page, 'Explore').click();
     await button(page, 'Run again').click();
     await settled(page);
@@ -54,7 +54,10 @@ test.describe('with no connection', () => {
   test('figures that can be computed nowhere say so, and a retry works', async ({ page, context }) => {
     await context.route('**/engine*', (route) => route.abort());
     await page.goto('./#trials=2');
-    await expect(page.getByRole('alert')).toHaveText([/^This run could not/, /^“Error against J” could not/]);
+    await expect(page.getByRole('alert')).toHaveText([
+      /^“This run” could not/,
+      /^“Error against J” could not/,
+    ]);
     await context.unrouteAll();
     for (let part = 0; part < 2; part++) await button(page, 'Try again').first().click();
     await settled(page);

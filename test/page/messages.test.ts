@@ -12,7 +12,8 @@ import { formatCount, formatList, formatPeople, formatShare } from '../../src/i1
 import { preferredLanguage, TRANSLATED } from '../../src/i18n/languages.ts';
 import { wrapped } from '../../src/i18n/lines.ts';
 import { partsOf } from '../../src/i18n/marks.ts';
-import { parsed, sentences, t } from '../../src/i18n/translate.ts';
+import { parsed } from '../../src/i18n/parse.ts';
+import { sentences, t } from '../../src/i18n/translate.ts';
 import { readHash, readKeyTexts } from '../../src/state/link.ts';
 import { DEFAULTS } from '../../src/state/settings.ts';
 import { pseudo } from '../support/pseudo.ts';

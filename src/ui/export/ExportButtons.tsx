@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
+import { inOneNotation } from '../../i18n/numbers.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import type { TableData } from '../Table.tsx';
 import { download } from './download.ts';
@@ -22,7 +23,8 @@ export function ExportButtons({ name, captions, table, disabled }: ExportButtons
 
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
     if (!figure || !table) throw new Error(t('It is not drawn yet.'));
-    if (format === 'CSV') return new Blob([(await import('./csv.ts')).toCsv(table())], { type: 'text/csv' });
+    if (format === 'CSV')
+      return new Blob([(await import('./csv.ts')).toCsv(inOneNotation(table))], { type: 'text/csv' });
     const svg = (await import('./picture.ts')).toSvg(figure, captions);
     return format === 'PNG'
       ? (await import('./raster.ts')).toPng(svg)

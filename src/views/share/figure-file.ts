@@ -1,11 +1,11 @@
-import { BUNDLED_NAMES, type BundledFile, type BundledId, loadBundledFile } from '../../data/bundled.ts';
+import { BUNDLED_NAMES, type BundledId, loadBundled } from '../../data/bundled.ts';
 import { fetchOwnFile } from '../../data/fetch.ts';
 import { activeCatalogue, activeLanguage } from '../../i18n/catalogue.ts';
 import { type Language, LANGUAGES, TRANSLATED } from '../../i18n/languages.ts';
 import { catalogueTag, loadCatalogue } from '../../i18n/load.ts';
 import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
-import { SAVED_FIGURE_ID, type SavedFigure, withZerosCounted } from '../../state/saved-figure.ts';
+import { SAVED_FIGURE_ID, type SavedFigure } from '../../state/saved-figure.ts';
 import type { Settings } from '../../state/settings.ts';
 import { isBundled, STAND_IN } from '../../state/use-histogram.ts';
 import { settingsOfStep } from '../lesson/steps.ts';
@@ -43,10 +43,11 @@ async function tagOf(id: Language): Promise<string> {
 /** One page that shows one figure, or the whole site if the settings name none, with nothing to fetch. */
 export async function figureFile(settings: Settings, name: string, home: string): Promise<Blob> {
   const [policy, code] = await codeTags(settings);
+  const { packHistogram } = await import('../../data/pack.ts');
   const files = await Promise.all(
-    setsIn(settings).map(async (id): Promise<[BundledId, BundledFile]> => {
-      const file = await loadBundledFile(id);
-      return [id, { ...file, counts: withZerosCounted(file.counts) }];
+    setsIn(settings).map(async (id) => {
+      const set = await loadBundled(id);
+      return [id, { name: set.name, credit: set.credit, packed: packHistogram(set) }] as const;
     }),
   );
   const lang = activeLanguage();

@@ -47,7 +47,7 @@ export function useConsent(settings: Settings, isPicture: boolean): Consent {
     useMemo(
       () =>
         agreement && histogram
-          ? async () => (await import('../../data/packed.ts')).packHistogram(histogram)
+          ? async () => (await import('../../data/pack.ts')).packHistogram(histogram)
           : undefined,
       [agreement, histogram],
     ),
