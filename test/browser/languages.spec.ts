@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { pollInLink } from '../../src/data/poll/link.ts';
 import { LANGUAGE_IDS, TRANSLATED } from '../../src/i18n/languages.ts';
+import { codesOf } from '../poll/support.ts';
 import { startHosts } from '../support/hosts.ts';
-import { linkTo, start } from './poll-support.ts';
-import { button, expect, figure, open, saved, settled, test } from './support.ts';
+import { expectCount, goTo, linkTo, start } from './poll-support.ts';
+import { button, expect, figure, offer, open, saved, settled, test } from './support.ts';
 
 const expectLanguage = (page, lang) => expect(page.locator('html')).toHaveAttribute('lang', lang);
 
@@ -129,7 +131,12 @@ test('one link gives the same values in every language, and its CSVs the same no
 
 test('a CSV’s labels have a decimal point too', async ({ page }) => {
   await open(page, 'view=poll&lang=es');
-  expect(await exported(page, 'rehearsal', 'CSV')).toContain('4.5 a 6.5 horas');
+  await button(page, 'Iniciar la encuesta').click();
+  const poll = pollInLink(await page.locator('.join-link a').getAttribute('href'));
+  await offer(page, codesOf(poll, Array(30).fill(7)).join('\n'));
+  await expectCount(page, 30);
+  await goTo(page, 'Resultado');
+  expect(await exported(page, 'poll-reports', 'CSV')).toMatch(/\d\.5 a [\d.]+ horas/);
 });
 
 test('a number field reads either decimal mark', async ({ page }) => {
