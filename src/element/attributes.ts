@@ -12,7 +12,7 @@ export function keyTextsOf(element: Element, names: string[]): KeyTexts {
   for (const name of names.filter((one) => !NOT_A_KEY.test(one)))
     texts[name === 'j' ? 'J' : name] = element.getAttribute(name);
   if ('embed' in texts) texts.embed ||= DEFAULT_FIGURE;
-  // It is HTML's own attribute too, so “zh-CN” is understood, and “fr” is no fault.
+  // It is HTML's own attribute too, so “zh-CN” is understood, and a language that the page lacks is no fault.
   if (typeof texts.lang === 'string') texts.lang = preferredLanguage([texts.lang]);
   if (texts.fit === '') texts.fit = '1';
   return texts;

@@ -220,7 +220,7 @@ test('the element and a sandboxed frame take lang, and not their page’s langua
   await expect(inside.locator('h2')).toContainText('distribution');
   for (const [tag, title] of [
     ['es-MX', /^Distribución/],
-    ['fr', /distribution/],
+    ['la', /distribution/],
     ['zh-CN', /分布/],
   ]) {
     await element.evaluate((one, lang) => (one.lang = lang), tag);

@@ -119,7 +119,7 @@ test('a link’s fault is told in the link’s own notation, and withdrawn in an
 
 test.each([
   [['es-MX', 'en'], 'es'],
-  [['fr', 'zh-CN'], 'zh-Hans'],
+  [['la', 'zh-CN'], 'zh-Hans'],
   [['zh'], 'zh-Hans'],
   [['zh-TW'], 'en'],
   [['en-GB', 'es'], 'en'],
