@@ -19,6 +19,8 @@ export function unpackHistogram(packed: string): Histogram {
     name: axis.label,
     axis,
     counts,
-    credit: t('A histogram that came with the link.'),
+    get credit() {
+      return t('A histogram that came with the link.');
+    },
   };
 }

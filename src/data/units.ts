@@ -1,5 +1,5 @@
 import { activeLanguage } from '../i18n/catalogue.ts';
-import { formatDigits, formatFixed, formatWith } from '../i18n/numbers.ts';
+import { formatDigits, formatFixed, formatWith, isOneNotation } from '../i18n/numbers.ts';
 import { t } from '../i18n/translate.ts';
 import type { Domain } from '../ldp/population.ts';
 
@@ -121,8 +121,9 @@ const finestTime = ([low, high]: Domain): number =>
 /** A value in the data's units, to about a thousandth of the domain. */
 export function formatValue({ unit, domain: [low, high] }: Axis, value: number): string {
   if (unit.kind === 'clock') return formatClock(value, { showSeconds: high - low < 3 * 3600 });
-  if (unit.kind === 'date') return formatDate(value);
-  if (unit.kind === 'duration') return formatDuration(value, finestTime([low, high]));
+  if (unit.kind === 'date') return (isOneNotation() ? writeDate : formatDate)(value);
+  if (unit.kind === 'duration')
+    return (isOneNotation() ? writeDuration : formatDuration)(value, finestTime([low, high]));
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(high - low)));
   if (decimals > 9 || Math.abs(value) >= 1e15) return withUnit(formatExtreme(value), unit);
   const isMoney = Boolean(unit.prefix) && decimals === 2;
@@ -132,14 +133,6 @@ export function formatValue({ unit, domain: [low, high] }: Axis, value: number):
 /** The value at x in [0, 1], written in the data's units. */
 export function formatPosition(axis: Axis, x: number): string {
   return formatValue(axis, valueAt(axis, x));
-}
-
-/** The same for a table, whose CSV is alike in every language. */
-export function cellAt(axis: Axis, x: number): string | number {
-  const value = valueAt(axis, x);
-  if (axis.unit.kind === 'date') return writeDate(value);
-  if (axis.unit.kind === 'duration') return writeDuration(value, finestTime(axis.domain));
-  return axis.unit.kind === 'clock' ? formatValue(axis, value) : value;
 }
 
 const DURATIONS: [unit: string, seconds: number][] = [

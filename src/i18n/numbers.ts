@@ -4,7 +4,9 @@ const made = new Map<string, Intl.NumberFormat>();
 
 let isPlain = false;
 
-/** Makes something with a decimal point in every language, as a CSV needs, even inside its labels. */
+export const isOneNotation = (): boolean => isPlain;
+
+/** Makes something with a decimal point and ISO dates in every language, as a CSV needs, even inside its labels. */
 export function inOneNotation<Made>(make: () => Made): Made {
   isPlain = true;
   try {

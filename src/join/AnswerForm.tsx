@@ -14,7 +14,8 @@ const MOST_IN_A_ROW = 6;
 
 interface FieldProps {
   poll: Poll;
-  onChange: (answer: TypedNumber) => void;
+  /** Takes the choice, or the text as typed. */
+  onChange: (given: number | string) => void;
 }
 
 function Choices({ poll, chosen, onChange }: FieldProps & { chosen?: number }): ReactNode {
@@ -29,7 +30,7 @@ function Choices({ poll, chosen, onChange }: FieldProps & { chosen?: number }): 
           type="button"
           style={{ flexBasis: `calc(${100 / columns}% - 0.4rem)` }}
           aria-pressed={value === chosen}
-          onClick={() => onChange({ value })}
+          onClick={() => onChange(value)}
         >
           {poll.domain ? exactly(value) : COIN_ANSWERS[value]()}
         </button>
@@ -69,7 +70,7 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
         aria-labelledby="question"
         aria-describedby="range"
         aria-invalid={isRefused}
-        onChange={({ target }) => onChange(readAnswer(poll, target.value))}
+        onChange={({ target }) => onChange(target.value)}
       />
       <p id="range">
         {rangeOf(poll)}
@@ -83,9 +84,13 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
 
 export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: number) => void }): ReactNode {
   const isShort = scaleOf(poll).cells <= SHORT_SCALE;
-  const [{ value, problem }, setAnswer] = useState<TypedNumber>(
-    isShort ? { problem: t('Choose an answer.') } : readNumber(''),
-  );
+  const [given, setAnswer] = useState<number | string>('');
+  const { value, problem }: TypedNumber =
+    typeof given === 'number'
+      ? { value: given }
+      : isShort
+        ? { problem: t('Choose an answer.') }
+        : readAnswer(poll, given);
   const [hasTried, setHasTried] = useState(false);
   const isRefused = hasTried && value === undefined;
   return (

@@ -1,7 +1,7 @@
 import type { CurveKind } from '../charts/geometry/curves.ts';
 import type { Curve } from '../charts/parts/Curves.tsx';
 import { TRUTH } from '../charts/pens.ts';
-import { type Axis, cellAt } from '../data/units.ts';
+import { type Axis, formatPosition, valueAt } from '../data/units.ts';
 import { t } from '../i18n/translate.ts';
 import { integers } from '../ldp/arrays.ts';
 import { type Cdf, shareBetween } from '../ldp/cdf.ts';
@@ -33,7 +33,7 @@ export function distributionTable(
     rows: integers(1, PAPER_GRID).map((i) => {
       const x = i / PAPER_GRID;
       return [
-        cellAt(axis, x),
+        axis.unit.kind === 'number' ? valueAt(axis, x) : formatPosition(axis, x),
         ...all.map(({ cdf }) => shareBetween(cdf, kind === 'cdf' ? 0 : x - 1 / PAPER_GRID, x)),
         ...boundsAt(x),
       ];

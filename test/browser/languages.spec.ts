@@ -5,7 +5,7 @@ import { pollInLink } from '../../src/data/poll/link.ts';
 import { LANGUAGE_IDS, TRANSLATED } from '../../src/i18n/languages.ts';
 import { codesOf } from '../poll/support.ts';
 import { startHosts } from '../support/hosts.ts';
-import { expectCount, goTo, linkTo, start } from './poll-support.ts';
+import { expectCount, goTo, linkTo, start, startSleepPoll } from './poll-support.ts';
 import { button, expect, figure, offer, open, saved, settled, test } from './support.ts';
 
 const expectLanguage = (page, lang) => expect(page.locator('html')).toHaveAttribute('lang', lang);
@@ -99,6 +99,23 @@ test('a question that is being set up outlasts a change of language', async ({ p
   await choose('English');
   await expectLanguage(page, 'en');
   await expect(question).toHaveValue('¿Cuánto lees?');
+});
+
+test('the lesson’s links keep the language', async ({ page }) => {
+  await open(page, 'view=lesson&lang=es');
+  await expect(page.getByRole('link', { name: 'Abrir en Explorar' })).toHaveAttribute('href', /lang=es/);
+  await button(page, 'Elegir pasos').click();
+  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/lang=es/);
+});
+
+test('a question that was asked is known again in another language', async ({ page }) => {
+  await startSleepPoll(page);
+  await button(page, 'Language').click();
+  await button(page, 'Español').click();
+  await button(page, 'Otra pregunta').click();
+  await expect(page.getByRole('textbox').first()).not.toHaveValue(/dormiste/);
+  await button(page, 'Sueño').click();
+  await expect(page.locator('.notice.warning').first()).toContainText('segundo código');
 });
 
 test('one link gives the same values in every language, and its CSVs the same notation', async ({ page }) => {

@@ -6,12 +6,13 @@ import { findMessages } from '../../scripts/messages/find.ts';
 import { compileCatalogue, readPo, translationIn } from '../../scripts/messages/po.ts';
 import { englishMessages, usesInCode } from '../../scripts/messages/sources.ts';
 import { readNumber } from '../../src/data/poll/typed-number.ts';
-import { cellAt, formatDistance, formatValue } from '../../src/data/units.ts';
+import { formatDistance, formatValue } from '../../src/data/units.ts';
 import { activate } from '../../src/i18n/catalogue.ts';
 import { formatCount, formatList, formatPeople, formatShare } from '../../src/i18n/format.ts';
 import { preferredLanguage, TRANSLATED } from '../../src/i18n/languages.ts';
 import { wrapped } from '../../src/i18n/lines.ts';
 import { partsOf } from '../../src/i18n/marks.ts';
+import { inOneNotation } from '../../src/i18n/numbers.ts';
 import { parsed } from '../../src/i18n/parse.ts';
 import { sentences, t } from '../../src/i18n/translate.ts';
 import { readHash, readKeyTexts } from '../../src/state/link.ts';
@@ -85,7 +86,7 @@ test.each([
   ['es', ['61.395', '1 persona', '12,5\u00a0%', 'a, b y c', '8 ene 2022', '5,2 min']],
   ['zh-Hans', ['61,395', '1 人', '12.5%', 'a、b和c', '2022年1月8日', '5.2分钟']],
 ])(
-  '%s writes numbers, lists, dates and units its own way, and a table’s cells alike',
+  '%s writes numbers, lists, dates and units its own way, and a CSV’s cells alike',
   async (language, texts) => {
     await speak(language);
     const days = { domain: [19_000, 19_100], unit: { kind: 'date' } };
@@ -98,12 +99,12 @@ test.each([
       formatValue(days, 19_000),
       formatDistance(seconds, 1),
     ]).toEqual(texts);
-    expect([cellAt(days, 0), cellAt(seconds, 1), readNumber('0,5').value, readNumber('0.5').value]).toEqual([
-      '2022-01-08',
-      '5 min 12 s',
-      0.5,
-      0.5,
-    ]);
+    expect([
+      inOneNotation(() => formatValue(days, 19_000)),
+      inOneNotation(() => formatValue(seconds, 312)),
+      readNumber('0,5').value,
+      readNumber('0.5').value,
+    ]).toEqual(['2022-01-08', '5 min 12 s', 0.5, 0.5]);
   },
 );
 

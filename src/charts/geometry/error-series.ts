@@ -86,7 +86,15 @@ export function errorScale(metric: Metric, axis: Axis): ErrorScale {
       ? withUnit(formatExtreme(value, 2), unit)
       : scale.format(value / scale.factor);
   };
-  return { name, tick, heading: nameWithUnit(name, scale.unit), ...scale };
+  return {
+    name,
+    tick,
+    ...scale,
+    // Worded when it is read, since a CSV writes its α another way.
+    get heading() {
+      return nameWithUnit(METRIC_NAMES[metric](), scale.unit);
+    },
+  };
 }
 
 /** A mean with two standard errors, if it has any. */

@@ -46,3 +46,7 @@ export function readNumber(typed: string): TypedNumber {
     ? { value: value + 0 }
     : { problem: t('Enter one number, such as 7 or 7.5.') };
 }
+
+/** Writes 1.234 as 1.2340, whose fourth decimal shows that the mark parts no thousands. */
+export const unambiguous = (text: string): string =>
+  text.replace(/(^|[^\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d)/, (digits) => `${digits}0`);

@@ -1,4 +1,4 @@
-import { cellAt } from '../../data/units.ts';
+import { formatPosition } from '../../data/units.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { t } from '../../i18n/translate.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
@@ -7,7 +7,7 @@ import { isWorthAsking, bestLastLevel } from '../../ldp/wavelet/forecast/balance
 import type { Settings } from '../../state/settings.ts';
 import type { Answer } from '../../state/use-task.ts';
 import { formatCount, formatList } from '../../i18n/format.ts';
-import type { Cell, TableData } from '../../ui/Table.tsx';
+import type { TableData } from '../../ui/Table.tsx';
 
 /** Whether the coefficients on show were clipped. The other estimators shrink theirs. */
 export const areClipped = ({ detail }: { detail?: MethodId }): boolean =>
@@ -94,7 +94,7 @@ export function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boo
     ],
     rows: result.coefficients.flatMap((row) => {
       const { j, d, m, users } = row.level;
-      const edge = (k: number): Cell => cellAt(request.recipe.axis, k / d);
+      const edge = (k: number): string => formatPosition(request.recipe.axis, k / d);
       return Array.from(row.raw, (raw, k) => [
         ...[j, k, edge(k), edge(k + 1), users, m],
         ...(showsTruth ? [row.truth[k]] : []),

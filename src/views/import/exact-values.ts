@@ -1,4 +1,4 @@
-import { readNumber, type TypedNumber } from '../../data/poll/typed-number.ts';
+import { readNumber, type TypedNumber, unambiguous } from '../../data/poll/typed-number.ts';
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
 import { SECOND } from '../../data/read/cells/measures.ts';
 import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
@@ -14,9 +14,6 @@ const ADVICE: Record<Kind, Text> = {
   date: msg('Enter a date such as 2024-03-31.'),
 };
 
-/** Such as 1.234, whose mark could also part thousands. */
-const TWO_WAYS = /\b[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
-
 /** `FORMAT_EXACTLY` writes a point in every language. */
 function withPageMark(text: string): string {
   const parts = new Intl.NumberFormat(activeLanguage()).formatToParts(0.5);
@@ -29,9 +26,9 @@ export function writeValue(unit: Unit, value: number): string {
   return withUnit(withPageMark(String(Number(value.toPrecision(12))).replace(/^-/, '−')), unit);
 }
 
-/** In a form that `readBound` reads back. A fourth decimal shows that three are not thousands. */
+/** In a form that `readBound` reads back. */
 export const writeBound = (kind: Kind, value: number): string =>
-  withPageMark(FORMAT_EXACTLY[kind](value).replace(TWO_WAYS, (digits) => `${digits}0`));
+  withPageMark(unambiguous(FORMAT_EXACTLY[kind](value)));
 
 /** Takes either decimal mark, and whatever else a cell may hold, such as 1e6, 2.5k or 1,5 h. */
 export function readBound(kind: Kind, text: string): TypedNumber {
@@ -42,6 +39,6 @@ export function readBound(kind: Kind, text: string): TypedNumber {
     .map((decimal) => new Interpreter({ kind, decimal, order: 'day-first', unit }).read(text))
     .filter(Number.isFinite);
   if (new Set(values).size === 1) return { value: values[0] };
-  const doubtful = values.length > 0 ? TWO_WAYS.exec(text)?.[0] : undefined;
-  return { problem: (doubtful && readNumber(doubtful).problem) || ADVICE[kind]() };
+  const isTwoWays = kind === 'number' && values.length > 0 && /^[-+−\d\s.,]+$/.test(text);
+  return { problem: (isTwoWays && plain.problem) || ADVICE[kind]() };
 }

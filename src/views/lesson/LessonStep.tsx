@@ -29,8 +29,8 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
     recipe: useRecipe(settings),
     update: (patch: Partial<Settings>) => update({ try: writeChanges({ ...settings, ...patch }, start) }),
   };
-  const { map, steps, step, theme } = page;
-  const explore = writeHash({ ...settings, ...inExplore, ...OUTSIDE_A_STEP, map, steps, step, theme });
+  const { map, steps, step, theme, lang } = page;
+  const explore = writeHash({ ...settings, ...inExplore, ...OUTSIDE_A_STEP, map, steps, step, theme, lang });
   const place = t('Lesson step {step}', { step: index + 1 });
   const footer = sources?.data ? place : `${place} · ${describeSettings(props)}`;
   return (

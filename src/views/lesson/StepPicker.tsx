@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { activeLanguage } from '../../i18n/catalogue.ts';
 import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
@@ -32,7 +33,7 @@ export default function StepPicker({
     step: 'first',
     try: '',
   };
-  const lesson: Settings = { ...DEFAULTS, view: 'lesson', ...start };
+  const lesson: Settings = { ...DEFAULTS, view: 'lesson', lang: activeLanguage(), ...start };
 
   /** Passes the neighbouring ticked step, and any unticked ones on the way. */
   const move = (id: StepId, by: number): void => {

@@ -23,7 +23,7 @@ import {
   useDraft,
 } from './draft.ts';
 import { Field } from './Field.tsx';
-import { READY_QUESTIONS } from './ready-questions.ts';
+import { READY_QUESTIONS, wasAsked } from './ready-questions.ts';
 import { RehearsalFigure } from './RehearsalFigure.tsx';
 import { useRoutes, WayBack } from './WayBack.tsx';
 
@@ -32,7 +32,12 @@ const EPSILONS = linearSteps(0.25, 6, 0.25);
 
 function Question({ problems }: { problems: Problems }): ReactNode {
   const { question, kind } = useDraft();
-  const wasAsked = usePoll(({ polls }) => polls.some(({ poll }) => poll.question === question.trim()));
+  const isRepeated = usePoll(({ polls }) =>
+    wasAsked(
+      question.trim(),
+      polls.map(({ poll }) => poll),
+    ),
+  );
   return (
     <>
       <div>
@@ -51,7 +56,7 @@ function Question({ problems }: { problems: Problems }): ReactNode {
             </button>
           ))}
         </div>
-        {wasAsked && (
+        {isRepeated && (
           <p className="notice warning">
             {t('This was asked before. A second code gives away as much again.')}
           </p>

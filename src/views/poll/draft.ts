@@ -8,7 +8,13 @@ import { inboxAddress } from '../../ldp/poll/inbox.ts';
 import { CLASS_SIZE, dividesDomain, LONGEST, MOST_STEPS, type PollOptions } from '../../ldp/poll/poll.ts';
 import { isPublic } from '../share/address.ts';
 import { ownInbox } from './address.tsx';
-import { type QuestionFields, READY_QUESTIONS, type ReadyQuestion, SLEEP } from './ready-questions.ts';
+import {
+  type QuestionFields,
+  READY_QUESTIONS,
+  type ReadyQuestion,
+  SLEEP,
+  wasAsked,
+} from './ready-questions.ts';
 
 /** How codes come back. */
 export type Route = 'own' | 'handIn' | 'form' | 'inbox';
@@ -63,9 +69,7 @@ export function translateOffer(): void {
 export function draftNext(asked: ClassPoll[]): void {
   const { expected, epsilon, handIn = '', form = '', inbox = '', lang = '' } = asked[asked.length - 1];
   const route = inbox === ownInbox() ? 'own' : inbox ? 'inbox' : form ? 'form' : 'handIn';
-  const unasked = READY_QUESTIONS.find(({ fields }) =>
-    asked.every(({ question }) => question !== fields().question),
-  );
+  const unasked = READY_QUESTIONS.find(({ fields }) => !wasAsked(fields().question, asked));
   useDraft.setState({
     question: '',
     expected: String(expected),

@@ -76,3 +76,19 @@ export const READY_QUESTIONS: ReadyQuestion[] = [
     fields: () => ({ question: t('Do you sing when nobody is listening?'), kind: 'coin', shape: 'hump' }),
   },
 ];
+
+/** Each wording that a ready question has had in this tab. */
+const wordings = new Map<string, ReadyQuestion>();
+
+function noteWordings(): void {
+  for (const ready of READY_QUESTIONS) wordings.set(ready.fields().question, ready);
+}
+
+noteWordings();
+
+/** A ready question is the same in another language, and asking it again gives away as much. */
+export function wasAsked(question: string, polls: { question: string }[]): boolean {
+  noteWordings();
+  const meaningOf = (wording: string): ReadyQuestion | string => wordings.get(wording) ?? wording;
+  return polls.some((poll) => meaningOf(poll.question) === meaningOf(question));
+}

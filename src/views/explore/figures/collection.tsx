@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { CollectionChart } from '../../../charts/collection/CollectionChart.tsx';
 import { COLLECTION_BINS, collectionHeight } from '../../../charts/geometry/collection-layout.ts';
 import { binShares } from '../../../charts/geometry/curves.ts';
-import { cellAt } from '../../../data/units.ts';
+import { formatPosition } from '../../../data/units.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
 import { useStore } from '../../../state/store.ts';
 import { type Answer, useTask } from '../../../state/use-task.ts';
@@ -11,7 +11,7 @@ import { formatRatio, formatSigned } from '../../../i18n/format.ts';
 import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { useIsInSight } from '../../../ui/use-in-sight.ts';
 import { usePlacement } from '../../../ui/placement.tsx';
-import type { Cell, TableData } from '../../../ui/Table.tsx';
+import type { TableData } from '../../../ui/Table.tsx';
 import { methodColour } from '../../../ui/theme.ts';
 import { TruthSwitch } from '../../controls/switches.tsx';
 import type { RunProps } from '../run-props.ts';
@@ -24,7 +24,7 @@ function tableOf(
   { request, result: { truth, collection } }: Answer<'snapshot'>,
   showsTruth: boolean,
 ): TableData {
-  const at = (x: number): Cell => cellAt(request.recipe.axis, x);
+  const at = (x: number): string => formatPosition(request.recipe.axis, x);
   const [shares, trueShares] = [collection?.estimate.cdf ?? truth, truth].map((cdf) =>
     binShares(cdf, COLLECTION_BINS),
   );
@@ -33,16 +33,14 @@ function tableOf(
       t('Report {number}', { number: i + 1 }),
       j,
       Array.from(report, (entry) => formatSigned(entry)).join(' '),
-      ...[NaN, NaN, NaN],
+      NaN,
       at(x),
       NaN,
     ]),
     ...shares.map((share, bin) => [
-      t('Bin {number}', { number: bin + 1 }),
+      t('{from} to {to}', { from: at(bin / COLLECTION_BINS), to: at((bin + 1) / COLLECTION_BINS) }),
       NaN,
       '',
-      at(bin / COLLECTION_BINS),
-      at((bin + 1) / COLLECTION_BINS),
       share,
       '',
       trueShares[bin],
@@ -52,8 +50,6 @@ function tableOf(
     t('Report or bin'),
     t('Level'),
     t('Entries', {}, 'of a report'),
-    t('From', {}, 'of an interval'),
-    t('To', {}, 'of an interval'),
     t('Estimated share'),
     t('Sender’s value'),
     t('True share'),

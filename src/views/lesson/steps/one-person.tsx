@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { ReportChart } from '../../../charts/lesson/ReportChart.tsx';
-import { cellAt, formatPosition } from '../../../data/units.ts';
+import { formatPosition } from '../../../data/units.ts';
 import { msg, sentences, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { cellOf } from '../../../ldp/population.ts';
@@ -146,7 +146,7 @@ function OnePerson(props: ViewProps): ReactNode {
         table={() => ({
           columns: [t('From'), t('To'), ...[answer, sent].map(({ title }) => title)],
           rows: integers(0, d - 1).map((k) => [
-            ...[k, k + 1].map((edge) => (recipe ? cellAt(recipe.axis, edge / d) : '…')),
+            ...[k, k + 1].map((edge) => (recipe ? formatPosition(recipe.axis, edge / d) : '…')),
             ...[answer, sent].map(({ entries }) => entries?.[k] ?? t('hidden')),
           ]),
         })}
