@@ -11,7 +11,7 @@ export interface Program {
   /** Debian's packages for it. */
   packages: string[];
   /** Where else it may be, and the command that puts it there on a machine without apt. */
-  elsewhere?: { path: string; command: string };
+  elsewhere?: { path: string; command?: string };
 }
 
 function find({ names, variable, elsewhere }: Program): string | undefined {

@@ -79,7 +79,8 @@ export function proofread(allowed) {
     const layer = owner.closest('.popup, .tooltip, .bar, .code-bar, thead, .slide .prose');
     for (const line of range.getClientRects()) {
       const box = line.width > 0 && visiblePart(line, owner, text);
-      if (box) lines.push({ ...box, text, node, layer });
+      // The pieces of one label cannot collide, though Firefox counts its halo into each.
+      if (box) lines.push({ ...box, text, node: owner.closest('text') ?? node, layer });
     }
   }
   for (const [i, a] of lines.entries())

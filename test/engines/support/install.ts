@@ -1,8 +1,23 @@
 import { launchOptions } from '../../../scripts/support/browser.ts';
-import { firefoxPath, hugoPath, pandocPath, webKitDriverPath, xvfbRunPath } from './programs.ts';
+import {
+  chineseFontPath,
+  firefoxPath,
+  hugoPath,
+  pandocPath,
+  webKitDriverPath,
+  xvfbRunPath,
+} from './programs.ts';
 
 /** Gets what is missing before any test's clock starts. */
 export default function install() {
-  for (const find of [launchOptions, firefoxPath, webKitDriverPath, xvfbRunPath, pandocPath, hugoPath])
+  for (const find of [
+    launchOptions,
+    firefoxPath,
+    webKitDriverPath,
+    xvfbRunPath,
+    pandocPath,
+    hugoPath,
+    chineseFontPath,
+  ])
     find();
 }

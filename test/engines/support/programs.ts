@@ -25,3 +25,13 @@ export const pandocPath = () =>
 
 export const hugoPath = () =>
   pathOf({ title: 'Hugo', names: ['hugo'], variable: 'HUGO_PATH', packages: ['hugo'] });
+
+/** Without one, Chinese would be measured as empty boxes. */
+export const chineseFontPath = () =>
+  pathOf({
+    title: 'Chinese font',
+    names: [],
+    variable: 'CHINESE_FONT_PATH',
+    packages: ['fonts-wqy-microhei'],
+    elsewhere: { path: '/usr/share/fonts/truetype/wqy/wqy-microhei.ttc' },
+  });
