@@ -1,4 +1,4 @@
-import { activeLanguage } from '../i18n/catalogue.ts';
+import { activeLanguage, activeLocale } from '../i18n/catalogue.ts';
 import { formatDigits, formatFixed, formatWith, isOneNotation } from '../i18n/numbers.ts';
 import { t } from '../i18n/translate.ts';
 import type { Domain } from '../ldp/population.ts';
@@ -89,7 +89,7 @@ export const writeDate = (days: number): string =>
 /** A date in the page's language, down to its `finest` part. */
 export function formatDate(days: number, finest: 'year' | 'month' | 'day' = 'day'): string {
   if (Number.isNaN(dateOf(days).getTime())) return String(days);
-  return dateOf(days).toLocaleDateString(activeLanguage(), {
+  return dateOf(days).toLocaleDateString(activeLocale(), {
     timeZone: 'UTC',
     year: 'numeric',
     month: finest === 'year' ? undefined : 'short',

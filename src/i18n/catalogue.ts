@@ -10,10 +10,13 @@ export type Catalogue = Record<string, CompiledMessage>;
 export const keyOf = (english: CompiledMessage, context = ''): string =>
   (hashText(JSON.stringify(english) + context, 0) >>> 0).toString(36);
 
-export const activate = (language: Language, catalogue: Catalogue): void =>
-  i18n.loadAndActivate({ locale: language, messages: catalogue });
+export const activate = (language: Language, catalogue: Catalogue, locale: string = language): void =>
+  i18n.loadAndActivate({ locale: language, locales: locale, messages: catalogue });
 
 export const activeLanguage = (): Language => i18n.locale as Language;
+
+/** The tag for `Intl`: the language, perhaps with the reader's country. */
+export const activeLocale = (): string => i18n.locales as string;
 
 export const activeCatalogue = (): Catalogue => i18n.messages as Catalogue;
 

@@ -22,6 +22,10 @@ function writtenForm(tag: string): string | undefined {
   }
 }
 
+/** Whose way of writing numbers and dates a reader expects: Spain has 0,5, and Mexico 0.5. English has one way, as posts quote it. */
+export const localeFor = (language: Language, tags: readonly string[]): string =>
+  tags.find((tag) => language !== 'en' && writtenForm(tag) === writtenForm(language)) ?? language;
+
 /** The first of a reader's languages that the page has. */
 export function preferredLanguage(tags: readonly string[]): Language {
   return tags.flatMap((tag) => LANGUAGE_IDS.filter((id) => writtenForm(id) === writtenForm(tag)))[0] ?? 'en';

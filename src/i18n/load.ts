@@ -1,5 +1,5 @@
 import { activate, activeLanguage, type Catalogue } from './catalogue.ts';
-import { type Language, LANGUAGES } from './languages.ts';
+import { type Language, LANGUAGES, localeFor } from './languages.ts';
 
 /** Changes with any translation, so that no cache serves an old catalogue to new code. */
 declare const CATALOGUES_VERSION: string;
@@ -43,7 +43,8 @@ export async function switchLanguage(page: Page, language: Language): Promise<st
   wanted = language;
   const catalogue = await loadCatalogue(page, language);
   if (wanted !== language) return undefined;
-  activate(catalogue ? language : 'en', catalogue ?? {});
+  if (catalogue) activate(language, catalogue, localeFor(language, navigator.languages));
+  else activate('en', {});
   document.documentElement.lang = activeLanguage();
   if (catalogue) return undefined;
   return `The translation into ${LANGUAGES[language]} could not be loaded. The page goes on in English.`;

@@ -1,4 +1,4 @@
-import { activeLanguage } from './catalogue.ts';
+import { activeLocale } from './catalogue.ts';
 
 const made = new Map<string, Intl.NumberFormat>();
 
@@ -18,7 +18,7 @@ export function inOneNotation<Made>(make: () => Made): Made {
 
 /** In the page's notation, with a real minus. Making a formatter costs far more than using one, so each is kept. */
 export function formatWith(value: number, options: Intl.NumberFormatOptions): string {
-  const locale = isPlain ? 'en' : activeLanguage();
+  const locale = isPlain ? 'en' : activeLocale();
   const key = locale + JSON.stringify(options);
   const formatter = made.get(key) ?? new Intl.NumberFormat(locale, options);
   made.set(key, formatter);

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { ColumnChoices } from '../data/read/column.ts';
 import type { OpenOptions } from '../data/read/open.ts';
 import type { ColumnSummary, OutsidePolicy, Preview } from '../data/read/session.ts';
+import type { Axis } from '../data/units.ts';
 import { causeOf } from '../i18n/causes.ts';
 import type { Domain, Population } from '../ldp/population.ts';
 import { type Reader, startReader } from '../worker/reader.ts';
@@ -14,7 +15,13 @@ export interface ImportChoices {
   reading: ColumnChoices;
   domain?: Domain;
   outside: OutsidePolicy;
+  naming?: Partial<Pick<Axis, 'label' | 'unit'>>;
 }
+
+const AS_DETECTED: ImportChoices = { layout: {}, reading: {}, outside: 'clamp' };
+
+/** A file's dialog opens as it was left, also after another view or language. */
+const lastChoices = new WeakMap<File, ImportChoices>();
 
 export interface ImportState {
   choices: ImportChoices;
@@ -55,7 +62,8 @@ export function useImport(file: File): ImportState {
   const [attempt, setAttempt] = useState(0);
   const starting = useReader(attempt);
   const reader = starting.value;
-  const [choices, setChoices] = useState<ImportChoices>({ layout: {}, reading: {}, outside: 'clamp' });
+  const [choices, setChoices] = useState(lastChoices.get(file) ?? AS_DETECTED);
+  useEffect(() => void lastChoices.set(file, choices), [file, choices]);
   const [progress, setProgress] = useState(0);
   const { layout, reading: how, outside } = choices;
 
@@ -93,7 +101,7 @@ export function useImport(file: File): ImportState {
         },
       }),
       ...(patch.layout && { column: undefined, reading: { decimal: old.reading.decimal } }),
-      ...(isNewReading && { domain: undefined }),
+      ...(isNewReading && { domain: undefined, naming: undefined }),
       ...patch,
     }));
   };

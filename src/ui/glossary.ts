@@ -1,12 +1,14 @@
-import { msg, type Text } from '../i18n/translate.ts';
+import { msg, t, type Text } from '../i18n/translate.ts';
 
 /** The one place where terms are explained. A message marks one by its id: `<bound>the bound</bound>`. */
 export const GLOSSARY = {
   epsilon: {
     name: msg('Privacy loss ε'),
-    meaning: msg(
-      '“Epsilon” caps what one report gives away. At ε = 1, a report is at most 2.7 times as likely from one value as from another. Smaller is more private, and noisier.',
-    ),
+    meaning: () =>
+      t(
+        '“Epsilon” caps what one report gives away. At ε = 1, a report is at most {ratio} times as likely from one value as from another. Smaller is more private, and noisier.',
+        { ratio: 2.7 },
+      ),
   },
   depth: {
     name: msg('Detail J'),
@@ -64,9 +66,11 @@ export const GLOSSARY = {
   },
   forecast: {
     name: msg('Forecast'),
-    meaning: msg(
-      'The wavelet method’s mean error, worked out from the true data and the size of the noise, with nobody simulated. From 10,000 people it is nearly always within 5% of the simulated mean, but up to 10% high if many share one value and ε is near 10. With fewer it is rough: up to 15% off with 100 people, and 60% with 30.',
-    ),
+    meaning: () =>
+      t(
+        'The wavelet method’s mean error, worked out from the true data and the size of the noise, with nobody simulated. From {many} people it is nearly always within 5% of the simulated mean, but up to 10% high if many share one value and ε is near 10. With fewer it is rough: up to 15% off with 100 people, and 60% with 30.',
+        { many: 10_000 },
+      ),
   },
   clipping: {
     name: msg('Clipping'),

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { ReadingSession } from '../data/read/session.ts';
-import { activeCatalogue, activeLanguage } from '../i18n/catalogue.ts';
+import { activeCatalogue, activeLanguage, activeLocale } from '../i18n/catalogue.ts';
 import { connect } from './connection.ts';
 import type { ReaderApi } from './reader.worker.ts';
 import ReaderWorker from './reader.worker.ts?worker';
@@ -35,7 +35,7 @@ export async function startReader(): Promise<Reader> {
     connection?.close();
     return mainThreadReader();
   }
-  await connection.call((remote) => remote.activate(activeLanguage(), activeCatalogue()));
+  await connection.call((remote) => remote.activate(activeLanguage(), activeCatalogue(), activeLocale()));
   return {
     open: (...args) => connection.call((remote) => remote.open(...args)),
     read: (column, choices, onProgress) =>

@@ -10,6 +10,11 @@ import { button, expect, figure, offer, open, saved, settled, test } from './sup
 
 const expectLanguage = (page, lang) => expect(page.locator('html')).toHaveAttribute('lang', lang);
 
+async function choose(page, language) {
+  await page.locator('.languages .menu > button').click();
+  await button(page, language).click();
+}
+
 function cataloguesAskedBy(page) {
   const asked = [];
   page.on('request', (request) => asked.push(...(/messages\/(.*)\.js/.exec(request.url())?.slice(1) ?? [])));
@@ -38,10 +43,18 @@ test.describe('in a Mexican browser', () => {
     expect(asked).toEqual(['site-es']);
   });
 
+  test('Spanish has a decimal point, in captions and in the reader’s worker', async ({ page }) => {
+    await open(page, 'eps=0.5&trials=2&lang=es');
+    await expect(figure(page, 'cdf').locator('.summary')).toContainText('ε = 0.5');
+    await offer(page, `x\n${'1\n2\n3\n4\nmucho\n'.repeat(12_000)}`);
+    await expect(page.getByRole('dialog')).toContainText('48,000');
+    await expect(page.getByRole('dialog')).not.toContainText(/\d\.000/);
+  });
+
   test('the student’s page follows the browser, unless the teacher fixes a language', async ({ page }) => {
     await page.goto(linkTo({}));
     await page.getByRole('textbox').fill('7,5');
-    await expect(page.locator('.read-as')).toHaveText('Tu respuesta: 7,5');
+    await expect(page.locator('.read-as')).toHaveText('Tu respuesta: 7.5');
     await expect(page.locator('.translated')).toContainText('Ningún hablante nativo');
     await button(page, 'English').click();
     await expect(page.locator('.read-as')).toHaveText('Your answer: 7.5');
@@ -89,16 +102,30 @@ test('the menu changes the language, and keeps the settings, the terms and the f
 test('a question that is being set up outlasts a change of language', async ({ page }) => {
   await open(page, 'view=poll');
   const question = page.getByRole('textbox').first();
-  const choose = async (name) => {
-    await page.locator('.languages .menu > button').click();
-    await button(page, name).click();
-  };
-  await choose('Español');
+  await choose(page, 'Español');
   await expect(question).toHaveValue('¿Cuántas horas dormiste anoche?');
   await question.fill('¿Cuánto lees?');
-  await choose('English');
+  await choose(page, 'English');
   await expectLanguage(page, 'en');
   await expect(question).toHaveValue('¿Cuánto lees?');
+});
+
+test('so does a file, with its column, bounds and label, and it outlasts another view', async ({ page }) => {
+  await open(page, 'trials=2');
+  await offer(page, 'age,height\n31,170\n45,182\n28,165\n52,177\n');
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('radio', { name: 'height' }).check();
+  await page.getByLabel('Upper bound').fill('210');
+  await dialog.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+  await page.getByLabel('Axis title').fill('Stature');
+  await button(page, 'Use this data').click();
+  await page.getByRole('link', { name: 'Lesson' }).click();
+  await choose(page, 'Español');
+  await page.getByRole('link', { name: 'Explorar', exact: true }).click();
+  await page.locator('.own-data button').first().click();
+  await expect(dialog.getByRole('radio', { name: 'height' })).toBeChecked();
+  await expect(page.getByLabel('Límite superior')).toHaveValue('210');
+  await expect(page.getByLabel('Título del eje')).toHaveValue('Stature');
 });
 
 test('the lesson’s links keep the language', async ({ page }) => {

@@ -9,7 +9,7 @@ import { readNumber } from '../../src/data/poll/typed-number.ts';
 import { formatDistance, formatValue } from '../../src/data/units.ts';
 import { activate } from '../../src/i18n/catalogue.ts';
 import { formatCount, formatList, formatPeople, formatShare } from '../../src/i18n/format.ts';
-import { preferredLanguage, TRANSLATED } from '../../src/i18n/languages.ts';
+import { localeFor, preferredLanguage, TRANSLATED } from '../../src/i18n/languages.ts';
 import { wrapped } from '../../src/i18n/lines.ts';
 import { partsOf } from '../../src/i18n/marks.ts';
 import { inOneNotation } from '../../src/i18n/numbers.ts';
@@ -107,6 +107,16 @@ test.each([
     ]).toEqual(['2022-01-08', '5 min 12 s', 0.5, 0.5]);
   },
 );
+
+test.each([
+  ['es', ['es-MX'], ['61,395 personas', '12.5%']],
+  ['es', ['en-US', 'not a tag', 'es-AR'], ['61.395 personas', '12,5%']],
+  ['es', ['en-US'], ['61.395 personas', '12,5%']],
+  ['en', ['en-ZA'], ['61,395 people', '12.5%']],
+])('%s in a browser with %j writes %j', async (language, tags, texts) => {
+  activate(language, language === 'en' ? {} : await compileCatalogue(language), localeFor(language, tags));
+  expect([formatPeople(61_395), formatShare(0.125).replace(/\s/, '')]).toEqual(texts);
+});
 
 test('a link’s fault is told in the link’s own notation, and withdrawn in any language', async () => {
   await speak('es');

@@ -44,7 +44,7 @@ export function readNumber(typed: string): TypedNumber {
   // Adding 0 turns −0 into 0.
   return Number.isFinite(value)
     ? { value: value + 0 }
-    : { problem: t('Enter one number, such as 7 or 7.5.') };
+    : { problem: t('Enter one number, such as 7 or {fraction}.', { fraction: 7.5 }) };
 }
 
 /** Writes 1.234 as 1.2340, whose fourth decimal shows that the mark parts no thousands. */

@@ -1,7 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { ColumnSummary } from '../../data/read/session.ts';
 import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
-import type { Unit } from '../../data/units.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { adoptOwnData } from '../../state/own-data.ts';
 import { useImport } from '../../state/use-import.ts';
@@ -23,17 +21,16 @@ interface ImportDialogProps {
 export default function ImportDialog({ file, open, onUse, onClose }: ImportDialogProps): ReactNode {
   const state = useImport(file);
   const { preview, column, summary, domain, population, error, retry, pending, progress } = state;
-  const [naming, setNaming] = useState<{ of?: ColumnSummary; label?: string; unit?: Unit }>({});
+  const { naming } = state.choices;
   // The last preview stays while another layout is tried, so that its controls keep the focus, and survive a refusal.
   const [shown, setShown] = useState(preview);
   if (preview && preview !== shown) setShown(preview);
-  const own = naming.of === summary ? naming : {};
   const axis = preview &&
     summary &&
     domain && {
-      label: own.label ?? preview.columns[column].name.slice(0, LONGEST_LABEL),
+      label: naming?.label ?? preview.columns[column].name.slice(0, LONGEST_LABEL),
       domain,
-      unit: own.unit ?? summary.unit,
+      unit: naming?.unit ?? summary.unit,
     };
   const adopt = (): void => {
     if (!axis || !population) return;
@@ -79,7 +76,9 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       {summary && <ReadingReport {...state} summary={summary} />}
       {summary && axis && <BoundsStep {...state} summary={summary} axis={axis} />}
       {shown && <LayoutControls {...state} preview={shown} />}
-      {axis && <AxisNaming axis={axis} onChange={(patch) => setNaming({ ...own, ...patch, of: summary })} />}
+      {axis && (
+        <AxisNaming axis={axis} onChange={(patch) => state.choose({ naming: { ...naming, ...patch } })} />
+      )}
     </Dialog>
   );
 }

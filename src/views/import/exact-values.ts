@@ -2,13 +2,13 @@ import { readNumber, type TypedNumber, unambiguous } from '../../data/poll/typed
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
 import { SECOND } from '../../data/read/cells/measures.ts';
 import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
-import { activeLanguage } from '../../i18n/catalogue.ts';
-import { msg, type Text } from '../../i18n/translate.ts';
+import { activeLocale } from '../../i18n/catalogue.ts';
+import { msg, t, type Text } from '../../i18n/translate.ts';
 
 type Kind = Unit['kind'];
 
 const ADVICE: Record<Kind, Text> = {
-  number: msg('Enter a number such as 12.5.'),
+  number: () => t('Enter a number such as {example}.', { example: 12.5 }),
   clock: msg('Enter a time such as 06:30.'),
   duration: msg('Enter a duration such as 1 h 30 min.'),
   date: msg('Enter a date such as 2024-03-31.'),
@@ -16,7 +16,7 @@ const ADVICE: Record<Kind, Text> = {
 
 /** `FORMAT_EXACTLY` writes a point in every language. */
 function withPageMark(text: string): string {
-  const parts = new Intl.NumberFormat(activeLanguage()).formatToParts(0.5);
+  const parts = new Intl.NumberFormat(activeLocale()).formatToParts(0.5);
   return text.replace('.', parts.find(({ type }) => type === 'decimal')?.value ?? '.');
 }
 

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { create } from 'zustand';
 import { msg, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { forgetOwnData } from '../../state/own-data.ts';
@@ -18,6 +19,10 @@ interface Arrival {
   isInUse: boolean;
 }
 
+/** Outside the view, so that another view or language does not lose the file. */
+const useArrival = create<Arrival | undefined>(() => undefined);
+const setArrival = useArrival.setState;
+
 interface OwnDataParts {
   /** The buttons that bring data in, for a menu. */
   ways: ReactNode;
@@ -29,7 +34,9 @@ interface OwnDataParts {
 
 /** The user's own data: chosen, dropped or pasted. */
 export function useOwnData(): OwnDataParts {
-  const [arrival, setArrival] = useState<Arrival>();
+  const arrival = useArrival();
+  // A file from before this view is read again only when its dialog is asked for.
+  const [earlier] = useState(arrival);
   const [isPasting, setIsPasting] = useState(false);
   const receive = (file: File): void => {
     setIsPasting(false);
@@ -89,7 +96,7 @@ export function useOwnData(): OwnDataParts {
       {picker}
       {isOver && <div className="drop-zone">{t('Drop the file to preview it')}</div>}
       {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
-      {arrival && (
+      {arrival && (arrival.isOpen || arrival !== earlier) && (
         <ImportDialog
           key={arrival.serial}
           file={arrival.file}

@@ -86,7 +86,8 @@ export default function CombsFigure(props: ViewProps): ReactNode {
       tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
       note={t(
-        'A comb’s density alternates between 0.5 and 1.5 in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 <standardError>standard errors</standardError>.',
+        'A comb’s density alternates between {low} and {high} in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 <standardError>standard errors</standardError>.',
+        { low: 0.5, high: 1.5 },
       )}
     >
       {scale && (
