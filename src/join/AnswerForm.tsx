@@ -56,6 +56,7 @@ function readAnswer(poll: Poll, typed: string): TypedNumber {
 }
 
 function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: boolean }): ReactNode {
+  const placeholder = t('Answer', {}, 'what a student types');
   return (
     <div className="answer">
       <input
@@ -63,7 +64,8 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
         type="text"
         // An iPhone's decimal pad has no minus.
         inputMode={domainOf(poll)[0] < 0 ? undefined : 'decimal'}
-        placeholder={t('Answer', {}, 'what a student types')}
+        placeholder={placeholder}
+        size={placeholder.length}
         autoComplete="off"
         // A spelling service would be sent what is typed.
         spellCheck={false}

@@ -64,6 +64,23 @@ export function proofread(allowed) {
     return box;
   }
 
+  // A field draws its own text, so a copy that may be as wide as it likes shows how much room that needs.
+  for (const field of top.querySelectorAll('select, input[placeholder]')) {
+    // No phone is wide enough for a step's title once it is 40% longer. Real languages are held to it.
+    if (!field.checkVisibility() || (allowed && field.matches('.share-questions > .control > select')))
+      continue;
+    for (const text of field.options ? [...field.options].map(({ label }) => label) : [field.placeholder]) {
+      const copy = document.createElement(field.options ? 'select' : 'span');
+      copy.append(field.options ? new Option(text) : text);
+      const { font, padding, border, appearance } = getComputedStyle(field);
+      const free = { position: 'fixed', width: 'max-content', minWidth: 0, maxWidth: 'none' };
+      Object.assign(copy.style, { font, padding, border, appearance }, free);
+      field.after(copy);
+      if (copy.offsetWidth > field.offsetWidth + 2) faults.add(`cut off in its field: ${short(text)}`);
+      copy.remove();
+    }
+  }
+
   const lines = [];
   const walker = document.createTreeWalker(top, NodeFilter.SHOW_TEXT);
   for (let node; (node = walker.nextNode());) {

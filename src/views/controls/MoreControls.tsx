@@ -16,7 +16,7 @@ import { mostPeople } from './sliders.tsx';
 import { AutoDepthSwitch, FlagSwitch } from './switches.tsx';
 
 const ORACLE_NAMES: Record<OracleChoice, Text> = {
-  auto: msg('kRR or OUE, whichever is better'),
+  auto: msg('The better of kRR and OUE'),
   krr: msg('Randomised response (kRR)'),
   oue: msg('Unary encoding (OUE)'),
   olh: msg('Local hashing (OLH)'),

@@ -91,8 +91,8 @@ export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }
         >
           <input
             type="text"
-            aria-label={t('Type a code, or paste a whole chat')}
-            placeholder={t('Type a code, or paste a whole chat')}
+            aria-label={t('Type a code, or paste a chat')}
+            placeholder={t('Type a code, or paste a chat')}
             autoComplete="off"
             autoCapitalize="characters"
             spellCheck={false}

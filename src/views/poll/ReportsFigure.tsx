@@ -37,6 +37,7 @@ export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactN
       : rows.length > 0
         ? t('Each row is one code’s hint. Pick one to see what it says about its sender.')
         : t('Each code will add a row.');
+  const findLabel = t('Find a code');
   return (
     <Figure
       id="poll-reports"
@@ -48,7 +49,8 @@ export function ReportsFigure({ answer, busy }: TaskState<'pollResult'>): ReactN
           type="text"
           className="find"
           aria-label={t('Find a volunteer’s code')}
-          placeholder={t('Find a code')}
+          placeholder={findLabel}
+          size={Math.max(findLabel.length, 10)}
           autoComplete="off"
           spellCheck={false}
           value={typed}

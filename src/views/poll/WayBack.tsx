@@ -10,7 +10,7 @@ const NAMES: Record<Route, Text> = {
   own: msg('With one tap, to this copy’s inbox'),
   handIn: msg('In a chat, or in person'),
   form: msg('Through your own form'),
-  inbox: msg('With one tap, through an ntfy server'),
+  inbox: msg('With one tap, through ntfy'),
 };
 
 /** The ways that this copy can get codes back, and the one that is in use. */
@@ -27,7 +27,7 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
   const { routes, route } = useRoutes();
   return (
     <>
-      <div className={route === 'handIn' ? 'side-by-side' : undefined}>
+      <div className="field-row">
         <Select
           label={t('Codes come back')}
           value={route}
