@@ -25,3 +25,10 @@ test('the menu turns the page Chinese, and its labels fit', async ({ tab }) => {
   await tab.settled();
   await expect.poll(() => tab.run(proofread)).toEqual([]);
 });
+
+test('a menu is as wide as its longest Spanish choice', async ({ tab }) => {
+  await tab.open(site('view=poll&lang=es'));
+  await tab.shows('.field-row select', 'servidor ntfy');
+  await tab.settled();
+  await expect.poll(() => tab.run(proofread)).toEqual([]);
+});
