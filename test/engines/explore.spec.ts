@@ -102,7 +102,7 @@ test('a link is copied where there is no clipboard API, as on plain http', async
   await tab.click('Close');
   await tab.click('Your data');
   await tab.click('Paste values');
-  await tab.run(() => document.querySelector('dialog textarea').focus());
+  await tab.type('dialog textarea');
   await tab.paste();
   await expect
     .poll(() => tab.run(() => document.querySelector('dialog textarea').value))

@@ -70,6 +70,8 @@ export function tabOf(driver) {
       await settled();
     },
     async type(selector, keys) {
+      // A dialog's code may still be loading.
+      await expect.poll(() => count(selector), { message: `${selector} to type in` }).toBeGreaterThan(0);
       await driver.run((css) => document.querySelector(css).focus(), selector);
       if (keys) await driver.keys(keys);
     },
