@@ -22,9 +22,12 @@ function writtenForm(tag: string): string | undefined {
   }
 }
 
-/** Whose way of writing numbers and dates a reader expects: Spain has 0,5, and Mexico 0.5. English has one way, as posts quote it. */
-export const localeFor = (language: Language, tags: readonly string[]): string =>
-  tags.find((tag) => language !== 'en' && writtenForm(tag) === writtenForm(language)) ?? language;
+/** The reader's own tag for a language, since countries write numbers differently: 0,5 in Spain, 0.5 in Mexico. */
+export function localeFor(language: Language, tags: readonly string[]): string {
+  // Posts quote the English numbers, so those are the same for every reader.
+  if (language === 'en') return language;
+  return tags.find((tag) => writtenForm(tag) === writtenForm(language)) ?? language;
+}
 
 /** The first of a reader's languages that the page has. */
 export function preferredLanguage(tags: readonly string[]): Language {

@@ -1,4 +1,4 @@
-import { activate, activeLanguage, type Catalogue } from './catalogue.ts';
+import { activate, type Catalogue } from './catalogue.ts';
 import { type Language, LANGUAGES, localeFor } from './languages.ts';
 
 /** Changes with any translation, so that no cache serves an old catalogue to new code. */
@@ -43,9 +43,9 @@ export async function switchLanguage(page: Page, language: Language): Promise<st
   wanted = language;
   const catalogue = await loadCatalogue(page, language);
   if (wanted !== language) return undefined;
-  if (catalogue) activate(language, catalogue, localeFor(language, navigator.languages));
-  else activate('en', {});
-  document.documentElement.lang = activeLanguage();
+  const shown = catalogue ? language : 'en';
+  activate(shown, catalogue ?? {}, localeFor(shown, navigator.languages));
+  document.documentElement.lang = shown;
   if (catalogue) return undefined;
   return `The translation into ${LANGUAGES[language]} could not be loaded. The page goes on in English.`;
 }

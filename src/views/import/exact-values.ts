@@ -2,7 +2,7 @@ import { readNumber, type TypedNumber, unambiguous } from '../../data/poll/typed
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
 import { SECOND } from '../../data/read/cells/measures.ts';
 import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
-import { activeLocale } from '../../i18n/catalogue.ts';
+import { formatNumber } from '../../i18n/format.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
 
 type Kind = Unit['kind'];
@@ -16,8 +16,8 @@ const ADVICE: Record<Kind, Text> = {
 
 /** `FORMAT_EXACTLY` writes a point in every language. */
 function withPageMark(text: string): string {
-  const parts = new Intl.NumberFormat(activeLocale()).formatToParts(0.5);
-  return text.replace('.', parts.find(({ type }) => type === 'decimal')?.value ?? '.');
+  const [, decimalMark] = formatNumber(0.5);
+  return text.replace('.', decimalMark);
 }
 
 /** With every digit, since the preview is where a misread shows. */
