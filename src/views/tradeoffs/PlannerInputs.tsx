@@ -16,7 +16,11 @@ export function PlannerInputs({ scale, ...props }: ViewProps & { scale: ErrorSca
     <div className="field-row">
       <Select
         label={t('Find', {}, 'solve for')}
-        options={{ n: t('People n'), epsilon: t('Privacy loss ε'), error: t('The error') }}
+        options={{
+          n: t('People n'),
+          epsilon: t('Privacy loss ε', {}, 'in a narrow menu'),
+          error: t('The error'),
+        }}
         {...bind(props, 'solve')}
       />
       {solve !== 'n' && (
