@@ -9,18 +9,12 @@ export class WorkerLost extends Error {
 
 const TICK_MILLISECONDS = 250;
 
-/** Like `setTimeout`, but a device's sleep counts as one tick, since its workers slept too. Returns how to cancel. */
-function afterAwake(milliseconds: number, act: () => void): () => void {
-  let left = milliseconds;
-  const timer = setInterval(() => {
-    left -= TICK_MILLISECONDS;
-    if (left <= 0) act();
-  }, TICK_MILLISECONDS);
-  return () => clearInterval(timer);
+interface Pingable {
+  ping: () => true;
 }
 
 /** A worker whose calls fail when it ends. Comlink alone would leave them pending for ever. */
-export class Connection<Api> {
+export class Connection<Api extends Pingable> {
   private readonly remote: Remote<Api>;
   private readonly waiting = new Set<(error: Error) => void>();
   private isClosed = false;
@@ -35,11 +29,25 @@ export class Connection<Api> {
     }
   }
 
-  /** A worker that is killed sends no event, so silence past `patience` milliseconds also counts as lost. */
+  /**
+   * A worker that is killed sends no event, so silence also counts as lost. One that only waits, as for a download,
+   * answers pings. Ticks are counted and not the clock, since workers sleep with their device. Returns how to stop.
+   */
+  private watch(patience: number): () => void {
+    let silence = 0;
+    const timer = setInterval(() => {
+      silence += TICK_MILLISECONDS;
+      if (silence >= patience) this.close();
+      else void (this.remote as Remote<Pingable>).ping().then(() => (silence = 0));
+    }, TICK_MILLISECONDS);
+    return () => clearInterval(timer);
+  }
+
+  /** `patience` is how many milliseconds the worker may stay silent. */
   call<Result>(use: (remote: Remote<Api>) => Promise<Result>, patience?: number): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.isClosed) return reject(new WorkerLost());
-      const stopWatching = patience === undefined ? undefined : afterAwake(patience, () => this.close());
+      const stopWatching = patience === undefined ? undefined : this.watch(patience);
       const fail = (error: Error): void => {
         stopWatching?.();
         reject(error);
@@ -65,12 +73,12 @@ export class Connection<Api> {
 const START_PATIENCE = 20_000;
 
 /** Starts a worker and waits for its first answer. Gives nothing if it is refused or does not start. */
-export async function connect<Api extends { ping: () => true }>(
+export async function connect<Api extends Pingable>(
   start: () => Worker,
 ): Promise<Connection<Api> | undefined> {
   try {
     const connection = new Connection<Api>(start());
-    await connection.call((remote) => (remote as Remote<{ ping: () => true }>).ping(), START_PATIENCE);
+    await connection.call((remote) => (remote as Remote<Pingable>).ping(), START_PATIENCE);
     return connection;
   } catch {
     return undefined;

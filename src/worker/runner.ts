@@ -4,7 +4,7 @@ import type { EngineApi } from './engine.worker.ts';
 
 export type Runner = <T extends Task>(task: T, request: RequestOf<T>) => Promise<ResultOf<T>>;
 
-/** Tasks take milliseconds. Each retry waits three times as long, in case the device is only slow. */
+/** Tasks compute for milliseconds. Each retry waits three times as long, in case the device is only slow. */
 const PATIENCE = [3000, 9000, 27_000];
 const RESTART_PAUSE = { first: 1000, longest: 60_000 };
 

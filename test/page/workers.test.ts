@@ -14,7 +14,8 @@ afterEach(() => vi.useRealTimers());
 function workerOf(answer) {
   const { port1, port2 } = new MessageChannel();
   expose({ ping: () => true, runTask: answer }, port2);
-  return Object.assign(port1, { terminate: () => port1.close() });
+  // Like a killed worker, a dead one sends no event.
+  return Object.assign(port1, { terminate: () => port1.close(), die: () => port2.close() });
 }
 
 async function until(isSo) {
@@ -26,16 +27,42 @@ async function waitingRunner() {
   const answers = [];
   const onReplaced = vi.fn();
   const hold = () => (answers.length ? 'second worker' : new Promise((resolve) => answers.push(resolve)));
-  const result = createRunner(() => workerOf(hold), onReplaced)('survey', SURVEY);
+  const start = vi.fn(() => workerOf(hold));
+  const result = createRunner(start, onReplaced)('survey', SURVEY);
   await until(() => answers.length > 0);
-  return { result, onReplaced, answer: answers[0] };
+  return { result, onReplaced, answer: answers[0], worker: start.mock.results[0].value };
+}
+
+/** Lets time pass in small steps, between which messages arrive. */
+async function wait(milliseconds) {
+  for (let waited = 0; waited < milliseconds; waited += 500) {
+    vi.advanceTimersByTime(500);
+    await pause();
+  }
 }
 
 test('a silent worker is replaced', async () => {
-  const { result, onReplaced } = await waitingRunner();
-  vi.advanceTimersByTime(3000);
+  const { result, onReplaced, worker } = await waitingRunner();
+  worker.die();
+  await wait(3000);
   expect(await result).toBe('second worker');
   expect(onReplaced).toHaveBeenCalledOnce();
+});
+
+test.for([3500, 60_000])('a worker that waits %i ms for a download is kept', async (milliseconds) => {
+  const { result, onReplaced, answer } = await waitingRunner();
+  await wait(milliseconds);
+  answer('first worker');
+  expect(await result).toBe('first worker');
+  expect(onReplaced).not.toHaveBeenCalled();
+});
+
+test('a worker that dies during a download is replaced', async () => {
+  const { result, worker } = await waitingRunner();
+  await wait(5000);
+  worker.die();
+  await wait(3000);
+  expect(await result).toBe('second worker');
 });
 
 test('a worker is not given up because the device slept', async () => {
