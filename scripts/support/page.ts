@@ -4,6 +4,15 @@ import { launchOptions } from './browser.ts';
 
 const PATIENCE_MILLISECONDS = 300_000;
 
+/** Waits until there is a figure, and none is busy. */
+export async function settled(page: Page): Promise<void> {
+  await page.waitForFunction(
+    () => document.querySelector('figure') && !document.querySelector('figure[aria-busy=true]'),
+    null,
+    { timeout: PATIENCE_MILLISECONDS },
+  );
+}
+
 /** Lends a browser's page of the built site. `open` shows a link's settings, and waits for its figures. */
 export async function withPage(
   viewport: { width: number; height: number },
@@ -17,8 +26,7 @@ export async function withPage(
     await use(page, async (hash) => {
       await page.goto('about:blank');
       await page.goto(site.url + hash);
-      await page.locator('figure').first().waitFor();
-      await page.locator('figure[aria-busy=true]').first().waitFor({ state: 'detached' });
+      await settled(page);
     });
   } finally {
     await browser.close();

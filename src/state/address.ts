@@ -1,5 +1,6 @@
 import { preferredLanguage } from '../i18n/languages.ts';
 import { readHash, writeHash } from './link.ts';
+import { usePace } from './pace.ts';
 import { DEFAULTS, type Settings, WELCOME } from './settings.ts';
 import { dismiss, notify, useStore } from './store.ts';
 
@@ -38,6 +39,7 @@ export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navig
   const write = (): void => {
     timer = undefined;
     const { settings } = useStore.getState();
+    if (settings !== usePace.getState().rested) return;
     // A link that has just been followed is about to be read, and must not be written over.
     if (settings === written || location.hash !== hash) return;
     timer = setTimeout(write, WRITE_INTERVAL);
@@ -54,7 +56,7 @@ export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navig
 
   read();
   addEventListener('hashchange', read);
-  useStore.subscribe(() => timer ?? write());
+  usePace.subscribe(() => timer ?? write());
   // A link is read before its language has loaded.
   useStore.subscribe(({ language, notices }, before) => {
     if (language !== before.language && notices.includes(problems[0])) complain();

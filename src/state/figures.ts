@@ -34,8 +34,6 @@ interface FigureRow {
   name: Text;
   view: 'explore' | 'tradeoffs' | 'lesson';
   question?: keyof typeof QUESTIONS;
-  /** What it needs of the one run that Explore's figures share. */
-  ofRun?: (choices: Choices) => { methods?: MethodId[]; detail?: MethodId; collector?: MethodId };
   /** The controls that Share offers first; by default ε. */
   controls?: ControlId[];
   /** The methods that an embed credits; by default those of an error figure. */
@@ -53,21 +51,18 @@ const TABLE = {
   collection: {
     name: msg('Collection'),
     view: 'explore',
-    ofRun: (choices) => ({ collector: collectorOf(choices) }),
     credits: (choices) => [collectorOf(choices)],
     motions: () => ['play', 'eps', 'J', 'n'],
   },
   cdf: {
     name: msg('Distribution'),
     view: 'explore',
-    ofRun: ({ methods }) => ({ methods }),
     credits: ({ methods }) => methods,
     motions: () => ['eps', 'J', 'n'],
   },
   coefficients: {
     name: msg('Coefficients'),
     view: 'explore',
-    ofRun: ({ detail }) => ({ detail }),
     credits: ({ detail }) => [detail],
     motions: () => ['eps', 'J', 'n'],
   },

@@ -44,6 +44,22 @@ const STRETCH = listField(numberField(0, { min: 0, max: 1 }), [], {
   text: msg('two rising ends'),
 });
 
+const SHAPE_FIELDS = {
+  alpha: numberField(5, { min: 0.2, max: 20 }),
+  beta: numberField(2, { min: 0.2, max: 20 }),
+  stripes: choiceField(COMB_STRIPES, 16),
+  gap: numberField(0.45, { min: 0, max: 0.9 }),
+  width: numberField(0.07, { min: 0.005, max: 0.3 }),
+  left: numberField(0.6, { min: 0, max: 1 }),
+  rounded: numberField(0.6, { min: 0, max: 1 }),
+  multiple: choiceField(SPIKY_MULTIPLES, 10),
+  drawn: listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
+    holds: (heights) => heights.length === DRAWN_BARS,
+    text: () => t('{bars} heights', { bars: DRAWN_BARS }),
+  }),
+};
+export const SHAPE_KEYS = Object.keys(SHAPE_FIELDS) as (keyof typeof SHAPE_FIELDS)[];
+
 /** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
 export const FIELDS = {
   view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
@@ -78,18 +94,7 @@ export const FIELDS = {
   tolerance: numberField(0.01, TOLERANCE),
   deploy: choiceField(['bound', ...WAVELET_IDS]),
 
-  alpha: numberField(5, { min: 0.2, max: 20 }),
-  beta: numberField(2, { min: 0.2, max: 20 }),
-  stripes: choiceField(COMB_STRIPES, 16),
-  gap: numberField(0.45, { min: 0, max: 0.9 }),
-  width: numberField(0.07, { min: 0.005, max: 0.3 }),
-  left: numberField(0.6, { min: 0, max: 1 }),
-  rounded: numberField(0.6, { min: 0, max: 1 }),
-  multiple: choiceField(SPIKY_MULTIPLES, 10),
-  drawn: listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
-    holds: (heights) => heights.length === DRAWN_BARS,
-    text: () => t('{bars} heights', { bars: DRAWN_BARS }),
-  }),
+  ...SHAPE_FIELDS,
 
   steps: STEPS_FIELD,
   step: STEP_FIELD,

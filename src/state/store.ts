@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { BundledId } from '../data/bundled.ts';
 import type { Histogram } from '../data/histogram.ts';
 import type { Language } from '../i18n/languages.ts';
@@ -32,8 +33,11 @@ export const useStore = create<Store>(() => ({
   notices: [],
 }));
 
-export const update: Update = (patch) =>
-  useStore.setState(({ settings }) => ({ settings: { ...settings, ...patch } }));
+export const update: Update = (patch) => {
+  const before = useStore.getState().settings;
+  const settings = { ...before, ...patch };
+  if (!shallow(settings, before)) useStore.setState({ settings });
+};
 
 export function keepHistogram(id: HistogramKey, histogram: Histogram): void {
   useStore.setState(({ histograms }) => ({ histograms: { ...histograms, [id]: histogram } }));

@@ -1,7 +1,7 @@
 import { startTransition, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Point, Sweep } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/experiment.ts';
-import { Paused } from './paused.ts';
+import { InSight, Paused } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
@@ -22,9 +22,6 @@ export interface SweepState {
   trials: number;
   /** True for the redraws between the first and the last. */
   isRefining: boolean;
-  /** Its figure says this, so that the pool can work on what is in sight first. */
-  isInSight?: boolean;
-  setInSight: (isInSight: boolean) => void;
 }
 
 /** Runs the experiments in the pool. The old points stay until every new one has a first value. */
@@ -46,8 +43,8 @@ export function useSweep(
   const isPaused = useContext(Paused);
   const fail = useFailure();
   const lastChange = useRef(-Infinity);
-  const [isInSight, setInSight] = useState<boolean>();
-  const askIfInSight = useEffectEvent(() => isInSight !== false);
+  const isInSight = useContext(InSight);
+  const askIfInSight = useEffectEvent(() => isInSight);
 
   useEffect(() => {
     if (!order || isPaused) return;
@@ -94,7 +91,5 @@ export function useSweep(
     runs,
     trials,
     isRefining: progress > 0 && shown.isRefining === true,
-    isInSight,
-    setInSight,
   };
 }

@@ -3,7 +3,7 @@ import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
 import type { Runner } from '../worker/runner.ts';
-import { Paused } from './paused.ts';
+import { afterFrame, InSight, Paused } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
@@ -37,7 +37,8 @@ export function useTask<T extends Task>(
   wanted: RequestOf<T> | undefined,
   { lane = 'foreground', ahead: wantedAhead, inParts }: TaskOptions<T> = {},
 ): TaskState<T> {
-  const [request, ahead] = [useStable(wanted), useStable(wantedAhead)];
+  const isInSight = useContext(InSight);
+  const [request, ahead] = [useStable(wanted), useStable(isInSight ? wantedAhead : undefined)];
   const [submit] = useState(latestWins);
   const [known] = useState(() => new Map<string, ResultOf<T>>());
   const [answer, setAnswer] = useState<Answer<T>>();
@@ -53,7 +54,8 @@ export function useTask<T extends Task>(
       try {
         const compute = (): Promise<ResultOf<T>> =>
           inParts?.(workers[lane], request) ?? workers[lane](task, request);
-        setAnswer({ request, result: known.get(keyOf(request)) ?? (await compute()) });
+        const result = known.get(keyOf(request)) ?? (await compute());
+        afterFrame(() => setAnswer({ request, result }));
       } catch (error) {
         fail(error);
       }

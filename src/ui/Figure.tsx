@@ -16,9 +16,9 @@ import { Measured } from './Measured.tsx';
 import { Menu } from './Menu.tsx';
 import { MayGlide, useLingering } from './motion.ts';
 import { isEmbedded, usePlacement, useRecorded } from './placement.tsx';
+import { useIsInSight, useIsPrinted, Watch } from './sight.ts';
 import { Table, type TableData } from './Table.tsx';
 import { Explained, unbroken } from './Term.tsx';
-import { useIsInSight } from './use-in-sight.ts';
 
 /** The settings in one line, for the foot of an export. Figures offer export only where it is given. */
 export const ExportFooter = createContext<string | undefined>(undefined);
@@ -29,7 +29,6 @@ interface SweepProgress {
   runs: number;
   trials: number;
   isRefining: boolean;
-  setInSight: (isInSight: boolean) => void;
 }
 
 export interface FigureProps {
@@ -68,13 +67,15 @@ export function Figure(props: FigureProps): ReactNode {
   const title = placement.title || props.title;
   const [showsTable, setShowsTable] = useState(false);
   const footer = useContext(ExportFooter);
-  const busy = useLingering(props.busy);
+  const [whole, plot] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
+  const [isInSight, isPlotInSight] = [useIsInSight(whole), useIsInSight(plot)];
+  const { isMoving, setInSight } = useContext(Watch);
+  useEffect(() => setInSight?.(isInSight), [setInSight, isInSight]);
+  const isPrinted = useIsPrinted();
+  // Out of sight, only finished results are worth the time to draw.
+  const isLeftAlone = !isPlotInSight && !isPrinted && (props.busy || isMoving);
+  const busy = useLingering(props.busy) || isLeftAlone;
   useRecorded(!busy, { title, summary: unbroken(unmarked(summary ?? '')) });
-  const plot = useRef<HTMLDivElement>(null);
-  const isInSight = useIsInSight(plot);
-  const isWatched = where === 'recording' || isInSight;
-  const setInSight = sweep?.setInSight;
-  useEffect(() => setInSight?.(isWatched), [setInSight, isWatched]);
   const [hasFinished, setHasFinished] = useState(false);
   if (!props.busy && !hasFinished) setHasFinished(true);
   const note = props.note && where !== 'slide' && (
@@ -82,12 +83,42 @@ export function Figure(props: FigureProps): ReactNode {
       <Explained>{props.note}</Explained>
     </p>
   );
+  const options = (): ReactNode => (
+    <>
+      {isEmbedded(where) && note}
+      {tools}
+      <Checkbox checked={showsTable} onChange={setShowsTable}>
+        {t('Table of the numbers')}
+      </Checkbox>
+      {!import.meta.env.FIGURE_FILE && footer !== undefined && (
+        <ExportButtons
+          name={id}
+          captions={{ title, summary: unmarked(summary ?? ''), settings: footer }}
+          table={table}
+          disabled={busy}
+        />
+      )}
+      {share && (
+        <button type="button" data-closes onClick={() => share(id)}>
+          {t('Share this figure')}
+        </button>
+      )}
+      {present && (
+        <button type="button" data-closes onClick={() => present(id)}>
+          {t('Fill the screen')}
+        </button>
+      )}
+    </>
+  );
   return (
-    <figure data-figure={id} aria-busy={busy}>
+    <figure data-figure={id} aria-busy={busy} ref={whole}>
       <figcaption>
         <h2>{title}</h2>
         <p className="summary">{summary ? <Explained>{summary}</Explained> : t('Computing…')}</p>
       </figcaption>
+      {isPrinted && props.busy && hasFinished && (
+        <p className="note">{t('This figure was still being computed. Wait a moment, and print again.')}</p>
+      )}
       <div className="plot" ref={plot}>
         {sweep && sweep.progress < 1 && (
           <>
@@ -99,9 +130,8 @@ export function Figure(props: FigureProps): ReactNode {
         )}
         <Measured height={height} fills={where === 'slide' || where === 'frame'} shrinks={where === 'frame'}>
           {/* Gliding to each better mean would take a third of the cores from the runs. */}
-          <MayGlide value={isInSight && !sweep?.isRefining}>
-            {/* Out of sight, only finished results are worth the time to draw. */}
-            <Freezable isFrozen={hasFinished && props.busy && !isInSight}>{children}</Freezable>
+          <MayGlide value={isPlotInSight && !sweep?.isRefining}>
+            <Freezable isFrozen={hasFinished && isLeftAlone}>{children}</Freezable>
           </MayGlide>
         </Measured>
       </div>
@@ -110,29 +140,7 @@ export function Figure(props: FigureProps): ReactNode {
       <div className="figure-actions">
         {action}
         <Menu label={t('Options')} subject={title} isQuiet>
-          {isEmbedded(where) && note}
-          {tools}
-          <Checkbox checked={showsTable} onChange={setShowsTable}>
-            {t('Table of the numbers')}
-          </Checkbox>
-          {!import.meta.env.FIGURE_FILE && footer !== undefined && (
-            <ExportButtons
-              name={id}
-              captions={{ title, summary: unmarked(summary ?? ''), settings: footer }}
-              table={table}
-              disabled={busy}
-            />
-          )}
-          {share && (
-            <button type="button" data-closes onClick={() => share(id)}>
-              {t('Share this figure')}
-            </button>
-          )}
-          {present && (
-            <button type="button" data-closes onClick={() => present(id)}>
-              {t('Fill the screen')}
-            </button>
-          )}
+          {options}
         </Menu>
       </div>
       {showsTable && table && <Table label={t('Numbers of “{title}”', { title })} data={table()} />}

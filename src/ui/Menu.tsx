@@ -9,8 +9,8 @@ interface MenuProps {
   /** Stands in the label's place. */
   icon?: ReactElement;
   isQuiet?: boolean;
-  /** A button with `data-closes` closes the menu. */
-  children: ReactNode;
+  /** A button with `data-closes` closes the menu. A function is called only while the menu is open. */
+  children: ReactNode | (() => ReactNode);
 }
 
 /** A button that opens a panel of controls. */
@@ -38,7 +38,7 @@ export function Menu({ label, subject, icon, isQuiet, children }: MenuProps): Re
       </button>
       {isOpen && (
         <div ref={panel} className="popup menu-panel" onClick={onClick}>
-          {children}
+          {typeof children === 'function' ? children() : children}
         </div>
       )}
     </div>

@@ -1,6 +1,7 @@
-import { type ComponentType, createElement, type ReactNode } from 'react';
+import { type ComponentType, type ReactNode } from 'react';
 import { type FigureId, FIGURES } from '../state/figures.ts';
 import { Recovery } from '../ui/Recovery.tsx';
+import { Watched } from './live.tsx';
 import type { ViewProps } from './view-props.ts';
 
 /** Of a folder's files, the one that is named after a figure or a step. */
@@ -17,7 +18,7 @@ export function drawFigures<Props extends ViewProps>(
 ): ReactNode {
   return ids.map((id) => (
     <Recovery key={id} part={FIGURES[id].name()} retryOn={props.settings}>
-      {createElement(byId(files, id), props)}
+      <Watched part={byId(files, id)} props={props} />
     </Recovery>
   ));
 }

@@ -1,7 +1,9 @@
+import { useContext } from 'react';
 import type { ErrorSeries } from '../charts/geometry/error-series.ts';
 import { penOf } from '../charts/pens.ts';
 import { t } from '../i18n/translate.ts';
 import { METHODS } from '../ldp/methods.ts';
+import { InSight } from '../state/pace.ts';
 import type { Settings } from '../state/settings.ts';
 import { type SweepState, useSweep } from '../state/use-sweep.ts';
 import { useTask } from '../state/use-task.ts';
@@ -35,9 +37,10 @@ export function useErrors(
   { trials, metric }: Pick<Settings, 'trials' | 'metric'>,
 ): Errors {
   const sweep = useSweep(experiments, trials);
+  const isInSight = useContext(InSight);
   const { answer } = useTask(
     'forecasts',
-    experiments && sweep.isInSight ? { experiments: experiments.filter(isForecastable), metric } : undefined,
+    experiments && isInSight ? { experiments: experiments.filter(isForecastable), metric } : undefined,
     { lane: 'background' },
   );
   const own = sweep.points.filter(({ experiment }) => isForecastable(experiment));
@@ -45,7 +48,7 @@ export function useErrors(
   // Finished runs stay until the forecast for newer settings has come.
   const standsIn =
     answer?.request.metric === metric &&
-    sweep.isInSight &&
+    isInSight &&
     !(
       areDone &&
       (sweep.progress > 0 ||

@@ -78,10 +78,8 @@ export function ForecastMap({
   const y = scaleLinear([0, LIMITS.J.max], [bottom, top]);
   const at: XY = [round(x(chosen.epsilon)), round(y(chosen.J))];
 
-  const choose = (epsilon: number, depth: number): void => {
-    const J = clamp(Math.round(depth), 0, LIMITS.J.max);
-    if (epsilon !== chosen.epsilon || J !== chosen.J) onChoose({ epsilon, J });
-  };
+  const choose = (epsilon: number, depth: number): void =>
+    onChoose({ epsilon, J: clamp(Math.round(depth), 0, LIMITS.J.max) });
   const moveTo = ([px, py]: XY): void => {
     setIsReading(false);
     choose(stops[indexOfMinimum(stops.map((stop) => Math.abs(x(stop) - px)))], y.invert(py));

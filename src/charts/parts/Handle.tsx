@@ -31,12 +31,15 @@ const KEY_STEPS: Record<string, number | undefined> = {
 export function Handle(props: HandleProps): ReactNode {
   const { label, text, at, direction, value, range, step, valueAt, onChange } = props;
   const scale = useContext(Magnification);
-  const grip = useRef<number>(undefined);
+  const grip = useRef<{ offset: number; value: number }>(undefined);
   const along = direction === 'horizontal' ? 0 : 1;
   const pointerOf = (event: PointerEvent): number => (along ? event.pageY : event.pageX) / scale;
   const moveTo = (wanted: number): void => {
     const next = Number(clamp(Math.round(wanted / step) * step, ...range).toPrecision(10));
-    if (next !== value) onChange(next);
+    // In a drag, `value` may be a frame late.
+    if (next === (grip.current?.value ?? value)) return;
+    if (grip.current) grip.current.value = next;
+    onChange(next);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const steps = KEY_STEPS[event.key];
@@ -59,12 +62,10 @@ export function Handle(props: HandleProps): ReactNode {
       onKeyDown={onKeyDown}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
-        grip.current = at[along] - pointerOf(event);
+        grip.current = { offset: at[along] - pointerOf(event), value };
         startDrag();
       }}
-      onPointerMove={(event) =>
-        grip.current !== undefined && moveTo(valueAt(pointerOf(event) + grip.current))
-      }
+      onPointerMove={(event) => grip.current && moveTo(valueAt(pointerOf(event) + grip.current.offset))}
       onLostPointerCapture={() => (grip.current = undefined)}
     />
   );

@@ -2,12 +2,15 @@ import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { useMedia } from '../../ui/use-media.ts';
+import { live } from '../live.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { DataSelect } from './DataControl.tsx';
+import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from './live-controls.ts';
 import { MethodChoices } from './MethodChoices.tsx';
 import { MoreControls } from './MoreControls.tsx';
-import { ShapeControls } from './ShapeControls.tsx';
-import { DepthSlider, EpsilonSlider, HAS_ROOM_FOR_PEOPLE, PeopleSlider, RedrawButton } from './sliders.tsx';
+import { HAS_ROOM_FOR_PEOPLE, RedrawButton } from './sliders.tsx';
+
+const LiveMore = live(['eps', 'n', 'J'], MoreControls);
 
 interface ControlBarProps extends ViewProps {
   isOnSlide: boolean;
@@ -19,11 +22,8 @@ export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): R
   const hasRun = useMedia(HAS_ROOM_FOR_PEOPLE);
   const hasData = useMedia('(min-width: 920px)') && !isOnSlide;
   const hasMenus = useMedia('(min-width: 1200px)') && !isOnSlide;
-  const [data, shape] = [<DataSelect key="data" {...props} />, <ShapeControls key="shape" {...props} />];
-  const [people, redraw] = [
-    <PeopleSlider key="people" {...props} />,
-    <RedrawButton key="redraw" {...props} />,
-  ];
+  const [data, shape] = [<DataSelect key="data" {...props} />, <LiveShape key="shape" {...props} />];
+  const [people, redraw] = [<LivePeople key="people" {...props} />, <RedrawButton key="redraw" {...props} />];
   const methods = <MethodChoices {...props} />;
   return (
     <>
@@ -31,8 +31,8 @@ export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): R
         {hasData && data}
         {hasMenus && <Menu label={t('Your data')}>{ownData}</Menu>}
         {hasRun && people}
-        <EpsilonSlider {...props} hasEnds={!isOnSlide} />
-        <DepthSlider {...props} />
+        <LiveEpsilon {...props} hasEnds={!isOnSlide} />
+        <LiveDepth {...props} />
         {hasRun && redraw}
         {hasMenus && <Menu label={t('Methods')}>{methods}</Menu>}
         <Menu label={t('More')}>
@@ -40,7 +40,7 @@ export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): R
           {!hasMenus && ownData}
           {!hasRun && [people, redraw]}
           {!hasMenus && methods}
-          <MoreControls {...props} />
+          <LiveMore {...props} />
         </Menu>
       </section>
       {hasData && shape}

@@ -2,12 +2,12 @@ import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 
 import { PRINTABLE_MILLISECONDS } from '../../element/messages.ts';
 import { t } from '../../i18n/translate.ts';
 import { type FigureId, FIGURES } from '../../state/figures.ts';
-import { Paused } from '../../state/paused.ts';
+import { Paused } from '../../state/pace.ts';
 import { Select } from '../../ui/choices.tsx';
 import { Magnification } from '../../ui/Measured.tsx';
 import { Placed } from '../../ui/placement.tsx';
 import { textWidth, useFonts } from '../../ui/text-width.ts';
-import { useIsInSight } from '../../ui/use-in-sight.ts';
+import { useIsInSight } from '../../ui/sight.ts';
 import { usePageScale } from '../../ui/use-page-scale.ts';
 import { Figures } from '../Figures.tsx';
 import type { ViewProps } from '../view-props.ts';

@@ -3,13 +3,14 @@ import { t } from '../../i18n/translate.ts';
 import type { ControlId } from '../../state/figures.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { DataSelect } from '../controls/DataControl.tsx';
+import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from '../controls/live-controls.ts';
 import { MethodChoices } from '../controls/MethodChoices.tsx';
-import { hasShapeControls, ShapeControls } from '../controls/ShapeControls.tsx';
-import { DepthSlider, EpsilonSlider, PeopleSlider, RedrawButton } from '../controls/sliders.tsx';
+import { hasShapeControls } from '../controls/ShapeControls.tsx';
+import { RedrawButton } from '../controls/sliders.tsx';
 import type { ViewProps } from '../view-props.ts';
 
 function DataControl(props: ViewProps): ReactNode {
-  const shape = hasShapeControls(props.settings) && <ShapeControls {...props} />;
+  const shape = hasShapeControls(props.settings) && <LiveShape {...props} />;
   return (
     <>
       <DataSelect {...props} />
@@ -20,9 +21,9 @@ function DataControl(props: ViewProps): ReactNode {
 
 const CONTROLS: Record<ControlId, ComponentType<ViewProps>> = {
   data: DataControl,
-  n: PeopleSlider,
-  eps: (props) => <EpsilonSlider {...props} hasEnds={props.settings.controls.length < 3} />,
-  J: (props) => <DepthSlider {...props} hasAuto />,
+  n: LivePeople,
+  eps: (props) => <LiveEpsilon {...props} hasEnds={props.settings.controls.length < 3} />,
+  J: (props) => <LiveDepth {...props} hasAuto />,
   methods: (props) => (
     <Menu label={t('Methods')}>
       <MethodChoices {...props} />

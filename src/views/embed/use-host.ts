@@ -14,8 +14,10 @@ function tellHost(message: FromEmbed): void {
 
 /** An embed holds nothing but what its host gave it and the reader's settings, so any host may hear of them. */
 export const updateAndTell: Update = (patch) => {
+  const before = useStore.getState().settings;
   update(patch);
   const { settings } = useStore.getState();
+  if (settings === before) return;
   tellHost({ waveletLdpChange: { ...settings, step: stepNumber(lessonOf(settings).id) } });
 };
 

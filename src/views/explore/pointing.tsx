@@ -6,6 +6,18 @@ import { t } from '../../i18n/translate.ts';
 import { cdfAt } from '../../ldp/cdf.ts';
 import { gapsBetween } from '../../ldp/errors.ts';
 import type { Answer } from '../../state/use-task.ts';
+import type { FigureId } from '../../state/figures.ts';
+import type { ViewProps } from '../view-props.ts';
+
+/** The coefficient or level under the pointer, and the run that it is part of. */
+type Pointing = [Pointed, Answer<'snapshot'>];
+
+/** What Explore's figures know of each other. */
+export interface ExploreProps extends ViewProps {
+  ids: FigureId[];
+  pointing?: Pointing;
+  onPointing: (pointing?: Pointing) => void;
+}
 
 /**
  * What pointing in the coefficients changes in the distribution above them. A level leaves only the estimate built that

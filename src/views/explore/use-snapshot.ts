@@ -6,15 +6,13 @@ import type { SnapshotRequest } from '../../worker/tasks/snapshot.ts';
 import { EPSILON_STEPS } from '../controls/sliders.tsx';
 import type { ViewProps } from '../view-props.ts';
 
-export type SnapshotState = TaskState<'snapshot'>;
-
 /** The stops of the ε slider that are computed ahead, counted from the current one. */
 const STOPS_AHEAD = [1, -1, 2, -2];
 
 export function useSnapshot(
   { recipe, settings }: ViewProps,
   wanted: { methods: MethodId[]; detail?: MethodId; collector?: MethodId },
-): SnapshotState {
+): TaskState<'snapshot'> {
   const { eps, oracle, grid, seed, embed, controls } = settings;
   const requestsAt = (epsilon?: number): SnapshotRequest[] =>
     recipe && epsilon

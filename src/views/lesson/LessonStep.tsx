@@ -9,6 +9,7 @@ import { Stretch } from '../../ui/Measured.tsx';
 import { isEmbedded, Placed, usePlacement } from '../../ui/placement.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { DataFailure } from '../DataFailure.tsx';
+import { Watched } from '../live.tsx';
 import { describeSettings } from '../origin.ts';
 import type { ViewProps } from '../view-props.ts';
 import { Formula } from './Formula.tsx';
@@ -17,7 +18,7 @@ import { settingsOfStep, stepOf } from './steps.ts';
 const OUTSIDE_A_STEP = Object.fromEntries(Object.entries(DEFAULTS).filter(([key]) => key in STEP_KEYS));
 
 /** The current step. It has settings of its own, so the lesson never disturbs those of Explore. */
-export default function LessonStep({ settings: page, update }: ViewProps): ReactNode {
+function Step({ settings: page, update }: ViewProps): ReactNode {
   const { ids, id, index } = lessonOf(page);
   const { inExplore, formula, sources, Body, ...own } = stepOf(id);
   const { start, settings } = settingsOfStep(page);
@@ -61,4 +62,8 @@ export default function LessonStep({ settings: page, update }: ViewProps): React
       )}
     </article>
   );
+}
+
+export default function LessonStep(props: ViewProps): ReactNode {
+  return <Watched part={Step} props={props} hasControls />;
 }

@@ -1,13 +1,11 @@
-import { type ReactNode, useContext } from 'react';
+import { type ReactNode } from 'react';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { binShares } from '../../charts/geometry/curves.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { BarList } from '../../charts/lesson/BarList.tsx';
 import { penOf } from '../../charts/pens.ts';
 import { t } from '../../i18n/translate.ts';
-import { useIsDragging } from '../../ui/dragging.ts';
 import { Stretch, useChartHeight } from '../../ui/Measured.tsx';
-import { MayGlide } from '../../ui/motion.ts';
 import { forecastName } from '../forecast-words.ts';
 import type { ChosenPoint } from './use-chosen-point.ts';
 
@@ -20,9 +18,6 @@ const HEADROOM = 1.6;
 export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: number }): ReactNode {
   const height = useChartHeight(props.height);
   const { answer, simulated, sweep } = point;
-  // In a drag the hand gives the motion, and a glide would only lag behind it.
-  const isDragging = useIsDragging();
-  const mayGlide = useContext(MayGlide) && !isDragging;
   if (!answer) return null;
   const { recipe, epsilon, J, metric } = answer.request;
   const { truth, estimate, column } = answer.result;
@@ -32,47 +27,45 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
   return (
     // The bars are lines of text, so the run takes up all of any stretch.
     <Stretch value={1}>
-      <MayGlide value={mayGlide}>
-        <DistributionChart
-          plain
-          axis={recipe.axis}
-          height={height - BARS_HEIGHT}
-          kind="density"
-          bins={BINS}
-          span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
-          truth={truth}
-          curves={[{ pen, cdf: estimate.cdf }]}
-        />
-        <BarList
-          height={BARS_HEIGHT}
-          full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
-          groups={[
-            {
-              title: t('{error} at ε = {eps}, J = {J}', {
-                error: metric === 'wasserstein' ? t('Mean error') : name,
-                eps: epsilon,
-                J,
-              }),
-              bars: [
-                {
-                  label: forecastName(recipe.n),
-                  value: forecast,
-                  text: format(forecast),
-                  colour: 'var(--heat)',
-                },
-                {
-                  label: t('{runs, plural, one {# simulated run} other {# simulated runs}}', {
-                    runs: sweep.trials,
-                  }),
-                  value: simulated?.mean ?? 0,
-                  text: simulated ? format(simulated.mean) : '…',
-                  colour: pen.colour,
-                },
-              ],
-            },
-          ]}
-        />
-      </MayGlide>
+      <DistributionChart
+        plain
+        axis={recipe.axis}
+        height={height - BARS_HEIGHT}
+        kind="density"
+        bins={BINS}
+        span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
+        truth={truth}
+        curves={[{ pen, cdf: estimate.cdf }]}
+      />
+      <BarList
+        height={BARS_HEIGHT}
+        full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
+        groups={[
+          {
+            title: t('{error} at ε = {eps}, J = {J}', {
+              error: metric === 'wasserstein' ? t('Mean error') : name,
+              eps: epsilon,
+              J,
+            }),
+            bars: [
+              {
+                label: forecastName(recipe.n),
+                value: forecast,
+                text: format(forecast),
+                colour: 'var(--heat)',
+              },
+              {
+                label: t('{runs, plural, one {# simulated run} other {# simulated runs}}', {
+                  runs: sweep.trials,
+                }),
+                value: simulated?.mean ?? 0,
+                text: simulated ? format(simulated.mean) : '…',
+                colour: pen.colour,
+              },
+            ],
+          },
+        ]}
+      />
     </Stretch>
   );
 }

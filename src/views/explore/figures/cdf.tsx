@@ -21,9 +21,9 @@ import { FlagSwitch, TruthSwitch } from '../../controls/switches.tsx';
 import { distributionTable } from '../../distribution-table.ts';
 import { QuartileAnswer, RangeAnswer, withSemicolons } from '../answers.tsx';
 import { marginsOf } from '../margins.ts';
-import { pointedAt } from '../pointing.tsx';
-import type { RunProps } from '../run-props.ts';
-import type { TypicalErrors } from '../use-typical-errors.ts';
+import { type ExploreProps, pointedAt } from '../pointing.tsx';
+import { useSnapshot } from '../use-snapshot.ts';
+import { type TypicalErrors, useTypicalErrors } from '../use-typical-errors.ts';
 import { useZoom, ZoomOut, zoomTo } from '../zoom.tsx';
 import { bind } from '../../view-props.ts';
 
@@ -80,9 +80,10 @@ function useVariability(
   };
 }
 
-export default function CdfFigure(props: RunProps): ReactNode {
-  const { settings, update, snapshot, typical, ids, pointed } = props;
-  const { answer } = snapshot;
+export default function CdfFigure(props: ExploreProps): ReactNode {
+  const { settings, update, ids, pointing } = props;
+  const { answer, busy } = useSnapshot(props, { methods: settings.methods });
+  const typical = useTypicalErrors(answer?.request, settings);
   const variability = useVariability(answer?.request, settings);
   const curves = useMemo(() => curvesOf(answer?.result.estimates), [answer]);
   const others = useMemo(() => curvesOf(variability.others), [variability.others]);
@@ -102,7 +103,7 @@ export default function CdfFigure(props: RunProps): ReactNode {
       id="cdf"
       title={settings.truth ? t('True and estimated distribution') : t('Estimated distribution')}
       summary={answer && summaryOf(answer, settings.truth ? typical : undefined)}
-      busy={snapshot.busy || variability.busy || typical.busy}
+      busy={busy || variability.busy || typical.busy}
       height={height}
       table={
         answer &&
@@ -172,7 +173,7 @@ export default function CdfFigure(props: RunProps): ReactNode {
             margins={ids.includes('coefficients') ? marginsOf(settings) : undefined}
             range={range}
             onRange={(ends) => update({ range: ends ?? [] })}
-            {...pointedAt(pointed, answer, { hasGaps: true })}
+            {...(pointing && pointedAt(...pointing, { hasGaps: true }))}
           />
         </HoldsAxes>
       )}

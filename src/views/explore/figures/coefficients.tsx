@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
 import {
   CoefficientChart,
   type CoefficientChartProps,
 } from '../../../charts/coefficients/CoefficientChart.tsx';
+import type { Pointed } from '../../../charts/coefficients/use-coefficient-probe.ts';
 import { unmarked } from '../../../i18n/marks.ts';
 import { methodLabel } from '../../../i18n/methods.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
@@ -17,7 +18,8 @@ import { useMedia } from '../../../ui/use-media.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import { areClipped, countsOf, hasBalance, summaryOf, tableOf } from '../coefficient-reading.ts';
 import { marginsOf } from '../margins.ts';
-import type { RunProps } from '../run-props.ts';
+import type { ExploreProps } from '../pointing.tsx';
+import { useSnapshot } from '../use-snapshot.ts';
 import { useZoom, ZoomOut, zoomTo } from '../zoom.tsx';
 import { bind } from '../../view-props.ts';
 
@@ -42,9 +44,15 @@ export function chartOf(
   };
 }
 
-export default function CoefficientFigure(props: RunProps): ReactNode {
-  const { settings, update, snapshot, pointed, onPoint } = props;
-  const { answer } = snapshot;
+export default function CoefficientFigure(props: ExploreProps): ReactNode {
+  const { settings, update, onPointing } = props;
+  const { answer, busy } = useSnapshot(props, { methods: [], detail: settings.detail });
+  const [pointed, onPoint] = useState<Pointed>();
+  useLayoutEffect(() => {
+    if (!pointed || !answer) return;
+    onPointing([pointed, answer]);
+    return () => onPointing();
+  }, [pointed, answer, onPointing]);
   const zoom = useZoom(settings);
   const isOnPhone = useMedia('(max-width: 599px)');
   const { where } = usePlacement();
@@ -57,7 +65,7 @@ export default function CoefficientFigure(props: RunProps): ReactNode {
       id="coefficients"
       title={t('Coefficients, level by level')}
       summary={answer && summaryOf(answer, settings.truth)}
-      busy={snapshot.busy}
+      busy={busy}
       height={height}
       table={answer && (() => tableOf(answer, settings.truth))}
       action={<ZoomOut {...props} />}

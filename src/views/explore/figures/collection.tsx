@@ -4,17 +4,20 @@ import { COLLECTION_BINS, collectionHeight } from '../../../charts/geometry/coll
 import { binShares } from '../../../charts/geometry/curves.ts';
 import { formatPosition } from '../../../data/units.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
+import { collectorOf } from '../../../state/experiments.ts';
 import { useStore } from '../../../state/store.ts';
 import { type Answer, useTask } from '../../../state/use-task.ts';
 import { Figure } from '../../../ui/Figure.tsx';
 import { formatRatio, formatSigned } from '../../../i18n/format.ts';
 import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
-import { useIsInSight } from '../../../ui/use-in-sight.ts';
+import { useIsInSight } from '../../../ui/sight.ts';
 import { usePlacement } from '../../../ui/placement.tsx';
 import type { TableData } from '../../../ui/Table.tsx';
 import { methodColour } from '../../../ui/theme.ts';
 import { TruthSwitch } from '../../controls/switches.tsx';
-import type { RunProps } from '../run-props.ts';
+import type { ViewProps } from '../../view-props.ts';
+import { useSnapshot } from '../use-snapshot.ts';
+import { useTypicalErrors } from '../use-typical-errors.ts';
 
 export const PLAY_MILLISECONDS = 4600;
 /** The share of the time in which the people shown send their reports. In the rest, everyone else does. */
@@ -74,11 +77,13 @@ function usePlay(answer: Answer<'snapshot'> | undefined): { playhead: number; re
   };
 }
 
-export default function CollectionFigure(props: RunProps): ReactNode {
-  const { settings, snapshot, typical } = props;
-  const { request, result } = snapshot.answer ?? {};
+export default function CollectionFigure(props: ViewProps): ReactNode {
+  const { settings } = props;
+  const { answer, busy } = useSnapshot(props, { methods: [], collector: collectorOf(settings) });
+  const { request, result } = answer ?? {};
+  const typical = useTypicalErrors(request, settings);
   const collection = result?.collection;
-  const play = usePlay(snapshot.answer);
+  const play = usePlay(answer);
   const { recorder } = usePlacement();
   const { playhead } = recorder ?? play;
   const isPlaying = playhead < 1;
@@ -97,7 +102,6 @@ export default function CollectionFigure(props: RunProps): ReactNode {
       ratio: formatRatio(request.epsilon),
     });
   const canPlay = !useReducedMotion();
-  const { answer } = snapshot;
   return (
     <Figure
       id="collection"
@@ -112,7 +116,7 @@ export default function CollectionFigure(props: RunProps): ReactNode {
             }),
         )
       }
-      busy={snapshot.busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
+      busy={busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
       height={collectionHeight}
       table={answer && (() => tableOf(answer, settings.truth))}
       action={

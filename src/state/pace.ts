@@ -1,0 +1,80 @@
+import { createContext } from 'react';
+import { create } from 'zustand';
+import { DEFAULTS, SETTING_KEYS, type Settings, SHAPE_KEYS } from './settings.ts';
+import { useStore } from './store.ts';
+
+/** Two copies of the settings. They differ only while the reader moves something. */
+interface Pace {
+  /** For what is in sight. It follows a drag once a frame. */
+  shown: Settings;
+  /** For everything else. It catches up when the move ends or pauses. */
+  rested: Settings;
+}
+
+export const usePace = create<Pace>(() => ({ shown: DEFAULTS, rested: DEFAULTS }));
+
+/** While true, figures keep what they have and compute nothing. */
+export const Paused = createContext(false);
+
+/** Whether the reader sees this figure. Work that only fills a wait is left out if not. */
+export const InSight = createContext(true);
+
+/** What sliders and knobs set. A change of any other setting reaches the whole page at once. */
+const MOVABLE: (keyof Settings)[] = ['eps', 'n', 'J', 'try', 'range', 'tolerance', 'people', ...SHAPE_KEYS];
+/** Changes this close together are one move, as from a held key. */
+const REPEAT_MILLISECONDS = 250;
+const PAUSE_MILLISECONDS = { inDrag: 1000, otherwise: 300 };
+/** After any of these, the reader may turn to something that is out of date. */
+const ENDS_A_MOVE = ['pointerdown', 'pointerup', 'pointercancel', 'focusin', 'click', 'wheel', 'beforeprint'];
+
+let isPressed = false;
+let waiting: (() => void)[] = [];
+
+function runWaiting(): void {
+  const jobs = waiting;
+  waiting = [];
+  for (const job of jobs) job();
+}
+
+/**
+ * In a drag, holds a change of state until this frame is painted. So the slider's thumb never waits for a figure, and
+ * the next settings and the last results take one render between them.
+ */
+export function afterFrame(job: () => void): void {
+  if (!isPressed) return job();
+  if (waiting.push(job) === 1) requestAnimationFrame(() => setTimeout(runWaiting));
+}
+
+const show = (): void => usePace.setState({ shown: useStore.getState().settings });
+
+function rest(): void {
+  const { settings } = useStore.getState();
+  runWaiting();
+  if (settings !== usePace.getState().rested) usePace.setState({ shown: settings, rested: settings });
+}
+
+/** Keeps both copies following the store. */
+export function followMoves(): void {
+  let lastChange = -Infinity;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  useStore.subscribe(({ settings }, before) => {
+    if (settings === before.settings) return;
+    const isMove =
+      (isPressed || performance.now() - lastChange < REPEAT_MILLISECONDS) &&
+      SETTING_KEYS.every((key) => settings[key] === before.settings[key] || MOVABLE.includes(key));
+    lastChange = performance.now();
+    clearTimeout(pause);
+    if (!isMove) return rest();
+    pause = setTimeout(rest, PAUSE_MILLISECONDS[isPressed ? 'inDrag' : 'otherwise']);
+    afterFrame(show);
+  });
+  const onEnd = ({ type }: Event): void => {
+    if (type.startsWith('pointer') || type === 'blur') isPressed = type === 'pointerdown';
+    rest();
+  };
+  for (const type of ENDS_A_MOVE) addEventListener(type, onEnd, { capture: true, passive: true });
+  addEventListener('blur', onEnd);
+  // A menu of the system takes the pointer, and tells nobody when it lifts.
+  addEventListener('pointermove', (event) => isPressed && !event.buttons && onEnd(event));
+  rest();
+}
