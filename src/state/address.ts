@@ -1,6 +1,6 @@
 import { preferredLanguage } from '../i18n/languages.ts';
 import { readHash, writeHash } from './link.ts';
-import { usePace } from './pace.ts';
+import { isMoving, usePace } from './pace.ts';
 import { DEFAULTS, type Settings, WELCOME } from './settings.ts';
 import { dismiss, notify, useStore } from './store.ts';
 
@@ -39,7 +39,7 @@ export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navig
   const write = (): void => {
     timer = undefined;
     const { settings } = useStore.getState();
-    if (settings !== usePace.getState().rested) return;
+    if (isMoving()) return;
     // A link that has just been followed is about to be read, and must not be written over.
     if (settings === written || location.hash !== hash) return;
     timer = setTimeout(write, WRITE_INTERVAL);

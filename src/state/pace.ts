@@ -1,4 +1,5 @@
 import { createContext } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { DEFAULTS, SETTING_KEYS, type Settings, SHAPE_KEYS } from './settings.ts';
 import { useStore } from './store.ts';
@@ -12,6 +13,8 @@ interface Pace {
 }
 
 export const usePace = create<Pace>(() => ({ shown: DEFAULTS, rested: DEFAULTS }));
+
+export const isMoving = (): boolean => useStore.getState().settings !== usePace.getState().rested;
 
 /** While true, figures keep what they have and compute nothing. */
 export const Paused = createContext(false);
@@ -28,6 +31,7 @@ const PAUSE_MILLISECONDS = { inDrag: 1000, otherwise: 300 };
 const ENDS_A_MOVE = ['pointerdown', 'pointerup', 'pointercancel', 'focusin', 'click', 'wheel', 'beforeprint'];
 
 let isPressed = false;
+let freeAt = 0;
 let waiting: (() => void)[] = [];
 
 function runWaiting(): void {
@@ -36,13 +40,20 @@ function runWaiting(): void {
   for (const job of jobs) job();
 }
 
+/** However slow the figures, they leave half of the time to the pointer and the frames. */
+function beat(): void {
+  const start = performance.now();
+  flushSync(runWaiting);
+  freeAt = 2 * performance.now() - start;
+}
+
 /**
  * In a drag, holds a change of state until this frame is painted. So the slider's thumb never waits for a figure, and
  * the next settings and the last results take one render between them.
  */
 export function afterFrame(job: () => void): void {
   if (!isPressed) return job();
-  if (waiting.push(job) === 1) requestAnimationFrame(() => setTimeout(runWaiting));
+  if (waiting.push(job) === 1) requestAnimationFrame(() => setTimeout(beat, freeAt - performance.now()));
 }
 
 const show = (): void => usePace.setState({ shown: useStore.getState().settings });
@@ -50,7 +61,7 @@ const show = (): void => usePace.setState({ shown: useStore.getState().settings 
 function rest(): void {
   const { settings } = useStore.getState();
   runWaiting();
-  if (settings !== usePace.getState().rested) usePace.setState({ shown: settings, rested: settings });
+  if (isMoving()) usePace.setState({ shown: settings, rested: settings });
 }
 
 /** Keeps both copies following the store. */
@@ -75,6 +86,6 @@ export function followMoves(): void {
   for (const type of ENDS_A_MOVE) addEventListener(type, onEnd, { capture: true, passive: true });
   addEventListener('blur', onEnd);
   // A menu of the system takes the pointer, and tells nobody when it lifts.
-  addEventListener('pointermove', (event) => isPressed && !event.buttons && onEnd(event));
+  addEventListener('pointerover', (event) => isPressed && !event.buttons && onEnd(event));
   rest();
 }

@@ -3,7 +3,7 @@ import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
 import type { Runner } from '../worker/runner.ts';
-import { afterFrame, InSight, Paused } from './pace.ts';
+import { afterFrame, InSight, isMoving, Paused } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
@@ -31,6 +31,9 @@ interface TaskOptions<T extends Task> {
 /** Time for an answer to be painted before more work competes with it. */
 const PAINT_MILLISECONDS = 30;
 
+/** In a move, what only follows the main result is drawn a few times a second. */
+const BACKGROUND_PAUSE = 150;
+
 /** Computes a request in a worker. The last answer stays until the next replaces it. */
 export function useTask<T extends Task>(
   task: T,
@@ -56,6 +59,8 @@ export function useTask<T extends Task>(
           inParts?.(workers[lane], request) ?? workers[lane](task, request);
         const result = known.get(keyOf(request)) ?? (await compute());
         afterFrame(() => setAnswer({ request, result }));
+        if (lane === 'background' && isMoving())
+          await new Promise((resume) => setTimeout(resume, BACKGROUND_PAUSE));
       } catch (error) {
         fail(error);
       }

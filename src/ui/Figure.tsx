@@ -56,6 +56,9 @@ export interface FigureProps {
 /** What a figure shows, where one frame has several things to choose from. */
 export type FigureContent = Omit<FigureProps, 'id' | 'title' | 'tools'>;
 
+/** In pixels. So little of a chart is only its legend or its axis. */
+const PLOT_RIM = 20;
+
 const Freezable = memo(
   ({ children }: { isFrozen: boolean; children: ReactNode }): ReactNode => children,
   (_, { isFrozen }) => isFrozen,
@@ -68,7 +71,7 @@ export function Figure(props: FigureProps): ReactNode {
   const [showsTable, setShowsTable] = useState(false);
   const footer = useContext(ExportFooter);
   const [whole, plot] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
-  const [isInSight, isPlotInSight] = [useIsInSight(whole), useIsInSight(plot)];
+  const [isInSight, isPlotInSight] = [useIsInSight(whole), useIsInSight(plot, PLOT_RIM)];
   const { isMoving, setInSight } = useContext(Watch);
   useEffect(() => setInSight?.(isInSight), [setInSight, isInSight]);
   const isPrinted = useIsPrinted();

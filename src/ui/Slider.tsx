@@ -1,6 +1,6 @@
-import { type CSSProperties, type ReactNode, useId, useState } from 'react';
+import { type CSSProperties, type ReactNode, useId } from 'react';
 import { exactly } from '../i18n/numbers.ts';
-import { startDrag, useIsDragging } from './dragging.ts';
+import { startDrag, useDragged } from './dragging.ts';
 import type { TermId } from './glossary.ts';
 import { nearestStep } from './steps.ts';
 import { Term } from './Term.tsx';
@@ -23,11 +23,7 @@ interface SliderProps {
 export function Slider(props: SliderProps): ReactNode {
   const { label, term, steps, onChange, format = exactly, ends, extra } = props;
   const id = useId();
-  // In a drag, the settings come back a frame late.
-  const [dragged, setDragged] = useState<number>();
-  const isDragging = useIsDragging();
-  if (!isDragging && dragged !== undefined) setDragged(undefined);
-  const value = dragged ?? props.value;
+  const [value, put] = useDragged(props.value);
   const index = nearestStep(steps, value);
   const filled = { '--filled': `${(100 * index) / Math.max(1, steps.length - 1)}%` } as CSSProperties;
   return (
@@ -50,7 +46,7 @@ export function Slider(props: SliderProps): ReactNode {
         aria-valuetext={format(value)}
         onPointerDown={startDrag}
         onChange={({ target }) => {
-          if (isDragging) setDragged(steps[target.valueAsNumber]);
+          put(steps[target.valueAsNumber]);
           onChange(steps[target.valueAsNumber]);
         }}
       />

@@ -33,6 +33,14 @@ export const useIsDragging = (): boolean =>
     () => false,
   );
 
+/** What a thumb or a knob shows. In a drag that is where it was put, since the settings come back a frame late. */
+export function useDragged<Value>(value: Value): [shown: Value, put: (value: Value) => void] {
+  const [dragged, setDragged] = useState<Value>();
+  const isHeld = useIsDragging();
+  if (!isHeld && dragged !== undefined) setDragged(undefined);
+  return [dragged ?? value, (next) => isHeld && setDragged(next)];
+}
+
 /** True while a figure waits for more results that its axes depend on. */
 export const HoldsAxes = createContext(false);
 

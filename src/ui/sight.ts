@@ -7,13 +7,15 @@ export const Watch = createContext<{ isMoving: boolean; setInSight?: (isInSight:
 });
 
 /** The page's scroll padding is what its bar of controls covers. */
-function uncoveredScreen(): string {
+function uncoveredScreen(inset: number): string {
   const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(document.documentElement);
-  return [scrollPaddingTop, scrollPaddingBottom].map((edge) => `${-parseFloat(edge) || 0}px`).join(' 0px ');
+  return [scrollPaddingTop, scrollPaddingBottom]
+    .map((edge) => `${-inset - (parseFloat(edge) || 0)}px`)
+    .join(' 0px ');
 }
 
-/** In a frame, this is measured against the host page's viewport, whatever its origin. */
-export function useIsInSight(box: RefObject<Element | null>): boolean {
+/** Whether more than `inset` pixels of a box's height are on the screen. In a frame, this is measured against the host page's viewport, whatever its origin. */
+export function useIsInSight(box: RefObject<Element | null>, inset = 0): boolean {
   const [isInSight, setIsInSight] = useState(false);
   useEffect(() => {
     let observer: IntersectionObserver | undefined;
@@ -21,7 +23,7 @@ export function useIsInSight(box: RefObject<Element | null>): boolean {
       observer?.disconnect();
       observer = new IntersectionObserver(
         (entries) => setIsInSight(entries[entries.length - 1].isIntersecting),
-        { rootMargin: uncoveredScreen() },
+        { rootMargin: uncoveredScreen(inset) },
       );
       if (box.current) observer.observe(box.current);
     };
@@ -33,7 +35,7 @@ export function useIsInSight(box: RefObject<Element | null>): boolean {
       removeEventListener('resize', onResize);
       observer?.disconnect();
     };
-  }, [box]);
+  }, [box, inset]);
   return isInSight;
 }
 

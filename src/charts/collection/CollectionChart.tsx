@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
@@ -54,7 +54,7 @@ function isInside([x, y]: XY, { left, right, titleTop, bottom }: Panel): boolean
 }
 
 /** What people know, what they send, and what the collector learns. */
-export function CollectionChart(props: CollectionChartProps): ReactNode {
+export const CollectionChart = memo(function CollectionChart(props: CollectionChartProps): ReactNode {
   const { axis, n, epsilon, colour, truth, estimate, playing } = props;
   const width = useChartWidth();
   const height = useChartHeight(collectionHeight(width));
@@ -216,4 +216,4 @@ export function CollectionChart(props: CollectionChartProps): ReactNode {
       />
     </Surface>
   );
-}
+});

@@ -4,6 +4,7 @@ import { exactly } from '../../i18n/numbers.ts';
 import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
+import { useDragged } from '../../ui/dragging.ts';
 import { useChartSize } from '../../ui/Measured.tsx';
 import { nearestStep } from '../../ui/steps.ts';
 import { textWidth } from '../../ui/text-width.ts';
@@ -64,11 +65,11 @@ export function ForecastMap({
   columns,
   scale,
   stops,
-  chosen,
   reading,
   onChoose,
   ...props
 }: ForecastMapProps): ReactNode {
+  const [chosen, put] = useDragged(props.chosen);
   const [width, height] = useChartSize(props.height);
   const [isReading, setIsReading] = useState(false);
   const frame: Frame = { width, isNarrow: false, left: 28, right: width - 10 };
@@ -78,8 +79,12 @@ export function ForecastMap({
   const y = scaleLinear([0, LIMITS.J.max], [bottom, top]);
   const at: XY = [round(x(chosen.epsilon)), round(y(chosen.J))];
 
-  const choose = (epsilon: number, depth: number): void =>
-    onChoose({ epsilon, J: clamp(Math.round(depth), 0, LIMITS.J.max) });
+  const choose = (epsilon: number, depth: number): void => {
+    const J = clamp(Math.round(depth), 0, LIMITS.J.max);
+    if (epsilon === chosen.epsilon && J === chosen.J) return;
+    put({ epsilon, J });
+    onChoose({ epsilon, J });
+  };
   const moveTo = ([px, py]: XY): void => {
     setIsReading(false);
     choose(stops[indexOfMinimum(stops.map((stop) => Math.abs(x(stop) - px)))], y.invert(py));

@@ -76,7 +76,7 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
     const isOnGrip = event.target instanceof Element && event.target.matches('.grip');
     const mayGoUp = probe.grip !== undefined && (isOnGrip || event.pointerType === 'mouse');
     press.current = { at: positionOf(event), isDrag: false, mayGoUp };
-    if (mayGoUp) startDrag();
+    if (probe.grip) startDrag();
     event.currentTarget.setPointerCapture(event.pointerId);
     probe.onPoint(press.current.at);
   };
