@@ -14,6 +14,15 @@ export interface PopulationRecipe {
   source: Shape | { id: 'counts'; counts: Float64Array };
 }
 
+const totals = new WeakMap<Float64Array, number>();
+
+/** Kept, since every figure asks in every frame of a drag. */
+export function peopleIn(counts: Float64Array): number {
+  const total = totals.get(counts) ?? sum(counts);
+  totals.set(counts, total);
+  return total;
+}
+
 export function recipeOfShape(shape: Shape, n: number): PopulationRecipe {
   return { name: SHAPE_NAMES[shape.id](), axis: shapeAxis(shape), n, source: shape };
 }
@@ -26,7 +35,7 @@ export function recipeOfHistogram(
   return {
     name,
     axis,
-    n: isResampled ? n : Math.min(n, sum(counts)),
+    n: isResampled ? n : Math.min(n, peopleIn(counts)),
     isResampled,
     source: { id: 'counts', counts },
   };
@@ -34,4 +43,4 @@ export function recipeOfHistogram(
 
 /** Whether a recipe has more people than its real data. */
 export const isEnlarged = ({ source, n }: PopulationRecipe): boolean =>
-  source.id === 'counts' && n > sum(source.counts);
+  source.id === 'counts' && n > peopleIn(source.counts);

@@ -1,6 +1,9 @@
 import { activeLocale } from './catalogue.ts';
 
 const made = new Map<string, Intl.NumberFormat>();
+/** A drag writes the same ticks and stops again in every frame. */
+const written = new Map<string, string>();
+const MOST_WRITTEN = 1000;
 
 let isPlain = false;
 
@@ -20,10 +23,15 @@ export function inOneNotation<Made>(make: () => Made): Made {
 export function formatWith(value: number, options: Intl.NumberFormatOptions): string {
   const locale = isPlain ? 'en' : activeLocale();
   const key = locale + JSON.stringify(options);
+  const known = written.get(key + value);
+  if (known !== undefined) return known;
   const formatter = made.get(key) ?? new Intl.NumberFormat(locale, options);
   made.set(key, formatter);
   // Adding 0 turns −0 into 0.
-  return formatter.format(value + 0).replaceAll('-', '−');
+  const text = formatter.format(value + 0).replaceAll('-', '−');
+  if (written.size >= MOST_WRITTEN) written.clear();
+  written.set(key + value, text);
+  return text;
 }
 
 /** To so many decimals, with any zeros at the end unless `least` allows fewer. */

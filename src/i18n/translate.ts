@@ -14,6 +14,18 @@ function translated(english: CompiledMessage, context?: string): CompiledMessage
   return activeLanguage() === 'en' ? english : (activeCatalogue()[keyOf(english, context)] ?? english);
 }
 
+/** Chooses the plurals, and leaves `{name}` for each value, since Lingui would decode “\x41” in a user's text. */
+function withSlots(tokens: CompiledMessage, values: Values): string {
+  const counted = tokens.filter((token) => token[1] === 'plural').map((token) => token[0]);
+  if (counted.length === 0)
+    return tokens.map((token) => (typeof token === 'string' ? token : `{${token[0]}}`)).join('');
+  const slots = Object.keys(values).map((name) => [
+    name,
+    counted.includes(name) ? values[name] : `{${name}}`,
+  ]);
+  return i18n._('', Object.fromEntries(slots) as Values, { message: tokens as unknown as string });
+}
+
 /**
  * A message in the page's language. It must be a literal in ICU syntax, such as `{n, plural, one {# run} other {#
  * runs}} at ε = {eps}`. A `context` tells translators which sense of a short message is meant.
@@ -21,12 +33,7 @@ function translated(english: CompiledMessage, context?: string): CompiledMessage
 export function t(message: string, values: Values = {}, context?: string): string {
   const tokens = translated(parsed(message), context);
   if (tokens.length === 1 && typeof tokens[0] === 'string') return markTags(tokens[0]);
-  // Lingui would decode “\x41” in a user's text, so values go in afterwards. It sees only the numbers that it counts.
-  const isCounted = (name: string): boolean =>
-    tokens.some((token) => token[0] === name && token[1] === 'plural');
-  const slots = Object.keys(values).map((name) => [name, isCounted(name) ? values[name] : `{${name}}`]);
-  const text = i18n._('', Object.fromEntries(slots) as Values, { message: tokens as unknown as string });
-  return markTags(text).replace(/\{(\w+)\}/g, (_, name: string) => {
+  return markTags(withSlots(tokens, values)).replace(/\{(\w+)\}/g, (_, name: string) => {
     const value = values[name];
     return typeof value === 'number' ? exactly(value) : value;
   });

@@ -31,6 +31,7 @@ const PAUSE_MILLISECONDS = { inDrag: 1000, otherwise: 300 };
 const ENDS_A_MOVE = ['pointerdown', 'pointerup', 'pointercancel', 'focusin', 'click', 'wheel', 'beforeprint'];
 
 let isPressed = false;
+let lastChange = -Infinity;
 let freeAt = 0;
 let waiting: (() => void)[] = [];
 
@@ -40,20 +41,44 @@ function runWaiting(): void {
   for (const job of jobs) job();
 }
 
-/** However slow the figures, they leave half of the time to the pointer and the frames. */
-function beat(): void {
-  const start = performance.now();
-  flushSync(runWaiting);
-  freeAt = 2 * performance.now() - start;
+/** Runs what waits once this frame is painted, or in the next if the browser finds no time between them. */
+function scheduleBeat(): void {
+  const batch = waiting;
+  const beat = (): void => {
+    const start = performance.now();
+    if (batch !== waiting || start < freeAt) return;
+    flushSync(runWaiting);
+    // However slow the figures, they leave half of the time to the pointer and the frames.
+    freeAt = 2 * performance.now() - start;
+  };
+  const thisFrame = (): void => {
+    if (batch !== waiting) return;
+    setTimeout(beat);
+    requestAnimationFrame(() => {
+      beat();
+      thisFrame();
+    });
+  };
+  requestAnimationFrame(thisFrame);
 }
 
 /**
- * In a drag, holds a change of state until this frame is painted. So the slider's thumb never waits for a figure, and
- * the next settings and the last results take one render between them.
+ * In a drag, holds back a change of state. So the slider's thumb is painted first, and the next settings and the last
+ * results take one render between them.
  */
 export function afterFrame(job: () => void): void {
-  if (!isPressed) return job();
-  if (waiting.push(job) === 1) requestAnimationFrame(() => setTimeout(beat, freeAt - performance.now()));
+  if (!isPressed) job();
+  else if (waiting.push(job) === 1) scheduleBeat();
+}
+
+/** Waits this long, and then until the settings have been still for as long. Returns how to cancel. */
+export function whenStill(milliseconds: number, job: () => void): () => void {
+  let timer = setTimeout(function check() {
+    const left = lastChange + milliseconds - performance.now();
+    if (left > 0) timer = setTimeout(check, left);
+    else job();
+  }, milliseconds);
+  return () => clearTimeout(timer);
 }
 
 const show = (): void => usePace.setState({ shown: useStore.getState().settings });
@@ -66,7 +91,6 @@ function rest(): void {
 
 /** Keeps both copies following the store. */
 export function followMoves(): void {
-  let lastChange = -Infinity;
   let pause: ReturnType<typeof setTimeout> | undefined;
   useStore.subscribe(({ settings }, before) => {
     if (settings === before.settings) return;

@@ -1,14 +1,14 @@
-import { startTransition, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { startTransition, useContext, useEffect, useEffectEvent, useState } from 'react';
 import type { Point, Sweep } from '../worker/sweeper.ts';
 import type { Experiment } from '../worker/tasks/experiment.ts';
-import { InSight, Paused } from './pace.ts';
+import { InSight, isMoving, Paused, whenStill } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
 
-/** A sweep waits for the slider's own figures to be painted, and longer in a drag, so as not to take their cores. */
-const WAIT_MILLISECONDS = { afterChange: 60, inDrag: 140 };
-const DRAG_MILLISECONDS = 400;
+/** A sweep waits for the slider's own figures to be painted, and longer in a move, so as not to take their cores. */
+const WAIT_MILLISECONDS = { afterChange: 60, inMove: 200 };
+const SPARED_MILLISECONDS = 400;
 /** Means soon hardly change, so redraws grow rarer. */
 const REDRAW_MILLISECONDS = { first: 200, longest: 1000 };
 
@@ -42,7 +42,6 @@ export function useSweep(
   });
   const isPaused = useContext(Paused);
   const fail = useFailure();
-  const lastChange = useRef(-Infinity);
   const isInSight = useContext(InSight);
   const askIfInSight = useEffectEvent(() => isInSight);
 
@@ -71,12 +70,10 @@ export function useSweep(
       show();
     };
 
-    const isDragging = performance.now() - lastChange.current < DRAG_MILLISECONDS;
-    lastChange.current = performance.now();
-    if (isDragging) workers.sweeper.spareOneFor(DRAG_MILLISECONDS);
-    const timer = setTimeout(start, isDragging ? WAIT_MILLISECONDS.inDrag : WAIT_MILLISECONDS.afterChange);
+    if (isMoving()) workers.sweeper.spareOneFor(SPARED_MILLISECONDS);
+    const cancel = whenStill(WAIT_MILLISECONDS[isMoving() ? 'inMove' : 'afterChange'], start);
     return () => {
-      clearTimeout(timer);
+      cancel();
       sweep?.cancel();
     };
   }, [order, isUrgent, isPaused, fail]);

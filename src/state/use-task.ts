@@ -1,9 +1,9 @@
-import { useContext, useEffect, useState } from 'react';
+import { useContext, useEffect, useEffectEvent, useState } from 'react';
 import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
 import type { Runner } from '../worker/runner.ts';
-import { afterFrame, InSight, isMoving, Paused } from './pace.ts';
+import { afterFrame, InSight, isMoving, Paused, usePace, whenStill } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
@@ -23,7 +23,7 @@ export interface TaskState<T extends Task> {
 interface TaskOptions<T extends Task> {
   lane?: 'foreground' | 'background';
   /** What may be asked next. It is computed in spare time, and then shown with no wait. */
-  ahead?: RequestOf<T>[];
+  ahead?: () => RequestOf<T>[];
   /** Answers a long request by several short ones, since a worker that is silent for long counts as lost. */
   inParts?: (run: Runner, request: RequestOf<T>) => Promise<ResultOf<T>>;
 }
@@ -34,14 +34,17 @@ const PAINT_MILLISECONDS = 30;
 /** In a move, what only follows the main result is drawn a few times a second. */
 const BACKGROUND_PAUSE = 150;
 
+/** A hand goes to and fro, so a move keeps this many of its answers until it ends. */
+const MOST_KNOWN = 64;
+
 /** Computes a request in a worker. The last answer stays until the next replaces it. */
 export function useTask<T extends Task>(
   task: T,
   wanted: RequestOf<T> | undefined,
-  { lane = 'foreground', ahead: wantedAhead, inParts }: TaskOptions<T> = {},
+  { lane = 'foreground', ahead, inParts }: TaskOptions<T> = {},
 ): TaskState<T> {
   const isInSight = useContext(InSight);
-  const [request, ahead] = [useStable(wanted), useStable(isInSight ? wantedAhead : undefined)];
+  const request = useStable(wanted);
   const [submit] = useState(latestWins);
   const [known] = useState(() => new Map<string, ResultOf<T>>());
   const [answer, setAnswer] = useState<Answer<T>>();
@@ -58,6 +61,7 @@ export function useTask<T extends Task>(
         const compute = (): Promise<ResultOf<T>> =>
           inParts?.(workers[lane], request) ?? workers[lane](task, request);
         const result = known.get(keyOf(request)) ?? (await compute());
+        if (isMoving() && known.size < MOST_KNOWN) known.set(keyOf(request), result);
         afterFrame(() => setAnswer({ request, result }));
         if (lane === 'background' && isMoving())
           await new Promise((resume) => setTimeout(resume, BACKGROUND_PAUSE));
@@ -67,22 +71,29 @@ export function useTask<T extends Task>(
     });
   }, [task, lane, inParts, request, submit, known, isPaused, isCurrent, fail]);
 
+  const askAhead = useEffectEvent(() => ahead?.() ?? []);
+  const isAtRest = usePace(({ shown, rested }) => shown === rested);
   useEffect(() => {
-    if (!ahead || !answer || !isCurrent || isPaused) return;
-    const keys = ahead.map(keyOf);
+    if (!isAtRest) return;
+    const keys = askAhead().map(keyOf);
     for (const key of known.keys()) if (!keys.includes(key)) known.delete(key);
+  }, [isAtRest, answer, known]);
+
+  const looksAhead = ahead !== undefined && isInSight && isCurrent && !isPaused;
+  useEffect(() => {
+    if (!looksAhead || !answer || known.size >= MOST_KNOWN) return;
     known.set(keyOf(answer.request), answer.result);
     let isWanted = true;
     const prepare = async (): Promise<void> => {
-      for (const [i, key] of keys.entries())
-        if (isWanted && !known.has(key)) known.set(key, await workers[lane](task, ahead[i]));
+      for (const next of askAhead())
+        if (isWanted && !known.has(keyOf(next))) known.set(keyOf(next), await workers[lane](task, next));
     };
     // A failure here will be met again, and shown, if the request is ever made.
-    const timer = setTimeout(() => submit(() => prepare().catch(() => {})), PAINT_MILLISECONDS);
+    const cancel = whenStill(PAINT_MILLISECONDS, () => submit(() => prepare().catch(() => {})));
     return () => {
       isWanted = false;
-      clearTimeout(timer);
+      cancel();
     };
-  }, [task, lane, ahead, answer, submit, known, isPaused, isCurrent]);
+  }, [task, lane, looksAhead, answer, submit, known]);
   return { answer, busy: !isCurrent };
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useRef, useState } from 'react';
+import { memo, type ReactNode, useId, useRef, useState } from 'react';
 import { marked } from '../i18n/marks.ts';
 import { GLOSSARY, type TermId } from './glossary.ts';
 import { drawMarked, rich, type Slots } from './rich.tsx';
@@ -48,7 +48,7 @@ export const TERMS: Slots = Object.fromEntries(
 const SYMBOLS = { epsilon: /ε/, depth: /\bJ\b/, delta: /δ/, squareWave: /SW\s\+\sEMS?/ };
 
 /** A text from `t`, in which the first use of each symbol and of each marked term explains itself. */
-export function Explained({ children }: { children: string }): ReactNode {
+export const Explained = memo(function Explained({ children }: { children: string }): ReactNode {
   const text = Object.entries(SYMBOLS).reduce(
     (all, [id, symbol]) => all.replace(symbol, (found) => marked(id, found)),
     unbroken(children),
@@ -62,4 +62,4 @@ export function Explained({ children }: { children: string }): ReactNode {
       return <Term id={id}>{words}</Term>;
     };
   return drawMarked(text, Object.fromEntries(Object.keys(GLOSSARY).map((id) => [id, once(id as TermId)])));
-}
+});

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
 import { round } from '../geometry/paths.ts';
 import { type Frame } from '../geometry/frame.ts';
@@ -19,7 +19,12 @@ function withoutCollisions(ticks: Tick[]): Tick[] {
   }
 }
 
-export function BottomAxis(props: { frame: Frame; y: number; ticks: Tick[]; title?: string }): ReactNode {
+export const BottomAxis = memo(function BottomAxis(props: {
+  frame: Frame;
+  y: number;
+  ticks: Tick[];
+  title?: string;
+}): ReactNode {
   const { frame, y, ticks } = props;
   const title = props.title && shortened(props.title, frame.width, { isBold: true });
   const inside = ({ at, text }: Tick, isBold = false): number => {
@@ -49,7 +54,7 @@ export function BottomAxis(props: { frame: Frame; y: number; ticks: Tick[]; titl
       )}
     </g>
   );
-}
+});
 
 /** Grid lines across the plot with their values at the left, and the axis' title above them. */
 export function LeftAxis(props: { frame: Frame; ticks: Tick[]; title?: string; top?: number }): ReactNode {

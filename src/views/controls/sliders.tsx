@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { peopleIn } from '../../data/recipe.ts';
 import { t } from '../../i18n/translate.ts';
-import { integers, sum } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import { resolveJ } from '../../state/experiments.ts';
 import { formatCount } from '../../i18n/format.ts';
@@ -49,7 +50,9 @@ export function DepthSlider({ hasAuto, ...props }: ViewProps & { hasAuto?: boole
 
 /** How many people the data can supply. */
 export function mostPeople(recipe: ViewProps['recipe']): number {
-  return recipe?.source.id === 'counts' && !recipe.isResampled ? sum(recipe.source.counts) : LIMITS.n.max;
+  return recipe?.source.id === 'counts' && !recipe.isResampled
+    ? peopleIn(recipe.source.counts)
+    : LIMITS.n.max;
 }
 
 export function PeopleSlider({ settings, update, recipe }: ViewProps): ReactNode {

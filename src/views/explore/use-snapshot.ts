@@ -28,9 +28,8 @@ export function useSnapshot(
           },
         ]
       : [];
-  const stop = nearestStep(EPSILON_STEPS, eps);
+  const ahead = (): SnapshotRequest[] =>
+    STOPS_AHEAD.flatMap((offset) => requestsAt(EPSILON_STEPS[nearestStep(EPSILON_STEPS, eps) + offset]));
   const hasSlider = embed.length === 0 || controls.includes('eps');
-  return useTask('snapshot', requestsAt(eps).at(0), {
-    ahead: hasSlider ? STOPS_AHEAD.flatMap((offset) => requestsAt(EPSILON_STEPS[stop + offset])) : undefined,
-  });
+  return useTask('snapshot', requestsAt(eps).at(0), { ahead: hasSlider ? ahead : undefined });
 }

@@ -44,6 +44,11 @@ export function chartOf(
   };
 }
 
+/** A component, so that nothing is counted while its menu is closed. */
+function Counts({ answer }: { answer: Answer<'snapshot'> }): ReactNode {
+  return <p className="hint">{unmarked(countsOf(answer))}</p>;
+}
+
 export default function CoefficientFigure(props: ExploreProps): ReactNode {
   const { settings, update, onPointing } = props;
   const { answer, busy } = useSnapshot(props, { methods: [], detail: settings.detail });
@@ -85,7 +90,7 @@ export default function CoefficientFigure(props: ExploreProps): ReactNode {
           <FlagSwitch {...props} flag="deep">
             {t('Taller rows')}
           </FlagSwitch>
-          {answer && hasBalance(settings) && <p className="hint">{unmarked(countsOf(answer))}</p>}
+          {answer && hasBalance(settings) && <Counts answer={answer} />}
         </>
       }
       note={sentences(
