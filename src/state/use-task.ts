@@ -75,9 +75,9 @@ export function useTask<T extends Task>(
   const isAtRest = usePace(({ shown, rested }) => shown === rested);
   useEffect(() => {
     if (!isAtRest) return;
-    const keys = askAhead().map(keyOf);
+    const keys = [request, ...askAhead()].map(keyOf);
     for (const key of known.keys()) if (!keys.includes(key)) known.delete(key);
-  }, [isAtRest, answer, known]);
+  }, [isAtRest, request, known]);
 
   const looksAhead = ahead !== undefined && isInSight && isCurrent && !isPaused;
   useEffect(() => {

@@ -190,6 +190,24 @@ test('from the package, it works in a React page and passes its type checker', a
   faults.length = 0;
 });
 
+for (const width of [1366, 390]) {
+  test(`a click in the example post is not lost while its figure loads (${width} px)`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 768 });
+    let letLoad;
+    const mayLoad = new Promise((resolve) => (letLoad = resolve));
+    await page.route('**/index.html', (route) => mayLoad.then(() => route.continue()));
+    await page.goto(`${hosts.siteUrl}example-post.html`, { waitUntil: 'domcontentloaded' });
+    await expect(element(page).first().locator('iframe')).toBeAttached();
+    await button(page, 'very private').hover();
+    await page.mouse.down();
+    letLoad();
+    const collection = inside(element(page).first());
+    await settled(collection);
+    await page.mouse.up();
+    await expect(collection.locator('.summary')).toContainText('At ε = 0.05');
+  });
+}
+
 test('the example post’s prose drives its figures, and a figure its prose', async ({ page }) => {
   await page.goto(`${hosts.siteUrl}example-post.html`);
   const [collection, crowd, contest] = (await element(page).all()).map(inside);

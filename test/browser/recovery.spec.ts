@@ -55,11 +55,13 @@ test.describe('with no connection', () => {
     await context.route('**/engine*', (route) => route.abort());
     await page.goto('./#trials=2');
     await expect(page.getByRole('alert')).toHaveText([
-      /^“This run” could not/,
+      /^“Collection” could not/,
+      /^“Distribution” could not/,
+      /^“Coefficients” could not/,
       /^“Error against J” could not/,
     ]);
     await context.unrouteAll();
-    for (let part = 0; part < 2; part++) await button(page, 'Try again').first().click();
+    for (let part = 0; part < 4; part++) await button(page, 'Try again').first().click();
     await settled(page);
     await expect(page.locator('figure')).toHaveCount(4);
   });

@@ -32,3 +32,29 @@ test('the days of “Asking again” play to their end, and a remedy holds the o
   await tab.click('Same report');
   await expect.poll(() => tab.text('.summary')).toMatch(/ε\s=\s1, and the observer is (28|10)% sure/);
 });
+
+test('a drag moves the figure in sight first, and the others follow', async ({ tab }) => {
+  await tab.open(site('methods=wavelet&trials=2'));
+  const [from, to] = await tab.run(() => {
+    const [first, last] = ['collection', 'error-vs-j'].map((id) =>
+      document.querySelector(`[data-figure=${id}]`),
+    );
+    const before = last.querySelector('.plot').innerHTML;
+    new MutationObserver(() => {
+      if (/ε\s=\s10,/.test(first.textContent))
+        window.lastFigure ??= [
+          last.getAttribute('aria-busy'),
+          last.querySelector('.plot').innerHTML === before,
+        ];
+    }).observe(first, { subtree: true, childList: true, characterData: true });
+    const { x, y, width, height } = document
+      .querySelector('input[aria-label^=Privacy]')
+      .getBoundingClientRect();
+    return [0.57, 1].map((share) => [Math.round(x + share * width), Math.round(y + height / 2)]);
+  });
+  await tab.drag(from, to, () => expect.poll(() => tab.run(() => window.lastFigure)).toEqual(['true', true]));
+  await tab.settled();
+  const dragged = await tab.text('.summary');
+  await tab.open(site('methods=wavelet&trials=2&eps=10'));
+  expect(dragged).toBe(await tab.text('.summary'));
+});

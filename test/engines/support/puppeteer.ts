@@ -22,10 +22,11 @@ async function driverOf(options) {
     click: async (xpath) => (await frame.$(`xpath/${xpath}`)).click(),
     keys: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
-    async drag(from, to) {
+    async drag(from, to, whileHeld) {
       await page.mouse.move(...from);
       await page.mouse.down();
       await page.mouse.move(...to, { steps: 4 });
+      await whileHeld?.();
       await page.mouse.up();
     },
     async paste() {

@@ -57,8 +57,11 @@ export async function startWebKit(hasMotion) {
     click: (xpath) => session.findElement(By.xpath(xpath)).click(),
     keys: (text) => session.actions().sendKeys(text).perform(),
     press: (key) => session.actions().sendKeys(KEYS[key]).perform(),
-    drag: ([x, y], [toX, toY]) =>
-      session.actions().move({ x, y }).press().move({ x: toX, y: toY, duration: 200 }).release().perform(),
+    async drag([x, y], [toX, toY], whileHeld) {
+      await session.actions().move({ x, y }).press().move({ x: toX, y: toY, duration: 200 }).perform();
+      await whileHeld?.();
+      await session.actions().release().perform();
+    },
     paste: () => session.actions().keyDown(Key.CONTROL).sendKeys('v').keyUp(Key.CONTROL).perform(),
     chooseFile: (path) => session.findElement(By.css('input[type=file]')).sendKeys(path),
     enterFrame: async () =>
