@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/support/browser.ts';
 
+/** Each view's main flows, which `npm test` runs. Every other test is in the exhaustive project. */
+const MAIN = /(?<!-)\b(explore|dragging|import|lesson|tradeoffs|poll|join)\.spec\.ts(?!.*@exhaustive)/;
+
 export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './test/browser/serve.ts',
@@ -10,6 +13,10 @@ export default defineConfig({
   fullyParallel: true,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
+  projects: [
+    { name: 'main', grep: MAIN },
+    { name: 'exhaustive', grepInvert: MAIN },
+  ],
   use: {
     baseURL: process.env.SITE_URL,
     viewport: { width: 1366, height: 768 },

@@ -1,7 +1,8 @@
 // Prints the figures behind docs/speed.md, with their targets, for the built library and page.
-// Usage: npm run bench -- [estimators] [poll] [reading] [page] [tradeoffs]
+// Usage: npm run bench -- [estimators] [poll] [reading] [drags] [page] [tradeoffs]
 import { availableParallelism, cpus } from 'node:os';
 import type * as Library from '../src/index.ts';
+import { benchDrags } from './bench/drags.ts';
 import { benchEstimators } from './bench/estimators.ts';
 import { benchPage } from './bench/page.ts';
 import { benchPoll } from './bench/poll.ts';
@@ -17,6 +18,7 @@ for (const [name, bench] of Object.entries({
   estimators: benchEstimators,
   poll: benchPoll,
   reading: benchReading,
+  drags: benchDrags,
   page: benchPage,
   tradeoffs: benchTradeoffs,
 })) {

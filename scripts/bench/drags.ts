@@ -4,7 +4,15 @@ import { serveFolder } from '../../src/cli/serve.ts';
 import { STEP_IDS } from '../../src/state/steps.ts';
 import { launchOptions } from '../support/browser.ts';
 import { settled } from '../support/page.ts';
-import { alongTrack, countFrames, drag, overChart, type Rates, type ResultMark } from './pointer.ts';
+import {
+  alongTrack,
+  countFrames,
+  drag,
+  overChart,
+  type Rates,
+  type ResultMark,
+  SWING_MILLISECONDS,
+} from './pointer.ts';
 import type { Figure } from './timing.ts';
 
 const ROUNDS = 3;
@@ -25,6 +33,8 @@ export interface Drag {
   /** Finds the slider or knob, and opens the menu that it is in. */
   control: (page: Page) => Locator | Promise<Locator>;
   result: ResultMark;
+  /** From one end to the other, so that no stop's result is known yet. */
+  isOnePass?: boolean;
   target: string;
 }
 
@@ -48,6 +58,7 @@ export const DRAGS: Drag[] = [
   { what: 'ε, cdf and coefficients', device: 'laptop', ...SECOND, target: '55; 85%' },
   { what: 'ε, first screen', device: 'phone', ...FIRST, target: '45; 60%' },
   { what: 'ε, cdf and coefficients', device: 'phone', ...SECOND, target: '30; 50%' },
+  { what: 'ε, first screen, one pass only', ...ON_PHONE, ...FIRST, isOnePass: true },
   {
     what: 'J, first screen',
     ...ON_PHONE,
@@ -59,7 +70,7 @@ export const DRAGS: Drag[] = [
     ...ON_PHONE,
     scrollTo: 'cdf',
     control: slider('Detail J'),
-    result: textOf('coefficients', 'svg.chart', /Level.*Level \d+/),
+    result: textOf('cdf', 'figcaption', /this run: .*/),
   },
   {
     what: 'People, first screen',
@@ -98,6 +109,7 @@ async function ratesOf(
   control: Locator,
   result: ResultMark,
   milliseconds: number,
+  from = 0,
 ): Promise<Rates> {
   await control.scrollIntoViewIfNeeded();
   const isTrack = await control.evaluate((element) => element.matches('input'));
@@ -105,19 +117,25 @@ async function ratesOf(
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: DEVICES[device].slowdown });
   const counted = await countFrames(page, result, milliseconds);
-  await drag(page, path, milliseconds);
+  await drag(page, (time) => path(from + time), milliseconds);
   const rates = await counted();
   await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   return rates;
 }
 
-export async function measureDrag(page: Page, { device, scrollTo, control, result }: Drag): Promise<Rates> {
+export async function measureDrag(
+  page: Page,
+  { device, scrollTo, control, result, isOnePass }: Drag,
+): Promise<Rates> {
   if (scrollTo)
     await page
       .locator(`[data-figure=${scrollTo}]`)
       .evaluate((figure, top) => scrollBy(0, figure.getBoundingClientRect().top - top), UNDER_THE_BAR);
   await settled(page);
-  return ratesOf(page, device, await control(page), result, MILLISECONDS.onPage);
+  const [duration, from] = isOnePass
+    ? [SWING_MILLISECONDS / 2, -SWING_MILLISECONDS / 4]
+    : [MILLISECONDS.onPage, 0];
+  return ratesOf(page, device, await control(page), result, duration, from);
 }
 
 /** Every slider and knob of a step, each from the step's own settings. */

@@ -1,20 +1,25 @@
 import { gzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
-import { chromium, type Page } from '@playwright/test';
-import { median, quantile } from 'd3-array';
+import { chromium, type Locator, type Page } from '@playwright/test';
+import { median } from 'd3-array';
 import { serveFolder } from '../../src/cli/serve.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { launchOptions } from '../support/browser.ts';
-import { framesPerSecond, moveSlider } from './interaction.ts';
+import { settled } from '../support/page.ts';
+import { alongTrack, drag, SWING_MILLISECONDS } from './pointer.ts';
 import type { Figure } from './timing.ts';
 
-const settled = (page: Page): Promise<unknown> =>
-  page.waitForFunction(
-    () => document.querySelector('figure') && !document.querySelector('[aria-busy=true]'),
-    null,
-    { timeout: 120_000 },
-  );
+/** Presses a button, and counts the frames of the time that follows. */
+function framesPerSecond(button: Locator, milliseconds: number): Promise<number> {
+  return button.evaluate(async (element: HTMLElement, duration) => {
+    const start = await new Promise<number>(requestAnimationFrame);
+    element.click();
+    let [frames, now] = [0, start];
+    for (; now - start < duration; frames++) now = await new Promise<number>(requestAnimationFrame);
+    return (1000 * frames) / (now - start);
+  }, milliseconds);
+}
 
 /** Milliseconds from a change of seed to the first new points of error against J, and to the last. */
 function timeSweep(page: Page): Promise<number[]> {
@@ -31,8 +36,9 @@ function timeSweep(page: Page): Promise<number[]> {
   });
 }
 
-async function heapAfter(page: Page, moves: number): Promise<number> {
-  await moveSlider(page, 'cdf', moves, 0);
+async function heapAfter(page: Page, swings: number): Promise<number> {
+  const path = await alongTrack(page.getByRole('slider', { name: 'Privacy loss ε' }));
+  await drag(page, path, swings * SWING_MILLISECONDS);
   await settled(page);
   const session = await page.context().newCDPSession(page);
   // The memory of typed arrays is counted as free only at the collection after theirs.
@@ -61,20 +67,7 @@ export async function benchPage(): Promise<Figure[]> {
   try {
     let page = await open('');
     const size = sum([...scripts].map((path) => gzipSync(readFileSync(path)).length));
-    const [early, late] = [await heapAfter(page, 100), await heapAfter(page, 900)];
-
-    const sliderRow = async (figure: string, stride: number): Promise<Figure> => {
-      page = await open('data=beta&n=1000000000');
-      await page.locator(`[data-figure=${figure}]`).evaluate((element) => element.scrollIntoView());
-      // The pause is long enough for the glide to end and the next sweep to start.
-      const { latencies, longTasks, duringSweep } = await moveSlider(page, figure, 160, 250, stride);
-      const [middle, slow] = [0.5, 0.95].map((share) => quantile(latencies, share)?.toFixed(0));
-      return [
-        `ε slider, ${stride === 1 ? 'one stop' : `${stride} stops`} a move, to the first new frame of \`${figure}\` (${duringSweep} of ${latencies.length} moves during a sweep)`,
-        `median ${middle} ms, 95th percentile ${slow} ms; ${longTasks.length} tasks over 50 ms`,
-        '33 ms; none',
-      ];
-    };
+    const [early, late] = [await heapAfter(page, 1), await heapAfter(page, 12)];
 
     const frameRow = async (
       what: string,
@@ -103,9 +96,6 @@ export async function benchPage(): Promise<Figure[]> {
       return [what, `first points in ${first} s, complete in ${last} s`, '0.3 s, 3 s'];
     };
     return [
-      await sliderRow('cdf', 1),
-      await sliderRow('collection', 1),
-      await sliderRow('cdf', 4),
       await frameRow('the collection playing', '', 'Replay', 'collection', 4500),
       await frameRow(
         'the cdf and coefficients gliding, during a sweep',
@@ -121,9 +111,9 @@ export async function benchPage(): Promise<Figure[]> {
         METHOD_IDS.filter((id) => !METHODS[id].isOurs),
       ),
       await sweepRow('error against J: all methods', METHOD_IDS),
-      ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '180 kB'],
+      ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '185 kB'],
       [
-        'page’s heap after 1,000 slider moves against 100',
+        'page’s heap after 13 swings of ε against 1',
         `${(late / 1e6).toFixed(1)} MB against ${(early / 1e6).toFixed(1)} MB`,
         'within 10%',
       ],

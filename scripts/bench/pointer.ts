@@ -5,8 +5,10 @@ const REPORT_MILLISECONDS = 8;
 
 export type Path = (milliseconds: number) => { x: number; y: number };
 
-/** From −1 to 1 and back, in two and a half seconds. */
-const swing = (milliseconds: number): number => Math.sin(milliseconds / 400);
+/** From the middle to one end, to the other, and back. */
+export const SWING_MILLISECONDS = 2 * Math.PI * 400;
+
+const swing = (milliseconds: number): number => Math.sin((2 * Math.PI * milliseconds) / SWING_MILLISECONDS);
 
 async function boxOf(part: Locator): Promise<{ x: number; y: number; width: number; height: number }> {
   const box = await part.boundingBox();

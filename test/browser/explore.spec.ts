@@ -76,7 +76,10 @@ for (const [way, die] of [
   ['throws', () => void setTimeout(() => reportError(new Error('planned failure')))],
   ['ends without a word', () => void setTimeout(() => self.close())],
 ]) {
-  test(`a worker that ${way} is replaced, with a message and no setting lost`, async ({ page, faults }) => {
+  test(`a worker that ${way} is replaced, with a message and no setting lost @exhaustive`, async ({
+    page,
+    faults,
+  }) => {
     await open(page, 'trials=5&J=3');
     await upload(page, SALARIES);
     const before = await drawings(page);

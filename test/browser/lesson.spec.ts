@@ -153,7 +153,7 @@ test('the prediction about forgers is judged by what is measured, and then shown
   await expect(page.locator('.task [role=status]')).toContainText('Yes');
 });
 
-test('the answers on the teacher’s page are what its links show', async ({ page }) => {
+test('the answers on the teacher’s page are what its links show @exhaustive', async ({ page }) => {
   const exercises = readFileSync('docs/teaching.md', 'utf8').split(/^### /m).slice(1);
   expect(exercises).toHaveLength(11);
   for (const exercise of exercises) {

@@ -3,7 +3,7 @@ import { expect, settled, test } from './support.ts';
 
 const VIEWS = ['explore', 'tradeoffs', 'poll', 'lesson'];
 
-test('every view opens at 400 kbit/s with no false alarm', { tag: '@exhaustive' }, async ({ context }) => {
+test('every view opens at 400 kbit/s with no false alarm', async ({ context }) => {
   const opens = async (view) => {
     const line = await behindSlowLine(process.env.SITE_URL, 400_000);
     const page = await context.newPage();

@@ -15,7 +15,7 @@ import {
 
 const FIGURES = ['ranking', 'error-vs-eps', 'error-vs-n', 'error-map', 'combs', 'planner'];
 
-test('a change in mid-sweep ends in the same figures as a fresh start, whatever the number of workers', async ({
+test('a change in mid-sweep ends in the same figures as a fresh start, whatever the number of workers @exhaustive', async ({
   page,
 }) => {
   await page.goto('./#view=tradeoffs&trials=1000&data=beta&n=10000');
