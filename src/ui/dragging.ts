@@ -26,12 +26,9 @@ export function startDrag(): void {
   setDragging(true);
 }
 
-export const useIsDragging = (): boolean =>
-  useSyncExternalStore(
-    subscribe,
-    () => isDragging,
-    () => false,
-  );
+export const isDraggingNow = (): boolean => isDragging;
+
+const useIsDragging = (): boolean => useSyncExternalStore(subscribe, isDraggingNow, () => false);
 
 /** What a thumb or a knob shows. In a drag that is where it was put, since the settings come back a frame late. */
 export function useDragged<Value>(value: Value): [shown: Value, put: (value: Value) => void] {

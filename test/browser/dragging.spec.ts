@@ -77,6 +77,29 @@ test('a drag leaves alone all that is out of sight, which catches up when it end
   expect(await drawings(page)).toEqual(await afresh(context, drawings));
 });
 
+test.describe('with a finger', () => {
+  test.use({ hasTouch: true });
+
+  test('a drag is the same', async ({ page, context }) => {
+    await open(page, START);
+    await page.evaluate(() => (window.neverPauses = true));
+    const { x, y, width, height } = await slider(page, 'Privacy loss ε').boundingBox();
+    const session = await context.newCDPSession(page);
+    const touch = (type, ...shares) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: shares.map((share) => ({ x: x + share * width, y: y + height / 2 })),
+      });
+    await touch('touchStart', 0.57);
+    for (const share of [0.7, 0.85, 1]) await touch('touchMove', share);
+    await expect(figure(page, 'collection')).toContainText('At ε = 10,');
+    await expect(figure(page, 'collection')).toHaveAttribute('aria-busy', 'false');
+    await expect(figure(page, 'cdf')).toContainText('At ε = 1,');
+    await touch('touchEnd');
+    await expect(figure(page, 'cdf')).toContainText('At ε = 10,');
+  });
+});
+
 test('a figure that comes into sight in the middle of a drag is right', async ({ page, context }) => {
   await startDrag(page);
   await figure(page, 'cdf').evaluate((cdf) => cdf.scrollIntoView());

@@ -1,7 +1,7 @@
 import { type ReactNode, type SVGAttributes, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { isDraggingNow } from '../../ui/dragging.ts';
 import { useChartWidth } from '../../ui/Measured.tsx';
 import { easeOut, GLIDE_MILLISECONDS, MayGlide, useReducedMotion } from '../../ui/motion.ts';
-import { Watch } from '../../ui/sight.ts';
 import { LINE, type Shape } from '../geometry/shapes.ts';
 
 interface GlideProps extends Omit<SVGAttributes<SVGPathElement>, 'to'> {
@@ -20,7 +20,6 @@ export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNod
   const width = useChartWidth();
   const mayGlide = useContext(MayGlide);
   const isStill = useReducedMotion() || !mayGlide;
-  const { isMoving } = useContext(Watch);
   const motion = useRef({ shown: to, target: to, width, frame: 0, changedAt: -Infinity });
 
   useLayoutEffect(() => {
@@ -29,7 +28,7 @@ export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNod
     const from = now.shown;
     const isSlight = (value: number, i: number): boolean => Math.abs(value - from[i]) < UNSEEN_MOVE;
     // In a quick drag the hand gives the motion, and a glide would only lag behind it.
-    const isHurried = isMoving && performance.now() - now.changedAt < GLIDE_MILLISECONDS;
+    const isHurried = isDraggingNow() && performance.now() - now.changedAt < GLIDE_MILLISECONDS;
     const jumps =
       isStill || isHurried || from.length !== to.length || now.width !== width || to.every(isSlight);
     Object.assign(now, { target: to, width, changedAt: performance.now() });
@@ -46,7 +45,7 @@ export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNod
       show(Math.min(1, share));
       if (share < 1) now.frame = requestAnimationFrame(advance);
     });
-  }, [shape, to, width, isStill, isMoving]);
+  }, [shape, to, width, isStill]);
 
   return <path ref={path} d={first} {...attributes} />;
 }

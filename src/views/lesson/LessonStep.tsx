@@ -3,6 +3,7 @@ import { t } from '../../i18n/translate.ts';
 import { writeChanges, writeHash } from '../../state/link.ts';
 import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, STEP_KEYS } from '../../state/steps.ts';
+import { useStore } from '../../state/store.ts';
 import { useRecipe } from '../../state/use-recipe.ts';
 import { ExportFooter } from '../../ui/Figure.tsx';
 import { Stretch } from '../../ui/Measured.tsx';
@@ -21,14 +22,18 @@ const OUTSIDE_A_STEP = Object.fromEntries(Object.entries(DEFAULTS).filter(([key]
 function Step({ settings: page, update }: ViewProps): ReactNode {
   const { ids, id, index } = lessonOf(page);
   const { inExplore, formula, sources, Body, ...own } = stepOf(id);
-  const { start, settings } = settingsOfStep(page);
+  const { settings } = settingsOfStep(page);
   const placement = usePlacement();
   const { where } = placement;
   const title = placement.title || own.title();
   const props = {
     settings,
     recipe: useRecipe(settings),
-    update: (patch: Partial<Settings>) => update({ try: writeChanges({ ...settings, ...patch }, start) }),
+    update(patch: Partial<Settings>): void {
+      // In a drag `settings` may be a frame late, and a step that plays would undo the last move.
+      const latest = settingsOfStep(useStore.getState().settings);
+      update({ try: writeChanges({ ...latest.settings, ...patch }, latest.start) });
+    },
   };
   const { map, steps, step, theme, lang } = page;
   const explore = writeHash({ ...settings, ...inExplore, ...OUTSIDE_A_STEP, map, steps, step, theme, lang });
