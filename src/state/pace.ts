@@ -71,11 +71,10 @@ export function afterFrame(job: () => void): void {
   else if (waiting.push(job) === 1) scheduleBeat();
 }
 
-/** Waits this long, and then until the settings have been still for as long. Returns how to cancel. */
-export function whenStill(milliseconds: number, job: () => void): () => void {
+/** Waits, and in a move goes on waiting until the settings have been still for `inMove`. Returns how to cancel. */
+export function whenStill(milliseconds: number, inMove: number, job: () => void): () => void {
   let timer = setTimeout(function check() {
-    const left = lastChange + milliseconds - performance.now();
-    if (left > 0) timer = setTimeout(check, left);
+    if (isMoving() && performance.now() - lastChange < inMove) timer = setTimeout(check, milliseconds);
     else job();
   }, milliseconds);
   return () => clearTimeout(timer);

@@ -7,7 +7,7 @@ import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
 
 /** A sweep waits for the slider's own figures to be painted, and longer in a move, so as not to take their cores. */
-const WAIT_MILLISECONDS = { afterChange: 60, inMove: 200 };
+const WAIT_MILLISECONDS = { afterChange: 60, inMove: 350 };
 const SPARED_MILLISECONDS = 400;
 /** Means soon hardly change, so redraws grow rarer. */
 const REDRAW_MILLISECONDS = { first: 200, longest: 1000 };
@@ -71,7 +71,7 @@ export function useSweep(
     };
 
     if (isMoving()) workers.sweeper.spareOneFor(SPARED_MILLISECONDS);
-    const cancel = whenStill(WAIT_MILLISECONDS[isMoving() ? 'inMove' : 'afterChange'], start);
+    const cancel = whenStill(WAIT_MILLISECONDS.afterChange, WAIT_MILLISECONDS.inMove, start);
     return () => {
       cancel();
       sweep?.cancel();

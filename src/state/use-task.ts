@@ -89,7 +89,9 @@ export function useTask<T extends Task>(
         if (isWanted && !known.has(keyOf(next))) known.set(keyOf(next), await workers[lane](task, next));
     };
     // A failure here will be met again, and shown, if the request is ever made.
-    const cancel = whenStill(PAINT_MILLISECONDS, () => submit(() => prepare().catch(() => {})));
+    const cancel = whenStill(PAINT_MILLISECONDS, PAINT_MILLISECONDS, () =>
+      submit(() => prepare().catch(() => {})),
+    );
     return () => {
       isWanted = false;
       cancel();
