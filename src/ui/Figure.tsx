@@ -117,11 +117,13 @@ export function Figure(props: FigureProps): ReactNode {
     <figure data-figure={id} aria-busy={busy} ref={whole}>
       <figcaption>
         <h2>{title}</h2>
-        <p className="summary">{summary ? <Explained>{summary}</Explained> : t('Computing…')}</p>
+        <p className="summary">
+          {summary ? <Explained>{summary}</Explained> : t('Computing…')}
+          {isPrinted && props.busy && hasFinished && (
+            <b> {t('This figure was still being computed. Wait a moment, and print again.')}</b>
+          )}
+        </p>
       </figcaption>
-      {isPrinted && props.busy && hasFinished && (
-        <p className="note">{t('This figure was still being computed. Wait a moment, and print again.')}</p>
-      )}
       <div className="plot" ref={plot}>
         {sweep && sweep.progress < 1 && (
           <>
