@@ -16,6 +16,9 @@ export const usePace = create<Pace>(() => ({ shown: DEFAULTS, rested: DEFAULTS }
 
 export const isMoving = (): boolean => useStore.getState().settings !== usePace.getState().rested;
 
+/** For a render: true from a move's first drawn frame until it rests. */
+export const useIsMoving = (): boolean => usePace(({ shown, rested }) => shown !== rested);
+
 /** While true, figures keep what they have and compute nothing. */
 export const Paused = createContext(false);
 

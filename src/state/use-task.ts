@@ -3,7 +3,7 @@ import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
 import type { Runner } from '../worker/runner.ts';
-import { afterFrame, InSight, isMoving, Paused, usePace, whenStill } from './pace.ts';
+import { afterFrame, InSight, isMoving, Paused, useIsMoving, whenStill } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
@@ -72,7 +72,7 @@ export function useTask<T extends Task>(
   }, [task, lane, inParts, request, submit, known, isPaused, isCurrent, fail]);
 
   const askAhead = useEffectEvent(() => ahead?.() ?? []);
-  const isAtRest = usePace(({ shown, rested }) => shown === rested);
+  const isAtRest = !useIsMoving();
   useEffect(() => {
     if (!isAtRest) return;
     const keys = [request, ...askAhead()].map(keyOf);

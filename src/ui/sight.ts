@@ -14,7 +14,10 @@ function uncoveredScreen(inset: number): string {
     .join(' 0px ');
 }
 
-/** Whether more than `inset` pixels of a box's height are on the screen. In a frame, this is measured against the host page's viewport, whatever its origin. */
+/**
+ * Whether more than `inset` pixels of a box's height are on the screen. In a frame, this is measured against the host
+ * page's viewport, whatever its origin.
+ */
 export function useIsInSight(box: RefObject<Element | null>, inset = 0): boolean {
   const [isInSight, setIsInSight] = useState(false);
   useEffect(() => {

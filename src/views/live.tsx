@@ -1,6 +1,6 @@
 import { type ComponentType, createElement, type ReactNode, useContext, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { InSight, Paused, usePace } from '../state/pace.ts';
+import { InSight, Paused, useIsMoving, usePace } from '../state/pace.ts';
 import type { Settings } from '../state/settings.ts';
 import { useRecipe } from '../state/use-recipe.ts';
 import { usePlacement } from '../ui/placement.tsx';
@@ -34,7 +34,7 @@ interface WatchedProps<Props> {
   hasControls?: boolean;
 }
 
-/** A part with a `Figure` in it. Through a move it follows the settings if that is in sight, and is else left alone. */
+/** A part with a `Figure` in it. During a move, the part follows the settings only while the figure is in sight. */
 export function Watched<Props extends ViewProps>({
   part,
   props,
@@ -44,7 +44,7 @@ export function Watched<Props extends ViewProps>({
   // A recording has settings of its own.
   const isRecorded = usePlacement().where === 'recording';
   const follows = isInSight || hasControls;
-  const isMoving = usePace(({ shown, rested }) => shown !== rested) && !isRecorded;
+  const isMoving = useIsMoving() && !isRecorded;
   const settings = usePace(({ shown }) => (isMoving && follows ? shown : props.settings));
   const isPaused = useContext(Paused) || (isMoving && !follows);
   const watch = useMemo(() => ({ isMoving, setInSight }), [isMoving]);
