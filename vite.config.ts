@@ -14,8 +14,8 @@ import {
   socialCard,
 } from './scripts/build/pages.ts';
 import { BUNDLED_NAMES } from './src/data/bundled.ts';
-import { LISTEN_PAGE } from './src/data/poll/inbox.ts';
-import { JOIN_PAGE } from './src/data/poll/link.ts';
+import { LISTEN_PAGE } from './src/poll/shared/routes.ts';
+import { JOIN_PAGE } from './src/poll/shared/link.ts';
 
 const site = (): UserConfig => ({
   base: './',

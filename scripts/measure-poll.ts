@@ -1,6 +1,6 @@
 // Prints the tables of accuracy and coverage in docs/poll-method.md.
 import { cross, range } from 'd3-array';
-import { type ClassShape, madeUpClass } from '../src/data/class-shapes.ts';
+import { type ClassShape, madeUpClass } from '../src/poll/teacher/tasks/class-shapes.ts';
 import { population } from '../src/index.ts';
 import { sum } from '../src/ldp/arrays.ts';
 import type { Domain } from '../src/ldp/population.ts';

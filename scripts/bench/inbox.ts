@@ -4,7 +4,7 @@ import { get, type IncomingMessage, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { setTimeout as wait } from 'node:timers/promises';
 import { quantile, range } from 'd3-array';
-import { inboxBeside, listeningAddress, sendingAddress } from '../../src/data/poll/inbox.ts';
+import { inboxBeside, listeningAddress, sendingAddress } from '../../src/poll/shared/routes.ts';
 import type { Figure } from './timing.ts';
 
 const PHONES = 1000;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { cross } from 'd3-array';
-import { madeUpClass } from '../../src/data/class-shapes.ts';
+import { madeUpClass } from '../../src/poll/teacher/tasks/class-shapes.ts';
 import type * as Library from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';

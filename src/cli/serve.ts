@@ -1,8 +1,8 @@
 import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import sirv from 'sirv';
-import { OWN_INBOX, SERVED_FILE, type ServedBy } from '../data/poll/inbox.ts';
-import { Inbox } from './inbox.ts';
+import { OWN_INBOX, SERVED_FILE, type ServedBy } from '../poll/shared/routes.ts';
+import { Inbox } from '../poll/inbox/server.ts';
 import { ownAddresses } from './networks.ts';
 
 export interface Served {

@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import { readNumber, type TypedNumber, unambiguous } from '../data/poll/typed-number.ts';
+import { readNumber, type TypedNumber, unambiguous } from '../i18n/typed-number.ts';
 import { formatNumber } from '../i18n/format.ts';
 import { formatWith } from '../i18n/numbers.ts';
 import { t } from '../i18n/translate.ts';

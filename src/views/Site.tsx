@@ -16,7 +16,7 @@ import type { ViewProps } from './view-props.ts';
 import { Workbench } from './Workbench.tsx';
 
 const Lesson = lazyPart(msg('Lesson'), () => import('./lesson/Lesson.tsx'));
-const ClassPoll = lazyPart(msg('Class poll'), () => import('./poll/ClassPoll.tsx'));
+const ClassPoll = lazyPart(msg('Class poll'), () => import('../poll/teacher/ClassPoll.tsx'));
 const ShareDialog = lazyDialog(msg('Share'), () => import('./share/ShareDialog.tsx'));
 
 const VIEW_NAMES: Record<Settings['view'], Text> = {

@@ -5,15 +5,15 @@ import { forecastColumns, forecasts } from './tasks/forecast.ts';
 import { survey } from './tasks/lesson/survey.ts';
 import { variability } from './tasks/variability.ts';
 import { mapPoint } from './tasks/map-point.ts';
-import type { PollRequest } from './tasks/poll.ts';
-import type { RehearsalRequest } from './tasks/poll-simulations.ts';
+import type { PollRequest } from '../poll/teacher/tasks/result.ts';
+import type { RehearsalRequest } from '../poll/teacher/tasks/simulations.ts';
 import { snapshot } from './tasks/snapshot.ts';
 
 // Node, where the tests call this, has no `env`.
-const pollTasks = (): Promise<typeof import('./tasks/poll-simulations.ts')> =>
+const pollTasks = (): Promise<typeof import('../poll/teacher/tasks/simulations.ts')> =>
   import.meta.env?.FIGURE_FILE
     ? Promise.reject(new Error('A downloaded figure has no poll.'))
-    : import('./tasks/poll-simulations.ts');
+    : import('../poll/teacher/tasks/simulations.ts');
 
 type Lesson = typeof import('./tasks/lesson/later.ts');
 type Asked<Name extends keyof Lesson> = Parameters<Lesson[Name]>[0];

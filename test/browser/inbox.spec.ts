@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { serveWithInbox } from '../../src/cli/serve.ts';
-import { writeSaved } from '../../src/data/poll/saved.ts';
+import { writeSaved } from '../../src/poll/teacher/lecture/saved.ts';
 import { codesOf, pollOf } from '../poll/support.ts';
 import { expectAccessible } from './axe.ts';
 import { answer, expectCount, expectLibraryNumbers, goTo, linkTo, shownCode, start } from './poll-support.ts';

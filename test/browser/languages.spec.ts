@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { pollInLink } from '../../src/data/poll/link.ts';
+import { pollInLink } from '../../src/poll/shared/link.ts';
 import { LANGUAGE_IDS, TRANSLATED } from '../../src/i18n/languages.ts';
 import { codesOf } from '../poll/support.ts';
 import { startHosts } from '../support/hosts.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { estimatePoll } from '../../src/index.ts';
-import { joinLink, pollInLink } from '../../src/data/poll/link.ts';
+import { joinLink, pollInLink } from '../../src/poll/shared/link.ts';
 import { pollOf } from '../poll/support.ts';
 import { button, choose, expect, figure, open, save, settled } from './support.ts';
 

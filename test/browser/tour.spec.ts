@@ -1,6 +1,6 @@
 // Every view, step and dialog in a made-up language. With TOUR=<tag> it is that language, and each stop is pictured.
 import { compileCatalogue } from '../../scripts/messages/po.ts';
-import { pollInLink } from '../../src/data/poll/link.ts';
+import { pollInLink } from '../../src/poll/shared/link.ts';
 import { keyOf } from '../../src/i18n/catalogue.ts';
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import { VIEW_FIGURES } from '../../src/state/figures.ts';

@@ -4,7 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { errorScale } from '../../src/charts/geometry/error-series.ts';
 import { penOf, TRUTH } from '../../src/charts/pens.ts';
-import { binsOf } from '../../src/data/poll/bins.ts';
+import { binsOf } from '../../src/poll/teacher/tasks/bins.ts';
 import { recipeOfHistogram } from '../../src/data/recipe.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { summarise } from '../../src/ldp/summary.ts';
@@ -273,23 +273,22 @@ function pictureOf(Chart, { width = 900, ...props }) {
   return `${sheets.join('')}${svg}\n`;
 }
 
+const pathOf = (file) =>
+  `src/${file.startsWith('poll/') ? file.replace('poll', 'poll/teacher/charts') : `charts/${file}`}.tsx`;
+
 for (const [file, pictures] of Object.entries(CASES)) {
   const name = file.split('/').at(-1);
   test.each(Object.keys(pictures))(`${name}, %s, is drawn as before`, async (picture) => {
-    const svg = pictureOf((await import(`../../src/charts/${file}.tsx`))[name], pictures[picture]);
+    const svg = pictureOf((await import(`../../${pathOf(file)}`))[name], pictures[picture]);
     expect(svg).not.toMatch(/NaN|undefined/);
     await expect(svg).toMatchFileSnapshot(`snapshots/${name}-${picture}.svg`);
   });
 }
 
 test('every chart has a snapshot', () => {
-  const charts = readdirSync('src/charts', { recursive: true }).filter(
-    (file) =>
-      file.endsWith('.tsx') &&
-      /<(Surface|svg)\b/.test(readFileSync(`src/charts/${file}`, 'utf8')) &&
-      !file.startsWith('parts'),
-  );
-  expect(charts.map((file) => file.replace('.tsx', '').replace('\\', '/')).sort()).toEqual(
-    Object.keys(CASES).sort(),
-  );
+  const charts = readdirSync('src', { recursive: true })
+    .map((file) => `src/${file.replaceAll('\\', '/')}`)
+    .filter((path) => /\/charts\/(?!parts).*\.tsx$/.test(path))
+    .filter((path) => /<(Surface|svg)\b/.test(readFileSync(path, 'utf8')));
+  expect(charts.sort()).toEqual(Object.keys(CASES).map(pathOf).sort());
 });

@@ -1,4 +1,4 @@
-import { joinLink } from '../../src/data/poll/link.ts';
+import { joinLink } from '../../src/poll/shared/link.ts';
 import { codeReader } from '../../src/ldp/poll/code.ts';
 import { pollOf } from '../poll/support.ts';
 import { proofread } from '../support/proofread.ts';

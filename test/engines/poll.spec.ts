@@ -1,5 +1,5 @@
 import { serveWithInbox } from '../../src/cli/serve.ts';
-import { pollInLink } from '../../src/data/poll/link.ts';
+import { pollInLink } from '../../src/poll/shared/link.ts';
 import { estimatePoll } from '../../src/index.ts';
 import { codesOf } from '../poll/support.ts';
 import { expect, fileOf, site, test } from './support/fixtures.ts';

@@ -5,7 +5,7 @@ import { faultsOfTranslation, faultsOfUse } from '../../scripts/messages/faults.
 import { findMessages } from '../../scripts/messages/find.ts';
 import { compileCatalogue, readPo, translationIn } from '../../scripts/messages/po.ts';
 import { englishMessages, usesInCode } from '../../scripts/messages/sources.ts';
-import { readNumber } from '../../src/data/poll/typed-number.ts';
+import { readNumber } from '../../src/i18n/typed-number.ts';
 import { formatDistance, formatValue } from '../../src/data/units.ts';
 import { activate } from '../../src/i18n/catalogue.ts';
 import { formatCount, formatList, formatPeople, formatShare } from '../../src/i18n/format.ts';

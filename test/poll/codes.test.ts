@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findCodes, readTyped } from '../../src/data/poll/find-codes.ts';
+import { findCodes, readTyped } from '../../src/poll/teacher/intake/find-codes.ts';
 import { respond } from '../../src/index.ts';
 import { codeReader, tidyCode } from '../../src/ldp/poll/code.ts';
 import { pickWeighted, randomIndex, seededRandom } from '../../src/ldp/random/generator.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CLASS_SHAPES, madeUpClass } from '../../src/data/class-shapes.ts';
+import { CLASS_SHAPES, madeUpClass } from '../../src/poll/teacher/tasks/class-shapes.ts';
 import { createPoll, estimatePoll, population, respond, runTrials } from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
 import { codeReader, FAULTS } from '../../src/ldp/poll/code.ts';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Inbox, INBOX_LIMITS } from '../../src/cli/inbox.ts';
+import { Inbox, INBOX_LIMITS } from '../../src/poll/inbox/server.ts';
 import { ownAddresses } from '../../src/cli/networks.ts';
 import { serveFolder, serveWithInbox } from '../../src/cli/serve.ts';
 import { repeat } from '../support/statistics.ts';

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { textOfFile } from '../../src/data/poll/file-text.ts';
-import { findCodes, readTyped } from '../../src/data/poll/find-codes.ts';
-import { readSaved } from '../../src/data/poll/saved.ts';
+import { textOfFile } from '../../src/poll/teacher/intake/file-text.ts';
+import { findCodes, readTyped } from '../../src/poll/teacher/intake/find-codes.ts';
+import { readSaved } from '../../src/poll/teacher/lecture/saved.ts';
 import { codesOf, mistyped, pollOf } from './support.ts';
 
 const FOLDER = 'test/fixtures/lost-codes/';

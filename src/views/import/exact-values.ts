@@ -1,4 +1,4 @@
-import { readNumber, type TypedNumber, unambiguous } from '../../data/poll/typed-number.ts';
+import { readNumber, type TypedNumber, unambiguous } from '../../i18n/typed-number.ts';
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
 import { SECOND } from '../../data/read/cells/measures.ts';
 import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';

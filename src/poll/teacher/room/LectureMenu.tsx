@@ -1,0 +1,93 @@
+import { type ReactNode, useState } from 'react';
+import { writeSaved } from '../lecture/saved.ts';
+import { formatCount } from '../../../i18n/format.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
+import { sum } from '../../../ldp/arrays.ts';
+import { closeLecture, showPoll, usePoll } from '../lecture/store.ts';
+import { Dialog } from '../../../ui/Dialog.tsx';
+import { download } from '../../../ui/export/download.ts';
+import { Menu } from '../../../ui/Menu.tsx';
+
+export function saveToFile(): void {
+  const lecture = usePoll.getState();
+  download(
+    `poll-${lecture.polls[0].poll.id.slice(0, 8)}.json`,
+    new Blob([writeSaved(lecture)], { type: 'application/json' }),
+  );
+}
+
+/** The lecture's questions, and what can be done with them all. */
+export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
+  const { polls, shown } = usePoll();
+  const [isClosing, setIsClosing] = useState(false);
+  const hasSeveral = polls.length > 1;
+  const count = formatCount(sum(polls.map(({ codes }) => codes.length)));
+  return (
+    <>
+      <Menu
+        label={
+          hasSeveral
+            ? t('Question {number} of {questions}', { number: shown + 1, questions: polls.length })
+            : t('Poll')
+        }
+        isQuiet
+      >
+        {hasSeveral && (
+          <ol className="questions">
+            {polls.map(({ poll }, place) => (
+              <li key={poll.id}>
+                <button
+                  type="button"
+                  className="link"
+                  data-closes
+                  aria-current={place === shown}
+                  dir="auto"
+                  onClick={() => showPoll(place)}
+                >
+                  {poll.question}
+                </button>
+              </li>
+            ))}
+          </ol>
+        )}
+        <button type="button" data-closes onClick={saveToFile}>
+          {t('Save to a file')}
+        </button>
+        <button type="button" data-closes onClick={onOpenFile}>
+          {t('Open a saved poll')}
+        </button>
+        <button type="button" data-closes onClick={() => setIsClosing(true)}>
+          {t('Start afresh')}
+        </button>
+      </Menu>
+      {isClosing && (
+        <Dialog
+          title={t('Close this poll?')}
+          onClose={() => setIsClosing(false)}
+          action={
+            <button type="button" className="primary" onClick={closeLecture}>
+              {t('Close the poll')}
+            </button>
+          }
+        >
+          <p>
+            {sentences(
+              hasSeveral
+                ? t(
+                    'This browser will forget all {questions} questions, with the codes that are in ({count}).',
+                    { questions: polls.length, count },
+                  )
+                : t('This browser will forget it, with the codes that are in ({count}).', { count }),
+              t('No other poll can read those codes.'),
+            )}
+          </p>
+          <div className="actions">
+            <button type="button" onClick={saveToFile}>
+              {t('Save it to a file first')}
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { type OpenPoll, STAGES } from '../lecture/saved.ts';
+import { msg, t } from '../../../i18n/translate.ts';
+import { changePoll, usePoll } from '../lecture/store.ts';
+import { Segmented } from '../../../ui/choices.tsx';
+import { usePlacement } from '../../../ui/placement.tsx';
+import { Limits } from '../../shared/protection.tsx';
+import { Recovery } from '../../../ui/Recovery.tsx';
+import { textWidth } from '../../../ui/text-width.ts';
+import { useClicker } from '../../../ui/use-clicker.ts';
+import { CodeBar } from './CodeBar.tsx';
+import { CrowdFigure } from '../figures/CrowdFigure.tsx';
+import { draftNext } from '../setup/draft.ts';
+import { GuessFigure } from '../figures/GuessFigure.tsx';
+import { Invitation } from './Invitation.tsx';
+import { LectureMenu, saveToFile } from './LectureMenu.tsx';
+import { ResultFigures } from '../figures/ResultFigures.tsx';
+import type { InboxState } from '../intake/use-inboxes.tsx';
+import type { Intake } from '../intake/use-intake.tsx';
+
+/** As `textWidth` measures it: about 64 letters, or half as many Chinese characters. */
+const LONG_QUESTION = 370;
+const STAGE_NAMES = {
+  invite: msg('Invite'),
+  guess: msg('Guess', 'a stage of a poll'),
+  result: msg('Result'),
+  crowd: msg('Crowd'),
+};
+const SCREENS = { invite: Invitation, guess: GuessFigure, result: ResultFigures, crowd: CrowdFigure };
+
+interface RoomProps {
+  open: OpenPoll;
+  inbox?: InboxState;
+  intake: Intake;
+  onExit: () => void;
+}
+
+function askNext(): void {
+  draftNext(usePoll.getState().polls.map(({ poll }) => poll));
+  usePoll.setState({ isAsking: true });
+}
+
+/** A poll under way, for the projector. Codes can come in at every stage. */
+export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
+  const { where, present } = usePlacement();
+  const isSlide = where === 'slide';
+  const isKept = usePoll((store) => store.isKept);
+  const Stage = SCREENS[open.stage];
+  useClicker(isSlide, (turn) =>
+    changePoll({ stage: STAGES[STAGES.indexOf(open.stage) + turn] ?? open.stage }),
+  );
+  return (
+    <>
+      <header className="poll-head">
+        <h2
+          className={textWidth(open.poll.question) > LONG_QUESTION ? 'headline long' : 'headline'}
+          dir="auto"
+        >
+          {open.poll.question}
+        </h2>
+        <div className="actions">
+          <Segmented
+            label={t('Stage')}
+            value={open.stage}
+            options={STAGE_NAMES}
+            onChange={(stage) => changePoll({ stage })}
+          />
+          <button type="button" className="quiet" onClick={askNext}>
+            {t('Next question')}
+          </button>
+          <LectureMenu onOpenFile={intake.chooseFile} />
+          <button type="button" className="quiet" onClick={() => (isSlide ? onExit() : present?.('poll'))}>
+            {isSlide ? t('Exit') : t('Present')}
+          </button>
+        </div>
+      </header>
+      {!isKept && (
+        <p className="notice warning">
+          {t('This browser will not store the poll, so a reload loses it.')}
+          <button type="button" onClick={saveToFile}>
+            {t('Save to a file')}
+          </button>
+        </p>
+      )}
+      <div className={`poll-stage ${open.stage}`}>
+        <Recovery retryOn={open}>
+          <Stage {...open} />
+        </Recovery>
+      </div>
+      <CodeBar {...open} inbox={inbox} intake={intake} />
+      {!isSlide && <Limits hasInbox={open.poll.inbox !== undefined} />}
+    </>
+  );
+}
