@@ -6,17 +6,50 @@ import typescript from 'typescript-eslint';
 
 const PAGE_PACKAGES = ['react', 'react-dom', 'zustand'];
 
-/** Forbids the files under `src/<layer>` to import the given layers and packages. */
-function layer(name, layers, packages = []) {
-  const patterns = [
-    { regex: `^(\\.\\./)+(${layers.join('|')})/`, message: `${name} may not import ${layers.join(', ')}.` },
-    ...packages.map((id) => ({ regex: `^${id}(/|$)`, message: `${name} must work without ${id}.` })),
-  ];
+const PAGE = ['views', 'state', 'charts', 'ui', 'worker'];
+const TEACHER = 'poll/teacher';
+
+/** The folders and packages that the files of each folder in `src` may not import. docs/architecture.md explains. */
+const LAYERS = {
+  element: [[...PAGE, 'poll', 'data', 'ldp'], PAGE_PACKAGES],
+  cli: [[...PAGE, TEACHER, 'poll/student'], PAGE_PACKAGES],
+  views: [['poll/student', 'poll/inbox']],
+  [TEACHER]: [['poll/student', 'poll/inbox']],
+  [`${TEACHER}/charts`]: [['views', 'state', `${TEACHER}/lecture`], ['zustand']],
+  [`${TEACHER}/tasks`]: [[...PAGE, `${TEACHER}/lecture`], PAGE_PACKAGES],
+  'poll/student': [['views', 'state', 'charts', 'worker', TEACHER, 'poll/inbox'], ['zustand']],
+  'poll/inbox': [[...PAGE, TEACHER, 'poll/student'], PAGE_PACKAGES],
+  'poll/shared': [['views', 'state', 'charts', 'worker', TEACHER, 'poll/student', 'poll/inbox'], ['zustand']],
+  state: [['views', 'poll', 'charts', 'ui']],
+  charts: [['views', 'poll', 'state'], ['zustand']],
+  ui: [['views', 'poll', 'state', 'charts'], ['zustand']],
+  worker: [['views', 'state', 'charts', 'ui'], PAGE_PACKAGES],
+  data: [[...PAGE, 'poll'], PAGE_PACKAGES],
+  i18n: [[...PAGE, 'poll', 'data'], PAGE_PACKAGES],
+  ldp: [
+    [...PAGE, 'poll', 'data', 'i18n'],
+    [...PAGE_PACKAGES, 'comlink', '@lingui'],
+  ],
+};
+
+const zones = [
+  ...Object.entries(LAYERS).map(([name, [folders]]) => ({
+    target: `src/${name}`,
+    from: folders.map((folder) => `src/${folder}`),
+  })),
+  { target: 'src/worker', from: 'src/poll', except: ['teacher/tasks'] },
+];
+
+const packageRules = Object.entries(LAYERS).map(([name, [, packages = []]]) => {
+  const patterns = packages.map((id) => ({
+    regex: `^${id}(/|$)`,
+    message: `${name} must work without ${id}.`,
+  }));
   return { files: [`src/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+});
 
 export default defineConfig(
-  { ignores: ['dist', 'lib', 'test-results', 'test/fixtures'] },
+  { ignores: ['dist', 'lib', 'test-results', 'test/fixtures', '.stryker-tmp'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -47,32 +80,40 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     plugins: { 'import-x': importX },
     settings: { 'import-x/extensions': ['.ts', '.tsx'], 'import-x/resolver-next': [createNodeResolver()] },
-    // A lazy import counts too. An import of types alone does not.
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    rules: {
+      // A lazy import counts too. An import of types alone does not.
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
   },
-
-  // Imports point down: views → (state, charts, ui) → worker → data → i18n → ldp.
-  layer('join', ['views', 'state', 'charts', 'worker'], ['zustand']),
-  layer('listen', ['views', 'state', 'charts', 'worker'], PAGE_PACKAGES),
-  layer('element', ['views', 'state', 'charts', 'ui', 'worker', 'data', 'ldp'], PAGE_PACKAGES),
-  layer('state', ['views', 'charts', 'ui']),
-  layer('charts', ['views', 'state'], ['zustand']),
-  layer('ui', ['views', 'state', 'charts'], ['zustand']),
-  layer('worker', ['views', 'state', 'charts', 'ui'], PAGE_PACKAGES),
-  layer('data', ['views', 'state', 'charts', 'ui', 'worker'], PAGE_PACKAGES),
-  layer('i18n', ['views', 'state', 'charts', 'ui', 'worker', 'data'], PAGE_PACKAGES),
-  layer(
-    'ldp',
-    ['views', 'state', 'charts', 'ui', 'worker', 'data', 'i18n'],
-    [...PAGE_PACKAGES, 'comlink', '@lingui'],
-  ),
+  packageRules,
   {
     files: ['src/ldp/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'navigator', 'location', 'fetch'],
+    },
+  },
+
+  // Every folder that the students' page draws on.
+  {
+    files: ['src/{poll,ldp,i18n,data,ui}/**'],
+    rules: {
       'no-restricted-properties': [
         'error',
-        { object: 'Math', property: 'random', message: 'Take a Random.' },
+        { object: 'Math', property: 'random', message: 'It is predictable. Take a Random, or cryptoRandom.' },
+      ],
+    },
+  },
+  {
+    files: ['src/poll/{student,shared}/**', 'src/ldp/poll/{respond,channel,code,create}.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: 'generator', importNames: ['seededRandom'], message: 'Real answers get cryptoRandom.' },
+          ],
+        },
       ],
     },
   },

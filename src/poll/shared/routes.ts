@@ -1,3 +1,5 @@
+import { cryptoRandom } from '../../ldp/random/generator.ts';
+
 /** The command serves its inbox in this folder, beside the pages. */
 export const OWN_INBOX = 'inbox/';
 /** A static host answers with an empty object, and the command with what it has. */
@@ -23,4 +25,4 @@ export type InboxNews = { kind: 'alive' | 'lost' } | { kind: 'text'; text: strin
 
 /** In milliseconds. It doubles up to `longest`, and is uneven so that a room's phones do not all come back at once. */
 export const waitAfter = (failures: number, longest: number): number =>
-  Math.min(longest, 1000 * 2 ** (failures - 1)) * (1 + Math.random() / 2);
+  Math.min(longest, 1000 * 2 ** (failures - 1)) * (1 + cryptoRandom() / 2);
