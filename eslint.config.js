@@ -14,7 +14,7 @@ const LAYERS = {
   element: [[...PAGE, 'poll', 'data', 'ldp'], PAGE_PACKAGES],
   cli: [[...PAGE, TEACHER, 'poll/student'], PAGE_PACKAGES],
   views: [['poll/student', 'poll/inbox']],
-  [TEACHER]: [['poll/student', 'poll/inbox']],
+  [TEACHER]: [['poll/student', 'poll/inbox/server.ts']],
   [`${TEACHER}/charts`]: [['views', 'state', `${TEACHER}/lecture`], ['zustand']],
   [`${TEACHER}/tasks`]: [[...PAGE, `${TEACHER}/lecture`], PAGE_PACKAGES],
   'poll/student': [['views', 'state', 'charts', 'worker', TEACHER, 'poll/inbox'], ['zustand']],

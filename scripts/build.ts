@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compress } from './build/compress.ts';
 
 const STAMP = 'node_modules/.built';
 /** The output is among them, so that a partial or edited build counts as stale. */
@@ -28,6 +29,8 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== fingerprint()) {
       once(spawn(`npm run --silent ${script}`, { shell: true, stdio: 'inherit' }), 'exit'),
     ),
   );
-  if (ends.every(([code]) => code === 0)) writeFileSync(STAMP, fingerprint());
-  else process.exitCode = 1;
+  if (ends.every(([code]) => code === 0)) {
+    compress('dist');
+    writeFileSync(STAMP, fingerprint());
+  } else process.exitCode = 1;
 }

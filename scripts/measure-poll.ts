@@ -6,6 +6,7 @@ import { sum } from '../src/ldp/arrays.ts';
 import type { Domain } from '../src/ldp/population.ts';
 import { type Random, randomIndex, seededRandom } from '../src/ldp/random/generator.ts';
 import { geometricMean, meanErrors, printTable } from './support/measure.ts';
+import { QUESTIONS, scoreBars } from './support/score-bars.ts';
 import { scorePoll } from './support/score-poll.ts';
 import { SURVEYS } from './support/survey-shapes.ts';
 
@@ -138,6 +139,30 @@ printTable(
           }),
         ),
       ),
+    ]),
+  ],
+);
+
+const FEW_CODES = [1, 2, 3, 5, 7, 10, 30];
+const barsHeld = (shapes: Record<string, Shape>, n: number, kinds: string[], count: number): string =>
+  percent(
+    cross(Object.keys(shapes), kinds).flatMap(([name, kind]) =>
+      cross([1, 2, 4], range(count)).flatMap(([epsilon, i]) => {
+        const random = seededRandom('bars', name, kind, n, epsilon, i);
+        return scoreBars(kind, epsilon, shapes[name](n, random).values, random);
+      }),
+    ),
+  );
+printTable(
+  ['codes', ...FEW_CODES.map(String)],
+  [
+    ...Object.keys(QUESTIONS).map((kind) => [
+      kind,
+      ...FEW_CODES.map((n) => barsHeld(CLASS_LIKE, n, [kind], 10)),
+    ]),
+    ...['even', 'both ends', 'all the same'].map((name) => [
+      name,
+      ...FEW_CODES.map((n) => barsHeld({ [name]: OTHERS[name] }, n, Object.keys(QUESTIONS), 10)),
     ]),
   ],
 );

@@ -17,5 +17,10 @@ jobs:
       options: --shm-size=2g
     steps:
       - uses: actions/checkout@v7
+      # The tests get ntfy with it.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       # The checkout and the runner's home belong to another user, which git and Firefox would refuse.
       - run: export HOME=/root && git config --global --add safe.directory "$PWD" && .ci/run

@@ -15,7 +15,7 @@ async function loadOf(inbox: string, seconds: number): Promise<Figure> {
   const topic = `hall-${seconds}`;
   const sentAt = new Map<string, number>();
   const delays = new Map<string, number>();
-  const [stream] = (await once(get(listeningAddress(inbox, topic)), 'response')) as [IncomingMessage];
+  const [stream] = (await once(get(listeningAddress(inbox, [topic])), 'response')) as [IncomingMessage];
   const lines = createInterface(stream).on('line', (line) => {
     const code = /"message":"(\w+)"/.exec(line)?.[1];
     if (code) delays.set(code, performance.now() - (sentAt.get(code) ?? NaN));

@@ -8,8 +8,10 @@ export interface Program {
   names: string[];
   /** The environment variable that can give its path instead. */
   variable: string;
-  /** Debian's packages for it. */
+  /** Debian's packages for it, or none if `elsewhere` is the way to get it. */
   packages: string[];
+  /** Where to get a program that has no packages. */
+  source?: string;
   /** Where else it may be, and the command that puts it there on a machine without apt. */
   elsewhere?: { path: string; command?: string };
 }
@@ -27,7 +29,7 @@ const succeeds = (command: string): boolean => spawnSync(command, { shell: true 
 
 function installCommand({ packages, elsewhere }: Program): string | undefined {
   const isRoot = process.getuid?.() === 0;
-  if (!succeeds('apt-get --version')) return elsewhere?.command;
+  if (packages.length === 0 || !succeeds('apt-get --version')) return elsewhere?.command;
   if (!isRoot && process.env.ALLOW_SUDO !== '1') return elsewhere?.command;
   const apt = `${isRoot ? '' : 'sudo '}apt-get -qq`;
   return `${apt} update && ${apt} install -y --no-install-recommends ${packages.join(' ')}`;
@@ -35,7 +37,7 @@ function installCommand({ packages, elsewhere }: Program): string | undefined {
 
 /** The program's path. If it is missing, this says so and installs it. */
 export function pathOf(program: Program): string {
-  const { title, variable, packages } = program;
+  const { title, variable, packages, source } = program;
   const command = find(program) ? undefined : installCommand(program);
   if (command) {
     console.log(`No ${title} on PATH or in ${variable}. Getting it with: ${command}`);
@@ -47,6 +49,7 @@ export function pathOf(program: Program): string {
   }
   const path = find(program);
   if (path) return path;
+  if (source) throw new Error(`${title} is missing. Install it (${source}), or set ${variable} to its path.`);
   throw new Error(
     `${title} is missing and was not installed. Install it (on Debian: ${packages.join(' ')}), set ${variable} to its path, or set ALLOW_SUDO=1 to have it installed with sudo.`,
   );

@@ -4,7 +4,7 @@ import { scoreCdf } from '../../src/ldp/poll/score.ts';
 import type { Uncertain } from '../../src/ldp/poll/summary.ts';
 import type { Random } from '../../src/ldp/random/generator.ts';
 
-const holds = ({ lower, upper }: Uncertain, truth = NaN): number =>
+export const holds = ({ lower, upper }: Uncertain, truth = NaN): number =>
   Number(lower - 1e-9 <= truth && truth <= upper + 1e-9);
 
 /** Polls a class once. Gives the error, the band's coverage, and 1 for each interval that holds the truth. */

@@ -2,6 +2,7 @@ import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import sirv from 'sirv';
 import { OWN_INBOX, SERVED_FILE, type ServedBy } from '../poll/shared/routes.ts';
+import { isFromThisComputer, isLoopback } from '../poll/inbox/audience.ts';
 import { Inbox } from '../poll/inbox/server.ts';
 import { ownAddresses } from './networks.ts';
 
@@ -17,8 +18,6 @@ export const LOOPBACK = '127.0.0.1';
 export const EVERY_NETWORK = '0.0.0.0';
 /** Connections that may wait at once. A lecture's phones come together. */
 const BACKLOG = 2048;
-
-const isLoopback = (address: string): boolean => /^(::ffff:)?127\.|^::1$/.test(address);
 
 const urlOf = (address: string, port: number): string =>
   `http://${isIPv6(address) ? `[${address}]` : address}:${port}/`;
@@ -72,11 +71,11 @@ function guarded(handler: RequestListener): RequestListener {
   };
 }
 
-const filesOf = (folder: string): RequestListener => sirv(folder, { etag: true, maxAge: 0 });
+const CACHING = { etag: true, maxAge: 0 };
 
 /** As a static host would. */
 export function serveFolder(folder: string, port = 0, host = LOOPBACK): Promise<Served> {
-  return listen(guarded(filesOf(folder)), port, host);
+  return listen(guarded(sirv(folder, CACHING)), port, host);
 }
 
 /** The folder, with a poll's inbox beside it. */
@@ -86,7 +85,8 @@ export async function serveWithInbox(
   host = LOOPBACK,
   inbox = new Inbox(),
 ): Promise<Served> {
-  const files = filesOf(folder);
+  // The build puts a .gz beside each text file.
+  const files = sirv(folder, { ...CACHING, gzip: true });
   const route: RequestListener = (request, response) => {
     const path = request.url?.slice(1) ?? '';
     if (path.startsWith(OWN_INBOX)) return inbox.answer(path.slice(OWN_INBOX.length), request, response);
@@ -94,7 +94,7 @@ export async function serveWithInbox(
     // Another device has found its way here, and need not learn of this computer's other networks.
     const about: ServedBy = {
       hasInbox: true,
-      shared: isLoopback(request.socket.remoteAddress ?? '') ? served.shared : [],
+      shared: isFromThisComputer(request) ? served.shared : [],
     };
     response
       .writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })

@@ -4,7 +4,18 @@ import { serveWithInbox } from '../../src/cli/serve.ts';
 import { writeSaved } from '../../src/poll/teacher/lecture/saved.ts';
 import { codesOf, pollOf } from '../poll/support.ts';
 import { expectAccessible } from './axe.ts';
-import { answer, expectCount, expectLibraryNumbers, goTo, linkTo, shownCode, start } from './poll-support.ts';
+import {
+  answer,
+  expectCount,
+  expectLibraryNumbers,
+  expectSent,
+  expectStatus,
+  goTo,
+  linkTo,
+  shownCode,
+  start,
+  withoutFailedRequests,
+} from './poll-support.ts';
 import { button, expect, offer, open, settled, test } from './support.ts';
 
 const PHONE = { viewport: { width: 320, height: 568 } };
@@ -21,11 +32,6 @@ async function runCommand(port = '0') {
 }
 
 const send = (poll, body) => fetch(poll.inbox + poll.id, { method: 'POST', body });
-const expectSent = (phone) => expect(phone.locator('.verdict')).toContainText('Sent to');
-const expectStatus = (page, words) => expect(page.locator('.inbox-status')).toHaveText(words);
-/** A browser logs every request that fails, also one that the page expects to. */
-const withoutFailedRequests = (faults) =>
-  faults.splice(0).filter((fault) => !fault.startsWith('Failed to load resource'));
 
 test('thirty students answer two questions, through a reload and a restart of the command', async ({
   page,
@@ -200,7 +206,9 @@ test.describe('with an inbox on another origin', () => {
 
     // After a sleep, a connection can be dead and give no sign of it.
     await page.clock.setSystemTime(Date.now() + 3600_000);
-    await expect.poll(() => outside).toEqual([0, 1].map(() => `${inbox}${poll.id}/sse?since=all`));
+    await expect
+      .poll(() => outside)
+      .toEqual(['/sse?since=all', '?firebase=no', '/sse?since=all'].map((route) => inbox + poll.id + route));
     await send(poll, codes[1]);
     await expectCount(page, 2);
     await expectStatus(page, 'Listening');

@@ -107,7 +107,9 @@ test('so does a reload where storage is refused', async ({ page }) => {
   const code = await shownCode(page);
   await page.reload();
   expect(await shownCode(page)).toBe(code);
-  await expect(page.locator('.notice')).toContainText('will not store your code');
+  await expect(page.locator('.notice')).toContainText('will not store your code. Keep this tab open');
+  await button(page, 'I have handed it in').click();
+  await expect(page.locator('.notice')).toContainText('will not store your code, so it may ask you again');
 });
 
 test('the idea is taught on a made-up answer, and a student’s own hint waits until the code has gone', async ({

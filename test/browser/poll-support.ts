@@ -7,12 +7,38 @@ import { button, choose, expect, figure, open, save, settled } from './support.t
 export const linkTo = (options, address = process.env.SITE_URL) =>
   joinLink(address, { ...pollOf(options), lang: options?.lang });
 
-/** Starts a poll from the set-up form as it stands. */
-export async function start(page) {
-  await button(page, 'Start the poll').click();
+export async function invitation(page) {
   const link = await page.locator('.join-link a').getAttribute('href');
   return { link, poll: pollInLink(link) };
 }
+
+/** Starts a poll from the set-up form as it stands. */
+export async function start(page) {
+  await button(page, 'Start the poll').click();
+  return invitation(page);
+}
+
+/** From the set-up form, makes a list of questions whose answers are numbers, and ends at the first. */
+export async function prepare(page, questions) {
+  for (const [place, question] of questions.entries()) {
+    if (place > 0) await button(page, 'Add a question').click();
+    await button(page, 'Sleep').click();
+    await page.getByLabel('Question', { exact: true }).fill(question);
+    await button(page, place > 0 ? 'Add to the list' : 'Keep for later').click();
+  }
+  await button(page, 'Close').click();
+}
+
+/** Steps on to this question, unless it is on the screen. */
+export async function askPrepared(page, question) {
+  const headline = page.locator('.poll-head .headline');
+  if ((await headline.textContent()) !== question) await button(page, 'Next question').click();
+  await expect(headline).toHaveText(question);
+  return invitation(page);
+}
+
+export const storedCodes = (page) =>
+  page.evaluate(() => JSON.parse(localStorage['wavelet-ldp-explorer:poll']).polls.map(({ codes }) => codes));
 
 export async function startSleepPoll(page) {
   await open(page, 'view=poll');
@@ -86,3 +112,9 @@ export async function photoOfQr(page, { width, height, size, tilt }) {
   );
   return Buffer.from(greys, 'latin1');
 }
+
+export const expectSent = (phone) => expect(phone.locator('.verdict')).toContainText('Sent to');
+export const expectStatus = (page, words) => expect(page.locator('.inbox-status')).toHaveText(words);
+/** A browser logs every request that fails, also one that the page expects to. */
+export const withoutFailedRequests = (faults) =>
+  faults.splice(0).filter((fault) => !fault.startsWith('Failed to load resource'));

@@ -158,6 +158,9 @@ test('the rehearsal warns of a result that is mostly noise, and the form names e
   await open(page, 'view=poll');
   const summary = figure(page, 'rehearsal').locator('.summary');
   await expect(figure(page, 'rehearsal')).toContainText(/Wavelet: typically off.*Square Wave: typically off/);
+  await expect(summary).toContainText(
+    /widest interval spans about [4-7]\d percentage points.*a rough picture/,
+  );
   await slider(page, 'Privacy loss ε').fill('3');
   await expect(summary).toContainText(/30 people at ε\s=\s1,.*Expect mostly noise/);
   await slider(page, 'Privacy loss ε').fill('19');

@@ -160,6 +160,12 @@ test('so is each stage of a poll', async ({ page }) => {
     await check(page, `poll-stage${i}`);
   }
   await checkMenus(page, 'poll');
+  for (const dialog of ['Edit the questions', 'Ask a new class']) {
+    await button(page, say('Poll')).click();
+    await button(page, say(dialog)).click();
+    await check(page, `poll-${dialog}`);
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('so is the student’s page', async ({ page }) => {

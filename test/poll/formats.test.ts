@@ -159,7 +159,10 @@ test.each([
 test('with almost no privacy, each answer is in its own bar, and its report gives it away', () => {
   const poll = pollOf({ mechanism: 'square-wave', domain: [0, 2], step: 0.1, epsilon: 10 });
   const { bars, reports } = pollResult({ poll, codes: codesOf(poll, [0, 0.5, 0.6, 2]) });
-  expect(bars.map(({ estimate }) => 4 * estimate)).toEqual([1, 0, 1, 1, 0, 0, 0, 0, 0, 1]);
+  // Even at this ε, a draw in a few hundred puts someone elsewhere.
+  expect(bars.map(({ estimate }) => 4 * estimate)).toEqual(
+    [1, 0, 1, 1, 0, 0, 0, 0, 0, 1].map((people) => expect.closeTo(people, 1)),
+  );
   expect(reports.map(({ sender }) => sender.findIndex((chance) => chance > 0.98))).toEqual([0, 2, 3, 9]);
 });
 

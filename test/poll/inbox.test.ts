@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Inbox, INBOX_LIMITS } from '../../src/poll/inbox/server.ts';
+import { isFromThisComputer } from '../../src/poll/inbox/audience.ts';
 import { ownAddresses } from '../../src/cli/networks.ts';
 import { serveFolder, serveWithInbox } from '../../src/cli/serve.ts';
 import { repeat } from '../support/statistics.ts';
@@ -64,7 +65,32 @@ test('a listener gets all that is kept and then each new code, once, in ntfy’s
   expect(Object.fromEntries(all.response.headers)).toMatchObject({
     'content-type': 'text/event-stream',
     'access-control-allow-origin': '*',
+    'cache-control': 'no-store',
+    'x-accel-buffering': 'no',
   });
+});
+
+test('a stream has its own topics’ codes and no others, each once and under its own topic', async () => {
+  await serve();
+  const [both, similar] = [await listen('a,b,a'), await listen('A,ab')];
+  for (const topic of ['a', 'b', 'c', 'ab']) await post(topic, 'SAME');
+  await post('b', 'LAST');
+  for (const { messages } of [both, await listen('a,b')])
+    await expect
+      .poll(() => messages().map(({ topic, message }) => `${topic} ${message}`))
+      .toEqual(['a SAME', 'b SAME', 'b LAST']);
+  expect(new Set(both.messages().map(({ id }) => id)).size).toBe(3);
+  expect(similar.messages()).toMatchObject([{ topic: 'ab' }]);
+});
+
+test('a stream that has closed leaves no timer behind, and an open one takes no topic’s room', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  await serve({ topics: 1 });
+  const before = vi.getTimerCount();
+  const stream = await listen('a,b,c');
+  expect([(await post('d', 'CODE')).status, vi.getTimerCount()]).toEqual([200, before + 1]);
+  stream.stop();
+  await vi.waitUntil(() => vi.getTimerCount() === before);
 });
 
 test('a thousand phones behind one address lose nothing', async () => {
@@ -87,7 +113,10 @@ test('topics cannot be listed, and anything but the two routes is refused', asyn
     ['sse', 405],
     ['/sse', 404],
     ['*/sse', 404],
-    ['a,secret/sse', 404],
+    ['a,/sse', 404],
+    ['a,secret', 404],
+    ['secret/sse/more', 404],
+    ['?secret/sse', 404],
     ['secret', 405],
     ['secret/json', 404],
     [`${'x'.repeat(65)}/sse`, 404],
@@ -102,6 +131,7 @@ test('past each limit it says which, and loses nothing that it had', async () =>
   await serve({ codesInTopic: 2, topics: 2, listeners: 1 });
   const refusal = (status, words) => ({ status, http: status, error: expect.stringContaining(words) });
   expect(await post('a', 'x'.repeat(65))).toEqual(refusal(413, '64 bytes'));
+  expect((await post('b', 'x'.repeat(64))).status).toBe(200);
   expect(await post('a', ' ')).toEqual(refusal(400, 'empty'));
   for (const [topic, code] of ['a1', 'a2', 'a1', 'b1']) expect((await post(topic, code)).status).toBe(200);
   expect(await post('a', '3')).toEqual(refusal(429, '2 codes'));
@@ -125,6 +155,10 @@ test('after twelve hours a code is forgotten, and its topic makes room', async (
   vi.setSystemTime(Date.now() + 3600_000);
   expect((await post('c', 'NEW')).status).toBe(200);
   await expect.poll((await listen('a')).codes).toEqual(['NEW']);
+  vi.setSystemTime(Date.now() + 12 * 3600_000);
+  const late = await listen('a');
+  await post('a', 'NEWEST');
+  await expect.poll(late.codes).toEqual(['NEWEST']);
 });
 
 test('the page can tell the command from a static host', async () => {
@@ -134,6 +168,45 @@ test('the page can tell the command from a static host', async () => {
   server.close();
   server = await serveFolder('public');
   expect(await about()).toEqual({});
+});
+
+const OWN_BROWSER = {
+  socket: { remoteAddress: '127.0.0.1' },
+  headers: { host: '127.0.0.1:4173' },
+  httpVersion: '1.1',
+};
+const withHeaders = (headers) => ({ headers: { ...OWN_BROWSER.headers, ...headers } });
+
+test.each([
+  [true, {}],
+  [true, { socket: { remoteAddress: '::ffff:127.0.0.1' }, ...withHeaders({ host: 'localhost' }) }],
+  [true, { socket: { remoteAddress: '::1' }, ...withHeaders({ host: '[::1]:80' }) }],
+  ...['10.8.127.4', '2001:db8::1', '::1:5', undefined].map((remoteAddress) => [
+    false,
+    { socket: { remoteAddress } },
+  ]),
+  ...['ldp.example.org', 'localhost.example.org', 'notlocalhost'].map((host) => [
+    false,
+    withHeaders({ host }),
+  ]),
+  ...['forwarded', 'x-forwarded-for', 'x-real-ip', 'via'].map((name) => [
+    false,
+    withHeaders({ [name]: '10.8.3.4' }),
+  ]),
+  [false, { httpVersion: '1.0' }],
+])('a request is from this computer’s own browser: %s, %j', (isOwn, difference) =>
+  expect(isFromThisComputer({ ...OWN_BROWSER, ...difference })).toBe(isOwn),
+);
+
+test('only that browser learns of this computer’s networks', async () => {
+  await serve();
+  const shared = ['http://10.8.3.4:4173/'];
+  Object.defineProperty(server, 'shared', { value: shared });
+  const toldWith = async (headers) => (await fetch(`${server.url}served.json`, { headers })).json();
+  expect([await toldWith({}), await toldWith({ 'X-Forwarded-For': '10.8.3.9' })]).toEqual([
+    { hasInbox: true, shared },
+    { hasInbox: true, shared: [] },
+  ]);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { respond } from '../../src/index.ts';
 import { honestChance } from '../../src/ldp/coin.ts';
 import { channelOf } from '../../src/ldp/poll/channel.ts';
@@ -6,17 +6,7 @@ import { codeReader } from '../../src/ldp/poll/code.ts';
 import { scaleOf } from '../../src/ldp/poll/scale.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { expectMean, expectPrivate, repeat } from '../support/statistics.ts';
-import { pollOf } from './support.ts';
-
-/** Each level's share of the class and number of reports. Any other mechanism is one level. */
-function levelsOf(poll) {
-  if (!poll.levels) return [{ share: 1, reports: channelOf(poll).favoured.length }];
-  const total = poll.levels.reduce((all, level) => all + level[2], 0);
-  return poll.levels.map((level) => ({
-    share: level[2] / total,
-    reports: channelOf({ ...poll, levels: [level] }).favoured.length,
-  }));
-}
+import { lawOf, pollOf } from './support.ts';
 
 const CASES = {
   'wavelet, a class': [pollOf({ epsilon: 2 }), [0, 4.4, 6, 12]],
@@ -39,21 +29,7 @@ const CASES = {
 
 test.each(Object.keys(CASES))('decoded codes show exactly the poll’s ε: %s', { tags: 'slow' }, (name) => {
   const [poll, inputs] = CASES[name];
-  const [read, random, { favoured }] = [codeReader(poll), seededRandom(name), channelOf(poll)];
-  const levelOf = levelsOf(poll).flatMap((level) => repeat(level.reports, () => level));
-  const outputs = favoured.map((_, report) => report);
-  // The law that the estimator assumes: e^ε times as likely from a favoured cell.
-  const weight = (value, report) => {
-    const cell = scaleOf(poll).cellOf(value);
-    return favoured[report].some(([from, to]) => from <= cell && cell < to) ? Math.exp(poll.epsilon) : 1;
-  };
-  const chance = (value, report) => {
-    const rivals = outputs.filter((other) => levelOf[other] === levelOf[report]);
-    return (
-      (levelOf[report].share * weight(value, report)) /
-      rivals.reduce((all, other) => all + weight(value, other), 0)
-    );
-  };
+  const [read, random, { outputs, chance }] = [codeReader(poll), seededRandom(name), lawOf(poll)];
   const draw = (value) => read(respond(poll, value, random));
   expectPrivate({ inputs, outputs, chance, draw, epsilon: poll.epsilon, draws: 5000 });
 });
@@ -84,10 +60,3 @@ test.each(['wavelet', 'square-wave'])(
     expect(new Set(codes).size).toBe(new Set(codes.map(read)).size);
   },
 );
-
-test('by default, the randomness is the platform’s', () => {
-  const spy = vi.spyOn(crypto, 'getRandomValues');
-  const poll = pollOf();
-  expect(new Set(repeat(300, () => respond(poll, 7))).size).toBeGreaterThan(295);
-  expect(spy.mock.calls.length).toBeGreaterThan(2);
-});

@@ -1,5 +1,6 @@
 import { cross, maxIndex } from 'd3-array';
 import { expect, test } from 'vitest';
+import { QUESTIONS, scoreBars } from '../../scripts/support/score-bars.ts';
 import { scorePoll } from '../../scripts/support/score-poll.ts';
 import { SURVEYS } from '../../scripts/support/survey-shapes.ts';
 import { binsOf, resolvedBins } from '../../src/poll/teacher/tasks/bins.ts';
@@ -8,8 +9,9 @@ import { sum } from '../../src/ldp/arrays.ts';
 import { honestChance } from '../../src/ldp/coin.ts';
 import { channelOf } from '../../src/ldp/poll/channel.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
+import { lectureTable } from '../../src/poll/teacher/figures/lecture-table.ts';
 import { findingsOf, guessedBars } from '../../src/poll/teacher/figures/findings.ts';
-import { pollCrowd } from '../../src/poll/teacher/tasks/simulations.ts';
+import { pollCrowd, rehearsal } from '../../src/poll/teacher/tasks/simulations.ts';
 import { pollResult } from '../../src/poll/teacher/tasks/result.ts';
 import { repeat } from '../support/statistics.ts';
 import { codesOf, pollOf } from './support.ts';
@@ -92,6 +94,83 @@ test.each([
     return scorePoll(name, poll, answers(random), random)[holds];
   });
   expect(sum(held) / 80).toBeGreaterThan(0.85 - Math.sqrt((0.85 * 0.15) / 80));
+});
+
+test.each([1, 2, 3, 5, 10])('with %i codes, the bars add up and no answer is ruled out', (count) => {
+  for (const options of Object.values(QUESTIONS).filter(({ domain }) => domain)) {
+    const { bars } = resultOf(
+      pollOf(options),
+      repeat(count, () => 1),
+    );
+    expect(sum(bars.map(({ estimate }) => estimate))).toBeCloseTo(1, 9);
+    for (const { lower, upper } of bars)
+      expect([lower <= 1 - 1 / count, upper >= 1 / count]).toEqual([true, true]);
+  }
+});
+
+test.each(Object.keys(QUESTIONS))(
+  'with 1 to 10 codes, the bars’ intervals hold 85%%: %s',
+  { tags: 'slow' },
+  (kind) => {
+    const held = cross(
+      repeat(10, (i) => i + 1),
+      [1, 2, 4],
+      repeat(2, (i) => i),
+    ).flatMap(([count, epsilon, seed]) => {
+      const random = seededRandom('few codes', count, epsilon, seed);
+      return scoreBars(kind, epsilon, repeat(count, random), random);
+    });
+    expect(sum(held) / held.length).toBeGreaterThan(0.85);
+  },
+);
+
+test('the coin’s bar has the interval that its caption gives', () => {
+  const { bars, mean } = resultOf(
+    pollOf({ mechanism: 'coin' }),
+    HOURS.map((_, i) => Number(i < 4)),
+  );
+  for (const end of ['estimate', 'lower', 'upper']) expect(bars[1][end]).toBeCloseTo(mean[end], 9);
+});
+
+test('a rehearsal knows how wide the intervals of a class of 30 are', () => {
+  const options = pollOf({ ...SLEEP, mechanism: 'square-wave' });
+  const { widest, bars } = rehearsal({ options, shape: 'hump', seed: 1 });
+  expect(widest / Math.max(...bars.map(({ lower, upper }) => upper - lower))).toBeCloseTo(1, 0);
+});
+
+test('one table holds every question with its ε, count and estimates', async () => {
+  const [scale, coin] = [pollOf({ domain: [1, 5], step: 1, epsilon: 3 }), pollOf({ mechanism: 'coin' })];
+  const polls = [
+    { poll: scale, codes: codesOf(scale, [1, 2, 2, 5]) },
+    { poll: pollOf(SLEEP), codes: [] },
+    { poll: coin, codes: codesOf(coin, [1, 0]) },
+  ];
+  const { columns, rows } = await lectureTable(polls, async (request) => pollResult(request));
+  const { mean, bars } = pollResult(polls[0]);
+  expect(rows.map((row) => [row[0], row.length])).toEqual(
+    [1, 1, 1, 1, 1, 1, 1, 2, 3, 3].map((number) => [number, columns.length]),
+  );
+  expect(rows[0]).toEqual([
+    1,
+    'How long?',
+    '',
+    3,
+    'Wavelet',
+    4,
+    'Mean',
+    '',
+    mean.estimate,
+    mean.lower,
+    mean.upper,
+  ]);
+  expect(rows[3].slice(6)).toEqual([
+    'Share of the class',
+    '2',
+    bars[1].estimate,
+    bars[1].lower,
+    bars[1].upper,
+  ]);
+  expect(rows[7].slice(2)).toEqual(['hours', 2, 'Wavelet', 0, '', '', '', '', '']);
 });
 
 test('a lone yes moves an even bet to just what the student was told', () => {

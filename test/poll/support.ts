@@ -1,4 +1,6 @@
 import { createPoll, respond } from '../../src/index.ts';
+import { channelOf } from '../../src/ldp/poll/channel.ts';
+import { scaleOf } from '../../src/ldp/poll/scale.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 
 /** With a fixed id, so that seeded codes are the same in every run. */
@@ -21,3 +23,32 @@ export function codesOf(poll, values, seed = 1) {
 /** The code with another symbol at one place. */
 export const mistyped = (code, at = 4) =>
   code.slice(0, at) + (code[at] === 'X' ? 'Y' : 'X') + code.slice(at + 1);
+
+/** Each level's share of the class and number of reports. Any other mechanism is one level. */
+function levelsOf(poll) {
+  if (!poll.levels) return [{ share: 1, reports: channelOf(poll).favoured.length }];
+  const total = poll.levels.reduce((all, level) => all + level[2], 0);
+  return poll.levels.map((level) => ({
+    share: level[2] / total,
+    reports: channelOf({ ...poll, levels: [level] }).favoured.length,
+  }));
+}
+
+/** The law that the estimator assumes: a report is e^ε times as likely from a cell that it favours. */
+export function lawOf(poll) {
+  const { favoured } = channelOf(poll);
+  const levelOf = levelsOf(poll).flatMap((level) => new Array(level.reports).fill(level));
+  const outputs = favoured.map((_, report) => report);
+  const weight = (value, report) => {
+    const cell = scaleOf(poll).cellOf(value);
+    return favoured[report].some(([from, to]) => from <= cell && cell < to) ? Math.exp(poll.epsilon) : 1;
+  };
+  const chance = (value, report) => {
+    const rivals = outputs.filter((other) => levelOf[other] === levelOf[report]);
+    return (
+      (levelOf[report].share * weight(value, report)) /
+      rivals.reduce((all, other) => all + weight(value, other), 0)
+    );
+  };
+  return { outputs, chance };
+}

@@ -29,18 +29,32 @@ function aroundMedian(draws: number[], tails = EVEN_TAILS): Uncertain {
   };
 }
 
-/** The same around their mean, for shares that must add up. */
-export function aroundMean(draws: number[], tails = EVEN_TAILS): Uncertain {
+/** The same around their mean. */
+function aroundMean(draws: number[], tails = EVEN_TAILS): Uncertain {
   const { lower, upper } = aroundMedian(draws, tails);
   // Where nearly every draw is the same, the few others must not carry the mean out of the interval.
   return { estimate: clamp(sum(draws) / draws.length, lower, upper), lower, upper };
 }
 
 /**
+ * For draws of a bar's share. The prior is too sure that a few people are not in an unlikely place, and no report can
+ * rule that out, so the interval reaches one person further each way.
+ */
+export function aroundBar(draws: number[], people: number): Uncertain {
+  const { lower, upper } = aroundMedian(draws);
+  const estimate = sum(draws) / draws.length;
+  return {
+    estimate,
+    lower: clamp(lower - 1 / people, 0, estimate),
+    upper: clamp(upper + 1 / people, estimate, 1),
+  };
+}
+
+/**
  * For draws of a class's mean. The prior makes too little of a few people far from the rest, so the interval reaches
  * further on the side that has room for them.
  */
-function aroundMeanWithRoom(draws: number[]): Uncertain {
+export function aroundMeanWithRoom(draws: number[]): Uncertain {
   const position = sum(draws) / draws.length;
   return aroundMean(draws, [TAIL * clamp(2 - 2 * position, 0, 1), TAIL * clamp(2 * position, 0, 1)]);
 }

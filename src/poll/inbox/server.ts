@@ -4,7 +4,8 @@ import { CLASS_SIZE } from '../../ldp/poll/poll.ts';
 
 export const INBOX_LIMITS = {
   bodyBytes: 64,
-  codesInTopic: CLASS_SIZE.max,
+  /** With room for the teacher's test messages. */
+  codesInTopic: CLASS_SIZE.max + 100,
   topics: 200,
   listeners: 100,
   keptMilliseconds: 12 * 3600_000,
@@ -16,14 +17,13 @@ interface Message {
   sentAt: number;
 }
 
-interface Topic {
-  /** By their text, oldest first. A phone that sends again adds nothing. */
-  messages: Map<string, Message>;
-  listeners: Set<ServerResponse>;
-}
+/** Messages by their text, oldest first. A phone that sends again adds nothing. */
+type Topic = Map<string, Message>;
 
 /** Like ntfy, it lets any page in: a topic's name is its only key. */
 const HEADERS = { 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-store' };
+/** Without the last, nginx holds a stream back until its buffer is full. */
+const STREAM_HEADERS = { ...HEADERS, 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' };
 
 function reply(response: ServerResponse, status: number, json: string): void {
   response.writeHead(status, { ...HEADERS, 'Content-Type': 'application/json' }).end(`${json}\n`);
@@ -38,20 +38,23 @@ const jsonOf = (event: string, topic: string, { id, sentAt }: Message, message?:
 /** Passes a poll's codes from phones to the teacher's page, by two routes of ntfy's interface. It keeps them in memory. */
 export class Inbox {
   private readonly topics = new Map<string, Topic>();
-  private listeners = 0;
+  /** Each open stream, and the topics that it follows. */
+  private readonly listeners = new Map<ServerResponse, Set<string>>();
   private serial = 0;
 
   constructor(private readonly limits = INBOX_LIMITS) {}
 
   /** `path` is what follows the inbox's address. */
   answer(path: string, request: IncomingMessage, response: ServerResponse): void {
-    const [, name = '', stream, query] = /^([^/?]*)(\/sse)?(?:\?(.*))?$/.exec(path) ?? [];
-    if (!isTopic(name))
+    const [, list = '', stream, query] = /^([^/?]*)(\/sse)?(?:\?(.*))?$/.exec(path) ?? [];
+    const names = stream ? list.split(',') : [list];
+    this.forgetOld();
+    if (!names.every(isTopic))
       refuse(response, 404, 'A topic has 1 to 64 letters, digits, dashes or underscores. There is no list.');
     else if (request.method !== (stream ? 'GET' : 'POST'))
       refuse(response, 405, 'POST a code to a topic, or GET its /sse.');
-    else if (stream) this.listen(name, new URLSearchParams(query).get('since') === 'all', response);
-    else this.receive(name, request, response);
+    else if (stream) this.listen(new Set(names), new URLSearchParams(query).get('since') === 'all', response);
+    else this.receive(list, request, response);
   }
 
   private stamp(): Message {
@@ -60,24 +63,13 @@ export class Inbox {
 
   private forgetOld(): void {
     const oldest = Date.now() - this.limits.keptMilliseconds;
-    for (const [name, { messages, listeners }] of this.topics) {
+    for (const [name, messages] of this.topics) {
       for (const [text, { sentAt }] of messages) {
         if (sentAt > oldest) break;
         messages.delete(text);
       }
-      if (messages.size + listeners.size === 0) this.topics.delete(name);
+      if (messages.size === 0) this.topics.delete(name);
     }
-  }
-
-  /** Opens the topic if it is new, or refuses the request. */
-  private topicFor(name: string, response: ServerResponse): Topic | undefined {
-    this.forgetOld();
-    if (!this.topics.has(name)) {
-      if (this.topics.size < this.limits.topics)
-        this.topics.set(name, { messages: new Map(), listeners: new Set() });
-      else refuse(response, 429, `The inbox is full: it holds at most ${this.limits.topics} topics.`);
-    }
-    return this.topics.get(name);
   }
 
   private receive(name: string, request: IncomingMessage, response: ServerResponse): void {
@@ -94,37 +86,37 @@ export class Inbox {
 
   private publish(name: string, text: string, response: ServerResponse): void {
     if (text === '') return refuse(response, 400, 'The body is one code, but it is empty.');
-    const topic = this.topicFor(name, response);
-    if (!topic) return;
-    const earlier = topic.messages.get(text);
-    if (!earlier && topic.messages.size >= this.limits.codesInTopic)
+    if (!this.topics.has(name) && this.topics.size >= this.limits.topics)
+      return refuse(response, 429, `The inbox is full: it holds at most ${this.limits.topics} topics.`);
+    const topic: Topic = this.topics.get(name) ?? new Map<string, Message>();
+    const earlier = topic.get(text);
+    if (!earlier && topic.size >= this.limits.codesInTopic)
       return refuse(response, 429, `This topic is full: it holds at most ${this.limits.codesInTopic} codes.`);
     const message = earlier ?? this.stamp();
     const json = jsonOf('message', name, message, text);
-    topic.messages.set(text, message);
-    if (!earlier) for (const listener of topic.listeners) listener.write(`data: ${json}\n\n`);
+    this.topics.set(name, topic.set(text, message));
+    if (!earlier)
+      for (const [listener, names] of this.listeners)
+        if (names.has(name)) listener.write(`data: ${json}\n\n`);
     reply(response, 200, json);
   }
 
-  private listen(name: string, wantsKept: boolean, response: ServerResponse): void {
-    if (this.listeners >= this.limits.listeners)
+  private listen(names: Set<string>, wantsKept: boolean, response: ServerResponse): void {
+    if (this.listeners.size >= this.limits.listeners)
       return refuse(response, 429, `The inbox is busy: it takes at most ${this.limits.listeners} listeners.`);
-    const topic = this.topicFor(name, response);
-    if (!topic) return;
     const signal = (event: string): boolean =>
-      response.write(`event: ${event}\ndata: ${jsonOf(event, name, this.stamp())}\n\n`);
-    response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' });
+      response.write(`event: ${event}\ndata: ${jsonOf(event, [...names].join(), this.stamp())}\n\n`);
+    response.writeHead(200, STREAM_HEADERS);
     signal('open');
     if (wantsKept)
-      for (const [text, message] of topic.messages)
-        response.write(`data: ${jsonOf('message', name, message, text)}\n\n`);
+      for (const name of names)
+        for (const [text, message] of this.topics.get(name) ?? [])
+          response.write(`data: ${jsonOf('message', name, message, text)}\n\n`);
     const keepalive = setInterval(signal, this.limits.keepaliveMilliseconds, 'keepalive');
-    topic.listeners.add(response);
-    this.listeners++;
+    this.listeners.set(response, names);
     response.on('close', () => {
       clearInterval(keepalive);
-      topic.listeners.delete(response);
-      this.listeners--;
+      this.listeners.delete(response);
     });
   }
 }

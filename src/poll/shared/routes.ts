@@ -18,10 +18,8 @@ export const inboxBeside = (page: string): string => new URL(OWN_INBOX, page).hr
 export const sendingAddress = (inbox: string, topic: string): string => `${inbox}${topic}?firebase=no`;
 
 /** Every connection starts with all that is kept, so a break loses nothing. */
-export const listeningAddress = (inbox: string, topic: string): string => `${inbox}${topic}/sse?since=all`;
-
-/** What the listening page tells the explorer. */
-export type InboxNews = { kind: 'alive' | 'lost' } | { kind: 'text'; text: string };
+export const listeningAddress = (inbox: string, topics: string[]): string =>
+  `${inbox}${topics.join()}/sse?since=all`;
 
 /** In milliseconds. It doubles up to `longest`, and is uneven so that a room's phones do not all come back at once. */
 export const waitAfter = (failures: number, longest: number): number =>

@@ -1,12 +1,13 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import type { ClassPoll } from '../shared/class-poll.ts';
 import { sentences, t } from '../../i18n/translate.ts';
+import type { Failure } from '../shared/post.ts';
 import { hostOf } from '../shared/words.ts';
 import { CodeCard } from './CodeCard.tsx';
 import { takeFocus } from './focus.ts';
 import { OwnHint } from './Hint.tsx';
-import { howCodeWent, keepHowCodeWent, type Way, wouldNewTabFind } from './kept-code.ts';
-import { sendCode } from './send.ts';
+import { howCodeWent, keepHowCodeWent, isStored } from './kept-code.ts';
+import { outbox } from './outbox.ts';
 
 interface HandInProps {
   poll: ClassPoll;
@@ -14,22 +15,28 @@ interface HandInProps {
   onHandOver: () => void;
 }
 
+function notSent(failure: Failure, host: string): string {
+  if (failure === 'silent') return t('Not sent yet: {host} does not answer.', { host });
+  if (failure === 'webPage')
+    return t('Not sent yet: a web page answered instead. You may need to log in to the Wi-Fi.');
+  return failure === 429
+    ? t('Not sent yet: {host} is busy or full.', { host })
+    : t('Not sent yet: {host} refused it (error {status}).', { host, status: failure });
+}
+
 /** Everything after the answer: the code goes, and only then is its hint shown. */
 export function HandIn({ poll, code, onHandOver }: HandInProps): ReactNode {
-  const [way, setWay] = useState(() => howCodeWent(poll, code));
-  const [failure, setFailure] = useState<string>();
   const { inbox, id } = poll;
-  const went = (how: Way): void => {
-    keepHowCodeWent(poll, code, how);
-    setWay(how);
-  };
-  const onTry = useEffectEvent((reason: string | undefined) => {
-    setFailure(reason);
-    if (!reason) went('sent');
-  });
+  const [wentBefore, setWentBefore] = useState(() => howCodeWent(poll, code));
+  const progress = useSyncExternalStore(outbox.watch, () => outbox.progressOf(code));
+  const way = progress === 'sent' ? progress : wentBefore;
+  const failure = progress === 'sent' || progress === 'sending' ? undefined : progress;
   // A student who hands it in meanwhile does not stop this. It counts once.
-  const isSending = inbox !== undefined && way !== 'sent';
-  useEffect(() => (isSending ? sendCode(inbox, id, code, onTry) : undefined), [isSending, inbox, id, code]);
+  useEffect(() => void (inbox && outbox.send({ inbox, id, code })), [inbox, id, code]);
+  const handIn = (): void => {
+    keepHowCodeWent(poll, code, 'handed');
+    setWentBefore('handed');
+  };
   const host = inbox ? hostOf(inbox) : '';
   const isByHand = way === undefined && (!inbox || failure !== undefined);
   return (
@@ -39,7 +46,10 @@ export function HandIn({ poll, code, onHandOver }: HandInProps): ReactNode {
           <p className="verdict done">{way === 'sent' ? t('Sent to {host}', { host }) : t('Handed in')}</p>
         ) : failure ? (
           <p className="notice warning">
-            {sentences(failure, t('This page keeps trying. You can also give your teacher this code.'))}
+            {sentences(
+              notSent(failure, host),
+              t('This page keeps trying. You can also give your teacher this code.'),
+            )}
           </p>
         ) : (
           <p className="verdict" dir="auto">
@@ -48,23 +58,26 @@ export function HandIn({ poll, code, onHandOver }: HandInProps): ReactNode {
               : (poll.handIn ?? t('Give your teacher only this code.'))}
           </p>
         )}
-        <p className="hint">
-          {t('This device keeps only the code. Do not answer again, here or in another browser.')}
-        </p>
+        {isStored(poll, code) ? (
+          <p className="hint">
+            {t('This device keeps only the code. Do not answer again, here or in another browser.')}
+          </p>
+        ) : (
+          <p className="notice warning">
+            {way
+              ? t('This browser will not store your code, so it may ask you again. Do not answer twice.')
+              : t('This browser will not store your code. Keep this tab open until it is in.')}
+          </p>
+        )}
       </div>
       {way && <OwnHint poll={poll} code={code} />}
       {isByHand && (
         <>
           <CodeCard poll={poll} code={code} isUrgent />
-          <button type="button" onClick={() => went('handed')}>
+          <button type="button" onClick={handIn}>
             {t('I have handed it in')}
           </button>
         </>
-      )}
-      {way === undefined && !wouldNewTabFind(poll, code) && (
-        <p className="notice warning">
-          {t('This browser will not store your code. Keep this tab open until it is in.')}
-        </p>
       )}
       {!isByHand && (
         <details className="fold">

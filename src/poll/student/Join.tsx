@@ -1,23 +1,20 @@
-import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import type { ClassPoll } from '../shared/class-poll.ts';
 import { activeLanguage } from '../../i18n/catalogue.ts';
 import { LANGUAGES } from '../../i18n/languages.ts';
 import { t } from '../../i18n/translate.ts';
-import { respond } from '../../ldp/poll/respond.ts';
 import { Limits } from '../shared/protection.tsx';
 import { useMedia } from '../../ui/use-media.ts';
 import { AnswerForm } from './AnswerForm.tsx';
 import { HandIn } from './HandIn.tsx';
-import { forgetCode, keepCode, keptCode } from './kept-code.ts';
+import { forgetCode, keptCode, scramble } from './kept-code.ts';
+import { outbox } from './outbox.ts';
 
 function Steps({ poll }: { poll: ClassPoll }): ReactNode {
   const [code, setCode] = useState(() => keptCode(poll));
-  // The true answer ends here, with the form that held it.
-  const scramble = (value: number): void => {
-    // Another tab may have answered meanwhile.
-    const made = keptCode(poll) ?? respond(poll, value);
-    keepCode(poll, made);
-    setCode(made);
+  const isEarlierStuck = useSyncExternalStore(outbox.watch, () => outbox.isStuckBesides(code));
+  const answer = (value: number): void => {
+    setCode(scramble(poll, value));
     scrollTo(0, 0);
   };
   const handOver = (): void => {
@@ -30,9 +27,14 @@ function Steps({ poll }: { poll: ClassPoll }): ReactNode {
         {poll.question}
       </h1>
       {code === undefined ? (
-        <AnswerForm poll={poll} onAnswer={scramble} />
+        <AnswerForm poll={poll} onAnswer={answer} />
       ) : (
         <HandIn poll={poll} code={code} onHandOver={handOver} />
+      )}
+      {isEarlierStuck && (
+        <p className="notice warning" role="status">
+          {t('An earlier code has not been sent yet. This page keeps trying.')}
+        </p>
       )}
       <Limits hasInbox={poll.inbox !== undefined} />
     </>

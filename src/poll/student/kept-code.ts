@@ -1,9 +1,12 @@
 import { storedText, tryStorage } from '../../data/storage.ts';
 import { codeReader } from '../../ldp/poll/code.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
+import { respond } from '../../ldp/poll/respond.ts';
 
-const keyOf = ({ id }: Poll): string => `wavelet-ldp-explorer:code:${id}`;
-const wayKeyOf = ({ id }: Poll): string => `wavelet-ldp-explorer:gone:${id}`;
+type Asked = Pick<Poll, 'id'>;
+
+const keyOf = ({ id }: Asked): string => `wavelet-ldp-explorer:code:${id}`;
+const wayKeyOf = ({ id }: Asked): string => `wavelet-ldp-explorer:gone:${id}`;
 
 const WAYS = ['sent', 'handed'] as const;
 export type Way = (typeof WAYS)[number];
@@ -11,14 +14,18 @@ export type Way = (typeof WAYS)[number];
 /** The code that this device has already made for the poll. A second one would spend ε again. */
 export function keptCode(poll: Poll): string | undefined {
   const kept: unknown[] = [history.state, storedText(keyOf(poll))];
-  const read = codeReader(poll);
-  return kept.find((code): code is string => typeof code === 'string' && typeof read(code) === 'number');
+  return kept.find(
+    (code): code is string => typeof code === 'string' && typeof codeReader(poll)(code) === 'number',
+  );
 }
 
-/** The tab's history has it too, which survives a reload where storage is refused. */
-export function keepCode(poll: Poll, code: string): void {
+/** The only place that a true answer goes, and it ends here. Another tab may have answered meanwhile. */
+export function scramble(poll: Poll, answer: number): string {
+  const code = keptCode(poll) ?? respond(poll, answer);
+  // The tab's history survives a reload where storage is refused.
   history.replaceState(code, '');
   tryStorage('localStorage', (storage) => storage.setItem(keyOf(poll), code));
+  return code;
 }
 
 export function forgetCode(poll: Poll): void {
@@ -27,11 +34,13 @@ export function forgetCode(poll: Poll): void {
 }
 
 /** Nothing while the code has not gone. */
-export const howCodeWent = (poll: Poll, code: string): Way | undefined =>
+export const howCodeWent = (poll: Asked, code: string): Way | undefined =>
   WAYS.find((way) => storedText(wayKeyOf(poll)) === `${way} ${code}`);
 
-export function keepHowCodeWent(poll: Poll, code: string, way: Way): void {
-  tryStorage('localStorage', (storage) => storage.setItem(wayKeyOf(poll), `${way} ${code}`));
+export function keepHowCodeWent(poll: Asked, code: string, way: Way): void {
+  // The device may have gone on to someone else's code.
+  if (isStored(poll, code))
+    tryStorage('localStorage', (storage) => storage.setItem(wayKeyOf(poll), `${way} ${code}`));
 }
 
-export const wouldNewTabFind = (poll: Poll, code: string): boolean => storedText(keyOf(poll)) === code;
+export const isStored = (poll: Asked, code: string): boolean => storedText(keyOf(poll)) === code;

@@ -7,6 +7,7 @@ import { switchLanguage } from '../../i18n/load.ts';
 import { t } from '../../i18n/translate.ts';
 import { allowConnectionsTo } from '../shared/policy.ts';
 import { Join } from './Join.tsx';
+import { outbox, unsentLetters } from './outbox.ts';
 import './join.css';
 
 function readLink(): [poll: ClassPoll | Error, inbox?: string] {
@@ -19,8 +20,12 @@ function readLink(): [poll: ClassPoll | Error, inbox?: string] {
 }
 
 const [, allowed] = readLink();
+const unsent = unsentLetters();
 // Before there is a field to type an answer in.
-allowConnectionsTo(allowed);
+allowConnectionsTo([allowed ?? [], unsent.map(({ inbox }) => inbox)].flat());
+for (const letter of unsent) void outbox.send(letter);
+addEventListener('online', () => outbox.hurry());
+document.addEventListener('visibilitychange', () => outbox.hurry());
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 
 async function show(chosen?: Language): Promise<void> {

@@ -4,19 +4,22 @@ import { usePoll } from './lecture/store.ts';
 import { Placed, usePlacement } from '../../ui/placement.tsx';
 import { NOT_PRESENTING } from '../../views/use-presenting.ts';
 import type { ViewProps } from '../../views/view-props.ts';
+import { QuestionList } from './room/QuestionList.tsx';
+import { NewClass } from './setup/NewClass.tsx';
 import { Room } from './room/Room.tsx';
 import { Setup } from './setup/Setup.tsx';
-import { useInboxes } from './intake/use-inboxes.tsx';
+import { startListening } from './intake/inboxes.ts';
 import { useIntake } from './intake/use-intake.tsx';
 
 /** The teacher's side of a class poll. The students' is `src/poll/student`. */
 export default function ClassPoll({ update }: ViewProps): ReactNode {
-  const { polls, shown, isAsking } = usePoll();
-  const open = isAsking ? undefined : polls.at(shown);
+  const { polls, shown, task } = usePoll();
+  const isInForm = task?.kind === 'ask' || task?.kind === 'prepare' || task?.kind === 'edit';
+  const open = isInForm ? undefined : polls.at(shown);
   const intake = useIntake();
-  const [frames, inbox] = useInboxes(polls, shown);
   const isSlide = usePlacement().where === 'slide';
   useEffect(() => void askServer(), []);
+  useEffect(startListening, []);
   // The set-up form is no slide.
   useLayoutEffect(() => {
     if (isSlide && !open) update(NOT_PRESENTING);
@@ -24,15 +27,10 @@ export default function ClassPoll({ update }: ViewProps): ReactNode {
   return (
     <div className={isSlide ? 'poll slide' : 'poll'}>
       {intake.parts}
-      {frames}
+      {open && task?.kind === 'list' && <QuestionList />}
+      {open && task?.kind === 'newClass' && <NewClass ids={task.ids} />}
       {open ? (
-        <Room
-          key={open.poll.id}
-          open={open}
-          inbox={inbox}
-          intake={intake}
-          onExit={() => update(NOT_PRESENTING)}
-        />
+        <Room key={open.poll.id} open={open} intake={intake} onExit={() => update(NOT_PRESENTING)} />
       ) : (
         <Placed where="page">
           <Setup onOpenFile={intake.chooseFile} />

@@ -5,7 +5,8 @@ import { binsOf } from '../tasks/bins.ts';
 import { guessedShares } from './guess.ts';
 import { GUESS_HEIGHT, type OpenPoll } from '../lecture/saved.ts';
 import { t } from '../../../i18n/translate.ts';
-import { changePoll } from '../lecture/store.ts';
+import { sketchGuess } from '../lecture/questions.ts';
+import { showStage } from '../lecture/store.ts';
 import { Figure } from '../../../ui/Figure.tsx';
 
 export const STAGE_HEIGHT = 400;
@@ -17,7 +18,7 @@ export function GuessFigure({ poll, guess }: OpenPoll): ReactNode {
     // Of two bars, one is whatever the other leaves.
     const moved = drawn[0] === heights[0] ? 1 : 0;
     const rest = GUESS_HEIGHT - drawn[moved];
-    changePoll({ guess: bins.count === 2 ? drawn.with(1 - moved, rest) : drawn });
+    sketchGuess(bins.count === 2 ? drawn.with(1 - moved, rest) : drawn);
   };
   return (
     <Figure
@@ -29,12 +30,12 @@ export function GuessFigure({ poll, guess }: OpenPoll): ReactNode {
       busy={false}
       height={STAGE_HEIGHT}
       action={
-        <button type="button" className="primary" onClick={() => changePoll({ stage: 'result' })}>
+        <button type="button" className="primary" onClick={() => showStage('result')}>
           {t('Reveal')}
         </button>
       }
       tools={
-        <button type="button" data-closes onClick={() => changePoll({ guess: [] })}>
+        <button type="button" data-closes onClick={() => sketchGuess([])}>
           {t('Clear the guess')}
         </button>
       }

@@ -1,41 +1,49 @@
 import type { ReactNode } from 'react';
-import { t } from '../../../i18n/translate.ts';
-import { chooseHost } from '../lecture/hosts.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { hostOf } from '../../shared/words.ts';
-import { ownInbox } from '../setup/address.tsx';
-import type { InboxState } from './use-inboxes.tsx';
+import { agreeTo, HAS_POLL_PAGES } from '../lecture/hosts.ts';
+import type { OpenPoll } from '../lecture/saved.ts';
+import { revise } from '../lecture/store.ts';
+import { explainFault } from './fault-words.ts';
+import { useConnection, useInboxes } from './inboxes.ts';
 
 /** Enough to know one's own code by. With all of it, a neighbour who saw it arrive could look up its hint. */
 const SHOWN_SYMBOLS = 3;
 
+/** Takes a file's questions as they are, with their QR codes and their inbox. */
+export function keepClass(inbox: string | undefined): void {
+  agreeTo(inbox);
+  revise({ undecided: [] });
+}
+
 /** Whether the page is listening, and the last codes that came through. */
-export function InboxStatus({ address, status, recent }: InboxState & { address: string }): ReactNode {
-  if (status === 'unasked')
+export function InboxStatus({ poll, codes }: OpenPoll): ReactNode {
+  const connection = useConnection(poll);
+  const recent = useInboxes((inboxes) => inboxes.recent);
+  const { inbox } = poll;
+  if (!inbox || !HAS_POLL_PAGES) return null;
+  if (!connection)
     return (
       <p className="inbox">
-        <button type="button" onClick={() => chooseHost('inbox', address)}>
-          {t('Listen to {host}', { host: hostOf(address) })}
+        <button type="button" onClick={() => keepClass(inbox)}>
+          {t('Listen to {host}', { host: hostOf(inbox) })}
         </button>
       </p>
     );
-  const words = {
-    connecting: t('Connecting…'),
-    listening: t('Listening'),
-    lost:
-      address === ownInbox()
-        ? t('Not listening: this computer’s inbox does not answer. Trying again…')
-        : t('Not listening: {host} does not answer. Trying again…', { host: hostOf(address) }),
-  };
+  const { status, fault } = connection;
+  const own = new Set(codes);
   return (
     <div className="inbox">
       <p className={`inbox-status ${status}`} role="status">
-        {words[status]}
+        {fault
+          ? sentences(t('Not listening.'), explainFault(inbox, fault)[0], t('Trying again…'))
+          : status === 'listening'
+            ? t('Listening')
+            : t('Connecting…')}
       </p>
-      {status !== 'lost' && (
+      {!fault && (
         <p className="recent" aria-hidden="true" translate="no">
-          {recent.map((code) => (
-            <code key={code}>{code.slice(0, SHOWN_SYMBOLS)}…</code>
-          ))}
+          {recent.map((code) => own.has(code) && <code key={code}>{code.slice(0, SHOWN_SYMBOLS)}…</code>)}
         </p>
       )}
     </div>

@@ -4,7 +4,9 @@ import { findCodes, type FoundCodes, readTyped } from './find-codes.ts';
 import { isSavedPoll, readSaved } from '../lecture/saved.ts';
 import { causeOf } from '../../../i18n/causes.ts';
 import { t } from '../../../i18n/translate.ts';
-import { addPolls, receiveCodes, usePoll } from '../lecture/store.ts';
+import { receiveCodes } from '../lecture/codes.ts';
+import { openLecture } from '../lecture/questions.ts';
+import { usePoll } from '../lecture/store.ts';
 import { Notices } from '../../../ui/Notices.tsx';
 import { useDropAndPaste } from '../../../ui/use-drop-and-paste.ts';
 import { useFilePicker } from '../../../ui/use-file-picker.tsx';
@@ -44,7 +46,7 @@ export function useIntake(): Intake {
   };
   // Saved polls go first, since the other texts may hold their codes.
   const takeTexts = (texts: string[]): void => {
-    for (const text of texts.filter(isSavedPoll)) attempt(() => addPolls(readSaved(text)));
+    for (const text of texts.filter(isSavedPoll)) attempt(() => openLecture(readSaved(text)));
     const others = texts.filter((text) => !isSavedPoll(text));
     if (others.length > 0) attempt(() => receiveCodes(search(others.join('\n'), findCodes)));
   };

@@ -41,11 +41,11 @@ const SAVED = v.variant('version', [
   }),
 ]);
 
-/** The same text goes in a file and in the browser's storage. */
-export function writeSaved({ polls, shown }: Lecture): string {
+/** The same format goes in a file and, with some `extras` that `readSaved` ignores, in the browser's storage. */
+export function writeSaved({ polls, shown }: Lecture, extras = {}): string {
   const all = polls.map(({ poll, guess, stage, codes }) => ({ poll, guess, stage, codes }));
   const content = all.length === 1 ? { version: 1, ...all[0] } : { version: 2, polls: all, shown };
-  return `${JSON.stringify({ format: FORMAT, ...content })}\n`;
+  return `${JSON.stringify({ format: FORMAT, ...content, ...extras })}\n`;
 }
 
 export const isSavedPoll = (text: string): boolean => /^\s*\{/.test(text) && text.includes(`"${FORMAT}"`);

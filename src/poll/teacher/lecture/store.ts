@@ -1,11 +1,20 @@
 import { create } from 'zustand';
-import { type FoundCodes, isTryAt, type Rejected } from '../intake/find-codes.ts';
-import { type Lecture, type OpenPoll, readSaved, writeSaved } from './saved.ts';
-import { storedText, tryStorage } from '../../../data/storage.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
-import { codeReader, tidyCode } from '../../../ldp/poll/code.ts';
-import { CLASS_SIZE } from '../../../ldp/poll/poll.ts';
 import { notify } from '../../../state/store.ts';
+import type { Rejected } from '../intake/find-codes.ts';
+import type { OpenPoll } from './saved.ts';
+import {
+  LECTURE_KEY,
+  NO_LECTURE,
+  type Place,
+  placeIn,
+  placeOf,
+  type SharedLecture,
+  storedLecture,
+  storedPlace,
+  storeLecture,
+  storePlace,
+} from './storage.ts';
 
 /** What became of the last codes that the teacher brought in. */
 interface Receipt {
@@ -15,9 +24,14 @@ interface Receipt {
   elsewhere: [place: number, added: number][];
 }
 
-interface PollStore extends Lecture {
-  /** Whether the next question is being set up. */
-  isAsking: boolean;
+/** The set-up form, for a question to ask now or later or to change; or a dialog over the room. */
+export type Task =
+  { kind: 'ask' | 'prepare' | 'list' } | { kind: 'edit'; id: string } | { kind: 'newClass'; ids: string[] };
+
+interface PollStore extends SharedLecture {
+  /** The place of the question on this tab's screen. */
+  shown: number;
+  task?: Task;
   /** Whether the lecture would survive a reload. */
   isKept: boolean;
   receipt?: Receipt;
@@ -25,14 +39,9 @@ interface PollStore extends Lecture {
   rejected: Rejected[];
 }
 
-const POLL_KEY = 'wavelet-ldp-explorer:poll';
-const NO_LECTURE: Lecture = { polls: [], shown: 0 };
-const AFRESH = { isAsking: false, receipt: undefined, rejected: [] };
-
-function storedLecture(): Lecture {
-  const text = storedText(POLL_KEY);
+function readLecture(): SharedLecture {
   try {
-    return text === undefined ? NO_LECTURE : readSaved(text);
+    return storedLecture();
   } catch (error) {
     notify(
       sentences(
@@ -44,103 +53,75 @@ function storedLecture(): Lecture {
   }
 }
 
-export const usePoll = create<PollStore>(() => ({ ...storedLecture(), isKept: true, ...AFRESH }));
+/** If the tab's question is gone, it shows the one that is being asked. */
+function seenFrom({ shown, stages }: Place, lecture: SharedLecture): SharedLecture & { shown: number } {
+  const places = [shown, lecture.asked].map((id) => placeOf(lecture.polls, id));
+  return {
+    ...lecture,
+    polls: lecture.polls.map((open) => {
+      const stage = Object.hasOwn(stages, open.poll.id) ? stages[open.poll.id] : open.stage;
+      return stage === open.stage ? open : { ...open, stage };
+    }),
+    shown: places.find((place) => place >= 0) ?? 0,
+  };
+}
 
-function keep(patch: Partial<Lecture>): void {
-  const lecture = { ...usePoll.getState(), ...patch };
-  const isKept = tryStorage('localStorage', (storage) =>
-    lecture.polls.length > 0 ? storage.setItem(POLL_KEY, writeSaved(lecture)) : storage.removeItem(POLL_KEY),
-  );
-  usePoll.setState({ ...patch, isKept });
+export const usePoll = create<PollStore>(() => ({
+  ...seenFrom(storedPlace(), readLecture()),
+  isKept: true,
+  rejected: [],
+}));
+
+usePoll.subscribe(({ polls, shown }) => storePlace(placeIn(polls, shown)));
+
+export const setTask = (task?: Task): void => usePoll.setState({ task });
+
+function adopt(lecture: SharedLecture): void {
+  const { polls, shown, asked } = usePoll.getState();
+  const place = placeIn(polls, shown);
+  // Every tab follows to a question that is put to the class.
+  usePoll.setState(seenFrom(lecture.asked === asked ? place : { ...place, shown: lecture.asked }, lecture));
+}
+
+function keep(lecture: SharedLecture): void {
+  adopt(lecture);
+  usePoll.setState({ isKept: storeLecture(lecture) });
+}
+
+export const keepCodes = (polls: OpenPoll[]): void => keep({ ...usePoll.getState(), polls });
+
+/** Any change to the lecture but new codes. */
+export function revise(patch: Partial<SharedLecture>): void {
+  const own = usePoll.getState();
+  keep({ ...own, ...patch, revision: Math.max(Date.now(), own.revision + 1) });
 }
 
 /** The same object if no code is new. */
-function withCodes(open: OpenPoll, codes: string[]): OpenPoll {
+export function withCodes(open: OpenPoll, codes: string[]): OpenPoll {
   const all = new Set([...open.codes, ...codes]);
   return all.size > open.codes.length ? { ...open, codes: [...all].sort() } : open;
 }
 
-const codesOf = (polls: OpenPoll[], { poll }: OpenPoll): string[] =>
-  polls.find((other) => other.poll.id === poll.id)?.codes ?? [];
-
-// Two tabs follow each other. If both wrote at once, the one that was overwritten puts its codes back.
+// Tabs follow each other. If two wrote at once, the one that was overwritten puts back its codes and its edit.
 addEventListener('storage', ({ key }) => {
   const own = usePoll.getState();
-  if (key !== POLL_KEY || !own.isKept) return;
-  const stored = storedLecture();
-  const polls = stored.polls.map((open) => withCodes(open, codesOf(own.polls, open)));
-  if (polls.some((open, place) => open !== stored.polls[place])) keep({ ...stored, polls });
-  else usePoll.setState(stored);
+  if (key !== LECTURE_KEY || !own.isKept) return;
+  const stored = readLecture();
+  const isStale = stored.polls.length > 0 && stored.revision < own.revision;
+  const [newer, older] = isStale ? [own, stored] : [stored, own];
+  const polls = newer.polls.map((open) =>
+    withCodes(open, older.polls.find(({ poll }) => poll.id === open.poll.id)?.codes ?? []),
+  );
+  if (isStale || polls.some((open, place) => open !== stored.polls[place])) keep({ ...newer, polls });
+  else adopt(stored);
 });
 
+/** On this tab alone. */
 export function showPoll(shown: number): void {
-  keep({ shown });
-  usePoll.setState(AFRESH);
+  usePoll.setState({ shown, task: undefined, receipt: undefined, rejected: [] });
 }
 
-export function closeLecture(): void {
-  keep(NO_LECTURE);
-  usePoll.setState(AFRESH);
-}
-
-export function changePoll(patch: Partial<Pick<OpenPoll, 'guess' | 'stage'>>): void {
-  const { polls, shown } = usePoll.getState();
-  keep({ polls: polls.with(shown, { ...polls[shown], ...patch }) });
-}
-
-/** Gives each code to its own question, and says how many were new to each. Throws past the limit. */
-function count(codes: string[]): number[] {
-  const before = usePoll.getState().polls;
-  const polls = before.map((open) => {
-    const [read, known] = [codeReader(open.poll), new Set(open.codes)];
-    return withCodes(
-      open,
-      codes.filter((code) => !known.has(code) && typeof read(code) === 'number'),
-    );
-  });
-  if (polls.some((open) => open.codes.length > CLASS_SIZE.max))
-    throw new Error(
-      t('A poll takes at most {most} codes, so none of these was added.', { most: CLASS_SIZE.max }),
-    );
-  const added = polls.map((open, place) => open.codes.length - before[place].codes.length);
-  if (added.some(Boolean)) keep({ polls });
-  const isPutRight = ({ code: typo }: Rejected): boolean => {
-    const tidy = tidyCode(typo);
-    return codes.some((code) => isTryAt(code, tidy));
-  };
-  usePoll.setState(({ rejected }) => ({ rejected: rejected.filter((typo) => !isPutRight(typo)) }));
-  return added;
-}
-
-/** Codes that the teacher typed, pasted, dropped or scanned. */
-export function receiveCodes({ codes, rejected }: FoundCodes): void {
-  const added = count(codes);
-  usePoll.setState((store) => ({
-    receipt: {
-      added: added[store.shown],
-      repeats: added.reduce((left, own) => left - own, codes.length),
-      elsewhere: [...added.entries()].filter(([place, own]) => place !== store.shown && own > 0),
-    },
-    rejected: [...new Map([...rejected, ...store.rejected].map((one) => [one.code, one])).values()],
-  }));
-}
-
-/** Anyone with the link can write to an inbox, so whatever is not a code is dropped unseen. */
-export function receiveFromInbox(texts: string[]): void {
-  try {
-    count(texts);
-  } catch (error) {
-    notify((error as Error).message);
-  }
-}
-
-/** Adds questions after the present ones. One that is here already only gains codes. */
-export function addPolls({ polls: given, shown }: Lecture): void {
-  const own = usePoll.getState().polls;
-  const isNew = ({ poll }: OpenPoll): boolean => own.every((other) => other.poll.id !== poll.id);
-  const polls = [...own, ...given.filter(isNew)];
-  keep({ polls });
-  showPoll(polls.findIndex(({ poll }) => poll.id === given[shown].poll.id));
-  const codes = given.filter((open) => !isNew(open)).flatMap((open) => open.codes);
-  if (codes.length > 0) receiveCodes({ codes, rejected: [] });
+/** On this tab alone. */
+export function showStage(stage: OpenPoll['stage']): void {
+  usePoll.setState(({ polls, shown }) => ({ polls: polls.with(shown, { ...polls[shown], stage }) }));
 }

@@ -7,7 +7,6 @@ import { usePoll } from '../lecture/store.ts';
 import { rich } from '../../../ui/rich.tsx';
 import { lazyPart } from '../../../views/lazy-part.tsx';
 import { InboxStatus } from '../intake/InboxStatus.tsx';
-import type { InboxState } from '../intake/use-inboxes.tsx';
 import type { Intake } from '../intake/use-intake.tsx';
 
 const Camera = lazyPart(msg('Camera'), () => import('../intake/Camera.tsx'));
@@ -65,8 +64,8 @@ function Rejections(): ReactNode {
 }
 
 /** The count so far, and every way for a code to come in. */
-export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }): ReactNode {
-  const { poll, codes, inbox, intake } = props;
+export function CodeBar(props: OpenPoll & { intake: Intake }): ReactNode {
+  const { poll, codes, intake } = props;
   const [typed, setTyped] = useState('');
   const [isScanning, setIsScanning] = useState(false);
   return (
@@ -81,7 +80,7 @@ export function CodeBar(props: OpenPoll & { inbox?: InboxState; intake: Intake }
               })
             : rich('{count, plural, one {<b>#</b> code} other {<b>#</b> codes}}', { count: codes.length })}
         </p>
-        {inbox && poll.inbox && <InboxStatus address={poll.inbox} {...inbox} />}
+        <InboxStatus {...props} />
         <form
           onSubmit={(event) => {
             event.preventDefault();

@@ -5,23 +5,33 @@ import type { OpenPoll } from '../lecture/saved.ts';
 import { t } from '../../../i18n/translate.ts';
 import { formLink } from '../../../ldp/poll/form.ts';
 import { useHosts } from '../lecture/hosts.ts';
+import { usePoll } from '../lecture/store.ts';
+import { useConnection } from '../intake/inboxes.ts';
+import { isPublic } from '../../../views/share/address.ts';
+import { NotProven, WhichClass } from './NotReady.tsx';
 import { copyText } from '../../../ui/clipboard.ts';
 import { Caution, Inference } from '../../shared/protection.tsx';
 import { QrCode } from '../../shared/QrCode.tsx';
 import { hostOf } from '../../shared/words.ts';
 import { AddressField, asPhonesGetIt, isOnLocalNetwork, usePlaceForPhones } from '../setup/address.tsx';
 
-function LastStep({ inbox, form, handIn }: ClassPoll): ReactNode {
+/** Whoever serves the students' page could change it to read their answers. */
+function trustIn(inbox: string, page: string): string {
+  const host = hostOf(inbox);
+  return new URL(inbox).hostname === new URL(page).hostname
+    ? t(
+        '{host} gets only scrambled codes, and sees who sends them. It also serves the page that scrambles, so you must trust it.',
+        { host },
+      )
+    : t('The inbox at {host} gets only scrambled codes. It does see who sends, and when.', { host });
+}
+
+function LastStep({ inbox, form, handIn, page }: ClassPoll & { page: string }): ReactNode {
   if (inbox)
     return (
       <>
         {t('Send only the code.')}
-        <span className="hint">
-          {t(
-            'The inbox at {host} gets only scrambled codes, so there is no need to trust it. It does see who sends, and when.',
-            { host: hostOf(inbox) },
-          )}
-        </span>
+        <span className="hint">{trustIn(inbox, page)}</span>
       </>
     );
   if (form) return t('Send your code to {host}.', { host: formLink(form, '')?.host ?? '' });
@@ -33,8 +43,16 @@ export function Invitation(open: OpenPoll): ReactNode {
   const poll = asPhonesGetIt(open.poll, place);
   const link = joinLink(place.address, poll);
   const [copied, setCopied] = useState<string>();
+  const connection = useConnection(open.poll);
+  const isUndecided = usePoll(({ undecided }) => undecided.includes(poll.id));
   // Or a link to this computer alone would show for a moment.
   if (!useHosts(({ served }) => served)) return null;
+  if (poll.inbox && !connection?.isProven)
+    return (
+      <div className="not-ready">
+        {connection ? <NotProven poll={open.poll} {...connection} /> : <WhichClass poll={open.poll} />}
+      </div>
+    );
   return (
     <>
       <QrCode text={link} ecc="low" label={t('The link to this poll as a QR code')} />
@@ -47,7 +65,7 @@ export function Invitation(open: OpenPoll): ReactNode {
           </li>
           <li>{t('Answer. Your phone scrambles it.')}</li>
           <li>
-            <LastStep {...poll} />
+            <LastStep {...poll} page={place.address} />
           </li>
         </ol>
         <Inference epsilon={poll.epsilon} reader="student" />
@@ -64,6 +82,16 @@ export function Invitation(open: OpenPoll): ReactNode {
             {copied === link ? t('Link copied') : t('Copy link')}
           </button>
         </div>
+        {poll.inbox && place.isReachable && !isPublic(poll.inbox) && (
+          <p className="notice warning">
+            {t('Phones cannot reach {host}: that address means this computer.', { host: hostOf(poll.inbox) })}
+          </p>
+        )}
+        {isUndecided && (
+          <div className="not-ready beside">
+            <WhichClass poll={open.poll} />
+          </div>
+        )}
         <AddressField />
       </div>
     </>

@@ -1,20 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { writeSaved } from '../lecture/saved.ts';
 import { formatCount } from '../../../i18n/format.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
 import { sum } from '../../../ldp/arrays.ts';
-import { closeLecture, showPoll, usePoll } from '../lecture/store.ts';
+import { closeLecture } from '../lecture/questions.ts';
+import { setTask, showPoll, usePoll } from '../lecture/store.ts';
+import { openNewClass } from '../setup/open-form.ts';
+import { saveResults, saveToFile } from './downloads.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { download } from '../../../ui/export/download.ts';
 import { Menu } from '../../../ui/Menu.tsx';
-
-export function saveToFile(): void {
-  const lecture = usePoll.getState();
-  download(
-    `poll-${lecture.polls[0].poll.id.slice(0, 8)}.json`,
-    new Blob([writeSaved(lecture)], { type: 'application/json' }),
-  );
-}
 
 /** The lecture's questions, and what can be done with them all. */
 export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
@@ -50,6 +43,15 @@ export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNo
             ))}
           </ol>
         )}
+        <button type="button" data-closes onClick={() => setTask({ kind: 'list' })}>
+          {t('Edit the questions')}
+        </button>
+        <button type="button" data-closes onClick={() => openNewClass(polls.map(({ poll }) => poll.id))}>
+          {t('Ask a new class')}
+        </button>
+        <button type="button" data-closes onClick={saveResults}>
+          {t('All results as CSV')}
+        </button>
         <button type="button" data-closes onClick={saveToFile}>
           {t('Save to a file')}
         </button>

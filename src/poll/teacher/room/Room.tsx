@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { type OpenPoll, STAGES } from '../lecture/saved.ts';
 import { msg, t } from '../../../i18n/translate.ts';
-import { changePoll, usePoll } from '../lecture/store.ts';
+import { ask } from '../lecture/questions.ts';
+import { showStage, usePoll } from '../lecture/store.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { usePlacement } from '../../../ui/placement.tsx';
 import { Limits } from '../../shared/protection.tsx';
@@ -10,12 +11,12 @@ import { textWidth } from '../../../ui/text-width.ts';
 import { useClicker } from '../../../ui/use-clicker.ts';
 import { CodeBar } from './CodeBar.tsx';
 import { CrowdFigure } from '../figures/CrowdFigure.tsx';
-import { draftNext } from '../setup/draft.ts';
+import { openForm } from '../setup/open-form.ts';
 import { GuessFigure } from '../figures/GuessFigure.tsx';
 import { Invitation } from './Invitation.tsx';
-import { LectureMenu, saveToFile } from './LectureMenu.tsx';
+import { saveToFile } from './downloads.ts';
+import { LectureMenu } from './LectureMenu.tsx';
 import { ResultFigures } from '../figures/ResultFigures.tsx';
-import type { InboxState } from '../intake/use-inboxes.tsx';
 import type { Intake } from '../intake/use-intake.tsx';
 
 /** As `textWidth` measures it: about 64 letters, or half as many Chinese characters. */
@@ -30,25 +31,31 @@ const SCREENS = { invite: Invitation, guess: GuessFigure, result: ResultFigures,
 
 interface RoomProps {
   open: OpenPoll;
-  inbox?: InboxState;
   intake: Intake;
   onExit: () => void;
 }
 
 function askNext(): void {
-  draftNext(usePoll.getState().polls.map(({ poll }) => poll));
-  usePoll.setState({ isAsking: true });
+  const { polls, shown } = usePoll.getState();
+  if (shown + 1 < polls.length) ask(shown + 1);
+  else openForm('ask');
+}
+
+/** Through the stages, and on through the questions. */
+function turnPage(turn: number): void {
+  const { polls, shown } = usePoll.getState();
+  const stage = STAGES[STAGES.indexOf(polls[shown].stage) + turn];
+  if (stage) showStage(stage);
+  else if (polls[shown + turn]) ask(shown + turn);
 }
 
 /** A poll under way, for the projector. Codes can come in at every stage. */
-export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
+export function Room({ open, intake, onExit }: RoomProps): ReactNode {
   const { where, present } = usePlacement();
   const isSlide = where === 'slide';
   const isKept = usePoll((store) => store.isKept);
   const Stage = SCREENS[open.stage];
-  useClicker(isSlide, (turn) =>
-    changePoll({ stage: STAGES[STAGES.indexOf(open.stage) + turn] ?? open.stage }),
-  );
+  useClicker(isSlide, turnPage);
   return (
     <>
       <header className="poll-head">
@@ -59,12 +66,7 @@ export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
           {open.poll.question}
         </h2>
         <div className="actions">
-          <Segmented
-            label={t('Stage')}
-            value={open.stage}
-            options={STAGE_NAMES}
-            onChange={(stage) => changePoll({ stage })}
-          />
+          <Segmented label={t('Stage')} value={open.stage} options={STAGE_NAMES} onChange={showStage} />
           <button type="button" className="quiet" onClick={askNext}>
             {t('Next question')}
           </button>
@@ -87,7 +89,7 @@ export function Room({ open, inbox, intake, onExit }: RoomProps): ReactNode {
           <Stage {...open} />
         </Recovery>
       </div>
-      <CodeBar {...open} inbox={inbox} intake={intake} />
+      <CodeBar {...open} intake={intake} />
       {!isSlide && <Limits hasInbox={open.poll.inbox !== undefined} />}
     </>
   );

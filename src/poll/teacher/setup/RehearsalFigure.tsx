@@ -25,11 +25,14 @@ const SHAPE_NAMES: Record<ClassShape, Text> = {
 type Rehearsed = Answer<'rehearsal'>;
 
 const HEIGHT = 420;
-/** By the typical error, as a share of the range. Guessing with no reports at all is off by about 0.15. */
-const VERDICTS: [below: number, verdict: Text][] = [
-  [0.04, msg('Expect a clear picture.')],
-  [0.08, msg('Expect a rough picture.')],
-  [Infinity, msg('Expect mostly noise; raise ε, or ask more people.')],
+/**
+ * A verdict needs both a typical error, as a share of the range, and a widest interval on a bar that are below its own.
+ * Guessing with no reports at all is off by about 0.15.
+ */
+const VERDICTS: { error: number; widest: number; words: Text }[] = [
+  { error: 0.04, widest: 0.2, words: msg('Expect a clear picture.') },
+  { error: 0.08, widest: Infinity, words: msg('Expect a rough picture.') },
+  { error: Infinity, widest: Infinity, words: msg('Expect mostly noise; raise ε, or ask more people.') },
 ];
 
 const REPORTS = {
@@ -50,7 +53,8 @@ const nameOf = (answer: Rehearsed): string => MECHANISM_NAMES[mechanismOf(answer
 
 function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
   const { expected, epsilon, domain } = chosen.request.options;
-  const verdict = VERDICTS.find(([below]) => chosen.result.error < below)?.[1];
+  const { result } = chosen;
+  const verdict = VERDICTS.find(({ error, widest }) => result.error < error && result.widest < widest);
   const [method, people, error] = [nameOf(chosen), formatPeople(expected), errorOf(chosen)];
   const choice =
     chosen === best
@@ -70,7 +74,10 @@ function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
           'With {people} at ε = {epsilon}, the share of yes is <typical>typically off</typical> by {error}.',
           { people, epsilon, error },
         ),
-    verdict?.(),
+    t('The widest interval spans about {points} percentage points.', {
+      points: Math.round(100 * result.widest),
+    }),
+    verdict?.words(),
   );
 }
 

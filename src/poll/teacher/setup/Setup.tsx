@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { LANGUAGES } from '../../../i18n/languages.ts';
 import { msg, t } from '../../../i18n/translate.ts';
-import { createPoll } from '../../../ldp/poll/create.ts';
 import { LONGEST, type PollMechanism } from '../../../ldp/poll/poll.ts';
-import { chooseHost, useHosts } from '../lecture/hosts.ts';
-import { addPolls, usePoll } from '../lecture/store.ts';
+import { agreeTo, useHosts } from '../lecture/hosts.ts';
+import { addQuestion, ask, changeQuestion, newPoll } from '../lecture/questions.ts';
+import { setTask, usePoll } from '../lecture/store.ts';
 import { Segmented, Select } from '../../../ui/choices.tsx';
 import { Caution, Inference, Limits } from '../../shared/protection.tsx';
 import { Recovery } from '../../../ui/Recovery.tsx';
@@ -30,12 +30,12 @@ import { useRoutes, WayBack } from './WayBack.tsx';
 const KINDS = { number: msg('A number'), scale: msg('1 to 5'), coin: msg('Yes or no') };
 const EPSILONS = linearSteps(0.25, 6, 0.25);
 
-function Question({ problems }: { problems: Problems }): ReactNode {
+function Question({ problems, editedId }: { problems: Problems; editedId?: string }): ReactNode {
   const { question, kind } = useDraft();
   const isRepeated = usePoll(({ polls }) =>
     wasAsked(
       question.trim(),
-      polls.map(({ poll }) => poll),
+      polls.map(({ poll }) => poll).filter(({ id }) => id !== editedId),
     ),
   );
   return (
@@ -107,7 +107,10 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   const draft = useDraft();
   // A change of language mounts the form again.
   useLayoutEffect(translateOffer, []);
-  const asked = usePoll(({ polls }) => polls.length);
+  const { polls, task } = usePoll();
+  const editedId = task?.kind === 'edit' ? task.id : undefined;
+  const place = polls.findIndex(({ poll }) => poll.id === editedId);
+  const isForLater = task?.kind === 'prepare' || task?.kind === 'edit';
   const { route } = useRoutes();
   const [question, settings, way] = [draft.question.trim(), readSettings(draft), readRoute(draft, route)];
   const problems = {
@@ -121,27 +124,33 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
 
   // A start waits for the server to say what it offers, and for the rehearsal to choose the reports.
   const [best, setBest] = useState<PollMechanism>();
-  const [isStarting, setIsStarting] = useState(false);
-  if (isStarting && problem) setIsStarting(false);
+  const [wish, setWish] = useState<'now' | 'later'>();
+  if (wish && problem) setWish(undefined);
   const isServed = useHosts(({ served }) => served !== undefined);
   const mechanism = settings.options.mechanism ?? (draft.reports === 'best' ? best : draft.reports);
   const start = useEffectEvent(() => {
-    const poll = {
-      ...createPoll({ question, ...settings.options, mechanism, ...way.back }),
+    if (!mechanism) return;
+    const poll = newPoll({
+      question,
+      ...settings.options,
+      mechanism,
       ...way.back,
-      ...(draft.lang && { lang: draft.lang }),
-    };
-    if (route === 'inbox' && poll.inbox) chooseHost('inbox', poll.inbox);
-    addPolls({ polls: [{ poll, codes: [], guess: [], stage: 'invite' }], shown: 0 });
+      lang: draft.lang || undefined,
+    });
+    agreeTo(poll.inbox);
+    if (editedId === undefined) addQuestion(poll);
+    else changeQuestion(editedId, poll);
+    if (wish === 'now') ask(polls.length);
+    else setTask({ kind: 'list' });
   });
-  const isReady = isStarting && isServed && mechanism !== undefined;
+  const isReady = wish !== undefined && isServed && mechanism !== undefined;
   useEffect(() => void (isReady && start()), [isReady]);
 
   return (
     <>
       <h2 className="headline">
-        {asked > 0
-          ? t('Question {number}', { number: asked + 1 })
+        {polls.length > 0
+          ? t('Question {number}', { number: (place < 0 ? polls.length : place) + 1 })
           : t('Ask your class a question that nobody has to answer openly')}
       </h2>
       <div className="poll-setup">
@@ -150,10 +159,10 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
           noValidate
           onSubmit={(event) => {
             event.preventDefault();
-            setIsStarting(true);
+            setWish(isForLater ? 'later' : 'now');
           }}
         >
-          <Question problems={problems} />
+          <Question problems={problems} editedId={editedId} />
           <div className="crowd">
             <Field field="expected" label={t('Class size')} inputMode="numeric" problems={problems} />
             <Slider
@@ -170,15 +179,42 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
             <Caution reader="teacher" />
           </div>
           <WayBack problems={problems} />
+          {place >= 0 && (
+            <p className="hint">
+              {polls[place].codes.length > 0
+                ? t('This question has codes, so it stays as it is. The changed one is added after it.')
+                : t('A changed question gets a new QR code. Codes made with the old one will not count.')}
+            </p>
+          )}
           <p className="problem" id="poll-problem" role="alert">
             {problem}
           </p>
           <div className="actions">
             <button className="primary" disabled={problem !== undefined}>
-              {isStarting ? t('Rehearsing…') : t('Start the poll')}
+              {wish
+                ? t('Rehearsing…')
+                : editedId !== undefined
+                  ? t('Keep the change')
+                  : isForLater
+                    ? t('Add to the list')
+                    : t('Start the poll')}
             </button>
-            {asked > 0 ? (
-              <button type="button" className="quiet" onClick={() => usePoll.setState({ isAsking: false })}>
+            {!isForLater && (
+              <button
+                type="button"
+                className="quiet"
+                disabled={problem !== undefined}
+                onClick={() => setWish('later')}
+              >
+                {t('Keep for later')}
+              </button>
+            )}
+            {polls.length > 0 ? (
+              <button
+                type="button"
+                className="quiet"
+                onClick={() => setTask(isForLater ? { kind: 'list' } : undefined)}
+              >
                 {t('Back', {}, 'to the last question')}
               </button>
             ) : (

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { msg, t, type Text } from '../../../i18n/translate.ts';
+import { msg, sentences, t, type Text } from '../../../i18n/translate.ts';
 import { HAS_POLL_PAGES, useHosts } from '../lecture/hosts.ts';
 import { Select } from '../../../ui/choices.tsx';
 import { usePlaceForPhones } from './address.tsx';
-import { CODE_SLOT, type Problems, type Route, useDraft } from './draft.ts';
+import { CODE_SLOT, type Problems, readClassSize, type Route, useDraft } from './draft.ts';
 import { Field } from './Field.tsx';
 
 const NAMES: Record<Route, Text> = {
@@ -21,6 +21,35 @@ export function useRoutes(): { routes: Route[]; route: Route } {
   const routes = (Object.keys(NAMES) as Route[]).filter((route) => offered[route]);
   const chosen = useDraft(({ route }) => route);
   return { routes, route: routes.find((route) => route === chosen) ?? routes[0] };
+}
+
+/** What one network address may send to an ntfy server that runs at its defaults. */
+const NTFY = { atOnce: 60, secondsForEach: 5 };
+
+function NtfyLimit(): ReactNode {
+  const { expected: students, problems } = readClassSize(useDraft());
+  const minutesFor = (codes: number): number => Math.ceil((codes * NTFY.secondsForEach) / 60);
+  const outlook =
+    students > NTFY.atOnce
+      ? t(
+          'If your {students} students share one, as on many campuses, the first question’s codes need {first, plural, one {# minute} other {# minutes}} to come in, and each later one’s up to {later}.',
+          { students, first: minutesFor(students - NTFY.atOnce), later: minutesFor(students) },
+        )
+      : t(
+          'If your class of {students} shares one, as on many campuses, codes must wait from about question {number}, unless you leave {minutes, plural, one {# minute} other {# minutes}} between questions.',
+          { students, number: Math.floor(NTFY.atOnce / students) + 1, minutes: minutesFor(students) },
+        );
+  return (
+    <p className="notice warning small-print">
+      {sentences(
+        t(
+          'By default, ntfy takes {atOnce} codes at once from a network address, then one every {secondsForEach} seconds.',
+          { atOnce: NTFY.atOnce, secondsForEach: NTFY.secondsForEach },
+        ),
+        !problems.expected && outlook,
+      )}
+    </p>
+  );
 }
 
 export function WayBack({ problems }: { problems: Problems }): ReactNode {
@@ -62,9 +91,10 @@ export function WayBack({ problems }: { problems: Problems }): ReactNode {
             inputMode="url"
             problems={problems}
           />
+          <NtfyLimit />
           <p className="hint">
             {t(
-              'ntfy is a public message relay: it sees each code with the sender’s network address and the time, and anyone with the poll’s link can read or add codes. A campus may count as one sender, and ntfy.sh takes 60 codes at once from one, then one every 5 seconds, up to 250 a day.',
+              'ntfy is a public message relay: it sees each code with the sender’s network address and the time, and anyone with the poll’s link can read or add codes. ntfy.sh takes only 250 codes a day from an address.',
             )}
           </p>
         </>

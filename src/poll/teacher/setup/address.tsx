@@ -2,7 +2,7 @@ import { type ReactNode, useId } from 'react';
 import type { ClassPoll } from '../../shared/class-poll.ts';
 import { inboxBeside } from '../../shared/routes.ts';
 import { t } from '../../../i18n/translate.ts';
-import { chooseHost, HAS_POLL_PAGES, useHosts } from '../lecture/hosts.ts';
+import { chooseAddress, HAS_POLL_PAGES, ownInbox, useHosts } from '../lecture/hosts.ts';
 import { Select } from '../../../ui/choices.tsx';
 import { hostOf } from '../../shared/words.ts';
 import { rich } from '../../../ui/rich.tsx';
@@ -11,8 +11,6 @@ import { hostedAddress, isPublic, pageAddress } from '../../../views/share/addre
 const canServePhones = (): boolean => isPublic() && HAS_POLL_PAGES;
 /** With the longest poll, this still fits a QR code. */
 const LONGEST_ADDRESS = 200;
-
-export const ownInbox = (): string => inboxBeside(pageAddress());
 
 export function isOnLocalNetwork(address: string): boolean {
   return /^(10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.)[\d.]+$|\.local$|^[^.:]+$/.test(
@@ -64,7 +62,7 @@ export function AddressField(): ReactNode {
                 i === 0 ? t('{host} (likely the room’s network)', { host: hostOf(one) }) : hostOf(one),
               ] as const,
           )}
-          onChange={(picked) => chooseHost('address', picked)}
+          onChange={(picked) => chooseAddress(picked)}
         />
       </div>
     );
@@ -91,7 +89,7 @@ export function AddressField(): ReactNode {
         placeholder="https://example.org/ldp/"
         maxLength={LONGEST_ADDRESS}
         value={typed}
-        onChange={({ target }) => chooseHost('address', target.value)}
+        onChange={({ target }) => chooseAddress(target.value)}
       />
     </div>
   );

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { type ClassPoll, LONGEST_HAND_IN } from '../../shared/class-poll.ts';
+import { LONGEST_HAND_IN } from '../../shared/class-poll.ts';
 import { readNumber } from '../../../i18n/typed-number.ts';
 import type { Language } from '../../../i18n/languages.ts';
 import { t } from '../../../i18n/translate.ts';
@@ -7,14 +7,9 @@ import { formLink } from '../../../ldp/poll/form.ts';
 import { inboxAddress } from '../../../ldp/poll/inbox.ts';
 import { CLASS_SIZE, dividesDomain, LONGEST, MOST_STEPS, type PollOptions } from '../../../ldp/poll/poll.ts';
 import { isPublic } from '../../../views/share/address.ts';
-import { ownInbox } from './address.tsx';
-import {
-  type QuestionFields,
-  READY_QUESTIONS,
-  type ReadyQuestion,
-  SLEEP,
-  wasAsked,
-} from './ready-questions.ts';
+import { ownInbox } from '../lecture/hosts.ts';
+import type { WayBack } from '../lecture/questions.ts';
+import { type QuestionFields, type ReadyQuestion, SLEEP } from './ready-questions.ts';
 
 /** How codes come back. */
 export type Route = 'own' | 'handIn' | 'form' | 'inbox';
@@ -65,24 +60,6 @@ export function translateOffer(): void {
     offer(offered.ready);
 }
 
-/** The class, its language and the way back stay as in the last poll. The question is one that it has not been asked. */
-export function draftNext(asked: ClassPoll[]): void {
-  const { expected, epsilon, handIn = '', form = '', inbox = '', lang = '' } = asked[asked.length - 1];
-  const route = inbox === ownInbox() ? 'own' : inbox ? 'inbox' : form ? 'form' : 'handIn';
-  const unasked = READY_QUESTIONS.find(({ fields }) => !wasAsked(fields().question, asked));
-  useDraft.setState({
-    question: '',
-    expected: String(expected),
-    epsilon,
-    route,
-    handIn,
-    form,
-    inbox: route === 'own' ? '' : inbox,
-    lang,
-  });
-  if (unasked) offer(unasked);
-}
-
 /** A ready question's unit and step go when its wording does, or students could be asked for hours and shown minutes. */
 export function reword(question: string): void {
   const [draft, { question: ready, unit }] = [useDraft.getState(), offered.fields];
@@ -131,24 +108,29 @@ function readAnswers(draft: Draft, problems: Problems): Pick<PollOptions, 'domai
   return { domain: [low, high], step: hasStep ? step : undefined, unit: draft.unit.trim() || undefined };
 }
 
+export function readClassSize(draft: Draft): { expected: number; problems: Problems } {
+  const { value: expected = NaN } = readNumber(draft.expected.replace(/[.,](?=\d{3}$)/, ''));
+  const { min: least, max: most } = CLASS_SIZE;
+  const isFine = Number.isInteger(expected) && expected >= least && expected <= most;
+  return {
+    expected,
+    problems: isFine ? {} : { expected: t('A class has {least} to {most} people.', { least, most }) },
+  };
+}
+
 /** The poll that the form describes, but for its wording and the way back, and what is wrong with each field. */
 export function readSettings(draft: Draft): { options: Omit<PollOptions, 'question'>; problems: Problems } {
   const problems: Problems = {};
   const answers = draft.kind === 'number' ? readAnswers(draft, problems) : FIXED_ANSWERS[draft.kind];
-  const { value: expected = NaN } = readNumber(draft.expected.replace(/[.,](?=\d{3}$)/, ''));
-  if (!Number.isInteger(expected) || expected < CLASS_SIZE.min || expected > CLASS_SIZE.max)
-    problems.expected = t('A class has {least} to {most} people.', {
-      least: CLASS_SIZE.min,
-      most: CLASS_SIZE.max,
-    });
-  return { options: { epsilon: draft.epsilon, expected, ...answers }, problems };
+  const size = readClassSize(draft);
+  return {
+    options: { epsilon: draft.epsilon, expected: size.expected, ...answers },
+    problems: { ...problems, ...size.problems },
+  };
 }
 
 /** The way back that the form describes. */
-export function readRoute(
-  draft: Draft,
-  route: Route,
-): { back: Pick<ClassPoll, 'inbox' | 'form' | 'handIn'>; problems: Problems } {
+export function readRoute(draft: Draft, route: Route): { back: WayBack; problems: Problems } {
   if (route === 'own') return { back: { inbox: ownInbox() }, problems: {} };
   const typed = draft[route].trim();
   if (route === 'handIn')

@@ -11,7 +11,13 @@ import {
 } from '../../../ldp/poll/estimate.ts';
 import type { Poll } from '../../../ldp/poll/poll.ts';
 import { senderOf } from '../../../ldp/poll/posterior.ts';
-import { aroundMean, between, placesBelow, type Uncertain } from '../../../ldp/poll/summary.ts';
+import {
+  aroundBar,
+  aroundMeanWithRoom,
+  between,
+  placesBelow,
+  type Uncertain,
+} from '../../../ldp/poll/summary.ts';
 
 /** For each bin, how to read its share from a series over the places' edges. */
 function binReaders({ places }: Posterior, { edges }: Bins): ((before: Float64Array) => number)[] {
@@ -19,8 +25,13 @@ function binReaders({ places }: Posterior, { edges }: Bins): ((before: Float64Ar
   return cuts.slice(1).map((end, bin) => (before) => between(before, end) - between(before, cuts[bin]));
 }
 
-export const barsOf = (posterior: Posterior, bins: Bins): Uncertain[] =>
-  binReaders(posterior, bins).map((shareIn) => aroundMean(posterior.classes.map(shareIn)));
+export function barsOf(poll: Poll, posterior: Posterior, bins: Bins, people: number): Uncertain[] {
+  return binReaders(posterior, bins).map((shareIn) => {
+    const draws = posterior.classes.map(shareIn);
+    // The coin's bar is its mean, and must have the same interval.
+    return poll.domain ? aroundBar(draws, people) : aroundMeanWithRoom(draws);
+  });
+}
 
 export interface PollRequest {
   poll: Poll;
@@ -78,7 +89,7 @@ export function pollResult({ poll, codes }: PollRequest): PollResult {
   return {
     ...summariseClass(poll, posterior),
     bins,
-    bars: barsOf(posterior, bins),
+    bars: barsOf(poll, posterior, bins, codes.length),
     reports: reports.sort((a, b) => middleOf(a) - middleOf(b)),
   };
 }

@@ -37,12 +37,27 @@ function besideTruth(poll: Poll, values: number[], posterior: Posterior): Simula
         bins.edges.findLastIndex((edge) => edge <= (value - low) / (high - low)),
       )
     ]++;
-  return { bins, truth: people.map((count) => count / values.length), bars: barsOf(posterior, bins) };
+  return {
+    bins,
+    truth: people.map((count) => count / values.length),
+    bars: barsOf(poll, posterior, bins, values.length),
+  };
 }
 
 function valuesAt(poll: Poll, positions: number[]): number[] {
   const { round, valueAt } = scaleOf(poll);
   return positions.map((position) => round(valueAt(position)));
+}
+
+/** Polls people who stand at these positions from 0 to 1. */
+export function simulatePoll(
+  poll: Poll,
+  positions: number[],
+  random: Random,
+): SimulatedPoll & { mean: Uncertain } {
+  const values = valuesAt(poll, positions);
+  const posterior = ask(poll, values, random);
+  return { ...besideTruth(poll, values, posterior), mean: summariseClass(poll, posterior).mean };
 }
 
 export interface RehearsalRequest {
@@ -54,6 +69,8 @@ export interface RehearsalRequest {
 export interface Rehearsal extends SimulatedPoll {
   /** The mean Wasserstein error over the runs, as a share of the domain. */
   error: number;
+  /** The mean width of a run's widest interval on a bar, as a share of the class. */
+  widest: number;
 }
 
 /** Runs share this many answers, so that a large class takes no longer than a few seconds. */
@@ -68,8 +85,10 @@ export function rehearsal({ options, shape, seed }: RehearsalRequest): Rehearsal
   const posteriors = integers(1, runs).map((run) =>
     ask(poll, values, seededRandom(seed, 'rehearsal', run), run === 1 ? undefined : QUICK_DRAWS),
   );
+  const shown = posteriors.map((posterior) => besideTruth(poll, values, posterior));
   return {
-    ...besideTruth(poll, values, posteriors[0]),
+    ...shown[0],
+    widest: sum(shown.map(({ bars }) => Math.max(...bars.map(({ lower, upper }) => upper - lower)))) / runs,
     error: sum(posteriors.map((posterior) => scoreCdf(summariseClass(poll, posterior), values).error)) / runs,
   };
 }
@@ -105,9 +124,7 @@ export function pollCrowd(request: PollRequest): Crowd {
   );
   // A crowd would get wavelet levels of its own.
   const poll = createPoll({ ...request.poll, expected: Math.min(people, CLASS_SIZE.max) });
-  const values = valuesAt(poll, positions);
-  const posterior = ask(poll, values, random);
-  return { ...besideTruth(poll, values, posterior), classes, mean: summariseClass(poll, posterior).mean };
+  return { ...simulatePoll(poll, positions, random), classes };
 }
 
 export { pollResult } from './result.ts';

@@ -1,0 +1,44 @@
+import { t } from '../../../i18n/translate.ts';
+import type { Fault } from '../../inbox/stream.ts';
+import { hostOf } from '../../shared/words.ts';
+import { ownInbox } from '../lecture/hosts.ts';
+
+/** Why codes do not come back from an inbox, and what can be done about it. */
+export function explainFault(inbox: string, { step, failure }: Fault): [cause: string, advice: string] {
+  const [host, status] = [hostOf(inbox), failure];
+  switch (failure) {
+    case 'silent':
+      return inbox === ownInbox()
+        ? [t('This computer’s inbox does not answer.'), t('Check that the command is still running.')]
+        : [t('{host} does not answer.', { host }), t('Check the address and the network.')];
+    case 'heldBack':
+      return [
+        t('{host} takes codes, but does not pass them on.', { host }),
+        t('A proxy may be holding them back. Ask whoever runs it to turn off buffering.'),
+      ];
+    case 401:
+    case 403:
+      return [
+        step === 'send'
+          ? t('{host} does not let phones send codes (error {status}).', { host, status })
+          : t('{host} does not let this page read codes (error {status}).', { host, status }),
+        t('The server must allow both reading and writing without a login.'),
+      ];
+    case 404:
+    case 'webPage':
+      return [
+        t('{host} has no inbox at this address.', { host }),
+        t('Give the server’s address alone, with no topic after it.'),
+      ];
+    case 429:
+      return [
+        t('{host} is busy or full (error {status}).', { host, status }),
+        t('It may have had too many requests from your network. Wait a little.'),
+      ];
+    default:
+      return [
+        t('{host} answers with error {status}.', { host, status }),
+        t('Check the address and the network.'),
+      ];
+  }
+}

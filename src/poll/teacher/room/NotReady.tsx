@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { t } from '../../../i18n/translate.ts';
+import type { Connection } from '../../inbox/listener.ts';
+import type { ClassPoll } from '../../shared/class-poll.ts';
+import { hostOf } from '../../shared/words.ts';
+import { explainFault } from '../intake/fault-words.ts';
+import { keepClass } from '../intake/InboxStatus.tsx';
+import { HAS_POLL_PAGES } from '../lecture/hosts.ts';
+import { usePoll } from '../lecture/store.ts';
+import { openNewClass } from '../setup/open-form.ts';
+
+function renewWhere(isRenewed: (poll: ClassPoll, codes: number) => boolean): void {
+  const { polls } = usePoll.getState();
+  openNewClass(polls.filter(({ poll, codes }) => isRenewed(poll, codes.length)).map(({ poll }) => poll.id));
+}
+
+/** For questions from a file, which another class may have answered. */
+export function WhichClass({ poll: { id, inbox } }: { poll: ClassPoll }): ReactNode {
+  const undecided = usePoll((store) => store.undecided);
+  const isRenewed = (poll: ClassPoll): boolean =>
+    undecided.includes(id) ? undecided.includes(poll.id) : poll.inbox === inbox;
+  return (
+    <>
+      <h3>{t('Who will answer?')}</h3>
+      <button type="button" className="primary" onClick={() => renewWhere(isRenewed)}>
+        {t('Ask a new class')}
+      </button>
+      {inbox && !HAS_POLL_PAGES ? (
+        <p className="hint">{t('This copy cannot listen to an inbox.')}</p>
+      ) : (
+        <>
+          <button type="button" onClick={() => keepClass(inbox)}>
+            {t('Keep the same class')}
+          </button>
+          <p className="hint">
+            {inbox
+              ? t('The same class keeps the saved QR codes, and collects whatever was sent to {host}.', {
+                  host: hostOf(inbox),
+                })
+              : t('The same class keeps the saved QR codes.')}
+          </p>
+        </>
+      )}
+    </>
+  );
+}
+
+/** Stands in the QR code's place until codes are known to come back. */
+export function NotProven({ poll, fault }: Connection & { poll: ClassPoll }): ReactNode {
+  const { id, inbox = '' } = poll;
+  if (!fault) return <p role="status">{t('Testing that codes come back…')}</p>;
+  const [cause, advice] = explainFault(inbox, fault);
+  return (
+    <>
+      <h3>{t('Codes would not reach you')}</h3>
+      <p role="alert">
+        <b>{cause}</b> {advice}
+      </p>
+      <button
+        type="button"
+        onClick={() =>
+          renewWhere((other, codes) => other.id === id || (other.inbox === inbox && codes === 0))
+        }
+      >
+        {t('Choose another way back')}
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,157 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { serveWithInbox } from '../../src/cli/serve.ts';
+import { estimatePoll } from '../../src/index.ts';
+import { post } from '../../src/poll/shared/post.ts';
+import { codesOf } from '../poll/support.ts';
+import { expectAccessible } from './axe.ts';
+import {
+  answer,
+  askPrepared,
+  expectCount,
+  expectSent,
+  expectStatus,
+  goTo,
+  invitation,
+  prepare,
+  storedCodes,
+  withoutFailedRequests,
+} from './poll-support.ts';
+import { button, expect, figure, offer, saved, test } from './support.ts';
+
+let hall;
+test.beforeEach(async () => (hall = await serveWithInbox('dist')));
+test.afterEach(async ({ context }) => {
+  await context.close();
+  hall.close();
+});
+
+const openMenu = (page) => page.getByRole('button', { name: /^Question \d of \d$/ }).click();
+async function saveFromMenu(page, name) {
+  await openMenu(page);
+  return readFileSync(await saved(page, name), 'utf8');
+}
+
+test('a lecture that is prepared at one address is taught twice at another, and its results reopen', async ({
+  page,
+  browser,
+}) => {
+  const home = await serveWithInbox('dist');
+  await page.goto(`${home.url}#view=poll`);
+  await prepare(page, ['Secnod?', 'Dropped?', 'First?']);
+  await openMenu(page);
+  await button(page, 'Edit the questions').click();
+  const row = (question) => page.getByRole('group', { name: question });
+  await button(row('First?'), 'Move up').focus();
+  for (let i = 0; i < 3; i++) await page.keyboard.press('Enter');
+  await button(row('Dropped?'), 'Delete').click();
+  await expectAccessible(page, 'the list of questions');
+  await button(page, 'Delete it').click();
+  await button(row('Secnod?'), 'Edit').click();
+  await page.getByLabel('Question', { exact: true }).fill('Second?');
+  await button(page, 'Keep the change').click();
+  await expect(page.locator('.question-list bdi')).toHaveText(['First?', 'Second?']);
+  const blank = readFileSync(await saved(page, 'Save to a file'), 'utf8');
+  await page.goto(`${hall.url}#view=poll`);
+  home.close();
+
+  const phone = await (await browser.newContext()).newPage();
+  const sections = [];
+  for (const others of [[5, 6, 7], [9]]) {
+    await offer(page, blank, 'poll.json');
+    await expect(page.locator('.not-ready')).toContainText('Who will answer?');
+    await expect(page.locator('.qr')).toHaveCount(0);
+    await button(page, 'Ask a new class').click();
+    await expectAccessible(page, 'a new class');
+    await expect(page.locator('dialog .warning')).toHaveText(
+      sections.length > 0 ? [/forget the last class’s 8 codes/] : [],
+    );
+    await button(page, 'Start the poll').click();
+    const asked = [];
+    for (const question of ['First?', 'Second?']) {
+      const { link, poll } = await askPrepared(page, question);
+      expect([poll.inbox, blank.includes(poll.id)]).toEqual([`${hall.url}inbox/`, false]);
+      await expect(page.locator('.instructions')).toContainText('you must trust it');
+      await phone.goto(link);
+      asked.push({ poll, codes: [await answer(phone, 8), ...codesOf(poll, others)].sort() });
+      await expectSent(phone);
+      for (const code of asked.at(-1).codes) await post(poll.inbox, poll.id, code);
+      await expectCount(page, 1 + others.length);
+    }
+    expect(await storedCodes(page)).toEqual(asked.map(({ codes }) => codes));
+    await goTo(page, 'Result');
+    sections.push({ asked, file: await saveFromMenu(page, 'Save to a file') });
+  }
+
+  // The phone stands in for another computer, with no inbox.
+  await phone.goto(`${process.env.SITE_URL}#view=poll`);
+  await offer(phone, sections[0].file, 'poll.json');
+  await expect(figure(phone, 'poll-estimate')).toContainText('Our mean is about');
+  const { data } = Papa.parse((await saveFromMenu(phone, 'All results as CSV')).trim(), {
+    header: true,
+    dynamicTyping: true,
+  });
+  expect(data.filter(({ Measure }) => Measure === 'Mean')).toMatchObject(
+    sections[0].asked.map(({ poll, codes }) => ({
+      Question: poll.question,
+      ε: 2,
+      Codes: 4,
+      Estimate: expect.closeTo(estimatePoll(poll, codes).mean.estimate, 5),
+    })),
+  );
+  await phone.context().close();
+});
+
+test('the projector follows to the next question, but not to a result, even after a reload', async ({
+  page,
+  context,
+}) => {
+  await page.goto(`${hall.url}#view=poll`);
+  await prepare(page, ['First?', 'Second?']);
+  const { poll } = await invitation(page);
+  await goTo(page, 'Result');
+  const projector = await context.newPage();
+  await projector.goto(`${hall.url}#view=poll&present=1`);
+  await post(poll.inbox, poll.id, codesOf(poll, [7])[0]);
+  for (const tab of [page, projector]) {
+    await tab.reload();
+    await expectCount(tab, 1);
+    await expect(figure(tab, 'poll-estimate')).toHaveCount(tab === page ? 1 : 0);
+  }
+  const { link } = await askPrepared(page, 'Second?');
+  await expect(projector.locator('.join-link a')).toHaveAttribute('href', link);
+  await projector.keyboard.press('PageUp');
+  await expect(projector.locator('.headline')).toHaveText('First?');
+  for (let i = 0; i < 4; i++) await projector.keyboard.press('PageDown');
+  await expect(projector.locator('.join-link a')).toHaveAttribute('href', link);
+});
+
+test('a code that is made offline goes when the phone opens the next question, and counts while another view shows', async ({
+  page,
+  browser,
+  faults,
+}) => {
+  await page.goto(`${hall.url}#view=poll`);
+  await prepare(page, ['First?', 'Second?']);
+  const [first, second] = [await askPrepared(page, 'First?'), await askPrepared(page, 'Second?')];
+  await expectStatus(page, 'Listening');
+  await page.getByRole('link', { name: 'Lesson' }).click();
+  const codes = [];
+  for (const isNewTab of [false, true]) {
+    const device = await browser.newContext();
+    let phone = await device.newPage();
+    await phone.goto(first.link);
+    await phone.getByRole('textbox').waitFor();
+    await device.setOffline(true);
+    codes.push(await answer(phone, 7));
+    await phone.evaluate((link) => (location.href = link), second.link);
+    await expect(phone.getByText('An earlier code has not been sent yet')).toBeVisible();
+    if (isNewTab) await phone.close();
+    await device.setOffline(false);
+    if (isNewTab) await (phone = await device.newPage()).goto(second.link);
+    await expect.poll(() => storedCodes(page)).toEqual([codes.toSorted(), []]);
+    await expect(phone.locator('.notice')).toHaveCount(0);
+    await device.close();
+  }
+  expect(withoutFailedRequests(faults)).toEqual([]);
+});
