@@ -1,13 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
-/** The tests that Stryker runs. It needs Vite's module runner, under which the sampler is slow. */
+/** The tests that Stryker runs, once for each planted bug. So the slow ones are left out. */
 export default defineConfig({
   test: {
     include: [
       'test/poll/{real-randomness,privacy,phone,inbox,listening,summary,formats}.test.ts',
       'test/ldp/privacy.test.ts',
     ],
-    tags: [{ name: 'slow' }],
+    tags: [{ name: 'slow', skip: true }],
     testTimeout: 120_000,
   },
 });

@@ -27,7 +27,7 @@ export async function benchPoll({ createPoll, estimatePoll, respond }: typeof Li
       target,
     ]);
   }
-  const scripts = readdirSync('dist/assets').filter((name) => /^(join|policy)-.*\.js$/.test(name));
+  const scripts = readdirSync('dist/assets').filter((name) => /^(join|post)-.*\.js$/.test(name));
   const bytes = sum(scripts.map((name) => gzipSync(readFileSync(`dist/assets/${name}`)).length));
   return [
     ...figures,

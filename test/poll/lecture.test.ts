@@ -62,6 +62,14 @@ test('a change replaces a question, but never one that has codes, and no change 
   ]);
 });
 
+test('another way back keeps every id and code', () => {
+  lecture.changeWayBack(HOME, { handIn: 'In the chat' });
+  expect([listed(), storedLecture().polls[1].poll]).toEqual([
+    'a0 b2 c0',
+    { ...b, inbox: undefined, handIn: 'In the chat' },
+  ]);
+});
+
 test('a new class gets new ids and its own way back, and no earlier code fits', () => {
   const inbox = 'http://hall.test/inbox/';
   lecture.sketchGuess(new Array(12).fill(5));

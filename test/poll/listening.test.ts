@@ -247,6 +247,11 @@ describe('of many tabs', () => {
     expect([listening(tabs), leader.turns, late.turns, other.heard]).toEqual([[leader], 1, 0, []]);
   });
 
+  test('each listens for itself where they may not talk', () => {
+    vi.stubGlobal('BroadcastChannel', undefined);
+    expect(listening([openTab(), openTab()]).length).toBe(2);
+  });
+
   test('another takes over from one that is closed or frozen, and gives way when that wakes', () => {
     const first = openTab();
     vi.advanceTimersByTime(300);

@@ -154,6 +154,6 @@ for (const [fault, address, words] of [
     await expect(page.locator('.qr, .join-link')).toHaveCount(0);
     await button(page, 'Choose another way back').click();
     await page.getByLabel('Codes come back').selectOption('handIn');
-    await button(page, 'Start the poll').click();
+    await button(page, 'Keep the change').click();
     expect((await invitation(page)).poll).not.toHaveProperty('inbox');
   });

@@ -13,7 +13,13 @@ const MILLISECONDS = { firstAnswer: 200, answer: 1500, betweenAsks: 1500 };
  * after it, and take over when it is closed or frozen. Plain http has no Web Locks to do this.
  */
 export function listenInOneTab(name: string, listen: (report: Report) => Stop, report: Report): Stop {
-  const channel = new BroadcastChannel(name);
+  let channel: BroadcastChannel;
+  try {
+    channel = new BroadcastChannel(name);
+  } catch {
+    // A browser that refuses storage may refuse this too.
+    return listen(report);
+  }
   /** While this tab listens. Of two that do, the one that began first goes on. */
   let turn: { since: number; stop?: Stop; connection?: Connection; heard: Set<string> } | undefined;
   let timer: ReturnType<typeof setTimeout>;

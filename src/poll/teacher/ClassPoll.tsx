@@ -5,6 +5,7 @@ import { Placed, usePlacement } from '../../ui/placement.tsx';
 import { NOT_PRESENTING } from '../../views/use-presenting.ts';
 import type { ViewProps } from '../../views/view-props.ts';
 import { QuestionList } from './room/QuestionList.tsx';
+import { AnotherWay } from './setup/AnotherWay.tsx';
 import { NewClass } from './setup/NewClass.tsx';
 import { Room } from './room/Room.tsx';
 import { Setup } from './setup/Setup.tsx';
@@ -29,6 +30,7 @@ export default function ClassPoll({ update }: ViewProps): ReactNode {
       {intake.parts}
       {open && task?.kind === 'list' && <QuestionList />}
       {open && task?.kind === 'newClass' && <NewClass ids={task.ids} />}
+      {open && task?.kind === 'wayBack' && <AnotherWay inbox={task.inbox} />}
       {open ? (
         <Room key={open.poll.id} open={open} intake={intake} onExit={() => update(NOT_PRESENTING)} />
       ) : (

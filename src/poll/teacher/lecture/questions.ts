@@ -7,6 +7,8 @@ import { revise, showPoll, usePoll } from './store.ts';
 
 export type WayBack = Pick<ClassPoll, 'inbox' | 'form' | 'handIn'>;
 
+const NO_WAY: WayBack = { inbox: undefined, form: undefined, handIn: undefined };
+
 const blank = (poll: ClassPoll): OpenPoll => ({ poll, codes: [], guess: [], stage: 'invite' });
 
 /** With a new id, so no earlier code fits it, and a phone that has answered before is asked afresh. */
@@ -36,6 +38,16 @@ export function changeQuestion(id: string, changed: ClassPoll): void {
   if (fields.every((field) => field === 'id' || String(poll[field]) === String(changed[field]))) return;
   if (codes.length > 0) revise({ polls: polls.toSpliced(place + 1, 0, blank(changed)) });
   else revise({ polls: polls.with(place, blank(changed)), asked: asked === id ? changed.id : asked });
+}
+
+/** For every question that uses this inbox. A code does not depend on its way back, so all stay valid. */
+export function changeWayBack(inbox: string, back: WayBack): void {
+  const polls = usePoll
+    .getState()
+    .polls.map((open) =>
+      open.poll.inbox === inbox ? { ...open, poll: { ...open.poll, ...NO_WAY, ...back } } : open,
+    );
+  revise({ polls });
 }
 
 export function moveQuestion(from: number, to: number): void {
@@ -88,11 +100,10 @@ export function withCopies(polls: OpenPoll[], ids: string[]): OpenPoll[] {
 export function askNewClass(ids: string[], back: WayBack, expected?: number): void {
   const { polls: before, undecided } = usePoll.getState();
   const replaced = withCopies(before, ids);
-  const cleared = { inbox: undefined, form: undefined, handIn: undefined };
   const polls = before.flatMap((open) => {
     const { poll } = open;
     if (!ids.includes(poll.id)) return replaced.includes(open) ? [] : open;
-    return blank(newPoll({ ...poll, ...cleared, ...back, expected: expected ?? poll.expected }));
+    return blank(newPoll({ ...poll, ...NO_WAY, ...back, expected: expected ?? poll.expected }));
   });
   const first = polls.findIndex((open) => !before.includes(open));
   revise({ polls, asked: polls[first].poll.id, undecided: undecided.filter((id) => !ids.includes(id)) });

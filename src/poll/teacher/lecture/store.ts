@@ -26,7 +26,10 @@ interface Receipt {
 
 /** The set-up form, for a question to ask now or later or to change; or a dialog over the room. */
 export type Task =
-  { kind: 'ask' | 'prepare' | 'list' } | { kind: 'edit'; id: string } | { kind: 'newClass'; ids: string[] };
+  | { kind: 'ask' | 'prepare' | 'list' }
+  | { kind: 'edit'; id: string }
+  | { kind: 'newClass'; ids: string[] }
+  | { kind: 'wayBack'; inbox: string };
 
 interface PollStore extends SharedLecture {
   /** The place of the question on this tab's screen. */

@@ -7,22 +7,19 @@ import { explainFault } from '../intake/fault-words.ts';
 import { keepClass } from '../intake/InboxStatus.tsx';
 import { HAS_POLL_PAGES } from '../lecture/hosts.ts';
 import { usePoll } from '../lecture/store.ts';
-import { openNewClass } from '../setup/open-form.ts';
-
-function renewWhere(isRenewed: (poll: ClassPoll, codes: number) => boolean): void {
-  const { polls } = usePoll.getState();
-  openNewClass(polls.filter(({ poll, codes }) => isRenewed(poll, codes.length)).map(({ poll }) => poll.id));
-}
+import { openNewClass, openWayBack } from '../setup/open-form.ts';
 
 /** For questions from a file, which another class may have answered. */
 export function WhichClass({ poll: { id, inbox } }: { poll: ClassPoll }): ReactNode {
-  const undecided = usePoll((store) => store.undecided);
-  const isRenewed = (poll: ClassPoll): boolean =>
-    undecided.includes(id) ? undecided.includes(poll.id) : poll.inbox === inbox;
+  const renew = (): void => {
+    const { polls, undecided } = usePoll.getState();
+    const withSameInbox = polls.filter(({ poll }) => poll.inbox === inbox).map(({ poll }) => poll.id);
+    openNewClass(undecided.includes(id) ? undecided : withSameInbox);
+  };
   return (
     <>
       <h3>{t('Who will answer?')}</h3>
-      <button type="button" className="primary" onClick={() => renewWhere(isRenewed)}>
+      <button type="button" className="primary" onClick={renew}>
         {t('Ask a new class')}
       </button>
       {inbox && !HAS_POLL_PAGES ? (
@@ -47,21 +44,15 @@ export function WhichClass({ poll: { id, inbox } }: { poll: ClassPoll }): ReactN
 
 /** Stands in the QR code's place until codes are known to come back. */
 export function NotProven({ poll, fault }: Connection & { poll: ClassPoll }): ReactNode {
-  const { id, inbox = '' } = poll;
   if (!fault) return <p role="status">{t('Testing that codes come back…')}</p>;
-  const [cause, advice] = explainFault(inbox, fault);
+  const [cause, advice] = explainFault(poll.inbox ?? '', fault);
   return (
     <>
       <h3>{t('Codes would not reach you')}</h3>
       <p role="alert">
         <b>{cause}</b> {advice}
       </p>
-      <button
-        type="button"
-        onClick={() =>
-          renewWhere((other, codes) => other.id === id || (other.inbox === inbox && codes === 0))
-        }
-      >
+      <button type="button" onClick={() => openWayBack(poll)}>
         {t('Choose another way back')}
       </button>
     </>

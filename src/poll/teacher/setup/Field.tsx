@@ -25,3 +25,12 @@ export function Field({ field, label, problems, ...attributes }: FieldProps): Re
     </div>
   );
 }
+
+/** The first of a form's faults, which its fields point to. */
+export function Problem({ problems }: { problems: Problems }): ReactNode {
+  return (
+    <p className="problem" id="poll-problem" role="alert">
+      {Object.values(problems).at(0)}
+    </p>
+  );
+}

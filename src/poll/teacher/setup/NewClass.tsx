@@ -7,7 +7,7 @@ import { askNewClass, withCopies } from '../lecture/questions.ts';
 import { setTask, usePoll } from '../lecture/store.ts';
 import { saveToFile } from '../room/downloads.ts';
 import { readClassSize, readRoute, useDraft } from './draft.ts';
-import { Field } from './Field.tsx';
+import { Field, Problem } from './Field.tsx';
 import { useRoutes, WayBack } from './WayBack.tsx';
 
 /** Asks these questions again from the start, and says what that forgets. */
@@ -55,9 +55,7 @@ export function NewClass({ ids }: { ids: string[] }): ReactNode {
       )}
       <Field field="expected" label={t('Class size')} inputMode="numeric" problems={problems} />
       <WayBack problems={problems} />
-      <p className="problem" id="poll-problem" role="alert">
-        {problem}
-      </p>
+      <Problem problems={problems} />
     </Dialog>
   );
 }

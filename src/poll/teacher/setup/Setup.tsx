@@ -22,7 +22,7 @@ import {
   translateOffer,
   useDraft,
 } from './draft.ts';
-import { Field } from './Field.tsx';
+import { Field, Problem } from './Field.tsx';
 import { READY_QUESTIONS, wasAsked } from './ready-questions.ts';
 import { RehearsalFigure } from './RehearsalFigure.tsx';
 import { useRoutes, WayBack } from './WayBack.tsx';
@@ -186,9 +186,7 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
                 : t('A changed question gets a new QR code. Codes made with the old one will not count.')}
             </p>
           )}
-          <p className="problem" id="poll-problem" role="alert">
-            {problem}
-          </p>
+          <Problem problems={problems} />
           <div className="actions">
             <button className="primary" disabled={problem !== undefined}>
               {wish

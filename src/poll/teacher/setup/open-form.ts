@@ -54,6 +54,11 @@ export function openEditor(poll: ClassPoll): void {
   setTask({ kind: 'edit', id });
 }
 
+export function openWayBack(poll: ClassPoll): void {
+  useDraft.setState(classOf(poll));
+  setTask({ kind: 'wayBack', inbox: poll.inbox ?? '' });
+}
+
 /** Offers this copy's inbox, unless the teacher had named a server, a form or a place for the codes. */
 export function openNewClass(ids: string[]): void {
   const first = usePoll.getState().polls.find(({ poll }) => ids.includes(poll.id));
