@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: [
-      'test/poll/{real-randomness,privacy,phone,inbox,listening,summary,formats}.test.ts',
-      'test/ldp/privacy.test.ts',
+      'test/poll/{real-randomness,privacy,channel,phone,inbox,listening,summary,formats}.test.ts',
+      'test/ldp/{privacy,library}.test.ts',
     ],
     tags: [{ name: 'slow', skip: true }],
     testTimeout: 120_000,

@@ -85,6 +85,21 @@ for (const [name, isOutside] of [
       const poll = pollInLink(link);
       await fetch(poll.inbox + poll.id, { method: 'POST', body: codesOf(poll, [2])[0] });
       await tab.shows('.count', '2 of 30');
+
+      await tab.click('Next question');
+      await tab.click('Singing');
+      await tab.click('Keep for later');
+      await tab.shows('.question-list', 'Do you sing');
+      await tab.click('Close');
+      await tab.click('Question 1 of 2');
+      await tab.click('Ask a new class');
+      await tab.click('Start the poll');
+      await tab.shows('.count', '0 of 30');
+      await tab.click('Next question');
+      await tab.shows('.join-link', 'sing');
+      const next = pollInLink(await tab.text('.join-link a'));
+      await fetch(next.inbox + next.id, { method: 'POST', body: codesOf(next, [1])[0] });
+      await tab.shows('.count', '1 of 30');
       await tab.run(() => localStorage.clear());
       await tab.visit('about:blank');
     } finally {

@@ -46,6 +46,7 @@ test.each([
   [() => planLevels({ n: 10, epsilon: 1, J: 13 }), /J must be a whole number from 0 to 12/],
   [() => privatize(1.5, level, 1), /x must be a number from 0 to 1/],
   [() => privatize(0.5, undefined, 1), /level must be one of the levels/],
+  [() => privatize(0.5, null, 1), /level must be one of the levels/],
   [() => privatize(0.5, level, 0.5), /level.p must be .* epsilon = 0.5/],
   [() => privatize(0.5, level, 11), /epsilon must be a number from 0.05 to 10/],
   [() => privatize(0.5, { ...level, j: 13 }, 1), /level.j must be a whole number from 0 to 12/],

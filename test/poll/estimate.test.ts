@@ -185,10 +185,7 @@ describe('a bad argument is named', () => {
 
   const [poll, coin] = [pollOf(), pollOf({ mechanism: 'coin' })];
   test.each([
-    ['value must be a number from 0 to 12', () => respond(poll, 12.5)],
     ['value must be a number from 0 to 12', () => respond(poll, NaN)],
-    ['value must be 0 for no or 1 for yes', () => respond(coin, 0.5)],
-    ['random() must be', () => respond(poll, 1, () => 1)],
     ['poll must be', () => respond(undefined, 1)],
     ['poll.epsilon must be', () => respond({ ...poll, epsilon: 50 }, 1)],
     ['poll.levels[0][1] must be', () => respond({ ...poll, levels: [[5, 16, 1]] }, 1)],

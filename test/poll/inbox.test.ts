@@ -1,3 +1,4 @@
+import { connect } from 'node:net';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Inbox, INBOX_LIMITS } from '../../src/poll/inbox/server.ts';
 import { isFromThisComputer } from '../../src/poll/inbox/audience.ts';
@@ -53,6 +54,7 @@ test('a listener gets all that is kept and then each new code, once, in ntfy’s
     expect((await post('room', code)).status).toBe(200);
   await expect.poll(all.codes).toEqual(['FIRST', 'two\n\ndata: lines', 'LAST']);
   await expect.poll(newOnly.codes).toEqual(['two\n\ndata: lines', 'LAST']);
+  expect(newOnly.messages()[0].event).toBe('message');
   expect(all.messages()[0]).toEqual({
     id: expect.any(String),
     time: expect.closeTo(Date.now() / 1000, -2),
@@ -79,6 +81,7 @@ test('a stream has its own topics’ codes and no others, each once and under it
     await expect
       .poll(() => messages().map(({ topic, message }) => `${topic} ${message}`))
       .toEqual(['a SAME', 'b SAME', 'b LAST']);
+  expect(both.events()[0]).toContain('"topic":"a,b"');
   expect(new Set(both.messages().map(({ id }) => id)).size).toBe(3);
   expect(similar.messages()).toMatchObject([{ topic: 'ab' }]);
 });
@@ -123,7 +126,13 @@ test('topics cannot be listed, and anything but the two routes is refused', asyn
   ]) {
     const response = await fetch(`${server.url}inbox/${path}`);
     expect([path, response.status]).toEqual([path, status]);
-    expect(await response.text()).not.toMatch(/secret|CODE/);
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      'content-type': 'application/json',
+      'access-control-allow-origin': '*',
+    });
+    const text = await response.text();
+    expect(text).toContain(status === 404 ? 'There is no list' : 'POST a code');
+    expect(text).not.toMatch(/secret|CODE/);
   }
 });
 
@@ -142,6 +151,18 @@ test('past each limit it says which, and loses nothing that it had', async () =>
   await expect.poll(first.codes).toEqual(['1', '2']);
   first.stop();
   await expect.poll(async () => (await listen('b')).response.status).toBe(200);
+});
+
+test('a topic holds the largest class', () => expect(INBOX_LIMITS.codesInTopic).toBeGreaterThan(10_000));
+
+test('a body that goes on and on is refused once, and its connection is closed', async () => {
+  await serve();
+  const { hostname, port } = new URL(server.url);
+  const socket = connect(Number(port), hostname).setEncoding('utf8');
+  const piece = `64\r\n${'x'.repeat(100)}\r\n`;
+  socket.write(`POST /inbox/a HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n${piece.repeat(3)}`);
+  expect((await socket.toArray()).join('')).toMatch(/^HTTP\/1.1 413 [^]*Connection: close/);
+  expect((await post('a', 'CODE')).status).toBe(200);
 });
 
 test('after twelve hours a code is forgotten, and its topic makes room', async () => {

@@ -44,7 +44,7 @@ describe('a stream', () => {
   test('is not tested again once proven, and reads lines however they are cut', async () => {
     const requests = [];
     const bytes = Buffer.from(
-      'event: open\ndata: {}\n\ndata: {"message":"ÑU"}\r\n\r\ndata:{"message":"B"}\n\n',
+      'data: {"message":"ÑU"}\r\n\r\nevent: open\ndata: {}\n\ndata:{"message":"B"}\n\n',
     );
     vi.stubGlobal('fetch', async (url, options) => {
       requests.push({ url, ...options });
@@ -84,6 +84,16 @@ describe('a stream', () => {
     expect([posts, news.some(({ kind }) => kind === 'testing')]).toEqual(
       onPost ? [['/a?firebase=no'], true] : [[], false],
     );
+  });
+
+  test('is given eight seconds to bring its test back', async () => {
+    vi.useFakeTimers();
+    vi.stubGlobal('fetch', async (_, { method }) => (method ? new Response() : new Promise(() => {})));
+    const { news } = read('https://example.org/');
+    await vi.advanceTimersByTimeAsync(7900);
+    expect(news.map(({ kind }) => kind)).toEqual(['testing']);
+    await vi.advanceTimersByTimeAsync(200);
+    expect(news.at(-1).fault.failure).toBe('heldBack');
   });
 
   test('stays open when the time for its test has passed', async () => {
@@ -257,14 +267,14 @@ describe('of many tabs', () => {
     vi.advanceTimersByTime(300);
     const others = repeat(3, () => openTab());
     vi.advanceTimersByTime(300);
-    expect(others.map(({ connection }) => connection)).toEqual(repeat(3, () => undefined));
+    expect(others.filter((tab) => 'connection' in tab)).toEqual([]);
     first.channel.isDeaf = true;
     vi.advanceTimersByTime(3100);
     expect(listening(others).length).toBe(1);
     first.channel.isDeaf = false;
     listening(others)[0].tell(LISTENING, []);
     vi.advanceTimersByTime(10);
-    expect(listening([first, ...others])).toEqual([first]);
+    expect([listening([first, ...others]), others.flatMap(({ heard }) => heard)]).toEqual([[first], []]);
     first.close();
     vi.advanceTimersByTime(3100);
     expect([first.tell, first.channel.isDeaf, listening(others).length]).toEqual([undefined, true, 1]);

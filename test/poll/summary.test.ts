@@ -22,6 +22,15 @@ test('a bar’s interval is the middle 90% of its draws, and one person more eac
   expect(aroundBar(evenly(0.2, 0.6), 2)).toEqual(near(0.4, 0, 1));
 });
 
+test('of 20 draws, none is left out, since one is more than 5% of the gaps between them', () => {
+  expect(
+    aroundBar(
+      repeat(20, (i) => i / 19),
+      Infinity,
+    ),
+  ).toEqual(near(0.5, 0, 1));
+});
+
 test('a mean’s interval reaches further on the side that has room', () => {
   expect(aroundMeanWithRoom(evenly(0, 0.51))).toEqual(near(0.255, 0.05 * 0.51, 0.975 * 0.51));
   expect(aroundMeanWithRoom(evenly(0.49, 1))).toEqual(near(0.745, 1 - 0.975 * 0.51, 1 - 0.05 * 0.51));

@@ -2,7 +2,7 @@ import { unambiguous } from '../../../i18n/typed-number.ts';
 import { isPublic } from '../../../views/share/address.ts';
 import type { ClassPoll } from '../../shared/class-poll.ts';
 import { OWN_INBOX } from '../../shared/routes.ts';
-import { ownInbox, useHosts } from '../lecture/hosts.ts';
+import { mayContact, ownInbox, useHosts } from '../lecture/hosts.ts';
 import { setTask, usePoll } from '../lecture/store.ts';
 import { type Draft, offer, useDraft } from './draft.ts';
 import { READY_QUESTIONS, wasAsked } from './ready-questions.ts';
@@ -65,7 +65,7 @@ export function openNewClass(ids: string[]): void {
   if (!first) return;
   const { inbox, form, handIn } = first.poll;
   const isNamed = inbox?.endsWith(`/${OWN_INBOX}`)
-    ? isPublic(inbox) && !useHosts.getState().served?.hasInbox
+    ? !useHosts.getState().served?.hasInbox && (isPublic(inbox) || mayContact(inbox))
     : Boolean(inbox ?? form ?? handIn);
   useDraft.setState({ ...classOf(first.poll), ...(!isNamed && { route: undefined, inbox: '' }) });
   setTask({ kind: 'newClass', ids });
