@@ -3,7 +3,8 @@ import Papa from 'papaparse';
 import { serveWithInbox } from '../../src/cli/serve.ts';
 import { estimatePoll } from '../../src/index.ts';
 import { post } from '../../src/poll/shared/post.ts';
-import { codesOf } from '../poll/support.ts';
+import { writeSaved } from '../../src/poll/teacher/lecture/saved.ts';
+import { codesOf, pollOf } from '../poll/support.ts';
 import { expectAccessible } from './axe.ts';
 import {
   answer,
@@ -100,6 +101,17 @@ test('a lecture that is prepared at one address is taught twice at another, and 
     })),
   );
   await phone.context().close();
+});
+
+test('in Spanish too, the CSV of all results has decimal points', async ({ page }) => {
+  const poll = pollOf({ domain: [0, 2], step: 0.5 });
+  await page.goto('./#view=poll&lang=es');
+  const polls = [{ poll, codes: codesOf(poll, [1]), guess: [], stage: 'invite' }];
+  await offer(page, writeSaved({ polls, shown: 0 }), 'poll.json');
+  await page.locator('.poll-head .menu > button').click();
+  const csv = readFileSync(await saved(page, 'Todos los resultados en CSV'), 'utf8');
+  const answers = Papa.parse(csv.trim()).data.map((row) => row[7]);
+  expect(answers.slice(3)).toEqual(['0', '0.5', '1', '1.5', '2']);
 });
 
 test('the projector follows to the next question, but not to a result, even after a reload', async ({

@@ -1,3 +1,4 @@
+import { inOneNotation } from '../../../i18n/numbers.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Poll } from '../../../ldp/poll/poll.ts';
 import type { Uncertain } from '../../../ldp/poll/summary.ts';
@@ -31,8 +32,8 @@ export async function lectureTable(
   for (const [place, { poll, codes }] of polls.entries()) {
     const { question, unit = '', epsilon, mechanism } = poll;
     const about = [place + 1, question, unit, epsilon, MECHANISM_NAMES[mechanism](), codes.length];
-    const estimates =
-      codes.length > 0 ? estimatesOf(poll, await resultOf({ poll, codes })) : [measures.map(() => '')];
+    const result = codes.length > 0 ? await resultOf({ poll, codes }) : undefined;
+    const estimates = result ? inOneNotation(() => estimatesOf(poll, result)) : [measures.map(() => '')];
     rows.push(...estimates.map((cells) => [...about, ...cells]));
   }
   return {
