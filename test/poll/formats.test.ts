@@ -161,7 +161,7 @@ test('with almost no privacy, each answer is in its own bar, and its report give
   const { bars, reports } = pollResult({ poll, codes: codesOf(poll, [0, 0.5, 0.6, 2]) });
   // Even at this ε, a draw in a few hundred puts someone elsewhere.
   expect(bars.map(({ estimate }) => 4 * estimate)).toEqual(
-    [1, 0, 1, 1, 0, 0, 0, 0, 0, 1].map((people) => expect.closeTo(people, 1)),
+    [1.0025, 0, 1.005, 1.0025, 0, 0, 0.005, 0, 0, 0.985].map((people) => expect.closeTo(people, 9)),
   );
   expect(reports.map(({ sender }) => sender.findIndex((chance) => chance > 0.98))).toEqual([0, 2, 3, 9]);
 });

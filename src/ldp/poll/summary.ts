@@ -29,13 +29,6 @@ function aroundMedian(draws: number[], tails = EVEN_TAILS): Uncertain {
   };
 }
 
-/** The same around their mean. */
-function aroundMean(draws: number[], tails = EVEN_TAILS): Uncertain {
-  const { lower, upper } = aroundMedian(draws, tails);
-  // Where nearly every draw is the same, the few others must not carry the mean out of the interval.
-  return { estimate: clamp(sum(draws) / draws.length, lower, upper), lower, upper };
-}
-
 /**
  * For draws of a bar's share. The prior is too sure that a few people are not in an unlikely place, and no report can
  * rule that out, so the interval reaches one person further each way.
@@ -56,7 +49,12 @@ export function aroundBar(draws: number[], people: number): Uncertain {
  */
 export function aroundMeanWithRoom(draws: number[]): Uncertain {
   const position = sum(draws) / draws.length;
-  return aroundMean(draws, [TAIL * clamp(2 - 2 * position, 0, 1), TAIL * clamp(2 * position, 0, 1)]);
+  const { lower, upper } = aroundMedian(draws, [
+    TAIL * clamp(2 - 2 * position, 0, 1),
+    TAIL * clamp(2 * position, 0, 1),
+  ]);
+  // Where nearly every draw is the same, the few others must not carry the mean out of the interval.
+  return { estimate: clamp(position, lower, upper), lower, upper };
 }
 
 /** How many places lie below a position, with a fraction for the one that it cuts. The last place is closed. */
@@ -110,7 +108,7 @@ export function centresOf(
   stretches: Places,
   classes: PossibleClass[],
 ): [mean: Uncertain, median: Uncertain] {
-  const over = (centreOf: typeof meanOf, around: typeof aroundMean, widened: Places): Uncertain => {
+  const over = (centreOf: typeof meanOf, around: typeof aroundMedian, widened: Places): Uncertain => {
     const at = (ends: Places, across: number): Uncertain =>
       around(classes.map((before) => centreOf(ends, before, across)));
     return { estimate: at(places, 0.5).estimate, lower: at(widened, 0).lower, upper: at(widened, 1).upper };

@@ -20,7 +20,7 @@ const BEAT_MILLISECONDS = 200;
 /** Each try uses up one of ntfy's requests, so a fault that someone must mend is tried seldom. */
 const LONGEST_WAIT = { passing: 4000, lasting: 60_000 };
 
-export const isPassing = ({ failure }: Fault): boolean =>
+const isPassing = ({ failure }: Fault): boolean =>
   failure === 'silent' || failure === 429 || Number(failure) >= 500;
 
 /** Keeps a connection to an inbox, through breaks, restarts and a laptop's sleep. */

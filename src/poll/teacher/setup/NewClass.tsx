@@ -1,39 +1,28 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
 import { sum } from '../../../ldp/arrays.ts';
-import { Dialog } from '../../../ui/Dialog.tsx';
-import { agreeTo } from '../lecture/hosts.ts';
 import { askNewClass, withCopies } from '../lecture/questions.ts';
-import { setTask, usePoll } from '../lecture/store.ts';
+import { usePoll } from '../lecture/store.ts';
 import { saveToFile } from '../room/downloads.ts';
-import { readClassSize, readRoute, useDraft } from './draft.ts';
-import { Field, Problem } from './Field.tsx';
-import { useRoutes, WayBack } from './WayBack.tsx';
+import { readClassSize, useDraft } from './draft.ts';
+import { Field } from './Field.tsx';
+import { WayBackDialog } from './WayBackDialog.tsx';
 
 /** Asks these questions again from the start, and says what that forgets. */
 export function NewClass({ ids }: { ids: string[] }): ReactNode {
-  const [draft, polls] = [useDraft(), usePoll((store) => store.polls)];
-  const [size, way] = [readClassSize(draft), readRoute(draft, useRoutes().route)];
-  const problems = { ...size.problems, ...way.problems };
-  const problem = Object.values(problems).at(0);
+  const polls = usePoll((store) => store.polls);
+  const { expected, problems } = readClassSize(useDraft());
   const renewed = polls.filter(({ poll }) => ids.includes(poll.id));
   const count = sum(withCopies(polls, ids).map(({ codes }) => codes.length));
   // Another tab may have done it meanwhile.
   if (renewed.length === 0) return null;
-  const start = (): void => {
-    agreeTo(way.back.inbox);
-    askNewClass(ids, way.back, size.expected === renewed[0].poll.expected ? undefined : size.expected);
-  };
+  const newSize = expected === renewed[0].poll.expected ? undefined : expected;
   return (
-    <Dialog
+    <WayBackDialog
       title={t('Ask a new class')}
-      className="narrow"
-      onClose={() => setTask()}
-      action={
-        <button type="button" className="primary" disabled={problem !== undefined} onClick={start}>
-          {t('Start the poll')}
-        </button>
-      }
+      confirm={t('Start the poll')}
+      onConfirm={(back) => askNewClass(ids, back, newSize)}
+      problems={problems}
     >
       <p>
         {t(
@@ -54,8 +43,6 @@ export function NewClass({ ids }: { ids: string[] }): ReactNode {
         </div>
       )}
       <Field field="expected" label={t('Class size')} inputMode="numeric" problems={problems} />
-      <WayBack problems={problems} />
-      <Problem problems={problems} />
-    </Dialog>
+    </WayBackDialog>
   );
 }

@@ -4,6 +4,7 @@ import { msg, t } from '../../../i18n/translate.ts';
 import { LONGEST, type PollMechanism } from '../../../ldp/poll/poll.ts';
 import { agreeTo, useHosts } from '../lecture/hosts.ts';
 import { addQuestion, ask, changeQuestion, newPoll } from '../lecture/questions.ts';
+import { placeOf } from '../lecture/storage.ts';
 import { setTask, usePoll } from '../lecture/store.ts';
 import { Segmented, Select } from '../../../ui/choices.tsx';
 import { Caution, Inference, Limits } from '../../shared/protection.tsx';
@@ -109,7 +110,7 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   useLayoutEffect(translateOffer, []);
   const { polls, task } = usePoll();
   const editedId = task?.kind === 'edit' ? task.id : undefined;
-  const place = polls.findIndex(({ poll }) => poll.id === editedId);
+  const place = placeOf(polls, editedId);
   const isForLater = task?.kind === 'prepare' || task?.kind === 'edit';
   const { route } = useRoutes();
   const [question, settings, way] = [draft.question.trim(), readSettings(draft), readRoute(draft, route)];
