@@ -90,7 +90,7 @@ test('ntfy delivers every code of three questions, though it refuses a class of 
 }) => {
   await useNtfy(page, (await serve(runNtfy())).url);
   await expect(page.locator('.poll-setup')).toContainText(
-    'class of 30 shares one, as on many campuses, codes must wait from about question 3',
+    'class of 30 shares an address, as on many campuses, codes must wait from about question 3',
   );
   await prepare(page, QUESTIONS.slice(0, 3));
   const phone = await (await browser.newContext()).newPage();
@@ -152,8 +152,8 @@ for (const [fault, address, words] of [
     await button(page, 'Start the poll').click();
     await expect(page.locator('.not-ready')).toContainText(words);
     await expect(page.locator('.qr, .join-link')).toHaveCount(0);
-    await button(page, 'Choose another way back').click();
-    await page.getByLabel('Codes come back').selectOption('handIn');
+    await button(page, 'Change how codes come back').click();
+    await page.getByLabel('Codes come back', { exact: true }).selectOption('handIn');
     await button(page, 'Keep the change').click();
     expect((await invitation(page)).poll).not.toHaveProperty('inbox');
   });

@@ -17,7 +17,7 @@ export function keepClass(inbox: string | undefined): void {
 }
 
 /** Whether the page is listening, and the last codes that came through. */
-export function InboxStatus({ poll, codes }: OpenPoll): ReactNode {
+export function InboxStatus({ poll, codes, stage }: OpenPoll): ReactNode {
   const connection = useConnection(poll);
   const recent = useInboxes((inboxes) => inboxes.recent);
   const { inbox } = poll;
@@ -30,13 +30,15 @@ export function InboxStatus({ poll, codes }: OpenPoll): ReactNode {
         </button>
       </p>
     );
-  const { status, fault } = connection;
+  const { status, fault, isProven } = connection;
+  // There, the cause stands in the QR code's place.
+  const isExplained = stage === 'invite' && !isProven;
   const own = new Set(codes);
   return (
     <div className="inbox">
       <p className={`inbox-status ${status}`} role="status">
         {fault
-          ? sentences(t('Not listening.'), explainFault(inbox, fault)[0], t('Trying again…'))
+          ? sentences(t('Not listening.'), !isExplained && explainFault(inbox, fault)[0], t('Trying again…'))
           : status === 'listening'
             ? t('Listening')
             : t('Connecting…')}

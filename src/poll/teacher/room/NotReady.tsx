@@ -31,10 +31,13 @@ export function WhichClass({ poll: { id, inbox } }: { poll: ClassPoll }): ReactN
           </button>
           <p className="hint">
             {inbox
-              ? t('The same class keeps the saved QR codes, and collects whatever was sent to {host}.', {
-                  host: hostOf(inbox),
-                })
-              : t('The same class keeps the saved QR codes.')}
+              ? t(
+                  'With the same class, the saved QR codes stay in use, and this page collects every code sent to {host}.',
+                  {
+                    host: hostOf(inbox),
+                  },
+                )
+              : t('With the same class, the saved QR codes stay in use.')}
           </p>
         </>
       )}
@@ -53,7 +56,7 @@ export function NotProven({ poll, fault }: Connection & { poll: ClassPoll }): Re
         <b>{cause}</b> {advice}
       </p>
       <button type="button" onClick={() => openWayBack(poll)}>
-        {t('Choose another way back')}
+        {t('Change how codes come back')}
       </button>
     </>
   );

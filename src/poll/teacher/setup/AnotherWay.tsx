@@ -7,7 +7,7 @@ import { WayBackDialog } from './WayBackDialog.tsx';
 export function AnotherWay({ inbox }: { inbox: string }): ReactNode {
   return (
     <WayBackDialog
-      title={t('Choose another way back')}
+      title={t('Change how codes come back')}
       confirm={t('Keep the change')}
       onConfirm={(back) => changeWayBack(inbox, back)}
     />

@@ -26,7 +26,7 @@ type Rehearsed = Answer<'rehearsal'>;
 
 const HEIGHT = 420;
 /**
- * A verdict needs both a typical error, as a share of the range, and a widest interval on a bar that are below its own.
+ * The first row applies whose limits both hold: on the typical error, as a share of the range, and on the widest interval.
  * Guessing with no reports at all is off by about 0.15.
  */
 const VERDICTS: { error: number; widest: number; words: Text }[] = [

@@ -32,11 +32,11 @@ function NtfyLimit(): ReactNode {
   const outlook =
     students > NTFY.atOnce
       ? t(
-          'If your {students} students share one, as on many campuses, the first question’s codes need {first, plural, one {# minute} other {# minutes}} to come in, and each later one’s up to {later}.',
+          'If your {students} students share an address, as on many campuses, the first question’s codes need {first, plural, one {# minute} other {# minutes}} to come in, and each later question’s need up to {later} minutes.',
           { students, first: minutesFor(students - NTFY.atOnce), later: minutesFor(students) },
         )
       : t(
-          'If your class of {students} shares one, as on many campuses, codes must wait from about question {number}, unless you leave {minutes, plural, one {# minute} other {# minutes}} between questions.',
+          'If your class of {students} shares an address, as on many campuses, codes must wait from about question {number}, unless you leave {minutes, plural, one {# minute} other {# minutes}} between questions.',
           { students, number: Math.floor(NTFY.atOnce / students) + 1, minutes: minutesFor(students) },
         );
   return (
