@@ -103,6 +103,26 @@ test('a lecture that is prepared at one address is taught twice at another, and 
   await phone.context().close();
 });
 
+test('a blank file does not fill with the last class’s codes, unless the teacher keeps that class', async ({
+  page,
+}) => {
+  const poll = pollOf({ inbox: `${hall.url}inbox/` });
+  await post(poll.inbox, poll.id, codesOf(poll, [7])[0]);
+  await page.goto(`${hall.url}#view=poll`);
+  await offer(
+    page,
+    writeSaved({ polls: [{ poll, codes: [], guess: [], stage: 'invite' }], shown: 0 }),
+    'poll.json',
+  );
+  await expect(page.locator('.not-ready')).toContainText('Who will answer?');
+  await page.reload();
+  await expect(page.locator('.not-ready')).toContainText('Who will answer?');
+  await expectCount(page, 0);
+  await button(page, 'Keep the same class').click();
+  await expectCount(page, 1);
+  expect((await invitation(page)).poll).toEqual(poll);
+});
+
 test('in Spanish too, the CSV of all results has decimal points', async ({ page }) => {
   const poll = pollOf({ domain: [0, 2], step: 0.5 });
   await page.goto('./#view=poll&lang=es');
@@ -122,9 +142,11 @@ test('the projector follows to the next question, but not to a result, even afte
   await prepare(page, ['First?', 'Second?']);
   const { poll } = await invitation(page);
   await goTo(page, 'Result');
+  // The laptop stores the lecture again while it shows the result.
+  await post(poll.inbox, poll.id, codesOf(poll, [7])[0]);
+  await expectCount(page, 1);
   const projector = await context.newPage();
   await projector.goto(`${hall.url}#view=poll&present=1`);
-  await post(poll.inbox, poll.id, codesOf(poll, [7])[0]);
   for (const tab of [page, projector]) {
     await tab.reload();
     await expectCount(tab, 1);
@@ -158,7 +180,8 @@ test('a code that is made offline goes when the phone opens the next question, a
     codes.push(await answer(phone, 7));
     await phone.evaluate((link) => (location.href = link), second.link);
     await expect(phone.getByText('An earlier code has not been sent yet')).toBeVisible();
-    if (isNewTab) await phone.close();
+    // Closing the tab would put it back on the network for its last moment.
+    if (isNewTab) await phone.goto('about:blank');
     await device.setOffline(false);
     if (isNewTab) await (phone = await device.newPage()).goto(second.link);
     await expect.poll(() => storedCodes(page)).toEqual([codes.toSorted(), []]);
