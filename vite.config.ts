@@ -4,7 +4,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
 import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
-import { catalogues, cataloguesVersion, catalogueTags, parseMessages } from './scripts/build/messages.ts';
+import { catalogues, cataloguesVersion, parseMessages } from './scripts/build/messages.ts';
+import { withNotices } from './scripts/build/notices.ts';
 import {
   pollPages,
   OFFLINE_FILE,
@@ -28,7 +29,6 @@ const site = (): UserConfig => ({
     target: BUILD_TARGET,
     // A failed preload is remembered just as a failed import is.
     modulePreload: false,
-    license: { fileName: 'third-party-licences.md' },
   },
 });
 
@@ -57,10 +57,10 @@ const script = (entry: string, fileName: string): UserConfig => ({
   },
 });
 
-/** The whole page, with its workers, styles, fonts and data inside. */
-const portable = (): UserConfig =>
-  mergeConfig(script('src/main.tsx', PORTABLE_SCRIPT), {
-    plugins: [react(), oneFilePage(OFFLINE_FILE, { keepsScript: true, tags: catalogueTags })],
+/** A script with its workers, styles, fonts, data and licences inside, and a page around it. */
+const oneFile = (entry: string, page: string, keptAs?: string): UserConfig =>
+  mergeConfig(mergeConfig(script(entry, keptAs ?? 'page.js'), withNotices('comment')), {
+    plugins: [react(), oneFilePage(page, { keepsScript: keptAs !== undefined })],
     define: {
       INLINED_DATA: `{${Object.keys(BUNDLED_NAMES)
         .map((id) => `${id}:${readFileSync(`public/data/${id}.json`, 'utf8')}`)
@@ -68,11 +68,12 @@ const portable = (): UserConfig =>
     },
   });
 
-/** The code of “Download this figure”. */
-const figureFile = (kind: 'figure' | 'step'): UserConfig =>
-  mergeConfig(script('src/figure-main.ts', 'figure.js'), {
-    plugins: [react(), oneFilePage(`${kind}.html`, { keepsScript: false })],
-    define: { 'import.meta.env.FIGURE_FILE': JSON.stringify(kind) },
+const portable = (): UserConfig => oneFile('src/main.tsx', OFFLINE_FILE, PORTABLE_SCRIPT);
+
+/** Any figure or step, with no site around it: the file that Share gives. */
+const figure = (): UserConfig =>
+  mergeConfig(oneFile('src/figure-main.ts', 'figure.html'), {
+    define: { 'import.meta.env.FIGURE_FILE': 'true' },
   });
 
 const element = (): UserConfig => script('src/element/script.ts', 'element.js');
@@ -84,7 +85,6 @@ const library = (): UserConfig => ({
   build: {
     outDir: 'lib',
     minify: false,
-    license: { fileName: 'third-party-licences.md' },
     lib: {
       entry: { index: 'src/index.ts', element: 'src/element/index.ts', cli: 'src/cli/main.ts' },
       formats: ['es'],
@@ -93,17 +93,18 @@ const library = (): UserConfig => ({
   },
 });
 
+const listed = (build: UserConfig): UserConfig => mergeConfig(build, withNotices('file'));
+
 const BUILDS: Record<string, (() => UserConfig) | undefined> = {
-  join,
+  join: () => listed(join()),
   portable,
-  figure: () => figureFile('figure'),
-  step: () => figureFile('step'),
+  figure,
   element,
-  library,
+  library: () => listed(library()),
 };
 
 export default defineConfig(({ mode }) =>
-  mergeConfig((BUILDS[mode] ?? site)(), {
+  mergeConfig(BUILDS[mode]?.() ?? listed(site()), {
     plugins: [parseMessages()],
     worker: { plugins: () => [parseMessages()] },
     define: { CATALOGUES_VERSION: JSON.stringify(cataloguesVersion()) },

@@ -1,11 +1,12 @@
 // Prints the figures behind docs/speed.md, with their targets, for the built library and page.
-// Usage: npm run bench -- [estimators] [poll] [reading] [drags] [page] [tradeoffs]
+// Usage: npm run bench -- [estimators] [poll] [reading] [drags] [page] [post] [tradeoffs]
 import { availableParallelism, cpus } from 'node:os';
 import type * as Library from '../src/index.ts';
 import { benchDrags } from './bench/drags.ts';
 import { benchEstimators } from './bench/estimators.ts';
 import { benchPage } from './bench/page.ts';
 import { benchPoll } from './bench/poll.ts';
+import { benchPost } from './bench/post.ts';
 import { benchReading } from './bench/reading.ts';
 import type { Figure } from './bench/timing.ts';
 import { benchTradeoffs } from './bench/tradeoffs.ts';
@@ -20,6 +21,7 @@ for (const [name, bench] of Object.entries({
   reading: benchReading,
   drags: benchDrags,
   page: benchPage,
+  post: benchPost,
   tradeoffs: benchTradeoffs,
 })) {
   if (wanted.length === 0 || wanted.includes(name)) figures.push(...(await bench(library)));

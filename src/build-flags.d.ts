@@ -1,4 +1,4 @@
 interface ImportMetaEnv {
-  /** Set in the builds of a downloaded figure or step. Code behind a test of it is left out of them. */
-  readonly FIGURE_FILE?: 'figure' | 'step';
+  /** Set in the build of a downloaded figure. Code behind a test of it is left out of that. */
+  readonly FIGURE_FILE?: true;
 }

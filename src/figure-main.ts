@@ -4,8 +4,5 @@ import { openSavedFigure } from './state/saved-figure.ts';
 import './ui/styles/figure.css';
 import { startApp } from './views/App.tsx';
 
-void openSavedFigure().then(async (saved) => {
-  if (!saved) return;
-  await followLanguage();
-  startApp();
-});
+openSavedFigure();
+void followLanguage().then(() => startApp());

@@ -8,7 +8,7 @@ import { Site } from './views/Site.tsx';
 
 async function start(): Promise<void> {
   // Only the one-file build is ever saved.
-  const saved = import.meta.env.MODE === 'portable' ? await openSavedFigure() : undefined;
+  const saved = import.meta.env.MODE === 'portable' ? openSavedFigure() : undefined;
   const isSite = !saved?.embed.length;
   if (isSite) followAddress(saved);
   await followLanguage();

@@ -4,8 +4,9 @@ import { relative } from 'node:path';
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import MagicString from 'magic-string';
 import { normalizePath, type Plugin } from 'vite';
+import type { Catalogue } from '../../src/i18n/catalogue.ts';
 import { TRANSLATED } from '../../src/i18n/languages.ts';
-import { catalogueFile, catalogueTag, type Page } from '../../src/i18n/load.ts';
+import { catalogueFile, type Page } from '../../src/i18n/load.ts';
 import { hasPlural } from '../../src/i18n/parse.ts';
 import { findMessages } from '../messages/find.ts';
 import { compileCatalogue, pathOf } from '../messages/po.ts';
@@ -35,6 +36,9 @@ export function cataloguesVersion(): string {
 const scriptOf = (catalogue: object): string =>
   `document.currentScript.catalogue=${JSON.stringify(catalogue)}`;
 
+export const filesIn = (moduleIds: Iterable<string>): string[] =>
+  [...moduleIds].map((id) => normalizePath(relative('.', id)));
+
 /** Writes a page's catalogues. The students' page gets only the messages of its own files. */
 export function catalogues(page: Page): Plugin {
   return {
@@ -48,7 +52,7 @@ export function catalogues(page: Page): Plugin {
       });
     },
     async generateBundle() {
-      const files = [...this.getModuleIds()].map((id) => normalizePath(relative('.', id)));
+      const files = filesIn(this.getModuleIds());
       for (const language of TRANSLATED) {
         const source = scriptOf(await compileCatalogue(language, page === 'join' ? files : undefined));
         this.emitFile({ type: 'asset', fileName: catalogueFile(page, language), source });
@@ -57,8 +61,13 @@ export function catalogues(page: Page): Plugin {
   };
 }
 
-/** Every catalogue, for the offline file. */
-export async function catalogueTags(): Promise<string> {
-  const tags = TRANSLATED.map(async (language) => catalogueTag(language, await compileCatalogue(language)));
+const catalogueTag = (language: string, catalogue: Catalogue): string =>
+  `<script type="application/json" id="messages-${language}">${JSON.stringify(catalogue).replaceAll('<', '\\u003c')}</script>`;
+
+/** The messages of these files in every language, for a page of one file. */
+export async function catalogueTags(files: string[]): Promise<string> {
+  const tags = TRANSLATED.map(async (language) =>
+    catalogueTag(language, await compileCatalogue(language, files)),
+  );
   return (await Promise.all(tags)).join('\n');
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { NOTICES_COMMENT } from '../../src/data/notices.ts';
+import { catalogueTags, filesIn } from './messages.ts';
 
 export const PORTABLE_SCRIPT = 'portable.js';
 export const OFFLINE_FILE = 'wavelet-ldp-explorer.html';
@@ -67,11 +69,8 @@ export function sitePage(): Plugin {
   };
 }
 
-/** Builds the workers and styles into the one script, and wraps that script in a page that needs no other file. */
-export function oneFilePage(
-  page: string,
-  { keepsScript, tags }: { keepsScript: boolean; tags?: () => Promise<string> },
-): Plugin {
+/** Builds the workers and styles into the one script, and wraps it and its translations in a page that needs no other file. */
+export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolean }): Plugin {
   return {
     name: 'one-file-page',
     enforce: 'pre',
@@ -82,9 +81,11 @@ export function oneFilePage(
       async handler(_, bundle) {
         const script = Object.values(bundle).find((file) => file.type === 'chunk');
         if (!script) return this.error(`${page} has no script.`);
+        const notices = NOTICES_COMMENT.exec(script.code)?.[0];
+        if (!notices) return this.error(`${page} has no licence notices.`);
         for (const [name, file] of Object.entries(bundle)) {
           if (file.type !== 'asset' || !name.endsWith('.css')) continue;
-          script.code = `document.head.appendChild(document.createElement('style')).textContent=${JSON.stringify(String(file.source))};${script.code}`;
+          script.code = `${notices}document.head.appendChild(document.createElement('style')).textContent=${JSON.stringify(String(file.source))};${script.code.slice(notices.length)}`;
           delete bundle[name];
         }
         if (!keepsScript) delete bundle[script.fileName];
@@ -92,7 +93,7 @@ export function oneFilePage(
         const code = script.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
         const digest = createHash('sha256').update(code).digest('base64');
         const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
-        const data = (await tags?.()) ?? '';
+        const data = await catalogueTags(filesIn(script.moduleIds));
         const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy).replace(
           '</body>',
           (end) => data + end,

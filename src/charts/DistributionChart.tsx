@@ -1,11 +1,11 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useContext, useMemo } from 'react';
 import { type Axis, formatPosition } from '../data/units.ts';
 import { sentences, t } from '../i18n/translate.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatShare, percentWith } from '../i18n/format.ts';
-import { useChartSize } from '../ui/Measured.tsx';
+import { IsExported, useChartSize } from '../ui/Measured.tsx';
 import { textWidth } from '../ui/text-width.ts';
 import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {
@@ -20,7 +20,7 @@ import {
   densityTitle,
   densityView,
 } from './geometry/curves.ts';
-import { type Frame, frameOf, roomForEndLabels } from './geometry/frame.ts';
+import { type Frame, frameOf } from './geometry/frame.ts';
 import { acrossFrame, dataTicks } from './geometry/ticks.ts';
 import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
 import { type Curve, Curves } from './parts/Curves.tsx';
@@ -62,7 +62,7 @@ export interface DistributionChartProps extends CurveInput {
   highlight?: Interval;
   range?: Interval;
   zoom?: Interval;
-  /** Given where coefficients stand under it, to keep their x axis. */
+  /** Given where coefficients stand under it, to keep their x axis. The lines' names then go in that margin. */
   margins?: Margins;
   decorate?: (plot: Plot) => { marks?: ReactNode; handles?: HandleProps[] };
 }
@@ -81,7 +81,9 @@ const OTHERS_KEY: Omit<LegendItem, 'label'> = {
 
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
-  const { axis, kind, truth, curves, others = NONE, plain, highlight, range, zoom, margins } = props;
+  const { axis, kind, truth, curves, others = NONE, plain, highlight, range, zoom } = props;
+  // An export leaves the page's coefficients behind, but a lesson has its own in the same picture.
+  const margins = useContext(IsExported) && !plain ? undefined : props.margins;
   const [width, height] = useChartSize(props.height);
   const band = kind === 'cdf' ? props.band : undefined;
   const all = useMemo(() => (truth ? [{ pen: TRUTH, cdf: truth }, ...curves] : curves), [truth, curves]);
@@ -91,7 +93,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
     ...(others.length ? [{ ...OTHERS_KEY, label: t('Other runs') }] : []),
   ];
   const { isNarrow } = frameOf(width);
-  const hasEndLabels = !isNarrow && !plain;
+  const hasEndLabels = margins !== undefined && !isNarrow && !plain;
   const binsInView = props.bins ?? (isNarrow ? 64 : 128);
   const bins = useMemo(() => binsForZoom(binsInView, zoom), [binsInView, zoom]);
   const title = kind === 'cdf' ? cdfTitle() : densityTitle(axis, 1 / bins);
@@ -99,9 +101,8 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
     ? NO_LEGEND
     : legendBeside(keys, width, textWidth(title, { isBold: true }) + AFTER_TITLE);
 
-  const ownGutter = hasEndLabels ? roomForEndLabels(keys.map(({ label }) => label)) : undefined;
   // A narrow chart has no width to give away.
-  const gutter = margins && (plain || !isNarrow) ? gutterOf(width, margins) : ownGutter;
+  const gutter = margins && (plain || !isNarrow) ? gutterOf(width, margins) : undefined;
   const frame = useMemo(() => frameOf(width, { hasEndLabels: false, gutter, zoom }), [width, gutter, zoom]);
 
   const hasStrip = truth !== undefined && curves.some(({ gaps }) => gaps);

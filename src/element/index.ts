@@ -1,13 +1,11 @@
-import { WaveletLdpFigure } from './figure-element.ts';
+import { type FigureChangeEvent, WaveletLdpFigure } from './figure-element.ts';
 import type { FigureSettings } from './messages.ts';
 
-export type { FigureSettings, WaveletLdpFigure };
-
-export type FigureChangeEvent = CustomEvent<FigureSettings>;
+export type { FigureChangeEvent, FigureSettings, WaveletLdpFigure };
 
 /** For JSX. Any other link key may be given too. */
 export interface FigureAttributes {
-  /** The address of a hosted explorer. Needed unless the element came from that explorer's `element.js`. */
+  /** The address of a hosted explorer or a downloaded figure. Needed unless an explorer's `element.js` defined the element. */
   src?: string;
   embed?: string;
   controls?: string;

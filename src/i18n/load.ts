@@ -11,10 +11,6 @@ export type Page = 'site' | 'join';
 
 export const catalogueFile = (page: Page, language: Language): string => `messages/${page}-${language}.js`;
 
-/** How a page of one file holds a catalogue. */
-export const catalogueTag = (language: Language, catalogue: Catalogue): string =>
-  `<script type="application/json" id="messages-${language}">${JSON.stringify(catalogue).replaceAll('<', '\\u003c')}</script>`;
-
 /** A classic script, since a sandboxed frame and the students' page may fetch nothing, and a failed import is final. */
 function runScript(page: Page, language: Language): Promise<Catalogue | undefined> {
   const script: HTMLScriptElement & { catalogue?: Catalogue } = document.createElement('script');

@@ -1,28 +1,39 @@
-import type { BundledId } from '../data/bundled.ts';
-import type { Histogram } from '../data/histogram.ts';
+import { themeAround, watchColour } from '../element/host-theme.ts';
 import { readHash } from './link.ts';
 import type { Settings } from './settings.ts';
-import { keepHistogram, useStore } from './store.ts';
+import { update, useStore } from './store.ts';
 
-/** What a downloaded figure holds besides its code. */
+/** What a downloaded file holds besides the code, data and translations that it was built with. */
 export interface SavedFigure {
+  /** What it shows when it is asked for nothing else. */
   hash: string;
   home: string;
-  /** `packed` is as in a link, which takes a quarter of the room. */
-  data: Partial<Record<BundledId, Pick<Histogram, 'name' | 'credit'> & { packed: string }>>;
 }
 
 export const SAVED_FIGURE_ID = 'saved-figure';
 
-/** Takes the settings and data from the page itself, if it is a downloaded figure or lesson. */
-export async function openSavedFigure(): Promise<Settings | undefined> {
+/** A post asks for a figure in the address, or in its frame's name: Quarto publishes no file whose address has a `#`. */
+const askedFor = (): string | undefined =>
+  [location.hash, window.name].find((keys) => /(^#?|&)embed=/.test(keys));
+
+/** A frame sees its post only from the same origin. Elsewhere, as on a disk, it guesses that the post is light. */
+function followPostsTheme(): void {
+  const frame = frameElement;
+  const follow = (): void => update({ theme: frame ? themeAround(frame) : 'light' });
+  follow();
+  const listening = new AbortController();
+  addEventListener('pagehide', ({ persisted }) => persisted || listening.abort());
+  if (frame) watchColour(frame, follow, listening.signal);
+}
+
+/** Takes the settings from the page itself, if it is a downloaded figure or lesson. */
+export function openSavedFigure(): Settings | undefined {
   const text = document.getElementById(SAVED_FIGURE_ID)?.textContent;
-  if (!text) return undefined;
-  const { hash, home, data } = JSON.parse(text) as SavedFigure;
-  const { unpackHistogram } = await import('../data/packed.ts');
-  for (const [id, { packed, ...about }] of Object.entries(data))
-    keepHistogram(id as BundledId, { ...unpackHistogram(packed), ...about });
-  const { settings, problems } = readHash(hash);
+  if (!text && !import.meta.env.FIGURE_FILE) return undefined;
+  const { hash = '#embed=cdf', home = '' } = JSON.parse(text ?? '{}') as Partial<SavedFigure>;
+  const asked = askedFor();
+  const { settings, problems } = readHash(asked ?? hash);
   useStore.setState({ settings, home, notices: problems });
+  if (asked && parent !== window && settings.theme === 'auto') followPostsTheme();
   return settings;
 }

@@ -107,6 +107,7 @@ export const FIELDS = {
   embed: listField(choiceField(FIGURE_IDS), []),
   controls: listField(choiceField(Object.keys(CONTROL_NAMES) as ControlId[]), []),
   fit: flagField(false),
+  room: integerField(0, { min: 0, max: 20_000 }),
   title: textField(LONGEST_TITLE),
   theme: choiceField(['auto', 'light', 'dark']),
   lang: choiceField(LANGUAGE_IDS),
@@ -138,6 +139,6 @@ export const WELCOME: Settings = {
 export function inExplorer(settings: Settings): Settings {
   const views = settings.embed.map((id) => FIGURES[id].view);
   const view = (['lesson', 'explore'] as const).find((one) => views.includes(one)) ?? 'tradeoffs';
-  const { embed, controls, fit, title, theme } = DEFAULTS;
-  return { ...settings, view, embed, controls, fit, title, theme };
+  const { embed, controls, fit, room, title, theme } = DEFAULTS;
+  return { ...settings, view, embed, controls, fit, room, title, theme };
 }

@@ -55,6 +55,7 @@ export function useSweep(
       const share = sweep.share();
       if (share < 1 && (!sweep.hasEveryPoint() || performance.now() < dueAt)) return;
       const isRefining = share < 1 && dueAt > 0;
+      if (isRefining && !askIfInSight()) return;
       dueAt = performance.now() + pause;
       pause = Math.min(2 * pause, REDRAW_MILLISECONDS.longest);
       const points = sweep.points();

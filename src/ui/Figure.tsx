@@ -8,11 +8,12 @@ import {
   useRef,
   useState,
 } from 'react';
+import { flushSync } from 'react-dom';
 import { unmarked } from '../i18n/marks.ts';
 import { t } from '../i18n/translate.ts';
 import { Checkbox } from './choices.tsx';
 import { ExportButtons } from './export/ExportButtons.tsx';
-import { Measured } from './Measured.tsx';
+import { IsExported, Measured } from './Measured.tsx';
 import { Menu } from './Menu.tsx';
 import { MayGlide, useLingering } from './motion.ts';
 import { isEmbedded, usePlacement, useRecorded } from './placement.tsx';
@@ -66,7 +67,7 @@ const Freezable = memo(
 
 export function Figure(props: FigureProps): ReactNode {
   const { id, summary, sweep, table, tools, action, extra, height, children } = props;
-  const { where, share, present, ...placement } = usePlacement();
+  const { where, hasRoom, share, present, ...placement } = usePlacement();
   const title = placement.title || props.title;
   const [showsTable, setShowsTable] = useState(false);
   const footer = useContext(ExportFooter);
@@ -81,6 +82,15 @@ export function Figure(props: FigureProps): ReactNode {
   useRecorded(!busy, { title, summary: unbroken(unmarked(summary ?? '')) });
   const [hasFinished, setHasFinished] = useState(false);
   if (!props.busy && !hasFinished) setHasFinished(true);
+  const [isExported, setIsExported] = useState(false);
+  const whileAlone = (copy: () => string): string => {
+    flushSync(() => setIsExported(true));
+    try {
+      return copy();
+    } finally {
+      flushSync(() => setIsExported(false));
+    }
+  };
   const note = props.note && where !== 'slide' && (
     <p className="note">
       <Explained>{props.note}</Explained>
@@ -99,6 +109,7 @@ export function Figure(props: FigureProps): ReactNode {
           captions={{ title, summary: unmarked(summary ?? ''), settings: footer }}
           table={table}
           disabled={busy}
+          whileAlone={whileAlone}
         />
       )}
       {share && (
@@ -133,10 +144,16 @@ export function Figure(props: FigureProps): ReactNode {
             </p>
           </>
         )}
-        <Measured height={height} fills={where === 'slide' || where === 'frame'} shrinks={where === 'frame'}>
+        <Measured
+          height={height}
+          fills={where === 'slide' || where === 'frame' || (hasRoom && !showsTable)}
+          shrinks={where === 'frame'}
+        >
           {/* Gliding to each better mean would take a third of the cores from the runs. */}
           <MayGlide value={isPlotInSight && !sweep?.isRefining}>
-            <Freezable isFrozen={hasFinished && isLeftAlone}>{children}</Freezable>
+            <IsExported value={isExported}>
+              <Freezable isFrozen={hasFinished && isLeftAlone}>{children}</Freezable>
+            </IsExported>
           </MayGlide>
         </Measured>
       </div>

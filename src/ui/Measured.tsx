@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { useRecorded } from './placement.tsx';
 import { useFonts } from './text-width.ts';
 
@@ -7,6 +8,9 @@ export const Magnification = createContext(1);
 
 /** The width that a chart has, in its own units. */
 export const ChartWidth = createContext(0);
+
+/** True for the instant in which a figure is copied for an export, apart from those around it. */
+export const IsExported = createContext(false);
 
 /** How much taller than they ask the charts are. */
 export const Stretch = createContext(1);
@@ -51,8 +55,12 @@ export function Measured({ height = 0, fills, shrinks, children }: MeasuredProps
       clearTimeout(unobserved);
       take(contentRect.width, contentRect.height);
     });
+    // The caption may have grown since, and taken some of the height.
+    const beforePrint = (): void => flushSync(() => take(own.clientWidth, own.clientHeight));
     observer.observe(own);
+    if (fills) addEventListener('beforeprint', beforePrint);
     return () => {
+      removeEventListener('beforeprint', beforePrint);
       clearTimeout(unobserved);
       observer.disconnect();
     };

@@ -16,6 +16,8 @@ interface Placement {
   where: Where;
   /** Replaces the figure's own. */
   title?: string;
+  /** Whether an embed's host has kept a height for it, which its charts then fill. */
+  hasRoom?: boolean;
   share?: (id: string) => void;
   present?: (id: string) => void;
   recorder?: Recorder;
@@ -28,10 +30,10 @@ export const usePlacement = (): Placement => useContext(Current);
 export const isEmbedded = (where: Where): boolean => where !== 'page' && where !== 'slide';
 
 export function Placed(props: Placement & { children: ReactNode }): ReactNode {
-  const { where, title, share, present, recorder } = props;
+  const { where, title, hasRoom, share, present, recorder } = props;
   const placement = useMemo(
-    () => ({ where, title, share, present, recorder }),
-    [where, title, share, present, recorder],
+    () => ({ where, title, hasRoom, share, present, recorder }),
+    [where, title, hasRoom, share, present, recorder],
   );
   return <Current value={placement}>{props.children}</Current>;
 }

@@ -11,10 +11,7 @@ const TradeoffFigures = lazyPart(
   () => import('./tradeoffs/TradeoffFigures.tsx'),
   <div className="placeholder" />,
 );
-const LessonStep =
-  import.meta.env.FIGURE_FILE === 'figure'
-    ? undefined
-    : lazyPart(msg('Lesson'), () => import('./lesson/LessonStep.tsx'));
+const LessonStep = lazyPart(msg('Lesson'), () => import('./lesson/LessonStep.tsx'));
 
 /** Any of the figures, from whichever view. */
 export function Figures({ ids, ...props }: ViewProps & { ids: FigureId[] }): ReactNode {
@@ -27,7 +24,7 @@ export function Figures({ ids, ...props }: ViewProps & { ids: FigureId[] }): Rea
       {!hasLesson && <DataFailure settings={props.settings} />}
       <ExploreFigures {...props} ids={explore} />
       {tradeoffs.length > 0 && <TradeoffFigures {...props} ids={tradeoffs} />}
-      {hasLesson && LessonStep && <LessonStep {...props} />}
+      {hasLesson && <LessonStep {...props} />}
     </>
   );
 }

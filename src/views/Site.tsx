@@ -6,9 +6,8 @@ import type { Settings } from '../state/settings.ts';
 import { optionsOf } from '../ui/choices.tsx';
 import { Magnification } from '../ui/Measured.tsx';
 import { Placed } from '../ui/placement.tsx';
-import { rich } from '../ui/rich.tsx';
 import { usePageScale } from '../ui/use-page-scale.ts';
-import { DataCredit } from './controls/DataControl.tsx';
+import { Colophon } from './Colophon.tsx';
 import { LanguageMenu } from './LanguageMenu.tsx';
 import { lazyDialog, lazyPart } from './lazy-part.tsx';
 import { usePresenting } from './use-presenting.ts';
@@ -27,43 +26,6 @@ const VIEW_NAMES: Record<Settings['view'], Text> = {
 };
 
 const VIEWS = { explore: Workbench, lesson: Lesson, poll: ClassPoll, tradeoffs: Workbench };
-
-const PAPER = (
-  <a href="https://arxiv.org/abs/2509.19661" lang="en">
-    Consistent Estimation of Numerical Distributions under Local Differential Privacy by Wavelet Expansion
-  </a>
-);
-
-function Colophon(props: ViewProps): ReactNode {
-  const { view } = props.settings;
-  return (
-    <footer className="colophon hint">
-      {VIEWS[view] === Workbench && <DataCredit {...props} />}
-      <p>
-        {rich('The wavelet method is from Zhao et al., {paper}, with its errors corrected.', {
-          paper: PAPER,
-        })}{' '}
-        {view !== 'poll' &&
-          t(
-            'This is a simulator for one bounded number a person; its seeded coins are not for protecting real people.',
-          )}
-      </p>
-      {import.meta.env.MODE === 'production' && (
-        <p>
-          {rich('<link>Download for offline use</link> (one file that needs no network)', {
-            link: (words) => (
-              <a href="wavelet-ldp-explorer.html" download>
-                {words}
-              </a>
-            ),
-          })}
-          {' · '}
-          <a href="example-post.html">{t('See figures embedded in a post')}</a>
-        </p>
-      )}
-    </footer>
-  );
-}
 
 export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }): ReactNode {
   const { settings } = props;

@@ -18,10 +18,7 @@ const pollTasks = (): Promise<typeof import('../poll/teacher/tasks/simulations.t
 type Lesson = typeof import('./tasks/lesson/later.ts');
 type Asked<Name extends keyof Lesson> = Parameters<Lesson[Name]>[0];
 
-const lessonTasks = (): Promise<Lesson> =>
-  import.meta.env?.FIGURE_FILE === 'figure'
-    ? Promise.reject(new Error('A downloaded figure has no lesson.'))
-    : import('./tasks/lesson/later.ts');
+const lessonTasks = (): Promise<Lesson> => import('./tasks/lesson/later.ts');
 
 /** Everything that a worker computes. Each task is a short, pure function of its request. */
 export const engine = {

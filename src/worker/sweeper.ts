@@ -64,14 +64,21 @@ function summaryOf(ledger: Ledger, count: number): Point['summary'] {
 export class Sweeper {
   private readonly orders = new Set<Order>();
   private readonly ledgers = new Recent<Ledger>(REMEMBERED_EXPERIMENTS);
-  private readonly idle: Runner[];
+  private readonly busy = new Set<Runner>();
+  private pool: Runner[];
   private pauses = 0;
   private lastPause = -Infinity;
   private spared?: Runner;
   private sparing?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly pool: Runner[]) {
-    this.idle = [...pool];
+  constructor(private readonly workers: Runner[]) {
+    this.pool = workers;
+  }
+
+  /** Gives new batches to the first few workers only. */
+  limitTo(size: number): void {
+    this.pool = this.workers.slice(0, size);
+    this.dispatch();
   }
 
   start(experiments: Experiment[], trials: number, listener: Omit<Order, 'ledgers' | 'trials'>): Sweep {
@@ -135,10 +142,10 @@ export class Sweeper {
 
   private dispatch(): void {
     if (this.pauses > 0) return;
-    for (const run of this.idle.filter((worker) => worker !== this.spared)) {
+    for (const run of this.pool.filter((worker) => !this.busy.has(worker) && worker !== this.spared)) {
       const next = this.leastAdvanced();
       if (!next) return;
-      this.idle.splice(this.idle.indexOf(run), 1);
+      this.busy.add(run);
       void this.advance(run, next.ledger, next.trials);
     }
   }
@@ -160,7 +167,7 @@ export class Sweeper {
       }
     }
     ledger.isRunning = false;
-    this.idle.push(run);
+    this.busy.delete(run);
     this.dispatch();
   }
 }

@@ -1,28 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { startHosts } from '../support/hosts.ts';
 import { expect, test } from './support/fixtures.ts';
-import { PUBLISHERS } from './support/publishers.ts';
+import { POST, PUBLISHERS } from './support/publishers.ts';
 
 let hosts;
 test.beforeAll(async () => void (hosts = await startHosts()));
 test.afterAll(() => hosts.close());
 
 const DESTINATIONS = {
+  file: 'My blog, or anywhere I can upload a file',
   frame: 'A blog or a course page, such as Canvas',
   element: 'My own HTML, Markdown, Quarto or MDX',
 };
 
-/** The snippet, and the setting that the dialog tells Hugo's users of. */
+const snippetOf = (tab) => tab.run(() => document.querySelector('dialog textarea').value);
+
+/** The snippet, any file that goes with it, and the setting that the dialog tells Hugo's users of. */
 async function fromDialog(tab, destination) {
   await tab.open(`${hosts.siteUrl}#trials=2`);
-  await tab.click('Options', '//figure[@data-figure="cdf"]');
-  await tab.click('Share this figure');
-  await tab.click(destination);
-  return [
-    await tab.run(() => document.querySelector('dialog textarea').value),
-    await tab.text('dialog code'),
-  ];
+  await tab.share(destination, destination === DESTINATIONS.file ? undefined : hosts.siteUrl);
+  const files = {};
+  if (destination === DESTINATIONS.file)
+    files['wavelet-ldp.html'] = await tab.downloaded(() => tab.click('Download wavelet-ldp.html'));
+  return { snippet: await snippetOf(tab), files, forHugo: await tab.text('dialog code') };
 }
+
+const published = async (name, { snippet, ...rest }, folder = name) =>
+  hosts.publishFolder(await PUBLISHERS[name](snippet, { ...rest, folder: test.info().outputPath(folder) }));
 
 const frameBox = () => {
   const frame = (document.querySelector('wavelet-ldp-figure')?.shadowRoot ?? document).querySelector(
@@ -47,14 +51,15 @@ async function inFrame(tab, act) {
 const epsilonOf = (tab) => inFrame(tab, () => tab.text('.slider .value'));
 
 /** Drags the slider with the mouse, from the host page. */
-async function expectAnswersSlider(tab, page) {
-  await tab.visit(hosts.publish(page, { isWholePage: true }));
+async function expectAnswersSlider(tab) {
   await expect.poll(() => tab.run(frameBox)).toBeTruthy();
   await inFrame(tab, tab.settled);
   await tab.run(
     () =>
       window.Reveal ||
-      void document.querySelector('wavelet-ldp-figure, iframe').scrollIntoView({ block: 'end' }),
+      void document
+        .querySelector('wavelet-ldp-figure, iframe')
+        .scrollIntoView({ block: 'end', behavior: 'instant' }),
   );
   const [drawn, track] = await inFrame(tab, () =>
     tab.run(() => [
@@ -78,12 +83,24 @@ async function expectAnswersSlider(tab, page) {
 }
 
 for (const [kind, destination] of Object.entries(DESTINATIONS))
-  test(`the ${kind} answers its slider after pandoc, Hugo, MDX and reveal.js`, async ({ tab }) => {
-    const [snippet, forHugo] = await fromDialog(tab, destination);
-    const folder = test.info().outputPath('site');
-    expect(PUBLISHERS.Hugo(snippet, folder, '')).not.toMatch(/<iframe|<wavelet/);
-    for (const [name, publish] of Object.entries(PUBLISHERS))
-      await test.step(name, async () => expectAnswersSlider(tab, await publish(snippet, folder, forHugo)));
+  test(`the ${kind} answers its slider after ${Object.keys(PUBLISHERS).join(', ')}`, async ({ tab }) => {
+    const given = await fromDialog(tab, destination);
+    const unset = await published('Hugo', { ...given, forHugo: '' }, 'unset');
+    expect(await (await fetch(unset + POST)).text()).toMatch(/^(?!.*<(iframe|wavelet)).*Some words/s);
+    for (const name of Object.keys(PUBLISHERS))
+      await test.step(name, async () => {
+        const blog = await published(name, given);
+        await tab.visit(blog + POST);
+        await expectAnswersSlider(tab);
+        if (name !== 'VitePress') return;
+        // From its own links, it draws a page with no reload.
+        await tab.visit(blog);
+        await expect
+          .poll(() => tab.run(() => Boolean(document.querySelector('#app').__vue_app__)))
+          .toBe(true);
+        await tab.click('The post');
+        await expectAnswersSlider(tab);
+      });
 
     // The slider of the last, reveal.js, still has the focus.
     expect((await tab.run(frameBox)).bottom).toBeLessThanOrEqual((await tab.run(frameBox)).screen);
@@ -100,8 +117,36 @@ test('the manual’s element survives Markdown', async ({ tab }) => {
     /^<script async src="https:\/\/example.org\/ldp\/element.js".*?<\/wavelet-ldp-figure\s*>/ms.exec(
       readFileSync('docs/sharing.md', 'utf8'),
     );
-  await expectAnswersSlider(
-    tab,
-    PUBLISHERS.pandoc(example.replace('https://example.org/ldp/', hosts.siteUrl)),
-  );
+  const snippet = example.replace('https://example.org/ldp/', hosts.siteUrl);
+  await tab.visit((await published('pandoc', { snippet })) + POST);
+  await expectAnswersSlider(tab);
+});
+
+test('one download serves six figures of a Quarto post, which follow its theme', async ({ tab }) => {
+  const { files } = await fromDialog(tab, DESTINATIONS.file);
+  const shown = ['collection', 'cdf', 'error-vs-j', 'ranking', 'error-map', 'coin'];
+  const title = 'Pay & "luck" 100% + *2*';
+  await tab.click('Title, theme and controls');
+  await tab.type('dialog input[aria-label=Title]', title);
+  const snippets = [];
+  for (const id of shown) {
+    await tab.run((value) => {
+      Object.assign(document.querySelector('dialog select'), { value }).dispatchEvent(
+        new Event('change', { bubbles: true }),
+      );
+    }, id);
+    snippets.push(await snippetOf(tab));
+  }
+  await tab.visit((await published('Quarto', { snippet: snippets.join('\n\n'), files })) + POST);
+  const figures = () =>
+    tab.run(() =>
+      Array.from(document.querySelectorAll('iframe'), ({ contentDocument: page }) => [
+        page.querySelector('figure[aria-busy=false]:has(svg.chart)')?.dataset.figure,
+        page.querySelector('h2')?.lastChild.textContent,
+        page.documentElement.dataset.theme,
+      ]),
+    );
+  await expect.poll(figures, { timeout: 120_000 }).toEqual(shown.map((id) => [id, title, 'light']));
+  await tab.run(() => document.querySelector('.quarto-color-scheme-toggle').click());
+  await expect.poll(figures).toEqual(shown.map((id) => [id, title, 'dark']));
 });

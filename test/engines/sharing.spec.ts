@@ -9,11 +9,9 @@ let hosts;
 test.beforeAll(async () => void (hosts = await startHosts()));
 test.afterAll(() => hosts.close());
 
-async function share(tab, destination) {
+async function share(tab, destination, site) {
   await tab.open(`${hosts.siteUrl}#trials=2`);
-  await tab.click('Options', '//figure[@data-figure="cdf"]');
-  await tab.click('Share this figure');
-  await tab.click(destination);
+  await tab.share(destination, site);
 }
 
 const snippet = (tab) => tab.run(() => document.querySelector('dialog textarea').value);
@@ -26,7 +24,7 @@ async function expectFits(tab) {
 }
 
 test('the frame fits each box where scripts are stripped', async ({ tab }) => {
-  await share(tab, 'A blog or a course page, such as Canvas');
+  await share(tab, 'A blog or a course page, such as Canvas', hosts.siteUrl);
   await tab.visit(hosts.publish(asCourseSystemKeepsIt(await snippet(tab))));
   await expectFits(tab);
   for (const hash of ['embed=collection&controls=n,eps,J,redraw', 'embed=lesson&step=7']) {
@@ -44,7 +42,7 @@ test('the frame fits each box where scripts are stripped', async ({ tab }) => {
 test('the element follows its attributes and its host’s theme, and tells of the reader’s changes', async ({
   tab,
 }) => {
-  await share(tab, 'My own HTML, Markdown, Quarto or MDX');
+  await share(tab, 'My own HTML, Markdown, Quarto or MDX', hosts.siteUrl);
   await tab.visit(hosts.publish(await snippet(tab)));
   await expect
     .poll(() => tab.run(() => document.querySelector('wavelet-ldp-figure').offsetHeight))
@@ -78,8 +76,8 @@ test('a GIF’s frames differ and carry their labels', async ({ tab }) => {
 });
 
 test('a downloaded figure runs from the disk and on another origin', async ({ tab }) => {
-  await share(tab, 'Anywhere I can upload a file');
-  const page = await tab.downloaded(() => tab.click('Download this figure'));
+  await share(tab, 'My blog, or anywhere I can upload a file');
+  const page = await tab.downloaded(() => tab.click('Download wavelet-ldp.html'));
   for (const url of [
     pathToFileURL(fileOf('figure.html', page)).href,
     hosts.publish(page.toString(), { isWholePage: true }),

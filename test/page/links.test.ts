@@ -32,6 +32,7 @@ const LATER_KEYS = {
   cheats: 'forgers',
   remedy: 'split',
   fit: true,
+  room: 600,
   title: 'A & B (50%) #1 + “ε”',
 };
 

@@ -1,6 +1,8 @@
 import sirv from 'sirv';
 import { listen } from '../../src/cli/serve.ts';
 
+export const BLOG_PATH = '/people/me/';
+
 /**
  * The built site on a plain static host (a sub-path, and no CORS headers), and a blog on another origin.
  * Both show the latest post at /post, and the blog notes every path that it is asked for.
@@ -10,6 +12,7 @@ export async function startHosts() {
   const showPost = (response) => response.setHeader('Content-Type', 'text/html; charset=utf-8').end(post);
   const files = sirv('dist');
   const askedOfBlog = [];
+  let built;
   let isDown = false;
   const site = await listen((request, response) => {
     if (isDown) response.destroy();
@@ -18,7 +21,8 @@ export async function startHosts() {
   });
   const blog = await listen((request, response) => {
     askedOfBlog.push(request.url);
-    showPost(response);
+    if (!request.url.startsWith(BLOG_PATH)) showPost(response);
+    else built(Object.assign(request, { url: request.url.slice(BLOG_PATH.length - 1) }), response);
   });
   const siteUrl = `${site.url}tools/ldp/`;
   const blogUrl = blog.url.replace('127.0.0.1', 'localhost');
@@ -36,6 +40,11 @@ export async function startHosts() {
         ? html
         : `<!doctype html><link rel="icon" href="data:,"><body style="margin:0">${html}`;
       return `${isSameOrigin ? site.url : blogUrl}post`;
+    },
+    /** Serves a generator's output as a static host would, and gives its address. */
+    publishFolder(folder) {
+      built = sirv(folder, { dev: true });
+      return new URL(BLOG_PATH, blogUrl).href;
     },
     setDown: (value) => void (isDown = value),
     close: () => [site, blog].forEach((server) => server.close()),

@@ -1,6 +1,6 @@
 import { type ReactNode, type SVGAttributes, useContext, useLayoutEffect, useRef, useState } from 'react';
 import { isDraggingNow } from '../../ui/dragging.ts';
-import { useChartWidth } from '../../ui/Measured.tsx';
+import { IsExported, useChartWidth } from '../../ui/Measured.tsx';
 import { easeOut, GLIDE_MILLISECONDS, MayGlide, useReducedMotion } from '../../ui/motion.ts';
 import { LINE, type Shape } from '../geometry/shapes.ts';
 
@@ -17,10 +17,10 @@ const UNSEEN_MOVE = 1;
 export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNode {
   const path = useRef<SVGPathElement>(null);
   const [first] = useState(() => shape(to));
-  const width = useChartWidth();
+  const layout = [useChartWidth(), useContext(IsExported)].join();
   const mayGlide = useContext(MayGlide);
   const isStill = useReducedMotion() || !mayGlide;
-  const motion = useRef({ shown: to, target: to, width, frame: 0, changedAt: -Infinity });
+  const motion = useRef({ shown: to, target: to, layout, frame: 0, changedAt: -Infinity });
 
   useLayoutEffect(() => {
     const now = motion.current;
@@ -30,8 +30,8 @@ export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNod
     // In a quick drag the hand gives the motion, and a glide would only lag behind it.
     const isHurried = isDraggingNow() && performance.now() - now.changedAt < GLIDE_MILLISECONDS;
     const jumps =
-      isStill || isHurried || from.length !== to.length || now.width !== width || to.every(isSlight);
-    Object.assign(now, { target: to, width, changedAt: performance.now() });
+      isStill || isHurried || from.length !== to.length || now.layout !== layout || to.every(isSlight);
+    Object.assign(now, { target: to, layout, changedAt: performance.now() });
     cancelAnimationFrame(now.frame);
     const show = (share: number): void => {
       const eased = easeOut(share);
@@ -45,7 +45,7 @@ export function Glide({ shape = LINE, to, ...attributes }: GlideProps): ReactNod
       show(Math.min(1, share));
       if (share < 1) now.frame = requestAnimationFrame(advance);
     });
-  }, [shape, to, width, isStill]);
+  }, [shape, to, layout, isStill]);
 
   return <path ref={path} d={first} {...attributes} />;
 }

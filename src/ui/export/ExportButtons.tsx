@@ -12,20 +12,29 @@ interface ExportButtonsProps {
   table?: () => TableData;
   /** Half-finished numbers would be saved under the final settings. */
   disabled: boolean;
+  /** Lays the figure out as it would stand alone, for as long as the copying takes. */
+  whileAlone: (copy: () => string) => string;
 }
 
 const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
 type Format = (typeof FORMATS)[number];
 
 /** Saves the figure that these buttons are in. */
-export function ExportButtons({ name, captions, table, disabled }: ExportButtonsProps): ReactNode {
+export function ExportButtons({
+  name,
+  captions,
+  table,
+  disabled,
+  whileAlone,
+}: ExportButtonsProps): ReactNode {
   const [problem, setProblem] = useState('');
 
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
     if (!figure || !table) throw new Error(t('It is not drawn yet.'));
     if (format === 'CSV')
       return new Blob([(await import('./csv.ts')).toCsv(inOneNotation(table))], { type: 'text/csv' });
-    const svg = (await import('./picture.ts')).toSvg(figure, captions);
+    const { toSvg } = await import('./picture.ts');
+    const svg = whileAlone(() => toSvg(figure, captions));
     return format === 'PNG'
       ? (await import('./raster.ts')).toPng(svg)
       : new Blob([svg], { type: 'image/svg+xml' });

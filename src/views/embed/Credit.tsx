@@ -33,7 +33,7 @@ function dataCredit(key: string | undefined, credit?: string, isResampled?: bool
   );
 }
 
-const loadSteps = import.meta.env.FIGURE_FILE === 'figure' ? undefined : () => import('../lesson/steps.ts');
+const loadSteps = (): Promise<typeof import('../lesson/steps.ts')> => import('../lesson/steps.ts');
 
 /** A lesson's steps are fetched only when one is shown, and the step itself tells if that fails. */
 function useSources(settings: Settings, ids: FigureId[]): Sources | undefined {

@@ -1,8 +1,9 @@
-import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { PRINTABLE_MILLISECONDS } from '../../element/messages.ts';
 import { t } from '../../i18n/translate.ts';
 import { type FigureId, FIGURES } from '../../state/figures.ts';
 import { Paused } from '../../state/pace.ts';
+import { workers } from '../../state/workers.ts';
 import { Select } from '../../ui/choices.tsx';
 import { Magnification } from '../../ui/Measured.tsx';
 import { Placed } from '../../ui/placement.tsx';
@@ -30,6 +31,7 @@ function useMenuWidths(): CSSProperties {
 export function Embed({ notices, settings, recipe }: ViewProps & { notices: ReactNode }): ReactNode {
   const props = { settings, recipe, update: updateAndTell };
   const { embed, fit, title } = settings;
+  const room = fit ? 0 : settings.room;
   const box = useRef<HTMLElement>(null);
   const isInSight = useIsInSight(box);
   const [mayBePrinted, setMayBePrinted] = useState(false);
@@ -37,6 +39,9 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
     const timer = setTimeout(() => setMayBePrinted(true), PRINTABLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, []);
+  useLayoutEffect(() => workers.workAs(isInSight ? 'embed' : 'unseen'), [isInSight]);
+  // Apart from the above, since even an instant as a page would start the whole pool.
+  useLayoutEffect(() => () => workers.workAs('page'), []);
   const where = fit ? 'frame' : 'embed';
   const scale = usePageScale(where);
   useHost(box);
@@ -46,7 +51,11 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
   const shown = fit ? [picked && embed.includes(picked) ? picked : embed[0]] : embed;
   const isAlone = shown.length === 1;
   return (
-    <main className={fit ? 'embed fitted' : 'embed'} style={menuWidths} ref={box}>
+    <main
+      className={`embed${fit ? ' fitted' : room ? ' roomy' : ''}`}
+      style={{ ...menuWidths, minHeight: room || undefined }}
+      ref={box}
+    >
       {notices}
       {title && !isAlone && <h1>{title}</h1>}
       {shown.length < embed.length && (
@@ -60,7 +69,7 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
       <p className="not-printed">
         {t('This figure is not drawn yet. Scroll to it on the screen, and print again.')}
       </p>
-      <Placed where={where} title={isAlone ? title : ''}>
+      <Placed where={where} hasRoom={room > 0} title={isAlone ? title : ''}>
         <Magnification value={scale}>
           <Paused value={!isInSight && !mayBePrinted}>
             <div className="figures">

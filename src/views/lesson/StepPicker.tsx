@@ -126,13 +126,15 @@ export default function StepPicker({
           text={isEmpty ? '' : pageAddress() + writeHash(lesson)}
           hint={isPublic() ? undefined : t('It works only on this computer.')}
         />
-        <DownloadFile
-          label={t('Download these steps')}
-          hint={t('One HTML file that needs no network.')}
-          fileName="wavelet-ldp-lesson"
-          settings={isEmpty ? undefined : lesson}
-          name={`${t('Lesson')} · Wavelet LDP Explorer`}
-        />
+        <div className="share-result">
+          <p className="hint">{t('One HTML file that needs no network.')}</p>
+          <DownloadFile
+            label={t('Download these steps')}
+            fileName="wavelet-ldp-lesson.html"
+            settings={isEmpty ? undefined : lesson}
+            name={`${t('Lesson')} · Wavelet LDP Explorer`}
+          />
+        </div>
       </div>
     </Dialog>
   );

@@ -8,7 +8,6 @@ import { figureFile } from './figure-file.ts';
 
 interface DownloadFileProps {
   label: string;
-  hint: string;
   fileName: string;
   /** Missing while there is nothing to save. */
   settings?: Settings;
@@ -18,13 +17,13 @@ interface DownloadFileProps {
 }
 
 export function DownloadFile(props: DownloadFileProps): ReactNode {
-  const { label, hint, fileName, settings, name, home = '' } = props;
+  const { label, fileName, settings, name, home = '' } = props;
   const [outcome, setOutcome] = useState<{ text: string; isProblem?: boolean }>();
   const save = async (wanted: Settings): Promise<void> => {
     setOutcome({ text: t('Making the file…') });
     try {
       const file = await figureFile(wanted, name, home);
-      download(`${fileName}.html`, file);
+      download(fileName, file);
       setOutcome({ text: t('Saved, {size} kB.', { size: formatCount(file.size / 1000) }) });
     } catch (error) {
       setOutcome({
@@ -34,21 +33,18 @@ export function DownloadFile(props: DownloadFileProps): ReactNode {
     }
   };
   return (
-    <div className="share-result">
-      <p className="hint">{hint}</p>
-      <div className="actions">
-        <button
-          type="button"
-          className={settings?.embed.length ? 'primary' : undefined}
-          disabled={!settings}
-          onClick={() => settings && void save(settings)}
-        >
-          {label}
-        </button>
-        <span className={outcome?.isProblem ? 'hint problem' : 'hint'} role="status">
-          {outcome?.text}
-        </span>
-      </div>
+    <div className="actions">
+      <button
+        type="button"
+        className={settings?.embed.length ? 'primary' : undefined}
+        disabled={!settings}
+        onClick={() => settings && void save(settings)}
+      >
+        {label}
+      </button>
+      <span className={outcome?.isProblem ? 'hint problem' : 'hint'} role="status">
+        {outcome?.text}
+      </span>
     </div>
   );
 }

@@ -7,9 +7,10 @@ import { type Options, Select } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { stepOf } from '../lesson/steps.ts';
 import { NOT_PRESENTING } from '../use-presenting.ts';
-import { hostedAddress, isPublic, pageAddress } from './address.ts';
+import { hostedAddress, isOnInternet, pageAddress, relativeAddress } from './address.ts';
+import { AddressField, useAddresses } from './AddressField.tsx';
 import { type Look, LookChoices } from './LookChoices.tsx';
-import { FileRoute } from './routes/FileRoute.tsx';
+import { FilePlace, FileRoute } from './routes/FileRoute.tsx';
 import { PictureRoute } from './routes/PictureRoute.tsx';
 import type { RouteProps } from './routes/route.ts';
 import { ElementRoute, FrameRoute, LinkRoute } from './routes/text-routes.tsx';
@@ -27,8 +28,20 @@ const DESTINATIONS: Record<Destination, { name: Text; Route: ComponentType<Route
     followed: msg('My page’s'),
   },
   picture: { name: msg('Slides, Medium, Substack or GitHub'), Route: PictureRoute },
-  file: { name: msg('Anywhere I can upload a file'), Route: FileRoute, followed: msg('The reader’s') },
+  file: {
+    name: msg('My blog, or anywhere I can upload a file'),
+    Route: FileRoute,
+    followed: msg('My page’s'),
+  },
 };
+
+const EXAMPLE = 'https://example.org/ldp/';
+
+/** Only a link may point to a copy that is not on the internet, and only a post can have a relative address. */
+function siteFor(typed: string, isLink: boolean): string | undefined {
+  if (isOnInternet() || (isLink && !typed)) return pageAddress();
+  return hostedAddress(typed) ?? (isLink ? undefined : relativeAddress(typed));
+}
 
 /** A figure, a lesson's step, or the page as it stands. */
 type Subject = FigureId | StepId | 'page';
@@ -72,10 +85,11 @@ interface ShareDialogProps {
 }
 
 export default function ShareDialog({ settings: page, figure, onClose }: ShareDialogProps): ReactNode {
-  const [destination, setDestination] = useState<Destination>(figure ? 'frame' : 'link');
+  const isHosted = isOnInternet();
+  const [destination, setDestination] = useState<Destination>(!isHosted ? 'file' : figure ? 'frame' : 'link');
   const [chosen, setChosen] = useState<Subject>(figure === 'lesson' ? lessonOf(page).id : (figure ?? 'page'));
   const [changes, setChanges] = useState<Partial<Look>>({});
-  const [typedSite, setTypedSite] = useState(pageAddress);
+  const typedSite = useAddresses(({ site }) => site.trim());
   const { hist, question } = useConsent(page, destination === 'picture');
 
   const isLink = destination === 'link';
@@ -89,27 +103,51 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
     theme: changes.theme && changes.theme !== 'auto' ? changes.theme : followed ? 'auto' : 'light',
   };
   const own = settingsFor(subject, page, look);
-  const site = isPublic() ? pageAddress() : hostedAddress(typedSite);
+  const site = siteFor(typedSite, isLink);
   const isStep = own.embed[0] === 'lesson';
   const subjectName = isFigure(subject) ? FIGURES[subject].name() : stepOf(lessonOf(own).id).title();
+  const radios = (ids: Destination[]): ReactNode =>
+    ids.map((id) => (
+      <label key={id} className="checkbox">
+        <input
+          type="radio"
+          name="destination"
+          checked={id === destination}
+          onChange={() => setDestination(id)}
+        />
+        {DESTINATIONS[id].name()}
+      </label>
+    ));
   return (
     <Dialog title={t('Share')} className="share-dialog" onClose={onClose}>
       <div className="share-questions stack">
         {!isStep && question}
         <fieldset>
           <legend>{t('Where is it going?')}</legend>
-          {(Object.keys(DESTINATIONS) as Destination[]).map((id) => (
-            <label key={id} className="checkbox">
-              <input
-                type="radio"
-                name="destination"
-                checked={id === destination}
-                onChange={() => setDestination(id)}
-              />
-              {DESTINATIONS[id].name()}
-            </label>
-          ))}
+          {isHosted ? (
+            radios(Object.keys(DESTINATIONS) as Destination[])
+          ) : (
+            <>
+              {radios(['file', 'picture'])}
+              <p className="hint">{t('With a hosted copy of this explorer:')}</p>
+              {radios(['link', 'frame', 'element'])}
+            </>
+          )}
         </fieldset>
+        {!isHosted && destination !== 'file' && (
+          <AddressField
+            of="site"
+            label={t('Address of a hosted copy')}
+            example={EXAMPLE}
+            problem={
+              site
+                ? undefined
+                : isLink
+                  ? t('Enter a full address, such as {example}.', { example: EXAMPLE })
+                  : t('Enter an address such as {example} or {path}.', { example: EXAMPLE, path: '/ldp/' })
+            }
+          />
+        )}
         <Select
           label={t('Show', {}, 'what to share')}
           value={subject}
@@ -124,19 +162,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
             onChange={(patch) => setChanges({ ...changes, ...patch })}
           />
         )}
-        {!isPublic() && destination !== 'file' && (
-          <label className="control">
-            <span className="hint">
-              {t('Readers cannot reach this copy on your computer. Address of a hosted copy:')}
-            </span>
-            <input type="text" value={typedSite} onChange={(event) => setTypedSite(event.target.value)} />
-            {!site && (
-              <span className="hint problem" role="alert">
-                {t('Enter a full address, such as https://example.org/explorer/.')}
-              </span>
-            )}
-          </label>
-        )}
+        {destination === 'file' && <FilePlace />}
       </div>
       <Route
         site={site}

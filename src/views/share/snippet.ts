@@ -1,8 +1,11 @@
+import { roomFor } from '../../element/room.ts';
 import { linkPairs, writeHash } from '../../state/link.ts';
 import { DEFAULTS, inExplorer, type Settings } from '../../state/settings.ts';
 
 /** Tall enough for a phone's column, and not too tall for a laptop's. */
 export const FRAME_HEIGHT = 560;
+
+const PHONE_COLUMN = 360;
 
 const ENTITIES: Record<string, string | undefined> = {
   '&': '&amp;',
@@ -16,7 +19,7 @@ export const escaped = (text: string): string =>
   text.replace(/[&"<>{}*`[\]\\$]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 
 interface Shared {
-  /** Where the explorer is hosted. */
+  /** Where the explorer or the downloaded file is. It may be relative to the post. */
   site: string;
   settings: Settings;
   /** What the figure is, for those who cannot see it. */
@@ -27,10 +30,15 @@ interface Shared {
 const EXTERNAL = 'data-external="1"';
 
 /** A plain iframe, which survives where scripts are stripped. MDX would refuse a `style`, and a lazy one is not printed. */
-export function frameSnippet({ site, settings, name }: Shared): string {
-  const address = site + writeHash({ ...settings, fit: true });
-  return `<iframe src="${escaped(address)}" title="${escaped(name)}" width="100%" height="${FRAME_HEIGHT}" frameBorder="0" ${EXTERNAL}></iframe>`;
-}
+const frameOf = (source: string, name: string): string =>
+  `<iframe ${source} title="${escaped(name)}" width="100%" height="${FRAME_HEIGHT}" frameBorder="0" ${EXTERNAL}></iframe>`;
+
+export const frameSnippet = ({ site, settings, name }: Shared): string =>
+  frameOf(`src="${escaped(site + writeHash({ ...settings, fit: true }))}"`, name);
+
+/** A frame of a downloaded file. Its settings are in its name, so that a site generator sees a plain file to publish. */
+export const fileSnippet = ({ site, settings, name }: Shared): string =>
+  frameOf(`src="${escaped(site)}" name="${escaped(writeHash(settings).slice(1))}"`, name);
 
 export function elementSnippet({ site, settings, name }: Shared): string {
   const attributes = linkPairs({ ...settings, view: DEFAULTS.view }, ['data', 'eps']).map(
@@ -38,10 +46,17 @@ export function elementSnippet({ site, settings, name }: Shared): string {
   );
   // A histogram can be long, so the link that stands in for the figure goes without.
   const link = site + writeHash({ ...inExplorer(settings), hist: '' });
+  // It keeps the figure's place until the script arrives. The element has no such slot, and then drops it.
+  const room = roomFor(Object.fromEntries(linkPairs(settings, [])), PHONE_COLUMN);
+  const spacer = `<svg slot="until-defined" display="block" width="0" height="${room}"></svg>`;
+  const script = escaped(site.replace(/[^/?]*(\?.*)?$/, 'element.js'));
+  // Vue, as in VitePress, would bundle a script that stands alone, drop a plain one, and look for a component of this name.
   return [
-    `<script async src="${escaped(new URL('element.js', site).href)}" ${EXTERNAL}></script>`,
-    `<wavelet-ldp-figure ${attributes.join(' ')}><a href="${escaped(link)}">${escaped(name)}</a></wavelet-ldp-figure>`,
-  ].join('\n\n');
+    '<div data-allow-mismatch="children">',
+    `<script async src="${script}" ${EXTERNAL} is="vue:script"></script>`,
+    `<wavelet-ldp-figure ${attributes.join(' ')} v-pre><a href="${escaped(link)}">${escaped(name)}</a>${spacer}</wavelet-ldp-figure>`,
+    '</div>',
+  ].join('\n');
 }
 
 /** A picture that links to the live figure, if its address is known. */

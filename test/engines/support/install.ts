@@ -4,6 +4,8 @@ import {
   firefoxPath,
   hugoPath,
   pandocPath,
+  quartoCommand,
+  vitePressPath,
   webKitDriverPath,
   xvfbRunPath,
 } from './programs.ts';
@@ -17,6 +19,8 @@ export default function install() {
     xvfbRunPath,
     pandocPath,
     hugoPath,
+    quartoCommand,
+    vitePressPath,
     chineseFontPath,
   ])
     find();

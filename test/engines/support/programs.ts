@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { pathOf } from '../../../scripts/support/programs.ts';
 
 export const firefoxPath = () =>
@@ -25,6 +26,39 @@ export const pandocPath = () =>
 
 export const hugoPath = () =>
   pathOf({ title: 'Hugo', names: ['hugo'], variable: 'HUGO_PATH', packages: ['hugo'] });
+
+const [QUARTO, VITEPRESS] = ['quarto', 'vitepress'].map((name) => `node_modules/.cache/${name}`);
+
+/** A program and its first arguments. conda-forge's Quarto finds its tools only in its own environment. */
+export function quartoCommand() {
+  const own = resolve(QUARTO, 'bin/quarto');
+  const path = pathOf({
+    title: 'Quarto',
+    names: ['quarto'],
+    variable: 'QUARTO_PATH',
+    packages: [],
+    source: 'conda-forge has it; with micromamba on PATH, the tests fetch it',
+    elsewhere: {
+      path: own,
+      command: `micromamba create -y -q -p ./${QUARTO} --override-channels -c conda-forge quarto=1.9`,
+    },
+  });
+  return path === own ? ['micromamba', 'run', '-p', resolve(QUARTO), 'quarto'] : [path];
+}
+
+/** Kept out of package.json, since it would bring every user a second Vite. */
+export const vitePressPath = () =>
+  pathOf({
+    title: 'VitePress',
+    names: [],
+    variable: 'VITEPRESS_PATH',
+    packages: [],
+    source: 'npm has it',
+    elsewhere: {
+      path: resolve(VITEPRESS, 'node_modules/vitepress/bin/vitepress.js'),
+      command: `npm install --prefix ${VITEPRESS} --no-audit --no-fund --ignore-scripts vitepress@1.6.4`,
+    },
+  });
 
 /** Without one, Chinese would be measured as empty boxes. */
 export const chineseFontPath = () =>

@@ -1,48 +1,89 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { evaluate } from '@mdx-js/mdx';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import * as runtime from 'react/jsx-runtime';
-import { hugoPath, pandocPath } from './programs.ts';
+import { BLOG_PATH } from '../../support/hosts.ts';
+import { hugoPath, pandocPath, quartoCommand, vitePressPath } from './programs.ts';
 
 const postOf = (snippet) => `## Private pay\n\nSome words.\n\n${snippet}\n\nMore words.\n`;
 
-/** Each turns a snippet into a whole page, as its author would. `settings` is a line of Hugo's config. */
+/** Where each publisher's post is, under the folder that it gives. */
+export const POST = 'pay/';
+
+function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+const within = (folder, files = {}) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [folder + name, content]));
+
+const asPlainSite = (page, { folder, files }) =>
+  write(folder, within(POST, { ...files, 'index.html': page }));
+
+/**
+ * Each builds a site around a snippet in `folder`, as its author would, and gives the folder to serve. `files` are
+ * downloads, put where the manual says. `forHugo` is a line of Hugo's config.
+ */
 export const PUBLISHERS = {
-  pandoc(snippet) {
+  Quarto(snippet, { folder, files }) {
+    write(folder, {
+      '_quarto.yml':
+        'project: { type: website }\nformat: { html: { theme: { light: cosmo, dark: darkly } } }',
+      'index.qmd': '# Blog',
+      ...within(POST, { ...files, 'index.qmd': `---\ntitle: Post\n---\n${postOf(snippet)}` }),
+    });
+    const [program, ...first] = quartoCommand();
+    execFileSync(program, [...first, 'render', '--quiet'], { cwd: folder });
+    return join(folder, '_site');
+  },
+
+  VitePress(snippet, { folder, files }) {
+    write(folder, {
+      '.vitepress/config.mjs': `export default { base: '${BLOG_PATH}' };`,
+      'index.md': `[The post](./${POST})`,
+      [`${POST}index.md`]: postOf(snippet),
+      ...within(`public/${POST}`, files),
+    });
+    symlinkSync(join(vitePressPath(), '../../..'), join(folder, 'node_modules'));
+    execFileSync(process.execPath, [vitePressPath(), 'build'], { cwd: folder, stdio: 'pipe' });
+    return join(folder, '.vitepress/dist');
+  },
+
+  pandoc(snippet, site) {
     const help = execFileSync(pandocPath(), ['--help'], { encoding: 'utf8' });
     const inOneFile = help.includes('--embed-resources') ? '--embed-resources' : '--self-contained';
-    return execFileSync(pandocPath(), ['-s', inOneFile, '-M', 'title=Post'], {
-      input: postOf(snippet),
-      encoding: 'utf8',
-      timeout: 30_000,
+    const options = { input: postOf(snippet), timeout: 30_000 };
+    return asPlainSite(execFileSync(pandocPath(), ['-s', inOneFile, '-M', 'title=Post'], options), site);
+  },
+
+  Hugo(snippet, { folder, files, forHugo }) {
+    write(folder, {
+      'config.toml': forHugo,
+      'content/pay.md': `---\ntitle: Post\n---\n${postOf(snippet)}`,
+      'layouts/_default/single.html': '<!doctype html>{{ .Content }}',
+      ...within(`static/${POST}`, files),
     });
-  },
-
-  Hugo(snippet, folder, settings) {
-    for (const [name, text] of Object.entries({
-      'config.toml': settings,
-      'content/_index.md': `---\ntitle: Post\n---\n${postOf(snippet)}`,
-      'layouts/index.html': '<!doctype html>{{ .Content }}',
-    })) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), text);
-    }
     execFileSync(hugoPath(), ['--quiet', '--source', folder]);
-    return readFileSync(join(folder, 'public/index.html'), 'utf8');
+    return join(folder, 'public');
   },
 
-  async MDX(snippet) {
+  async MDX(snippet, site) {
     const { default: Post } = await evaluate(postOf(snippet), runtime);
-    return `<!doctype html>${renderToStaticMarkup(createElement(Post))}`;
+    return asPlainSite(`<!doctype html>${renderToStaticMarkup(createElement(Post))}`, site);
   },
 
-  'reveal.js'(snippet) {
+  'reveal.js'(snippet, site) {
     const own = (name) => readFileSync(`node_modules/reveal.js/dist/${name}`, 'utf8');
-    return `<!doctype html><style>${own('reveal.css')}${own('theme/white.css')}</style>
+    const page = `<!doctype html><style>${own('reveal.css')}${own('theme/white.css')}</style>
       <div class="reveal"><div class="slides"><section><h2>Private pay</h2>${snippet}</section><section>Second</section><section>Third</section></div></div>
       <script>${own('reveal.js')}</script><script>Reveal.initialize({ transition: 'none' })</script>`;
+    return asPlainSite(page, site);
   },
 };

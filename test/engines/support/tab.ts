@@ -37,6 +37,13 @@ export function tabOf(driver) {
     await driver.click(xpath);
   }
 
+  async function type(selector, keys) {
+    // A dialog's code may still be loading.
+    await expect.poll(() => count(selector), { message: `${selector} to type in` }).toBeGreaterThan(0);
+    await driver.run((css) => document.querySelector(css).focus(), selector);
+    if (keys) await driver.keys(keys);
+  }
+
   /** The bytes that an action hands to the browser to save. */
   async function downloaded(act) {
     // WebDriver has no word for downloads, so the file is caught on its way out.
@@ -69,11 +76,13 @@ export function tabOf(driver) {
       await visit(url);
       await settled();
     },
-    async type(selector, keys) {
-      // A dialog's code may still be loading.
-      await expect.poll(() => count(selector), { message: `${selector} to type in` }).toBeGreaterThan(0);
-      await driver.run((css) => document.querySelector(css).focus(), selector);
-      if (keys) await driver.keys(keys);
+    type,
+    /** Opens Share from the cdf's menu, and says where the figure is going and where the explorer is hosted. */
+    async share(destination, site) {
+      await click('Options', '//figure[@data-figure="cdf"]');
+      await click('Share this figure');
+      await click(destination);
+      if (site) await type('dialog input[inputmode=url]', site);
     },
     async upload(path) {
       await driver.chooseFile(path);

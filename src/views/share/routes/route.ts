@@ -3,7 +3,7 @@ import { lessonOf, stepNumber } from '../../../state/steps.ts';
 
 /** A route is one way to get a figure somewhere. It shows a preview, and hands over the result. */
 export interface RouteProps {
-  /** Where readers find the explorer; missing while that is not a full address. */
+  /** Where readers find the explorer, perhaps relative to the post; missing while that is unknown. */
   site?: string;
   /** What may be shared: with the author's histogram only if they agreed to that. */
   settings: Settings;

@@ -1,9 +1,10 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { t } from '../../../i18n/translate.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { writeHash } from '../../../state/link.ts';
 import { CopyField } from '../../../ui/CopyField.tsx';
-import { rich } from '../../../ui/rich.tsx';
+import { isOnInternet } from '../address.ts';
 import { FramePreview } from '../FramePreview.tsx';
+import { HugoHint } from '../HugoHint.tsx';
 import { elementSnippet, frameSnippet } from '../snippet.ts';
 import type { RouteProps } from './route.ts';
 
@@ -21,14 +22,12 @@ function TextRoute({ label, hint, text = '', isHtml, ...preview }: TextRouteProp
     <>
       <FramePreview {...preview} />
       <div className="share-result">
-        {isHtml && (
-          <p className="hint">
-            {rich('Hugo drops this snippet unless you set {option}.', {
-              option: <code>markup.goldmark.renderer.unsafe = true</code>,
-            })}
-          </p>
-        )}
-        <CopyField label={label} hint={hint} text={text} />
+        {isHtml && <HugoHint />}
+        <CopyField
+          label={label}
+          hint={text ? hint : t('Enter the address of a hosted copy first.')}
+          text={text}
+        />
       </div>
     </>
   );
@@ -42,7 +41,10 @@ export function LinkRoute({ site, settings }: RouteProps): ReactNode {
       settings={linked}
       isWholeScreen
       label={t('Link')}
-      hint={lacksData ? t('It opens without your data.') : t('It opens with these very numbers.')}
+      hint={sentences(
+        lacksData ? t('It opens without your data.') : t('It opens with these very numbers.'),
+        site && !isOnInternet(site) && t('It works only on this computer or network.'),
+      )}
       text={site && site + writeHash(linked)}
     />
   );
