@@ -10,14 +10,14 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 40
+    timeout-minutes: 60
     # The tests install Debian's browsers, and this is the oldest Node that the package supports.
     container:
       image: node:20-bookworm
       options: --shm-size=2g
     steps:
       - uses: actions/checkout@v7
-      # The tests get ntfy with it.
+      # The tests get ntfy and Quarto with it.
       - uses: mamba-org/setup-micromamba@v2
         with:
           micromamba-binary-path: /usr/local/bin/micromamba

@@ -7,11 +7,11 @@ import { sum } from '../../src/ldp/arrays.ts';
 import { launchOptions } from '../support/browser.ts';
 import {
   countWorkers,
-  elementOf,
   PHONE,
   postOf,
   postSettled,
   SIX_FIGURES,
+  SNIPPETS,
   watchMovement,
 } from '../support/post.ts';
 import type { Figure } from './timing.ts';
@@ -19,16 +19,6 @@ import type { Figure } from './timing.ts';
 const LAPTOP = { width: 1366, height: 768 };
 const REST_MILLISECONDS = 20_000;
 const ROUNDS = 3;
-
-const POSTS: Record<string, string | undefined> = {
-  '/blank': postOf([]),
-  '/elements': postOf(SIX_FIGURES.map((keys) => elementOf('/', keys))),
-  '/file': postOf(
-    SIX_FIGURES.map(
-      (keys) => `<iframe src="figure.html" name="v=1&${keys}&fit=1" width="100%" height="560"></iframe>`,
-    ),
-  ),
-};
 
 /** In a browser of its own, so that nothing is cached and no memory is left over. */
 async function inNewBrowser<Result>(
@@ -108,20 +98,22 @@ const ROWS: [what: string, digits: number, unit: string, target: string][] = [
   ['memory above a post with no figure', 0, ' MB', '130 MB'],
 ];
 
-/** What six figures cost their post: as elements, and as frames of one downloaded file. */
+/** What six figures cost their post, for each kind of snippet. */
 export async function benchPost(): Promise<Figure[]> {
-  const files = sirv(process.env.DIST ?? 'dist', { etag: true, maxAge: 600 });
+  const files = sirv('dist', { etag: true, maxAge: 600 });
   const blog = await listen((request, response) => {
-    const post = POSTS[request.url ?? ''];
-    if (post) response.setHeader('Content-Type', 'text/html; charset=utf-8').end(post);
-    else files(request, response);
+    files(request, response, () => {
+      const snippet = SNIPPETS[decodeURI(request.url?.slice(1) ?? '')];
+      const post = postOf(snippet ? SIX_FIGURES.map((keys) => snippet('/', keys)) : []);
+      response.setHeader('Content-Type', 'text/html; charset=utf-8').end(post);
+    });
   });
   const figures: Figure[] = [];
   try {
-    for (const kind of (process.env.KINDS ?? 'elements,file').split(',')) {
+    for (const kind of Object.keys(SNIPPETS)) {
       const runs: number[][] = [];
       const url = blog.url + kind;
-      while (runs.length < Number(process.env.ROUNDS ?? ROUNDS))
+      while (runs.length < ROUNDS)
         runs.push([...(await onPhone(url)), ...(await onLaptop(url, `${blog.url}blank`))]);
       for (const [i, [what, digits, unit, target]] of ROWS.entries())
         figures.push([

@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { readHash } from '../../src/state/link.ts';
+import { elementSnippet, fileSnippet } from '../../src/views/share/snippet.ts';
 
 /** The figures of a long post, as link keys. */
 export const SIX_FIGURES = [
@@ -14,11 +16,19 @@ export const PHONE = { width: 390, height: 844 };
 
 const PROSE = `<p>${'Few people will tell a stranger their wage, yet a city needs to know what they earn. '.repeat(3)}</p>`;
 
-/** An element as Share writes it, after its script. */
-export function elementOf(site: string, keys: string): string {
-  const attributes = [...new URLSearchParams(keys)].map(([key, text]) => `${key}="${text}"`).join(' ');
-  return `<script async src="${site}element.js"></script><wavelet-ldp-figure ${attributes}><a href="${site}">A figure</a></wavelet-ldp-figure>`;
-}
+const sharedAs = (site: string, keys: string): Parameters<typeof elementSnippet>[0] => ({
+  site,
+  settings: readHash(keys).settings,
+  name: 'A figure',
+});
+
+/** Each way to put a figure in a post, given the built site's address. */
+export const SNIPPETS: Record<string, (site: string, keys: string) => string> = {
+  file: (site, keys) => fileSnippet(sharedAs(`${site}figure.html`, `${keys}&fit=1`)),
+  element: (site, keys) => elementSnippet(sharedAs(site, keys)),
+  // As it is written by hand, and was by earlier releases.
+  'element with no spacer': (site, keys) => elementSnippet(sharedAs(site, keys)).replace(/<svg.*<\/svg>/, ''),
+};
 
 /** Figures among prose, and then the heading `#end`. It has no scroll anchoring, as on an iPhone. */
 export const postOf = (figures: string[]): string =>

@@ -31,7 +31,8 @@ export function watchColour(element: Element, onChange: () => void, signal: Abor
   for (let above: Element | undefined = element; above; above = parentOf(above))
     edits.observe(above, { attributes: true });
   signal.addEventListener('abort', () => edits.disconnect());
-  for (const type of ['load', 'change', 'transitionend'])
+  // A style sheet whose web font is blocked applies, and yet fires `error`.
+  for (const type of ['load', 'error', 'change', 'transitionend'])
     page.addEventListener(type, look, { capture: true, signal });
   page.defaultView?.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', look, { signal });
 }

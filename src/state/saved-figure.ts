@@ -16,9 +16,22 @@ export const SAVED_FIGURE_ID = 'saved-figure';
 const askedFor = (): string | undefined =>
   [location.hash, window.name].find((keys) => /(^#?|&)embed=/.test(keys));
 
-/** A frame sees its post only from the same origin. Elsewhere, as on a disk, it guesses that the post is light. */
+/** Nothing in a post of another origin, or on a disk. */
+function ownFrame(): Element | null {
+  try {
+    // In WebKit, `frameElement` would give the post's own nodes this window's prototypes, and break its `instanceof`.
+    return (
+      [...parent.document.querySelectorAll('iframe')].find((one) => one.contentWindow === window) ??
+      frameElement
+    );
+  } catch {
+    return null;
+  }
+}
+
+/** A post that cannot be seen is taken to be light, as most are. */
 function followPostsTheme(): void {
-  const frame = frameElement;
+  const frame = ownFrame();
   const follow = (): void => update({ theme: frame ? themeAround(frame) : 'light' });
   follow();
   const listening = new AbortController();

@@ -1,9 +1,10 @@
 import { PRINTABLE_MILLISECONDS } from '../../src/element/messages.ts';
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { misfits } from '../support/fitting.ts';
 import { neverPrintable, startHosts } from '../support/hosts.ts';
-import { button, expect, figure, settled, share, slider, test } from './support.ts';
+import { button, expect, figure, open, saved, settled, share, slider, test } from './support.ts';
 
 let hosts;
 test.beforeAll(async () => void (hosts = await startHosts()));
@@ -17,6 +18,14 @@ const set = (page, attributes) =>
       if (value === null) one.removeAttribute(name);
       else one.setAttribute(name, value);
   }, attributes);
+
+function typeErrorsOf(path) {
+  const flags = '--ignoreConfig --noEmit --strict --module nodenext --jsx react-jsx'.split(' ');
+  const { status, stdout, stderr } = spawnSync('node_modules/.bin/tsc', [...flags, path], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? '' : `Failed: ${stdout}${stderr}`;
+}
 
 async function publish(page, attributes, { before = '', children = '' } = {}) {
   const tag = `<wavelet-ldp-figure trials="2" ${attributes}>${children}</wavelet-ldp-figure>`;
@@ -141,6 +150,74 @@ test('it follows its host’s theme, fits a given box, and leaves the host alone
   ]);
 });
 
+test('it follows a theme that changes while it is hidden', async ({ page }) => {
+  await page.route('**/night.css', (route) =>
+    route.fulfill({ contentType: 'text/css', body: 'body { color: white }' }),
+  );
+  const frame = await publish(page, '');
+  await settled(frame);
+  await page.evaluate(() => void (document.body.hidden = true));
+  for (const [theme, change] of [
+    ['dark', () => (document.documentElement.style.color = 'white')],
+    [
+      'light',
+      () =>
+        (document.head.appendChild(document.createElement('style')).textContent =
+          'body { color: canvastext }'),
+    ],
+    // As JupyterLab does it.
+    ['dark', () => document.head.insertAdjacentHTML('beforeend', '<link rel="stylesheet" href="night.css">')],
+    ['light', () => document.head.lastChild.remove()],
+  ]) {
+    await page.evaluate(change);
+    await expect(frame.locator('html')).toHaveAttribute('data-theme', theme);
+  }
+});
+
+test('its src may be a downloaded figure, which then takes its attributes and its height', async ({
+  page,
+}) => {
+  await open(page, 'trials=2');
+  await share(page, 'upload a file');
+  const file = readFileSync(await saved(page, 'Download wavelet-ldp.html'), 'utf8');
+  // The files of earlier releases read no address.
+  for (const body of [
+    file,
+    file.replace('<head>', '<head><script>history.replaceState(null, "", "#")</script>'),
+  ]) {
+    await page.route('**/saved.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+    const frame = await publish(page, 'src="saved.html" embed="ranking" eps="2" data="diamonds"');
+    await expect(figure(frame, 'ranking')).toContainText(/At ε\s=\s2 with 53,940/);
+    await set(page, { eps: 3 });
+    await expect(figure(frame, 'ranking')).toContainText(/At ε\s=\s3/);
+    await expect.poll(async () => (await element(page).boundingBox()).height).toBeGreaterThan(400);
+  }
+});
+
+test('where src has no figure, it says so, and leaves its children and no gap', async ({ page, faults }) => {
+  await page.clock.install();
+  await page.route('**/wrong.html', (route) =>
+    route.fulfill({ contentType: 'text/html', body: 'Not found' }),
+  );
+  const frame = await publish(page, 'src="wrong.html"', { children: 'A picture' });
+  await expect(frame.getByText('Not found')).toBeAttached();
+  await expect
+    .poll(
+      async () => (await page.clock.runFor(5000).catch((error) => faults.push(error.message)), faults.join()),
+    )
+    .toContain('got no answer from wrong.html');
+  expect((await element(page).boundingBox()).height).toBeLessThan(30);
+  await expect(page.getByText('A picture')).toBeVisible();
+  faults.length = 0;
+});
+
+test('the manual’s script passes the type checker', () => {
+  const [, script] = /<script type="module">(.*?)<\/script>/s.exec(readFileSync('docs/sharing.md', 'utf8'));
+  const path = test.info().outputPath('post.ts');
+  writeFileSync(path, `import 'wavelet-ldp-explorer/element';${script}`);
+  expect(typeErrorsOf(path)).toBe('');
+});
+
 test('the element and the embed each heed only the other', async ({ page }) => {
   const frame = await publish(page, '');
   await settled(frame);
@@ -158,16 +235,7 @@ test('the element and the embed each heed only the other', async ({ page }) => {
 
 test('from the package, it works in a React page and passes its type checker', async ({ page, faults }) => {
   const entry = 'test/browser/react-host/main.tsx';
-  execFileSync('node_modules/.bin/tsc', [
-    '--ignoreConfig',
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    '--jsx',
-    'react-jsx',
-    entry,
-  ]);
+  expect(typeErrorsOf(entry)).toBe('');
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',

@@ -112,22 +112,31 @@ test('snippets of the first release work, with their script and without', async 
   }
 });
 
-test('a hosted address names its folder, with or without a final slash', async ({ page }) => {
+test('a hosted address names its folder, in full or from the post, with or without a final slash', async ({
+  page,
+}) => {
   await open(page, 'trials=2');
   await share(page, 'My own HTML');
-  for (const [typed, frame, script] of [
-    ['/explorer', '/explorer/', '/explorer/element.js'],
-    ['/explorer/#v=1&eps=3', '/explorer/', '/explorer/element.js'],
-    ['/v1.2', '/v1.2/', '/v1.2/element.js'],
-    ['/explorer/index.html', '/explorer/index.html', '/explorer/element.js'],
-  ]) {
-    await page.getByLabel('Address of a hosted copy').fill(`https://example.org${typed}`);
-    const snippet = await page.getByLabel('Snippet').inputValue();
-    expect(snippet).toContain(`<a href="https://example.org${frame}#v=1&amp;view=`);
-    expect(snippet).toContain(`<script async src="https://example.org${script}" data-external="1">`);
-  }
-  await page.getByLabel('Address of a hosted copy').fill('example.org:8080');
+  const address = page.getByLabel('Address of a hosted copy');
+  for (const start of ['https://example.org', '', '..'])
+    for (const [typed, frame, script] of [
+      ['/explorer', '/explorer/', '/explorer/element.js'],
+      ['/explorer/#v=1&eps=3', '/explorer/', '/explorer/element.js'],
+      ['/v1.2', '/v1.2/', '/v1.2/element.js'],
+      ['/explorer/index.html', '/explorer/index.html', '/explorer/element.js'],
+    ]) {
+      await address.fill(start + typed);
+      const snippet = await page.getByLabel('Snippet').inputValue();
+      expect(snippet).toContain(`<a href="${start}${frame}#v=1&amp;view=`);
+      expect(snippet).toContain(`<script async src="${start}${script}" data-external="1"`);
+    }
+  // A message has no post to be relative to.
+  await page.getByRole('radio', { name: 'A message' }).check();
   await expect(page.getByRole('alert')).toContainText('Enter a full address');
+  await page.getByRole('radio', { name: 'A blog' }).check();
+  await address.fill('example.org:8080');
+  await expect(page.getByRole('alert')).toContainText('Enter an address such as');
+  await expect(page.getByLabel('Snippet')).toHaveValue('');
 });
 
 test('five sandboxed embeds work at 320 px, and the script heeds only its own frames', async ({ page }) => {

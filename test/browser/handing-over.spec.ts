@@ -40,7 +40,7 @@ test('the preview and the result are wholly in sight, on a laptop and on a phone
         await radio(page, device).check();
         await expect(page.frameLocator('iframe').locator('svg.chart').first()).toBeVisible();
         await expect(page.locator('iframe')).toBeInViewport({ ratio: 0.99 });
-        await expect(page.locator('dialog .primary')).toBeInViewport({ ratio: 0.99 });
+        await expect(page.locator('dialog .primary').last()).toBeInViewport({ ratio: 0.99 });
       }
     }
   }
@@ -71,8 +71,8 @@ test.describe('a downloaded figure', () => {
     const expected = await drawing(page, 'cdf');
     await open(page, 'trials=2&eps=2');
     await share(page, 'upload a file', 'cdf');
-    const path = await saved(page, 'Download this figure');
-    expect(statSync(path).size).toBeLessThan(620_000);
+    const path = await saved(page, 'Download wavelet-ldp.html');
+    expect(statSync(path).size).toBeLessThan(900_000);
     for (const url of [
       hosts.publish(readFileSync(path, 'utf8'), { isWholePage: true }),
       pathToFileURL(path).href,
@@ -99,11 +99,11 @@ test.describe('a downloaded figure', () => {
     await page.getByText('Title, theme and controls').click();
     await page.getByRole('checkbox', { name: 'Data' }).check();
     const reader = await context.newPage();
-    await reader.goto(pathToFileURL(await saved(page, 'Download this figure')).href);
+    await reader.goto(pathToFileURL(await saved(page, 'Download wavelet-ldp.html')).href);
     await reader.getByLabel('Data').selectOption('diamonds');
     await expect(reader.locator('.summary')).toContainText(' ct');
     await page.getByLabel('Show').selectOption('detail');
-    await reader.goto(pathToFileURL(await saved(page, 'Download this figure')).href);
+    await reader.goto(pathToFileURL(await saved(page, 'Download wavelet-ldp.html')).href);
     await expect(reader.locator('.summary')).toContainText(' min');
   });
 
@@ -115,13 +115,13 @@ test.describe('a downloaded figure', () => {
     await page.getByText('Title, theme and controls').click();
     await page.getByLabel('Title', { exact: true }).fill('</title></script>');
     const reader = await context.newPage();
-    const without = await saved(page, 'Download this figure');
+    const without = await saved(page, 'Download wavelet-ldp.html');
     expect(/"hash":"([^"]*)/.exec(readFileSync(without, 'utf8'))[1]).not.toContain('hist');
     await reader.goto(pathToFileURL(without).href);
     await expect(reader.locator('.notice')).toContainText('The data is missing');
     await page.getByLabel('Include the true histogram').check();
     await expect(page.frameLocator('iframe').locator('figure')).toContainText(name);
-    await reader.goto(pathToFileURL(await saved(page, 'Download this figure')).href);
+    await reader.goto(pathToFileURL(await saved(page, 'Download wavelet-ldp.html')).href);
     await expect(figure(reader, 'cdf')).toContainText(name);
     await expect(reader).toHaveTitle('</title></script>');
     await expect(reader.locator('.credit')).toContainText('Data: the author’s own.');

@@ -58,7 +58,7 @@ test('the downloaded file does everything from file:// with no network', async (
   await page.getByLabel('Show').selectOption('coin');
   await page.getByRole('radio', { name: 'upload a file' }).check();
   await expect(page.frameLocator('iframe').locator('figure')).toContainText('said yes');
-  const lesson = await saved(page, 'Download this figure');
+  const lesson = await saved(page, 'Download wavelet-ldp.html');
   expect(requests.filter((other) => !other.startsWith(url) && !/^(blob|data):/.test(other))).toEqual([]);
   await page.goto(pathToFileURL(lesson).href);
   await expect(page.locator('.fitted figure')).toContainText('said yes');

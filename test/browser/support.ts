@@ -122,6 +122,9 @@ export async function share(page, destination, id) {
   if (id) await button(await optionsOf(figure(page, id)), 'Share this figure').click();
   else await button(page, 'Share').click();
   await page.getByRole('radio', { name: destination }).check();
+  // The page under test stands in for a hosted copy.
+  const address = page.getByLabel('Address of a hosted copy');
+  if (await address.count()) await address.fill(page.url().replace(/#.*/, ''));
 }
 
 /** A loopback address counts as secure, so this gives the test server's answers under another name, which it returns. */

@@ -44,9 +44,10 @@ test('the element follows its attributes and its host’s theme, and tells of th
 }) => {
   await share(tab, 'My own HTML, Markdown, Quarto or MDX', hosts.siteUrl);
   await tab.visit(hosts.publish(await snippet(tab)));
-  await expect
-    .poll(() => tab.run(() => document.querySelector('wavelet-ldp-figure').offsetHeight))
-    .toBeGreaterThan(400);
+  const liveHeight = () =>
+    document.querySelector('wavelet-ldp-figure').shadowRoot?.querySelector('iframe:not([inert])')
+      ?.offsetHeight ?? 0;
+  await expect.poll(() => tab.run(liveHeight)).toBeGreaterThan(400);
   await tab.run(() => {
     const figure = document.querySelector('wavelet-ldp-figure');
     figure.addEventListener('change', ({ detail }) => (document.title = `${detail.eps} ${detail.seed}`));

@@ -97,3 +97,28 @@ test('after a failed start the work goes back to a worker, with ever rarer tries
   isRefused = false;
   expect(await runEachSecond(70)).toBe('worker');
 });
+
+test('an idle worker ends, a busy one never, and the next task starts another', async () => {
+  const answers = [];
+  const onReplaced = vi.fn();
+  const start = vi.fn(() => {
+    const worker = workerOf(() => new Promise((resolve) => answers.push(resolve)));
+    return Object.assign(worker, { terminate: vi.fn(worker.terminate) });
+  });
+  const run = createRunner(start, onReplaced);
+  run.endWhenIdleFor(1000);
+  for (const round of [0, 1]) {
+    const results = [run('survey', SURVEY), run('survey', SURVEY)];
+    await until(() => answers.length === 2);
+    const { terminate } = start.mock.results[round].value;
+    answers.shift()('quick');
+    await wait(2000);
+    answers.shift()('slow');
+    expect(await Promise.all(results)).toEqual(['quick', 'slow']);
+    await wait(500);
+    expect(terminate).not.toHaveBeenCalled();
+    await wait(500);
+    await until(() => terminate.mock.calls.length > 0);
+  }
+  expect([start.mock.calls.length, onReplaced.mock.calls.length]).toEqual([2, 0]);
+});

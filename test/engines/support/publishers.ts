@@ -35,7 +35,9 @@ export const PUBLISHERS = {
   Quarto(snippet, { folder, files }) {
     write(folder, {
       '_quarto.yml':
-        'project: { type: website }\nformat: { html: { theme: { light: cosmo, dark: darkly } } }',
+        'project: { type: website }\nformat: { html: { theme: { light: default, dark: [darkly, font.scss] } } }',
+      // In place of Google's. It fails to load, as that does in China.
+      'font.scss': '/*-- scss:defaults --*/\n$web-font-path: "missing.css";',
       'index.qmd': '# Blog',
       ...within(POST, { ...files, 'index.qmd': `---\ntitle: Post\n---\n${postOf(snippet)}` }),
     });
