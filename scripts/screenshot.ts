@@ -54,13 +54,7 @@ const SCREENSHOTS: Record<string, [hash: string, prepare?: (page: Page) => Promi
       await page.keyboard.press('Enter');
     },
   ],
-  share: [
-    '#methods=wavelet',
-    async (page) => {
-      await press(page, 'Share');
-      await page.getByRole('radio', { name: /A blog/ }).check();
-    },
-  ],
+  share: ['#methods=wavelet', (page) => press(page, 'Share')],
   import: [
     '',
     (page) =>

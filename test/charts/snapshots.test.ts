@@ -122,7 +122,13 @@ const CASES = {
       range: [0.2, 0.4],
     },
     density: { ...distribution, kind: 'density', bins: 32, plain: true },
-    zoomed: { ...distribution, kind: 'cdf', zoom: [0.15, 0.3], band: variability.confidence.band },
+    zoomed: {
+      ...distribution,
+      kind: 'cdf',
+      zoom: [0.15, 0.3],
+      band: variability.confidence.band,
+      margins: { hasBalance: false, showsGroups: false },
+    },
     phone: { ...distribution, kind: 'cdf', width: 340 },
   },
   'coefficients/CoefficientChart': {

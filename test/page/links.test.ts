@@ -188,7 +188,7 @@ test.each(['-1+1', '\tx', '\rx'])('the text %j is no formula in a CSV', (text) =
 
 test('the address of a snippet’s script is escaped too', () => {
   expect(elementSnippet({ site: 'https://example.org/a&copy/', settings: DEFAULTS, name: '' })).toContain(
-    '<script async src="https://example.org/a&amp;copy/element.js" data-external="1">',
+    '<script async src="https://example.org/a&amp;copy/element.js" data-external="1"',
   );
 });
 

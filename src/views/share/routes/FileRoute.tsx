@@ -51,7 +51,7 @@ export function FileRoute({ site, settings, name }: RouteProps): ReactNode {
             home={site && hostedAddress(site) && isOnInternet(site) ? site : ''}
           />
         </li>
-        <li>{t('Put it beside your post. It serves all figures.')}</li>
+        <li>{t('Put it beside your post. One copy is enough.')}</li>
         <li>
           <CopyField
             label={t('Snippet')}

@@ -25,7 +25,7 @@ function TextRoute({ label, hint, text = '', isHtml, ...preview }: TextRouteProp
         {isHtml && <HugoHint />}
         <CopyField
           label={label}
-          hint={text ? hint : t('Enter the address of a hosted copy first.')}
+          hint={text ? hint : t('With no hosted copy, choose “My blog”.')}
           text={text}
         />
       </div>
