@@ -5,4 +5,6 @@ import './ui/styles/figure.css';
 import { startApp } from './views/App.tsx';
 
 openSavedFigure();
-void followLanguage().then(() => startApp());
+// The font is in the file, so waiting for it is brief, and no text moves afterwards.
+const font = document.fonts.load('1em "Source Sans 3"', 'aε');
+void Promise.allSettled([followLanguage(), font]).then(() => startApp());

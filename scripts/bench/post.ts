@@ -18,6 +18,8 @@ import type { Figure } from './timing.ts';
 
 const LAPTOP = { width: 1366, height: 768 };
 const REST_MILLISECONDS = 20_000;
+/** As on a phone's network, the post is painted before the element's script has come. */
+const SCRIPT_MILLISECONDS = 500;
 const ROUNDS = 3;
 
 /** In a browser of its own, so that nothing is cached and no memory is left over. */
@@ -102,11 +104,13 @@ const ROWS: [what: string, digits: number, unit: string, target: string][] = [
 export async function benchPost(): Promise<Figure[]> {
   const files = sirv('dist', { etag: true, maxAge: 600 });
   const blog = await listen((request, response) => {
-    files(request, response, () => {
-      const snippet = SNIPPETS[decodeURI(request.url?.slice(1) ?? '')];
-      const post = postOf(snippet ? SIX_FIGURES.map((keys) => snippet('/', keys)) : []);
-      response.setHeader('Content-Type', 'text/html; charset=utf-8').end(post);
-    });
+    const serve = (): void =>
+      files(request, response, () => {
+        const snippet = SNIPPETS[decodeURI(request.url?.slice(1) ?? '')];
+        const post = postOf(snippet ? SIX_FIGURES.map((keys) => snippet('/', keys)) : []);
+        response.setHeader('Content-Type', 'text/html; charset=utf-8').end(post);
+      });
+    setTimeout(serve, request.url === '/element.js' ? SCRIPT_MILLISECONDS : 0);
   });
   const figures: Figure[] = [];
   try {

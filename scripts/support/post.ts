@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { readHash } from '../../src/state/link.ts';
 import { elementSnippet, fileSnippet } from '../../src/views/share/snippet.ts';
 
@@ -81,6 +81,8 @@ export async function countWorkers(page: Page): Promise<{ most: number }> {
 /** Waits until a post has this many frames, each with a finished figure. */
 export async function postSettled(page: Page, figures: number): Promise<void> {
   while (page.frames().length <= figures) await page.waitForEvent('frameattached');
+  // A locator would load Playwright's own code into each frame, where it would count as the post's memory.
+  const isDrawn = (): boolean => document.querySelector('figure[aria-busy=false] svg.chart') !== null;
   for (const frame of page.mainFrame().childFrames())
-    await frame.locator('figure[aria-busy=false] svg.chart').first().waitFor({ state: 'attached' });
+    await expect.poll(() => frame.evaluate(isDrawn).catch(() => false), { timeout: 150_000 }).toBe(true);
 }

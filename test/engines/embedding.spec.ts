@@ -1,3 +1,4 @@
+import { postOf, SIX_FIGURES, SNIPPETS } from '../../scripts/support/post.ts';
 import { startHosts } from '../support/hosts.ts';
 import { expect, test } from './support/fixtures.ts';
 
@@ -46,3 +47,21 @@ for (const [kind, attributes, isSameOrigin] of [
     expect(hosts.askedOfBlog).not.toContain('/leak');
   });
 }
+
+test('a link to a heading below six elements lands on it, and stays there as they load', async ({ tab }) => {
+  const figures = SIX_FIGURES.map((keys) =>
+    SNIPPETS['element with no spacer'](hosts.siteUrl, `${keys}&trials=2`),
+  );
+  await tab.visit(`${hosts.publish(postOf(figures), { isWholePage: true })}#end`);
+  const countLive = () =>
+    [...document.querySelectorAll('wavelet-ldp-figure')].filter((one) =>
+      one.shadowRoot?.querySelector('iframe:not([inert])'),
+    ).length;
+  await expect.poll(() => tab.run(countLive)).toBe(6);
+  await tab.enterFrame();
+  await tab.settled();
+  await tab.leaveFrame();
+  expect(
+    Math.abs(await tab.run(() => document.getElementById('end').getBoundingClientRect().top)),
+  ).toBeLessThan(50);
+});
