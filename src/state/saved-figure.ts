@@ -1,7 +1,7 @@
-import { themeAround, watchColour } from '../element/host-theme.ts';
 import { readHash } from './link.ts';
+import { followPostsTheme, loadLazySiblings } from './post.ts';
 import type { Settings } from './settings.ts';
-import { update, useStore } from './store.ts';
+import { useStore } from './store.ts';
 
 /** What a downloaded file holds besides the code, data and translations that it was built with. */
 export interface SavedFigure {
@@ -16,29 +16,6 @@ export const SAVED_FIGURE_ID = 'saved-figure';
 const askedFor = (): string | undefined =>
   [location.hash, window.name].find((keys) => /(^#?|&)embed=/.test(keys));
 
-/** Nothing in a post of another origin, or on a disk. */
-function ownFrame(): Element | null {
-  try {
-    // In WebKit, `frameElement` would give the post's own nodes this window's prototypes, and break its `instanceof`.
-    return (
-      [...parent.document.querySelectorAll('iframe')].find((one) => one.contentWindow === window) ??
-      frameElement
-    );
-  } catch {
-    return null;
-  }
-}
-
-/** A post that cannot be seen is taken to be light, as most are. */
-function followPostsTheme(): void {
-  const frame = ownFrame();
-  const follow = (): void => update({ theme: frame ? themeAround(frame) : 'light' });
-  follow();
-  const listening = new AbortController();
-  addEventListener('pagehide', ({ persisted }) => persisted || listening.abort());
-  if (frame) watchColour(frame, follow, listening.signal);
-}
-
 /** Takes the settings from the page itself, if it is a downloaded figure or lesson. */
 export function openSavedFigure(): Settings | undefined {
   const text = document.getElementById(SAVED_FIGURE_ID)?.textContent;
@@ -47,6 +24,9 @@ export function openSavedFigure(): Settings | undefined {
   const asked = askedFor();
   const { settings, problems } = readHash(asked ?? hash);
   useStore.setState({ settings, home, notices: problems });
-  if (asked && parent !== window && settings.theme === 'auto') followPostsTheme();
+  if (asked && parent !== window) {
+    if (settings.theme === 'auto') followPostsTheme();
+    loadLazySiblings();
+  }
   return settings;
 }

@@ -117,10 +117,12 @@ test.describe('a downloaded figure', () => {
     const reader = await context.newPage();
     const without = await saved(page, 'Download wavelet-ldp.html');
     expect(/"hash":"([^"]*)/.exec(readFileSync(without, 'utf8'))[1]).not.toContain('hist');
+    await expect(page.getByLabel('Snippet')).not.toHaveValue(/hist=/);
     await reader.goto(pathToFileURL(without).href);
     await expect(reader.locator('.notice')).toContainText('The data is missing');
     await page.getByLabel('Include the true histogram').check();
     await expect(page.frameLocator('iframe').locator('figure')).toContainText(name);
+    await expect(page.getByLabel('Snippet')).toHaveValue(/hist=/);
     await reader.goto(pathToFileURL(await saved(page, 'Download wavelet-ldp.html')).href);
     await expect(figure(reader, 'cdf')).toContainText(name);
     await expect(reader).toHaveTitle('</title></script>');

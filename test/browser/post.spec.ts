@@ -32,9 +32,11 @@ let hosts;
 test.beforeAll(async () => void (hosts = await startHosts()));
 test.afterAll(() => hosts.close());
 
-const publish = (figures) => hosts.publish(postOf(figures), { isWholePage: true });
 const sixAs = (kind) =>
-  publish(SIX_FIGURES.map((keys) => SNIPPETS[kind](hosts.siteUrl, `${keys}&trials=10`)));
+  hosts.publish(postOf(SIX_FIGURES.map((keys) => SNIPPETS[kind](hosts.siteUrl, `${keys}&trials=10`))), {
+    isWholePage: true,
+    isSameOrigin: kind === 'file',
+  });
 const firstChoice = (page) =>
   page.getByRole('group', { name: 'Where is it going?' }).getByRole('radio').first();
 
@@ -96,6 +98,14 @@ for (const [source, url] of [
     await expect(frames[0].locator('.credit')).toContainText('US flights');
     await expect(frames[3].locator('.credit')).toContainText(/^Datos: .*ggplot2/);
   });
+
+test('a file’s first frame loads the others, so that a post prints without being scrolled', async ({
+  page,
+}) => {
+  const [near, far] = ['cdf', 'ranking'].map((id) => SNIPPETS.file(hosts.siteUrl, `embed=${id}&trials=2`));
+  await page.goto(hosts.publish(`${near}<div style="height:20000px"></div>${far}`, { isSameOrigin: true }));
+  await expect(figure(page.frameLocator('iframe').last(), 'ranking')).toHaveAttribute('aria-busy', 'false');
+});
 
 test('on a phone, six elements keep their places, and a link to a heading lands on it', async ({ page }) => {
   await page.setViewportSize(PHONE);

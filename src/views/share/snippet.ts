@@ -29,16 +29,20 @@ interface Shared {
 /** Without it, pandoc and Quarto copy the address's content into a self-contained page, where it cannot run. */
 const EXTERNAL = 'data-external="1"';
 
-/** A plain iframe, which survives where scripts are stripped. MDX would refuse a `style`, and a lazy one is not printed. */
+/** A plain iframe, which survives where scripts are stripped. MDX would refuse a `style`. */
 const frameOf = (source: string, name: string): string =>
   `<iframe ${source} title="${escaped(name)}" width="100%" height="${FRAME_HEIGHT}" frameBorder="0" ${EXTERNAL}></iframe>`;
 
+/** Not lazy, since it would then not be printed. */
 export const frameSnippet = ({ site, settings, name }: Shared): string =>
   frameOf(`src="${escaped(site + writeHash({ ...settings, fit: true }))}"`, name);
 
-/** A frame of a downloaded file. Its settings are in its name, so that a site generator sees a plain file to publish. */
+/**
+ * A frame of a downloaded file. Its settings are in its name, so that a site generator sees a plain file to publish.
+ * It is lazy because WebKit and Firefox download a file once for each frame that asks at the same time.
+ */
 export const fileSnippet = ({ site, settings, name }: Shared): string =>
-  frameOf(`src="${escaped(site)}" name="${escaped(writeHash(settings).slice(1))}"`, name);
+  frameOf(`src="${escaped(site)}" name="${escaped(writeHash(settings).slice(1))}" loading="lazy"`, name);
 
 export function elementSnippet({ site, settings, name }: Shared): string {
   const attributes = linkPairs({ ...settings, view: DEFAULTS.view }, ['data', 'eps']).map(
