@@ -161,6 +161,8 @@ for (const kind of ['element', 'file'])
     faults,
   }) => {
     const workers = await countWorkers(page);
+    // Routing turns the cache off, which would otherwise stand in for the network.
+    await page.context().route('**/nothing', (route) => route.abort());
     await page.goto(sixAs(kind));
     for (const one of await page.locator('body > div, body > iframe').all()) {
       await one.scrollIntoViewIfNeeded();
