@@ -230,7 +230,7 @@ test('a Chinese export wraps inside its picture', async ({ page }) => {
   await expect(page.locator('svg').first()).toContainText('典型误差');
 });
 
-test('the offline file holds every language, and a downloaded figure only its own', async ({
+test('the offline file holds every language, and so does a downloaded figure, which opens in its own', async ({
   page,
   context,
 }) => {
@@ -243,8 +243,8 @@ test('the offline file holds every language, and a downloaded figure only its ow
   await button(page, 'Español').click();
   await button(page, 'Compartir').click();
   await page.getByRole('radio', { name: /archivo/ }).check();
-  const path = await saved(page, 'Descargar esta figura');
-  expect(heldBy(path)).toEqual(['es']);
+  const path = await saved(page, 'Descargar wavelet-ldp.html');
+  expect(heldBy(path)).toEqual(TRANSLATED);
   await page.goto(pathToFileURL(path).href);
   await settled(page);
   await expectLanguage(page, 'es');

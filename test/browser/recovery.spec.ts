@@ -70,6 +70,7 @@ test.describe('with no connection', () => {
     await open(page, 'trials=2');
     await upload(page, SALARIES);
     await button(page, 'Share').click();
+    await page.getByRole('radio', { name: 'A message' }).check();
     await page.getByLabel('Include the true histogram').check();
     await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/hist=/);
     const reader = await context.newPage();

@@ -27,7 +27,7 @@ test('a copied link restores the same numbers, a drawing included', async ({ pag
   await drag(page, page.getByRole('application', { name: /Drawing pad/ }), [0.2, 0.1], [0.7, 0.9]);
   await slider(page, 'Privacy loss ε').press('ArrowLeft');
   await button(page, 'Run again').click();
-  await button(page, 'Share').click();
+  await share(page, 'A message');
   await button(page, 'Copy').click();
   await expect(page.getByText('Copied.')).toBeVisible();
   await settled(page);
@@ -54,7 +54,7 @@ test('uploaded data is in a link only by opting in, and a link without it says s
   await open(page, 'trials=2');
   await upload(page, SALARIES);
   const shown = await drawing(page, 'cdf');
-  await button(page, 'Share').click();
+  await share(page, 'A message');
   await expect(page.getByRole('dialog')).toContainText('true, unprotected distribution');
   const field = page.getByRole('textbox', { name: 'Link' });
   const without = await field.inputValue();

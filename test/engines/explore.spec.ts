@@ -97,6 +97,7 @@ test('a link is copied where there is no clipboard API, as on plain http', async
   await tab.open(site('trials=2&seed=77'));
   await tab.run(() => void delete Navigator.prototype.clipboard);
   await tab.click('Share');
+  await tab.click('A message or an email');
   await tab.click('Copy');
   await tab.shows('dialog [role=status]', 'Copied.');
   await tab.click('Close');
