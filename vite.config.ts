@@ -7,6 +7,7 @@ import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './script
 import { catalogues, cataloguesVersion, parseMessages } from './scripts/build/messages.ts';
 import { withNotices } from './scripts/build/notices.ts';
 import {
+  DATA_FILES,
   pollPages,
   OFFLINE_FILE,
   oneFilePage,
@@ -14,7 +15,6 @@ import {
   sitePage,
   socialCard,
 } from './scripts/build/pages.ts';
-import { BUNDLED_NAMES } from './src/data/bundled.ts';
 import { LISTEN_PAGE } from './src/poll/shared/routes.ts';
 import { JOIN_PAGE } from './src/poll/shared/link.ts';
 
@@ -62,8 +62,8 @@ const oneFile = (entry: string, page: string, keptAs?: string): UserConfig =>
   mergeConfig(mergeConfig(script(entry, keptAs ?? 'page.js'), withNotices('comment')), {
     plugins: [react(), oneFilePage(page, { keepsScript: keptAs !== undefined })],
     define: {
-      INLINED_DATA: `{${Object.keys(BUNDLED_NAMES)
-        .map((id) => `${id}:${readFileSync(`public/data/${id}.json`, 'utf8')}`)
+      INLINED_DATA: `{${Object.entries(DATA_FILES)
+        .map(([id, path]) => `${id}:${readFileSync(path, 'utf8')}`)
         .join()}}`,
     },
   });

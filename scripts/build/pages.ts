@@ -1,11 +1,17 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { BUNDLED_NAMES } from '../../src/data/bundled.ts';
 import { NOTICES_COMMENT } from '../../src/data/notices.ts';
 import { catalogueTags, filesIn } from './messages.ts';
 
 export const PORTABLE_SCRIPT = 'portable.js';
 export const OFFLINE_FILE = 'wavelet-ldp-explorer.html';
+
+/** The built-in data sets. A page of one file holds them, and needs the translations of their labels and credits. */
+export const DATA_FILES = Object.fromEntries(
+  Object.keys(BUNDLED_NAMES).map((id) => [id, `public/data/${id}.json`]),
+);
 
 /** A Content-Security-Policy that allows the page's own origin and no other. */
 function policyFor(extra: { script?: string; frame?: string } = {}): string {
@@ -93,7 +99,7 @@ export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolea
         const code = script.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
         const digest = createHash('sha256').update(code).digest('base64');
         const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
-        const data = await catalogueTags(filesIn(script.moduleIds));
+        const data = await catalogueTags([...filesIn(script.moduleIds), ...Object.values(DATA_FILES)]);
         const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy).replace(
           '</body>',
           (end) => data + end,

@@ -17,7 +17,7 @@ export interface BundledFile extends Omit<Histogram, 'counts'> {
   counts: number[];
 }
 
-/** Set by the portable build, which cannot fetch. */
+/** Set by the builds of one file, which cannot fetch. */
 declare const INLINED_DATA: Record<BundledId, BundledFile> | undefined;
 
 async function loadBundledFile(id: BundledId): Promise<BundledFile> {

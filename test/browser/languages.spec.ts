@@ -243,6 +243,7 @@ test('the offline file holds every language, and so does a downloaded figure, wh
   await button(page, 'Español').click();
   await button(page, 'Compartir').click();
   await page.getByRole('radio', { name: /archivo/ }).check();
+  await expect(page.locator('[data-figure=cdf] svg.chart')).toContainText('Salario por hora');
   const path = await saved(page, 'Descargar wavelet-ldp.html');
   expect(heldBy(path)).toEqual(TRANSLATED);
   await page.goto(pathToFileURL(path).href);
