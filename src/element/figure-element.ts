@@ -57,6 +57,7 @@ export class WaveletLdpFigure extends Base {
   #unsent?: KeyTexts;
   /** The frame's name for screen readers, until the figure gives it in its own language. */
   #name = 'A figure on local differential privacy';
+  #room = '';
   #hasFailed = false;
   #listening?: AbortController;
 
@@ -79,14 +80,14 @@ export class WaveletLdpFigure extends Base {
       if (names.includes('src') && (this.#frame || this.#hasFailed)) this.#load();
       else this.#send(names);
     });
-    const width = new ResizeObserver(() => this.#send([]));
+    const width = new ResizeObserver(() => this.#reserve());
     const onMessage = ({ source, data }: MessageEvent<FromEmbed | null>): void => {
       // A sandboxed frame has no origin to check, so the sender must be the frame itself.
       if (this.#frame && source === this.#frame.contentWindow && data) this.#hear(this.#frame, data);
     };
     const onColour = (): void => this.#send(['theme']);
     const latest = setTimeout(() => this.#frame ?? this.#load(), PRINTABLE_MILLISECONDS);
-    this.#send([]);
+    this.#reserve();
     sight.observe(this);
     edits.observe(this, { attributes: true });
     width.observe(this.#gauge);
@@ -111,13 +112,14 @@ export class WaveletLdpFigure extends Base {
     return texts;
   }
 
-  /** Keeps the height that the figure will take, and gives it as the key `room`. A box of fixed height needs none. */
-  #reserve(): KeyTexts {
+  /** Keeps the height that the figure will take, and tells the frame if that is new. A box of fixed height needs none. */
+  #reserve(): void {
     const texts = this.#textsOf(['embed', 'controls', 'lang', 'solve', 'fit', 'room']);
     const isBoxed = texts.fit === '1' || isOnSlide(this);
     const room = isBoxed ? '0' : (texts.room ?? String(roomFor(texts, this.clientWidth || innerWidth)));
     this.#fallback.style.minHeight = this.#hasFailed ? '' : `${room}px`;
-    return { room };
+    if (room !== this.#room) this.#post({ room });
+    this.#room = room;
   }
 
   #unload(): void {
@@ -140,8 +142,9 @@ export class WaveletLdpFigure extends Base {
     const address = Object.assign(document.createElement('a'), { href: home });
     if (!home || !/^(https?|file):$/.test(address.protocol))
       this.#fail('needs src, the address of a hosted Wavelet LDP Explorer or of a file downloaded from one.');
+    this.#reserve();
     // A file of an earlier release reads no address, so the frame is told these again once it listens.
-    const texts = { ...this.#textsOf(['theme', 'fit', ...this.getAttributeNames()]), ...this.#reserve() };
+    const texts = { ...this.#textsOf(['theme', 'fit', ...this.getAttributeNames()]), room: this.#room };
     address.hash = hashOf({ ...this.#textsOf(['embed']), ...texts });
     const frame = Object.assign(document.createElement('iframe'), { src: address.href, inert: true });
     const check = (): void => {
@@ -160,12 +163,14 @@ export class WaveletLdpFigure extends Base {
 
   #send(names: string[]): void {
     this.#nameFrame();
-    this.#post({ ...this.#textsOf(names), ...this.#reserve() });
+    this.#post(this.#textsOf(names.filter((name) => name !== 'room')));
+    this.#reserve();
   }
 
   #post(texts: KeyTexts): void {
     if (this.#unsent) Object.assign(this.#unsent, texts);
-    else this.#frame?.contentWindow?.postMessage({ waveletLdpSet: texts } satisfies ToEmbed, '*');
+    else if (Object.keys(texts).length > 0)
+      this.#frame?.contentWindow?.postMessage({ waveletLdpSet: texts } satisfies ToEmbed, '*');
   }
 
   #hear(frame: HTMLIFrameElement, message: FromEmbed): void {

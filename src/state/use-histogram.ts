@@ -9,7 +9,7 @@ import { type HistogramKey, dismiss, keepHistogram, notify, update, useStore } f
 export const isBundled = (id: string): id is BundledId => id in BUNDLED_NAMES;
 
 /** Shown where a link's own data is missing. */
-export const STAND_IN = DEFAULTS.data as BundledId;
+const STAND_IN = DEFAULTS.data as BundledId;
 
 /** Which real data set the settings name; none for a made-up shape. */
 export function useHistogramKey({ data, hist }: DataChoice): HistogramKey | undefined {

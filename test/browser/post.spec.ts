@@ -52,7 +52,7 @@ test('off the internet, Share leads with the file, and no snippet points to this
   const snippet = page.getByLabel('Snippet');
   await expect(snippet).toHaveValue(/^<iframe src="wavelet-ldp.html" name="v=1/);
   await page.getByText('For Hugo').click();
-  await page.getByLabel('give its address').fill('/figures');
+  for (const typed of ['/wrong', '', '/figures']) await page.getByLabel('give its address').fill(typed);
   for (const name of ['A blog', 'My own HTML']) {
     await page.getByRole('radio', { name }).check();
     await expect(snippet).toHaveValue('');
@@ -97,6 +97,7 @@ for (const [source, url] of [
     }
     await expect(frames[0].locator('.credit')).toContainText('US flights');
     await expect(frames[3].locator('.credit')).toContainText(/^Datos: .*ggplot2/);
+    await expect(frames[3].locator('.credit')).not.toContainText('The diamonds data');
   });
 
 test('a file’s first frame loads the others, so that a post prints without being scrolled', async ({

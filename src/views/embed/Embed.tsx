@@ -40,7 +40,7 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
     return () => clearTimeout(timer);
   }, []);
   useLayoutEffect(() => workers.workAs(isInSight ? 'embed' : 'unseen'), [isInSight]);
-  // Apart from the above, since even an instant as a page would start the whole pool.
+  // A separate effect: going back to `page` on each change of sight would start the whole pool.
   useLayoutEffect(() => () => workers.workAs('page'), []);
   const where = fit ? 'frame' : 'embed';
   const scale = usePageScale(where);

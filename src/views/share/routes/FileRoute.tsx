@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { t } from '../../../i18n/translate.ts';
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { hostedAddress, isOnInternet, relativeAddress } from '../address.ts';
@@ -21,8 +21,9 @@ function useFileAddress(): string | undefined {
 /** For a site that will not publish a file from a post's folder. */
 export function FilePlace(): ReactNode {
   const address = useFileAddress();
+  const [startsOpen] = useState(address !== FILE);
   return (
-    <details className="fold" open={useAddresses.getState().file !== '' || undefined}>
+    <details className="fold" open={startsOpen}>
       <summary>{t('For Hugo, VitePress or Astro')}</summary>
       <AddressField
         of="file"
