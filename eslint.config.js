@@ -12,7 +12,8 @@ const TEACHER = 'poll/teacher';
 /** The folders and packages that the files of each folder in `src` may not import. docs/architecture.md explains. */
 const LAYERS = {
   element: [[...PAGE, 'poll', 'data', 'ldp'], PAGE_PACKAGES],
-  cli: [[...PAGE, TEACHER, 'poll/student'], PAGE_PACKAGES],
+  cli: [['views', 'charts', 'ui', 'worker', TEACHER, 'poll/student'], PAGE_PACKAGES],
+  library: [['views', 'charts', 'ui', 'worker', 'poll', 'cli'], PAGE_PACKAGES],
   views: [['poll/student', 'poll/inbox']],
   [TEACHER]: [['poll/student', 'poll/inbox/server.ts']],
   [`${TEACHER}/charts`]: [['views', 'state', `${TEACHER}/lecture`], ['zustand']],

@@ -2,17 +2,21 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { EVERY_NETWORK, LOOPBACK, serveWithInbox } from './serve.ts';
+import { tell } from './tell.ts';
 
 const DEFAULT_PORT = 4173;
 
 const HELP = `Usage: wavelet-ldp-explorer [--port <number>] [--host [address]]
+       wavelet-ldp-explorer sweep [options]
 
 Serves the Wavelet LDP Explorer, and an inbox for a class poll's codes, until you press Ctrl+C.
 
   -p, --port <number>  the port, or 0 for any free one (default: ${DEFAULT_PORT})
       --host [address] let other devices in, as a class poll's phones need: on every
                        network, or at one address (default: this computer only)
-  -h, --help           show this text`;
+  -h, --help           show this text
+
+\`sweep\` measures the methods' errors and prints them as CSV. See \`sweep --help\`.`;
 
 const NOT_THIS_COMPUTER =
   '--host must be an address or a name of this computer. Give --host alone for all of them.';
@@ -30,8 +34,10 @@ const withHostFilledIn = (args: string[]): string[] =>
   );
 
 async function main(): Promise<void> {
+  const args = process.argv.slice(2);
+  if (args[0] === 'sweep') return (await import('./sweep.ts')).sweep(args.slice(1));
   const { values } = parseArgs({
-    args: withHostFilledIn(process.argv.slice(2)),
+    args: withHostFilledIn(args),
     options: {
       port: { type: 'string', short: 'p' },
       host: { type: 'string', default: LOOPBACK },
@@ -58,6 +64,6 @@ async function main(): Promise<void> {
 }
 
 main().catch(({ code, message }: NodeJS.ErrnoException) => {
-  console.error(CAUSES[code ?? ''] ?? `${message}\nRun with --help for the options.`);
+  tell(CAUSES[code ?? ''] ?? `${message}\nRun with --help for the options.`);
   process.exitCode = 1;
 });

@@ -11,6 +11,8 @@ export const BUNDLED_NAMES = {
 
 export type BundledId = keyof typeof BUNDLED_NAMES;
 
+export const isBundled = (id: string): id is BundledId => id in BUNDLED_NAMES;
+
 /** The format of `public/data/<id>.json`. */
 export interface BundledFile extends Omit<Histogram, 'counts'> {
   source: string;

@@ -29,7 +29,7 @@ export function checkInteger(name: string, value: number, { min, max }: Range): 
   }
 }
 
-export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+export function checkChoice<Choice>(name: string, value: Choice, choices: readonly Choice[]): void {
   if (!choices.includes(value)) reject(name, `one of ${choices.join(', ')}`, value);
 }
 
@@ -44,6 +44,15 @@ export function checkDomain(name: string, domain: unknown): asserts domain is [n
 export function checkIterable(name: string, value: unknown, items: string): void {
   if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
     reject(name, `an array or other iterable of ${items}`, value);
+}
+
+/** A typed array as it is, or as it comes back from JSON: a plain array, or an object with the keys 0, 1, 2… */
+export function asList(value: unknown): ArrayLike<number> | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if ('length' in value) return value as ArrayLike<number>;
+  return Object.keys(value).every((key, i) => key === String(i))
+    ? Object.values<number>({ ...value })
+    : undefined;
 }
 
 export function checkRandom(random: unknown): void {

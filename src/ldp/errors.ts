@@ -1,14 +1,17 @@
 import { largestSize, sum } from './arrays.ts';
 import { type Cdf, cdfAt } from './cdf.ts';
+import { CELLS } from './population.ts';
 
 export const PAPER_GRID = 256;
+/** The numbers of points at which errors may be measured. */
+export const GRIDS = [PAPER_GRID, CELLS] as const;
 /** The deepest level that the paper's grid can see. */
 export const VISIBLE_DEPTH = 7;
 
-/** The points of that grid in a domain's own units. The low end, where every cdf is 0, is not one. */
-export function gridOver([low, high]: [number, number]): Float64Array {
-  return new Float64Array(PAPER_GRID).map((_, i) =>
-    i === PAPER_GRID - 1 ? high : low + ((i + 1) / PAPER_GRID) * (high - low),
+/** A grid's points in a domain's own units. The low end, where every cdf is 0, is not one. */
+export function gridOver([low, high]: [number, number], grid = PAPER_GRID): Float64Array {
+  return new Float64Array(grid).map((_, i) =>
+    i === grid - 1 ? high : low + ((i + 1) / grid) * (high - low),
   );
 }
 

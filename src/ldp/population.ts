@@ -1,5 +1,6 @@
 import { coarsen, sum } from './arrays.ts';
-import { checkChoice, checkDomain, checkInteger, LIMITS, reject } from './check.ts';
+import { asList, checkChoice, checkDomain, checkInteger, LIMITS, reject } from './check.ts';
+import { warnOfUnknownKeys } from './option-keys.ts';
 import { type Random, randomIndex } from './random/generator.ts';
 import { takeGroup } from './random/hypergeometric.ts';
 
@@ -23,15 +24,21 @@ export function cellOf(x: number, cells: number): number {
   return Math.min(cells - 1, Math.floor(x * cells));
 }
 
-/** Counts the values into cells. Those outside the domain move to its nearest end, or are dropped. With `counts`, each value stands for that many people. */
+export interface PopulationOptions {
+  /** Whether a value outside the domain moves to its nearest end (default), or is left out. */
+  outside?: 'clamp' | 'drop';
+  /** How many people have each value; by default one. */
+  counts?: ArrayLike<number>;
+}
+
+/** Counts the values into the cells of a domain. */
 export function population(
   values: ArrayLike<number>,
   domain: Domain,
-  {
-    outside: policy = 'clamp',
-    counts: people,
-  }: { outside?: 'clamp' | 'drop'; counts?: ArrayLike<number> } = {},
+  options: PopulationOptions = {},
 ): Population {
+  warnOfUnknownKeys('population', options, ['outside', 'counts']);
+  const { outside: policy = 'clamp', counts: people } = options;
   checkDomain('domain', domain);
   const [low, high] = domain;
   if (!(values?.length > 0)) reject('values', 'an array of at least 1 number', 'empty');
@@ -59,15 +66,24 @@ export function population(
   return { n, domain: [low, high], counts, outside };
 }
 
-/** Callers may build or scale a population themselves, and the samplers never end on one that does not add up. */
-export function checkPopulation(population: Population): void {
-  if (population?.counts?.length !== CELLS)
-    reject('population', 'the result of population()', typeof population);
-  const cell = population.counts.findIndex((count) => !Number.isInteger(count) || count < 0);
-  if (cell >= 0) reject(`population.counts[${cell}]`, 'a whole number from 0', population.counts[cell]);
-  const total = sum(population.counts);
-  if (population.n !== total) reject('population.n', `the sum of population.counts, ${total}`, population.n);
+/** A population, perhaps after a trip through JSON. */
+export type GivenPopulation = Omit<Population, 'counts'> & { readonly counts: ArrayLike<number> };
+
+/**
+ * Callers may build or scale a population themselves, and the samplers never end on one that does not add up. Returns a
+ * copy, since what is worked out for a population is remembered, and a caller may change its counts between calls.
+ */
+export function checkedPopulation(given: GivenPopulation): Population {
+  if (given instanceof Promise) reject('population', 'awaited first', given);
+  const counts = asList(given?.counts);
+  if (counts?.length !== CELLS) reject('population', 'the result of population() or dataset()', typeof given);
+  for (let cell = 0; cell < CELLS; cell++)
+    if (!Number.isInteger(counts[cell]) || counts[cell] < 0)
+      reject(`population.counts[${cell}]`, 'a whole number from 0', counts[cell]);
+  const total = sum(counts);
+  if (given.n !== total) reject('population.n', `the sum of population.counts, ${total}`, given.n);
   if (total === 0) reject('population.n', 'at least 1', total);
+  return { ...given, counts: new Float64Array(counts) };
 }
 
 export function populationOfCounts(counts: Float64Array, domain: Domain = [0, 1]): Population {

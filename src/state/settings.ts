@@ -5,9 +5,8 @@ import { LANGUAGE_IDS } from '../i18n/languages.ts';
 import { msg, t } from '../i18n/translate.ts';
 import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';
 import { LIMITS } from '../ldp/check.ts';
-import { METRICS, PAPER_GRID } from '../ldp/errors.ts';
+import { GRIDS, METRICS } from '../ldp/errors.ts';
 import { METHOD_IDS, WAVELET_IDS } from '../ldp/methods.ts';
-import { CELLS } from '../ldp/population.ts';
 import {
   choiceField,
   type Field,
@@ -22,9 +21,10 @@ import {
 import { CONTROL_NAMES, type ControlId, FIGURE_IDS, FIGURES, VIEW_FIGURES } from './figures.ts';
 import { STEP_FIELD, STEP_KEYS, STEPS_FIELD } from './steps.ts';
 
-export type DataId = BundledId | Shape['id'] | 'file';
+export type BuiltInId = BundledId | Shape['id'];
+export type DataId = BuiltInId | 'file';
 
-const DATA_IDS = [...Object.keys(BUNDLED_NAMES), ...Object.keys(SHAPE_NAMES), 'file'] as DataId[];
+export const BUILT_IN_IDS = Object.keys({ ...BUNDLED_NAMES, ...SHAPE_NAMES }) as BuiltInId[];
 
 export const TRIALS = { min: 2, max: 1000 };
 /** As a share of the domain. */
@@ -63,7 +63,7 @@ export const SHAPE_KEYS = Object.keys(SHAPE_FIELDS) as (keyof typeof SHAPE_FIELD
 /** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
 export const FIELDS = {
   view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
-  data: choiceField(DATA_IDS, 'earnings'),
+  data: choiceField<DataId>([...BUILT_IN_IDS, 'file'], 'earnings'),
   n: integerField(100_000, LIMITS.n),
   resample: flagField(false),
   eps: numberField(1, LIMITS.epsilon),
@@ -71,7 +71,7 @@ export const FIELDS = {
   seed: integerField(1, LIMITS.seed),
   methods: listField(choiceField(METHOD_IDS), ['wavelet', 'wavelet-refined']),
   oracle: choiceField(ORACLE_CHOICES, 'auto'),
-  grid: choiceField([PAPER_GRID, CELLS]),
+  grid: choiceField(GRIDS),
   trials: integerField(100, TRIALS),
   metric: choiceField(METRICS),
   curve: choiceField(['cdf', 'density']),

@@ -1,12 +1,10 @@
 import { useEffect, useMemo } from 'react';
-import { BUNDLED_NAMES, type BundledId, loadBundled, translated } from '../data/bundled.ts';
+import { BUNDLED_NAMES, type BundledId, isBundled, loadBundled, translated } from '../data/bundled.ts';
 import type { Histogram } from '../data/histogram.ts';
 import { causeOf } from '../i18n/causes.ts';
 import { sentences, t } from '../i18n/translate.ts';
 import { type DataChoice, DEFAULTS } from './settings.ts';
 import { type HistogramKey, dismiss, keepHistogram, notify, update, useStore } from './store.ts';
-
-export const isBundled = (id: string): id is BundledId => id in BUNDLED_NAMES;
 
 /** Shown where a link's own data is missing. */
 const STAND_IN = DEFAULTS.data as BundledId;

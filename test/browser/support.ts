@@ -9,7 +9,10 @@ export const test = base.extend({
   faults: [
     async ({ context }, use) => {
       const faults = [];
-      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('console', (message) => {
+        if (message.type() === 'error' || message.text().includes(' has no option '))
+          faults.push(message.text());
+      });
       context.on('weberror', (error) => faults.push(error.error().message));
       await use(faults);
       expect(faults).toEqual([]);

@@ -59,7 +59,9 @@ test.each(['wavelet', 'wavelet-refined'])('%s gives a valid cdf with levels miss
 test.each([
   ['reports must be at least 1 report', []],
   ['reports must be an array or other iterable', undefined],
-  ['reports[1] must be an Int8Array', [Int8Array.of(1), [1]]],
+  ['reports[1] must be a report from privatize', [Int8Array.of(1), '1']],
+  ['reports[0][0] must be -1, 0 or 1', [['1']]],
+  ['reports[0][0] must be -1, 0 or 1', [[0.5, 0.5]]],
   ['reports[0].length must be a power of two', [Int8Array.of(1, 0, 0)]],
   ['reports[0].length must be a power of two', [new Int8Array(8192)]],
   ['reports[0][1] must be -1, 0 or 1', [Int8Array.of(0, 99)]],

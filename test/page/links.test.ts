@@ -8,7 +8,7 @@ import { CELLS } from '../../src/ldp/population.ts';
 import { readChanges, readHash, readKeyTexts, writeChanges, writeHash } from '../../src/state/link.ts';
 import { DEFAULTS, SETTING_KEYS } from '../../src/state/settings.ts';
 import { lessonOf, STEP_IDS, stepNumber } from '../../src/state/steps.ts';
-import { toCsv } from '../../src/ui/export/csv.ts';
+import { toCsv } from '../../src/data/csv.ts';
 import { elementSnippet, frameSnippet, pictureMarkdown } from '../../src/views/share/snippet.ts';
 import { spikyPopulation } from '../support/populations.ts';
 

@@ -14,7 +14,9 @@ import { closingList, ungrouped } from './wording.ts';
 
 /** What the user has decided, over the column's own evidence. */
 export interface Overrides {
+  /** Whether 1,5 or 1.5 is one and a half. */
   decimal?: DecimalMark;
+  /** Whether 03/04/2024 is in April or in March. */
   order?: DateOrder;
   /** What 2:30 is: a time of day, hours and minutes, or minutes and seconds. */
   times?: TimeForm;

@@ -19,7 +19,9 @@ import type { Separator, Source } from './source.ts';
 export interface OpenOptions {
   /** A workbook's sheet, or a table in a zip. */
   sheet?: string;
+  /** What parts a text file's columns; by default a guess. */
   separator?: Separator;
+  /** A text file's code page, such as `shift_jis`; by default a guess. */
   encoding?: Encoding;
 }
 

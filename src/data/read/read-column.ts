@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, reject } from '../../ldp/check.ts';
-import { suggestBounds } from '../bounds.ts';
+import { warnOfUnknownKeys } from '../../ldp/option-keys.ts';
+import { type Bounds, suggestBounds } from '../bounds.ts';
 import { TIME_FORMS } from './cells/moments.ts';
 import { chooseColumn, findCounts, valuesBeside } from './choose.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
@@ -28,7 +29,12 @@ export interface ColumnValues {
   warnings: string[];
 }
 
+const KEYS = 'column counts sheet separator encoding headerRow decimal order times keepRows skipHidden'.split(
+  ' ',
+);
+
 function checkOptions(options: ReadOptions): void {
+  warnOfUnknownKeys('readColumn', options, KEYS);
   const { column, counts, separator, decimal, order, times, encoding, headerRow, keepRows = true } = options;
   for (const [name, text] of Object.entries({ column, counts }))
     if (text !== undefined && typeof text !== 'string') reject(name, 'the text of a header', text);
@@ -57,8 +63,11 @@ function columnsIn(detected: Table, { column, counts }: ReadOptions): [Table, nu
   return [table, values, counted];
 }
 
-/** Reads one column of a CSV, TSV, plain list, xlsx, ods, JSON, JSON Lines or Parquet file, perhaps zipped or gzipped. */
-export async function readColumn(file: File | Blob, options: ReadOptions = {}): Promise<ColumnValues> {
+/** With the column's name, and the bounds that the page would offer. */
+export async function readColumnAndBounds(
+  file: File | Blob,
+  options: ReadOptions,
+): Promise<ColumnValues & { name: string; bounds: Bounds }> {
   if (typeof file?.arrayBuffer !== 'function') reject('file', 'a File or a Blob', file);
   checkOptions(options);
   const detected = tableOf(await openSource(file, options), options.headerRow);
@@ -83,8 +92,15 @@ export async function readColumn(file: File | Blob, options: ReadOptions = {}): 
     const [what, howMany] = [likely.values, likely.counts].map((i) => table.columns[i].name);
     warnings.push(`“${howMany}” may say how many people have each “${what}”, but each row counted once.`);
   }
-  const sentinel = suggestBounds(values, unit).better?.sentinel;
+  const bounds = suggestBounds(values, unit);
+  const sentinel = bounds.better?.sentinel;
   if (sentinel !== undefined)
     warnings.push(`${sentinel} recurs far from the other values, and may stand for “missing”. It was kept.`);
-  return { values, ...(counts && { counts }), skipped: skipped.count, warnings };
+  return { values, counts, skipped: skipped.count, warnings, name: table.columns[index].name, bounds };
+}
+
+/** Reads one column of a CSV, TSV, plain list, xlsx, ods, JSON, JSON Lines or Parquet file, perhaps zipped or gzipped. */
+export async function readColumn(file: File | Blob, options: ReadOptions = {}): Promise<ColumnValues> {
+  const { values, counts, skipped, warnings } = await readColumnAndBounds(file, options);
+  return { values, ...(counts && { counts }), skipped, warnings };
 }

@@ -1,4 +1,5 @@
 import { reject } from '../check.ts';
+import { warnOfUnknownKeys } from '../option-keys.ts';
 import { cryptoRandom, randomIndex } from '../random/generator.ts';
 import { scaleOf } from './scale.ts';
 import { inboxAddress } from './inbox.ts';
@@ -8,10 +9,14 @@ import { checkOptions, type Poll, POLL_VERSION, type PollOptions } from './poll.
 /** In an inbox the id is the only key to the codes, so there it has 82 bits. */
 const ID_LENGTH = { plain: 8, topic: 16 };
 
+const KEYS = ['question', 'domain', 'epsilon', 'expected', 'mechanism', 'step', 'unit', 'form', 'inbox'];
+
 /** A new poll, with the wavelet levels that suit its class and ε. */
 export function createPoll(options: PollOptions): Poll {
   if (typeof options !== 'object' || options === null)
     reject('options', 'an object with question, domain, epsilon and expected', options);
+  // An earlier poll may stand for its options.
+  if (!('levels' in options || 'id' in options)) warnOfUnknownKeys('createPoll', options, KEYS);
   checkOptions(options);
   const { question, domain, epsilon, expected, mechanism = 'wavelet', step, unit, form } = options;
   const inbox = options.inbox && inboxAddress(options.inbox);

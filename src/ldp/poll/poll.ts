@@ -14,15 +14,19 @@ export const LONGEST = { question: 200, unit: 20, form: 400, inbox: 200 };
 export const MOST_STEPS = 1e9;
 
 export interface PollOptions {
+  /** Up to 200 characters. */
   question: string;
   /** The least and the greatest answer. The coin has none. */
   domain?: Domain;
+  /** The privacy loss, from 0.05 to 10. */
   epsilon: number;
   /** How many will answer, roughly. */
   expected: number;
+  /** `wavelet` (default), `square-wave`, or `coin`, whose values are 0 and 1. */
   mechanism?: PollMechanism;
   /** Answers are rounded to the low bound plus a whole number of these. */
   step?: number;
+  /** Shown after an answer, such as “hours”. */
   unit?: string;
   /** The https address of a form that collects codes, with `{code}` where one goes. */
   form?: string;

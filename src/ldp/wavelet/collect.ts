@@ -21,7 +21,7 @@ export function emptyTally(d: number): Tally {
   return { signed: new Float64Array(d), nonZero: new Float64Array(d) };
 }
 
-export function addReport({ signed, nonZero }: Tally, report: Int8Array): void {
+export function addReport({ signed, nonZero }: Tally, report: ArrayLike<number>): void {
   for (let k = 0; k < report.length; k++) {
     signed[k] += report[k];
     nonZero[k] += report[k] & 1;

@@ -1,8 +1,9 @@
 import { integers, sum } from '../arrays.ts';
 import { cdfAt, cdfOf } from '../cdf.ts';
-import { checkChoice, checkDomain, checkIterable, checkNumber, LIMITS, reject } from '../check.ts';
+import { asList, checkChoice, checkDomain, checkIterable, checkNumber, LIMITS, reject } from '../check.ts';
 import { gridOver, PAPER_GRID } from '../errors.ts';
 import { METHODS, WAVELET_IDS, type WaveletId } from '../methods.ts';
+import { warnOfUnknownKeys } from '../option-keys.ts';
 import type { Domain } from '../population.ts';
 import { seededRandom } from '../random/generator.ts';
 import { simultaneousBand, uncertaintyOf } from './bands.ts';
@@ -10,10 +11,13 @@ import { addReport, emptyTally } from './collect.ts';
 import { bestMechanism, type Level } from './plan.ts';
 
 export interface ReportOptions {
-  /** What `privatize` gave, from any levels and in any order. Each is read once and not kept. */
-  reports: Iterable<Int8Array>;
+  /** What `privatize` gave, from any levels and in any order, perhaps through JSON. Each is read once and not kept. */
+  reports: Iterable<ArrayLike<number>>;
+  /** The privacy loss that the reports were made with. */
   epsilon: number;
+  /** The values that x = 0 and x = 1 stand for. */
   domain: Domain;
+  /** `wavelet` (default) or `wavelet-refined`. */
   method?: WaveletId;
 }
 
@@ -26,15 +30,13 @@ export interface CdfEstimate {
 }
 
 /** The level that could have sent this report. Anything else would bias the estimate without a trace. */
-function levelOf(report: Int8Array, index: number, levels: Level[], epsilon: number): Level {
-  const name = `reports[${index}]`;
-  if (report?.[Symbol.toStringTag] !== 'Int8Array')
-    reject(name, 'an Int8Array from privatize', typeof report);
+function levelOf(report: ArrayLike<number>, name: string, levels: Level[], epsilon: number): Level {
   const level = levels[Math.log2(report.length)] as Level | undefined;
   if (!level) reject(`${name}.length`, `a power of two from 1 to ${2 ** LIMITS.J.max}`, report.length);
   let signs = 0;
   for (let k = 0; k < report.length; k++) {
-    if (Math.abs(report[k]) > 1) reject(`${name}[${k}]`, '-1, 0 or 1', report[k]);
+    if (report[k] !== 0 && report[k] !== 1 && report[k] !== -1)
+      reject(`${name}[${k}]`, '-1, 0 or 1', report[k]);
     signs += report[k] & 1;
   }
   if (signs !== level.m)
@@ -44,8 +46,9 @@ function levelOf(report: Int8Array, index: number, levels: Level[], epsilon: num
 
 /** The collector's half of `privatize`, with the 95% simultaneous band. Each level counts the reports that arrived. */
 export function estimateReports(options: ReportOptions): CdfEstimate & { n: number } {
+  warnOfUnknownKeys('estimateReports', options, ['reports', 'epsilon', 'domain', 'method']);
   const { reports, epsilon, domain, method = 'wavelet' } = options;
-  checkIterable('reports', reports, 'Int8Arrays');
+  checkIterable('reports', reports, 'reports');
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
   checkDomain('domain', domain);
   checkChoice('method', method, WAVELET_IDS);
@@ -53,8 +56,11 @@ export function estimateReports(options: ReportOptions): CdfEstimate & { n: numb
   const allLevels = integers(0, LIMITS.J.max).map((j) => ({ ...bestMechanism(j, epsilon), users: 0 }));
   const tallies = allLevels.map(({ d }) => emptyTally(d));
   let index = 0;
-  for (const report of reports) {
-    const level = levelOf(report, index++, allLevels, epsilon);
+  for (const given of reports) {
+    const name = `reports[${index++}]`;
+    const report =
+      asList(given) ?? reject(name, 'a report from privatize, or its entries in an array', given);
+    const level = levelOf(report, name, allLevels, epsilon);
     level.users++;
     addReport(tallies[level.j], report);
   }

@@ -1,5 +1,6 @@
 import { apportion, indexOfMinimum, integers, sum } from '../arrays.ts';
 import { checkInteger, checkNumber, LIMITS } from '../check.ts';
+import { warnOfUnknownKeys } from '../option-keys.ts';
 
 /** The randomiser of one level. */
 export interface Mechanism {
@@ -75,8 +76,19 @@ export function plansByJ(n: number, epsilon: number): Plan[] {
   return mechanisms.map((_, J) => planFor(n, mechanisms.slice(0, J + 1)));
 }
 
-/** Each level's randomiser and group size. Without J, it takes the one that minimises the bound. */
-export function planLevels({ n, epsilon, J }: { n: number; epsilon: number; J?: number }): Plan {
+export interface PlanOptions {
+  /** The number of people, from 1 to 10⁹. */
+  n: number;
+  /** The privacy loss, from 0.05 to 10. */
+  epsilon: number;
+  /** The deepest level, from 0 to 12; by default the one that minimises the bound. */
+  J?: number;
+}
+
+/** Each level's randomiser and group size. */
+export function planLevels(options: PlanOptions): Plan {
+  warnOfUnknownKeys('planLevels', options, ['n', 'epsilon', 'J']);
+  const { n, epsilon, J } = options;
   checkInteger('n', n, LIMITS.n);
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
   if (J !== undefined) {

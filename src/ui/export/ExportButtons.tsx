@@ -32,7 +32,9 @@ export function ExportButtons({
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
     if (!figure || !table) throw new Error(t('It is not drawn yet.'));
     if (format === 'CSV')
-      return new Blob([(await import('./csv.ts')).toCsv(inOneNotation(table))], { type: 'text/csv' });
+      return new Blob([(await import('../../data/csv.ts')).toCsv(inOneNotation(table))], {
+        type: 'text/csv',
+      });
     const { toSvg } = await import('./picture.ts');
     const svg = whileAlone(() => toSvg(figure, captions));
     return format === 'PNG'

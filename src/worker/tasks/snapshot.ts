@@ -1,10 +1,11 @@
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
+import type { Trial } from '../../ldp/trials.ts';
 import { coefficientsOf, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { type Balance, balanceOf } from '../../ldp/wavelet/forecast/balance.ts';
 import { sampleSenders, type Sender } from '../../ldp/wavelet/sample.ts';
 import { cachedPopulation } from './population-cache.ts';
-import { type Estimate, estimateOf, type Trial, runOnce, type RunSettings } from './run.ts';
+import { type Estimate, estimateOf, runOnce, type RunSettings } from './run.ts';
 
 export interface SnapshotRequest extends RunSettings {
   methods: MethodId[];

@@ -1,11 +1,14 @@
 import { PAPER_GRID } from '../../errors.ts';
-import { checkPopulation, type Population } from '../../population.ts';
+import { warnOfUnknownKeys } from '../../option-keys.ts';
+import { checkedPopulation, type GivenPopulation } from '../../population.ts';
 import { planLevels } from '../plan.ts';
 import { type Balance, balanceOf } from './balance.ts';
 import { errorForecaster } from './mean-error.ts';
 
 export interface ForecastOptions {
-  population: Population;
+  /** From `dataset` or `population`. */
+  population: GivenPopulation;
+  /** The privacy loss, from 0.05 to 10. */
   epsilon: number;
   /** The deepest level; by default the one that minimises the bound. */
   J?: number;
@@ -21,11 +24,11 @@ export interface Forecast {
 }
 
 /** The paper's estimator's mean errors, with no simulated people and no seed. */
-export function forecast({ population, epsilon, J }: ForecastOptions): Forecast {
-  checkPopulation(population);
-  const plan = planLevels({ n: population.n, epsilon, J });
-  // What is worked out for a population is remembered, and a caller may change its counts between calls.
-  const people = { ...population };
+export function forecast(options: ForecastOptions): Forecast {
+  warnOfUnknownKeys('forecast', options, ['population', 'epsilon', 'J']);
+  const { epsilon, J } = options;
+  const people = checkedPopulation(options.population);
+  const plan = planLevels({ n: people.n, epsilon, J });
   const [wasserstein, ks] = (['wasserstein', 'ks'] as const).map((metric) =>
     errorForecaster(people, metric, PAPER_GRID)(plan.levels, epsilon),
   );

@@ -1,7 +1,7 @@
 import { causeOf } from '../../../i18n/causes.ts';
 import { notify } from '../../../state/store.ts';
 import { workers } from '../../../state/workers.ts';
-import { toCsv } from '../../../ui/export/csv.ts';
+import { toCsv } from '../../../data/csv.ts';
 import { download } from '../../../ui/export/download.ts';
 import { lectureTable } from '../figures/lecture-table.ts';
 import { type OpenPoll, writeSaved } from '../lecture/saved.ts';

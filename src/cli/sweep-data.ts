@@ -1,0 +1,38 @@
+import { openAsBlob } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { readColumnAndBounds } from '../data/read/read-column.ts';
+import { type PopulationRecipe, recipeOfHistogram } from '../data/recipe.ts';
+import { population } from '../ldp/population.ts';
+import { builtInRecipe, isBuiltIn } from '../library/built-in.ts';
+import { BUILT_IN_IDS, DEFAULTS } from '../state/settings.ts';
+import type { SweepFlags } from './sweep-flags.ts';
+import { tell } from './tell.ts';
+
+async function openFile(path: string): Promise<Blob> {
+  const kind = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
+    const ids = BUILT_IN_IDS.join(', ');
+    throw new Error(`--data must be a file or one of ${ids}, but "${path}" cannot be opened (${code}).`);
+  });
+  if (kind.isDirectory()) throw new Error(`--data must be a file, but "${path}" is a folder.`);
+  // A pipe has no size, and can be read only once.
+  return kind.isFile() ? openAsBlob(path) : new Blob([await readFile(path)]);
+}
+
+/** The people for each n of a sweep, as the page would choose them. */
+export async function recipesOf(flags: SweepFlags): Promise<PopulationRecipe[]> {
+  const { data, column } = flags;
+  if (isBuiltIn(data)) {
+    const recipes = await Promise.all(flags.n.map((n) => builtInRecipe(data, { ...DEFAULTS, n })));
+    return recipes.map((recipe) => ({ ...recipe, name: data }));
+  }
+  const { values, warnings, bounds, name } = await readColumnAndBounds(await openFile(data), { column });
+  const { n, domain, counts, outside } = population(values, flags.domain ?? bounds.all);
+  tell(`Read ${n} values from the column “${name}”. The domain is ${domain.join(' to ')}.`);
+  warnings.forEach(tell);
+  if (outside > 0) tell(`Values outside the domain were moved to its nearest end: ${outside} of ${n}.`);
+  if (!flags.domain && bounds.better)
+    tell(`A few far values stretch the domain. Consider --domain ${bounds.better.domain.join()}.`);
+  const axis = { label: name, domain, unit: { kind: 'number' } } as const;
+  return flags.n.map((some) => recipeOfHistogram({ name: basename(data), axis, counts, credit: '' }, some));
+}

@@ -1,0 +1,92 @@
+import { parseArgs } from 'node:util';
+import { safeParse } from 'valibot';
+import { LIMITS, reject } from '../ldp/check.ts';
+import { METRICS } from '../ldp/errors.ts';
+import { METHOD_IDS } from '../ldp/methods.ts';
+import type { Domain } from '../ldp/population.ts';
+import { isBuiltIn } from '../library/built-in.ts';
+import { choiceField, type Field, integerField } from '../state/fields.ts';
+import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../state/settings.ts';
+
+export const SWEEP_HELP = `Usage: wavelet-ldp-explorer sweep [--data <id or file>] [options]
+
+Runs every combination of the lists, and prints the mean errors as CSV. Lists have commas between
+their items. Wasserstein errors are in the data's units; the others are shares of people.
+
+  --data <id or file>  any file that the page reads, or a built-in set (default: ${DEFAULTS.data})
+                       ${BUILT_IN_IDS.join(' ')}
+  --column <name>      a file's column (default: the first that looks like a measurement)
+  --domain <low,high>  a file's bounds (default: round ones that hold every value)
+  --n <list>           people, up to as many as real data has (default: ${DEFAULTS.n})
+  --eps <list>         the privacy loss, ${LIMITS.epsilon.min} to ${LIMITS.epsilon.max} (default: ${DEFAULTS.eps})
+  --J <list>           the deepest level, ${LIMITS.J.min} to ${LIMITS.J.max}, or auto for the bound's (default: ${DEFAULTS.J})
+  --methods <list>     (default: ${DEFAULTS.methods.join()})
+                       ${METHOD_IDS.join(' ')}
+  --metric <list>      ${METRICS.join(' ')} (default: ${DEFAULTS.metric})
+  --trials <count>     runs to average (default: ${DEFAULTS.trials})
+  --seed <number>      (default: ${DEFAULTS.seed})
+  -h, --help           show this text`;
+
+export interface SweepFlags extends Pick<Settings, 'methods' | 'trials' | 'seed'> {
+  data: string;
+  column?: string;
+  domain?: Domain;
+  n: number[];
+  eps: number[];
+  J: Settings['J'][];
+  metric: Settings['metric'][];
+}
+
+const NAMES = ['data', 'column', 'domain', 'n', 'eps', 'J', 'methods', 'metric', 'trials', 'seed'] as const;
+type Name = (typeof NAMES)[number];
+
+/** `parseArgs` would take the −5 of `--domain -5,5` for a flag. */
+function withNegativesAttached(args: string[]): string[] {
+  const takesNext = (i: number): boolean => /^--\w+$/.test(args[i]) && /^-[\d.]/.test(args[i + 1]);
+  return args.flatMap((arg, i) => (takesNext(i) ? `${arg}=${args[i + 1]}` : takesNext(i - 1) ? [] : arg));
+}
+
+/** Each value is read as its link key is. Returns nothing if help was asked for. */
+export function readSweepFlags(args: string[]): SweepFlags | undefined {
+  const texts = Object.fromEntries(NAMES.map((name) => [name, { type: 'string', multiple: true }]));
+  const { values } = parseArgs({
+    args: withNegativesAttached(args),
+    options: {
+      ...(texts as Record<Name, { type: 'string'; multiple: true }>),
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) return undefined;
+
+  const only = (name: Name): string | undefined =>
+    (values[name]?.length ?? 0) > 1 ? reject(`--${name}`, 'given once', values[name]) : values[name]?.[0];
+  const read = <Value>(name: Name, { schema, allowed }: Field<Value>, text: string): Value => {
+    const parsed = safeParse(schema, text.trim());
+    return parsed.success ? parsed.output : reject(`--${name}`, allowed(), text);
+  };
+  const one = <Value>(name: Name, field: Field<Value>): Value =>
+    read(name, field, only(name) ?? field.write(field.fallback));
+  const list = <Value>(name: Name, field: Field<Value>, fallback = [field.fallback]): Value[] => {
+    const items = values[name]?.flatMap((text) => text.split(','));
+    return items ? [...new Set(items.map((text) => read(name, field, text)))] : fallback;
+  };
+
+  const [data = DEFAULTS.data, column, bounds] = (['data', 'column', 'domain'] as const).map(only);
+  if (isBuiltIn(data) && (column ?? bounds) !== undefined)
+    throw new Error(`--column and --domain are for a file, but "${data}" is a built-in data set.`);
+  const domain = bounds?.split(',').map((end) => (end.trim() === '' ? NaN : Number(end)));
+  if (domain && !(domain.length === 2 && domain[0] < domain[1] && Number.isFinite(domain[1] - domain[0])))
+    reject('--domain', 'two rising numbers with a comma between, such as 0,2.5', bounds);
+  return {
+    data,
+    column,
+    domain: domain as Domain | undefined,
+    n: list('n', FIELDS.n),
+    eps: list('eps', FIELDS.eps),
+    J: list('J', FIELDS.J),
+    methods: list('methods', choiceField(METHOD_IDS), DEFAULTS.methods),
+    metric: list('metric', FIELDS.metric),
+    trials: one('trials', integerField(DEFAULTS.trials, LIMITS.trials)),
+    seed: one('seed', FIELDS.seed),
+  };
+}

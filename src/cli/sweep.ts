@@ -1,0 +1,70 @@
+import { csvLine } from '../data/csv.ts';
+import { populationOf } from '../data/people.ts';
+import { peopleIn, type PopulationRecipe } from '../data/recipe.ts';
+import { type MethodId, METHODS } from '../ldp/methods.ts';
+import { summarise } from '../ldp/summary.ts';
+import { runTrials } from '../ldp/trials.ts';
+import { recipesOf } from './sweep-data.ts';
+import { readSweepFlags, SWEEP_HELP, type SweepFlags } from './sweep-flags.ts';
+import { tell } from './tell.ts';
+
+const COLUMNS = ['data', 'n', 'method', 'epsilon', 'J', 'metric', 'mean', 'standard_error', 'trials'];
+
+interface Setting {
+  recipe: PopulationRecipe;
+  method: MethodId;
+  epsilon: number;
+  J?: number;
+}
+
+/** Every combination, once. The refined estimator may go deeper than it is asked to, so J is read from its levels. */
+function settingsOf(recipes: PopulationRecipe[], { methods, eps, J: depths }: SweepFlags): Setting[] {
+  return [...new Map(recipes.map((recipe) => [recipe.n, recipe])).values()].flatMap((recipe) =>
+    methods.flatMap((method) =>
+      eps.flatMap((epsilon) => {
+        const { variant } = METHODS[method];
+        const used = depths.map(
+          (J) => variant?.levels(recipe.n, epsilon, J === 'auto' ? undefined : J).at(-1)?.j,
+        );
+        return [...new Set(used)].map((J) => ({ recipe, method, epsilon, J }));
+      }),
+    ),
+  );
+}
+
+/** Resolves to whether anyone is still reading, as `head` soon is not. */
+const print = (row: (string | number)[]): Promise<boolean> =>
+  new Promise((resolve, reject) =>
+    process.stdout.write(`${csvLine(row)}\n`, (error?: NodeJS.ErrnoException | null) =>
+      error && error.code !== 'EPIPE' ? reject(error) : resolve(!error),
+    ),
+  );
+
+export async function sweep(args: string[]): Promise<void> {
+  const flags = readSweepFlags(args);
+  if (!flags) return console.log(SWEEP_HELP);
+  const { trials, seed } = flags;
+  const recipes = await recipesOf(flags);
+  const [{ source }, asked] = [recipes[0], Math.max(...flags.n)];
+  const all = source.id === 'counts' ? peopleIn(source.counts) : asked;
+  if (asked > all) tell(`The data has ${all} people, so n stops there.`);
+  if (asked < all) tell(`The people are a random sample of the data's ${all}. For all, pass --n ${all}.`);
+
+  const settings = settingsOf(recipes, flags);
+  // `print` hears of each failure.
+  process.stdout.on('error', () => {});
+  await print(COLUMNS);
+  for (const [i, { recipe, method, epsilon, J }] of settings.entries()) {
+    const { name, n, axis } = recipe;
+    tell(
+      `${i + 1} of ${settings.length}: ${method}, n = ${n}, ε = ${epsilon}${J === undefined ? '' : `, J = ${J}`}`,
+    );
+    const errors = runTrials({ population: populationOf(recipe), method, epsilon, J, trials, seed });
+    for (const metric of flags.metric) {
+      const { mean, standardError } = summarise(errors[metric]);
+      const unit = metric === 'wasserstein' ? axis.domain[1] - axis.domain[0] : 1;
+      const spread = trials > 1 ? standardError * unit : '';
+      if (!(await print([name, n, method, epsilon, J ?? '', metric, mean * unit, spread, trials]))) return;
+    }
+  }
+}

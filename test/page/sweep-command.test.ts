@@ -1,0 +1,109 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import Papa from 'papaparse';
+import { afterAll, expect, test } from 'vitest';
+import { readSweepFlags } from '../../src/cli/sweep-flags.ts';
+import { dataset, population, runTrials } from '../../src/index.ts';
+import { summarise } from '../../src/ldp/summary.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'sweep-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function sweep(...args) {
+  const result = spawnSync('node', ['--import', 'tsx', 'src/cli/main.ts', 'sweep', ...args], {
+    encoding: 'utf8',
+  });
+  return { ...result, rows: Papa.parse(result.stdout.trim(), { header: true, dynamicTyping: true }).data };
+}
+
+test('every combination gets one row, with the J that was used and the library’s numbers', async () => {
+  const { stdout, rows } = sweep(
+    ...'--data diamonds --n 5000 --eps 2 --J auto,1 --methods wavelet,wavelet-refined,hh --metric wasserstein,ks --trials 5 --seed 7'.split(
+      ' ',
+    ),
+  );
+  expect(stdout).toMatch(/^data,n,method,epsilon,J,metric,mean,standard_error,trials\n/);
+  const people = await dataset('diamonds', { n: 5000 });
+  const settings = [
+    ['wavelet', undefined, 5],
+    ['wavelet', 1, 1],
+    ['wavelet-refined', undefined, 7],
+    ['wavelet-refined', 1, 1],
+    ['hh', undefined, null],
+  ];
+  expect(rows).toEqual(
+    settings.flatMap(([method, J, used]) =>
+      Object.entries({ wasserstein: people.domain[1] - people.domain[0], ks: 1 }).map(([metric, unit]) => {
+        const { mean, standardError } = summarise(
+          runTrials({ population: people, method, epsilon: 2, J, trials: 5, seed: 7 })[metric],
+        );
+        return {
+          data: 'diamonds',
+          n: 5000,
+          method,
+          epsilon: 2,
+          J: used,
+          metric,
+          mean: mean * unit,
+          standard_error: standardError * unit,
+          trials: 5,
+        };
+      }),
+    ),
+  );
+});
+
+test('a file is read as the page reads it, its doubts are told, and its name stays text', () => {
+  const values = Array.from({ length: 60 }, (_, i) => (i % 20) - 4.5);
+  const path = join(folder, '=1+1, "x".csv.gz');
+  writeFileSync(
+    path,
+    gzipSync(
+      ['id;grados', ...values.map((value, i) => `${i};${String(value).replace('.', ',')}`), '60;oops'].join(
+        '\n',
+      ),
+    ),
+  );
+  const { rows, stderr } = sweep(
+    '--data',
+    path,
+    '--column',
+    'grados',
+    '--domain',
+    '-5,10',
+    '--methods',
+    'dw',
+  );
+  const { wasserstein } = runTrials({
+    population: population(values, [-5, 10]),
+    method: 'dw',
+    epsilon: 1,
+    trials: 100,
+    seed: 1,
+  });
+  expect(rows).toMatchObject([{ data: `'=1+1, "x".csv.gz`, n: 60, mean: summarise(wasserstein).mean * 15 }]);
+  for (const words of ['oops', 'nearest end: 15 of 60', '1 of 1: dw']) expect(stderr).toContain(words);
+});
+
+test.each([
+  ['--eps must be a number from 0.05 to 10', '--eps 1,11'],
+  ['--n must be a whole number', '--n 10,,20'],
+  ['--J must be', '--J -1'],
+  ['--methods must be one of wavelet', '--methods magic'],
+  ['--trials must be a whole number', '--trials 1,2'],
+  ['--seed must be given once', '--seed 1 --seed 2'],
+  ['--domain must be two rising numbers', '--data a.csv --domain 5,1'],
+  ['are for a file', '--data beta --column x'],
+  ['--epsilon', '--epsilon 1'],
+])('%s', (message, flags) => expect(() => readSweepFlags(flags.split(' '))).toThrow(message));
+
+test('a failure prints its cause and no table, and exits with 1', () => {
+  expect(sweep('--data', 'nowhere.csv')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('"nowhere.csv" cannot be opened'),
+  });
+});
