@@ -1,6 +1,7 @@
 // Prints the tables of docs/refined.md.
-import { greatest, groups, least } from 'd3-array';
+import { cross, greatest, groups, least } from 'd3-array';
 import { tabulate } from '../src/data/shapes.ts';
+import { clamp, integers } from '../src/ldp/arrays.ts';
 import { METHOD_IDS, type MethodId, METHODS } from '../src/ldp/methods.ts';
 import { CELLS, cellOf, type Population, populationOfCounts } from '../src/ldp/population.ts';
 import { multinomial } from '../src/ldp/random/binomial.ts';
@@ -77,18 +78,44 @@ printTable(
   }),
 );
 
-console.log(
-  'Small crowds: Wasserstein error ÷ the paper’s over the five sets and 24 random shapes, with the worst in brackets\n',
+console.log('The sliders’ whole range: Wasserstein error ÷ the paper’s, with the worst in brackets\n');
+const SIZES = integers(0, 9).map((power) => 10 ** power);
+const meanAndWorst = (ratios: number[]): string =>
+  ratios.length > 0 ? `${fixed(geometricMean(ratios))} (${fixed(Math.max(...ratios))})` : '';
+const everywhere = cross(
+  Object.values(own),
+  cross(SIZES, [0.05, 0.1, 0.25, ...EPSILONS, 7, 10]),
+  (data, [n, epsilon]) => ({
+    decade: clamp(Math.floor(Math.log10(n * epsilon ** 2) + 1e-9), -1, 5),
+    column: epsilon <= 1 ? 0 : epsilon <= 4 ? 1 : 2,
+    ratio: overPapers(drawn(n, data.counts), epsilon)[0],
+  }),
 );
-const shapes = [...Object.values(own), ...randomCases('small crowds', 2).map(({ population }) => population)];
 printTable(
-  ['people', ...EPSILONS.map((epsilon) => `ε = ${epsilon}`)],
-  [30, 100, 300, 1000, 10_000].map((n) => [
-    count(n),
-    ...EPSILONS.map((epsilon) => {
-      const ratios = shapes.map(({ counts }) => overPapers(drawn(n, counts), epsilon)[0]);
-      return `${fixed(geometricMean(ratios))} (${fixed(Math.max(...ratios))})`;
-    }),
+  ['n·ε² from', 'ε ≤ 1', 'ε = 2 or 4', 'ε = 7 or 10'],
+  integers(-1, 5).map((decade) => [
+    decade < 0 ? '0' : count(10 ** decade),
+    ...[0, 1, 2].map((column) =>
+      meanAndWorst(
+        everywhere.filter((one) => one.decade === decade && one.column === column).map(({ ratio }) => ratio),
+      ),
+    ),
+  ]),
+);
+
+console.log('Weak privacy: Wasserstein error ÷ `dw`’s from 1,000 people up, with the worst in brackets\n');
+printTable(
+  ['ε', 'ratio'],
+  [7, 8, 9, 10].map((epsilon) => [
+    String(epsilon),
+    meanAndWorst(
+      cross(Object.values(own), SIZES.slice(3), ({ counts }, n) => {
+        const [refined, wiener] = (['wavelet-refined', 'dw'] as const).map(
+          (method) => meanErrors({ population: drawn(n, counts), epsilon, method, trials: TRIALS })[0],
+        );
+        return refined / wiener;
+      }),
+    ),
   ]),
 );
 

@@ -16,7 +16,7 @@ import { textWidth } from '../ui/text-width.ts';
 
 export interface Standing {
   pen: Pen;
-  /** Such as “1” or, for a tie, “=2”. */
+  /** Such as “1” or, for a tie, “=2”. Empty while it is too early. */
   place: string;
   summary: Summary;
   bits: number;
@@ -62,7 +62,7 @@ export function RankingChart(props: {
       tooltip={
         pointed && {
           at: [x(pointed.summary.mean) + 44, middleOf(row ?? 0)],
-          title: `${pointed.place}. ${pointed.pen.label}`,
+          title: `${pointed.place && `${pointed.place}. `}${pointed.pen.label}`,
           rows: [
             {
               label: t('{runs, plural, one {Mean of # run} other {Mean of # runs}}', {

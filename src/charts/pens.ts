@@ -8,13 +8,15 @@ export interface Pen {
   label: string;
   colour: string;
   dash?: string;
+  /** Which symbol its points have in print, where colour may be lost. */
+  mark?: number;
 }
 
 export const TRUTH: Pen = {
   get label() {
     return t('Truth');
   },
-  colour: 'var(--ink)',
+  colour: 'var(--truth, var(--ink))',
 };
 
 export function penOf(method: MethodId): Pen {

@@ -42,6 +42,8 @@ export interface FigureProps {
   sweep?: SweepProgress;
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
+  /** A program that prints those numbers, where the library has them. */
+  script?: () => string;
   /** Switches that go in the figure's menu. */
   tools?: ReactNode;
   /** The rare button that stands beside the menu. */
@@ -108,6 +110,8 @@ export function Figure(props: FigureProps): ReactNode {
           name={id}
           captions={{ title, summary: unmarked(summary ?? ''), settings: footer }}
           table={table}
+          charts={children}
+          script={props.script}
           disabled={busy}
           whileAlone={whileAlone}
         />

@@ -12,6 +12,11 @@ export const ChartWidth = createContext(0);
 /** True for the instant in which a figure is copied for an export, apart from those around it. */
 export const IsExported = createContext(false);
 
+/** Draws the symbols that tell lines apart in print. */
+export const PointMark = createContext<
+  ((kind: number, x: number, y: number, colour: string) => ReactNode) | undefined
+>(undefined);
+
 /** How much taller than they ask the charts are. */
 export const Stretch = createContext(1);
 const LEAST_STRETCH = 0.7;
@@ -45,6 +50,10 @@ interface MeasuredProps {
 export function Measured({ height = 0, fills, shrinks, children }: MeasuredProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const [pixels, setPixels] = useState({ width: 0, height: 0 });
+  const mustDrawAtOnce = useContext(IsExported) && pixels.width === 0;
+  useLayoutEffect(() => {
+    if (mustDrawAtOnce) setPixels({ width: box.current?.clientWidth ?? 0, height: 0 });
+  }, [mustDrawAtOnce]);
   useLayoutEffect(() => {
     const own = box.current;
     if (!own) return;

@@ -6,6 +6,8 @@ const CHART_TYPE = 13;
 const MEASURED_TYPE = 200;
 const MOST_KEPT = 5000;
 
+/** The page's own fonts, unless a family is named. */
+let chosen: { family?: string; smallest: number } = { smallest: 10 };
 let ruler: CanvasRenderingContext2D | null | undefined;
 let fontsLoaded = 0;
 const families: Record<string, string> = {};
@@ -25,7 +27,7 @@ const familyOf = (face: string): string =>
 export function textWidth(text: string, { size = CHART_TYPE, isBold = false, face = 'sans' } = {}): number {
   if (typeof document !== 'undefined') ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return (guessedWidth(text) * size) / CHART_TYPE;
-  const font = `${isBold ? 600 : 400} ${MEASURED_TYPE}px ${familyOf(face)}`;
+  const font = `${isBold ? 600 : 400} ${MEASURED_TYPE}px ${chosen.family ?? familyOf(face)}`;
   const key = font + text;
   let width = widths.get(key);
   if (width === undefined) {
@@ -34,6 +36,20 @@ export function textWidth(text: string, { size = CHART_TYPE, isBold = false, fac
     widths.set(key, (width = ruler.measureText(text).width));
   }
   return (width * size) / MEASURED_TYPE;
+}
+
+/** The size below which a label is cut, not shrunk. */
+export const smallestType = (): number => chosen.smallest;
+
+/** Lays labels out for another font, for as long as `draw` takes. */
+export function inType(type: typeof chosen, draw: () => void): void {
+  const usual = chosen;
+  chosen = type;
+  try {
+    draw();
+  } finally {
+    chosen = usual;
+  }
 }
 
 function forgetWidths(): void {

@@ -25,13 +25,14 @@ export function seriesOf(
   xOf: (experiment: Experiment) => number | undefined,
   band: Band,
 ): ErrorSeries[] {
-  return METHOD_IDS.flatMap((method): ErrorSeries[] => {
+  return METHOD_IDS.flatMap((method, mark): ErrorSeries[] => {
     const own = points.filter(({ experiment }) => experiment.method === method);
     if (own.length === 0) return [];
+    const isLevel = xOf(own[0].experiment) === undefined;
     return [
       {
-        pen: penOf(method),
-        kind: xOf(own[0].experiment) === undefined ? 'level' : 'measured',
+        pen: isLevel ? penOf(method) : { ...penOf(method), mark },
+        kind: isLevel ? 'level' : 'measured',
         points: own.map(({ experiment, summary: { [metric]: summary } }) => ({
           x: xOf(experiment) ?? 0,
           mean: summary.mean,
@@ -75,50 +76,30 @@ export function isDecided(points: Point[], metric: Metric): boolean {
   );
 }
 
-/** What a verdict holds for: an ε, something `given` such as “100 people”, or both. */
-export type Conditions = { eps: number; given?: string } | { eps?: undefined; given: string };
-
-function tooEarly(conditions?: Conditions): string {
-  if (!conditions) return t('It is too early to name a winner.');
-  const { eps, given } = conditions;
-  if (eps === undefined) return t('With {given}, it is too early to name a winner.', { given });
-  return given
-    ? t('At ε = {eps} with {given}, it is too early to name a winner.', { eps, given })
-    : t('At ε = {eps}, it is too early to name a winner.', { eps });
-}
-
-function lowest(names: string[], conditions?: Conditions): string {
+/** A whole sentence, such as “A has the lowest error.” or “At ε = 1 with 100 people, A and B tie for the lowest error.” */
+export function verdictOn(
+  points: Point[],
+  metric: Metric,
+  conditions?: { eps: number; given: string },
+): string {
+  if (!isDecided(points, metric))
+    return conditions
+      ? t('At ε = {eps} with {given}, it is too early to name a winner.', {
+          eps: conditions.eps,
+          given: conditions.given,
+        })
+      : t('It is too early to name a winner.');
+  const names = leaders(points, metric).map(({ experiment: { method } }, i) =>
+    i === 0 && !conditions ? methodLabel(method) : nameInProse(method),
+  );
   const [methods, count] = [formatList(names), names.length];
   if (!conditions)
     return t('{methods} {count, plural, one {has} other {tie for}} the lowest error.', { count, methods });
   const { eps, given } = conditions;
-  if (eps === undefined)
-    return t('With {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
-      given,
-      count,
-      methods,
-    });
-  return given
-    ? t('At ε = {eps} with {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
-        eps,
-        given,
-        count,
-        methods,
-      })
-    : t('At ε = {eps}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
-        eps,
-        count,
-        methods,
-      });
-}
-
-/** A whole sentence, such as “A has the lowest error.” or “At ε = 1, A and B tie for the lowest error.” */
-export function verdictOn(points: Point[], metric: Metric, conditions?: Conditions): string {
-  if (!isDecided(points, metric)) return tooEarly(conditions);
-  const names = leaders(points, metric).map(({ experiment: { method } }, i) =>
-    i === 0 && !conditions ? methodLabel(method) : nameInProse(method),
+  return t(
+    'At ε = {eps} with {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error.',
+    { eps, given, count, methods },
   );
-  return lowest(names, conditions);
 }
 
 /** “100 runs”, or “up to 100 runs” while some are still to come. */

@@ -6,6 +6,15 @@ import type { ViewProps } from './view-props.ts';
 
 export const NOT_PRESENTING = { present: false, full: 'none' } as const;
 
+let wayBack: { settings: Settings; link: HTMLElement } | undefined;
+
+/** For a link to a figure at other settings: the reader's own come back when that figure is left. */
+export function comeBackTo(settings: Settings, link: HTMLElement): void {
+  wayBack = { settings, link };
+}
+
+export const afterPresenting = (): Partial<Settings> => wayBack?.settings ?? NOT_PRESENTING;
+
 /** One figure, lesson step or poll on the whole screen. Escape ends it. */
 export function usePresenting({ settings: { view, present, full }, update }: ViewProps): {
   isOn: boolean;
@@ -19,7 +28,7 @@ export function usePresenting({ settings: { view, present, full }, update }: Vie
   });
   const lastShown = useRef(full);
   useEffect(() => void (isOn && (lastShown.current = full)), [isOn, full]);
-  const stop = useEffectEvent(() => update(NOT_PRESENTING));
+  const stop = useEffectEvent(() => update(afterPresenting()));
   useEffect(() => {
     if (!isOn) return;
     const listening = new AbortController();
@@ -37,13 +46,20 @@ export function usePresenting({ settings: { view, present, full }, update }: Vie
     return () => {
       listening.abort();
       if (document.fullscreenElement) void document.exitFullscreen();
-      requestAnimationFrame(() =>
-        document.querySelector(`[data-figure="${lastShown.current}"]`)?.scrollIntoView({ block: 'center' }),
-      );
+      const link = wayBack?.link;
+      wayBack = undefined;
+      requestAnimationFrame(() => {
+        link?.focus();
+        (link ?? document.querySelector(`[data-figure="${lastShown.current}"]`))?.scrollIntoView({
+          block: 'center',
+        });
+      });
     };
   }, [isOn]);
   const start = useCallback(
     (id: string) => {
+      // The link may have been opened in another tab.
+      wayBack = undefined;
       update(hasSlides ? { present: true } : { full: id as Settings['full'] });
       // An iPhone has no full screen, and a frame may be refused it. The layout does not depend on it.
       if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
+import { PointMark } from '../../ui/Measured.tsx';
 import type { ErrorPoint } from '../geometry/error-series.ts';
 import { between, CIRCLES } from '../geometry/shapes.ts';
 import type { Pen } from '../pens.ts';
@@ -16,6 +17,8 @@ interface ErrorLineProps {
 
 export function ErrorLine({ pen, isMeasured, isFaint, points, y }: ErrorLineProps): ReactNode {
   const band = between(points.map(({ x, mean, low = mean, high = mean }) => [x, y(low), y(high)]));
+  const markOf = useContext(PointMark);
+  const { mark } = pen;
   return (
     <g fill={pen.colour} opacity={isFaint ? 0.25 : undefined}>
       {isMeasured && <Glide to={band} fillOpacity={0.14} />}
@@ -25,7 +28,9 @@ export function ErrorLine({ pen, isMeasured, isFaint, points, y }: ErrorLineProp
         stroke={pen.colour}
         strokeDasharray={pen.dash}
       />
-      {isMeasured && <Glide shape={CIRCLES} to={points.flatMap(({ x, mean }) => [x, y(mean), 2.5])} />}
+      {markOf && mark !== undefined
+        ? points.map(({ x, mean }) => markOf(mark, x, y(mean), pen.colour))
+        : isMeasured && <Glide shape={CIRCLES} to={points.flatMap(({ x, mean }) => [x, y(mean), 2.5])} />}
     </g>
   );
 }

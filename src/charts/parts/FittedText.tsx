@@ -1,8 +1,8 @@
 import type { ReactNode, SVGAttributes } from 'react';
 import { clamp } from '../../ldp/arrays.ts';
-import { shortened, textWidth } from '../../ui/text-width.ts';
+import { shortened, smallestType, textWidth } from '../../ui/text-width.ts';
 
-const [USUAL, SMALLEST] = [13, 10];
+const USUAL = 13;
 
 /** The largest type, up to `size`, in which each text fits. It goes in half pixels, so that it seldom changes. */
 export function sizeToFit(
@@ -11,7 +11,7 @@ export function sizeToFit(
   { size = USUAL, isBold = false, face = 'sans' } = {},
 ): number {
   const widest = Math.max(1, ...texts.map((text) => textWidth(text, { size, isBold, face })));
-  return clamp(Math.floor((2 * size * room) / widest) / 2, SMALLEST, size);
+  return clamp(Math.floor((2 * size * room) / widest) / 2, smallestType(), size);
 }
 
 interface FittedTextProps extends SVGAttributes<SVGTextElement> {
@@ -27,7 +27,7 @@ export function FittedText({ room, size: most, isBold, children, ...rest }: Fitt
   const size = sizeToFit([children], room, { size: most, isBold });
   return (
     <text {...rest} fontSize={size === USUAL ? undefined : size}>
-      {size > SMALLEST ? children : shortened(children, room, { size, isBold })}
+      {size > smallestType() ? children : shortened(children, room, { size, isBold })}
     </text>
   );
 }

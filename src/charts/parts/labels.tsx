@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { sum } from '../../ldp/arrays.ts';
 import { round } from '../geometry/paths.ts';
 import type { Frame } from '../geometry/frame.ts';
+import { PointMark } from '../../ui/Measured.tsx';
 import { textWidth } from '../../ui/text-width.ts';
 import type { Pen } from '../pens.ts';
 
@@ -28,11 +29,13 @@ export interface LegendItem extends Pen {
 }
 
 function Entry({ item, x, y }: { item: LegendItem; x: number; y: number }): ReactNode {
+  const markOf = useContext(PointMark);
   return (
     <g transform={`translate(${round(x)},${round(y)})`}>
       {item.glyph ?? (
         <path className="line" d={`M0,0h${SAMPLE}`} stroke={item.colour} strokeDasharray={item.dash} />
       )}
+      {item.mark !== undefined && markOf?.(item.mark, SAMPLE / 2, 0, item.colour)}
       <text className="label" x={SAMPLE + 5} dy="0.32em" style={{ fill: item.colour }}>
         {item.label}
       </text>

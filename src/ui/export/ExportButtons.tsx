@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { inOneNotation } from '../../i18n/numbers.ts';
 import { sentences, t } from '../../i18n/translate.ts';
+import { copyText } from '../clipboard.ts';
 import type { TableData } from '../Table.tsx';
 import { download } from './download.ts';
 import type { Captions } from './picture.ts';
@@ -10,6 +11,9 @@ interface ExportButtonsProps {
   name: string;
   captions: Captions;
   table?: () => TableData;
+  /** What is drawn, for a paper. */
+  charts: ReactNode;
+  script?: () => string;
   /** Half-finished numbers would be saved under the final settings. */
   disabled: boolean;
   /** Lays the figure out as it would stand alone, for as long as the copying takes. */
@@ -17,23 +21,29 @@ interface ExportButtonsProps {
 }
 
 const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
-type Format = (typeof FORMATS)[number];
+type Format = (typeof FORMATS)[number] | 'paper';
 
 /** Saves the figure that these buttons are in. */
 export function ExportButtons({
   name,
   captions,
   table,
+  charts,
+  script,
   disabled,
   whileAlone,
 }: ExportButtonsProps): ReactNode {
-  const [problem, setProblem] = useState('');
+  const [{ problem, news }, tell] = useState<{ problem?: string; news?: string }>({});
 
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
     if (!figure || !table) throw new Error(t('It is not drawn yet.'));
     if (format === 'CSV')
       return new Blob([(await import('../../data/csv.ts')).toCsv(inOneNotation(table))], {
         type: 'text/csv',
+      });
+    if (format === 'paper')
+      return new Blob([(await import('./paper.tsx')).toPaperSvg(charts, captions)], {
+        type: 'image/svg+xml',
       });
     const { toSvg } = await import('./picture.ts');
     const svg = whileAlone(() => toSvg(figure, captions));
@@ -42,28 +52,39 @@ export function ExportButtons({
       : new Blob([svg], { type: 'image/svg+xml' });
   };
   const save = (figure: Element | null, format: Format): void => {
-    setProblem('');
+    tell({});
     contentOf(figure, format).then(
-      (content) => download(`${name}.${format.toLowerCase()}`, content),
-      (error) => setProblem(sentences(t('The figure could not be saved.'), causeOf(error))),
+      (content) =>
+        download(format === 'paper' ? `${name}-paper.svg` : `${name}.${format.toLowerCase()}`, content),
+      (error) => tell({ problem: sentences(t('The figure could not be saved.'), causeOf(error)) }),
     );
+  };
+  const copy = async (code: string): Promise<void> => {
+    if (await copyText(code)) return tell({ news: t('Copied a script that prints this figure’s numbers.') });
+    download(`${name}.mjs`, new Blob([code], { type: 'text/javascript' }));
+    tell({ news: t('The browser refused to copy the script, so it was downloaded.') });
   };
 
   return (
     <div className="export actions" role="group" aria-label={t('Export')}>
       <span aria-hidden="true">{t('Export')}</span>
-      {FORMATS.map((format) => (
+      {[...FORMATS, 'paper' as const].map((format) => (
         <button
           key={format}
           type="button"
           disabled={disabled}
           onClick={({ currentTarget }) => save(currentTarget.closest('figure'), format)}
         >
-          {format}
+          {format === 'paper' ? t('SVG for a paper') : format}
         </button>
       ))}
+      {script && (
+        <button type="button" disabled={disabled} onClick={() => void copy(script())}>
+          {t('Copy as code')}
+        </button>
+      )}
       <p className={problem ? 'hint problem' : 'hint'} role="status">
-        {problem || (disabled && t('Waiting for the figure to finish.'))}
+        {problem ?? (disabled ? t('Waiting for the figure to finish.') : news)}
       </p>
     </div>
   );

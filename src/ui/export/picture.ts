@@ -66,6 +66,7 @@ function selfContained(chart: SVGSVGElement): SVGSVGElement {
     const style = getComputedStyle(original);
     for (const name of STYLES)
       copies[i].setAttribute(name, style.getPropertyValue(name).replaceAll('px', ''));
+    if (style.display === 'none') copies[i].remove();
     copies[i].removeAttribute('class');
     copies[i].removeAttribute('style');
   });
@@ -80,6 +81,7 @@ export function captureCharts(figure: Element): Charts {
   const drawing = element('g', {});
   charts.forEach((chart, i) => {
     const copy = drawing.appendChild(selfContained(chart));
+    copy.setAttribute('overflow', 'visible');
     copy.setAttribute('x', String(boxes[i].left - left));
     copy.setAttribute('y', String(boxes[i].top - top));
   });
@@ -135,6 +137,13 @@ function bandsOf(
   ];
 }
 
+function serialised(root: SVGElement): string {
+  // It chooses among the forms that Chinese and Japanese give one character.
+  root.setAttribute('lang', activeLanguage());
+  // A column's name may hold control characters, which XML forbids.
+  return new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+}
+
 /** Standalone SVGs of charts between their captions. They share one layout, so that as frames they do not jump. */
 export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string[] {
   const pictures = stills.map(({ charts, captions }) => bandsOf(charts, captions));
@@ -149,8 +158,6 @@ export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string
       height,
       viewBox: `0 0 ${width} ${height}`,
     });
-    // It chooses among the forms that Chinese and Japanese give one character.
-    root.setAttribute('lang', activeLanguage());
     root.append(
       element('title', {}, captions.title),
       element('style', {}, FONT_FACES),
@@ -159,9 +166,30 @@ export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string
     pictures[i].forEach(({ nodes }, band) =>
       root.appendChild(element('g', { transform: `translate(${MARGIN},${topOf(band)})` })).append(...nodes),
     );
-    // A column's name may hold control characters, which XML forbids.
-    return new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+    return serialised(root);
   });
+}
+
+/** The charts alone on white, at a width in inches. The captions are only in its description. */
+export function bareSvg(
+  { drawing, ...size }: Charts,
+  { title, summary, settings }: Captions,
+  { font, margin, inches }: { font: string; margin: number; inches: number },
+): string {
+  const [width, height] = [size.width, size.height].map((length) => Math.ceil(length + 2 * margin));
+  const root = element('svg', {
+    'font-family': font,
+    width: `${inches}in`,
+    height: `${((inches * height) / width).toFixed(3)}in`,
+    viewBox: `0 0 ${width} ${height}`,
+  });
+  drawing.setAttribute('transform', `translate(${margin},${margin})`);
+  root.append(
+    element('desc', {}, [title, summary, settings].join(' · ')),
+    element('rect', { width, height, fill: '#fff' }),
+    drawing,
+  );
+  return serialised(root);
 }
 
 export const toSvg = (figure: Element, captions: Captions): string =>

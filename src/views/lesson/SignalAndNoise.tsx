@@ -12,6 +12,7 @@ import { chartOf } from '../explore/figures/coefficients.tsx';
 import { pointedAt } from '../explore/pointing.tsx';
 import { useSnapshot } from '../explore/use-snapshot.ts';
 import { asForecast } from '../forecast-words.ts';
+import { coefficientsScript } from '../scripts.ts';
 import { type ChosenPoint, useChosenPoint } from '../tradeoffs/use-chosen-point.ts';
 import type { ViewProps } from '../view-props.ts';
 import { PICTURE_HEIGHT } from './StepLayout.tsx';
@@ -51,6 +52,7 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
       busy={busy || point.busy}
       height={PICTURE_HEIGHT}
       table={answer && (() => tableOf(answer, true))}
+      script={coefficientsScript(props, 'wavelet')}
     >
       {answer && (
         <>

@@ -19,7 +19,8 @@ import { isLocal, trustSeries } from '../trust-lines.ts';
 import { forecastName } from '../forecast-words.ts';
 import { useErrors, withForecast } from '../use-errors.ts';
 import type { ViewProps } from '../view-props.ts';
-import { type Conditions, runsIn, seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../series.ts';
+import { type Along, leadAlong } from '../lead.ts';
+import { runsIn, seriesOf, UNCERTAINTY_OF_MEAN } from '../series.ts';
 
 const HEIGHT = 360;
 
@@ -27,11 +28,10 @@ interface SweepFigureProps extends ViewProps {
   id: string;
   title: string;
   experiments?: Experiment[];
-  xOf: (experiment: Experiment) => number;
+  along: Along;
+  script?: () => string;
   variableOf: (values: number[]) => Variable;
-  /** What a place on the x axis stands for. */
-  at: (x: number) => Conditions;
-  /** The places that the sentence compares. */
+  /** The places that a forecast's sentence gives. */
   landmarks: (values: number[]) => [number, number];
   references?: (shown: Experiment[], metric: Metric) => ErrorSeries[];
   tools?: ReactNode;
@@ -39,12 +39,10 @@ interface SweepFigureProps extends ViewProps {
   onSelect: (x: number) => void;
 }
 
-const errorAt = (error: string, { eps, given }: Conditions): string =>
-  eps === undefined ? t('{error} with {given}', { error, given }) : t('{error} at ε = {eps}', { error, eps });
-
 /** Each method's error along one variable. */
 export function SweepFigure(props: SweepFigureProps): ReactNode {
-  const { id, title, experiments, xOf, variableOf, at, landmarks, references, tools } = props;
+  const { id, title, experiments, along, variableOf, landmarks, references, tools } = props;
+  const xOf = (experiment: Experiment): number => along.xOf(experiment) ?? 0;
   const { metric, methods, bound } = props.settings;
   const errors = useErrors(experiments, props.settings);
   const { points: all, forecasts, shown, sweep } = errors;
@@ -60,18 +58,16 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
       ...trustSeries(all, metric),
     ]),
   ];
-  const places = [...new Set(landmarks(variable.values))];
-  const isAt =
-    (x: number) =>
-    ({ experiment }: { experiment: Experiment }) =>
-      xOf(experiment) === x;
   const summaryOf = ({ format }: ErrorScale): string => {
-    if (forecasts.length === 0)
-      return sentences(...places.map((x) => verdictOn(points.filter(isAt(x)), metric, at(x))));
-    const named = forecasts.filter((point) => places.some((x) => isAt(x)(point)));
+    if (forecasts.length === 0) return leadAlong(points, metric, along);
+    const named = forecasts.filter(({ experiment }) => landmarks(variable.values).includes(xOf(experiment)));
     return t('<forecast>{forecast}</forecast>: Wavelet’s error is {errors}.', {
       forecast: forecastName(named[0].experiment.recipe.n),
-      errors: formatList(named.map(({ experiment, mean }) => errorAt(format(mean), at(xOf(experiment))))),
+      errors: formatList(
+        named.map(({ experiment, mean }) =>
+          t('{error} {where}', { error: format(mean), where: along.at(along.format(xOf(experiment))) }),
+        ),
+      ),
     });
   };
   const showsAll = methods.length === METHOD_IDS.length;
@@ -83,6 +79,7 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
       busy={sweep.busy}
       sweep={sweep}
       height={HEIGHT}
+      script={props.script}
       tools={
         <>
           <MetricSwitch {...props} />

@@ -15,6 +15,7 @@ import type { Runner } from '../../worker/runner.ts';
 import type { Column, ColumnsRequest } from '../../worker/tasks/forecast.ts';
 import { EPSILON_STEPS, HAS_ROOM_FOR_PEOPLE, PeopleSlider } from '../controls/sliders.tsx';
 import { forecastName } from '../forecast-words.ts';
+import { forecastScript } from '../scripts.ts';
 import type { ViewProps } from '../view-props.ts';
 import { ChosenRun } from './ChosenRun.tsx';
 import { useChosenPoint } from './use-chosen-point.ts';
@@ -95,6 +96,7 @@ export function useForecastMap(props: ViewProps): FigureContent {
           errors.map((error, J) => [epsilon, J, error * scale.factor]),
         ),
       })),
+    script: forecastScript(props, { epsilon: EPSILONS, J: integers(0, LIMITS.J.max) }),
     // A phone's bar of controls has no room for it.
     extra: isOnPhone && where === 'page' && <PeopleSlider {...props} />,
     note: sentences(

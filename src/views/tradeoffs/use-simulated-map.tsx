@@ -8,13 +8,15 @@ import { experimentFor, resolveJ } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import type { FigureContent } from '../../ui/Figure.tsx';
 import type { ViewProps } from '../view-props.ts';
+import { errorsScript } from '../scripts.ts';
 import { isDecided, ranked, runsIn } from '../series.ts';
 import { EPSILONS } from './variables.ts';
 
 const HEIGHT = 450;
 
 /** The map as cells, each the mean of its runs. */
-export function useSimulatedMap({ recipe, settings, update }: ViewProps): FigureContent {
+export function useSimulatedMap(props: ViewProps): FigureContent {
+  const { recipe, settings, update } = props;
   const { metric, trials } = settings;
   const experiments =
     recipe &&
@@ -64,6 +66,7 @@ export function useSimulatedMap({ recipe, settings, update }: ViewProps): Figure
           summary.standardError * scale.factor,
         ]),
       })),
+    script: errorsScript(props, { epsilon: EPSILONS, J: integers(0, LIMITS.J.max) }),
     note: t(
       'Each cell is the mean of {runs}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.',
       { runs: runsIn(sweep) },

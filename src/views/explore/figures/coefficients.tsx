@@ -16,6 +16,7 @@ import { usePlacement } from '../../../ui/placement.tsx';
 import { methodColour } from '../../../ui/theme.ts';
 import { useMedia } from '../../../ui/use-media.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
+import { coefficientsScript } from '../../scripts.ts';
 import { areClipped, countsOf, hasBalance, summaryOf, tableOf } from '../coefficient-reading.ts';
 import { marginsOf } from '../margins.ts';
 import type { ExploreProps } from '../pointing.tsx';
@@ -73,6 +74,7 @@ export default function CoefficientFigure(props: ExploreProps): ReactNode {
       busy={busy}
       height={height}
       table={answer && (() => tableOf(answer, settings.truth))}
+      script={coefficientsScript(props, settings.detail)}
       action={<ZoomOut {...props} />}
       tools={
         <>

@@ -10,13 +10,11 @@ import {
 import { ErrorChart, type Variable } from '../../../charts/ErrorChart.tsx';
 import type { Flag } from '../../../charts/parts/Flags.tsx';
 import type { Pen } from '../../../charts/pens.ts';
-import { methodLabel } from '../../../i18n/methods.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/arrays.ts';
 import { LIMITS } from '../../../ldp/check.ts';
 import { type Metric, PAPER_GRID } from '../../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../../ldp/methods.ts';
-import { isTie } from '../../../ldp/summary.ts';
 import { planLevels, plansByJ, ruleOfThumbJ } from '../../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor, resolveJ } from '../../../state/experiments.ts';
 import type { Settings } from '../../../state/settings.ts';
@@ -27,6 +25,8 @@ import type { Expansion } from '../../../worker/tasks/expansions.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../../controls/switches.tsx';
 import { forecastName } from '../../forecast-words.ts';
+import { ALONG_J, leadAlong } from '../../lead.ts';
+import { asDrawn, errorsScript } from '../../scripts.ts';
 import { type Errors, useErrors, withForecast } from '../../use-errors.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { isDecided, ranked, referenceLine, runsIn, seriesOf, SPREAD_OF_TRIALS } from '../../series.ts';
@@ -53,11 +53,12 @@ function boundLine(n: number, epsilon: number): ErrorSeries {
   );
 }
 
-/** Wavelet's best J, and the sentence that gives it. Unfinished runs name one only if it is clearly the best. */
+/** Wavelet's best J, and the caption that gives it. Unfinished runs name one only if it is clearly the best. */
 function findingOf(
   { points, forecasts }: Errors,
   metric: Metric,
   { format }: ErrorScale,
+  byBound?: number,
 ): { best?: Flag; summary: string } {
   const expected = least(forecasts, ({ mean }) => mean);
   if (expected) {
@@ -74,35 +75,27 @@ function findingOf(
   const own = points.filter(({ experiment }) => experiment.method === 'wavelet');
   if (!isDecided(own, metric)) return { summary: t('It is too early to say which J is best.') };
   const [{ experiment, summary }] = ranked(own, metric);
-  const lowest = summary[metric];
   const best = { value: experiment.J ?? 0, label: t('Measured best') };
-  const [J, error] = [best.value, format(lowest.mean)];
-  const rivals = points.filter(({ experiment }) => experiment.J === undefined);
-  if (rivals.length === 0 || points.some(({ isPartial }) => isPartial))
-    return { best, summary: t('Wavelet does best at J = {J}, with a mean error of {error}.', { J, error }) };
-  const [closest] = ranked(rivals, metric);
-  const other = closest.summary[metric];
-  const [rival, itsError] = [methodLabel(closest.experiment.method), format(other.mean)];
+  const [J, error] = [best.value, format(summary[metric].mean)];
+  const picked = own.find((point) => point.experiment.J === byBound);
   return {
     best,
-    summary: isTie(lowest, other)
-      ? t('Wavelet does best at J = {J}, with a mean error of {error}; {rival} ties with it at {itsError}.', {
-          J,
-          error,
-          rival,
-          itsError,
-        })
-      : other.mean < lowest.mean
-        ? t('Wavelet does best at J = {J}, with a mean error of {error}; {rival} beats it with {itsError}.', {
-            J,
-            error,
-            rival,
-            itsError,
-          })
-        : t(
-            'Wavelet does best at J = {J}, with a mean error of {error}; {rival} is the best rival shown, with {itsError}.',
-            { J, error, rival, itsError },
-          ),
+    summary: sentences(
+      !picked || byBound === undefined
+        ? t('Wavelet does best at J = {J}, with a mean error of {error}.', { J, error })
+        : byBound === J
+          ? t(
+              'Wavelet does best at J = {J}, with a mean error of {error}; the <bound>bound</bound> picks it too.',
+              { J, error },
+            )
+          : t(
+              'Wavelet does best at J = {J}, with a mean error of {error}; the <bound>bound</bound> picks J = {byBound}, with {itsError}.',
+              { J, error, byBound, itsError: format(picked.summary[metric].mean) },
+            ),
+      points.length > own.length &&
+        !points.some(({ isPartial }) => isPartial) &&
+        leadAlong(points, metric, ALONG_J, { isBrief: true }),
+    ),
   };
 }
 
@@ -112,10 +105,16 @@ function read(
   { metric, bound }: Settings,
   expansions: Expansion[] = [],
 ): { series: ErrorSeries[]; flags: Flag[]; summary: string } {
-  const { best, summary } = findingOf(errors, metric, errorScale(metric, recipe.axis));
-  const depthOf = ({ J }: Experiment): number | undefined => J;
+  const byBound = planLevels({ n: recipe.n, epsilon }).J;
+  const { best, summary } = findingOf(
+    errors,
+    metric,
+    errorScale(metric, recipe.axis),
+    bound ? byBound : undefined,
+  );
+  const depthOf = ALONG_J.xOf;
   const rules = [
-    { value: planLevels({ n: recipe.n, epsilon }).J, label: t('Bound’s best') },
+    { value: byBound, label: t('Bound’s best') },
     { value: ruleOfThumbJ(recipe.n), label: t('Rule of thumb') },
   ];
   return {
@@ -166,9 +165,10 @@ interface MeasuredErrorsProps extends ViewProps {
 
 export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErrorsProps): ReactNode {
   const { recipe, settings, update } = props;
+  const compared = methods ?? comparedMethods(settings);
   const experiments =
     recipe &&
-    (methods ?? comparedMethods(settings)).flatMap((method) =>
+    compared.flatMap((method) =>
       (METHODS[method].variant ? DEPTH.values : [0]).map((J) =>
         experimentFor(method, recipe, { ...settings, J }),
       ),
@@ -188,6 +188,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
       sweep={sweep}
       height={height + (above?.height ?? 0)}
       table={reading && scale && (() => errorTable('J', scale, reading.series))}
+      script={errorsScript(props, { method: asDrawn(compared), J: DEPTH.values })}
       tools={
         !above && (
           <>

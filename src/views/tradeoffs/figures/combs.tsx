@@ -6,13 +6,17 @@ import type { Pen } from '../../../charts/pens.ts';
 import { recipeOfShape } from '../../../data/recipe.ts';
 import { COMB_STRIPES } from '../../../data/shapes.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
+import type { Metric } from '../../../ldp/errors.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
 import { useSweep } from '../../../state/use-sweep.ts';
 import { Figure } from '../../../ui/Figure.tsx';
 import { Measured, Stretch, useChartHeight, useChartWidth } from '../../../ui/Measured.tsx';
+import type { Point } from '../../../worker/sweeper.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
 import type { ViewProps } from '../../view-props.ts';
-import { seriesOf, UNCERTAINTY_OF_MEAN, verdictOn } from '../../series.ts';
+import { ALONG_EPSILON, leadAlong } from '../../lead.ts';
+import { asDrawn, errorsScript } from '../../scripts.ts';
+import { seriesOf, UNCERTAINTY_OF_MEAN } from '../../series.ts';
 import { epsilonVariable } from '../variables.ts';
 
 const EPSILONS = [0.25, 0.5, 1, 2, 4];
@@ -36,6 +40,27 @@ function Multiples({ pens, children }: { pens: Pen[]; children: ReactNode }): Re
         {children}
       </div>
     </Stretch>
+  );
+}
+
+/** Who leads on the widest stripes and on the finest. Neighbours with the same finding share its sentence. */
+function summaryOf(panels: Point[][], metric: Metric): string {
+  const findingOn = (panel: number, setting?: string): string =>
+    leadAlong(panels[panel], metric, ALONG_EPSILON, { isBrief: true, setting });
+  const findings = panels.map((_, panel) => findingOn(panel));
+  const last = panels.length - 1;
+  const told = (from: number, to: number): string => {
+    const [low, high] = [from, to].map((panel) => `1/${COMB_STRIPES[panel]}`);
+    return findingOn(
+      from,
+      t('With h = {widths}', { widths: from === to ? low : t('{low} to {high}', { low, high }) }),
+    );
+  };
+  const change = findings.findIndex((finding) => finding !== findings[0]);
+  if (change < 0) return told(0, last);
+  return sentences(
+    told(0, change - 1),
+    told(findings.findLastIndex((finding) => finding !== findings[last]) + 1, last),
   );
 }
 
@@ -66,12 +91,6 @@ export default function CombsFigure(props: ViewProps): ReactNode {
   });
   const pens = panels[0].series.map(({ pen }) => pen);
   const span = errorSpan(panels.flatMap(({ series }) => series));
-  const verdict = ({ name, own }: (typeof panels)[number], eps?: number): string =>
-    verdictOn(
-      own.filter(({ experiment }) => experiment.epsilon === 1),
-      metric,
-      { eps, given: name },
-    );
   const labelled = panels.flatMap(({ name, series }) =>
     series.map((line) => ({ ...line, pen: { ...line.pen, label: `${line.pen.label}, ${name}` } })),
   );
@@ -79,12 +98,22 @@ export default function CombsFigure(props: ViewProps): ReactNode {
     <Figure
       id="combs"
       title={t('From smooth to striped: four combs')}
-      summary={scale && sentences(verdict(panels[0], 1), verdict(panels[3]))}
+      summary={
+        scale &&
+        summaryOf(
+          panels.map(({ own }) => own),
+          metric,
+        )
+      }
       busy={busy}
       sweep={sweep}
       height={(width) => panelsHeight(width) + legendHeight(pens, width)}
       tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
+      script={errorsScript(
+        { ...props, recipe: experiments?.[0].recipe },
+        { stripes: [...COMB_STRIPES], method: asDrawn(comparedMethods(settings)), epsilon: EPSILONS },
+      )}
       note={t(
         'A comb’s density alternates between {low} and {high} in stripes of width h. Its edges fall exactly on those of bins and wavelet cells, which favours both. Bands span ±2 <standardError>standard errors</standardError>.',
         { low: 0.5, high: 1.5 },

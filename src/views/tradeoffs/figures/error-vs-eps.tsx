@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
+import { ALONG_EPSILON } from '../../lead.ts';
+import { asDrawn, errorsScript } from '../../scripts.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { SweepFigure } from '../SweepFigure.tsx';
 import { EPSILONS, epsilonVariable } from '../variables.ts';
@@ -18,9 +20,9 @@ export default function ErrorVsEpsilonFigure(props: ViewProps): ReactNode {
           EPSILONS.map((eps) => experimentFor(method, recipe, { ...settings, eps })),
         )
       }
-      xOf={({ epsilon }) => epsilon}
+      along={ALONG_EPSILON}
+      script={errorsScript(props, { method: asDrawn(comparedMethods(settings)), epsilon: EPSILONS })}
       variableOf={epsilonVariable}
-      at={(eps) => ({ eps })}
       landmarks={() => [0.5, 4]}
       current={settings.eps}
       onSelect={(eps) => update({ eps })}

@@ -4,9 +4,10 @@ import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
 import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
-import { formatPeople } from '../../../i18n/format.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
+import { ALONG_PEOPLE } from '../../lead.ts';
+import { asDrawn, errorsScript } from '../../scripts.ts';
 import { referenceLine } from '../../series.ts';
 import { trustExperiments } from '../../trust-lines.ts';
 import type { ViewProps } from '../../view-props.ts';
@@ -41,9 +42,9 @@ export default function ErrorVsPeopleFigure(props: ViewProps): ReactNode {
           ...(settings.trust ? trustExperiments(recipe, sizes, settings) : []),
         ]
       }
-      xOf={(experiment) => experiment.recipe.n}
+      along={ALONG_PEOPLE}
+      script={errorsScript(props, { method: asDrawn(methods), n: sizes })}
       variableOf={peopleVariable}
-      at={(n) => ({ given: formatPeople(n) })}
       landmarks={(values) => [values[0], values[values.length - 1]]}
       references={boundAlong}
       tools={

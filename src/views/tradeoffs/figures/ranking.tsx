@@ -13,7 +13,8 @@ import { formatPeople } from '../../../i18n/format.ts';
 import type { Point } from '../../../worker/sweeper.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
 import type { ViewProps } from '../../view-props.ts';
-import { leaders, runsIn, verdictOn } from '../../series.ts';
+import { errorsScript } from '../../scripts.ts';
+import { leaders, ranked, runsIn, verdictOn } from '../../series.ts';
 
 /** Those that tie with the best of the rest share its place. */
 function standingsOf(
@@ -50,7 +51,10 @@ export default function RankingFigure({
   const sizes = useTask('reportSizes', experiments, { lane: 'background' });
   const shown = points.at(0)?.experiment;
   const scale = shown && errorScale(metric, shown.recipe.axis);
-  const standings = standingsOf(points, metric, sizes.answer?.result ?? {});
+  // Unfinished runs would give places by luck.
+  const standings = standingsOf(points, metric, sizes.answer?.result ?? {}).map((one) =>
+    points.some(({ isPartial }) => isPartial) ? { ...one, place: '' } : one,
+  );
   return (
     <Figure
       id="ranking"
@@ -81,6 +85,9 @@ export default function RankingFigure({
           ]),
         }))
       }
+      script={errorsScript(props, {
+        method: ranked(points, metric).map(({ experiment }) => experiment.method),
+      })}
       note={
         isBrief
           ? undefined

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { t } from '../../i18n/translate.ts';
+import { writeHash } from '../../state/link.ts';
+import { usePlacement } from '../../ui/placement.tsx';
+import { comeBackTo } from '../use-presenting.ts';
+import type { ViewProps } from '../view-props.ts';
+import { claimIn, CLAIMS, settingsOf } from './claim-table.ts';
+
+/** Links to the figures that measure the paper's claims. Over such a figure, it states the claim. */
+export default function Claims({ settings }: ViewProps): ReactNode {
+  const { lang, theme } = settings;
+  const isSlide = usePlacement().where === 'slide';
+  const shown = claimIn(settings);
+  return (
+    <>
+      {shown && (
+        <p className="claim">
+          <b>{t('The paper’s claim:')}</b> {shown.text()}
+        </p>
+      )}
+      {/* Only hidden meanwhile, so that it is still open when the reader comes back. */}
+      <details className="fold claims" hidden={isSlide}>
+        <summary>{t('Do the paper’s claims hold?')}</summary>
+        <p>
+          {t('Wavelet is the method of Zhao et al. Each of their claims opens a figure that measures it.')}
+        </p>
+        <ul>
+          {Object.entries(CLAIMS).map(([id, claim]) => (
+            <li key={id}>
+              <a
+                href={writeHash({ ...settingsOf(claim), lang, theme })}
+                onClick={({ currentTarget }) => comeBackTo(settings, currentTarget)}
+              >
+                {claim.text()}
+              </a>
+            </li>
+          ))}
+        </ul>
+      </details>
+    </>
+  );
+}
