@@ -61,7 +61,7 @@ const TABLE = {
     label: 'Wavelet, refined',
     inProse: 'refined Wavelet',
     description:
-      'This explorer’s own estimator has the same randomiser and privacy, but combines all levels and pulls each noisy coefficient towards a plausible value. It usually beats Wavelet in a large crowd, but loses to it with a few hundred people or fewer at a small ε, and to SW + EM or Hierarchy when nearly everyone has one value.',
+      'This explorer’s own estimator has the same randomiser and privacy, but combines all levels and pulls each noisy coefficient towards a plausible value. It usually beats Wavelet once people × ε² passes 1,000; below that it can have twice the error. It also loses to Wiener near ε = 10, and to SW + EM or Hierarchy when nearly everyone has one value.',
     source: 'Zhao et al. (2026), refined here',
     colour: ['#c2410c', '#ff9563'],
     dash: '12 2.5',
