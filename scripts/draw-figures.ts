@@ -1,18 +1,17 @@
-// Redraws each figure of docs/results.md, by exporting it from the link that it stands in.
-import { readFileSync } from 'node:fs';
+// Redraws the pictures of docs/results.md, by exporting the figure that measures each of the paper's claims.
+import { writeHash } from '../src/state/link.ts';
+import { CLAIMS, settingsOf } from '../src/views/tradeoffs/claim-table.ts';
 import { withPage } from './support/page.ts';
 
-const LINKED_PICTURE = /\]\((figures\/[\w-]+\.svg)\)\]\(http:\/\/localhost:4173\/(#\S+?)\)/g;
-
-await withPage({ width: 720, height: 540 }, async (page, open) => {
-  for (const [, file, hash] of readFileSync('docs/results.md', 'utf8').matchAll(LINKED_PICTURE)) {
-    await open(hash);
+await withPage({ width: 720, height: 600 }, async (page, open) => {
+  for (const [id, claim] of Object.entries(CLAIMS)) {
+    await open(writeHash(settingsOf(claim)));
     await page.getByRole('button', { name: /^Options/ }).click();
     const [picture] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('button', { name: 'SVG' }).click(),
+      page.getByRole('button', { name: 'SVG', exact: true }).click(),
     ]);
-    await picture.saveAs(`docs/${file}`);
-    console.log(`${file}: ${await page.locator('.summary').innerText()}`);
+    await picture.saveAs(`docs/figures/${id}.svg`);
+    console.log(`${id}: ${await page.locator('.summary').innerText()}`);
   }
 });

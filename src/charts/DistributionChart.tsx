@@ -5,7 +5,7 @@ import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatShare, percentWith } from '../i18n/format.ts';
-import { IsExported, useChartSize } from '../ui/Measured.tsx';
+import { IsExported, PointMark, useChartSize } from '../ui/Measured.tsx';
 import { textWidth } from '../ui/text-width.ts';
 import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {
@@ -81,7 +81,9 @@ const OTHERS_KEY: Omit<LegendItem, 'label'> = {
 
 /** True and estimated distributions, with the gap between them in a strip beneath. */
 export function DistributionChart(props: DistributionChartProps): ReactNode {
-  const { axis, kind, truth, curves, others = NONE, plain, highlight, range, zoom } = props;
+  const { axis, kind, truth, curves, plain, highlight, range, zoom } = props;
+  // In greyscale, the other runs would be taken for the truth.
+  const others = useContext(PointMark) ? NONE : (props.others ?? NONE);
   // An export leaves the page's coefficients behind, but a lesson has its own in the same picture.
   const margins = useContext(IsExported) && !plain ? undefined : props.margins;
   const [width, height] = useChartSize(props.height);

@@ -40,6 +40,8 @@ export interface FigureProps {
   busy: boolean;
   /** The runs behind it, where they take long enough to show. */
   sweep?: SweepProgress;
+  /** Whether its last line holds values, which the count of runs must not cover. */
+  endsInValues?: boolean;
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
   /** A program that prints those numbers, where the library has them. */
@@ -139,7 +141,7 @@ export function Figure(props: FigureProps): ReactNode {
           )}
         </p>
       </figcaption>
-      <div className="plot" ref={plot}>
+      <div className={props.endsInValues ? 'plot ends-in-values' : 'plot'} ref={plot}>
         {sweep && sweep.progress < 1 && (
           <>
             <progress value={sweep.progress} aria-label={t('Runs for “{title}”', { title })} />

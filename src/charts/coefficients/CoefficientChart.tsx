@@ -80,7 +80,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   const topOf = (j: number): number => round(top + j * rowHeight);
   const panelRight = width - groupsWidth(frame, showsGroups);
   const names = levels.map((level) => t('Level {level}', { level }));
-  const nameSize = sizeToFit(names, frame.left + 1, { isBold: true });
+  const nameSize = sizeToFit(names, frame.left - 2, { isBold: true });
   const noteRoom = panelRight - frame.right - PANEL_GAP;
   const longNote = t('Log scale; needs the truth');
   const lastAfloat = balance ? bestLastLevel(balance) : J;

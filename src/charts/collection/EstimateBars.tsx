@@ -64,7 +64,7 @@ export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps)
         </text>
         {truth && (
           <>
-            <path className="true-mark" d="M0,14h14" />
+            <path className="line" d="M0,14h14" stroke={TRUTH.colour} />
             <text className="ink" x={KEY.indent} y={18}>
               {names[1]}
             </text>

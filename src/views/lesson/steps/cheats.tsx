@@ -132,6 +132,7 @@ function Cheats(props: ViewProps): ReactNode {
         summary={shown && summaryOf(shown, (i) => show(pulls[i]))}
         busy={busy || runs.busy}
         sweep={sweep}
+        endsInValues
         height={PICTURE_HEIGHT}
         table={() => ({
           columns: [t('Method'), t('Pull on the mean'), t('Standard error')],

@@ -64,6 +64,7 @@ export default function RankingFigure({
       }
       busy={busy || sizes.busy}
       sweep={sweep}
+      endsInValues
       height={rankingHeight(methods.length) + (above?.height ?? 0)}
       tools={!isBrief && <MetricSwitch {...props} />}
       table={
