@@ -39,6 +39,15 @@ function noticeOf(folder: string): string {
   ].join('\n\n');
 }
 
+/** A file that carries its licences inside gives each text once. */
+function withoutRepeats(notices: string[]): string[] {
+  const parts = notices.map((notice) => notice.split(/\n\n(.*)/s));
+  return parts.map(([heading, text], i) => {
+    const first = parts.findIndex(([, other]) => other === text);
+    return first === i ? notices[i] : `${heading}\n\nThe same text as for ${parts[first][0]}.`;
+  });
+}
+
 /** A style sheet's imports and fonts are no modules, so a bundle does not list them. */
 function filesOfSheet(path: string): string[] {
   const named = readFileSync(path, 'utf8').matchAll(/(?:@import |url\()['"]?([@.\w][^'"():]*)['")]/g);
@@ -79,9 +88,10 @@ export function withNotices(form: 'file' | 'comment'): UserConfig {
       const known = existsSync(earlier)
         ? readFileSync(earlier, 'utf8').trimEnd().split(HEADING).slice(1)
         : [];
+      const notices = [...new Set([...known, ...[...folders].map(noticeOf)])].sort();
       const text = [
         `# Licences\n\nWavelet LDP Explorer:\n\n${quoted('LICENSE')}\n\nIt includes the following packages.`,
-        ...[...new Set([...known, ...[...folders].map(noticeOf)])].sort(),
+        ...(form === 'file' ? notices : withoutRepeats(notices)),
       ].join(HEADING);
       if (form === 'file') this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source: `${text}\n` });
       else

@@ -95,12 +95,10 @@ export function leadAlong(
     setting ? t('{setting}, {finding}.', { setting, finding }) : t('{finding}.', { finding });
   const opening = setting ? nameInProse : methodLabel;
 
-  const allTurns = runsOf(
-    places.filter(({ best }) => best.length === 1),
-    (last, next) => last.best[0] === next.best[0],
-  );
+  const turnsIn = (led: Place[]): Place[][] => runsOf(led, (last, next) => last.best[0] === next.best[0]);
+  const allTurns = turnsIn(places.filter(({ best }) => best.length === 1));
   const longest = allTurns.toSorted((a, b) => b.length - a.length).slice(0, MOST_TURNS);
-  const turns = allTurns.filter((turn) => longest.includes(turn));
+  const turns = turnsIn(allTurns.filter((turn) => longest.includes(turn)).flat());
   const ties = places.filter(({ best }) => best.length > 1);
   const tied = [...new Set(ties.flatMap(({ best }) => best))];
   const areSameTies = ties.every(({ best }) => best.length === tied.length);

@@ -66,8 +66,7 @@ function scriptOf(
   imports: string,
   linesOf: (recipe: PopulationRecipe, settings: Settings) => string[],
 ): (() => string) | undefined {
-  if (import.meta.env.FIGURE_FILE || !recipe || (recipe.source.id === 'counts' && !isBundled(settings.data)))
-    return undefined;
+  if (!recipe || (recipe.source.id === 'counts' && !isBundled(settings.data))) return undefined;
   return () =>
     [
       '// Save as figure.mjs and run it with Node, where wavelet-ldp-explorer is installed.',
@@ -79,47 +78,52 @@ function scriptOf(
 
 type Script = ReturnType<typeof scriptOf>;
 
+/** A downloaded figure has no exports, and its build drops what stands behind this. */
+const IS_UNUSED = import.meta.env.FIGURE_FILE;
+
 /** In the order of a chart's lines. */
 export const asDrawn = (methods: MethodId[]): MethodId[] => METHOD_IDS.filter((id) => methods.includes(id));
 
 /** Mean errors. `loops` may vary `stripes`, `method`, `n`, `epsilon` and `J`; without `method`, they are Wavelet's. */
 export const errorsScript = (props: ViewProps, loops: Loops): Script =>
-  scriptOf(props, 'runTrials', (recipe, settings) => {
-    const { metric, trials, grid } = settings;
-    const people = peopleOf(recipe, settings, loops);
-    const variesPeople = 'n' in loops || 'stripes' in loops;
-    const hasLevelLines =
-      'J' in loops && (loops.method as MethodId[] | undefined)?.some((id) => !METHODS[id].variant);
-    const run = runOf(
-      settings,
-      { method: 'wavelet', trials, grid: grid === PAPER_GRID ? undefined : grid },
-      loops,
-    );
-    const names = Object.keys(loops);
-    return [
-      ...(variesPeople ? [] : [people]),
-      unitOf(recipe, settings),
-      header(...names, metric, 'standard_error'),
-      ...looped(loops, [
-        ...(variesPeople ? [people] : []),
-        ...(hasLevelLines
-          ? ["const hasLevels = method.startsWith('wavelet');", 'if (!hasLevels && J > 0) break;']
-          : []),
-        `const errors = runTrials(${run}).${metric}.sort();`,
-        `const mean = errors.reduce((sum, error) => sum + error, 0) / ${trials};`,
-        `const variance = errors.reduce((sum, error) => sum + (error - mean) ** 2, 0) / ${trials - 1};`,
-        row(
-          ...names.map((name) => (name === 'J' && hasLevelLines ? "hasLevels ? J : ''" : name)),
-          'mean * unit',
-          `Math.sqrt(variance / ${trials}) * unit`,
-        ),
-      ]),
-    ];
-  });
+  IS_UNUSED
+    ? undefined
+    : scriptOf(props, 'runTrials', (recipe, settings) => {
+        const { metric, trials, grid } = settings;
+        const people = peopleOf(recipe, settings, loops);
+        const variesPeople = 'n' in loops || 'stripes' in loops;
+        const hasLevelLines =
+          'J' in loops && (loops.method as MethodId[] | undefined)?.some((id) => !METHODS[id].variant);
+        const run = runOf(
+          settings,
+          { method: 'wavelet', trials, grid: grid === PAPER_GRID ? undefined : grid },
+          loops,
+        );
+        const names = Object.keys(loops);
+        return [
+          ...(variesPeople ? [] : [people]),
+          unitOf(recipe, settings),
+          header(...names, metric, 'standard_error'),
+          ...looped(loops, [
+            ...(variesPeople ? [people] : []),
+            ...(hasLevelLines
+              ? ["const hasLevels = method.startsWith('wavelet');", 'if (!hasLevels && J > 0) break;']
+              : []),
+            `const errors = runTrials(${run}).${metric}.sort();`,
+            `const mean = errors.reduce((sum, error) => sum + error, 0) / ${trials};`,
+            `const variance = errors.reduce((sum, error) => sum + (error - mean) ** 2, 0) / ${trials - 1};`,
+            row(
+              ...names.map((name) => (name === 'J' && hasLevelLines ? "hasLevels ? J : ''" : name)),
+              'mean * unit',
+              `Math.sqrt(variance / ${trials}) * unit`,
+            ),
+          ]),
+        ];
+      });
 
 /** The library forecasts only these two errors, and only on the paper's grid. */
 export const forecastScript = (props: ViewProps, loops: { epsilon: number[]; J: number[] }): Script =>
-  props.settings.metric.startsWith('range') || props.settings.grid !== PAPER_GRID
+  IS_UNUSED || props.settings.metric.startsWith('range') || props.settings.grid !== PAPER_GRID
     ? undefined
     : scriptOf(props, 'forecast', (recipe, settings) => [
         peopleOf(recipe, settings),
@@ -131,7 +135,7 @@ export const forecastScript = (props: ViewProps, loops: { epsilon: number[]; J: 
       ]);
 
 export const distributionScript = (props: ViewProps): Script =>
-  props.settings.methods.length === 0
+  IS_UNUSED || props.settings.methods.length === 0
     ? undefined
     : scriptOf(props, 'simulate', (recipe, settings) => {
         const { methods, truth, curve } = settings;
@@ -146,10 +150,12 @@ export const distributionScript = (props: ViewProps): Script =>
       });
 
 export const coefficientsScript = (props: ViewProps, method: MethodId): Script =>
-  scriptOf(props, 'simulate', (recipe, settings) => [
-    peopleOf(recipe, settings),
-    `const { levels } = simulate(${runOf(settings, { method })});`,
-    header('j', 'k', 'people', 'm', ...(settings.truth ? ['true'] : []), 'final'),
-    'for (const { j, users, m, truth, estimated } of levels)',
-    `  for (let k = 0; k < 2 ** j; k++) ${row('j', 'k', 'users', 'm', ...(settings.truth ? ['truth[k]'] : []), 'estimated[k]')}`,
-  ]);
+  IS_UNUSED
+    ? undefined
+    : scriptOf(props, 'simulate', (recipe, settings) => [
+        peopleOf(recipe, settings),
+        `const { levels } = simulate(${runOf(settings, { method })});`,
+        header('j', 'k', 'people', 'm', ...(settings.truth ? ['true'] : []), 'final'),
+        'for (const { j, users, m, truth, estimated } of levels)',
+        `  for (let k = 0; k < 2 ** j; k++) ${row('j', 'k', 'users', 'm', ...(settings.truth ? ['truth[k]'] : []), 'estimated[k]')}`,
+      ]);

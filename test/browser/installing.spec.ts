@@ -1,43 +1,16 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serveFolder } from '../../src/cli/serve.ts';
+import { install, run, tarball } from './installed.ts';
 import { expect, figure, settled, test } from './support.ts';
-
-// Without the settings that `npm test` hands down, which point at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
-);
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 let folder;
 test.beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'install-'))));
 test.afterEach(() => rmSync(folder, { recursive: true }));
-
-function tarball() {
-  // A copy, since packing builds, and the other tests are being served from dist/.
-  const copy = join(folder, 'copy');
-  for (const path of ['dist', 'lib', 'README.md', 'LICENSE'])
-    cpSync(path, join(copy, path), { recursive: true });
-  writeFileSync(
-    join(copy, 'package.json'),
-    JSON.stringify({ ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} }),
-  );
-  return join(copy, run(copy, 'npm', 'pack', '--silent').trim());
-}
 
 function gitUrl() {
   const repository = join(folder, 'repository');
@@ -68,10 +41,7 @@ function gitUrl() {
 for (const source of [tarball, gitUrl]) {
   test(`installed from its ${source.name}, the page and the library both run`, async ({ page }) => {
     test.setTimeout(600_000);
-    const app = join(folder, 'app');
-    mkdirSync(app);
-    writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+    const app = install(folder, source);
     expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
       'wavelet-ldp-explorer',
     ]);

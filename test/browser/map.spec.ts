@@ -110,6 +110,13 @@ for (const [id, meanwhile, finished] of [
     await page.goto(`./#embed=${id}&trials=8`);
     await expect(page.locator('.runs-so-far')).toHaveText(/^[12] of 8 runs so far$/);
     await expect(page.locator('.summary')).toHaveText(meanwhile);
+    if (id === 'ranking') {
+      await expect(page.locator('svg.chart text').filter({ hasText: /^=?1$/ })).toHaveCount(0);
+      const [chart, count] = await Promise.all(
+        ['svg.chart', '.runs-so-far'].map((css) => page.locator(css).boundingBox()),
+      );
+      expect(count.y).toBeGreaterThanOrEqual(chart.y + chart.height - 2);
+    }
     await page.evaluate(() => window.resume());
     await settled(page);
     await expect(page.locator('.summary')).toHaveText(finished);

@@ -98,3 +98,31 @@ test('it opens with the map, and its questions lead to their figures', async ({ 
   await expect(page.getByRole('heading', { name: 'Which method?' })).toBeFocused();
   await expect(figure(page, 'ranking')).toBeInViewport({ ratio: 1 });
 });
+
+test('a claim opens its figure at its own settings, and each way out brings the reader’s back', async ({
+  page,
+}) => {
+  await open(page, 'view=tradeoffs&trials=2&eps=2&n=1000&methods=wavelet');
+  const own = page.url();
+  const claim = page.getByRole('link', { name: /beats a hierarchy/ });
+  await expect(claim).toBeHidden();
+  await page.getByText('Do the paper’s claims hold?').click();
+  for (const leave of [
+    () => page.goBack(),
+    () => button(page, 'Exit').click(),
+    () => page.keyboard.press('Escape'),
+  ]) {
+    await claim.click();
+    await expect(page.locator('.claim')).toContainText('Wavelet beats a hierarchy');
+    await expect(page.locator('figure')).toHaveCount(1);
+    await expect(page.locator('.summary')).toContainText(
+      /^Hierarchy has the lowest error at ε\s=\s1 to 10\./,
+    );
+    await leave();
+    await expect(claim).toBeFocused();
+    await expect
+      .poll(() => [...new URLSearchParams(page.url().split('#')[1])])
+      .toEqual(expect.arrayContaining([...new URLSearchParams(own.split('#')[1])]));
+    await expect(page.locator('.claim')).toHaveCount(0);
+  }
+});

@@ -29,3 +29,18 @@ test('a drag across the coefficients zooms them', async ({ tab }) => {
   await tab.shows('figure', 'Zoom out');
   expect(await tab.text('svg.chart')).not.toContain('$80');
 });
+
+test('a claim opens its figure, which goes into a paper and onto the clipboard', async ({ tab }) => {
+  await tab.open(site('view=tradeoffs&trials=2&n=1000&methods=wavelet'));
+  await tab.click('Do the paper’s claims hold?');
+  await tab.click('On the same spiky data, Wavelet beats a hierarchy of histograms.');
+  await tab.shows('.summary', 'The lead is too close to call');
+  await tab.settled();
+  const picture = String(await tab.exported('error-vs-eps', 'SVG for a paper'));
+  expect(picture).toMatch(/width="3.3in"[^]*<path [^]*>Hierarchy</);
+  await tab.click('Options');
+  await tab.click('Copy as code');
+  await tab.shows('.export', 'Copied a script');
+  await tab.click('Exit');
+  await tab.shows('.bar', '1,000');
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ALONG_EPSILON, leadAlong } from '../../src/views/lead.ts';
 import { verdictOn } from '../../src/views/series.ts';
 
 const pointsOf = (lead, count, isPartial) =>
@@ -24,12 +25,38 @@ test.each([
   },
 );
 
+test('a verdict opens with the settings that it holds for', () => {
+  const verdict = (isPartial) => verdictOn(pointsOf(3, 32, isPartial), 'ks', { eps: 1, given: '9 people' });
+  expect(verdict(false)).toBe('At ε = 1 with 9 people, Wavelet has the lowest error.');
+  expect(verdict(true)).toBe('At ε = 1 with 9 people, it is too early to name a winner.');
+});
+
+/** One letter for each ε from 1 up: Wavelet leads, Hierarchy leads, they tie, or there are too few runs. */
+const sweepOf = (letters) =>
+  [...letters].flatMap((letter, i) =>
+    pointsOf({ W: 5, H: -5, '=': 1, '?': 5 }[letter], letter === '?' ? 2 : 100, letter === '?').map(
+      (point) => ({
+        ...point,
+        experiment: { ...point.experiment, epsilon: i + 1 },
+      }),
+    ),
+  );
+
 test.each([
-  [{ eps: 0.5 }, 'At ε = 0.5,'],
-  [{ given: '100 people' }, 'With 100 people,'],
-  [{ eps: 1, given: 'h = 1/2' }, 'At ε = 1 with h = 1/2,'],
-])('a verdict for %j opens with “%s”', (conditions, opening) => {
-  const verdict = (isPartial) => verdictOn(pointsOf(3, 32, isPartial), 'ks', conditions);
-  expect(verdict(false)).toBe(`${opening} Wavelet has the lowest error.`);
-  expect(verdict(true)).toBe(`${opening} it is too early to name a winner.`);
+  ['WWW', 'Wavelet has the lowest error at every ε shown.'],
+  ['WWHHW', 'Wavelet has the lowest error at ε = 1 to 2, then Hierarchy at 3 to 4, then Wavelet at 5.'],
+  [
+    'W=H',
+    'Wavelet has the lowest error at ε = 1, then Hierarchy at 3. The lead is too close to call at ε = 2.',
+  ],
+  ['WW=W', 'Wavelet has the lowest error at ε = 1 to 2 and 4. The lead is too close to call at ε = 3.'],
+  ['===', 'Wavelet and Hierarchy tie for the lowest error at every ε shown.'],
+  ['HH?', 'Hierarchy has the lowest error at ε = 1 to 2. Elsewhere it is too early to say.'],
+  ['=??', 'It is too early to name a winner.'],
+  [
+    'WWHWWHHWW',
+    'Wavelet has the lowest error at ε = 1 to 2 and 4 to 5, then Hierarchy at 6 to 7, then Wavelet at 8 to 9. Elsewhere the lead changes hands again.',
+  ],
+])('a sweep that goes %s reads “%s”', (letters, words) => {
+  expect(leadAlong(sweepOf(letters), 'ks', ALONG_EPSILON)).toBe(words);
 });

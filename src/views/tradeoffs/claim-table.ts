@@ -29,7 +29,7 @@ export const CLAIMS: Record<string, Claim> = {
     keys: { data: 'comb', full: 'combs', methods: ['wavelet', 'sw-em'] },
   },
   'strong-privacy': {
-    text: msg('Wavelet wins on smooth data too, even under strong privacy (a small ε).'),
+    text: msg('Wavelet wins on smooth data too, from strong privacy (a small ε) to weak.'),
     keys: { data: 'beta', full: 'error-vs-eps', methods: ['wavelet', 'hh', 'sw-em'] },
   },
 };
