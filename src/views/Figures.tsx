@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { msg } from '../i18n/translate.ts';
-import { type FigureId, figuresOf } from '../state/figures.ts';
+import { figuresOf } from '../state/figures.ts';
 import { DataFailure } from './DataFailure.tsx';
 import { ExploreFigures } from './explore/ExploreFigures.tsx';
 import { lazyPart } from './lazy-part.tsx';
-import type { ViewProps } from './view-props.ts';
+import type { FiguresProps } from './view-props.ts';
 
 const TradeoffFigures = lazyPart(
   msg('Trade-offs'),
@@ -14,7 +14,7 @@ const TradeoffFigures = lazyPart(
 const LessonStep = lazyPart(msg('Lesson'), () => import('./lesson/LessonStep.tsx'));
 
 /** Any of the figures, from whichever view. */
-export function Figures({ ids, ...props }: ViewProps & { ids: FigureId[] }): ReactNode {
+export function Figures({ ids, showsClaims, ...props }: FiguresProps): ReactNode {
   const [explore, tradeoffs] = ['explore', 'tradeoffs'].map((view) =>
     figuresOf(view).filter((id) => ids.includes(id)),
   );
@@ -23,7 +23,9 @@ export function Figures({ ids, ...props }: ViewProps & { ids: FigureId[] }): Rea
     <>
       {!hasLesson && <DataFailure settings={props.settings} />}
       <ExploreFigures {...props} ids={explore} />
-      {tradeoffs.length > 0 && <TradeoffFigures {...props} ids={tradeoffs} />}
+      {(tradeoffs.length > 0 || showsClaims) && (
+        <TradeoffFigures {...props} ids={tradeoffs} showsClaims={showsClaims} />
+      )}
       {hasLesson && <LessonStep {...props} />}
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { msg, t } from '../i18n/translate.ts';
+import { t } from '../i18n/translate.ts';
 import { figuresOf } from '../state/figures.ts';
 import { ExportFooter } from '../ui/Figure.tsx';
 import { usePlacement } from '../ui/placement.tsx';
@@ -8,16 +8,9 @@ import { Figures } from './Figures.tsx';
 import { Guide } from './Guide.tsx';
 import { Headline } from './Headline.tsx';
 import { useOwnData } from './import/use-own-data.tsx';
-import { lazyPart } from './lazy-part.tsx';
 import { describeSettings } from './origin.ts';
 import { afterPresenting } from './use-presenting.ts';
 import type { ViewProps } from './view-props.ts';
-
-const Claims = lazyPart(
-  msg('The paper’s claims'),
-  () => import('./tradeoffs/Claims.tsx'),
-  <div className="claims" />,
-);
 
 /** Explore or Trade-offs: figures, under one bar of controls that stays in sight. */
 export function Workbench(props: ViewProps): ReactNode {
@@ -37,9 +30,12 @@ export function Workbench(props: ViewProps): ReactNode {
       {!isSlide && ownData.status}
       {ownData.dialogs}
       <div className="figures" id="figures" tabIndex={-1}>
-        {settings.view === 'tradeoffs' && <Claims {...props} />}
         <ExportFooter value={describeSettings(props)}>
-          <Figures {...props} ids={settings.full === 'none' ? figuresOf(settings.view) : [settings.full]} />
+          <Figures
+            {...props}
+            showsClaims={settings.view === 'tradeoffs'}
+            ids={settings.full === 'none' ? figuresOf(settings.view) : [settings.full]}
+          />
         </ExportFooter>
         {!isSlide && <Guide />}
       </div>

@@ -114,12 +114,12 @@ export function leadAlong(
   if (turns.length === 0) return isEarly ? t('It is too early to name a winner.') : stated(tie);
 
   const lead = turns.slice(1).reduce(
-    (before, turn) =>
-      t('{before}, then {method} {where}', {
-        before,
-        method: nameInProse(turn[0].best[0]),
-        where: along.againAt(rangesOf(turn, along)),
-      }),
+    (before, turn, i, later) => {
+      const [method, range] = [nameInProse(turn[0].best[0]), along.againAt(rangesOf(turn, along))];
+      return i < later.length - 1
+        ? t('{before}, {method} {range}', { before, method, range })
+        : t('{before}, and {method} {range}', { before, method, range });
+    },
     t('{method} has the lowest error {where}', {
       method: opening(turns[0][0].best[0]),
       where: where(turns[0]),

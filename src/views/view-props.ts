@@ -1,4 +1,5 @@
 import type { PopulationRecipe } from '../data/recipe.ts';
+import type { FigureId } from '../state/figures.ts';
 import type { Settings, Update } from '../state/settings.ts';
 
 /** What a figure or a control works on. */
@@ -15,4 +16,10 @@ export function bind<Key extends keyof Settings>(
   key: Key,
 ): { value: Settings[Key]; onChange: (value: Settings[Key]) => void } {
   return { value: settings[key], onChange: (value) => update({ [key]: value }) };
+}
+
+export interface FiguresProps extends ViewProps {
+  ids: FigureId[];
+  /** Whether the paper's claims stand above them. */
+  showsClaims?: boolean;
 }

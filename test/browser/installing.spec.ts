@@ -46,11 +46,11 @@ for (const source of [tarball, gitUrl]) {
       'wavelet-ldp-explorer',
     ]);
 
-    // The manual's own script: in Node, under the type checker, and through a bundler.
-    const [, script] = /```js\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'));
+    // The README's own script: in Node, under the type checker, and through a bundler.
+    const [, script] = /```js\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
     for (const name of ['script.js', 'script.ts']) writeFileSync(join(app, name), script);
     const printed = run(app, 'node', 'script.js');
-    expect(printed).toMatch(/^wavelet \d/);
+    expect(printed).toMatch(/^The cdf is off by at most 0\.0\d\d/);
     run(app, resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'script.ts');
     writeFileSync(
       join(app, 'index.html'),

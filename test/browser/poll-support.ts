@@ -5,7 +5,7 @@ import { pollOf } from '../poll/support.ts';
 import { button, choose, expect, figure, open, save, settled } from './support.ts';
 
 export const linkTo = (options, address = process.env.SITE_URL) =>
-  joinLink(address, { ...pollOf(options), lang: options?.lang });
+  joinLink(address, { ...pollOf(options), lang });
 
 export async function invitation(page) {
   const link = await page.locator('.join-link a').getAttribute('href');

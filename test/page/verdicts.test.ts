@@ -44,10 +44,10 @@ const sweepOf = (letters) =>
 
 test.each([
   ['WWW', 'Wavelet has the lowest error at every ε shown.'],
-  ['WWHHW', 'Wavelet has the lowest error at ε = 1 to 2, then Hierarchy at 3 to 4, then Wavelet at 5.'],
+  ['WWHHW', 'Wavelet has the lowest error at ε = 1 to 2, Hierarchy at 3 to 4, and Wavelet at 5.'],
   [
     'W=H',
-    'Wavelet has the lowest error at ε = 1, then Hierarchy at 3. The lead is too close to call at ε = 2.',
+    'Wavelet has the lowest error at ε = 1, and Hierarchy at 3. The lead is too close to call at ε = 2.',
   ],
   ['WW=W', 'Wavelet has the lowest error at ε = 1 to 2 and 4. The lead is too close to call at ε = 3.'],
   ['===', 'Wavelet and Hierarchy tie for the lowest error at every ε shown.'],
@@ -55,7 +55,7 @@ test.each([
   ['=??', 'It is too early to name a winner.'],
   [
     'WWHWWHHWW',
-    'Wavelet has the lowest error at ε = 1 to 2 and 4 to 5, then Hierarchy at 6 to 7, then Wavelet at 8 to 9. Elsewhere the lead changes hands again.',
+    'Wavelet has the lowest error at ε = 1 to 2 and 4 to 5, Hierarchy at 6 to 7, and Wavelet at 8 to 9. Elsewhere the lead changes hands again.',
   ],
 ])('a sweep that goes %s reads “%s”', (letters, words) => {
   expect(leadAlong(sweepOf(letters), 'ks', ALONG_EPSILON)).toBe(words);

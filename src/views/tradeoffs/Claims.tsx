@@ -7,7 +7,7 @@ import type { ViewProps } from '../view-props.ts';
 import { claimIn, CLAIMS, settingsOf } from './claim-table.ts';
 
 /** Links to the figures that measure the paper's claims. Over such a figure, it states the claim. */
-export default function Claims({ settings }: ViewProps): ReactNode {
+export function Claims({ settings, recipe }: ViewProps): ReactNode {
   const { lang, theme } = settings;
   const isSlide = usePlacement().where === 'slide';
   const shown = claimIn(settings);
@@ -15,14 +15,19 @@ export default function Claims({ settings }: ViewProps): ReactNode {
     <>
       {shown && (
         <p className="claim">
-          <b>{t('The paper’s claim:')}</b> {shown.text()}
+          <b>{t('The paper’s claim:')}</b> {shown.text()}{' '}
+          {recipe && shown !== CLAIMS.combs && (
+            <span className="hint">{t('Data: {name}', { name: recipe.name })}</span>
+          )}
         </p>
       )}
       {/* Only hidden meanwhile, so that it is still open when the reader comes back. */}
       <details className="fold claims" hidden={isSlide}>
         <summary>{t('Do the paper’s claims hold?')}</summary>
         <p>
-          {t('Wavelet is the method of Zhao et al. Each of their claims opens a figure that measures it.')}
+          {t(
+            'Wavelet is the method of Zhao et al. Not all of their claims hold on our data: open one to see it measured.',
+          )}
         </p>
         <ul>
           {Object.entries(CLAIMS).map(([id, claim]) => (

@@ -2,15 +2,25 @@ import type { ComponentType, ReactNode } from 'react';
 import { type FigureId, FIGURES, QUESTIONS } from '../../state/figures.ts';
 import { usePlacement } from '../../ui/placement.tsx';
 import { drawFigures } from '../by-id.tsx';
-import type { ViewProps } from '../view-props.ts';
+import type { FiguresProps, ViewProps } from '../view-props.ts';
+import { Claims } from './Claims.tsx';
 
 const FILES = import.meta.glob<ComponentType<ViewProps>>('./figures/*.tsx', {
   eager: true,
   import: 'default',
 });
 
-export default function TradeoffFigures({ ids, ...props }: ViewProps & { ids: FigureId[] }): ReactNode {
-  if (usePlacement().where !== 'page') return drawFigures(FILES, ids, props);
+export default function TradeoffFigures({ ids, showsClaims, ...props }: FiguresProps): ReactNode {
+  const isOnPage = usePlacement().where === 'page';
+  return (
+    <>
+      {!import.meta.env.FIGURE_FILE && showsClaims && <Claims {...props} />}
+      {isOnPage ? byQuestion(ids, props) : drawFigures(FILES, ids, props)}
+    </>
+  );
+}
+
+function byQuestion(ids: FigureId[], props: ViewProps): ReactNode {
   return Object.entries(QUESTIONS).map(([id, question], i, all) => (
     <section key={id} className="question" aria-labelledby={id}>
       <header>

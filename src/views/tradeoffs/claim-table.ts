@@ -13,7 +13,7 @@ const LARGE_AND_SPIKY = { data: 'work', n: 2_300_000, resample: true } as const;
 /** The paper's claims. Each id names its picture in docs/results.md, which `npm run figures` draws from here. */
 export const CLAIMS: Record<string, Claim> = {
   spiky: {
-    text: msg('On large, spiky data, Wavelet beats bins, Square Wave and the Wiener filter.'),
+    text: msg('On large, spiky data, Wavelet beats bins, Square Wave (SW) and the Wiener filter.'),
     keys: { ...LARGE_AND_SPIKY, full: 'error-vs-eps', methods: ['wavelet', 'binning-64', 'sw-em', 'dw'] },
   },
   hierarchy: {
@@ -21,11 +21,11 @@ export const CLAIMS: Record<string, Claim> = {
     keys: { ...LARGE_AND_SPIKY, full: 'error-vs-eps', methods: ['wavelet', 'hh'] },
   },
   bound: {
-    text: msg('The J that Wavelet’s error bound picks is about the best.'),
+    text: msg('On spiky data, the J that Wavelet’s error bound picks is about the best.'),
     keys: { ...LARGE_AND_SPIKY, full: 'error-vs-j', methods: ['wavelet', 'sw-em'] },
   },
   combs: {
-    text: msg('Wavelet’s lead over Square Wave grows as the data’s stripes get finer.'),
+    text: msg('Wavelet’s lead over Square Wave (SW) grows as the data’s stripes get finer.'),
     keys: { data: 'comb', full: 'combs', methods: ['wavelet', 'sw-em'] },
   },
   'strong-privacy': {
