@@ -1,10 +1,10 @@
 import { cdfOf } from './cdf.ts';
 import { checkInteger, LIMITS } from './check.ts';
 import { type Errors, errorsOf, gapsBetween, METRICS, PAPER_GRID } from './errors.ts';
-import type { Estimator, Scenario } from './estimator.ts';
+import type { Scenario } from './estimator.ts';
 import { type MethodId, METHODS } from './methods.ts';
 import { warnOfUnknownKeys } from './option-keys.ts';
-import { type OwnMethod, ownProtocol } from './own-method.ts';
+import { ownProtocol } from './own-method.ts';
 import { countsIn } from './population.ts';
 import { type Random, seededRandom } from './random/generator.ts';
 import { checkedRun, RUN_KEYS, type RunOptions } from './run-options.ts';
@@ -36,16 +36,13 @@ export function runTrial(method: MethodId, scenario: Scenario, seed: number, tri
 
 /** Prepares a method once, and returns the function that runs and scores trial number 0, 1, 2… */
 export function trialRunner(
-  method: MethodId | OwnMethod,
+  id: string,
   scenario: Scenario,
   seed: number,
   grid = PAPER_GRID,
-  protocol?: Estimator['estimate'],
+  // An id that is not built in comes with its own estimate.
+  estimate = METHODS[id as MethodId].prepare(scenario).estimate,
 ): (trial: number) => Errors {
-  const [id, estimate] =
-    typeof method === 'string'
-      ? [method, protocol ?? METHODS[method].prepare(scenario).estimate]
-      : [method.id, ownProtocol(method, scenario)];
   const truth = cdfOf(countsIn(scenario.population, grid));
   const gaps = new Float64Array(grid + 1);
   return (trial) => errorsOf(gapsBetween(cdfOf(estimate(trialRandom(id, seed, trial))), truth, grid, gaps));
@@ -75,7 +72,10 @@ export function runTrials<Report>(options: TrialOptions<Report>): TrialErrors {
   const { method, trials } = options;
   checkInteger('trials', trials, LIMITS.trials);
 
-  const run = trialRunner(method, scenario, seed, grid);
+  const run =
+    typeof method === 'string'
+      ? trialRunner(method, scenario, seed, grid)
+      : trialRunner(method.id, scenario, seed, grid, ownProtocol(method, scenario));
   const [wasserstein, ks, range20, range40] = METRICS.map(() => new Float64Array(trials));
   const all = { wasserstein, ks, range20, range40 };
   for (let trial = 0; trial < trials; trial++) {

@@ -45,7 +45,7 @@ export interface FigureProps {
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
   /** A program that prints those numbers, where the library has them. */
-  script?: () => string;
+  script?: () => Promise<string>;
   /** Switches that go in the figure's menu. */
   tools?: ReactNode;
   /** The rare button that stands beside the menu. */

@@ -1,161 +1,43 @@
 import { isBundled } from '../data/bundled.ts';
-import { isEnlarged, type PopulationRecipe } from '../data/recipe.ts';
-import { errorScale } from '../charts/geometry/error-series.ts';
+import type { PopulationRecipe } from '../data/recipe.ts';
 import { PAPER_GRID } from '../ldp/errors.ts';
-import { METHOD_IDS, type MethodId, METHODS } from '../ldp/methods.ts';
+import { METHOD_IDS, type MethodId } from '../ldp/methods.ts';
 import type { Settings } from '../state/settings.ts';
-import { KEYS_OF_SHAPE } from '../state/shape-settings.ts';
+import type * as Texts from './script-text.ts';
 import type { ViewProps } from './view-props.ts';
 
-type Values = Record<string, unknown>;
+type Script = (() => Promise<string>) | undefined;
 
-/** Nested loops, from the outermost. Each names a variable and gives its values. */
-type Loops = Record<string, unknown[]>;
+// Kept, since Safari lets a page copy only within the click.
+let texts: typeof Texts | undefined;
 
-const literal = (value: unknown): string =>
-  Array.isArray(value)
-    ? `[${value.map(literal).join(', ')}]`
-    : typeof value === 'string'
-      ? `'${value}'`
-      : String(value);
-
-/** An object's text, in which a loop's variable stands for the value of its name. */
-const optionsOf = (values: Values, loops: Loops = {}): string =>
-  Object.entries(values)
-    .flatMap(([key, value]) =>
-      key in loops ? [key] : value === undefined ? [] : [`${key}: ${literal(value)}`],
-    )
-    .join(', ');
-
-function peopleOf(recipe: PopulationRecipe, settings: Settings, loops: Loops = {}): string {
-  const { id } = recipe.source;
-  const most = Math.max(recipe.n, ...((loops.n ?? []) as number[]));
-  const shape = id === 'counts' ? [] : KEYS_OF_SHAPE[id].map((key) => [key, settings[key]]);
-  const values = {
-    n: recipe.n,
-    resample: isEnlarged({ ...recipe, n: most }) || undefined,
-    ...Object.fromEntries(shape),
-  } as Values;
-  return `const population = await dataset('${id === 'counts' ? settings.data : id}', { ${optionsOf(values, loops)} });`;
-}
-
-function runOf({ eps, J, seed, oracle }: Settings, more: Values, loops?: Loops): string {
-  const named = { J: J === 'auto' ? undefined : J, oracle: oracle === 'auto' ? undefined : oracle };
-  return `{ population, ${optionsOf({ epsilon: eps, ...named, seed, ...more }, loops)} }`;
-}
-
-function looped(loops: Loops, body: string[]): string[] {
-  const heads = Object.entries(loops).map(
-    ([name, values], depth) => `${'  '.repeat(depth)}for (const ${name} of ${literal(values)})`,
-  );
-  const indent = '  '.repeat(heads.length - 1);
-  return [`${heads.join('\n')} {`, ...body.map((line) => `${indent}  ${line}`), `${indent}}`];
-}
-
-function unitOf({ axis }: PopulationRecipe, { metric }: Settings): string {
-  const { factor } = errorScale(metric, axis);
-  return `const unit = ${factor}; // from ${metric === 'wasserstein' ? 'a share of the domain to the figure’s unit' : 'a share to percent'}`;
-}
-
-const header = (...columns: string[]): string => `console.log('${columns.join()}');`;
-const row = (...cells: string[]): string => `console.log([${cells.join(', ')}].join());`;
-
-/** Writes a script that prints a figure's table. There is none for the reader's own data, which the library lacks. */
+/** There is no script for the reader's own data, which the library lacks. */
 function scriptOf(
-  { recipe, settings }: Omit<ViewProps, 'update'>,
-  imports: string,
-  linesOf: (recipe: PopulationRecipe, settings: Settings) => string[],
-): (() => string) | undefined {
+  { recipe, settings }: ViewProps,
+  write: (loaded: typeof Texts, recipe: PopulationRecipe, settings: Settings) => string,
+): Script {
+  if (import.meta.env.FIGURE_FILE) return undefined;
   if (!recipe || (recipe.source.id === 'counts' && !isBundled(settings.data))) return undefined;
-  return () =>
-    [
-      '// Save as figure.mjs and run it with Node, where wavelet-ldp-explorer is installed.',
-      `import { dataset, ${imports} } from 'wavelet-ldp-explorer';\n`,
-      ...linesOf(recipe, settings),
-      '',
-    ].join('\n');
+  return async () => write((texts ??= await import('./script-text.ts')), recipe, settings);
 }
-
-type Script = ReturnType<typeof scriptOf>;
-
-/** A downloaded figure has no exports, and its build drops what stands behind this. */
-const IS_UNUSED = import.meta.env.FIGURE_FILE;
 
 /** In the order of a chart's lines. */
 export const asDrawn = (methods: MethodId[]): MethodId[] => METHOD_IDS.filter((id) => methods.includes(id));
 
 /** Mean errors. `loops` may vary `stripes`, `method`, `n`, `epsilon` and `J`; without `method`, they are Wavelet's. */
-export const errorsScript = (props: ViewProps, loops: Loops): Script =>
-  IS_UNUSED
-    ? undefined
-    : scriptOf(props, 'runTrials', (recipe, settings) => {
-        const { metric, trials, grid } = settings;
-        const people = peopleOf(recipe, settings, loops);
-        const variesPeople = 'n' in loops || 'stripes' in loops;
-        const hasLevelLines =
-          'J' in loops && (loops.method as MethodId[] | undefined)?.some((id) => !METHODS[id].variant);
-        const run = runOf(
-          settings,
-          { method: 'wavelet', trials, grid: grid === PAPER_GRID ? undefined : grid },
-          loops,
-        );
-        const names = Object.keys(loops);
-        return [
-          ...(variesPeople ? [] : [people]),
-          unitOf(recipe, settings),
-          header(...names, metric, 'standard_error'),
-          ...looped(loops, [
-            ...(variesPeople ? [people] : []),
-            ...(hasLevelLines
-              ? ["const hasLevels = method.startsWith('wavelet');", 'if (!hasLevels && J > 0) break;']
-              : []),
-            `const errors = runTrials(${run}).${metric}.sort();`,
-            `const mean = errors.reduce((sum, error) => sum + error, 0) / ${trials};`,
-            `const variance = errors.reduce((sum, error) => sum + (error - mean) ** 2, 0) / ${trials - 1};`,
-            row(
-              ...names.map((name) => (name === 'J' && hasLevelLines ? "hasLevels ? J : ''" : name)),
-              'mean * unit',
-              `Math.sqrt(variance / ${trials}) * unit`,
-            ),
-          ]),
-        ];
-      });
+export const errorsScript = (props: ViewProps, loops: Texts.Loops): Script =>
+  scriptOf(props, ({ errors }, ...shown) => errors(...shown, loops));
 
-/** The library forecasts only these two errors, and only on the paper's grid. */
+/** The library forecasts only two of the errors, and only on the paper's grid. */
 export const forecastScript = (props: ViewProps, loops: { epsilon: number[]; J: number[] }): Script =>
-  IS_UNUSED || props.settings.metric.startsWith('range') || props.settings.grid !== PAPER_GRID
+  props.settings.metric.startsWith('range') || props.settings.grid !== PAPER_GRID
     ? undefined
-    : scriptOf(props, 'forecast', (recipe, settings) => [
-        peopleOf(recipe, settings),
-        unitOf(recipe, settings),
-        header('epsilon', 'J', settings.metric),
-        ...looped(loops, [
-          row('epsilon', 'J', `forecast({ population, epsilon, J }).${settings.metric} * unit`),
-        ]),
-      ]);
+    : scriptOf(props, ({ forecast }, ...shown) => forecast(...shown, loops));
 
 export const distributionScript = (props: ViewProps): Script =>
-  IS_UNUSED || props.settings.methods.length === 0
+  props.settings.methods.length === 0
     ? undefined
-    : scriptOf(props, 'simulate', (recipe, settings) => {
-        const { methods, truth, curve } = settings;
-        return [
-          peopleOf(recipe, settings),
-          `const runs = ${literal(methods)}.map((method) => simulate(${runOf(settings, { method: '' }, { method: [] })}));`,
-          `const cdfs = [${truth ? 'runs[0].truth, ' : ''}...runs.map(({ cdf }) => cdf)];`,
-          header('x', ...(truth ? ['truth'] : []), ...methods),
-          'for (const [i, x] of runs[0].x.entries())',
-          `  ${row('x', `...cdfs.map((cdf) => ${curve === 'cdf' ? 'cdf[i]' : 'cdf[i] - (cdf[i - 1] ?? 0)'})`)}`,
-        ];
-      });
+    : scriptOf(props, ({ distribution }, ...shown) => distribution(...shown));
 
 export const coefficientsScript = (props: ViewProps, method: MethodId): Script =>
-  IS_UNUSED
-    ? undefined
-    : scriptOf(props, 'simulate', (recipe, settings) => [
-        peopleOf(recipe, settings),
-        `const { levels } = simulate(${runOf(settings, { method })});`,
-        header('j', 'k', 'people', 'm', ...(settings.truth ? ['true'] : []), 'final'),
-        'for (const { j, users, m, truth, estimated } of levels)',
-        `  for (let k = 0; k < 2 ** j; k++) ${row('j', 'k', 'users', 'm', ...(settings.truth ? ['truth[k]'] : []), 'estimated[k]')}`,
-      ]);
+  scriptOf(props, ({ coefficients }, ...shown) => coefficients(...shown, method));

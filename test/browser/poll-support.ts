@@ -4,7 +4,7 @@ import { joinLink, pollInLink } from '../../src/poll/shared/link.ts';
 import { pollOf } from '../poll/support.ts';
 import { button, choose, expect, figure, open, save, settled } from './support.ts';
 
-export const linkTo = (options, address = process.env.SITE_URL) =>
+export const linkTo = ({ lang, ...options } = {}, address = process.env.SITE_URL) =>
   joinLink(address, { ...pollOf(options), lang });
 
 export async function invitation(page) {

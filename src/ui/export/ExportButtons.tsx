@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { inOneNotation } from '../../i18n/numbers.ts';
 import { sentences, t } from '../../i18n/translate.ts';
@@ -13,7 +13,7 @@ interface ExportButtonsProps {
   table?: () => TableData;
   /** What is drawn, for a paper. */
   charts: ReactNode;
-  script?: () => string;
+  script?: () => Promise<string>;
   /** Half-finished numbers would be saved under the final settings. */
   disabled: boolean;
   /** Lays the figure out as it would stand alone, for as long as the copying takes. */
@@ -34,6 +34,11 @@ export function ExportButtons({
   whileAlone,
 }: ExportButtonsProps): ReactNode {
   const [{ problem, news }, tell] = useState<{ problem?: string; news?: string }>({});
+
+  // Fetches the script's code ahead of the click, which reports any failure.
+  useEffect(() => void script?.().catch(() => {}), [script]);
+  const complain = (error: unknown): void =>
+    tell({ problem: sentences(t('The figure could not be saved.'), causeOf(error)) });
 
   const contentOf = async (figure: Element | null, format: Format): Promise<Blob> => {
     if (!figure || !table) throw new Error(t('It is not drawn yet.'));
@@ -56,7 +61,7 @@ export function ExportButtons({
     contentOf(figure, format).then(
       (content) =>
         download(format === 'paper' ? `${name}-paper.svg` : `${name}.${format.toLowerCase()}`, content),
-      (error) => tell({ problem: sentences(t('The figure could not be saved.'), causeOf(error)) }),
+      complain,
     );
   };
   const copy = async (code: string): Promise<void> => {
@@ -79,7 +84,7 @@ export function ExportButtons({
         </button>
       ))}
       {script && (
-        <button type="button" disabled={disabled} onClick={() => void copy(script())}>
+        <button type="button" disabled={disabled} onClick={() => void script().then(copy, complain)}>
           {t('Copy as code')}
         </button>
       )}

@@ -29,7 +29,7 @@ interface SweepFigureProps extends ViewProps {
   title: string;
   experiments?: Experiment[];
   along: Along;
-  script?: () => string;
+  script?: () => Promise<string>;
   variableOf: (values: number[]) => Variable;
   /** The places that a forecast's sentence gives. */
   landmarks: (values: number[]) => [number, number];
