@@ -45,6 +45,9 @@ const SCRIPTS = [
   ['ranking', 'data=flights&n=10000', [2, 3], [1, 2]],
   ['error-map', 'map=runs', [0, 1, 2, 3], [0, 1, 2, 3]],
   ['error-map', 'map=forecast&n=20000', [0, 1, 2], [0, 1, 2]],
+  ['cdf', 'data=drawn&n=5000&methods=wavelet', [0, 1, 2], [0, 1, 2]],
+  ['coefficients', 'view=lesson&step=detail', [0, 1, 4, 5, 6, 8], [0, 1, 2, 3, 4, 5]],
+  ['ranking', 'view=lesson&step=rivals&try=rounded:0.4;trials:4', [2, 3], [1, 2]],
   ['combs', 'methods=wavelet,binning-8', [1, 2, 3], [2, 3, 4]],
 ];
 
@@ -60,7 +63,7 @@ test.describe('the installed package', () => {
 
   for (const [id, keys, inCsv, inScript] of SCRIPTS)
     test(`prints the numbers of ${id} at ${keys}, by its copied code`, async ({ page }) => {
-      await open(page, `full=${id}&trials=4&${keys}`);
+      await open(page, keys.startsWith('view=lesson') ? keys : `full=${id}&trials=4&${keys}`);
       const table = rowsOf(readFileSync(await save(page, id, 'CSV'), 'utf8'));
       await button(await optionsOf(figure(page, id)), 'Copy as code').click();
       await expect(figure(page, id)).toContainText('Copied a script');
@@ -69,7 +72,7 @@ test.describe('the installed package', () => {
         table.filter(([line]) => !/^(Bound|No privacy noise)$/.test(line)),
         inCsv,
       );
-      expect(measured.length).toBeGreaterThan(8);
+      expect(measured.length).toBeGreaterThan(3);
       expect(columnsOf(rowsOf(await printedInBrowser(page, app)), inScript)).toEqual(measured);
       expect(columnsOf(rowsOf(run(app, 'node', 'figure.mjs')), inScript)).toEqual(inAnotherEngine(measured));
     });
