@@ -143,7 +143,8 @@ test('one download serves six figures of a Quarto post, which follow its theme',
       Array.from(document.querySelectorAll('iframe'), ({ contentDocument: page }) => [
         page.querySelector('figure[aria-busy=false]:has(svg.chart)')?.dataset.figure,
         page.querySelector('h2')?.lastChild.textContent,
-        page.documentElement.dataset.theme,
+        // A frame that is still loading has no root.
+        page.documentElement?.dataset.theme,
       ]),
     );
   await expect.poll(figures, { timeout: 120_000 }).toEqual(shown.map((id) => [id, title, 'light']));
