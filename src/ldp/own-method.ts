@@ -52,14 +52,14 @@ function checkMemory(sample: unknown[], people: number): void {
 }
 
 function checkedMasses(masses: ArrayLike<number>, id: string): Float64Array {
-  const name = `the estimate of ${JSON.stringify(id)}`;
+  const name = `estimate of ${JSON.stringify(id)}`;
   if (typeof masses !== 'object' || !(masses?.length > 0))
-    reject(`T${name.slice(1)}`, 'an array of at least 1 mass', masses?.length === 0 ? 'empty' : masses);
+    reject(`The ${name}`, 'an array of at least 1 mass', masses?.length === 0 ? 'empty' : masses);
   for (let i = 0; i < masses.length; i++)
     if (!(Number.isFinite(masses[i]) && masses[i] >= 0))
-      reject(`Mass ${i} in ${name}`, 'a finite number from 0', masses[i]);
+      reject(`Mass ${i} in the ${name}`, 'a finite number from 0', masses[i]);
   const total = sum(masses);
-  if (Math.abs(total - 1) > SUM_TOLERANCE) reject(`The sum of the masses in ${name}`, '1', total);
+  if (Math.abs(total - 1) > SUM_TOLERANCE) reject(`The sum of the masses in the ${name}`, '1', total);
   return Float64Array.from(masses);
 }
 

@@ -29,9 +29,19 @@ export interface ColumnValues {
   warnings: string[];
 }
 
-const KEYS = 'column counts sheet separator encoding headerRow decimal order times keepRows skipHidden'.split(
-  ' ',
-);
+const KEYS: (keyof ReadOptions)[] = [
+  'column',
+  'counts',
+  'sheet',
+  'separator',
+  'encoding',
+  'headerRow',
+  'decimal',
+  'order',
+  'times',
+  'keepRows',
+  'skipHidden',
+];
 
 function checkOptions(options: ReadOptions): void {
   warnOfUnknownKeys('readColumn', options, KEYS);

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { inOneNotation } from '../../i18n/numbers.ts';
 import { sentences, t } from '../../i18n/translate.ts';
@@ -36,7 +36,9 @@ export function ExportButtons({
   const [{ problem, news }, tell] = useState<{ problem?: string; news?: string }>({});
 
   // Fetches the script's code ahead of the click, which reports any failure.
-  useEffect(() => void script?.().catch(() => {}), [script]);
+  const prefetch = useEffectEvent(() => void script?.().catch(() => {}));
+  const hasScript = script !== undefined;
+  useEffect(() => prefetch(), [hasScript]);
   const complain = (error: unknown): void =>
     tell({ problem: sentences(t('The figure could not be saved.'), causeOf(error)) });
 
