@@ -53,7 +53,9 @@ function summaryOf(panels: Point[][], metric: Metric): string {
     const [low, high] = [from, to].map((panel) => `1/${COMB_STRIPES[panel]}`);
     return findingOn(
       from,
-      t('With h = {widths}', { widths: from === to ? low : t('{low} to {high}', { low, high }) }),
+      t('With stripe width h = {widths}', {
+        widths: from === to ? low : t('{low} to {high}', { low, high }),
+      }),
     );
   };
   const change = findings.findIndex((finding) => finding !== findings[0]);
