@@ -34,13 +34,13 @@ export function forbidImportOfEntry(): Plugin {
 const LOAD_CHUNKS = `
 const __fetchedChunks = (globalThis.__fetchedChunks ??= new Set());
 async function __loadChunks(names, importThem) {
-  const failWith = (name, message) => (cause) => { throw Object.assign(new Error(message, { cause }), { name }); };
+  const failWith = (name, message, status) => (cause) => { throw Object.assign(new Error(message, { cause }), { name, status }); };
   const unreachable = failWith('Unreachable', 'The server cannot be reached.');
   await Promise.all(names.map(async (name) => {
     const url = new URL(name, import.meta.url).href;
     if (__fetchedChunks.has(url)) return;
     const response = await fetch(url).catch(unreachable);
-    if (!response.ok) failWith('Refused', 'The server answered ' + response.status + '.')();
+    if (!response.ok) failWith('Refused', 'The server answered ' + response.status + '.', response.status)();
     await response.arrayBuffer().catch(unreachable);
     __fetchedChunks.add(url);
   }));

@@ -1,4 +1,3 @@
-import { i18n } from '@lingui/core';
 import type { CompiledMessage } from '@lingui/message-utils/compileMessage';
 import { hashText } from '../ldp/random/generator.ts';
 import type { Language } from './languages.ts';
@@ -10,14 +9,19 @@ export type Catalogue = Record<string, CompiledMessage>;
 export const keyOf = (english: CompiledMessage, context = ''): string =>
   (hashText(JSON.stringify(english) + context, 0) >>> 0).toString(36);
 
-export const activate = (language: Language, catalogue: Catalogue, locale: string = language): void =>
-  i18n.loadAndActivate({ locale: language, locales: locale, messages: catalogue });
+let active = { language: 'en' as Language, locale: 'en', catalogue: {} as Catalogue };
+let plurals: Intl.PluralRules | undefined;
 
-export const activeLanguage = (): Language => i18n.locale as Language;
+export function activate(language: Language, catalogue: Catalogue, locale: string = language): void {
+  [active, plurals] = [{ language, locale, catalogue }, undefined];
+}
+
+export const activeLanguage = (): Language => active.language;
 
 /** The tag for `Intl`: the language, perhaps with the reader's country. */
-export const activeLocale = (): string => i18n.locales as string;
+export const activeLocale = (): string => active.locale;
 
-export const activeCatalogue = (): Catalogue => i18n.messages as Catalogue;
+export const activeCatalogue = (): Catalogue => active.catalogue;
 
-activate('en', {});
+export const pluralOf = (count: number): string =>
+  (plurals ??= new Intl.PluralRules(active.locale)).select(count);

@@ -1,8 +1,7 @@
-import { i18n } from '@lingui/core';
 import type { CompiledMessage } from '@lingui/message-utils/compileMessage';
-import { activeCatalogue, activeLanguage, keyOf } from './catalogue.ts';
+import { activeCatalogue, activeLanguage, keyOf, pluralOf } from './catalogue.ts';
 import { markTags } from './marks.ts';
-import { exactly } from './numbers.ts';
+import { exactly, formatWith } from './numbers.ts';
 import { parsed } from './parse.ts';
 
 export type Values = Record<string, string | number>;
@@ -14,16 +13,19 @@ function translated(english: CompiledMessage, context?: string): CompiledMessage
   return activeLanguage() === 'en' ? english : (activeCatalogue()[keyOf(english, context)] ?? english);
 }
 
-/** Chooses the plurals, and leaves `{name}` for each value, since Lingui would decode “\x41” in a user's text. */
-function withSlots(tokens: CompiledMessage, values: Values): string {
-  const counted = tokens.filter((token) => token[1] === 'plural').map((token) => token[0]);
-  if (counted.length === 0)
-    return tokens.map((token) => (typeof token === 'string' ? token : `{${token[0]}}`)).join('');
-  const slots = Object.keys(values).map((name) => [
-    name,
-    counted.includes(name) ? values[name] : `{${name}}`,
-  ]);
-  return i18n._('', Object.fromEntries(slots) as Values, { message: tokens as unknown as string });
+type Forms = Record<string, CompiledMessage | string | undefined>;
+
+/** Chooses the plurals, in which # is the count, and leaves `{name}` for each value. */
+function withSlots(tokens: CompiledMessage, values: Values, count?: number): string {
+  const texts = tokens.map((token) => {
+    if (typeof token === 'string')
+      return token === '#' && count !== undefined ? formatWith(count, {}) : token;
+    if (token[1] !== 'plural') return `{${token[0]}}`;
+    const [forms, own] = [token[2] as Forms, Number(values[token[0]])];
+    const form = forms[own] ?? forms[pluralOf(own)] ?? forms.other ?? '';
+    return withSlots(typeof form === 'string' ? [form] : form, values, own);
+  });
+  return texts.join('');
 }
 
 /**
@@ -40,9 +42,9 @@ export function t(message: string, values: Values = {}, context?: string): strin
 }
 
 export const msg =
-  (message: string, context?: string): Text =>
-  () =>
-    t(message, {}, context);
+  (message: string, context?: string) =>
+  (values?: Values): string =>
+    t(message, values, context);
 
 /** For the texts of the methods' table and the bundled data, which know nothing of languages. */
 export const lookUp = (english: string): string => t(english);

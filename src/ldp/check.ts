@@ -12,9 +12,10 @@ export interface Range {
   max: number;
 }
 
+/** The error's `argument` says what was wrong, so that no caller need read its English. */
 export function reject(name: string, allowed: string, value: unknown): never {
   const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new RangeError(`${name} must be ${allowed}, but it is ${shown}.`);
+  throw Object.assign(new RangeError(`${name} must be ${allowed}, but it is ${shown}.`), { argument: name });
 }
 
 export function checkNumber(name: string, value: number, { min, max }: Range): void {

@@ -46,6 +46,9 @@ export function population(
   if (people !== undefined && people?.length !== values.length)
     reject('counts', `an array as long as values, ${values.length}`, people?.length);
   const counts = new Float64Array(CELLS);
+  // Rounding puts 0.3 in 0 to 1.6 just under its cell's edge. This is the most that it can be out by.
+  const slack = (2 * Number.EPSILON * Math.max(Math.abs(low), Math.abs(high))) / (high - low);
+  const nudge = Math.min(slack, 1e-3 / CELLS);
   let outside = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -53,7 +56,7 @@ export function population(
     const count = people ? people[i] : 1;
     if (people) checkInteger(`counts[${i}]`, count, { min: 0, max: LIMITS.n.max });
     if (value >= low && value <= high) {
-      counts[cellOf((value - low) / (high - low), CELLS)] += count;
+      counts[cellOf((value - low) / (high - low) + nudge, CELLS)] += count;
     } else {
       outside += count;
       if (policy === 'clamp') counts[value < low ? 0 : CELLS - 1] += count;

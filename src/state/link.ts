@@ -10,6 +10,9 @@ const VERSION = '1';
 const ALWAYS_WRITTEN: (keyof Settings)[] = ['view', 'data', 'n', 'eps', 'J', 'seed'];
 const LONGEST_QUOTE = 40;
 
+/** The key that each problem met so far is about. Notices are kept as their texts. */
+const keysOfProblems = new Map<string, string>();
+
 const fieldOf = (key: keyof Settings): Field<unknown> => FIELDS[key] as Field<unknown>;
 const quote = (text: string): string =>
   `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
@@ -56,6 +59,10 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
   const given = new URLSearchParams(hash.replace(/^#/, ''));
   const settings: Record<string, unknown> = { ...base };
   const problems: string[] = [];
+  const complain = (key: string, problem: string): void => {
+    problems.push(problem);
+    keysOfProblems.set(problem, key);
+  };
   const version = given.get('v') ?? VERSION;
   if (version !== VERSION) {
     problems.push(
@@ -72,7 +79,8 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
     const parsed = safeParse(schema, text);
     if (parsed.success) settings[key] = parsed.output;
     else
-      problems.push(
+      complain(
+        key,
         t('The link has {setting}, but {key} must be {allowed}. Its default is used.', {
           setting: `${key}=${quote(text)}`,
           key,
@@ -83,7 +91,8 @@ export function readHash(hash: string, base = DEFAULTS): { settings: Settings; p
   if (settings.try !== base.try) problems.push(...readHash(asHash(settings.try as string)).problems);
   const { step, steps } = settings as Settings;
   if (step !== 'first' && steps.length > 0 && !steps.includes(step))
-    problems.push(
+    complain(
+      'step',
       t('The link has {setting}, which is not among its steps. The first is shown.', {
         setting: `step=${quote(step)}`,
       }),
@@ -101,6 +110,6 @@ export function readKeyTexts(
   const base = { ...current, ...Object.fromEntries(keys.map((key) => [key, DEFAULTS[key]])) };
   return {
     ...readHash(new URLSearchParams(pairs).toString(), base),
-    outdates: (problem) => keys.some((key) => key === /(\w+)=“/.exec(problem)?.[1]),
+    outdates: (problem) => keys.some((key) => key === keysOfProblems.get(problem)),
   };
 }

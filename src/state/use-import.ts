@@ -4,6 +4,7 @@ import type { OpenOptions } from '../data/read/open.ts';
 import type { ColumnSummary, OutsidePolicy, Preview } from '../data/read/session.ts';
 import type { Axis } from '../data/units.ts';
 import { causeOf } from '../i18n/causes.ts';
+import { t } from '../i18n/translate.ts';
 import type { Domain, Population } from '../ldp/population.ts';
 import { type Reader, startReader } from '../worker/reader.ts';
 import { type Outcome, useAsync } from './use-async.ts';
@@ -55,6 +56,14 @@ function useReader(attempt: number): Outcome<Reader> {
     };
   }, [attempt]);
   return start?.attempt === attempt ? { ...start, pending: false } : { pending: true };
+}
+
+/** The library refuses bounds in English. */
+function faultOfBounds(error: Error | undefined, [low, high]: Domain = [0, 1]): string | undefined {
+  if (error?.name !== 'RangeError') return undefined;
+  return Number.isFinite(high - low)
+    ? t('No value lies between these bounds. Widen them, or move outside values to the bound.')
+    : t('These bounds are too far apart to compute with. Choose narrower ones.');
 }
 
 /** Takes one file through preview, reading and counting. */
@@ -115,7 +124,11 @@ export function useImport(file: File): ImportState {
     summary,
     domain,
     population: counting.value,
-    error: error ? causeOf(error) : column < 0 ? preview?.problem : undefined,
+    error: error
+      ? (faultOfBounds(counting.error, domain) ?? causeOf(error))
+      : column < 0
+        ? preview?.problem
+        : undefined,
     // An error loses its class on the way from the worker, but keeps its name.
     retry: failure && failure.name !== 'ReadError' ? () => setAttempt(attempt + 1) : undefined,
     pending: starting.pending || opening.pending || reading.pending || counting.pending,

@@ -2,9 +2,11 @@ import { type ComponentType, type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followMoves, usePace } from '../state/pace.ts';
 import { dismiss, update, useStore } from '../state/store.ts';
+import { leaveKeysToInputMethods } from '../ui/composition.ts';
 import { Notices } from '../ui/Notices.tsx';
 import { Recovery } from '../ui/Recovery.tsx';
 import { useTheme } from '../ui/theme.ts';
+import { withstandTranslators } from '../ui/translators.ts';
 import { Embed } from './embed/Embed.tsx';
 import { useWithRecipe } from './live.tsx';
 import type { ViewProps } from './view-props.ts';
@@ -31,6 +33,8 @@ function Translated({ Site }: { Site: Shell }): ReactNode {
 
 /** Shows an embed, or the site where the settings name none. */
 export function startApp(Site: Shell = Embed): void {
+  withstandTranslators();
+  leaveKeysToInputMethods();
   followMoves();
   createRoot(document.body.appendChild(document.createElement('div'))).render(
     <StrictMode>

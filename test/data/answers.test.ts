@@ -123,7 +123,7 @@ describe('typed answers', () => {
     '7-8',
     '7 to 8 hours',
     '<5',
-    '7 or more',
+    '7 or less',
     '3 naps',
     '5th',
     '10 Mar',

@@ -1,33 +1,43 @@
-import { greatestIndex, max, range } from 'd3-array';
+import { extent, greatestIndex, max, range } from 'd3-array';
 import { formatCount } from '../../i18n/format.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { kindOf } from './cells/kinds.ts';
 import { NO_VALUES, ReadError } from './limits.ts';
 import { isBlank, SAMPLE_ROWS, textOf } from './source.ts';
 import type { Column, Table } from './table.ts';
+import { whole, within } from './words/index.ts';
 
-const IDENTIFIER =
-  /(^|[^\p{L}])(id|ids|uuid|index|idx|key|code|zip|postcode|fips|phone|serial|row|rank|place|pos|position|bib|no\.?$|nr|num$|number$|#|unnamed|year|kennziffer|seqn|[psu]id)($|[^\p{L}])|nummer$|^(respondent|participant|subject|student)$/iu;
-const CAMEL_CASE_ID = /\p{Ll}(ID|Id)\b/u;
-/** What survey tools add to each response. */
-const FORM_FIELD =
-  /^(timestamp|progress|finished|status|response type|duration \(in seconds\)|location ?(latitude|longitude)|(start|end|recorded|completion|submit|last modified) ?(date|time))$/i;
-const COUNT_NAME =
-  /^(n|counts?|freq(uency)?|people|persons|respondents|population|anzahl|(number|no\.?|#) of (people|persons|respondents|students|households))$/i;
+const IDENTIFIERS = [within('identifierWords'), whole('identifierNames'), /\p{Ll}(ID|Id)\b/u];
+const [FORM_FIELD, COUNT_NAME] = [whole('formNames'), whole('countNames')];
 /** Whole numbers this long, all different and all as long, name people and do not measure them. */
 const ID_DIGITS = 7;
 /** A value, its count, and perhaps a share and a running total. */
 const WIDEST_FREQUENCY_TABLE = 4;
 
+const areWhole = ({ notation, sampleValues }: Column): boolean =>
+  notation.kind === 'number' && !notation.unit && sampleValues.every(Number.isInteger);
+
+/** How many digits each value has, if all differ and all have as many. */
+function sharedDigits(values: number[]): number {
+  const [digits, other] = new Set(values.map((value) => String(value).length));
+  return other === undefined && new Set(values).size === values.length ? digits : 0;
+}
+
+/** Serial numbers with gaps rise row by row, and student numbers share their first digits. So may measurements. */
+function couldBeIdentifier(values: number[], isFirst: boolean): boolean {
+  const [[least = 0, most = 0], digits] = [extent(values), sharedDigits(values)];
+  const isRising = values.every((value, i) => i === 0 || value > values[i - 1]);
+  const isCode = digits >= ID_DIGITS ? values.some((value) => value % 10) : digits > 3 && most < 1.1 * least;
+  return values.length > 3 && (isCode || (isRising && (isFirst || most - least < 4 * values.length)));
+}
+
 function looksLikeIdentifier(column: Column, columns: Column[]): boolean {
-  const { heading, sampleValues: values, hasLeadingZeros, notation } = column;
-  if (notation.kind !== 'number' || notation.unit || !values.every(Number.isInteger)) return false;
+  const { heading, sampleValues: values, hasLeadingZeros } = column;
+  if (!areWhole(column)) return false;
   const isCounter = values.length > 2 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
-  const digits = new Set(values.map((value) => String(value).length));
-  const isLong = digits.size === 1 && [...digits][0] >= ID_DIGITS;
-  const isSerial = isLong && values.length > 9 && new Set(values).size === values.length;
+  const isSerial = sharedDigits(values) >= ID_DIGITS && values.length > 9;
   // A question may hold any of those words.
-  const isNamedSo = !heading.includes('?') && (IDENTIFIER.test(heading) || CAMEL_CASE_ID.test(heading));
+  const isNamedSo = !/[?？]/.test(heading) && IDENTIFIERS.some((pattern) => pattern.test(heading));
   // Data frames write their row labels first, with no name.
   const isRowLabel =
     column === columns[0] && column.aliases.length === 0 && columns.some(({ aliases }) => aliases.length > 0);
@@ -42,6 +52,7 @@ function merit(column: Column, columns: Column[]): number {
   const penalties: [applies: boolean, size: number][] = [
     [values.length < sampleSize / 2, 16],
     [looksLikeIdentifier(column, columns), 8],
+    [areWhole(column) && couldBeIdentifier(values, column === columns[0]), 3.5],
     [distinct === 1, 6],
     [column.isHidden === true, 5],
     [aliases.some((alias) => FORM_FIELD.test(alias)), 6],
@@ -65,13 +76,9 @@ export function chooseColumn({ columns, source, body }: Table): number {
     throw new ReadError(
       t('The first {count} rows are empty. Move the table to the top.', { count: formatCount(SAMPLE_ROWS) }),
     );
-  const cause = range(max(source.sample, (row) => row.length) ?? 0)
-    .flatMap((index) => source.doubtsOf?.(index) ?? [])
-    .at(0);
-  const example = body
-    .flat()
-    .map(textOf)
-    .findLast((text) => /\d/.test(text) && kindOf(text) === 'text');
+  const width = max(source.sample, (row) => row.length) ?? 0;
+  const [cause] = range(width).flatMap((index) => source.doubtsOf?.(index) ?? []);
+  const example = textOf(body.flat().findLast((cell) => /\d/.test(textOf(cell)) && kindOf(cell) === 'text'));
   const advice = source.separator && example && /[,;\t|]/.test(example) ? t('Check the separator.') : '';
   const wrongCell =
     example &&
@@ -94,7 +101,6 @@ export function findCounts(table: Table): { values: number; counts: number } | u
       COUNT_NAME.test(heading) && sampleValues.length > 1 && sampleValues.every(Number.isInteger),
   );
   const values = valuesBeside(table, counts);
-  return values >= 0 && values < counts && columns.length <= WIDEST_FREQUENCY_TABLE
-    ? { values, counts }
-    : undefined;
+  const isNarrow = columns.length <= WIDEST_FREQUENCY_TABLE;
+  return values >= 0 && values < counts && isNarrow ? { values, counts } : undefined;
 }

@@ -1,5 +1,5 @@
 import { formatPeople } from '../../i18n/format.ts';
-import { sentences, t } from '../../i18n/translate.ts';
+import { msg, sentences, t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/arrays.ts';
 import { LIMITS } from '../../ldp/check.ts';
 import type { Unit } from '../units.ts';
@@ -12,7 +12,7 @@ import { Scan, type ScanOptions } from './scan.ts';
 import type { Table } from './table.ts';
 import { ungrouped } from './wording.ts';
 
-export interface ColumnChoices extends Overrides, Pick<ScanOptions, 'keepRows' | 'skipHidden'> {
+export interface ColumnChoices extends Overrides, Pick<ScanOptions, 'keepRows' | 'skipRows' | 'skipHidden'> {
   /** The column that says how many people have each value. */
   counts?: number;
 }
@@ -25,23 +25,23 @@ export interface ColumnReading {
   ambiguity?: Ambiguity;
 }
 
+const WRONG_TOTAL = msg('The counts add up to {people}, but there must be from 1 to a billion.');
+
 /** Names why a column gave nothing. */
 function refuse(table: Table, index: number, scan: Scan, isMarkSuspect: boolean): never {
-  const { name } = table.columns[index];
+  const [column, rows] = [table.columns[index].name, nameRows(scan.skipped)];
   if (scan.uncounted > 0)
     throw new ReadError(
-      t('The counts must be whole numbers of people, not shares or weights: {rows}', {
-        rows: nameRows(scan.skipped),
-      }),
+      t('The counts must be whole numbers of people, not shares or weights: {rows}', { rows }),
     );
-  const example = scan.skipped.first.find(({ text }) => text);
-  const fault = example
+  const { row = 0, text: cell } = scan.skipped.first.find(({ text }) => text) ?? {};
+  const fault = cell
     ? t('“{column}” holds no numbers, times or dates (row {row} is “{cell}”).', {
-        column: name,
-        row: ungrouped(example.row),
-        cell: example.text,
+        column,
+        row: ungrouped(row),
+        cell,
       })
-    : t('“{column}” holds no numbers, times or dates.', { column: name });
+    : t('“{column}” holds no numbers, times or dates.', { column });
   const advice = isMarkSuspect ? t('Check the decimal mark.') : t('Choose another column.');
   throw new ReadError(sentences(fault, table.source.doubtsOf?.(index).at(0) ?? advice));
 }
@@ -56,17 +56,18 @@ export async function readTableColumn(
   const { heading, evidence, assumed } = table.columns[index];
   const decided = (seen: Evidence): Notation => {
     const found = seen.verdict(assumed, choices.times);
-    return { ...found, decimal: choices.decimal ?? found.decimal, order: choices.order ?? found.order };
+    const mark = choices.decimal && { decimal: choices.decimal, takesBothMarks: false, isMarkSure: false };
+    return { ...found, ...mark, order: choices.order ?? found.order };
   };
   const scanIn = async (notation: Notation): Promise<[Scan, Interpreter]> => {
     const interpreter = new Interpreter(notation, new Evidence(heading));
-    const counted = choices.counts === undefined ? [] : [choices.counts];
-    const [counts] = counted.map((column) => ({
-      column,
-      interpreter: new Interpreter(table.columns[column].countNotation),
-    }));
+    const column = choices.counts;
+    const counts =
+      column === undefined
+        ? column
+        : { column, interpreter: new Interpreter(table.columns[column].countNotation) };
     const scan = new Scan(table, { ...choices, column: index, interpreter, counts });
-    for await (const batch of table.source.batches([index, ...counted])) {
+    for await (const batch of table.source.batches([index, column ?? []].flat())) {
       scan.add(batch);
       onProgress?.(batch.progress);
     }
@@ -80,11 +81,7 @@ export async function readTableColumn(
     refuse(table, index, scan, interpreter.evidence.numbers > 0 && choices.decimal !== undefined);
   const people = scan.counts ? sum(scan.counts) : scan.values.length;
   if (people < LIMITS.n.min || people > LIMITS.n.max)
-    throw new ReadError(
-      t('The counts add up to {people}, but there must be from 1 to a billion.', {
-        people: formatPeople(people),
-      }),
-    );
+    throw new ReadError(WRONG_TOTAL({ people: formatPeople(people) }));
   const warnings = doubtsOf(table, index, scan, interpreter);
   return { scan, notation, unit: interpreter.unit, warnings, ambiguity: ambiguityOf(interpreter) };
 }

@@ -1,7 +1,8 @@
-import { max, median, range, sum } from 'd3-array';
+import { cross, group, max, median, range, sum } from 'd3-array';
 import { type CellKind, dimensionOf, kindOf, kindsInColumn } from './cells/kinds.ts';
 import { knownMeasure } from './cells/measures.ts';
 import { isBlank, type Row, textOf } from './source.ts';
+import { anyOf, pattern, whole } from './words/index.ts';
 
 /** Where a table starts. Rows are counted from 0. */
 export interface Header {
@@ -19,10 +20,9 @@ const LONGEST_PREAMBLE = 10;
 const extentOf = (row: Row): number => row.findLastIndex((cell) => !isBlank(cell)) + 1;
 const isComment = (row: Row): boolean =>
   /^(#|\/\/|```)\s*\S/.test(textOf(row[0])) && kindOf(row[0]) === 'text';
-const isYear = (text: string): boolean => /^(1[5-9]|2[01])\d\d([-/]\d\d){0,2}$/.test(text);
-/** What SurveyMonkey puts under a question. */
-export const RESPONSE_LABEL = /^(open-ended )?response$/i;
-/** That, or a unit under a name. */
+const YEAR = pattern`^(1[5-9]|2[01])\d\d(([-/]\d\d){0,2}|${anyOf('yearMarks')}.*)$`;
+export const RESPONSE_LABEL = whole('responseNames');
+/** A unit or a remark under a name. */
 const isSubLabel = (text: string): boolean =>
   /^[([].*[)\]]$/.test(text) || RESPONSE_LABEL.test(text) || knownMeasure(text) !== undefined;
 /** Qualtrics ends its header with a row of these. */
@@ -39,6 +39,14 @@ function valueColumns(kinds: CellKind[][]): number[] {
   return (clear.length > 0 ? clear : tallies).map(({ column }) => column);
 }
 
+/** A phrase that recurs beside values, such as “(空)”, stands for a missing answer in whatever language. */
+function markRecurring(rows: Row[], kinds: CellKind[][], columns: number[]): void {
+  const texts = cross(range(rows.length), columns).filter(([r, c]) => kinds[c][r] === 'text');
+  const withValues = new Set(range(rows.length).filter((r) => columns.some((c) => kinds[c][r] === 'value')));
+  for (const uses of group(texts, ([r, c]) => textOf(rows[r][c])).values())
+    if (sum(uses, ([r]) => +withValues.has(r)) > 1) for (const [r, c] of uses) kinds[c][r] = 'missing';
+}
+
 export function detectHeader(sample: Row[]): Header {
   const rows = sample.slice(0, 3 * TOP_ROWS);
   const ids = rows.slice(0, 3).findIndex(isImportIds);
@@ -47,13 +55,13 @@ export function detectHeader(sample: Row[]): Header {
     kindsInColumn(rows.map((row) => row[column])),
   );
   const columns = valueColumns(kinds);
+  markRecurring(rows, kinds, columns);
   const textsOf = (r: number, kind: CellKind): string[] =>
     columns.filter((column) => kinds[column][r] === kind).map((column) => textOf(rows[r][column]));
   const count = (r: number, kind: CellKind): number => sum(columns, (column) => +(kinds[column][r] === kind));
   const filled = (r: number): number => rows[r]?.filter((cell) => !isBlank(cell)).length ?? 0;
-  const dataRows = range(rows.length).filter(
-    (r) => count(r, 'value') > 0 && count(r, 'value') >= count(r, 'text') && !isComment(rows[r]),
-  );
+  const isData = (r: number): boolean => count(r, 'value') >= Math.max(1, count(r, 'text'));
+  const dataRows = range(rows.length).filter((r) => isData(r) && !isComment(rows[r]));
   if (dataRows.length === 0) return { rows: [], firstDataRow: 0 };
   const width = median(dataRows, (r) => extentOf(rows[r])) ?? 1;
   // A single cell over a wide table is a title.
@@ -83,10 +91,12 @@ export function detectHeader(sample: Row[]): Header {
   const countUp = (texts: string[] = []): boolean =>
     texts.every((text, i) => text === String(Number(texts[0]) + i));
   const areNearYears = (texts: string[]): boolean =>
-    texts.every((text) => isYear(text) && Math.abs(parseInt(text) - parseInt(named[0])) < 100);
+    texts.every((text) => YEAR.test(text) && Math.abs(parseInt(text) - parseInt(named[0])) < 100);
+  const isRepeated = new Set(named).size < named.length;
+  const hasLabelsBelow = second > first + 1 && isLabels(first + 1) && filled(first + 1) >= named.length;
   const areYears =
-    named.every(isYear) &&
-    new Set(named).size === named.length &&
+    named.every((text) => YEAR.test(text)) &&
+    (!isRepeated || hasLabelsBelow || named.length > 2) &&
     filled(first) > 1 &&
     (later.filter(areNearYears).length <= later.length / 2 || (named.length > 2 && countUp(named)));
   const areNumbered =
@@ -100,20 +110,19 @@ export function detectHeader(sample: Row[]): Header {
     !later.flat().some(dimensionOf);
   const isHalfText =
     count(first, 'text') > 0 && count(first, 'text') === count(first, 'value') && count(second, 'text') === 0;
-  let labels = range(first).findLast(
-    (r) => isLabels(r) && (!isComment(rows[r]) || (filled(r) >= width && width > 1)),
-  );
-  labels ??= range(first).findLast((r) => width < 2 && isLabels(r) && /^#/.test(textOf(rows[r][0])));
-  const hasFullLabels = range(first).some(
-    (r) => isLabels(r) && filled(r) >= width && range(r, (labels ?? 0) + 2).every(filled),
-  );
+  const [above, isFull] = [range(first).filter(isLabels), (r: number): boolean => filled(r) >= width];
+  let labels = above.findLast((r) => !isComment(rows[r]) || (isFull(r) && width > 1));
+  labels ??= above.findLast((r) => width < 2 && /^#/.test(textOf(rows[r][0])));
+  const hasFullLabels = above.some((r) => isFull(r) && range(r, (labels ?? 0) + 2).every(filled));
+  // A year over several columns, or under each of several groups, is one row of a header of two.
+  const isUnderGroups = isRepeated && labels === first - 1 && new Set(rows[labels]).size < width;
+  const top = hasLabelsBelow && !hasFullLabels ? first : isUnderGroups ? first - 1 : undefined;
+  if (areYears && top !== undefined) return { rows: [top, top + 1], firstDataRow: top + 2 };
   if (second !== undefined && !hasFullLabels && (areYears || areNumbered || areAmounts || isHalfText))
     return { rows: [first], firstDataRow: first + 1 };
   if (labels === undefined) {
-    const firstGap = range(first).find(
-      (r) => count(r, 'missing') > 0 && range(r, first).every((next) => filled(next) > 0),
-    );
-    return { rows: [], firstDataRow: firstGap ?? first };
+    const isGap = (r: number): boolean => count(r, 'missing') > 0 && range(r, first).every(filled);
+    return { rows: [], firstDataRow: range(first).find(isGap) ?? first };
   }
 
   // Under a complete header, a row with a word among its values is someone's answer, not more header.

@@ -28,13 +28,9 @@ export function note(rows: NamedRows, row: number, cells: Row, text: string): vo
 
 /** “row 3 (“n/a”), row 9 (empty)”, and an ellipsis if there are more. */
 export function nameRows({ count, first }: NamedRows): string {
-  const named = first
-    .slice(0, EXAMPLES)
-    .map(({ row, text }) =>
-      text
-        ? t('row {row} (“{cell}”)', { row: ungrouped(row), cell: text })
-        : t('row {row} (empty)', { row: ungrouped(row) }),
-    );
+  const nameOf = (row: string, cell: string): string =>
+    cell ? t('row {row} (“{cell}”)', { row, cell }) : t('row {row} (empty)', { row });
+  const named = first.slice(0, EXAMPLES).map(({ row, text }) => nameOf(ungrouped(row), text));
   return closingList(named, count > named.length);
 }
 
@@ -42,6 +38,12 @@ export const describeSummaries = (summaries: NamedRows): string =>
   t(
     '{count, plural, one {Left out {number}, as a summary} other {Left out {number}, as summaries}} and not people: {rows}',
     { count: summaries.count, number: ungrouped(summaries.count), rows: nameRows(summaries) },
+  );
+
+export const describeSuspects = (suspects: NamedRows): string =>
+  t(
+    '{count, plural, one {This row equals the mean, highest, lowest or sum of all the others. It may be a summary, but was} other {These rows equal the mean, highest, lowest or sum of others. They may be summaries, but were}} kept: {rows}',
+    { count: suspects.count, rows: nameRows(suspects) },
   );
 
 export const describeHidden = (count: number, isSkipped = false): string =>

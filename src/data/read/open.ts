@@ -1,16 +1,5 @@
-import { sentences, t } from '../../i18n/translate.ts';
-import {
-  bytesOf,
-  CHUNK_BYTES,
-  type Chunks,
-  firstBytes,
-  firstText,
-  gunzippedBytesOf,
-  isUtf16,
-  looksBinary,
-  textOfBytes,
-  wholeLines,
-} from './formats/decode.ts';
+import { msg, sentences, t } from '../../i18n/translate.ts';
+import * as decode from './formats/decode.ts';
 import { detectEncoding, type Encoding, ENCODINGS } from './formats/encodings.ts';
 import { refuseOtherFormats, USE_A_TABLE } from './formats/refused.ts';
 import { checkRows, checkSize, KEEP_LESS, READ_LIMITS, ReadError } from './limits.ts';
@@ -25,6 +14,9 @@ export interface OpenOptions {
   encoding?: Encoding;
 }
 
+const GUESSED = msg(
+  'The text was taken to be {encoding} ({label}). If names look wrong, choose another encoding.',
+);
 const SNIFFED_BYTES = 2 ** 15;
 const SNIFFED_LENGTH = 4096;
 /** Deflate packs no tighter. */
@@ -41,7 +33,7 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
 function checkIsText(start: string): void {
   if (start.length < SNIFFED_LENGTH && start.trim() === '')
     throw new ReadError(t('The file is empty. Choose one that holds a column of numbers.'));
-  if (looksBinary(start))
+  if (decode.looksBinary(start))
     throw new ReadError(sentences(t('This is a binary file, not text or a table.'), USE_A_TABLE()));
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))
     throw new ReadError(
@@ -60,7 +52,7 @@ async function statedSize(gzip: Blob): Promise<number> {
 }
 
 /** Counting line breaks is far quicker than parsing, so a file that looks too long is counted first. */
-async function checkLineCount(bytes: Chunks<Uint8Array>, size: number): Promise<void> {
+async function checkLineCount(bytes: decode.Chunks<Uint8Array>, size: number): Promise<void> {
   let [lines, read] = [0, 0];
   for await (const { content } of bytes()) {
     for (let i = 0; i < content.length; i++) if (content[i] === 0x0a) lines++;
@@ -76,27 +68,23 @@ async function openText(
   chunkBytes: number,
 ): Promise<Source> {
   const size = isPacked ? await statedSize(file) : file.size;
-  const bytes = isPacked ? gunzippedBytesOf(file) : bytesOf(file, chunkBytes);
-  const head = await firstBytes(bytes, SNIFFED_BYTES);
+  const bytes = isPacked ? decode.gunzippedBytesOf(file) : decode.bytesOf(file, chunkBytes);
+  const head = await decode.firstBytes(bytes, SNIFFED_BYTES);
   refuseOtherFormats(head);
-  const encoding = options.encoding ?? (isUtf16(head) ? undefined : await detectEncoding(head));
+  const encoding = options.encoding ?? (decode.utf16Of(head) ? undefined : await detectEncoding(head));
   // A file that is taken for Western may be UTF-8 in parts, which the default decoder allows for.
   const label = options.encoding ?? (encoding === 'windows-1252' ? undefined : encoding);
-  const text = textOfBytes(bytes, head, label);
-  const start = (await firstText(text, SNIFFED_LENGTH)).slice(0, SNIFFED_LENGTH);
+  const text = decode.textOfBytes(bytes, head, label);
+  const start = (await decode.firstText(text, SNIFFED_LENGTH)).slice(0, SNIFFED_LENGTH);
   checkIsText(start);
   if (size > READ_LIMITS.rows) await checkLineCount(bytes, size);
   const source =
     JSON_START.test(start) && BRACKETED_LABEL.exec(start)?.index !== 0
       ? await (await import('./formats/json.ts')).openJson(text, size)
-      : await (await import('./formats/delimited.ts')).openDelimited(wholeLines(text), options.separator);
-  if (label && !options.encoding)
-    source.warnings.add(
-      t('The text was taken to be {encoding} ({label}). If names look wrong, choose another encoding.', {
-        encoding: ENCODINGS[label](),
-        label,
-      }),
-    );
+      : await (
+          await import('./formats/delimited.ts')
+        ).openDelimited(decode.wholeLines(text), options.separator);
+  if (label && !options.encoding) source.warnings.add(GUESSED({ encoding: ENCODINGS[label](), label }));
   return { ...source, encoding };
 }
 
@@ -104,11 +92,11 @@ async function openText(
 export async function openSource(
   file: Blob,
   options: OpenOptions = {},
-  chunkBytes = CHUNK_BYTES,
+  chunkBytes = decode.CHUNK_BYTES,
   isInZip = false,
 ): Promise<Source> {
   checkSize(file.size, READ_LIMITS.fileBytes, 'The file', KEEP_LESS());
-  const magic = await firstBytes(bytesOf(file, 8), 8);
+  const magic = await decode.firstBytes(decode.bytesOf(file, 8), 8);
   if (startsWith(magic, 'PK\x03\x04') || startsWith(magic, 'PK\x05\x06')) {
     // A zip can hold itself.
     const openInner = isInZip

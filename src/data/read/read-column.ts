@@ -4,7 +4,7 @@ import { type Bounds, suggestBounds } from '../bounds.ts';
 import { TIME_FORMS } from './cells/moments.ts';
 import { chooseColumn, findCounts, valuesBeside } from './choose.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
-import { describeHidden, describeSummaries, nameRows } from './named-rows.ts';
+import { describeHidden, describeSummaries, describeSuspects, nameRows } from './named-rows.ts';
 import { ENCODINGS } from './formats/encodings.ts';
 import { type OpenOptions, openSource } from './open.ts';
 import { SAMPLE_ROWS, SEPARATORS } from './source.ts';
@@ -29,35 +29,27 @@ export interface ColumnValues {
   warnings: string[];
 }
 
-const KEYS: (keyof ReadOptions)[] = [
-  'column',
-  'counts',
-  'sheet',
-  'separator',
-  'encoding',
-  'headerRow',
-  'decimal',
-  'order',
-  'times',
-  'keepRows',
-  'skipHidden',
-];
+const CHOICES = {
+  separator: SEPARATORS,
+  encoding: Object.keys(ENCODINGS),
+  decimal: ['.', ','],
+  order: ['day-first', 'month-first'],
+  times: TIME_FORMS,
+};
+const KEYS = ['column', 'counts', 'sheet', 'headerRow', 'keepRows', 'skipRows', 'skipHidden'];
 
 function checkOptions(options: ReadOptions): void {
-  warnOfUnknownKeys('readColumn', options, KEYS);
-  const { column, counts, separator, decimal, order, times, encoding, headerRow, keepRows = true } = options;
+  warnOfUnknownKeys('readColumn', options, [...KEYS, ...Object.keys(CHOICES)]);
+  const { column, counts, headerRow, keepRows = true, skipRows = [], skipHidden } = options;
+  const areRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(Number.isInteger);
   for (const [name, text] of Object.entries({ column, counts }))
     if (text !== undefined && typeof text !== 'string') reject(name, 'the text of a header', text);
-  if (separator !== undefined) checkChoice('separator', separator, SEPARATORS);
-  if (decimal !== undefined) checkChoice('decimal', decimal, ['.', ',']);
-  if (order !== undefined) checkChoice('order', order, ['day-first', 'month-first']);
-  if (times !== undefined) checkChoice('times', times, TIME_FORMS);
-  if (encoding !== undefined) checkChoice('encoding', encoding, Object.keys(ENCODINGS));
+  for (const name of Object.keys(CHOICES) as (keyof typeof CHOICES)[])
+    if (options[name] !== undefined) checkChoice(name, options[name], CHOICES[name]);
   if (headerRow !== undefined) checkInteger('headerRow', headerRow, { min: 0, max: SAMPLE_ROWS });
-  if (keepRows !== true && !(Array.isArray(keepRows) && keepRows.every(Number.isInteger)))
-    reject('keepRows', 'true, or a list of row numbers', keepRows);
-  if (typeof (options.skipHidden ?? false) !== 'boolean')
-    reject('skipHidden', 'true or false', options.skipHidden);
+  if (keepRows !== true && !areRows(keepRows)) reject('keepRows', 'true, or a list of row numbers', keepRows);
+  if (!areRows(skipRows)) reject('skipRows', 'a list of row numbers', skipRows);
+  if (typeof (skipHidden ?? false) !== 'boolean') reject('skipHidden', 'true or false', skipHidden);
 }
 
 /** The table, and the places of its values and counts. */
@@ -82,21 +74,16 @@ export async function readColumnAndBounds(
   checkOptions(options);
   const detected = tableOf(await openSource(file, options), options.headerRow);
   const [table, index, counted] = columnsIn(detected, options);
-  const { scan, warnings, ambiguity, unit } = await readTableColumn(table, index, {
-    ...options,
-    counts: counted,
-  });
-  const { values, counts, skipped, summaries, hidden } = scan;
-  const isDecided = ambiguity?.others.some(({ overrides }) =>
-    Object.keys(overrides).some((key) => options[key as keyof ReadOptions]),
-  );
-  if (ambiguity && !isDecided) warnings.push(ambiguity.text);
+  const choices = { ...options, counts: counted };
+  const { scan, warnings, ambiguity, unit } = await readTableColumn(table, index, choices);
+  const { values, counts, skipped, summaries, suspects, hidden } = scan;
+  const open = ambiguity?.others.flatMap(({ overrides }) => Object.keys(overrides) as (keyof ReadOptions)[]);
+  if (ambiguity && !open?.some((key) => options[key])) warnings.push(ambiguity.text);
   if (summaries.count > 0) warnings.push(describeSummaries(summaries));
+  if (suspects.count > 0) warnings.push(describeSuspects(suspects));
   if (hidden > 0) warnings.push(describeHidden(hidden, options.skipHidden));
-  if (skipped.count > 0)
-    warnings.push(
-      `Skipped ${skipped.count} of ${skipped.count + values.length} rows, such as ${nameRows(skipped)}`,
-    );
+  const share = `${skipped.count} of ${skipped.count + values.length}`;
+  if (skipped.count > 0) warnings.push(`Skipped ${share} rows, such as ${nameRows(skipped)}`);
   const likely = counts ? undefined : findCounts(table);
   if (likely && Object.values(likely).includes(index)) {
     const [what, howMany] = [likely.values, likely.counts].map((i) => table.columns[i].name);

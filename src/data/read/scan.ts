@@ -1,9 +1,12 @@
-import { t } from '../../i18n/translate.ts';
-import type { Interpreter } from './cells/interpreter.ts';
+import { extent } from 'd3-array';
+import { sum } from '../../ldp/arrays.ts';
+import { Interpreter } from './cells/interpreter.ts';
 import { checkRows, READ_LIMITS } from './limits.ts';
 import { MOST_NAMED, type NamedRow, noRows, note } from './named-rows.ts';
-import { endsWithItsSum, labelOf, startsNotes } from './not-people.ts';
 import { type Batch, hasWord, isBlank, type Row, textOf } from './source.ts';
+import { LONGEST_RUN, type Person } from './summaries/claims.ts';
+import { labelOf, startsNotes } from './summaries/labels.ts';
+import { judge } from './summaries/verdict.ts';
 import type { Table } from './table.ts';
 
 export interface ScanOptions {
@@ -12,11 +15,13 @@ export interface ScanOptions {
   counts?: { column: number; interpreter: Interpreter };
   /** Rows that are people, whatever their labels say. */
   keepRows?: true | number[];
+  /** Rows that are summaries, whatever they look like. */
+  skipRows?: number[];
   /** Leaves out the rows that a sheet hides. */
   skipHidden?: boolean;
 }
 
-const LAST_ROWS = 3;
+const [LAST_ROWS, COMPARED_COLUMNS] = [3, 12];
 
 /** Room for the rows that the progress so far predicts, so that the values are seldom copied. */
 function enlarged(values: Float64Array, needed: number, progress: number): Float64Array {
@@ -32,8 +37,9 @@ export class Scan {
   /** How many people have each value, if a column says so. */
   counts?: Float64Array;
   readonly skipped = noRows();
-  /** Totals, averages and the like. */
+  /** Totals, averages and the like, and rows that were kept though their values are those of one. */
   readonly summaries = noRows();
+  readonly suspects = noRows();
   /** The text that follows the last person. */
   notes = noRows();
   /** Of the skipped rows, those whose cells do not match the header's, and those with a value but no whole count. */
@@ -41,10 +47,9 @@ export class Scan {
   uncounted = 0;
   /** People in rows that the sheet hides. */
   hidden = 0;
-  readonly lastPerson: NamedRow = { row: 0, cells: [], text: '' };
+  /** The first and the last who gave a value. */
+  people: Person[] = [];
   lastRows: NamedRow[] = [];
-  /** The values after the last person, whose labels may be a summary's. */
-  private doubtful: NamedRow[] = [];
   private size = 0;
   private row = 0;
   private lastBlank = -1;
@@ -65,8 +70,17 @@ export class Scan {
       this.values = enlarged(this.values, this.size + rows.length, progress);
       this.counts &&= enlarged(this.counts, this.size + rows.length, progress);
     }
-    for (let i = 0; i < rows.length; i++) if (++this.row > firstDataRow) this.read(rows[i]);
-    this.lastPerson.cells = rows[this.lastPerson.row - first] ?? this.lastPerson.cells;
+    const [start, places, room] = [this.size, new Int32Array(rows.length), this.table.source.sample.length];
+    for (let i = 0; i < rows.length; i++) {
+      places[this.size - start] = i;
+      if (++this.row > firstDataRow) this.read(rows[i]);
+    }
+    for (let index = start; index < this.size; index++) {
+      if (index >= room) index = Math.max(index, this.size - LONGEST_RUN);
+      const i = places[index - start];
+      this.people.push({ index, row: first + i, cells: rows[i], value: this.values[index], beside: [] });
+    }
+    this.people.splice(room, this.people.length - room - LONGEST_RUN);
     const end = rows.findLastIndex((cells) => !cells.every(isBlank)) + 1;
     for (let i = Math.max(0, end - LAST_ROWS); i < end; i++)
       this.lastRows = [...this.lastRows, { row: first + i, cells: rows[i], text: '' }].slice(-LAST_ROWS);
@@ -81,8 +95,9 @@ export class Scan {
     const { column, counts } = options;
     const formula = this.formulas?.get(row);
     const label = labelOf(cells, Math.max(column, counts?.column ?? 0)) || (formula ?? '');
-    const summary = formula ? 'surely' : label !== '' && table.isSummary(label, cells);
-    if (summary === 'surely' && !this.isKept(row)) return note(this.summaries, row, cells, label);
+    const isSummary = formula || options.skipRows?.includes(row) || (label && table.isSummary(label, cells));
+    if (isSummary && !this.isKept(row))
+      return note(this.summaries, row, cells, label || textOf(cells[column]));
     // In a sheet, cells past the header are remarks. In text, they show that a separator was meant as part of a cell.
     if (cells.length > table.width && table.source.separator && cells.slice(table.width).some(hasWord))
       return void (this.misaligned += this.skip(cells, cells.map(textOf).join(table.source.separator)));
@@ -98,10 +113,6 @@ export class Scan {
     if (this.counts) this.counts[this.size] = count;
     this.values[this.size++] = value;
     if (this.notes.count > 0) this.notes = noRows();
-    if (summary === 'perhaps' && this.doubtful.length < MOST_NAMED)
-      return void this.doubtful.push({ row, cells, text: label });
-    this.lastPerson.row = row;
-    if (this.doubtful.length > 0) this.doubtful = [];
   }
 
   /** Gives 1 for a row that is someone's, and 0 for a blank or a footnote. */
@@ -116,30 +127,41 @@ export class Scan {
     return Number(!isNote);
   }
 
-  /** The last values, if they sum up the others: an unlabelled total, or several rows such as “Min” and “Max”. */
-  private foot(): NamedRow[] {
-    const { doubtful, lastPerson, summaries, table, options } = this;
-    if (doubtful.length > 0)
-      return doubtful.length > 1 || summaries.first.some(({ row }) => row > lastPerson.row) ? doubtful : [];
-    const isUnlabelled = options.column > 0 && !table.source.names && isBlank(lastPerson.cells[0]);
-    return isUnlabelled && endsWithItsSum(this.values.subarray(0, this.size))
-      ? [{ ...lastPerson, text: t('the sum of the others') }]
-      : [];
+  /** Names the rows whose values sum up others, and gives the places of those that are surely not people. */
+  private findSummaries(): Set<number> {
+    const [{ column, counts, interpreter }, left] = [this.options, new Set<number>()];
+    const readers = this.table.columns.slice(0, COMPARED_COLUMNS).map((one) => new Interpreter(one.notation));
+    for (const one of this.people) one.beside = readers.map((reader, i) => reader.read(one.cells[i]));
+    const rest = this.values.subarray(this.table.source.sample.length, Math.max(0, this.size - LONGEST_RUN));
+    const middle = rest.length > 0 ? [sum(rest), rest.length, ...(extent(rest) as number[])] : undefined;
+    const setting = { column, lastSure: this.summaries.first.at(-1)?.row ?? 0, middle };
+    const isAmounts = !counts && /number|duration/.test(interpreter.notation.kind);
+    // With the groups' totals gone, a grand total shows.
+    for (let verdict; (verdict = judge(this.people, setting)) && (verdict.isSure || isAmounts);) {
+      const { suspects, isSure } = verdict;
+      for (const { row, cells, index } of suspects.filter((one) => !this.isKept(one.row))) {
+        const text = labelOf(cells, column) || textOf(cells[column]);
+        note(isSure ? this.summaries : this.suspects, row, cells, text);
+        if (isSure) left.add(index);
+      }
+      if (!isSure) break;
+      this.people = this.people.filter((one) => !suspects.includes(one));
+    }
+    return left;
   }
 
   /** Only the end shows what was the table's foot. */
   finish(): this {
-    const [foot, { values, counts, skipped, summaries, notes }] = [this.foot(), this];
-    const start = (this.size -= foot.length);
-    foot.forEach(({ row, cells, text }, i) => {
-      if (!this.isKept(row)) return note(summaries, row, cells, text);
-      if (counts) counts[this.size] = counts[start + i];
-      values[this.size++] = values[start + i];
-    });
-    summaries.first.sort((a, b) => a.row - b.row);
+    const [left, { values, counts, skipped, notes }] = [this.findSummaries(), this];
+    let size = Math.min(this.size, ...left);
+    for (let i = size; i < this.size; i++) {
+      if (counts) counts[size] = counts[i];
+      if (!left.has(i)) values[size++] = values[i];
+    }
+    for (const { first } of [this.summaries, this.suspects]) first.sort((a, b) => a.row - b.row);
     skipped.count -= notes.count;
     skipped.first = skipped.first.filter(({ row }) => !notes.first.some((one) => one.row === row));
-    [this.values, this.counts] = [values.subarray(0, this.size), counts?.subarray(0, this.size)];
+    [this.values, this.counts] = [values.subarray(0, size), counts?.subarray(0, size)];
     return this;
   }
 }

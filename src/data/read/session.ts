@@ -32,7 +32,7 @@ export interface Preview extends Pick<Source, 'sheets' | 'sheet' | 'separator' |
   problem?: string;
 }
 
-export interface ColumnSummary extends Pick<Scan, 'skipped' | 'summaries' | 'hidden'> {
+export interface ColumnSummary extends Pick<Scan, 'skipped' | 'summaries' | 'suspects' | 'hidden'> {
   /** The values that were read, and the people that they stand for. */
   count: number;
   people: number;
@@ -68,10 +68,7 @@ export class ReadingSession {
   }
 
   canRead(sample: Blob): Promise<boolean> {
-    return sample.arrayBuffer().then(
-      () => true,
-      () => false,
-    );
+    return sample.arrayBuffer().then(Boolean, () => false);
   }
 
   async open(file: Blob, { headerRow, ...options }: OpenOptions & { headerRow?: number }): Promise<Preview> {
@@ -79,15 +76,12 @@ export class ReadingSession {
     const key = JSON.stringify([options.sheet, options.separator, options.encoding]);
     if (this.opened?.key !== key) this.opened = { key, source: openSource(file, options) };
     const opened = this.opened;
-    const source = await opened.source;
-    const table = tableOf(source, headerRow);
+    const table = tableOf(await opened.source, headerRow);
+    const { sheets, sheet, separator, encoding, names } = table.source;
     if (this.opened === opened) this.table = table;
     const preview = {
-      sheets: source.sheets,
-      sheet: source.sheet,
-      separator: source.separator,
-      headerRow: source.names ? undefined : (table.header.rows.at(-1) ?? -1) + 1,
-      encoding: source.encoding,
+      ...{ sheets, sheet, separator, encoding },
+      headerRow: names ? undefined : (table.header.rows.at(-1) ?? -1) + 1,
       topRows: topRows(table),
       likelyCounts: findCounts(table),
       columns: table.columns.map(previewOf),
@@ -115,20 +109,12 @@ export class ReadingSession {
       if (Math.abs(share - reported) >= 0.01) onProgress((reported = share));
     });
     const { scan, unit, warnings, ambiguity } = reading;
-    const { values, counts, skipped, summaries, hidden } = scan;
+    const { values, counts, skipped, summaries, suspects, hidden } = scan;
     this.reading = { values, counts };
-    return {
-      count: values.length,
-      people: counts ? sum(counts) : values.length,
-      unit,
-      bounds: suggestBounds(counts ? values.filter((_, i) => counts[i] > 0) : values, unit),
-      skipped,
-      summaries,
-      hidden,
-      warnings,
-      ambiguity,
-      rows: shownRows(table, column, reading, choices.skipHidden),
-    };
+    const [count, people] = [values.length, counts ? sum(counts) : values.length];
+    const bounds = suggestBounds(counts ? values.filter((_, i) => counts[i] > 0) : values, unit);
+    const rows = shownRows(table, column, reading, choices.skipHidden);
+    return { count, people, unit, bounds, skipped, summaries, suspects, hidden, warnings, ambiguity, rows };
   }
 
   bin(domain: Domain, outside: OutsidePolicy): Population {

@@ -43,9 +43,8 @@ export function shownRows(
   const sorts = { skipped: scan.skipped.first, summary: scan.summaries.first, note: scan.notes.first };
   const odd = Object.values(sorts).flatMap((rows) => rows.slice(0, ODD_ROWS));
   const top = topRows(table).map(({ row }) => ({ row, cells: sample[row - 1] }));
-  const shown = new Map(
-    [...odd, scan.lastPerson, ...scan.lastRows, ...top].map(({ row, cells }) => [row, cells]),
-  );
+  const last = [...scan.suspects.first.slice(0, ODD_ROWS), ...scan.people.slice(-1), ...scan.lastRows];
+  const shown = new Map([...odd, ...last, ...top].map(({ row, cells }) => [row, cells]));
   const interpreter = new Interpreter(notation);
   return [...shown]
     .filter(([row, cells]) => row > table.header.firstDataRow && (names ?? !cells.every(isBlank)))

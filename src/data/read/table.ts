@@ -1,11 +1,11 @@
 import { max, mode, range } from 'd3-array';
-import { t } from '../../i18n/translate.ts';
+import { msg, t } from '../../i18n/translate.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { hasValue } from './cells/kinds.ts';
 import { Evidence, type Notation } from './cells/notation.ts';
 import { detectHeader, type Header, RESPONSE_LABEL, TOP_ROWS } from './header.ts';
 import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
-import { labelOf, type SummaryTest, summaryTest } from './not-people.ts';
+import { labelOf, type SummaryTest, summaryTest } from './summaries/labels.ts';
 import { isBlank, type Row, type Source, textOf } from './source.ts';
 import { shownText } from './wording.ts';
 
@@ -49,25 +49,21 @@ const LONGEST_NAME = 200;
 
 const normalised = (name: string): string => textOf(name).normalize().replace(/\s+/g, ' ').toLowerCase();
 
+const TOO_FEW_NAMES = msg(
+  'Most rows have more cells than the header, so names and values may not line up. Check the separator and the quotes.',
+);
+const ROW_NAMES = msg(
+  'The header has one name fewer than the rows have cells. The first column was taken for row names, as R writes them.',
+);
+
 /** The header's last row, with a place for R's row names, which have no name. */
 function lowerLabels(labels: string[], body: Row[], width: number, warnings: string[]): string[] {
   if (labels.length >= width || body.every((row) => isBlank(row[width - 1]))) return labels;
   const starts = body.map((row) => textOf(row[0]));
-  if (labels.length < width - 1 || new Set(starts).size < starts.length) {
-    warnings.push(
-      t(
-        'Most rows have more cells than the header, so names and values may not line up. Check the separator and the quotes.',
-      ),
-    );
-    return labels;
-  }
-  if (!starts.every((start, i) => start === String(i + 1)))
-    warnings.push(
-      t(
-        'The header has one name fewer than the rows have cells. The first column was taken for row names, as R writes them.',
-      ),
-    );
-  return ['', ...labels];
+  const areNames = labels.length === width - 1 && new Set(starts).size === starts.length;
+  if (!areNames) warnings.push(TOO_FEW_NAMES());
+  else if (!starts.every((start, i) => start === String(i + 1))) warnings.push(ROW_NAMES());
+  return areNames ? ['', ...labels] : labels;
 }
 
 function aliasesOf(table: Omit<Table, 'columns' | 'isSummary'>): string[][] {
@@ -91,9 +87,8 @@ function aliasesOf(table: Omit<Table, 'columns' | 'isSummary'>): string[][] {
 
 const DEFAULT_NOTATION: Notation = { kind: 'number', decimal: '.', order: 'month-first' };
 
-function interpreted(body: Row[], column: number, interpreter: Interpreter): number[] {
-  return body.map((row) => interpreter.read(row[column])).filter(Number.isFinite);
-}
+const interpreted = (body: Row[], column: number, interpreter: Interpreter): number[] =>
+  body.map((row) => interpreter.read(row[column])).filter(Number.isFinite);
 
 function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
   const headings = aliases.map(([heading = '']) => heading.slice(0, LONGEST_NAME));
@@ -107,10 +102,12 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
   const hasSemicolons = source.separator === ';';
   return evidence.map((own, column) => {
     // “1,234” follows the other columns. Failing that, a file with semicolons is likely to use decimal commas.
-    const usesComma = lean === 0 ? hasSemicolons && own.decimals.example.includes(',') : lean > 0;
-    const isDayFirst = usesComma || hasSemicolons || own.orders.example.includes('.');
+    const signs = lean < 0 ? 0 : own.signsOfGrouping(hasSemicolons);
+    const isLikely = lean === 0 && hasSemicolons && own.decimals.example.includes(',');
+    const decimal = lean > 0 || signs > 0 || isLikely ? ',' : '.';
+    const isDayFirst = decimal === ',' || hasSemicolons || own.orders.example.includes('.');
     const order = isDayFirst ? 'day-first' : 'month-first';
-    const assumed: Notation = { kind: 'number', decimal: usesComma ? ',' : '.', order };
+    const assumed: Notation = { kind: 'number', decimal, isMarkSure: signs > 1, order };
     const notation = own.verdict(assumed);
     // A count has no decimals, so its only mark groups thousands.
     const countMark = own.decimals.winner('.', ',') ?? (own.decimals.example.includes('.') ? ',' : '.');
@@ -148,7 +145,7 @@ export function tableOf(source: Source, headerRow?: number): Table {
   if (lone && /(^| )\d{1,3}( |$)/.test(lone) && !lone.includes('?'))
     warnings.push(t('“{cell}” was taken for the header, and not for an answer.', { cell: lone }));
   const isSummary = summaryTest(body, names !== undefined);
-  const people = body.filter((row) => isSummary(labelOf(row, row.length), row) !== 'surely');
+  const people = body.filter((row) => !isSummary(labelOf(row, row.length), row));
   const columns = columnsOf(source, people, aliasesOf({ source, header, body: records, width, warnings }));
   return { source, header, width, columns, body, isSummary, warnings };
 }
@@ -175,7 +172,6 @@ export function findColumn(table: Table, wanted: string, argument = 'column'): [
   if (row >= 0 && wanted.trim()) return [tableOf(table.source, row + 1), places[row]];
   if (table.columns.length === 0) throw new ReadError(NO_VALUES());
   const known = table.columns.slice(0, 30).map(({ name }) => `“${name}”`);
-  throw new ReadError(
-    `${argument} must be one of ${known.join(', ')}${table.columns.length > 30 ? '…' : ''}, but it is “${wanted}”.`,
-  );
+  const more = table.columns.length > 30 ? '…' : '';
+  throw new ReadError(`${argument} must be one of ${known.join(', ')}${more}, but it is “${wanted}”.`);
 }

@@ -8,6 +8,7 @@ import { scaleOf, SHORT_SCALE } from '../../ldp/poll/scale.ts';
 import { Caution, Inference } from '../shared/protection.tsx';
 import { COIN_ANSWERS, hostOf, inUnit, nameAnswer } from '../shared/words.ts';
 import { rich } from '../../ui/rich.tsx';
+import { untranslated } from '../../ui/untranslated.tsx';
 import { Example } from './Hint.tsx';
 
 const MOST_IN_A_ROW = 6;
@@ -41,9 +42,20 @@ function Choices({ poll, chosen, onChange }: FieldProps & { chosen?: number }): 
 
 const rangeOf = (poll: Poll): string => inUnit(poll, ...domainOf(poll).map(exactly));
 
+/** “7.5小时”, “7 Hours” and “$5” in a poll of that unit. Its singular counts too. */
+function withoutUnit(typed: string, unit = ''): string {
+  const folded = (text: string): string => text.normalize('NFKC').toLowerCase().trim();
+  const [, before = '', number = typed, after = ''] =
+    /^([^\p{Nd}\p{Pd}−.,+]*)(.*\p{Nd})(.*)$/u.exec(typed) ?? [];
+  const word = folded(before + after).replace(/^[个個]/, '');
+  return word && [word, `${word}s`, `${word}es`].includes(folded(unit).replace(/^[个個]/, ''))
+    ? number
+    : typed;
+}
+
 function readAnswer(poll: Poll, typed: string): TypedNumber {
   const [low, high] = domainOf(poll);
-  const read = readNumber(typed);
+  const read = readNumber(withoutUnit(typed, poll.unit));
   if (read.value === undefined) return read;
   if (read.value >= low && read.value <= high) return { value: scaleOf(poll).round(read.value) };
   const range = rangeOf(poll);
@@ -114,10 +126,12 @@ export function AnswerForm({ poll, onAnswer }: { poll: Poll; onAnswer: (value: n
           <NumberField poll={poll} isRefused={isRefused} onChange={setAnswer} />
         )}
         <p className="read-as" role="status">
-          {value !== undefined && rich('Your answer: <b>{answer}</b>', { answer: nameAnswer(poll, value) })}
+          {value !== undefined &&
+            rich('Your answer: <b>{answer}</b>', { answer: untranslated(nameAnswer(poll, value)) })}
         </p>
         {isRefused && (
-          <p className="problem" role="alert">
+          // Why a number was refused says something about it.
+          <p className="problem" role="alert" translate={/\p{Nd}/u.test(String(given)) ? 'no' : undefined}>
             {problem}
           </p>
         )}

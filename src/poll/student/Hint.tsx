@@ -8,6 +8,8 @@ import { formatRatio } from '../../i18n/format.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { nameAnswer, nameRuns } from '../shared/words.ts';
 import { reportInk } from '../../ui/report-ink.ts';
+import { rich } from '../../ui/rich.tsx';
+import { untranslated } from '../../ui/untranslated.tsx';
 
 /** The range of answers, dark where a report points. A pin marks the made-up answer's cell. */
 function Strip({ poll, runs, pinned }: { poll: Poll; runs: CellRange[]; pinned?: number }): ReactNode {
@@ -76,7 +78,7 @@ export function OwnHint({ poll, code }: { poll: Poll; code: string }): ReactNode
       <div className="panel own-hint">
         <b>
           {runs.length > 0
-            ? t('Your code hints at {hint}.', { hint: nameRuns(poll, runs) })
+            ? rich('Your code hints at {hint}.', { hint: untranslated(nameRuns(poll, runs)) })
             : t('Your code’s hint is blank.')}
         </b>
         <Strip poll={poll} runs={runs} />

@@ -5,6 +5,8 @@ import { pollInLink } from '../shared/link.ts';
 import { type Language, preferredLanguage } from '../../i18n/languages.ts';
 import { switchLanguage } from '../../i18n/load.ts';
 import { t } from '../../i18n/translate.ts';
+import { leaveKeysToInputMethods } from '../../ui/composition.ts';
+import { withstandTranslators } from '../../ui/translators.ts';
 import { allowConnectionsTo } from '../shared/policy.ts';
 import { Join } from './Join.tsx';
 import { outbox, unsentLetters } from './outbox.ts';
@@ -26,6 +28,8 @@ allowConnectionsTo([allowed ?? [], unsent.map(({ inbox }) => inbox)].flat());
 for (const letter of unsent) void outbox.send(letter);
 addEventListener('online', () => outbox.hurry());
 document.addEventListener('visibilitychange', () => outbox.hurry());
+withstandTranslators();
+leaveKeysToInputMethods();
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 
 async function show(chosen?: Language): Promise<void> {

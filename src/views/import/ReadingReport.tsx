@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeHidden, describeSummaries, nameRows } from '../../data/read/named-rows.ts';
+import { describeHidden, describeSummaries, describeSuspects, nameRows } from '../../data/read/named-rows.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { formatValue } from '../../data/units.ts';
 import { sentences, t } from '../../i18n/translate.ts';
@@ -18,7 +18,7 @@ function cautionsOf({
   summary,
   choices: { reading },
 }: ImportState & { summary: ColumnSummary }): Caution[] {
-  const { ambiguity, summaries, hidden, warnings } = summary;
+  const { ambiguity, summaries, suspects, hidden, warnings } = summary;
   const cautions: Caution[] = [];
   if (ambiguity)
     cautions.push({
@@ -38,6 +38,15 @@ function cautionsOf({
         ],
       ],
     });
+  if (suspects.count > 0) {
+    const skipRows = [...(reading.skipRows ?? []), ...suspects.first.map(({ row }) => row)];
+    const label = suspects.count > 1 ? t('Leave them out') : t('Leave it out');
+    cautions.push({
+      text: describeSuspects(suspects),
+      remedies:
+        suspects.count > suspects.first.length ? [] : [[label, { reading: { ...reading, skipRows } }]],
+    });
+  }
   if (reading.keepRows)
     cautions.push({
       text: t('Rows that look like summaries were put back.'),

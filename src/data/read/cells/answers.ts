@@ -1,52 +1,63 @@
+import { anyOf, numbersOf, pattern, whole, wordsFor } from '../words/index.ts';
 import { INCH, knownMeasure, type Measure, outOf, scaledBy, SPELLED_DURATION } from './measures.ts';
 import { MONTHS } from './moments.ts';
 import { CURRENCY, emptyReading, type NumberReading, readNumber, SIGN, tidied } from './numbers.ts';
 
 const LONGEST_ANSWER = 60;
 const SECONDS_A_WEEK = 604_800;
-const HEDGES =
-  /^(?:(?:about|around|approx(?:imately)?|roughly|maybe|probably|usually|like|circa|ca|etwa)\.? |[~≈] ?)+|(?: ?-?ish| or so| approx| old| I think|[.!?])+$/gi;
+const HEDGE_BEFORE = pattern`^(?:${anyOf('hedgesBefore')}\.? ?|[~≈] ?)+`;
+const HEDGE_AFTER = pattern`(?: ?${anyOf('hedgesAfter', ' ')}|[.!?])+$`;
+export const OR_MORE = pattern` ?${anyOf('orMore', ' ')}|\b ?\+(?= ?\p{L}|$)`;
+const FILLER = pattern`^ ${anyOf('fillers')} (?=\S)|(\S)${anyOf('fillers', ' ')} ?$`;
+const AND_A_HALF = pattern`^(\d+)(\D*?)${anyOf('half', ' ')}(\D*)$`;
 /** A point of a scale, with its meaning: “5 (very much)”, “1 - Disagree”. */
 const LABELLED_POINT = /^(\d\d?)(?: ?\(\D+\)| ?[-–=:] ?\p{L}\D{3,})$/u;
 const ISO_DURATION = /^PT(?=\d)(\d+H)?(\d+M)?([\d.]+S)?$/;
-const RATE = / ?(?:\/ ?|\bper |\ban? |\beach )(\p{L}+)$/u;
+const RATE = pattern` ?(?:/|${anyOf('per', '\\b')}) ?(\p{L}+)$`;
+/** “每天2小时”. */
+const RATE_FIRST = pattern`^${anyOf('per')}(\p{Lo})(.*)`;
+const [NIGHT, MINUTES] = [whole('night'), wordsFor('minutesAmongTimes')];
 /** Nobody is 24'30" tall. */
 const PRIMED_TIME = /^(\d\d?)' ?([0-5]\d)(?:"|'')?$/;
+/** Too many for inches or seconds: 1'70 is a Spanish 1.70. */
+const PRIME_AS_MARK = /^(\d+)['´](?=[6-9]\d(?!\d))/;
 /** “7½” and “7 1/2”. */
 const FRACTION = /(\d*) ?([¼½¾])|(\d+) ([13]\/[24])\b/;
 /** A leading zero, or a year for the most, makes it a date. */
-const SCORE = /^((?!0\d)[\d.,]+) ?(?:\/|out of) ?([1-9]\d{0,2}|1000)(?:[.,]0+)?$/i;
+const SCORE = pattern`^((?!0\d)[\d.,]+) ?(?:/|${anyOf('outOf')}) ?([1-9]\d{0,2}|1000)(?:[.,]0+)?$`;
 /** A bonus can take a score past its most, but not as far as the 120/80 of a blood pressure. */
 const MOST_BONUS = 1.2;
 const LEAD = new RegExp(`^${SIGN}? ?(?:${CURRENCY})? ?${SIGN}?`, 'u');
 const PART = /(\d[\d.,]*\d(?: \d{3}\b)*|[.,]?\d(?: \d{3}\b)*)(\D*)/gy;
 
+const SIZES = numbersOf('multipliers').set('k', 1e3).set('m', 1e6).set('b', 1e9);
+const MULTIPLIER = pattern`^ ?${anyOf('multipliers')}\.?`;
 /** A lone capital counts only when it touches its number, and a lone m only beside a currency. */
-const MULTIPLIERS: [pattern: RegExp, size: number][] = [
-  [/^(?: ?k|K| ?[Tt]housand)(?![\p{L}/])/u, 1e3],
-  [/^ ?lakhs?\b/i, 1e5],
-  [/^(?:M| ?(?:mn|[Mm]io\.?|[Mm]illions?)|m(?= ?\p{Sc}))(?!\p{L})/u, 1e6],
-  [/^ ?crores?\b/i, 1e7],
-  [/^(?:B| ?(?:[Bb]n|[Bb]illions?))(?!\p{L})/u, 1e9],
-  [/^ ?(?:tn|trillions?)\b/i, 1e12],
-];
+const LETTER = /^(?:(?: ?k|K)(?!\/)|M|m(?= ?\p{Sc})|B)(?!\p{LC})/u;
 /** What a last number with no unit is, as in “5 ft 11” and “1h30”. */
 const NEXT_DOWN: Record<string, string | undefined> = { ft: 'in', h: 'min', min: 's', st: 'lb', lb: 'oz' };
 /** In “1m7” and “2kg5”, the unit stands where the decimal mark would. */
-const UNIT_AS_MARK = /^(\d+) ?(m(?= ?\d\d?$)|km|kg|l) ?(\d{1,3})$/;
-const SMALLER: Record<string, string> = { m: 'cm', km: 'm', kg: 'g', l: 'ml' };
+const UNIT_AS_MARK = /^(\d+) ?(\p{L}+) ?(\d{1,3})$/u;
+const SMALLER: Record<string, string | undefined> = { m: 'cm', km: 'm', kg: 'g', l: 'ml' };
 const OTHER_WORD = /^[\p{L}°/][\p{L}/²³]{0,11}(?: \p{L}{1,5})?$/u;
-/** “5th”, “10 Mar” and “7 or more” are not amounts of anything. */
-const NO_UNIT = new RegExp(`^(?:st|nd|rd|th)$|^ ?(?:${MONTHS.join('|')}|or|plus|and|to)\\b`, 'i');
+/** “5th”, “10 Mar” and “7 or less” are not amounts of anything. */
+const NO_UNIT = pattern`^(?:st|nd|rd|th)$|^ ?${anyOf('notUnits')}|\p{Lo}${anyOf('notUnits')}$`;
 
-const wordOf = (after: string): string => after.replace(/\band\b|[.,]/g, '').trim();
+const wordOf = (after: string): string => after.replace(/[.,]/g, '').replace(FILLER, '$1').trim();
 
 function measureOf(after: string): Measure | undefined {
   const word = wordOf(after);
-  if (NO_UNIT.test(after)) return undefined;
+  if (NO_UNIT.test(after) || MONTHS.has(word.toLowerCase())) return undefined;
   const dimension = word.toLowerCase().replace(/(..)s$/, '$1');
   const unknown = OTHER_WORD.test(word) ? { symbol: word, dimension, size: 1, isUnknown: true } : undefined;
   return knownMeasure(word) ?? unknown;
+}
+
+/** The multiplier that starts a text, if any, its size, and the text that is left. 千克 is a unit of its own. */
+function multiplierIn(rest: string): [word: string | undefined, size: number, after: string] {
+  const [found = ''] = (!knownMeasure(rest.trim()) && (MULTIPLIER.exec(rest) ?? LETTER.exec(rest))) || [];
+  const word = found.toLowerCase().replace(/^ |\.$/g, '');
+  return found ? [word, SIZES.get(word) ?? NaN, rest.slice(found.length)] : [undefined, 1, rest];
 }
 
 function scale(reading: NumberReading, factor: number): void {
@@ -56,14 +67,24 @@ function scale(reading: NumberReading, factor: number): void {
 
 function readOnePart(lead: string, [, digits, rest]: string[], into: NumberReading): boolean {
   if (!readNumber(lead + digits, into)) return false;
-  const [pattern, size] =
-    MULTIPLIERS.find(([one]) => one.test(rest)) ?? (into.measure && rest === 'm' ? [/m/, 1e6] : []);
-  const after = pattern ? rest.replace(pattern, '') : rest;
-  scale(into, size ?? 1);
-  into.isScaled = size !== undefined;
-  if (into.measure) return after === '' || measureOf(after)?.dimension === into.measure.dimension;
-  into.measure = measureOf(after);
-  return after === '' || into.measure !== undefined;
+  const [word, size, after] = multiplierIn(into.measure && rest === 'm' ? 'M' : rest);
+  const [sign, spelled] = [into.measure, measureOf(after)];
+  scale(Object.assign(into, { multiplier: word, measure: sign ?? spelled }), size);
+  return after === '' || (sign ? [sign.dimension, 'pesos'].includes(spelled?.dimension ?? '') : !!spelled);
+}
+
+/** “2 mil 500” and “1万2千”. In “1万2”, the last digit is the next place down. */
+function readMultiples(lead: string, [[, digits, rest], ...more]: string[][], into: NumberReading): boolean {
+  const [[word, size, after], lower] = [multiplierIn(rest), more.map(([part]) => part).join('')];
+  if (!word || /\D/.test(digits + after.trim()) || !readAmount(lead + lower, into)) return false;
+  if (!into.multiplier && !after && more[0][1].length === 1) scale(into, size / 10);
+  const added = (part: number): number => (part >= 0 && part < size ? part + Number(digits) * size : NaN);
+  Object.assign(into, {
+    multiplier: word,
+    withPoint: added(into.withPoint),
+    withComma: added(into.withComma),
+  });
+  return into.withPoint > 0 || into.withComma > 0;
 }
 
 /** Ever smaller units of one dimension, added up in the last. */
@@ -73,7 +94,7 @@ function readParts(lead: string, parts: string[][], into: NumberReading): boolea
   let last: Measure | undefined;
   for (const [, digits, after] of parts) {
     const word = wordOf(after) || (NEXT_DOWN[last?.symbol ?? ''] ?? '');
-    const measure = knownMeasure(isTime && word === 'm' ? 'min' : word);
+    const measure = knownMeasure(isTime && MINUTES.includes(word) ? 'min' : word);
     if (!measure || !readNumber(lead + digits, one) || one.measure) return false;
     if (last && (measure.dimension !== last.dimension || measure.size >= last.size)) return false;
     total.withPoint += one.withPoint * measure.size;
@@ -95,13 +116,18 @@ const TALLEST_FEET = 10;
 function plainly(written: string): string {
   return tidied(written)
     .replace(/[”″]/g, '"')
-    .replace(HEDGES, '')
+    .replace(RATE_FIRST, '$2/$1')
+    .replace(HEDGE_BEFORE, '')
+    .replace(HEDGE_AFTER, '')
+    .replace(OR_MORE, '')
+    .replace(AND_A_HALF, '$1½$2$3')
     .replace(LABELLED_POINT, '$1')
-    .replace(
-      UNIT_AS_MARK,
-      (_, whole: string, unit: string, fraction: string) =>
-        `${whole}${fraction.padEnd(unit === 'm' ? 2 : 3, '0')} ${SMALLER[unit]}`,
-    )
+    .replace(UNIT_AS_MARK, (all, integer: string, word: string, fraction: string) => {
+      const unit = SMALLER[knownMeasure(word)?.symbol ?? ''];
+      const digits = unit === 'cm' ? 2 : 3;
+      return unit && fraction.length <= digits ? `${integer}${fraction.padEnd(digits, '0')} ${unit}` : all;
+    })
+    .replace(PRIME_AS_MARK, '$1.')
     .replace(ISO_DURATION, (_, hours?: string, minutes?: string, seconds?: string) =>
       `${hours ?? '0h'} ${minutes ?? '0m'} ${seconds ?? '0s'}`.toLowerCase(),
     )
@@ -125,7 +151,7 @@ function readAmount(text: string, into: NumberReading): boolean {
   const lead = LEAD.exec(text)?.[0] ?? '';
   const parts = [...text.slice(lead.length).matchAll(PART)];
   if (parts.length === 0) return false;
-  if (parts.length > 1) return readParts(lead, parts, into);
+  if (parts.length > 1) return readMultiples(lead, parts, into) || readParts(lead, parts, into);
   if (!readOnePart(lead, parts[0], into)) return false;
   if (into.measure?.symbol === 'ft' && (into.withPoint || into.withComma) < TALLEST_FEET) {
     scale(into, 12);
@@ -140,9 +166,10 @@ export function readAnswer(written: string, into: NumberReading): boolean {
   const text = plainly(written);
   const rate = text.endsWith('km/h') ? null : RATE.exec(text);
   if (!readAmount(rate ? text.slice(0, rate.index) : text, into)) return false;
-  into.per = rate
-    ? (knownMeasure(rate[1])?.symbol ?? rate[1].toLowerCase().replace('night', 'days'))
-    : undefined;
+  // The dot in what “7½” became is no sign of the writer's decimal mark.
+  if (!/[.,．，]/.test(written)) into.withComma = into.withPoint;
+  if (rate)
+    into.per = NIGHT.test(rate[1]) ? 'days' : (knownMeasure(rate[1])?.symbol ?? rate[1].toLowerCase());
   // “4/b” is no rate.
   return !rate || into.measure !== undefined || knownMeasure(rate[1])?.dimension === 'time';
 }

@@ -27,8 +27,7 @@ export class Interpreter {
     const { reading, notation } = this;
     if (typeof cell === 'number') {
       reading.withPoint = reading.withComma = cell;
-      reading.measure = reading.per = undefined;
-      reading.isScaled = false;
+      reading.measure = reading.per = reading.multiplier = undefined;
       return Number.isFinite(cell) ? this.number('') : NaN;
     }
     if (!cell) return NaN;
@@ -45,11 +44,14 @@ export class Interpreter {
 
   private number(text: string): number {
     const { notation, reading } = this;
-    const { withPoint, withComma, measure, isScaled, per } = reading;
+    const { withPoint, withComma, measure, multiplier, per } = reading;
     this.evidence.addNumber(reading, text);
     if (per && per !== notation.per) return NaN;
-    const written = notation.decimal === '.' ? withPoint : withComma;
-    const value = isScaled && notation.scale ? scaledBy(written, 1 / notation.scale) : written;
+    const first = notation.decimal === '.' ? withPoint : withComma;
+    // Among distances “5k” is 5 km, and among temperatures “310K” is 310 K.
+    const scale = multiplier === 'k' && /^(km|K)$/.test(notation.unit?.symbol ?? '') ? 1e3 : notation.scale;
+    const written = notation.takesBothMarks && Number.isNaN(first) ? withPoint || withComma : first;
+    const value = multiplier && scale ? scaledBy(written, 1 / scale) : written;
     // Among durations, a plain number could be in any unit.
     if (!measure && !notation.plain) return notation.kind === 'number' ? value : NaN;
     if (notation.kind !== 'number' && notation.kind !== 'duration') return NaN;
@@ -71,17 +73,14 @@ export class Interpreter {
     this.evidence.addColonTime(reading, text);
     if (kind === 'clock' || kind === 'duration') return reading[kind === 'clock' ? kind : colon];
     // Among answers in hours, 7:30 is seven and a half.
-    return unit?.symbol === 'h'
-      ? reading['h:mm'] / 3600
-      : unit?.symbol === 'min'
-        ? reading['m:ss'] / 60
-        : NaN;
+    if (unit?.symbol === 'h') return reading['h:mm'] / 3600;
+    return unit?.symbol === 'min' ? reading['m:ss'] / 60 : NaN;
   }
 
   get unit(): Unit {
     const { kind, unit } = this.notation;
     if (kind !== 'number' || !unit) return { kind };
-    const { symbol, isPrefix } = unit;
+    const { isPrefix, label: symbol = unit.symbol } = unit;
     if (isPrefix) return { kind, prefix: /\p{L}\.?$/u.test(symbol) ? `${symbol} ` : symbol };
     return { kind, suffix: (/^[%°]/.test(symbol) ? symbol : ` ${symbol}`).slice(0, LONGEST_SIGN) };
   }

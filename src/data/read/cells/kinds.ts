@@ -1,5 +1,6 @@
 import { greatest, group } from 'd3-array';
 import { type Cell, type Row, textOf } from '../source.ts';
+import { anyOf, pattern } from '../words/index.ts';
 import { readAnswer } from './answers.ts';
 import { readColonTime, readMoment } from './moments.ts';
 import { emptyReading, readNumber } from './numbers.ts';
@@ -7,9 +8,8 @@ import { isAgreedWord } from './unit-votes.ts';
 
 export type CellKind = 'blank' | 'missing' | 'value' | 'text';
 
-/** Words for “no value”, and cells made only of punctuation. */
-const MISSING =
-  /^(?:n\.?\/?[ad]\.?|<na>|nan|nat|null|nil|none|missing|unknown|undefined|-?inf(?:inity)?|\\n|#[\w/]+[!?]?|[-–—.:*?_=…,;\s]+)$/i;
+/** What programs and people write for “no value”, and cells made only of punctuation. */
+const MISSING = pattern`^(?:[-<(（]?${anyOf('missing')}[>)）]?|\\n|#[\w/]+[!?]?|[-–—.:*?_=…,;\s]+)$`;
 
 const scratch = emptyReading();
 

@@ -1,73 +1,47 @@
+import { partsOf } from '../words/index.ts';
+
 /** A unit that a cell names. Two of one dimension convert by their sizes. */
 export interface Measure {
   symbol: string;
   dimension: string;
   size: number;
   isPrefix?: boolean;
+  /** What an axis shows, if not the symbol. */
+  label?: string;
   /** Any word after a number, such as “siblings”. It counts as a unit only if the column agrees on it. */
   isUnknown?: boolean;
 }
 
-/** Each unit's symbol, its size, and its other spellings, which may also take an s. */
-const KNOWN: Record<string, [symbol: string, size: number, spellings: string][]> = {
-  time: [
-    ['ms', 0.001, 'msec millisecond'],
-    ['s', 1, 'sec second sek'],
-    ['min', 60, 'minute minuten minuto'],
-    ['h', 3600, 'H hr hour std stunde stunden heure hora'],
-    ['days', 86_400, 'd day'],
-    ['weeks', 604_800, 'wk week'],
-    ['months', 2_629_800, 'mo month'],
-    ['years', 31_557_600, 'y yr yo year'],
-  ],
-  length: [
-    ['mm', 0.1, 'millimeter millimetre'],
-    ['cm', 1, 'centimeter centimetre'],
-    ['m', 100, 'meter metre'],
-    ['km', 1e5, 'kilometer kilometre'],
-    ['in', 2.54, `" '' inch inches`],
-    ['ft', 30.48, `' foot feet`],
-    ['yd', 91.44, 'yard'],
-    ['mi', 160_934.4, 'mile'],
-  ],
-  mass: [
-    ['mg', 0.001, 'milligram'],
-    ['g', 1, 'gram'],
-    ['kg', 1000, 'kilo kilogram'],
-    ['oz', 28.349523125, 'ounce'],
-    ['lb', 453.59237, 'pound'],
-    ['st', 6350.29318, 'stone'],
-  ],
-  volume: [
-    ['ml', 1, 'milliliter millilitre'],
-    ['l', 1000, 'L liter litre'],
-  ],
-  speed: [
-    ['km/h', 1, 'kph kmh'],
-    ['mph', 1.609344, ''],
-  ],
-  celsius: [['°C', 1, 'celsius']],
-  fahrenheit: [['°F', 1, 'fahrenheit']],
-  percent: [['%', 1, 'percent']],
-  $: [['$', 1, 'US$ usd dollar']],
-  '€': [['€', 1, 'eur euro']],
-  '£': [['£', 1, 'gbp']],
+const [DAY, YEAR] = [86_400, 31_557_600];
+/** The size of each unit, by its dimension and its symbol. The word tables spell them. */
+const KNOWN: Record<string, Record<string, number>> = {
+  time: { ms: 0.001, s: 1, min: 60, h: 3600, days: DAY, weeks: 7 * DAY, months: YEAR / 12, years: YEAR },
+  length: { mm: 0.1, cm: 1, m: 100, km: 1e5, in: 2.54, ft: 30.48, yd: 91.44, mi: 160_934.4 },
+  mass: { mg: 0.001, g: 1, 斤: 500, kg: 1000, oz: 28.349523125, lb: 453.59237, st: 6350.29318 },
+  volume: { ml: 1, l: 1000 },
+  speed: { 'km/h': 1, mph: 1.609344 },
+  $: { $: 1, US$: 1 },
+  ...Object.fromEntries(['°C', '°F', '%', '€', '£', '¥', 'pesos'].map((symbol) => [symbol, { [symbol]: 1 }])),
 };
+
+const MEASURES = Object.entries(KNOWN).flatMap(([dimension, sizes]) =>
+  Object.entries(sizes).map(([symbol, size]): Measure => ({ symbol, dimension, size })),
+);
 
 /** A single letter keeps its case: “25 M” is a man's age, not a length. */
 const keyOf = (word: string): string => (word.length > 1 ? word.toLowerCase() : word);
 
-const BY_SPELLING = new Map(
-  Object.entries(KNOWN).flatMap(([dimension, units]) =>
-    units.flatMap(([symbol, size, others]) =>
-      `${symbol} ${others}`
-        .trim()
-        .split(' ')
-        .flatMap((word) => (word.length > 1 ? [word, `${word}s`] : [word]))
-        .map((word): [string, Measure] => [keyOf(word), { symbol, dimension, size }]),
-    ),
-  ),
-);
+const BY_SPELLING = new Map<string, Measure>();
+for (const measure of MEASURES) {
+  const spellings = partsOf('units').flatMap(([symbol, words]) => (symbol === measure.symbol ? [words] : []));
+  for (const words of [[measure.symbol], ...spellings])
+    for (const word of words) {
+      // An axis of “años” or “岁” must not say “years”.
+      const label = /^[a-z]{4}/.test(measure.symbol) ? (/\p{Lo}/u.test(word) ? word : words[0]) : undefined;
+      for (const form of word.length > 1 ? [word, `${word}s`] : [word])
+        BY_SPELLING.set(keyOf(form), { ...measure, label });
+    }
+}
 
 export const knownMeasure = (word: string): Measure | undefined => BY_SPELLING.get(keyOf(word));
 
@@ -87,17 +61,17 @@ export function currency(sign: string, isPrefix: boolean): Measure {
 }
 
 /** People who mean these write them out. */
-const RARELY_MEANT = /^(ms|days|weeks|months|yd|mg|oz)$/;
+const RARELY_MEANT = /^(ms|days|weeks|months|yd|mg|oz|斤|US\$)$/;
 
 /** The units that a plain number could be in, beside this one and those that are written. */
 export const rivalsOf = ({ dimension }: Measure, written: Map<string, unknown>): Measure[] =>
-  (Object.hasOwn(KNOWN, dimension) ? KNOWN[dimension] : [])
-    .filter(([symbol]) => written.has(symbol) || !RARELY_MEANT.test(symbol))
-    .map(([symbol, size]) => ({ symbol, dimension, size }));
+  MEASURES.filter((one) => one.dimension === dimension)
+    .filter(({ symbol }) => written.has(symbol) || !RARELY_MEANT.test(symbol))
+    // Whoever weighs in 斤 does not mean pounds, which are nearly as heavy.
+    .filter(({ symbol }) => written.has(symbol) || !(symbol === 'lb' && written.has('斤')));
 
-export const SECOND: Measure = { symbol: 's', dimension: 'time', size: 1 };
-export const MINUTE: Measure = { symbol: 'min', dimension: 'time', size: 60 };
-export const INCH: Measure = { symbol: 'in', dimension: 'length', size: 2.54 };
+const measuresOf = (...symbols: string[]): Measure[] => symbols.flatMap((one) => knownMeasure(one) ?? []);
+export const [SECOND, MINUTE, INCH, PESO] = measuresOf('s', 'min', 'in', 'pesos');
 /** Seconds that were written in several units, as in “5 mins 10 secs”. */
 export const SPELLED_DURATION: Measure = { ...SECOND, symbol: 'h:mm:ss' };
 
@@ -109,7 +83,7 @@ export const scaledBy = (value: number, factor: number): number =>
 
 /** The unit that a header gives its plain numbers, as “Hours of sleep” or “mass (kg)” do, and “Second test” does not. */
 export function measureInName(name: string): Measure | undefined {
-  const isUnit = (word: string): boolean => /.s$/i.test(word) || knownMeasure(word)?.symbol === word;
-  const words = name.replace(/['’]s\b|\bin\b(?!\))/gi, '').split(/[^\p{L}°]+/u);
+  const isUnit = (word: string): boolean => /.s$|\p{Lo}/iu.test(word) || knownMeasure(word)?.symbol === word;
+  const words = name.replace(/['’]s\b|\bin\b(?!\))/gi, '').match(/[\p{LC}°]+|\p{Lo}+/gu) ?? [];
   return words.filter(isUnit).map(knownMeasure).find(Boolean);
 }

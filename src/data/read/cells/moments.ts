@@ -1,4 +1,5 @@
 import { MILLISECONDS_A_DAY, SECONDS_A_DAY } from '../../units.ts';
+import { anyOf, numbersOf, pattern } from '../words/index.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -13,7 +14,7 @@ export interface MomentReading {
   isEither?: boolean;
 }
 
-export const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+export const MONTHS = numbersOf('months');
 const LONGEST_MOMENT = 60;
 
 const TIME =
@@ -21,21 +22,23 @@ const TIME =
 /** As C and Unix write it, with the year last. */
 const TIME_BEFORE_YEAR = /^(\w{3} \w{3}) +(\d\d?) ([\d:]{8}(?: \S+)?) (\d{4})$/;
 /** Chinese, Japanese and Korean put “AM” and “PM” first. */
-const HALF_DAY_FIRST = /(?:(上午|午前|오전)|下午|午後|오후) ?([\d:]+)/;
+const HALF_DAY_FIRST = pattern` ?(?:(${anyOf('morning')})|${anyOf('afternoon')}) ?([\d:]+)`;
+const MARKED_DATE = pattern`^(\d{4}) ?${anyOf('yearMarks')} ?(\d\d?) ?${anyOf('monthMarks')}(?: ?(\d\d?) ?${anyOf('dayMarks')}?)? ?`;
+const MARKED_TIME = pattern`(\d) ?${anyOf('hourMarks')} ?(\d\d)${anyOf('minutesAmongTimes')}?$`;
+const FILLERS = new RegExp(` ${anyOf('fillers')} `, 'giu');
 const DOTTED_HALF_DAY = /^(\d\d?)\.(?=\d\d ?[ap]\.?m)/i;
 const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const NAMED_MONTH =
-  /^(?:[a-z]{3,9},? )??(?:(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?)(?!\d\d$)(?:st|nd|rd|th)?),?[- /]?(\d{4}|\d\d)$/i;
+  /^(?:\p{L}{3,9}\.?,? )??(?:(\d\d?)(?:st|nd|rd|th|er|[.º°])?[- /]?(\p{L}{3,10})\.?|(\p{L}{3,10})\.? (\d\d?)(?!\d\d$)(?:st|nd|rd|th)?),?[- /]?(\d{4}|\d\d)$/iu;
 
 function dayNumber(yearText: string, month: number, day: number): number {
   // Two-digit years pivot at 1969, as in POSIX.
   const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < 69 ? 2000 : 1900);
   const time = Date.UTC(year, month - 1, day);
-  return month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month, 1)
-    ? time / MILLISECONDS_A_DAY
-    : NaN;
+  const exists = month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month, 1);
+  return exists ? time / MILLISECONDS_A_DAY : NaN;
 }
 
 function readDate(text: string): [dayFirst: number, monthFirst: number] {
@@ -47,12 +50,10 @@ function readDate(text: string): [dayFirst: number, monthFirst: number] {
   let day = NaN;
   if ((parts = YEAR_FIRST.exec(text))) {
     day = dayNumber(parts[1], Number(parts[3] ?? parts[5]), Number(parts[4] ?? 1));
-  } else if ((parts = NAMED_MONTH.exec(text))) {
-    day = dayNumber(
-      parts[5],
-      MONTHS.indexOf((parts[2] ?? parts[3]).slice(0, 3).toLowerCase()) + 1,
-      Number(parts[1] ?? parts[4]),
-    );
+  } else if ((parts = NAMED_MONTH.exec(text) ?? NAMED_MONTH.exec(text.replace(FILLERS, ' ')))) {
+    const name = (parts[2] ?? parts[3]).toLowerCase();
+    const month = MONTHS.get(name) ?? MONTHS.get(`${name.slice(0, 3)}*`) ?? NaN;
+    day = dayNumber(parts[5], month, Number(parts[1] ?? parts[4]));
   }
   return [day, day];
 }
@@ -77,7 +78,11 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
   const written = /[^ -~]/.test(cell)
     ? cell
         .replace(/[\u00a0\u202f]/g, ' ')
-        .replace(HALF_DAY_FIRST, (_, am, time) => `${time} ${am ? 'am' : 'pm'}`)
+        .replaceAll('：', ':')
+        .replace(MARKED_DATE, (_, year, month, day = 1) => `${year}-${month}-${day} `)
+        .replace(MARKED_TIME, '$1:$2')
+        .replace(HALF_DAY_FIRST, (_, am, time) => ` ${time} ${am ? 'am' : 'pm'}`)
+        .trim()
     : cell;
   // JavaScript ends a timestamp with its zone's name in brackets.
   const unzoned = written.includes(' GMT') ? written.replace(/ \([^()]*\)$/, '') : written;
@@ -108,8 +113,7 @@ export type TimeForm = keyof ColonReading;
 export const TIME_FORMS = ['clock', 'h:mm', 'm:ss'] as const;
 
 /** Data frames put whole days in front. */
-const COLON_TIME =
-  /^(-)?(?:(\d+) days?,? )?(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d+))?(?: ?h| hrs?| Uhr|((?: ?mins?)?(?: ?\/ ?(?:km|mi))?))$/;
+const COLON_TIME = pattern`^(-)?(?:(\d+) days?,? )?(\d{1,6})[:：]([0-5]\d)(?:[:：]([0-5]\d))?(?:[.,](\d+))?(?: ?${anyOf('afterHours')}|((?: ?mins?)?(?: ?/ ?(?:km|mi))?))$`;
 const LONGEST_COLON_TIME = 28;
 
 /** With three parts, both kinds of duration are h:mm:ss. */

@@ -1,13 +1,18 @@
 import type { Unit } from '../../units.ts';
+import { within } from '../words/index.ts';
 import { measureInName, SECOND, SPELLED_DURATION } from './measures.ts';
 import type { ColonReading, DateOrder, MomentReading, TimeForm } from './moments.ts';
 import type { DecimalMark, NumberReading } from './numbers.ts';
-import { type UnitChoice, UnitVotes } from './unit-votes.ts';
+import { AS_MINUTES, type UnitChoice, UnitVotes } from './unit-votes.ts';
 
 /** How a whole column is read. */
 export interface Notation extends UnitChoice {
   kind: Unit['kind'];
   decimal: DecimalMark;
+  /** Whether typed answers use either mark for decimals, and neither for thousands. */
+  takesBothMarks?: boolean;
+  /** Whether there is no need to ask what 1.345 is. */
+  isMarkSure?: boolean;
   order: DateOrder;
   /** What 12:34 is, in a column of durations. */
   colon?: Exclude<TimeForm, 'clock'>;
@@ -41,11 +46,9 @@ class Votes {
   }
 }
 
-const DURATION_NAME =
-  /duration|elapsed|length|\blap|pace|taken|spent|split|chip|run ?time|hours|minutes|dauer/i;
+const DURATION_NAME = within('durationWords');
+const [HOURS_NAME, CLOCK_NAME] = [within('hoursWords'), within('clockWords')];
 const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;
-const HOURS_NAME = /hours|\bhrs?\b|\bhh?:mm/i;
-const CLOCK_NAME = /start|\bend|arriv|depart|clock|\bbed|\bwake|\bwhen|stamp|of day|uhrzeit/i;
 
 /** What a column's cells show about the notation that is right for them. */
 export class Evidence {
@@ -53,9 +56,10 @@ export class Evidence {
   readonly orders = new Votes();
   readonly units = new UnitVotes();
   /** Of the cells that are only digits and colons: those that no clock shows, and those such as 1:01.33. */
-  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, twoPartExample: '' };
+  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, zeros: 0, twoPartExample: '' };
   /** The shortest of those that may be h:mm or m:ss, read as m:ss, and the shortest of the others. */
   private readonly shortest = { either: Infinity, sure: Infinity };
+  readonly wholes = { count: 0, largest: 0 };
   numbers = 0;
   moments = 0;
   /** Moments with a time other than midnight, or with no date. */
@@ -73,12 +77,27 @@ export class Evidence {
     this.units.add(reading);
     if (!reading.measure?.isUnknown) this.numbers++;
     this.decimals.add(reading.withPoint, reading.withComma, text);
+    if (reading.withPoint !== reading.withComma || reading.multiplier) return;
+    this.wholes.count++;
+    if (reading.withPoint > this.wholes.largest) this.wholes.largest = reading.withPoint;
+  }
+
+  /** How many signs there are that the dot in 1.345 groups thousands. */
+  signsOfGrouping(hasSemicolons: boolean): number {
+    const [{ example, undecided }, { count, largest }] = [this.decimals, this.wholes];
+    // “1.250 kg” can stand beside “800 g”.
+    if (!example.includes('.') || this.units.sort === 'mixed') return 0;
+    const isMoney = this.units.sort === 'money';
+    // Whatever writes 2 for 2.000 does not write 1.500.
+    const isAmongWholes = count > undecided || (count > 0 && /0\D*$/.test(example));
+    return largest >= 100 ? 1 + Number(isMoney || hasSemicolons) : Number(isMoney || isAmongWholes);
   }
 
   addColonTime(reading: ColonReading, text: string): void {
     const { colons } = this;
     const isEither = reading['h:mm'] !== reading['m:ss'] && !Number.isNaN(reading['h:mm']);
     colons.all++;
+    if (text === '0:00:00') colons.zeros++;
     if (Number.isNaN(reading.clock)) colons.pastClock++;
     if (isEither) colons.twoPartExample ||= text.trim();
     if (Number.isNaN(reading['h:mm']) && !Number.isInteger(reading['m:ss'])) colons.withDecimals++;
@@ -103,10 +122,12 @@ export class Evidence {
   }
 
   private kindOfTimes(chosen?: TimeForm): Notation['kind'] {
-    const { all, pastClock } = this.colons;
+    const { all, pastClock, zeros } = this.colons;
     if (chosen && all > 0) return chosen === 'clock' ? chosen : 'duration';
     const isNamedSo = DURATION_NAME.test(this.name) || MINUTES_FORMAT.test(this.name);
-    if (pastClock > this.moments || (all > this.moments && isNamedSo)) return 'duration';
+    // Many people spend no time on a thing, but few do one on the stroke of midnight.
+    const hasZeros = zeros > all / 20 && !CLOCK_NAME.test(this.name);
+    if (pastClock > this.moments || (all > this.moments && (isNamedSo || hasZeros))) return 'duration';
     // Timestamps that are all at midnight are dates.
     const isClock = this.times + all > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
     return isClock ? 'clock' : 'date';
@@ -127,20 +148,17 @@ export class Evidence {
     const kind = isAmounts ? (isSpelled ? 'duration' : 'number') : this.kindOfTimes(chosen);
     const notation = {
       kind,
+      isMarkSure: otherwise.isMarkSure,
+      takesBothMarks: units.unit && this.decimals.isSplit && this.decimals.undecided === 0,
       decimal: ((isAmounts || isRace) && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
       order:
         (kind === 'date' && this.orders.winner<DateOrder>('day-first', 'month-first')) || otherwise.order,
     };
     if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
     const usual = HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
-    return {
-      ...notation,
-      unit: SPELLED_DURATION,
-      plain: named ?? (isRace ? SECOND : undefined),
-      per: chosenUnits.per,
-      loneM: 'minutes',
-      colon: chosen && chosen !== 'clock' ? chosen : usual,
-    };
+    const colon = chosen && chosen !== 'clock' ? chosen : usual;
+    const plain = named ?? (isRace ? SECOND : undefined);
+    return { ...notation, unit: SPELLED_DURATION, plain, per: chosenUnits.per, senses: AS_MINUTES, colon };
   }
 
   /** The other things that the column's times, such as 2:30, could be. */

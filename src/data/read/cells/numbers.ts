@@ -8,8 +8,8 @@ export interface NumberReading {
   withPoint: number;
   withComma: number;
   measure?: Measure;
-  /** Whether it had a multiplier, such as k. */
-  isScaled?: boolean;
+  /** Such as k, which the values already allow for. */
+  multiplier?: string;
   /** The week of “3 hours a week”. */
   per?: string;
 }
@@ -47,7 +47,7 @@ function readPlain(text: string, into: NumberReading): boolean {
 }
 
 export const SIGN = '[-+−–‑]';
-export const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`;
+export const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|RMB|HKD|TWD|MXN|COP|ARS|CLP|PEN|S\/\.?|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`;
 const DECORATED = new RegExp(
   String.raw`^(${SIGN}?) ?(${CURRENCY}|%)? ?(\(?)(${SIGN}?) ?(${CURRENCY})? ?([\d.,](?:[\d.,' ]*[\d.])?)(?:[eE](${SIGN}?\d+))? ?(${CURRENCY}|%)?(\)?)(${SIGN}?) ?(${CURRENCY}|%)?$`,
   'u',
@@ -91,9 +91,8 @@ function readDecorated(text: string, into: NumberReading): boolean {
   const valueBy = (pattern: RegExp): number => {
     const match = pattern.exec(digits);
     if (!match) return NaN;
-    const value = Number(
-      `${sign}0${match[1].replace(/\D/g, '')}.${match[3] ?? ''}0e${exponent.replace(/^[^\d+]/, '-')}`,
-    );
+    const power = exponent.replace(/^[^\d+]/, '-');
+    const value = Number(`${sign}0${match[1].replace(/\D/g, '')}.${match[3] ?? ''}0e${power}`);
     return Number.isFinite(value) ? value : NaN;
   };
   into.withPoint = valueBy(WITH_POINT);
@@ -103,17 +102,10 @@ function readDecorated(text: string, into: NumberReading): boolean {
   return !(Number.isNaN(into.withPoint) && Number.isNaN(into.withComma));
 }
 
-export const emptyReading = (): NumberReading => ({
-  withPoint: NaN,
-  withComma: NaN,
-  measure: undefined,
-  isScaled: false,
-  per: undefined,
-});
+export const emptyReading = (): NumberReading => ({ withPoint: NaN, withComma: NaN });
 
 /** Whether the text is a number. The result goes `into` a reused object, as this runs for every row. */
 export function readNumber(text: string, into: NumberReading): boolean {
-  into.measure = into.per = undefined;
-  into.isScaled = false;
+  into.measure = into.per = into.multiplier = undefined;
   return readPlain(text, into) || (text.length <= LONGEST_NUMBER && readDecorated(text, into));
 }

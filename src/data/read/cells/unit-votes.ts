@@ -1,17 +1,19 @@
 import { greatest, group, least, sort, sum } from 'd3-array';
-import { formatList } from '../../../i18n/format.ts';
-import { sentences, t } from '../../../i18n/translate.ts';
+import { formatCount, formatList } from '../../../i18n/format.ts';
+import { msg, sentences, t } from '../../../i18n/translate.ts';
+import { numbersOf, partsOf, within, wordsFor } from '../words/index.ts';
 import { type Bulk, BULK_SIZE, bulkOf } from './bulk.ts';
-import { type Measure, measureInName, MINUTE, rivalsOf, scaledBy, SPELLED_DURATION } from './measures.ts';
-import type { NumberReading } from './numbers.ts';
+import { measureInName, MINUTE, PESO, rivalsOf, scaledBy, SPELLED_DURATION } from './measures.ts';
+import type { Measure } from './measures.ts';
+import { CURRENCY, type NumberReading } from './numbers.ts';
 
 /** What a column's amounts are given in. */
 export interface UnitChoice {
   unit?: Measure;
   /** The unit of its plain numbers. */
   plain?: Measure;
-  /** Among times, “45m” is minutes; among “900k”, it is millions. */
-  loneM?: 'minutes' | 'millions';
+  /** The unit or the multiplier that a word is here. Among times, “45m” is minutes; among “900k”, it is millions. */
+  senses?: [symbol: string, sense: Measure | number][];
   /** Whether `plain` comes from the size of the numbers, and not from the header. */
   isGuess?: boolean;
   /** What plain numbers are multiples of. Among millions, “40 million” is 40. */
@@ -34,11 +36,11 @@ interface Vote {
 const ALIKE = 3;
 const MOST_UNITS = 200;
 /** What a header says that its plain numbers are multiples of, as “Population (millions)” does. */
-const SCALES: [pattern: RegExp, size: number][] = [
-  [/thousands|in thousand|000s?\)|\(\p{Sc}?k\)/iu, 1e3],
-  [/millions|in million|\(million|\(\p{Sc}m\)|\bmio\b/iu, 1e6],
-  [/billions|in billion|\(billion|\bbn\b/i, 1e9],
-];
+const SCALES = partsOf('scales').map(([size, words]) => [within(words), Number(size)] as const);
+const SHORT = [...numbersOf('shortMultipliers')];
+const MIXED_RATES = msg('The column mixes rates (per {units}). Only those per “{unit}” were kept.');
+const MONEY = new RegExp(`^(?:${CURRENCY}|pesos)$`, 'u');
+export const AS_MINUTES = wordsFor('minutesAmongTimes').map((word): [string, Measure] => [word, MINUTE]);
 const totalOf = (votes: Vote[]): number => sum(votes, ({ count }) => count);
 
 /** Whether enough of the cells that end in some word end in this one. */
@@ -47,14 +49,18 @@ export const isAgreedWord = (count: number, worded: number): boolean => count >=
 /** Among plain numbers, 1/2 is a half and not a score. */
 const couldBeFraction = ({ dimension, size }: Measure): boolean => dimension === 'score' && size >= 1 / 4;
 
+const senseOf = (written: Measure, senses: UnitChoice['senses']): Measure | number =>
+  senses?.find(([symbol]) => symbol === written.symbol)?.[1] ?? written;
+
 /** An amount in the column's unit; NaN if it cannot be converted. */
 export function converted(
   value: number,
   written: Measure | undefined,
-  { unit, plain, loneM, scale = 1 }: UnitChoice,
+  { unit, plain, senses, scale = 1 }: UnitChoice,
 ): number {
-  if (written?.symbol === 'm' && loneM === 'millions') return scaledBy(value, 1e6 / scale);
-  const measure = written?.symbol === 'm' && loneM ? MINUTE : (written ?? plain);
+  const measure = written ? senseOf(written, senses) : plain;
+  if (typeof measure === 'number')
+    return converted(scaledBy(value, measure / scale), undefined, { unit, plain });
   if (!measure) return value;
   if (measure.dimension === unit?.dimension) return scaledBy(value, measure.size / unit.size);
   return couldBeFraction(measure) && value * measure.size < 1
@@ -65,25 +71,32 @@ export function converted(
 /** Counts the units that a column's cells name. */
 export class UnitVotes {
   plain = 0;
-  scaled = 0;
+  private bare = 0;
+  private readonly multipliers = new Set<string>();
   private readonly votes = new Map<string, Vote>();
   private readonly plainSizes: number[] = [];
   private readonly rates = new Map<string, number>();
 
   add(reading: NumberReading): void {
     // Kept this short for the plain numbers of a large file.
-    if (reading.measure || reading.isScaled || reading.per) this.addDecorated(reading);
+    if (reading.measure || reading.multiplier || reading.per) this.addDecorated(reading);
     else if (++this.plain <= BULK_SIZE) this.plainSizes.push(reading.withPoint || reading.withComma);
   }
 
-  private addDecorated({ withPoint, withComma, measure, isScaled, per }: NumberReading): void {
+  private addDecorated({ withPoint, withComma, measure, multiplier, per }: NumberReading): void {
     if (per && (this.rates.has(per) || this.rates.size < MOST_UNITS))
       this.rates.set(per, (this.rates.get(per) ?? 0) + 1);
-    if (isScaled) this.scaled++;
-    if (!measure) return;
+    if (multiplier) this.multipliers.add(multiplier);
+    if (!measure) return void this.bare++;
     const vote = this.votes.get(measure.symbol) ?? { measure, count: 0, sizes: [] };
     if (vote.count++ === 0 && this.votes.size < MOST_UNITS) this.votes.set(measure.symbol, vote);
     if (vote.count <= BULK_SIZE) vote.sizes.push(withPoint || withComma);
+  }
+
+  /** Whether the amounts are money, or else all in one unit. */
+  get sort(): 'money' | 'alike' | 'mixed' {
+    if ([...this.votes.keys()].some((symbol) => MONEY.test(symbol))) return 'money';
+    return this.votes.size + this.multipliers.size > 1 ? 'mixed' : 'alike';
   }
 
   /** The unit in which the plain numbers come nearest to those that name theirs: beside “1 hour”, 20 and 35 are minutes. */
@@ -101,26 +114,32 @@ export class UnitVotes {
     return measure === SPELLED_DURATION || misfit(measure) > Math.log(ALIKE) || isFarBetter ? best : measure;
   }
 
-  private meaningOfM(named?: Measure): UnitChoice['loneM'] {
+  private sensesUnder(named?: Measure): UnitChoice['senses'] {
     const all = [named, ...Array.from(this.votes.values(), ({ measure }) => measure)];
     const has = (kind: string): boolean => all.some((one) => one?.dimension === kind && one.symbol !== 'm');
-    if (!this.votes.has('m') || has('length') || named?.symbol === 'm') return undefined;
-    return has('time') ? 'minutes' : this.scaled > 0 ? 'millions' : undefined;
+    // “2.1w” is a multiple beside 8500, but not beside 60.
+    const isMultiple = ({ measure, sizes }: Vote): boolean =>
+      this.multipliers.size > 0 || (!!measure.isUnknown && bulkOf(this.plainSizes)[0] - bulkOf(sizes)[0] > 2);
+    if (has('length') || named?.symbol === 'm') return undefined;
+    const multiples = [...this.votes.values()].filter(isMultiple).map(({ measure }) => measure.symbol);
+    const senses = has('time') ? AS_MINUTES : SHORT.filter(([word]) => multiples.includes(word));
+    return has('pesos') ? [...senses, ['$', PESO]] : senses;
   }
 
-  private seen(loneM: UnitChoice['loneM']): Vote[] {
-    const meant = (vote: Vote): Vote[] => (loneM === 'minutes' ? [{ ...vote, measure: MINUTE }] : []);
-    return [...this.votes.values()].flatMap((vote) =>
-      loneM && vote.measure.symbol === 'm' ? meant(vote) : vote,
-    );
+  private seen(senses: UnitChoice['senses']): Vote[] {
+    return [...this.votes.values()].flatMap((vote) => {
+      const measure = senseOf(vote.measure, senses);
+      return typeof measure === 'number' ? [] : { ...vote, measure };
+    });
   }
 
   /** The commonest unit of the commonest dimension. Plain numbers vote for the unit that the header names, or that suits them. */
   choose(name: string): UnitChoice {
-    if (this.votes.size + this.scaled + this.rates.size === 0) return {};
-    const inName = measureInName(name);
-    const loneM = this.meaningOfM(inName);
-    const seen = this.seen(loneM);
+    if (this.votes.size + this.bare === 0) return {};
+    const [scaleWords, scale] = greatest(SCALES, ([one, size]) => (one.test(name) ? size : NaN)) ?? [];
+    const inName = measureInName(name.replace(scaleWords ?? '', ' '));
+    const senses = this.sensesUnder(inName);
+    const seen = this.seen(senses);
     const named = inName ?? this.guessPlain(seen);
     const worded = totalOf(seen.filter(({ measure }) => measure.isUnknown));
     const isUsable = (votes: Vote[]): boolean => {
@@ -140,31 +159,24 @@ export class UnitVotes {
     const plain = named?.dimension === unit?.dimension ? named : undefined;
     const inUnit = ({ measure, sizes }: Vote): number[] =>
       sizes.map((size) => converted(size, measure, { unit }));
-    return {
-      unit,
-      plain,
-      bulk: plain && this.plain > 0 ? bulkOf(rivals.flatMap(inUnit)) : undefined,
-      factors: plain && rivalsOf(plain, this.votes).map(({ size }) => size / plain.size),
-      isGuess: !inName,
-      loneM,
-      // Among distances “5k” is 5 km, and among temperatures “310K” is 310 K.
-      scale:
-        unit?.symbol === 'km' || unit?.symbol === 'K' ? 1e3 : SCALES.find(([one]) => one.test(name))?.[1],
-      per: greatest(this.rates, ([, count]) => count)?.[0],
-    };
+    const bulk = plain && this.plain > 0 ? bulkOf(rivals.flatMap(inUnit)) : undefined;
+    const factors = plain && rivalsOf(plain, this.votes).map(({ size }) => size / plain.size);
+    const per = greatest(this.rates, ([, count]) => count)?.[0];
+    return { unit, plain, bulk, factors, isGuess: !inName, senses, scale, per };
   }
 
   /** What was converted, guessed or skipped under this choice. */
-  doubts({ unit, plain, loneM, isGuess, per }: UnitChoice): (string | false)[] {
-    const rates = [...this.rates.keys()];
-    const ofRates =
-      rates.length > 1 &&
-      t('The column mixes rates (per {units}). Only those per “{unit}” were kept.', {
-        units: formatList(rates, 'plain'),
-        unit: per ?? '',
-      });
-    if (!unit) return [ofRates];
-    const measures = this.seen(loneM)
+  doubts({ unit, plain, senses, isGuess, per }: UnitChoice): (string | false)[] {
+    const rates = { units: formatList([...this.rates.keys()], 'plain'), unit: per ?? '' };
+    const ofRates = this.rates.size > 1 && MIXED_RATES(rates);
+    const isDoubtful = (word: string): boolean =>
+      senses?.some(([one]) => one === word) ||
+      (this.multipliers.has(word) && this.plain + this.votes.size === 0);
+    const ofMultipliers = SHORT.filter(([word]) => word !== 'm' && isDoubtful(word)).map(([word, size]) =>
+      t('“{word}” was taken to multiply by {size}.', { word, size: formatCount(size) }),
+    );
+    if (!unit) return [ofRates, ...ofMultipliers];
+    const measures = this.seen(senses)
       .map(({ measure }) => measure)
       .filter((measure) => !measure.isUnknown && (unit.dimension === 'score' || !couldBeFraction(measure)))
       .concat(plain && this.plain > 0 ? plain : []);
@@ -181,7 +193,14 @@ export class UnitVotes {
         mixes(alike, t('They were converted to “{unit}”.', { unit: unit.symbol })),
       mixes(foreign, t('Cells that cannot be converted to “{unit}” were skipped.', { unit: unit.symbol })),
       this.plain > 0 && couldDiffer && guess,
+      unit.isUnknown === true &&
+        this.plain + this.bare > 0 &&
+        sentences(
+          t('Only some numbers end in “{word}”, which was taken for the unit of all.', { word: unit.symbol }),
+          t('If it multiplies, as “thousand” does, write those numbers in full.'),
+        ),
       ofRates,
+      ...ofMultipliers,
     ];
   }
 }

@@ -11,12 +11,9 @@ type Span = Omit<Word, 'text'>;
 /** Only a table pads with several spaces. A title or a footnote does not. */
 export const PADDING = /\S {2,}\S|^#? {2,}\S/;
 
+const WORD = /"[^"]*"|\S+/g;
 const wordsOf = (line: string): Word[] =>
-  Array.from(line.matchAll(/"[^"]*"|\S+/g), ({ 0: text, index }) => ({
-    text,
-    start: index,
-    end: index + text.length,
-  }));
+  [...line.matchAll(WORD)].map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
 
 /** Where each column stands: the stretches between the places that every padded row of values leaves blank. */
 function spansOf(lines: string[]): Span[] | undefined {
@@ -36,9 +33,8 @@ function spansOf(lines: string[]): Span[] | undefined {
   const overlap = (word: Word, i: number, words: Word[]): boolean =>
     i > 0 && word.start > words[i - 1].end + 1 && spanOf(word) === spanOf(words[i - 1]);
   const usual = rows.length > 1 ? mode(rows, ({ length }) => length) : 0;
-  return spans.length > Math.max(1, usual / 2) && !rows.some((words) => words.some(overlap))
-    ? spans
-    : undefined;
+  const isAligned = spans.length > Math.max(1, usual / 2) && !rows.some((words) => words.some(overlap));
+  return isAligned ? spans : undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { msg, t } from '../../../i18n/translate.ts';
+import { t } from '../../../i18n/translate.ts';
 import { checkLineLength, checkSize, explained, KEEP_LESS, READ_LIMITS, ReadError } from '../limits.ts';
 
 export interface Chunk<Content> {
@@ -34,9 +34,8 @@ export function gunzippedBytesOf(file: Blob): Chunks<Uint8Array> {
     const packed = new ReadableStream<Uint8Array<ArrayBuffer>>({
       async pull(controller) {
         if (start >= file.size) return controller.close();
-        controller.enqueue(
-          new Uint8Array(await file.slice(start, (start += PACKED_CHUNK_BYTES)).arrayBuffer()),
-        );
+        const chunk = file.slice(start, (start += PACKED_CHUNK_BYTES));
+        controller.enqueue(new Uint8Array(await chunk.arrayBuffer()));
       },
     });
     const unpacker =
@@ -44,15 +43,13 @@ export function gunzippedBytesOf(file: Blob): Chunks<Uint8Array> {
         ? (await import('./gunzip.ts')).gunzipStream()
         : new DecompressionStream('gzip');
     const reader = packed.pipeThrough<Uint8Array>(unpacker).getReader();
-    const damaged = msg(
-      'The gzip file is damaged, cut short or in several parts. Unpack it, or download it again.',
-    );
-    const advice = KEEP_LESS();
+    const damaged = (): string =>
+      t('The gzip file is damaged, cut short or in several parts. Unpack it, or download it again.');
     try {
       for (let unpacked = 0; ;) {
         const { done, value } = await explained(damaged, () => reader.read());
         if (done) return;
-        checkSize((unpacked += value.length), READ_LIMITS.fileBytes, 'Unpacked, the file', advice);
+        checkSize((unpacked += value.length), READ_LIMITS.fileBytes, 'Unpacked, the file', KEEP_LESS());
         yield { content: value, progress: Math.min(1, start / file.size) };
       }
     } finally {
@@ -109,18 +106,15 @@ function eightBitDecoder(): Decode {
   };
 }
 
-function utf16Of(head: Uint8Array): string | undefined {
+export function utf16Of(head: Uint8Array): string | undefined {
   const mark = (head[0] << 8) | head[1];
-  if ((mark === 0xfffe && head[2] === 0 && head[3] === 0) || (mark === 0 && head[2] === 0xfe)) {
+  if ((mark === 0xfffe && head[2] === 0 && head[3] === 0) || (mark === 0 && head[2] === 0xfe))
     throw new ReadError(t('The text is encoded as UTF-32. Save it as UTF-8.'));
-  }
   const isMostlyZero = (parity: number): boolean =>
     head.filter((byte, i) => i % 2 === parity && byte === 0).length > head.length / 4;
   if (mark === 0xfffe) return 'utf-16le';
   return mark === 0xfeff || isMostlyZero(0) ? 'utf-16be' : isMostlyZero(1) ? 'utf-16le' : undefined;
 }
-
-export const isUtf16 = (head: Uint8Array): boolean => utf16Of(head) !== undefined;
 
 function decoderFor(label: string | undefined): Decode {
   if (!label) return eightBitDecoder();

@@ -1,22 +1,29 @@
+import { mean } from 'd3-array';
 import { t } from '../../../i18n/translate.ts';
-import { kindOf } from '../cells/kinds.ts';
-import {
-  type Batch,
-  isBlank,
-  SAMPLE_ROWS,
-  sampleOf,
-  type Separator,
-  SEPARATORS,
-  type Source,
-  textOf,
-} from '../source.ts';
+import { kindsInColumn } from '../cells/kinds.ts';
+import { isBlank, SAMPLE_ROWS, sampleOf, SEPARATORS, textOf } from '../source.ts';
+import type { Batch, Row, Separator, Source } from '../source.ts';
 import { alignerOf } from './aligned.ts';
 import { type Chunks, firstText } from './decode.ts';
-import { detectSeparator, LINES_EXAMINED } from './separator.ts';
+import { detectSeparator, LINES_EXAMINED, readAsOne } from './separator.ts';
 import { createSplitter } from './split.ts';
 
 const HEAD_LENGTH = 2 ** 18;
 const DECLARATION = /^"?sep=(.)"?[^\S\n]*$/im;
+
+/** From the surest to the bare comma. That one parts neither “1,5” nor “1,000,000”. */
+const LIST_MARKS = [/[;\t|，、；]/, /, /, / (?=\S*,)/, /,/];
+const ONE_LINE = /^(?:([^\d\n,;\t|，、；]+)\n)?(?!\d+,\d+$|\d{1,3}(?:,\d{3})*,0\d\d\b)([^\n"]+)$/;
+
+const isList = (cells: Row): boolean =>
+  (mean(kindsInColumn(cells), (kind) => +(kind === 'value')) ?? 0) > 0.6;
+
+/** “4, 8, 15, 16” on one line, perhaps under a heading, is a list: not a table of one row, nor one number. */
+function listOnALine(rows: Row[], text: string): Row | undefined {
+  const [, heading = [], line = ''] = (text.length < HEAD_LENGTH && ONE_LINE.exec(text.trim())) || [];
+  const cells = LIST_MARKS.map((mark) => line.split(mark)).find((parts) => parts.length > 1 && isList(parts));
+  return cells ? [heading, cells].flat() : rows.length === 1 && isList(rows[0]) ? rows[0] : undefined;
+}
 
 export async function openDelimited(lines: Chunks<string>, chosen?: Separator): Promise<Source> {
   const head = await firstText(lines, HEAD_LENGTH);
@@ -42,13 +49,15 @@ export async function openDelimited(lines: Chunks<string>, chosen?: Separator): 
 
   const sample = await sampleOf(batches());
   const filled = sample.filter((row) => !row.every(isBlank));
-  // “4, 8, 15, 16” on one line is a list, not a table of one row. So is a vector that R printed, each line after its [index].
+  // R prints a vector over several lines, each after its [index].
   const isIndexed = filled.length > 0 && filled.every(([first]) => /^\[\d+\]$/.test(textOf(first)));
-  const isVector = isIndexed && sample.length < SAMPLE_ROWS && separator === ' ';
-  const values = filled.length === 1 ? filled[0].filter((cell) => kindOf(cell) === 'value') : [];
-  if (!isVector && !(values.length > 0.6 * filled[0]?.length))
-    return { sample, batches, separator, warnings };
-  const cells = isVector ? filled.flatMap((row) => row.slice(1).filter((cell) => !isBlank(cell))) : filled[0];
+  const cells =
+    isIndexed && sample.length < SAMPLE_ROWS && separator === ' '
+      ? filled.flatMap((row) => row.slice(1).filter((cell) => !isBlank(cell)))
+      : listOnALine(filled, chosen ? '' : head);
+  if (!cells) return { sample, batches, separator, warnings };
   const list = [{ rows: cells.map((cell) => [cell]), progress: 1 }];
-  return { sample: await sampleOf(list), batches: () => list, separator, warnings: new Set() };
+  const joined = cells.map(textOf).find((cell) => /^\d+,\d+,\d/.test(cell));
+  const doubts = new Set(joined ? [readAsOne(joined)] : []);
+  return { sample: await sampleOf(list), batches: () => list, separator, warnings: doubts };
 }

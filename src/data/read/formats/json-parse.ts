@@ -9,9 +9,7 @@ export function parseLeniently(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return JSON.parse(
-      text.replace(SLIPS, (_, string?: string, missing?: string) => string ?? (missing ? 'null' : '')),
-    );
+    return JSON.parse(text.replace(SLIPS, (_, kept?: string, gap?: string) => kept ?? (gap ? 'null' : '')));
   }
 }
 

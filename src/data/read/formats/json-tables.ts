@@ -1,16 +1,8 @@
 import { greatest, max } from 'd3-array';
 import { t } from '../../../i18n/translate.ts';
 import { checkColumns, READ_LIMITS, ReadError } from '../limits.ts';
-import {
-  type Cell,
-  inBatches,
-  type Row,
-  SAMPLE_ROWS,
-  sampleOf,
-  type Source,
-  sparseRow,
-  toCell,
-} from '../source.ts';
+import { inBatches, SAMPLE_ROWS, sampleOf, sparseRow, toCell } from '../source.ts';
+import type { Cell, Row, Source } from '../source.ts';
 import { type Entry, LongCollection } from './json-parse.ts';
 
 type Path = string[];
@@ -59,11 +51,9 @@ function pathsOf(records: Iterable<unknown>): Path[] {
   return [...paths.values()];
 }
 
-function cellAt(record: unknown, path: Path): Cell {
-  return toCell(
-    path.reduce((value, key) => (isObject(value) && Object.hasOwn(value, key) ? value[key] : null), record),
-  );
-}
+const fieldOf = (value: unknown, key: string): unknown =>
+  isObject(value) && Object.hasOwn(value, key) ? value[key] : null;
+const cellAt = (record: unknown, path: Path): Cell => toCell(path.reduce(fieldOf, record));
 
 /** How records become rows. `known` gives their fields, and `first` the sample. */
 export function layoutOf(
@@ -90,12 +80,8 @@ function sourceOfRecords(records: unknown, names?: string[]): Source {
   function* rows(columns: number[]): Generator<Row> {
     for (const record of membersOf(records)) yield rowOf(record, columns);
   }
-  return {
-    ...layout,
-    names: names ?? layout.names,
-    batches: (columns) => inBatches(rows(columns), sizeOf(records)),
-    warnings: new Set(),
-  };
+  const batches: Source['batches'] = (columns) => inBatches(rows(columns), sizeOf(records));
+  return { ...layout, names: names ?? layout.names, batches, warnings: new Set() };
 }
 
 /** {"a": [1, 2], "b": [3, 4]}, or the same with row labels as keys. */
@@ -119,12 +105,8 @@ async function sourceOfColumns(columns: Entry[]): Promise<Source> {
     }
   }
   const batches: Source['batches'] = (wanted) => inBatches(rows(wanted), total);
-  return {
-    names: columns.map(([name]) => name),
-    sample: await sampleOf(batches(columns.map((_, i) => i))),
-    batches,
-    warnings: new Set(),
-  };
+  const sample = await sampleOf(batches([...columns.keys()]));
+  return { names: columns.map(([name]) => name), sample, batches, warnings: new Set() };
 }
 
 /** Whether an object of objects is rows by their labels, as in pandas' `index`, and not columns. Nothing if it is a guess. */

@@ -9,10 +9,8 @@ const invalid = (cause: string): string =>
   t('The file is not valid JSON ({cause}). Mend it there, or export it again.', { cause });
 
 async function openDocument(text: Chunks<string>, size: number): Promise<Source> {
-  const [limit, advice] = [
-    READ_LIMITS.documentBytes,
-    t('Save it as JSON Lines or CSV, which can be streamed.'),
-  ];
+  const limit = READ_LIMITS.documentBytes;
+  const advice = t('Save it as JSON Lines or CSV, which can be streamed.');
   const whole = size > limit ? '' : await firstText(text, limit + 1);
   checkSize(Math.max(size, whole.length), limit, 'The JSON document', advice);
   const source = await explained(invalid, () => sourceOfDocument(parseDocument(whole)));

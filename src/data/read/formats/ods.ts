@@ -61,11 +61,8 @@ export function sheetsOfOds(parts: Parts): Sheets {
       if (name === 'annotation') comments--;
       else if (name === 'p') paragraphs--;
       if (!name.endsWith('table-cell')) return;
-      const [value, end, formula] = [
-        cellOf(cell, shown),
-        column + repeatsOf(cell),
-        cell.formula?.replace(/^\w*:?=/, ''),
-      ];
+      const [value, end] = [cellOf(cell, shown), column + repeatsOf(cell)];
+      const formula = cell.formula?.replace(/^\w*:?=/, '');
       // Empty cells are repeated to the sheet's far edge.
       if (value === undefined) column = end;
       checkColumns(end - column);

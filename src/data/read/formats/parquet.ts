@@ -1,27 +1,11 @@
+import { max, sum } from 'd3-array';
 import { decompress } from 'fzstd';
-import {
-  type AsyncBuffer,
-  type Compressors,
-  type FileMetaData,
-  parquetMetadataAsync,
-  parquetRead,
-  parquetSchema,
-  type RowGroup,
-  type SchemaElement,
-} from 'hyparquet';
+import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
+import type { AsyncBuffer, Compressors, FileMetaData, RowGroup, SchemaElement } from 'hyparquet';
 import { msg, t } from '../../../i18n/translate.ts';
-import { sum } from '../../../ldp/arrays.ts';
 import { checkColumns, checkRows, checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
-import {
-  type Batch,
-  BATCH_ROWS,
-  type Cell,
-  type Row,
-  SAMPLE_ROWS,
-  type Source,
-  sparseRow,
-  toCell,
-} from '../source.ts';
+import { BATCH_ROWS, SAMPLE_ROWS, sparseRow, toCell } from '../source.ts';
+import type { Batch, Cell, Row, Source } from '../source.ts';
 
 /** A row group can hold millions of rows, so it is decoded in slices. */
 const SLICE_ROWS = 500_000;
@@ -32,6 +16,7 @@ const IN_UTC = msg(
   'These timestamps are stored in UTC, and the file names no zone. Their times of day are UTC’s.',
 );
 
+const BAD_COLUMN = msg('The column “{column}” cannot be read ({cause}). Save it as numbers or text.');
 const unreadable = (cause: string): string =>
   t('The Parquet file cannot be read ({cause}). Download it again, or save it as CSV.', { cause });
 
@@ -62,13 +47,10 @@ function metadataFor(whole: FileMetaData, group: RowGroup, column: SchemaElement
   const alone = { ...whole, num_rows: group.num_rows, row_groups: [group] };
   if (!own?.meta_data || !isUnsigned32(column) || String(encodings) !== 'DELTA_BINARY_PACKED') return alone;
   const widened = { ...own, meta_data: { ...own.meta_data, type: 'INT64' as const } };
+  const wide: SchemaElement = { name: column.name, type: 'INT64', repetition_type: column.repetition_type };
   return {
     ...alone,
-    schema: whole.schema.map((element) =>
-      element === column
-        ? { name: column.name, type: 'INT64', repetition_type: column.repetition_type }
-        : element,
-    ),
+    schema: whole.schema.map((element) => (element === column ? wide : element)),
     row_groups: [{ ...group, columns: group.columns.map((chunk) => (chunk === own ? widened : chunk)) }],
   };
 }
@@ -95,20 +77,15 @@ export async function openParquet(blob: Blob): Promise<Source> {
   };
   const metadata = await explained(unreadable, () => parquetMetadataAsync(file));
   // Some writers leave the footer's own count at 0.
-  const total = sum(metadata.row_groups.map((group) => Number(group.num_rows)));
+  const total = sum(metadata.row_groups, (group) => Number(group.num_rows));
   const columns = parquetSchema(metadata).children.flatMap(({ element, children }) =>
     children.length === 0 ? [element] : [],
   );
   checkRows(total);
   checkColumns(columns.length);
   const chunks = metadata.row_groups.flatMap((group) => group.columns.flatMap((one) => one.meta_data ?? []));
-  for (const { total_uncompressed_size: size } of chunks)
-    checkSize(
-      Number(size),
-      READ_LIMITS.fileBytes,
-      'Unpacked, a column',
-      t('Save it with smaller row groups.'),
-    );
+  const largest = max(chunks, (chunk) => Number(chunk.total_uncompressed_size)) ?? 0;
+  checkSize(largest, READ_LIMITS.fileBytes, 'Unpacked, a column', t('Save it with smaller row groups.'));
   const compressors: Compressors = {
     ZSTD: (bytes) => decompress(bytes),
     ...(chunks.some(({ codec }) => !BUILT_IN_CODECS.includes(codec)) &&
@@ -153,13 +130,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
       }
     } catch (error) {
       if (!(error instanceof ReadError) || failures.size + 1 === columns.length) throw error;
-      failures.set(
-        index,
-        t('The column “{column}” cannot be read ({cause}). Save it as numbers or text.', {
-          column: column.name,
-          cause: (error.cause as Error).message,
-        }),
-      );
+      failures.set(index, BAD_COLUMN({ column: column.name, cause: (error.cause as Error).message }));
     }
   }
   return {
@@ -168,10 +139,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
     async *batches(wanted): AsyncGenerator<Batch> {
       for (const index of wanted) if (failures.has(index)) throw new ReadError(failures.get(index));
       // A small file's rows are all at hand, labels included.
-      if (total === sample.length) {
-        yield { rows: sample, progress: 1 };
-        return;
-      }
+      if (total === sample.length) return yield { rows: sample, progress: 1 };
       const readers = wanted.map((index) => slicesOf(columns[index], SLICE_ROWS));
       for (let start = 0; start < total;) {
         const slices = await Promise.all(readers.map(async (reader) => (await reader.next()).value ?? []));

@@ -1,5 +1,5 @@
 import { greatest, mode } from 'd3-array';
-import { t } from '../../../i18n/translate.ts';
+import { msg, sentences, t } from '../../../i18n/translate.ts';
 import { sum } from '../../../ldp/arrays.ts';
 import { hasValue, kindOf, kindsInColumn } from '../cells/kinds.ts';
 import { isBlank, type Separator } from '../source.ts';
@@ -9,6 +9,10 @@ import { createSplitter } from './split.ts';
 export const LINES_EXAMINED = 300;
 /** In order of preference: a comma is the likeliest to be part of a number. */
 const CANDIDATES: Separator[] = ['\t', ';', '|', ','];
+
+const IF_WRONG = msg('If that is wrong, choose the separator or add a header row.');
+export const readAsOne = (line: string): string =>
+  sentences(t('Lines such as “{line}” were read as one number each.', { line }), IF_WRONG());
 
 const rowsOf = (text: string, separator: Separator): string[][] =>
   createSplitter(separator)
@@ -51,17 +55,8 @@ function isOneColumn(lines: string[], warnings: Set<string>): boolean {
     values.length > 2 && values.every((line, i) => parseInt(line) === parseInt(values[0]) + i);
   if (mark === ' ' && !isNumbered) return true;
   const line = values[0].trim();
-  warnings.add(
-    isNumbered
-      ? t(
-          'Lines such as “{line}” were read as separate columns. If that is wrong, choose the separator or add a header row.',
-          { line },
-        )
-      : t(
-          'Lines such as “{line}” were read as one number each. If that is wrong, choose the separator or add a header row.',
-          { line },
-        ),
-  );
+  const readAsColumns = t('Lines such as “{line}” were read as separate columns.', { line });
+  warnings.add(isNumbered ? sentences(readAsColumns, IF_WRONG()) : readAsOne(line));
   return !isNumbered;
 }
 

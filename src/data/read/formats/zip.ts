@@ -7,6 +7,7 @@ import { hasMeasurements } from '../choose.ts';
 import { checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
 import type { Source } from '../source.ts';
 import { tableOf } from '../table.ts';
+import { whole } from '../words/index.ts';
 import { sheetsOfOds } from './ods.ts';
 import type { Sheets } from './sheet.ts';
 import { type Packed, unzipWithin } from './unzip.ts';
@@ -15,10 +16,18 @@ import { type Parts, sheetsOfXlsx } from './xlsx.ts';
 const SAVE_AS_CSV = msg('Save the sheet as CSV, which can be streamed.');
 const UNPACK_IT = msg('Unpack it, and choose the table.');
 const UNPACK_OR_SAVE = msg('Unpack it, or save the sheet as CSV.');
+const NO_SUCH_SHEET = msg('The workbook has no sheet “{name}”. Its sheets are: {names}.');
+const NO_SUCH_TABLE = msg('The zip archive has no table “{name}”. It has: {names}.');
+const LARGEST = msg(
+  'The zip archive holds {count, plural, one {# table} other {# tables}}. The largest, “{name}”, was read.',
+);
+const DAMAGED = msg(
+  'The zip or workbook is damaged ({cause}). Download it again, or save it again as .xlsx or CSV.',
+);
 const TABLE_NAME = /\.(csv|tsv|tab|txt|dat|data|json|jsonl|ndjson|parquet|xlsx?|ods|dta|sav|sas7bdat|gz)$/i;
 /** What macOS adds, and what comes with a data set but is not it. */
 const NO_TABLE = /(^|\/)(__MACOSX\/|\.|readme|licen[cs]e|metadata)/i;
-const NOTES = /^(notes?|read ?me|about|info(rmation)?|instructions|contents|cover|legend|metadata)$/i;
+const NOTES = whole('notesNames');
 
 const OTHER_DOCUMENTS: [part: RegExp, message: Text][] = [
   [
@@ -33,10 +42,9 @@ const OTHER_DOCUMENTS: [part: RegExp, message: Text][] = [
 async function openWorkbook(sheets: Sheets, wanted?: string): Promise<Source> {
   const names = sheets.map(({ name }) => name);
   const offered = sheets.filter(({ name }) => (wanted ?? name) === name);
+  const inTurn = sort(offered, (one) => (one.isHidden ? 2 : Number(NOTES.test(one.name))));
   let best: Source | undefined;
-  for (const { name, isHidden, read } of sort(offered, (one) =>
-    one.isHidden ? 2 : Number(NOTES.test(one.name)),
-  )) {
+  for (const { name, isHidden, read } of inTurn) {
     if (isHidden && best?.sample.some(hasValue)) break;
     const source = { ...(await read().toSource()), sheets: names, sheet: name };
     if (isHidden) source.warnings.add(t('The sheet “{name}” is hidden in the workbook.', { name }));
@@ -46,12 +54,7 @@ async function openWorkbook(sheets: Sheets, wanted?: string): Promise<Source> {
   if (best) return best;
   if (names.length === 0)
     throw new ReadError(t('This document holds no sheet. Copy the table out of it, and paste it here.'));
-  throw new ReadError(
-    t('The workbook has no sheet “{name}”. Its sheets are: {names}.', {
-      name: wanted ?? '',
-      names: formatList(names, 'plain'),
-    }),
-  );
+  throw new ReadError(NO_SUCH_SHEET({ name: wanted ?? '', names: formatList(names, 'plain') }));
 }
 
 /** Whether the first flag is set on the first entry, or on any that the archive lists at its end. A folder's never is. */
@@ -71,10 +74,7 @@ export async function openZip(
   checkSize(file.size, READ_LIMITS.documentBytes, 'The zip or workbook', UNPACK_OR_SAVE());
   const bytes = new Uint8Array(await file.arrayBuffer());
   const entries: UnzipFileInfo[] = [];
-  const damaged = (cause: string): string =>
-    t('The zip or workbook is damaged ({cause}). Download it again, or save it again as .xlsx or CSV.', {
-      cause,
-    });
+  const damaged = (cause: string): string => DAMAGED({ cause });
   await explained(damaged, () => unzipSync(bytes, { filter: (entry) => entries.push(entry) < 0 }));
   if (isLocked(bytes, entries.length))
     throw new ReadError(sentences(t('The zip archive is locked with a password.'), UNPACK_IT()));
@@ -85,10 +85,8 @@ export async function openZip(
     unzipWithin(bytes, isWanted, { limit: READ_LIMITS.unzippedBytes, what, advice: advice() });
   const sheetsOf = has(/^xl\/workbook\.xml$/) ? sheetsOfXlsx : has(/^content\.xml$/) && sheetsOfOds;
   if (sheetsOf) {
-    const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
-    return explained(damaged, () =>
-      openWorkbook(sheetsOf(unpack(isXml, 'the workbook', SAVE_AS_CSV)), wanted),
-    );
+    const parts = (): Parts => unpack((name) => /\.(xml|rels)$/.test(name), 'the workbook', SAVE_AS_CSV);
+    return explained(damaged, () => openWorkbook(sheetsOf(parts()), wanted));
   }
 
   const files = entries.filter(({ name, originalSize }) => originalSize > 0 && !NO_TABLE.test(name));
@@ -99,21 +97,10 @@ export async function openZip(
   const isSeveral = names.length > 1;
   const sheet = isSeveral ? (wanted ?? names[0]) : names[0];
   if (!names.includes(sheet))
-    throw new ReadError(
-      t('The zip archive has no table “{name}”. It has: {names}.', {
-        name: sheet,
-        names: formatList(names, 'plain'),
-      }),
-    );
+    throw new ReadError(NO_SUCH_TABLE({ name: sheet, names: formatList(names, 'plain') }));
   const parts = await explained(damaged, () => unpack((name) => name === sheet, 'the table', UNPACK_IT));
   const source = await openInner(new Blob([parts[sheet] ?? '']), isSeveral ? undefined : wanted);
   if (!isSeveral) return source;
-  if (wanted === undefined)
-    source.warnings.add(
-      t(
-        'The zip archive holds {count, plural, one {# table} other {# tables}}. The largest, “{name}”, was read.',
-        { count: names.length, name: sheet },
-      ),
-    );
+  if (wanted === undefined) source.warnings.add(LARGEST({ count: names.length, name: sheet }));
   return { ...source, sheets: names, sheet };
 }

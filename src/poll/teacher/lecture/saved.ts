@@ -57,8 +57,7 @@ function checkSavedPoll(poll: unknown): asserts poll is ClassPoll {
   try {
     checkClassPoll(poll);
   } catch (cause) {
-    // The library's errors are in English, and start with the name of what is wrong.
-    throw damagedAt(/^poll\S*/.exec((cause as Error).message)?.[0] ?? 'poll', cause);
+    throw damagedAt((cause as { argument?: string }).argument ?? 'poll', cause);
   }
 }
 

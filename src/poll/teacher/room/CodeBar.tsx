@@ -49,7 +49,7 @@ function Rejections(): ReactNode {
       <ul tabIndex={0} aria-label={t('Not counted')}>
         {rejected.slice(0, MOST_LISTED).map(({ code, fault }) => (
           <li key={code}>
-            <code>{code}</code> {REASONS[fault]()}
+            <code translate="no">{code}</code> {REASONS[fault]()}
           </li>
         ))}
         {rejected.length > MOST_LISTED && (

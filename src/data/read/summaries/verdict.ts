@@ -1,0 +1,70 @@
+import { least, sum } from 'd3-array';
+import { type Cell, textOf } from '../source.ts';
+import { type Claim, groupsIn, type Person, runsIn } from './claims.ts';
+import { labelOf, statisticNamed } from './labels.ts';
+import { lastPlaceOf, matchOf, type Middle } from './match.ts';
+
+/** The column that is read, and the last row that a label has already left out. */
+export type Setting = { column: number; lastSure: number; middle?: Middle };
+/** Rows that may sum up others, the chance of an accident, and whether labels or neighbours rule that out. */
+type Verdict = { suspects: Person[]; chance: number; isSure: boolean };
+type Signs = { statistic?: string; chances: number[]; isLabelled: boolean; isNamedSo: boolean };
+
+/** Below the first chance, two signs leave rows out. Below the second, one names them. The third is that of an odd row. */
+const [CONFIRMED, WORTH_NAMING, ODD] = [3e-4, 0.05, 0.05];
+const isAdditive = (statistic?: string): boolean => statistic === 'sum' || statistic === 'mean';
+
+function signsOf([suspect, others]: Claim, column: number, middle?: Middle): Signs {
+  const [{ value, cells }, values] = [suspect, others.map((one) => one.value)];
+  const { statistic, chance, lowest, highest } = matchOf(value, values, middle);
+  const isOwn = (cell: Cell, i: number): boolean => sum(others, (one) => +(one.cells[i] === cell)) < 2;
+  const names = suspect.beside.map((_, i) => isOwn(cells[i], i) && statisticNamed(textOf(cells[i])));
+  const [named, isNameless] = [names.find(Boolean), !textOf(cells[0]) && isOwn(cells[0], 0)];
+  // A pupil called Máximo need not have the highest mark.
+  const could = { lowest: value <= lowest, mean: value > lowest && value < highest, other: true };
+  const isLabelled = named ? (could[named as keyof typeof could] ?? value >= highest) : false;
+  const beside = suspect.beside.flatMap((own, i) => {
+    const rest = statistic && !middle && i !== column ? others.map((one) => one.beside[i]) : [];
+    // A share of the total, or a price in another currency, agrees by construction.
+    const isCopy = !rest.some((one, r) => Math.abs(one - (values[r] * own) / value) > lastPlaceOf(one, 1));
+    return isCopy || new Set(rest).size < 2 ? [] : matchOf(own, rest.filter(Number.isFinite));
+  });
+  const agreeing = beside.flatMap((one) => (one.statistic === statistic ? one.chance * beside.length : []));
+  // Few people write a mean or a highest value under their data without a word.
+  const isBare = statistic !== 'sum' && !isNameless && !labelOf(cells, column);
+  const all = [chance * (isBare ? 5 : 1), isNameless ? ODD : 1, ...(isAdditive(statistic) ? agreeing : [])];
+  const isNamedSo =
+    statistic === (named ?? (isNameless && 'sum')) && agreeing.length >= Math.sign(beside.length);
+  return { statistic, chances: all.filter((one) => one < 0.5), isLabelled, isNamedSo };
+}
+
+function verdictOn(claims: Claim[], isRun: boolean, setting: Setting): Verdict {
+  const signs = claims.map((claim) => signsOf(claim, setting.column, isRun ? setting.middle : undefined));
+  // A run has each statistic once, and groups share one. Any other row, such as a median, counts against the rest.
+  const statistics = signs.map(({ statistic }) => statistic ?? NaN);
+  const fitting = signs.filter((_, i) => statistics.indexOf(statistics[i]) === (isRun ? i : 0));
+  const [{ row }, [next]] = claims[claims.length - 1];
+  const chances = fitting.flatMap((one) => one.chances).concat(isRun && row > next.row + 1 ? ODD : []);
+  const weights = signs.map((one) => (one.isLabelled ? ODD : fitting.includes(one) ? 1.1 : 1 / ODD));
+  const chance = Math.exp(sum([...chances, ...weights], Math.log));
+  const hasCompany = isRun && (claims.length > 1 || (row > next.row && setting.lastSure > next.row));
+  const byLabels =
+    signs.every((one) => one.isNamedSo) || (hasCompany && signs.every((one) => one.isLabelled));
+  const byNumbers =
+    chances.length > 1 && chance < CONFIRMED && fitting.some((one) => isAdditive(one.statistic));
+  return {
+    suspects: claims.flatMap(([one], i) => (isRun || fitting.includes(signs[i]) ? one : [])),
+    chance: byLabels || (chance < WORTH_NAMING && fitting.length > 0) ? chance : NaN,
+    // The middle of a long file has more groups, which are no longer at hand.
+    isSure: (byLabels || byNumbers) && (isRun || !setting.middle),
+  };
+}
+
+/** The likeliest summaries among a column's people, from its top and from its foot. */
+export function judge(people: Person[], setting: Setting): Verdict | undefined {
+  const verdicts = [people, people.toReversed()].flatMap((list) => [
+    ...runsIn(list).map((claims) => verdictOn(claims, true, setting)),
+    ...groupsIn(list).map((claims) => verdictOn(claims, false, setting)),
+  ]);
+  return least(verdicts, ({ isSure, chance }) => (isSure ? -1 / chance : chance));
+}

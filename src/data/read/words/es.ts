@@ -1,0 +1,96 @@
+import type { Words } from './en.ts';
+
+/** Spanish. The English table explains each entry. */
+export const es: Words = {
+  multipliers: {
+    1e3: 'mil',
+    1e6: 'millón, millones, mill',
+    1e9: 'mil millones, millardo, millardos',
+    1e12: 'billón, billones',
+  },
+  shortMultipliers: { 1e3: 'mil' },
+  scales: { 1e3: 'en miles, miles de', 1e6: 'millones', 1e9: 'miles de millones' },
+  units: {
+    ms: 'milisegundo',
+    s: 'seg, segundo',
+    min: 'minuto',
+    h: 'hs, hora',
+    days: 'días, día',
+    weeks: 'semanas, semana',
+    months: 'meses, mes',
+    years: 'años, año',
+    mm: 'milímetro',
+    cm: 'centímetro',
+    m: 'mt, metro',
+    km: 'kilómetro',
+    in: 'pulgada',
+    mi: 'milla',
+    mg: 'miligramo',
+    g: 'gr, gramo',
+    kg: 'kilogramo',
+    oz: 'onza',
+    lb: 'libra',
+    ml: 'mililitro',
+    l: 'lt, litro',
+    '%': 'por ciento',
+    US$: 'dólar, dólares',
+    pesos: 'pesos, peso',
+  },
+  notUnits: 'o menos, y menos, y pico, menos, máximo, mínimo',
+  fillers: 'y, con, de, del',
+  half: 'y media, y medio',
+  hedgesBefore:
+    'unos, unas, como, casi, aprox, aproximadamente, alrededor de, cerca de, más o menos, quizá, quizás, tal vez, normalmente',
+  hedgesAfter: 'aprox, aproximadamente, más o menos, creo, de edad',
+  orMore: 'o más, y más, en adelante',
+  per: 'por, al, a la, cada',
+  night: 'noche',
+  outOf: 'sobre',
+
+  months: {
+    1: 'ene, enero',
+    2: 'febrero',
+    3: 'marzo',
+    4: 'abr, abril',
+    5: 'mayo',
+    6: 'junio',
+    7: 'julio',
+    8: 'ago, agosto',
+    9: 'sept, septiembre, set, setiembre',
+    10: 'octubre',
+    11: 'noviembre',
+    12: 'dic, diciembre',
+  },
+  afterHours: 'hs, horas',
+
+  durationWords: 'duración, cuánto tiempo, tiempo, horas, minutos, ritmo, tardas',
+  hoursWords: 'horas',
+  clockWords: 'hora, inicio, fin, llegada, salida, entrada, cuándo',
+  dateWords: 'fecha, día',
+  identifierWords:
+    'matrícula, código, clave, folio, dni, nie, nia, rut, cédula, carné, carnet, legajo, expediente, boleta, teléfono, puesto, posición, dorsal, año, periodo',
+  identifierNames: 'nº, n°, n.º, nro, núm, número, n* de lista, n* de control, n* de cuenta, orden, alumno',
+  formNames: 'marca temporal, hora de inicio, hora de finalización, hora de la última modificación',
+  responseNames: 'respuesta, respuesta abierta',
+  countNames:
+    'frecuencia, frecuencia absoluta, recuento, personas, población, n* de personas, n* de alumnos, n* de estudiantes, n* de hogares',
+  notesNames: 'léeme, instrucciones, índice, portada, leyenda, metadatos',
+
+  missing:
+    'no aplica, no sabe, no sé, no contesta, no responde, ns/nc, s/d, sin dato, sin datos, sin respuesta, ninguno, ninguna, vacío, en blanco',
+  totals: 'totales, suma total, sumatoria',
+  averages:
+    'promedio, promedios, nota media, media aritmética, desviación típica, desviación estándar, varianza',
+  afterSummary: 'general, nacional, final, grupal, de *, del *',
+  otherSummaries:
+    'nota máxima, nota mínima, nota más alta, nota más baja, valor máximo, valor mínimo, puntuación máxima, puntaje máximo, puntos posibles',
+  perhapsSummaries: {
+    sum: 'suma, nacional, mundo, todos, todas, ambos sexos, todas las edades',
+    mean: 'media, media *',
+    highest: 'máx, máximo, máxima, mayor',
+    lowest: 'mín, mínimo, mínima, menor',
+    other: 'mediana, moda, rango, recuento',
+  },
+  ratings: 'bueno, buena, malo, mala, regular, excelente, alto, alta, bajo, baja',
+  noteStarts: 'fuente, fuentes, nota, notas',
+};

@@ -1,0 +1,145 @@
+import { translate } from '../support/translator.ts';
+import { answer, codeField, goTo, linkTo, startSleepPoll } from './poll-support.ts';
+import {
+  button,
+  expect,
+  figure,
+  offer,
+  open,
+  openStep,
+  settled,
+  share,
+  showTable,
+  slider,
+  test,
+} from './support.ts';
+
+const sentBy = (page) => page.evaluate(() => [...window.sent].join('\n'));
+const textOf = (page) => page.locator('body').evaluate((body) => body.textContent);
+
+/** Does the same on a translated page and a plain one, which must then say the same. */
+async function expectSameText(page, style, start, acts) {
+  const plain = await page.context().newPage();
+  for (const one of [plain, page]) await start(one);
+  await page.evaluate(translate, style);
+  for (const act of acts) {
+    const before = await textOf(plain);
+    for (const one of [plain, page]) await act(one);
+    await expect.poll(() => textOf(plain)).not.toBe(before);
+    await expect(async () => expect(await textOf(page)).toBe(await textOf(plain))).toPass({
+      timeout: 20_000,
+    });
+  }
+  if (!style.bare) expect(await page.locator('font').count()).toBeGreaterThan(10);
+}
+
+const nudge = (name, key) => async (page) => {
+  for (let press = 0; press < 3; press++) await slider(page, name).first().press(key);
+  await settled(page);
+};
+const goToHash = (hash) => async (page) => {
+  await page.evaluate((next) => (location.hash = next), hash);
+  await settled(page);
+};
+const EPSILON = /ε/;
+
+for (const style of [{}, { joins: true }, { bare: true }])
+  test.describe(`under a translator ${JSON.stringify(style)}`, () => {
+    test.use({ reducedMotion: 'reduce' });
+
+    test('Explore stays current', ({ page }) =>
+      expectSameText(page, style, (one) => open(one, 'view=explore&trials=2'), [
+        nudge(EPSILON, 'ArrowRight'),
+        (one) => showTable(figure(one, 'cdf')),
+        goToHash('view=explore&trials=2&eps=1.4&data=diamonds&J=3'),
+        goToHash('view=explore&trials=2&eps=0.2&data=comb&n=500'),
+      ]));
+
+    test('a lesson step stays current', ({ page }) =>
+      expectSameText(page, style, (one) => openStep(one, 'coin'), [
+        nudge(EPSILON, 'ArrowRight'),
+        (one) => one.getByRole('button', { name: /^Next/ }).click(),
+      ]));
+
+    test('an embed stays current', ({ page }) =>
+      expectSameText(page, style, (one) => open(one, 'embed=error-vs-j&controls=eps&trials=2'), [
+        nudge(EPSILON, 'ArrowRight'),
+        nudge(EPSILON, 'PageDown'),
+      ]));
+
+    test('a student sees what they typed', ({ page }) => {
+      const type = (text) => (one) => one.getByRole('textbox').fill(text);
+      const link = linkTo({ domain: [0, 12], step: undefined, unit: 'hours' });
+      const start = async (one) => {
+        await one.goto(link);
+        await one.getByRole('textbox').waitFor();
+        // The example's hint is drawn by chance.
+        await one.locator('.example').evaluate((example) => example.replaceChildren());
+      };
+      return expectSameText(page, style, start, ['8', '8.25', '', '7', 'x'].map(type));
+    });
+  });
+
+test('a translator that is on from the start sees no answer and no code, but all the prose', async ({
+  page,
+}) => {
+  await page.addInitScript(translate);
+  await page.goto(linkTo({ domain: [0, 12], step: undefined, unit: 'hours' }));
+  for (const refused of ['1.234', '99']) {
+    await page.getByRole('textbox').fill(refused);
+    await button(page, 'Scramble my answer').click();
+    await expect(page.getByRole('alert')).toBeVisible();
+  }
+  await page.getByRole('textbox').fill('8.3719');
+  await expect(page.locator('.read-as')).toHaveText('Your answer: 8.3719 hours');
+  const code = await answer(page, '8.3719');
+  await button(page, 'I have handed it in').click();
+  await expect(page.locator('.own-hint b')).toContainText('Your code');
+  const sent = await sentBy(page);
+  expect(sent).not.toMatch(new RegExp(`3719|234|anything more|hints at \\S|${code.trim().slice(0, 4)}`));
+  expect(sent).toContain('Your answer stays on this device');
+});
+
+test('nor the codes that a teacher takes in', async ({ page, context }) => {
+  await page.addInitScript(translate);
+  const { link } = await startSleepPoll(page);
+  const phone = await context.newPage();
+  await phone.goto(link);
+  const code = (await answer(phone, 7)).replace(/\W/g, '');
+  for (const typed of [code, 'ZZZZ9999']) {
+    await codeField(page).fill(typed);
+    await codeField(page).press('Enter');
+  }
+  await expect(page.locator('li code')).toContainText('ZZZZ');
+  await goTo(page, 'Reports');
+  await showTable(page.locator('figure').first());
+  expect(await sentBy(page)).not.toMatch(new RegExp(`ZZZZ|${code.slice(0, 4)}`));
+});
+
+test('nor anything from a user’s file', async ({ page }) => {
+  await page.addInitScript(translate);
+  await open(page, 'view=explore&trials=2');
+  const rows = [
+    'Secret Al,7311,1',
+    'Bo,secret,5',
+    'Cy,7345,2',
+    'Di,7382,9',
+    'Ed,7360,3',
+    'Secret Sum,29398,',
+  ];
+  await offer(page, ['secret name,secret pay,secret age', ...rows].join('\n'), 'secret.csv');
+  await expect(page.locator('.report')).toContainText('may be a summary');
+  await button(page, 'Leave it out').click();
+  await expect(page.locator('.report')).toContainText('Read 4 values');
+  await page.getByText('How it is read').click();
+  expect(await sentBy(page)).not.toMatch(/7,?3[1468]\d|29,?398/);
+  await button(page, 'Use this data').click();
+  await settled(page);
+  await showTable(figure(page, 'cdf'));
+  await share(page, 'A link');
+  await page.keyboard.press('Escape');
+  for (const view of ['compare', 'tradeoffs']) await goToHash(`view=${view}&data=file&trials=2&n=4`)(page);
+  const sent = await sentBy(page);
+  expect(sent.split('\n').filter((text) => /secret/i.test(text))).toEqual([]);
+  expect(sent).toContain('The file is read in your browser');
+});
