@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/support/browser.ts';
 
 /** Each view's main flows, which `npm test` runs. Every other test is in the exhaustive project. */
-const MAIN = /(?<!-)\b(explore|dragging|import|lesson|tradeoffs|poll|join)\.spec\.ts(?!.*@exhaustive)/;
+const MAIN =
+  /(?<!-)\b(explore|dragging|import|lesson|tradeoffs|poll|join|translator)\.spec\.ts(?!.*@exhaustive)/;
 
 export default defineConfig({
   testDir: 'test/browser',

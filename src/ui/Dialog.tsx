@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { t } from '../i18n/translate.ts';
 
 interface DialogProps {
-  title: string;
+  title: ReactNode;
   open?: boolean;
   onClose: () => void;
   /** The main button, which stays in sight at the bottom. With one, the other reads “Cancel”. */

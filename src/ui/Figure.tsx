@@ -20,6 +20,7 @@ import { isEmbedded, usePlacement, useRecorded } from './placement.tsx';
 import { useIsInSight, useIsPrinted, Watch } from './sight.ts';
 import { Table, type TableData } from './Table.tsx';
 import { Explained, unbroken } from './Term.tsx';
+import { FigureTranslation } from './untranslated.tsx';
 
 /** The settings in one line, for the foot of an export. Figures offer export only where it is given. */
 export const ExportFooter = createContext<string | undefined>(undefined);
@@ -74,7 +75,7 @@ export function Figure(props: FigureProps): ReactNode {
   const { where, hasRoom, share, present, ...placement } = usePlacement();
   const title = placement.title || props.title;
   const [showsTable, setShowsTable] = useState(false);
-  const footer = useContext(ExportFooter);
+  const [footer, translate] = [useContext(ExportFooter), useContext(FigureTranslation)];
   const [whole, plot] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
   const [isInSight, isPlotInSight] = [useIsInSight(whole), useIsInSight(plot, PLOT_RIM)];
   const { isMoving, setInSight } = useContext(Watch);
@@ -141,7 +142,7 @@ export function Figure(props: FigureProps): ReactNode {
           )}
         </p>
       </figcaption>
-      <div className={props.endsInValues ? 'plot ends-in-values' : 'plot'} ref={plot}>
+      <div className={props.endsInValues ? 'plot ends-in-values' : 'plot'} ref={plot} translate={translate}>
         {sweep && sweep.progress < 1 && (
           <>
             <progress value={sweep.progress} aria-label={t('Runs for “{title}”', { title })} />

@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { formatCount, formatNumber } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { FigureTranslation } from './untranslated.tsx';
 
 export type Cell = string | number;
 
@@ -21,7 +22,7 @@ export function Table({ label, data: { columns, rows } }: { label: string; data:
   const alignment = columns.map((_, i) => (typeof rows[0]?.[i] === 'number' ? 'numeric' : undefined));
   return (
     <div className="table" role="region" aria-label={label} tabIndex={0}>
-      <table>
+      <table translate={useContext(FigureTranslation)}>
         <thead>
           <tr>
             {columns.map((column, i) => (

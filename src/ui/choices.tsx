@@ -37,8 +37,11 @@ export function Segmented<Value extends string | number>(props: ChoiceProps<Valu
   );
 }
 
-export function Select<Value extends string | number>(props: ChoiceProps<Value>): ReactNode {
-  const { label, value, options, onChange } = props;
+/** `isOwn` tells the options that come from a user's file, which no translator may see. */
+export function Select<Value extends string | number>(
+  props: ChoiceProps<Value> & { isOwn?: (option: Value) => boolean },
+): ReactNode {
+  const { label, value, options, onChange, isOwn } = props;
   const id = useId();
   return (
     <div className="control">
@@ -49,7 +52,7 @@ export function Select<Value extends string | number>(props: ChoiceProps<Value>)
         onChange={(event) => onChange(listed(options)[event.target.selectedIndex][0])}
       >
         {listed(options).map(([option, text]) => (
-          <option key={option} value={option}>
+          <option key={option} value={option} translate={isOwn?.(option) ? 'no' : undefined}>
             {text}
           </option>
         ))}

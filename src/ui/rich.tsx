@@ -12,16 +12,19 @@ const STYLES: Slots = {
   sup: (words) => <sup>{words}</sup>,
 };
 
-function drawParts(parts: Part[], slots: Slots): ReactNode {
+type DrawText = (text: string) => ReactNode;
+
+function drawParts(parts: Part[], slots: Slots, drawText?: DrawText): ReactNode {
   return parts.map((part, i) => {
-    if (typeof part === 'string') return part;
+    if (typeof part === 'string') return drawText ? <Fragment key={i}>{drawText(part)}</Fragment> : part;
     const slot = part.name in slots ? slots[part.name] : STYLES[part.name];
-    const words = drawParts(part.parts, slots);
+    const words = drawParts(part.parts, slots, drawText);
     return <Fragment key={i}>{typeof slot === 'function' ? slot(words) : (slot ?? words)}</Fragment>;
   });
 }
 
-export const drawMarked = (text: string, slots: Slots): ReactNode => drawParts(partsOf(text), slots);
+export const drawMarked = (text: string, slots: Slots, drawText?: DrawText): ReactNode =>
+  drawParts(partsOf(text), slots, drawText);
 
 /** Like `t`, for a message with styled words, links or other elements in it. */
 export function rich(message: string, slots: Slots = {}): ReactNode {

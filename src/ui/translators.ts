@@ -59,19 +59,22 @@ function mark(parent: Node, records: MutationRecord[], observer: MutationObserve
   }
 }
 
-/** A translator may join neighbouring texts before it replaces them. */
+/** A translator may join neighbouring texts. React's own then gets its words back, and a copy stays in its place. */
 function unjoin(records: MutationRecord[]): void {
   for (let i = records.length - 1; i > 0; i--) {
     const [{ target, oldValue }, { previousSibling, removedNodes }] = [records[i - 1], records[i]];
     const isJoined =
       previousSibling === target && target.nodeValue?.startsWith(`${oldValue}${removedNodes[0]?.nodeValue}`);
-    if (isJoined && !target.parentNode) target.nodeValue = oldValue;
+    if (!isJoined) continue;
+    target.parentNode?.replaceChild(target.cloneNode(), target);
+    target.nodeValue = oldValue;
   }
 }
 
 function follow(records: MutationRecord[], observer: MutationObserver): void {
   const touched = records.map(({ target }) => markers.get(target.getRootNode()));
   unjoin(records);
+  records.push(...observer.takeRecords());
   for (const parent of new Set(records.filter(addsForeign).map(({ target }) => target)))
     mark(parent, records, observer);
   for (const marker of touched) restore(marker?.parentNode);

@@ -1,7 +1,10 @@
-import type { ReactNode } from 'react';
+import { createContext, type ReactNode } from 'react';
 
 /** A browser's translator sends text to an outside service. This keeps an answer, a code or a user's data from it. */
 export const untranslated = (words: ReactNode): ReactNode => <span translate="no">{words}</span>;
+
+/** For the charts and tables of a user's own file. */
+export const FigureTranslation = createContext<'no' | undefined>(undefined);
 
 const QUOTED_OR_NUMBER = /(“(?:“[^”]*”|[^”])*”|«(?:«[^»]*»|[^»])*»|[-−]?\d(?:[\d.,:]*\d)?)/;
 

@@ -7,6 +7,7 @@ import { Notices } from '../ui/Notices.tsx';
 import { Recovery } from '../ui/Recovery.tsx';
 import { useTheme } from '../ui/theme.ts';
 import { withstandTranslators } from '../ui/translators.ts';
+import { FigureTranslation } from '../ui/untranslated.tsx';
 import { Embed } from './embed/Embed.tsx';
 import { useWithRecipe } from './live.tsx';
 import type { ViewProps } from './view-props.ts';
@@ -21,7 +22,9 @@ function App({ Site }: { Site: Shell }): ReactNode {
   const Shown = settings.embed.length > 0 ? Embed : Site;
   return (
     <Recovery retryOn={settings}>
-      <Shown {...props} notices={<Notices notices={notices} onDismiss={dismiss} />} />
+      <FigureTranslation value={settings.data === 'file' ? 'no' : undefined}>
+        <Shown {...props} notices={<Notices notices={notices} onDismiss={dismiss} />} />
+      </FigureTranslation>
     </Recovery>
   );
 }

@@ -45,8 +45,6 @@ const EPSILON = /ε/;
 
 for (const style of [{}, { joins: true }, { bare: true }])
   test.describe(`under a translator ${JSON.stringify(style)}`, () => {
-    test.use({ reducedMotion: 'reduce' });
-
     test('Explore stays current', ({ page }) =>
       expectSameText(page, style, (one) => open(one, 'view=explore&trials=2'), [
         nudge(EPSILON, 'ArrowRight'),
@@ -56,9 +54,9 @@ for (const style of [{}, { joins: true }, { bare: true }])
       ]));
 
     test('a lesson step stays current', ({ page }) =>
-      expectSameText(page, style, (one) => openStep(one, 'coin'), [
+      expectSameText(page, style, (one) => openStep(one, 'promise'), [
         nudge(EPSILON, 'ArrowRight'),
-        (one) => one.getByRole('button', { name: /^Next/ }).click(),
+        (one) => one.getByText(/^Next: /).click(),
       ]));
 
     test('an embed stays current', ({ page }) =>
@@ -69,7 +67,7 @@ for (const style of [{}, { joins: true }, { bare: true }])
 
     test('a student sees what they typed', ({ page }) => {
       const type = (text) => (one) => one.getByRole('textbox').fill(text);
-      const link = linkTo({ domain: [0, 12], step: undefined, unit: 'hours' });
+      const link = linkTo({ unit: 'hours' });
       const start = async (one) => {
         await one.goto(link);
         await one.getByRole('textbox').waitFor();
@@ -84,7 +82,7 @@ test('a translator that is on from the start sees no answer and no code, but all
   page,
 }) => {
   await page.addInitScript(translate);
-  await page.goto(linkTo({ domain: [0, 12], step: undefined, unit: 'hours' }));
+  await page.goto(linkTo({ unit: 'hours' }));
   for (const refused of ['1.234', '99']) {
     await page.getByRole('textbox').fill(refused);
     await button(page, 'Scramble my answer').click();
@@ -111,7 +109,7 @@ test('nor the codes that a teacher takes in', async ({ page, context }) => {
     await codeField(page).press('Enter');
   }
   await expect(page.locator('li code')).toContainText('ZZZZ');
-  await goTo(page, 'Reports');
+  await goTo(page, 'Result');
   await showTable(page.locator('figure').first());
   expect(await sentBy(page)).not.toMatch(new RegExp(`ZZZZ|${code.slice(0, 4)}`));
 });
@@ -119,15 +117,8 @@ test('nor the codes that a teacher takes in', async ({ page, context }) => {
 test('nor anything from a user’s file', async ({ page }) => {
   await page.addInitScript(translate);
   await open(page, 'view=explore&trials=2');
-  const rows = [
-    'Secret Al,7311,1',
-    'Bo,secret,5',
-    'Cy,7345,2',
-    'Di,7382,9',
-    'Ed,7360,3',
-    'Secret Sum,29398,',
-  ];
-  await offer(page, ['secret name,secret pay,secret age', ...rows].join('\n'), 'secret.csv');
+  const rows = ['Hush Al,7311,1', 'Bo,hush,5', 'Cy,7345,2', 'Di,7382,9', 'Ed,7360,3', 'Hush Sum,29398,'];
+  await offer(page, ['hush name,hush pay,hush age', ...rows].join('\n'), 'hush.csv');
   await expect(page.locator('.report')).toContainText('may be a summary');
   await button(page, 'Leave it out').click();
   await expect(page.locator('.report')).toContainText('Read 4 values');
@@ -136,10 +127,10 @@ test('nor anything from a user’s file', async ({ page }) => {
   await button(page, 'Use this data').click();
   await settled(page);
   await showTable(figure(page, 'cdf'));
-  await share(page, 'A link');
+  await share(page, 'A message or an email');
   await page.keyboard.press('Escape');
-  for (const view of ['compare', 'tradeoffs']) await goToHash(`view=${view}&data=file&trials=2&n=4`)(page);
+  for (const view of ['tradeoffs', 'lesson']) await goToHash(`view=${view}&data=file&trials=2&n=4`)(page);
   const sent = await sentBy(page);
-  expect(sent.split('\n').filter((text) => /secret/i.test(text))).toEqual([]);
+  expect(sent.split('\n').filter((text) => /hush/i.test(text))).toEqual([]);
   expect(sent).toContain('The file is read in your browser');
 });

@@ -23,7 +23,7 @@ for (const endsFirst of [false, true]) {
     await open(page, 'view=explore&trials=2');
     await offer(page, 'x\n170\n165\n181\n');
     await page.getByText('Name and unit').click();
-    await page.getByLabel('Name', { exact: true }).fill('');
+    await page.getByLabel('Axis title').fill('');
     await compose(page, '身高', { endsFirst });
     await expect(page.getByRole('dialog')).toBeVisible();
     await page.keyboard.press('Enter');
@@ -31,7 +31,7 @@ for (const endsFirst of [false, true]) {
   });
 
   test(`nor does it send a form (ends first: ${endsFirst})`, async ({ page }) => {
-    await page.goto(linkTo({ domain: [0, 12], step: undefined, unit: '小时' }));
+    await page.goto(linkTo({ unit: '小时' }));
     await page.getByRole('textbox').pressSequentially('7.5');
     await compose(page, '小时', { endsFirst });
     await expect(page.locator('.read-as')).toHaveText('Your answer: 7.5 小时');
@@ -46,7 +46,7 @@ test('a student may type the poll’s own unit, and no other', async ({ page }) 
     ['hours', ['7 Hours', '7hour'], '7 min'],
     ['$', ['$7', '7 ＄'], '€7'],
   ]) {
-    await page.goto(linkTo({ domain: [0, 12], step: undefined, unit }));
+    await page.goto(linkTo({ unit }));
     await expect(page.locator('#range')).toContainText(unit);
     for (const typed of [...taken, refused]) {
       await page.getByRole('textbox').fill(typed);
@@ -63,7 +63,7 @@ test('bounds that the library refuses are explained in the page’s language', a
   await expect(page.getByRole('alert')).toContainText('Estos límites están demasiado separados');
   await page.getByLabel('Límite inferior').fill('10');
   await page.getByLabel('Límite superior').fill('20');
-  await page.getByLabel(/^Valores fuera/).selectOption('drop');
+  await page.getByLabel(/^Fuera de los límites/).selectOption('drop');
   await expect(page.getByRole('alert')).toContainText('No hay ningún valor entre estos límites');
   await expect(button(page, 'Usar estos datos')).toBeDisabled();
 });

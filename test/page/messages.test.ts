@@ -159,3 +159,14 @@ test('the made-up language is 40% longer, with no plain letter', () => {
   expect(pseudo(text).length / text.length).toBeCloseTo(1.4, 2);
   expect(pseudo(text)).not.toMatch(/[a-z]/i);
 });
+
+test('a plural’s count is written like any other number, also in one notation', () => {
+  activate('es', {});
+  const write = () => t('{n, plural, one {# value} other {# values}} of {all}', { n: 61_395, all: 61_395 });
+  expect([write(), inOneNotation(write)]).toEqual(['61.395 values of 61.395', '61,395 values of 61,395']);
+});
+
+test('a refusal’s cause is taken from its fields, and not from its words', () => {
+  expect(causeOf({ name: 'Refused', status: 502, message: 'Code 1' })).toContain('answered 502.');
+  expect(() => population([1], [1, 0])).toThrow(expect.objectContaining({ argument: 'domain' }));
+});

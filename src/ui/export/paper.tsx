@@ -41,7 +41,7 @@ const markOf = (kind: number, x: number, y: number, colour: string): ReactNode =
 
 /** Draws a figure's charts again, out of sight, for one column of a paper. */
 export function toPaperSvg(charts: ReactNode, captions: Captions): string {
-  const sheet = Object.assign(document.createElement('div'), { className: 'paper-sheet' });
+  const sheet = Object.assign(document.createElement('div'), { className: 'paper-sheet', translate: false });
   sheet.style.width = `${COLUMN.units - 2 * MARGIN}px`;
   applyTheme(sheet, false);
   const root = createRoot(document.body.appendChild(sheet));

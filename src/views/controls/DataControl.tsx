@@ -29,7 +29,15 @@ export function DataSelect({ settings, update }: ViewProps): ReactNode {
           : settings.n;
     update({ data, n, range: [] });
   };
-  return <Select label={t('Data')} value={settings.data} options={options} onChange={choose} />;
+  return (
+    <Select
+      label={t('Data')}
+      value={settings.data}
+      options={options}
+      isOwn={(data) => data === 'file' && !settings.hist}
+      onChange={choose}
+    />
+  );
 }
 
 /** Where real data comes from. */

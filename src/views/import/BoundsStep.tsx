@@ -7,6 +7,8 @@ import { coarsen } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../i18n/format.ts';
+import { rich } from '../../ui/rich.tsx';
+import { quoting, untranslated } from '../../ui/untranslated.tsx';
 import { readBound, writeBound } from './exact-values.ts';
 
 function BoundInput(props: {
@@ -76,8 +78,8 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
         <p className="caution">
           {better.sentinel === undefined
             ? t('A few far values squeeze the rest into a corner.')
-            : t('{value} may stand for “missing”, and it squeezes the rest into a corner.', {
-                value: show(better.sentinel),
+            : rich('{value} may stand for “missing”, and it squeezes the rest into a corner.', {
+                value: untranslated(show(better.sentinel)),
               })}
           <button
             type="button"
@@ -89,7 +91,7 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
               })
             }
           >
-            {t('Use {low} to {high}', { low: show(better.domain[0]), high: show(better.domain[1]) })}
+            {quoting(t('Use {low} to {high}', { low: show(better.domain[0]), high: show(better.domain[1]) }))}
           </button>
         </p>
       )}

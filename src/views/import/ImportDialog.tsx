@@ -5,6 +5,7 @@ import { adoptOwnData } from '../../state/own-data.ts';
 import { useImport } from '../../state/use-import.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Failure } from '../../ui/Failure.tsx';
+import { quoting, untranslated } from '../../ui/untranslated.tsx';
 import { AxisNaming } from './AxisNaming.tsx';
 import { BoundsStep } from './BoundsStep.tsx';
 import { ColumnControls, LayoutControls } from './LayoutControls.tsx';
@@ -48,7 +49,7 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
   }, [isReady, open]);
   return (
     <Dialog
-      title={file.name}
+      title={untranslated(file.name)}
       open={open}
       onClose={onClose}
       onEnter={adopt}
@@ -70,7 +71,7 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       {retry && <Failure onRetry={retry}>{sentences(t('The file could not be read.'), error)}</Failure>}
       {error && !retry && (
         <p className="problem" role="alert">
-          {sentences(error, t('The data in use is unchanged.'))}
+          {quoting(sentences(error, t('The data in use is unchanged.')))}
         </p>
       )}
       {summary && <ReadingReport {...state} summary={summary} />}

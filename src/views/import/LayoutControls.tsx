@@ -32,6 +32,7 @@ export function ColumnControls({
       {hasSheets && (
         <Select
           label={t('Sheet')}
+          isOwn={() => true}
           value={sheet ?? ''}
           options={sheets.map((name) => [name, name] as const)}
           onChange={(name) => choose({ layout: { sheet: name } })}
@@ -40,6 +41,7 @@ export function ColumnControls({
       {isWide && (
         <Select
           label={t('Column')}
+          isOwn={() => true}
           value={column}
           options={columns.map(({ name }, i) => [i, name])}
           onChange={(i) => choose({ column: i })}
@@ -81,6 +83,7 @@ export function LayoutControls(props: ControlsProps): ReactNode {
         {counters.length > 0 && (
           <Select
             label={t('People in each row')}
+            isOwn={(option) => option !== NO_COUNTS}
             value={reading.counts ?? NO_COUNTS}
             options={[[NO_COUNTS, t('One', {}, 'person in each row')], ...counters]}
             onChange={(counts) =>
@@ -99,6 +102,7 @@ export function LayoutControls(props: ControlsProps): ReactNode {
         {headerRow !== undefined && (
           <Select
             label={t('Header row')}
+            isOwn={(row) => row > 0}
             value={headerRow}
             options={[[0, t('None', {}, 'header row')], ...rows]}
             onChange={(row) => choose({ layout: { ...layout, headerRow: row } })}

@@ -7,6 +7,7 @@ import { clamp, integers } from '../../ldp/arrays.ts';
 import type { ImportState } from '../../state/use-import.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { writeValue } from './exact-values.ts';
+import { untranslated } from '../../ui/untranslated.tsx';
 
 /** A wider table shows this many columns around the chosen one. */
 export const MOST_COLUMNS_SHOWN = 40;
@@ -50,7 +51,7 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
   const { keepRows } = choices.reading;
 
   const outcomeOf = ({ row, fate, value }: ShownRow): ReactNode => {
-    if (fate === 'value') return summary && writeValue(summary.unit, value ?? NaN);
+    if (fate === 'value') return summary && untranslated(writeValue(summary.unit, value ?? NaN));
     if (fate !== 'summary') return fate && LEFT_OUT[fate]();
     const kept = [...(Array.isArray(keepRows) ? keepRows : []), row];
     return (
@@ -97,7 +98,7 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
               <Fragment key={i}>
                 <th scope="col" className={i === column ? 'chosen' : undefined}>
                   {i < columns.length ? (
-                    <label title={columns[i].name}>
+                    <label title={columns[i].name} translate="no">
                       <input
                         type="radio"
                         name="column"
@@ -134,6 +135,7 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
                 <Fragment key={i}>
                   <td
                     className={i === column ? 'chosen' : undefined}
+                    translate="no"
                     onClick={() => i !== column && i < columns.length && choose({ column: i })}
                   >
                     {one.cells[i]}

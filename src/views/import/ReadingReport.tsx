@@ -6,6 +6,7 @@ import { sentences, t } from '../../i18n/translate.ts';
 import type { ImportChoices, ImportState } from '../../state/use-import.ts';
 import { formatCount, formatPeople } from '../../i18n/format.ts';
 import { drawMarked } from '../../ui/rich.tsx';
+import { quoting } from '../../ui/untranslated.tsx';
 
 /** A doubt, and each way to settle it otherwise. */
 interface Caution {
@@ -97,13 +98,13 @@ export function ReadingReport(props: ImportState & { summary: ColumnSummary }): 
       : t('Skipped {count}: {rows}', { count: formatCount(skipped.count), rows: nameRows(skipped) });
   return (
     <div className="report" role="status">
-      <p>{drawMarked(sentences(read, rest), {})}</p>
+      <p>{drawMarked(sentences(read, rest), {}, quoting)}</p>
       {cautionsOf(props).map(({ text, remedies = [] }) => (
         <p className="caution" key={text}>
-          {text}
+          {quoting(text)}
           {remedies.map(([label, change]) => (
             <button key={label} type="button" className="link" onClick={() => props.choose(change)}>
-              {label}
+              {quoting(label)}
             </button>
           ))}
         </p>

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
 import { writeHash } from '../../state/link.ts';
 import { usePlacement } from '../../ui/placement.tsx';
+import { rich } from '../../ui/rich.tsx';
+import { untranslated } from '../../ui/untranslated.tsx';
 import { comeBackTo } from '../use-presenting.ts';
 import type { ViewProps } from '../view-props.ts';
 import { claimIn, CLAIMS, settingsOf } from './claim-table.ts';
@@ -17,7 +19,7 @@ export function Claims({ settings, recipe }: ViewProps): ReactNode {
         <p className="claim">
           <b>{t('The paper’s claim:')}</b> {shown.text()}{' '}
           {recipe && shown !== CLAIMS.combs && (
-            <span className="hint">{t('Data: {name}', { name: recipe.name })}</span>
+            <span className="hint">{rich('Data: {name}', { name: untranslated(recipe.name) })}</span>
           )}
         </p>
       )}

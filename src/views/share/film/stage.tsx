@@ -33,6 +33,7 @@ const WIDTH = 640;
 export function openStage(isDark: boolean, signal: AbortSignal): Stage {
   const element = document.body.appendChild(Object.assign(document.createElement('div'), { inert: true }));
   element.className = 'film-stage';
+  element.translate = false;
   element.style.width = `${WIDTH}px`;
   applyTheme(element, isDark);
   let fail: (error: unknown) => void = () => {};
