@@ -48,9 +48,10 @@ function caught(find: () => string[]): string[] {
 }
 
 /** What is wrong with a message as the code uses it. */
-export const faultsOfUse = ({ message, names, isEarly }: Use): string[] =>
+export const faultsOfUse = ({ message, isEarly, ...use }: Use): string[] =>
   caught(() => {
     const slots = slotsIn(message);
+    const names = use.names ?? valuesIn(compileMessageOrThrow(message));
     const given = [
       ...names.map((name) => `{${name}}`),
       ...[...names, ...BUILT_IN_TAGS].map((name) => `<${name}>`),

@@ -7,8 +7,8 @@ export interface Use {
   /** Where the message's literal stands in the code. */
   start: number;
   end: number;
-  /** The names that the call gives values for. */
-  names: string[];
+  /** The names that the call gives values for. Those of a `msg` come later, and the type checker checks them. */
+  names?: string[];
   /** Whether it is translated as its module loads, before any language is chosen. */
   isEarly: boolean;
 }
@@ -50,7 +50,7 @@ export function findMessages(path: string, code: string): Use[] {
         context: textOf(given[CONTEXT_AT[callee.name] ?? 0]),
         start: given[0].start,
         end: given[0].end,
-        names: namesIn(given[1]),
+        names: callee.name === 'msg' ? undefined : namesIn(given[1]),
         isEarly: depth === 0 && callee.name !== 'msg',
       });
     },

@@ -1,4 +1,5 @@
 import { nice } from 'd3-array';
+import { extentOf } from '../ldp/arrays.ts';
 import type { Domain } from '../ldp/population.ts';
 import { SECONDS_A_DAY, type Unit } from './units.ts';
 
@@ -50,11 +51,7 @@ function withoutFarEnds(sorted: Float64Array): { rest: Float64Array; sentinel?: 
 }
 
 export function suggestBounds(values: Float64Array, unit: Unit): Bounds {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > greatest) greatest = values[i];
-  }
+  const [least, greatest] = extentOf(values);
   const all = roundBounds(least, greatest, unit);
   const size = Math.min(values.length, SAMPLE_SIZE);
   const sample = new Float64Array(size).map((_, i) => values[Math.floor((i * values.length) / size)]).sort();

@@ -41,9 +41,19 @@ export function t(message: string, values: Values = {}, context?: string): strin
   });
 }
 
+/** The names in a message's braces, without the forms of its plurals. */
+type Names<Message> = Message extends `${string}{${infer Inside}}${infer Rest}`
+  ? | (Inside extends `${infer Counted}, plural,${string}`
+        ? Counted
+        : Exclude<Inside, `#${string}` | `${string} ${string}`>)
+    | Names<Rest>
+  : never;
+type Given<Message> = [Names<Message>] extends [never] ? [] : [Record<Names<Message>, string | number>];
+
+/** The type checker sees to it that the call gives each value. */
 export const msg =
-  (message: string, context?: string) =>
-  (values?: Values): string =>
+  <Message extends string>(message: Message, context?: string) =>
+  (...[values]: Given<Message>): string =>
     t(message, values, context);
 
 /** For the texts of the methods' table and the bundled data, which know nothing of languages. */

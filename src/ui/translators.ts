@@ -84,7 +84,7 @@ function follow(records: MutationRecord[], observer: MutationObserver): void {
 export function withstandTranslators(): void {
   new MutationObserver(follow).observe(document.body, CHANGES);
   for (const name of ['removeChild', 'insertBefore', 'appendChild'] as const) {
-    const native = Node.prototype[name] as (...nodes: (Node | null)[]) => Node;
+    const native = Reflect.get(Node.prototype, name) as (...nodes: (Node | null)[]) => Node;
     Node.prototype[name] = function (this: Node, ...nodes: (Node | null)[]) {
       if (nodes.some((node) => node && markers.has(node))) restore(this);
       return native.apply(this, nodes);

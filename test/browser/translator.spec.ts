@@ -119,7 +119,7 @@ test('nor anything from a user’s file', async ({ page }) => {
   await open(page, 'view=explore&trials=2');
   const rows = ['Hush Al,7311,1', 'Bo,hush,5', 'Cy,7345,2', 'Di,7382,9', 'Ed,7360,3', 'Hush Sum,29398,'];
   await offer(page, ['hush name,hush pay,hush age', ...rows].join('\n'), 'hush.csv');
-  await expect(page.locator('.report')).toContainText('may be a summary');
+  await expect(page.locator('.report')).toContainText('looks like a summary');
   await button(page, 'Leave it out').click();
   await expect(page.locator('.report')).toContainText('Read 4 values');
   await page.getByText('How it is read').click();

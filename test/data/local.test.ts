@@ -61,7 +61,7 @@ describe('typed amounts', () => {
     ['30分钟 | 45分 | 20分钟 | 1小时', [30, 45, 20, 60]],
     ['18 años | 19 anos | 20 | 21 años de edad', [18, 19, 20, 21]],
     ['7 sobre 10 | 8/10 | 9', [7, 8, 9]],
-    ['7 | 8 | 3小时以下 | 5 o menos | 2 h | 9多', [7, 8, 2]],
+    ['7 | 8 | 3小时以下 | 5 o menos | 2 h | 9以内', [7, 8, 2]],
   ])('%s', async (cells, values) => {
     expect(await valuesOf(column(...cells.split(' | ')))).toEqual(near(values));
   });
@@ -111,6 +111,14 @@ describe('typed amounts', () => {
 });
 
 describe('dates and times', () => {
+  test('a Spanish heading puts the day first', async () => {
+    expect((await valuesOf('Fecha\n03/04/2005\n01/09/2004\n')).map(writeDate)[0]).toBe('2005-04-03');
+  });
+
+  test('the evening is PM, and its midnight is not guessed at', async () => {
+    expect(await valuesOf(column('晚上11:00', '晚上9:30', '晚上12:00'))).toEqual([82_800, 77_400]);
+  });
+
   test.each([
     '2004年8月5日',
     '2004 年 08 月 05 号',
@@ -150,6 +158,11 @@ describe('a list on one line', () => {
     ['1,70 1,65 1,8', [1.7, 1.65, 1.8]],
     ['170,165,180,', [170, 165, 180]],
     ['1.2万，8500，3万', [12e3, 8500, 3e4]],
+    ['170 165 180 158', [170, 165, 180, 158]],
+    ['7,5 8,25 6', [7.5, 8.25, 6]],
+    ['成绩：78、85、92', [78, 85, 92]],
+    ['Estaturas: 170, 165, 180', [170, 165, 180]],
+    ['1 000 000', [1e6]],
     ['1,000,000', [1e6]],
   ])('%j', async (text, values) => expect(await valuesOf(text)).toEqual(values));
 
@@ -164,6 +177,9 @@ describe('a dot before three digits', () => {
     ['12 | 45 | 1.200 | 80', [12, 45, 1200, 80]],
     ['$15.000 | $8.500', [15e3, 8500]],
     ['1.200 € | 950 €', [1200, 950]],
+    ["$1'200.000 | $950.000 | $2´500.000", [1.2e6, 95e4, 2.5e6]],
+    ['Rp25.000 | Rp 8.000', [25e3, 8000]],
+    ['3.250 | 3 | 4', [3.25, 3, 4]],
     ['1.234 | 2.567 | 3', [1.234, 2.567, 3]],
     ['1.345 | 0.912 | 200', [1.345, 0.912, 200]],
     ['1.250 kg | 800 g | 2.125 kg', [1.25, 0.8, 2.125]],
@@ -194,6 +210,8 @@ describe('the header', () => {
     ['Zona,2010,2010,2020,2020\n,H,M,H,M', '2020 H'],
     ['Zona,H,H,M,M\n,2010,2020,2010,2020', 'M 2010'],
     ['地区,2010年,2010年,2020年,2020年\n,男,女,男,女', '2020年 男'],
+    ['Zona,A,B,C,D\n,2023,2023,2023,2023', 'C 2023'],
+    ['Zona,A,B,C,D\nAño,2023,2023,2023,2023', 'C 2023'],
     ['Zona,2010,2010,2020,2020', '2020'],
   ])('%j', async (header, name) => {
     const text = `${header}\nNorte,41,43,45,47\nSur,12,13,15,14\nEste,89,90,94,98\n`;
@@ -201,6 +219,10 @@ describe('the header', () => {
       [41, 12, 89],
       [45, 15, 94],
     ]);
+  });
+
+  test('is not someone whose amounts look like years', async () => {
+    expect(await valuesOf('name,jan,feb\nAna,2000,2000\nBo,800,900\nCy,650,700\n')).toEqual([2000, 800, 650]);
   });
 
   test('is not a first row of years of birth', async () => {
@@ -215,4 +237,9 @@ test.each([
 ])('under %s, the identifiers are not the column to open on', async (header, ids) => {
   const rows = ids.map((id, i) => `${id},${[78, 85, 62, 90, 71][i]}`);
   expect((await summaryOf(`${header}\n${rows.join('\n')}`)).name).toBe('Wynik');
+});
+
+test('sorted measurements after a name are still the column to open on', async () => {
+  const rows = [158, 160, 163, 165, 168].map((height, i) => `P${i},${height},${[52, 61, 55, 70, 59][i]}`);
+  expect((await summaryOf(`姓名,身高,体重\n${rows.join('\n')}`)).name).toBe('身高');
 });

@@ -47,6 +47,10 @@ describe('in a language with no table', () => {
       expect(await fates(rows)).toEqual(['N S', 'Kraj']);
   });
 
+  test('what follows a labelled summary is named', async () => {
+    expect(await fates(`${PUPILS} Average,79.25 Zdało,7 Oblało,1`)).toEqual(['Average', 'Zdało Oblało']);
+  });
+
   test('the user has the last word', async () => {
     expect(await fates(`Polska,634 ${PUPILS}`, { skipRows: [2] })).toEqual(['Polska', '']);
     const block = `${PUPILS} Średnia,79.25 Najwyższa,95 Najniższa,59`;
@@ -83,6 +87,11 @@ describe('a label that may be a name', () => {
     [`${PUPILS} Máximo,74 Promedio,78.7`, 'Promedio'],
     ['Alta,9 Media,4 Baja,2 Media,7 Alta,8 Media,6', ''],
   ])('is someone’s otherwise: %s', async (rows, labels) => expect(await fates(rows)).toEqual([labels, '']));
+
+  test('is an answer further along the row', async () => {
+    const [left] = await fates('Al,19,Alta Bo,22,Baja Cy,20,Alta Di,23,Alta Ed,21,Media');
+    expect(left).toBe('');
+  });
 
   test('is someone’s if the other columns say so', async () => {
     expect(await fates('Al,78,15 Bo,95,17 Cy,66,14 Di,81,18 Máximo,95,16')).toEqual(['', 'Máximo']);

@@ -28,7 +28,7 @@ function couldBeIdentifier(values: number[], isFirst: boolean): boolean {
   const [[least = 0, most = 0], digits] = [extent(values), sharedDigits(values)];
   const isRising = values.every((value, i) => i === 0 || value > values[i - 1]);
   const isCode = digits >= ID_DIGITS ? values.some((value) => value % 10) : digits > 3 && most < 1.1 * least;
-  return values.length > 3 && (isCode || (isRising && (isFirst || most - least < 4 * values.length)));
+  return values.length > 3 && (isCode || (isRising && (isFirst || most < 5 * values.length)));
 }
 
 function looksLikeIdentifier(column: Column, columns: Column[]): boolean {

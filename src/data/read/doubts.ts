@@ -106,7 +106,10 @@ function ofNumbers(table: Table, index: number, values: Float64Array, read: Inte
   const { unit, decimal: mark, takesBothMarks } = read.notation;
   const beside = unit ? [] : unitsBeside(table, index);
   const offScale = unit || values.length < 4 ? [] : outOfScale(values).map(ungrouped);
-  const [units, isNamedDate] = [formatList(beside, 'plain'), DATE_NAME.test(table.columns[index].heading)];
+  const [units, isNamedDate] = [
+    beside.length > 1 ? formatList(beside, 'plain') : '',
+    DATE_NAME.test(table.columns[index].heading),
+  ];
   const outcome = takesBothMarks
     ? t('Both were read as decimal marks.')
     : t('Cells that do not fit “{mark}” were skipped.', { mark });
@@ -158,7 +161,7 @@ export function doubtsOf(table: Table, index: number, scan: Scan, interpreter: I
       value: ungrouped(+to.toPrecision(4)),
       unit,
     });
-  const list = listed([...strays].map(change));
+  const list = strays.size > 0 ? listed([...strays].map(change)) : '';
   const cell = cells.find((text) => OR_MORE.test(tidied(text)) && new Interpreter(notation).read(text) >= 0);
   const row = ungrouped(notes.first.at(0)?.row ?? 0);
   return [

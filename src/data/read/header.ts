@@ -21,6 +21,7 @@ const extentOf = (row: Row): number => row.findLastIndex((cell) => !isBlank(cell
 const isComment = (row: Row): boolean =>
   /^(#|\/\/|```)\s*\S/.test(textOf(row[0])) && kindOf(row[0]) === 'text';
 const YEAR = pattern`^(1[5-9]|2[01])\d\d(([-/]\d\d){0,2}|${anyOf('yearMarks')}.*)$`;
+const ROW_NAME = whole('identifierWords');
 export const RESPONSE_LABEL = whole('responseNames');
 /** A unit or a remark under a name. */
 const isSubLabel = (text: string): boolean =>
@@ -94,9 +95,10 @@ export function detectHeader(sample: Row[]): Header {
     texts.every((text) => YEAR.test(text) && Math.abs(parseInt(text) - parseInt(named[0])) < 100);
   const isRepeated = new Set(named).size < named.length;
   const hasLabelsBelow = second > first + 1 && isLabels(first + 1) && filled(first + 1) >= named.length;
+  const isNobody = columns[0] > 0 && (isBlank(rows[first][0]) || ROW_NAME.test(textOf(rows[first][0])));
   const areYears =
     named.every((text) => YEAR.test(text)) &&
-    (!isRepeated || hasLabelsBelow || named.length > 2) &&
+    (!isRepeated || hasLabelsBelow || isNobody || named.length > 2) &&
     filled(first) > 1 &&
     (later.filter(areNearYears).length <= later.length / 2 || (named.length > 2 && countUp(named)));
   const areNumbered =
@@ -115,7 +117,8 @@ export function detectHeader(sample: Row[]): Header {
   labels ??= above.findLast((r) => width < 2 && /^#/.test(textOf(rows[r][0])));
   const hasFullLabels = above.some((r) => isFull(r) && range(r, (labels ?? 0) + 2).every(filled));
   // A year over several columns, or under each of several groups, is one row of a header of two.
-  const isUnderGroups = isRepeated && labels === first - 1 && new Set(rows[labels]).size < width;
+  const isUnderGroups =
+    labels === first - 1 && (isNobody || (isRepeated && new Set(rows[labels]).size < width));
   const top = hasLabelsBelow && !hasFullLabels ? first : isUnderGroups ? first - 1 : undefined;
   if (areYears && top !== undefined) return { rows: [top, top + 1], firstDataRow: top + 2 };
   if (second !== undefined && !hasFullLabels && (areYears || areNumbered || areAmounts || isHalfText))

@@ -1,6 +1,6 @@
 import { formatCount } from '../../i18n/format.ts';
 import { exactly } from '../../i18n/numbers.ts';
-import { msg, sentences, type Values } from '../../i18n/translate.ts';
+import { msg, sentences } from '../../i18n/translate.ts';
 
 /** A fault in the file, worded for the person who brought it: the cause, then what to do. */
 export class ReadError extends Error {
@@ -40,7 +40,7 @@ export const NO_VALUES = msg('No column holds numbers, times or dates.');
 export const KEEP_LESS = msg('Keep only the column that you need, or a sample of the rows.');
 
 const checkerOf =
-  (kind: keyof typeof READ_LIMITS, message: (values: Values) => string) =>
+  (kind: keyof typeof READ_LIMITS, message: (values: { limit: string }) => string) =>
   (count: number): void => {
     if (count > READ_LIMITS[kind]) throw new ReadError(message({ limit: formatCount(READ_LIMITS[kind]) }));
   };

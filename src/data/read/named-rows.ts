@@ -42,7 +42,7 @@ export const describeSummaries = (summaries: NamedRows): string =>
 
 export const describeSuspects = (suspects: NamedRows): string =>
   t(
-    '{count, plural, one {This row equals the mean, highest, lowest or sum of all the others. It may be a summary, but was} other {These rows equal the mean, highest, lowest or sum of others. They may be summaries, but were}} kept: {rows}',
+    '{count, plural, one {This row looks like a summary, such as the mean, highest, lowest or sum of all the others, but was} other {These rows look like summaries, such as the mean, highest, lowest or sum of others, but were}} kept: {rows}',
     { count: suspects.count, rows: nameRows(suspects) },
   );
 

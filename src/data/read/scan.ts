@@ -1,5 +1,4 @@
-import { extent } from 'd3-array';
-import { sum } from '../../ldp/arrays.ts';
+import { extentOf, sum } from '../../ldp/arrays.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { checkRows, READ_LIMITS } from './limits.ts';
 import { MOST_NAMED, type NamedRow, noRows, note } from './named-rows.ts';
@@ -133,8 +132,8 @@ export class Scan {
     const readers = this.table.columns.slice(0, COMPARED_COLUMNS).map((one) => new Interpreter(one.notation));
     for (const one of this.people) one.beside = readers.map((reader, i) => reader.read(one.cells[i]));
     const rest = this.values.subarray(this.table.source.sample.length, Math.max(0, this.size - LONGEST_RUN));
-    const middle = rest.length > 0 ? [sum(rest), rest.length, ...(extent(rest) as number[])] : undefined;
-    const setting = { column, lastSure: this.summaries.first.at(-1)?.row ?? 0, middle };
+    const middle = rest.length > 0 ? [sum(rest), rest.length, ...extentOf(rest)] : undefined;
+    const setting = { column, sure: this.summaries.first.map(({ row }) => row), middle };
     const isAmounts = !counts && /number|duration/.test(interpreter.notation.kind);
     // With the groups' totals gone, a grand total shows.
     for (let verdict; (verdict = judge(this.people, setting)) && (verdict.isSure || isAmounts);) {

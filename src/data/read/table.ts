@@ -8,6 +8,7 @@ import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
 import { labelOf, type SummaryTest, summaryTest } from './summaries/labels.ts';
 import { isBlank, type Row, type Source, textOf } from './source.ts';
 import { shownText } from './wording.ts';
+import { within } from './words/index.ts';
 
 export interface Column {
   /** What it is shown as: its heading, or else a name in the page's language. */
@@ -45,7 +46,7 @@ export interface Table {
   width: number;
 }
 
-const LONGEST_NAME = 200;
+const [LONGEST_NAME, DAY_FIRST] = [200, within('dayFirstWords')];
 
 const normalised = (name: string): string => textOf(name).normalize().replace(/\s+/g, ' ').toLowerCase();
 
@@ -106,7 +107,7 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
     const isLikely = lean === 0 && hasSemicolons && own.decimals.example.includes(',');
     const decimal = lean > 0 || signs > 0 || isLikely ? ',' : '.';
     const isDayFirst = decimal === ',' || hasSemicolons || own.orders.example.includes('.');
-    const order = isDayFirst ? 'day-first' : 'month-first';
+    const order = isDayFirst || DAY_FIRST.test(headings[column]) ? 'day-first' : 'month-first';
     const assumed: Notation = { kind: 'number', decimal, isMarkSure: signs > 1, order };
     const notation = own.verdict(assumed);
     // A count has no decimals, so its only mark groups thousands.
@@ -164,9 +165,8 @@ export function findColumn(table: Table, wanted: string, argument = 'column'): [
   }
   // The name may show that the header is not where it seemed to be.
   const { sample, names } = table.source;
-  const depth = names
-    ? 0
-    : Math.min(TOP_ROWS, Math.max(table.header.firstDataRow, sample.findIndex(hasValue)) + 1);
+  const lowest = Math.max(table.header.firstDataRow, sample.findIndex(hasValue));
+  const depth = names ? 0 : Math.min(TOP_ROWS, lowest + 1);
   const places = sample.slice(0, depth).map((cells) => cells.findIndex((cell) => matches(textOf(cell))));
   const row = places.findIndex((place) => place >= 0);
   if (row >= 0 && wanted.trim()) return [tableOf(table.source, row + 1), places[row]];

@@ -7,26 +7,28 @@ const LONGEST_ANSWER = 60;
 const SECONDS_A_WEEK = 604_800;
 const HEDGE_BEFORE = pattern`^(?:${anyOf('hedgesBefore')}\.? ?|[~≈] ?)+`;
 const HEDGE_AFTER = pattern`(?: ?${anyOf('hedgesAfter', ' ')}|[.!?])+$`;
-export const OR_MORE = pattern` ?${anyOf('orMore', ' ')}|\b ?\+(?= ?\p{L}|$)`;
+export const OR_MORE = pattern` ?${anyOf('orMore', ' ')}| ?\+(?= ?[a-z]|[^ -~]|$)`;
 const FILLER = pattern`^ ${anyOf('fillers')} (?=\S)|(\S)${anyOf('fillers', ' ')} ?$`;
 const AND_A_HALF = pattern`^(\d+)(\D*?)${anyOf('half', ' ')}(\D*)$`;
 /** A point of a scale, with its meaning: “5 (very much)”, “1 - Disagree”. */
 const LABELLED_POINT = /^(\d\d?)(?: ?\(\D+\)| ?[-–=:] ?\p{L}\D{3,})$/u;
 const ISO_DURATION = /^PT(?=\d)(\d+H)?(\d+M)?([\d.]+S)?$/;
-const RATE = pattern` ?(?:/|${anyOf('per', '\\b')}) ?(\p{L}+)$`;
+const RATE = pattern` ?(?:/|${anyOf('per', '\\b')}) ?((?:[a-z]|[^ -~])+)$`;
 /** “每天2小时”. */
-const RATE_FIRST = pattern`^${anyOf('per')}(\p{Lo})(.*)`;
+const RATE_FIRST = pattern`^${anyOf('per')}([^ -ɏ])(.*)`;
 const [NIGHT, MINUTES] = [whole('night'), wordsFor('minutesAmongTimes')];
 /** Nobody is 24'30" tall. */
 const PRIMED_TIME = /^(\d\d?)' ?([0-5]\d)(?:"|'')?$/;
 /** Too many for inches or seconds: 1'70 is a Spanish 1.70. */
-const PRIME_AS_MARK = /^(\d+)['´](?=[6-9]\d(?!\d))/;
+const PRIME_AS_MARK = /^(\d+)'(?=[6-9]\d(?!\d))/;
 /** “7½” and “7 1/2”. */
 const FRACTION = /(\d*) ?([¼½¾])|(\d+) ([13]\/[24])\b/;
 /** A leading zero, or a year for the most, makes it a date. */
 const SCORE = pattern`^((?!0\d)[\d.,]+) ?(?:/|${anyOf('outOf')}) ?([1-9]\d{0,2}|1000)(?:[.,]0+)?$`;
 /** A bonus can take a score past its most, but not as far as the 120/80 of a blood pressure. */
 const MOST_BONUS = 1.2;
+/** With a known unit, as in nearly every cell of a large file, this needs no rewriting. */
+const SIMPLE = /^[\d.,]+ ?([a-z]+)$/;
 const LEAD = new RegExp(`^${SIGN}? ?(?:${CURRENCY})? ?${SIGN}?`, 'u');
 const PART = /(\d[\d.,]*\d(?: \d{3}\b)*|[.,]?\d(?: \d{3}\b)*)(\D*)/gy;
 
@@ -41,7 +43,7 @@ const UNIT_AS_MARK = /^(\d+) ?(\p{L}+) ?(\d{1,3})$/u;
 const SMALLER: Record<string, string | undefined> = { m: 'cm', km: 'm', kg: 'g', l: 'ml' };
 const OTHER_WORD = /^[\p{L}°/][\p{L}/²³]{0,11}(?: \p{L}{1,5})?$/u;
 /** “5th”, “10 Mar” and “7 or less” are not amounts of anything. */
-const NO_UNIT = pattern`^(?:st|nd|rd|th)$|^ ?${anyOf('notUnits')}|\p{Lo}${anyOf('notUnits')}$`;
+const NO_UNIT = pattern`^(?:st|nd|rd|th)$|^ ?${anyOf('notUnits')}|[^ -ɏ]${anyOf('notUnits')}$`;
 
 const wordOf = (after: string): string => after.replace(/[.,]/g, '').replace(FILLER, '$1').trim();
 
@@ -163,8 +165,9 @@ function readAmount(text: string, into: NumberReading): boolean {
 /** Whether the text is an amount as people type one: “about 7”, “13.2k”, “58 kg”, “8 / 10”, 5'11" or “5 mins 10 secs”. */
 export function readAnswer(written: string, into: NumberReading): boolean {
   if (written.length > LONGEST_ANSWER || !/[\d¼½¾０-９]/.test(written)) return false;
-  const text = plainly(written);
-  const rate = text.endsWith('km/h') ? null : RATE.exec(text);
+  const isSimple = knownMeasure(SIMPLE.exec(written)?.[1] ?? '') !== undefined;
+  const text = isSimple ? written : plainly(written);
+  const rate = isSimple || text.endsWith('km/h') ? null : RATE.exec(text);
   if (!readAmount(rate ? text.slice(0, rate.index) : text, into)) return false;
   // The dot in what “7½” became is no sign of the writer's decimal mark.
   if (!/[.,．，]/.test(written)) into.withComma = into.withPoint;

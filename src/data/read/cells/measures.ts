@@ -50,14 +50,11 @@ const currencies = { before: new Map<string, Measure>(), after: new Map<string, 
 /** A currency converts to no other, and keeps the sign that it was written with. */
 export function currency(sign: string, isPrefix: boolean): Measure {
   const known = isPrefix ? currencies.before : currencies.after;
-  const measure = known.get(sign) ?? {
-    symbol: sign,
-    dimension: knownMeasure(sign)?.dimension ?? sign,
-    size: 1,
-    isPrefix: isPrefix && sign !== '%',
-  };
-  if (!known.has(sign)) known.set(sign, measure);
-  return measure;
+  const met = known.get(sign);
+  if (met) return met;
+  const dimension = knownMeasure(sign)?.dimension ?? sign;
+  known.set(sign, { symbol: sign, dimension, size: 1, isPrefix: isPrefix && sign !== '%' });
+  return currency(sign, isPrefix);
 }
 
 /** People who mean these write them out. */

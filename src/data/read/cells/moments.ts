@@ -22,16 +22,16 @@ const TIME =
 /** As C and Unix write it, with the year last. */
 const TIME_BEFORE_YEAR = /^(\w{3} \w{3}) +(\d\d?) ([\d:]{8}(?: \S+)?) (\d{4})$/;
 /** Chinese, Japanese and Korean put “AM” and “PM” first. */
-const HALF_DAY_FIRST = pattern` ?(?:(${anyOf('morning')})|${anyOf('afternoon')}) ?([\d:]+)`;
+const HALF_DAY_FIRST = pattern` ?(?:(${anyOf('morning')})|${anyOf('afternoon')}|${anyOf('evening')}(?= ?(?:[5-9]|1[01]):)) ?([\d:]+)`;
 const MARKED_DATE = pattern`^(\d{4}) ?${anyOf('yearMarks')} ?(\d\d?) ?${anyOf('monthMarks')}(?: ?(\d\d?) ?${anyOf('dayMarks')}?)? ?`;
 const MARKED_TIME = pattern`(\d) ?${anyOf('hourMarks')} ?(\d\d)${anyOf('minutesAmongTimes')}?$`;
-const FILLERS = new RegExp(` ${anyOf('fillers')} `, 'giu');
+const FILLERS = new RegExp(` ${anyOf('fillers')} `, 'gi');
 const DOTTED_HALF_DAY = /^(\d\d?)\.(?=\d\d ?[ap]\.?m)/i;
 const DOTTED_TIME = /(?:^| )(\d\d?)\.(\d\d)\.(\d\d)$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.])(\d\d?)\2(\d\d?)|-(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const NAMED_MONTH =
-  /^(?:\p{L}{3,9}\.?,? )??(?:(\d\d?)(?:st|nd|rd|th|er|[.º°])?[- /]?(\p{L}{3,10})\.?|(\p{L}{3,10})\.? (\d\d?)(?!\d\d$)(?:st|nd|rd|th)?),?[- /]?(\d{4}|\d\d)$/iu;
+  /^(?:[a-zà-ÿ]{3,9}\.?,? )??(?:(\d\d?)(?:st|nd|rd|th|er|[.º°])?[- /]?([a-zà-ÿ]{3,10})\.?|([a-zà-ÿ]{3,10})\.? (\d\d?)(?!\d\d$)(?:st|nd|rd|th)?),?[- /]?(\d{4}|\d\d)$/i;
 
 function dayNumber(yearText: string, month: number, day: number): number {
   // Two-digit years pivot at 1969, as in POSIX.
@@ -70,9 +70,8 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
   if (cell instanceof Date) {
     const time = cell.getTime();
     const day = Math.floor(time / MILLISECONDS_A_DAY);
-    return Number.isNaN(time)
-      ? undefined
-      : { seconds: (time - day * MILLISECONDS_A_DAY) / 1000, dayFirst: day, monthFirst: day };
+    const seconds = (time - day * MILLISECONDS_A_DAY) / 1000;
+    return Number.isNaN(time) ? undefined : { seconds, dayFirst: day, monthFirst: day };
   }
   // Web pages and locale formats put no-break spaces in dates, and before AM and PM.
   const written = /[^ -~]/.test(cell)

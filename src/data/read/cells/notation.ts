@@ -88,8 +88,7 @@ export class Evidence {
     // “1.250 kg” can stand beside “800 g”.
     if (!example.includes('.') || this.units.sort === 'mixed') return 0;
     const isMoney = this.units.sort === 'money';
-    // Whatever writes 2 for 2.000 does not write 1.500.
-    const isAmongWholes = count > undecided || (count > 0 && /0\D*$/.test(example));
+    const isAmongWholes = count > undecided && largest >= 10;
     return largest >= 100 ? 1 + Number(isMoney || hasSemicolons) : Number(isMoney || isAmongWholes);
   }
 

@@ -47,15 +47,15 @@ function readPlain(text: string, into: NumberReading): boolean {
 }
 
 export const SIGN = '[-+−–‑]';
-export const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|RMB|HKD|TWD|MXN|COP|ARS|CLP|PEN|S\/\.?|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`;
+export const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|BRL|RMB|HKD|TWD|MXN|COP|ARS|CLP|PEN|S\/\.?|kr\.?|Fr\.|Rs\.?|Rp\.?|Gs\.?|Bs\.?|TL|đ|zł|Kč|Ft`;
 const DECORATED = new RegExp(
   String.raw`^(${SIGN}?) ?(${CURRENCY}|%)? ?(\(?)(${SIGN}?) ?(${CURRENCY})? ?([\d.,](?:[\d.,' ]*[\d.])?)(?:[eE](${SIGN}?\d+))? ?(${CURRENCY}|%)?(\)?)(${SIGN}?) ?(${CURRENCY}|%)?$`,
   'u',
 );
 
-/** Digits grouped in threes by one kind of separator, or in the Indian way, then perhaps decimals. */
+/** Digits grouped in threes by one kind of separator, or as in India or Latin America, then perhaps decimals. */
 function digitsPattern(group: string, mark: string): RegExp {
-  const grouped = String.raw`[1-9]\d{0,2}([${group}' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:${group}\d\d)+${group}\d{3}`;
+  const grouped = String.raw`[1-9]\d{0,2}([${group}' ])\d{3}(?:\2\d{3})*|[1-9]\d{0,2}'\d{3}${group}\d{3}|[1-9]\d?(?:${group}\d\d)+${group}\d{3}`;
   return new RegExp(String.raw`^(?=.*\d)(\d*|${grouped})(?:${mark}(\d*))?$`);
 }
 
@@ -76,7 +76,7 @@ export function tidied(text: string): string {
       // Padding between digits parts two columns, and must not pass for a thousands separator.
       .replace(/(\d)\s{2,}(?=\d)/g, '$1|')
       .replace(/\s+/g, ' ')
-      .replace(/[’ʼ′]/g, "'")
+      .replace(/[’ʼ′´]/g, "'")
   );
 }
 

@@ -167,8 +167,8 @@ export class UnitVotes {
 
   /** What was converted, guessed or skipped under this choice. */
   doubts({ unit, plain, senses, isGuess, per }: UnitChoice): (string | false)[] {
-    const rates = { units: formatList([...this.rates.keys()], 'plain'), unit: per ?? '' };
-    const ofRates = this.rates.size > 1 && MIXED_RATES(rates);
+    const rates = [...this.rates.keys()];
+    const ofRates = rates.length > 1 && MIXED_RATES({ units: formatList(rates, 'plain'), unit: per ?? '' });
     const isDoubtful = (word: string): boolean =>
       senses?.some(([one]) => one === word) ||
       (this.multipliers.has(word) && this.plain + this.votes.size === 0);
@@ -195,6 +195,7 @@ export class UnitVotes {
       this.plain > 0 && couldDiffer && guess,
       unit.isUnknown === true &&
         this.plain + this.bare > 0 &&
+        !AS_MINUTES.some(([word]) => word === unit.symbol) &&
         sentences(
           t('Only some numbers end in “{word}”, which was taken for the unit of all.', { word: unit.symbol }),
           t('If it multiplies, as “thousand” does, write those numbers in full.'),

@@ -11,9 +11,10 @@ import { createSplitter } from './split.ts';
 const HEAD_LENGTH = 2 ** 18;
 const DECLARATION = /^"?sep=(.)"?[^\S\n]*$/im;
 
-/** From the surest to the bare comma. That one parts neither “1,5” nor “1,000,000”. */
-const LIST_MARKS = [/[;\t|，、；]/, /, /, / (?=\S*,)/, /,/];
-const ONE_LINE = /^(?:([^\d\n,;\t|，、；]+)\n)?(?!\d+,\d+$|\d{1,3}(?:,\d{3})*,0\d\d\b)([^\n"]+)$/;
+/** From the surest to the bare comma. But “1,5”, “1,000,000” and “1 000” are one number each. */
+const LIST_MARKS = [/[;\t|，、；،]/, /, /, /\s+(?:- )?/, /,/];
+const ONE_LINE =
+  /^(?:([^\d\n,;\t|，、；]+)[\n:：]\s*)?(?!\d+,\d+$|\d+ \d{3}$|[\d, ]*\d[, ]0\d\d\b)([^\n"]+)$/;
 
 const isList = (cells: Row): boolean =>
   (mean(kindsInColumn(cells), (kind) => +(kind === 'value')) ?? 0) > 0.6;

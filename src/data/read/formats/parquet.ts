@@ -136,7 +136,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
   return {
     names: columns.map(({ name }) => name),
     sample,
-    async *batches(wanted): AsyncGenerator<Batch> {
+    async *batches(wanted): AsyncGenerator<Batch, void, void> {
       for (const index of wanted) if (failures.has(index)) throw new ReadError(failures.get(index));
       // A small file's rows are all at hand, labels included.
       if (total === sample.length) return yield { rows: sample, progress: 1 };

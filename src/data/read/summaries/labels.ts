@@ -9,9 +9,14 @@ const qualified = (words: string): RegExp =>
 
 const [TOTAL, AVERAGE] = [qualified(anyOf('totals')), qualified(anyOf('averages'))];
 const SUMMARY = pattern`${TOTAL.source}|${AVERAGE.source}|${whole('otherSummaries').source}`;
-const [GROUP_END, RATING] = [new RegExp(`${anyOf('groupEnds', ' ')}$`, 'u'), whole('ratings')];
+const [GROUP_END, RATING] = [new RegExp(`${anyOf('groupEnds', ' ')}$`), whole('ratings')];
 const PERHAPS = partsOf('perhapsSummaries').map(([statistic, words]) => [statistic, whole(words)] as const);
 const NAMES = [...Object.entries({ sum: TOTAL, mean: AVERAGE }), ...PERHAPS];
+/** Every row of a large file is tested, so most labels must fail on their first and last letters. */
+const startOf = (word: string): unknown => /^\w{1,3}|./.exec(word)?.[0];
+const OPENERS = ['beforeSummary', 'totals', 'averages', 'otherSummaries', 'perhapsSummaries'] as const;
+const STARTS = pattern`^(?:${OPENERS.flatMap(wordsFor).map(startOf).join('|')})`;
+const ENDS = new Set(wordsFor('groupEnds').map((word) => word.at(-1)));
 const LONGEST_LABEL = 60;
 
 /** The text that starts a row, before the column that is read. After a first column, it must follow a blank. */
@@ -48,10 +53,11 @@ export function summaryTest(body: Row[], isSparse: boolean): SummaryTest {
   // People also have a surname or an address where “Max,,,100” has a blank.
   const hasSecondLabel =
     !isSparse && body.filter((row) => kindOf(row[1]) === 'text').length > body.length / 2;
-  const lacksSecond = (label: string, row: Row): unknown => isBlank(row[1]) && statisticNamed(label);
+  const isNamed = (label: string, row: Row): unknown =>
+    SUMMARY.test(label) || (hasSecondLabel && isBlank(row[1]) && statisticNamed(label));
+  const endsGroup = (label: string): boolean => ENDS.has(label[label.length - 1]) && GROUP_END.test(label);
   return (label, row) =>
-    (SUMMARY.test(label) || GROUP_END.test(label) || (hasSecondLabel && !!lacksSecond(label, row))) &&
-    !isAnswer(label);
+    ((STARTS.test(label) && !!isNamed(label, row)) || endsGroup(label)) && !isAnswer(label);
 }
 
 const NOTE_START = pattern`^[*#†©\x60([/_（※]|^${anyOf('noteStarts')}|[:：](?!\d)|。$`;

@@ -14,7 +14,7 @@ export function lastPlaceOf(value: number, most = Infinity): number {
 export function matchOf(value: number, others: number[], [more, added, ...ends]: Middle = [0, 0]): Match {
   const [total, count] = [sum(others) + more, others.length + added];
   const [lowest = NaN, highest = NaN] = extent([...others, ...ends]);
-  const span = 2 * (median(others, (one) => Math.abs(one - value)) ?? 0);
+  const span = 2 * (median(others.slice(0, 99), (one) => Math.abs(one - value)) ?? 0);
   const step = median(others.slice(0, 21), (one) => lastPlaceOf(one, span)) ?? 1;
   const place = lastPlaceOf(value, Math.min(1, step));
   // Published parts are rounded, and may miss their total by a little.
@@ -34,5 +34,5 @@ export function matchOf(value: number, others: number[], [more, added, ...ends]:
   const [statistic, , width = NaN] = least(tests, ([, holds, size]) => (holds ? size : NaN)) ?? [];
   // A usual answer is no coincidence. The highest and the lowest always have one twin.
   const twins = sum(others, (one) => +(one === value)) - +(count > 3 && [highest, lowest].includes(value));
-  return { statistic, chance: Math.max(width / span, twins / others.length), lowest, highest };
+  return { statistic, chance: Math.max(width / span || 1, twins / others.length), lowest, highest };
 }

@@ -106,6 +106,8 @@ export const en = {
   /** AM and PM, in the languages that put them before the time. */
   morning: '',
   afternoon: '',
+  /** PM only from 5 to 11. */
+  evening: '',
   /** After 7:30, to say that the 7 is hours. */
   afterHours: 'h, hr, hrs',
 
@@ -118,6 +120,8 @@ export const en = {
   hoursWords: '*hours*, hr, hrs, h:mm*, hh:mm*',
   /** Under these, it is a time of day. */
   clockWords: '*start*, end*, *arriv*, *depart*, *clock*, bed*, wake*, when*, *stamp*, of day',
+  /** Under these, 03/04/2005 is in April unless another date shows otherwise. */
+  dayFirstWords: '',
   dateWords: 'date, day, time, timestamp, when',
   /** Columns that name people and do not measure them. */
   identifierWords:
@@ -157,7 +161,7 @@ export const en = {
     mean: '',
     highest: 'max, maximum, highest',
     lowest: 'min, minimum, lowest',
-    other: 'count, n, mode, range, sd, std, all',
+    other: 'passed, failed, count, n, mode, range, sd, std, all',
   },
   /** Beside these, “Average” is a rating. */
   ratings: 'good, poor, fair, excellent, high, low, above average, below average',

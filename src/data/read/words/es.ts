@@ -66,6 +66,7 @@ export const es: Words = {
   durationWords: 'duración, cuánto tiempo, tiempo, horas, minutos, ritmo, tardas',
   hoursWords: 'horas',
   clockWords: 'hora, inicio, fin, llegada, salida, entrada, cuándo',
+  dayFirstWords: 'fecha, día, nacimiento, cumpleaños',
   dateWords: 'fecha, día',
   identifierWords:
     'matrícula, código, clave, folio, dni, nie, nia, rut, cédula, carné, carnet, legajo, expediente, boleta, teléfono, puesto, posición, dorsal, año, periodo',
@@ -89,7 +90,7 @@ export const es: Words = {
     mean: 'media, media *',
     highest: 'máx, máximo, máxima, mayor',
     lowest: 'mín, mínimo, mínima, menor',
-    other: 'mediana, moda, rango, recuento',
+    other: 'aprobados, suspensos, reprobados, mediana, moda, rango, recuento',
   },
   ratings: 'bueno, buena, malo, mala, regular, excelente, alto, alta, bajo, baja',
   noteStarts: 'fuente, fuentes, nota, notas',

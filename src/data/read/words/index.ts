@@ -1,3 +1,4 @@
+import { sort } from 'd3-array';
 import { en, type Words } from './en.ts';
 import { es } from './es.ts';
 import * as others from './others.ts';
@@ -5,6 +6,8 @@ import { zh } from './zh.ts';
 
 const TABLES: Words[] = [en, es, zh, ...Object.values(others)];
 const MARKS: Record<string, string> = { ' ': '[\\s_.,-]+', '-': '[\\s_.-]?', '*': '.*' };
+/** Of the scripts that part their words. A class such as \p{L} takes long to compile where case is ignored. */
+const LETTERS = 'a-zà-ɏа-я';
 type Wanted = keyof Words | string[];
 
 const unaccented = (word: string): string => word.replace(/[à-ÿ]/g, (letter) => letter.normalize('NFD')[0]);
@@ -13,9 +16,8 @@ const unaccented = (word: string): string => word.replace(/[à-ÿ]/g, (letter) =
 export const partsOf = (key: keyof Words): [part: string, words: string[]][] =>
   TABLES.map((table) => table[key] ?? '')
     .flatMap((entry) => Object.entries(typeof entry === 'string' ? { entry } : entry))
-    .flatMap(([part, list]) =>
-      list ? [[part, [...new Set(`${list}, ${unaccented(list)}`.split(', '))]]] : [],
-    );
+    .filter(([, list]) => list)
+    .map(([part, list]) => [part, [...new Set(`${list}, ${unaccented(list)}`.split(', '))]]);
 
 export const wordsFor = (key: keyof Words): string[] => partsOf(key).flatMap(([, words]) => words);
 export const numbersOf = (key: keyof Words): Map<string, number> =>
@@ -28,17 +30,13 @@ export function anyOf(words: Wanted, gap = ''): string {
       .replace(/[ *$().+?/-]/g, (mark) => MARKS[mark] ?? `\\${mark}`)
       // Yearbooks space out short labels: “合  计”.
       .replace(/\p{Lo}(?=\p{Lo})/gu, '$&\\s*')
-      .replace(/\p{LC}$/u, '$&(?!\\p{LC})')
+      .replace(/\p{LC}$/u, `$&(?![${LETTERS}])`)
       .replace(/^\p{LC}/u, (letter) => gap + letter);
-  const all = Array.isArray(words) ? [...words] : wordsFor(words);
-  return `(?:${all
-    .sort((a, b) => b.length - a.length)
-    .map(patternOf)
-    .join('|')})`;
+  const all = sort(Array.isArray(words) ? words : wordsFor(words), (word) => -word.length);
+  return `(?:${all.map(patternOf).join('|')})`;
 }
 
-export const pattern = (...raw: Parameters<typeof String.raw>): RegExp =>
-  new RegExp(String.raw(...raw), 'iu');
+export const pattern = (...raw: Parameters<typeof String.raw>): RegExp => RegExp(String.raw(...raw), 'i');
 /** Finds one of the words anywhere in a text. Safari 16.0 cannot look behind. */
-export const within = (words: Wanted): RegExp => pattern`${anyOf(words, '(?:^|\\P{LC})')}`;
+export const within = (words: Wanted): RegExp => pattern`${anyOf(words, `(?:^|[^${LETTERS}])`)}`;
 export const whole = (words: Wanted): RegExp => pattern`^${anyOf(words)}[ .:：]*$`;
