@@ -1,4 +1,4 @@
-import { createContext, type ReactNode } from 'react';
+import { createContext, Fragment, type ReactNode } from 'react';
 
 /** A browser's translator sends text to an outside service. This keeps an answer, a code or a user's data from it. */
 export const untranslated = (words: ReactNode): ReactNode => <span translate="no">{words}</span>;
@@ -9,13 +9,10 @@ export const FigureTranslation = createContext<'no' | undefined>(undefined);
 const QUOTED_OR_NUMBER = /(“(?:“[^”]*”|[^”])*”|«(?:«[^»]*»|[^»])*»|[-−]?\d(?:[\d.,:]*\d)?)/;
 
 /** A message that stays translatable, but for the cells and names that it quotes and its numbers. */
-export const quoting = (message: string): ReactNode[] =>
-  message.split(QUOTED_OR_NUMBER).map((part, i) =>
-    i % 2 ? (
-      <span key={i} translate="no">
-        {part}
-      </span>
-    ) : (
-      part
-    ),
-  );
+export const quoting = (message: string): ReactNode => (
+  <span>
+    {message.split(QUOTED_OR_NUMBER).map((part, i) => (
+      <Fragment key={i}>{i % 2 ? untranslated(part) : part}</Fragment>
+    ))}
+  </span>
+);

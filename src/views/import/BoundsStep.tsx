@@ -76,11 +76,13 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
       </div>
       {better && better.domain !== axis.domain && (
         <p className="caution">
-          {better.sentinel === undefined
-            ? t('A few far values squeeze the rest into a corner.')
-            : rich('{value} may stand for “missing”, and it squeezes the rest into a corner.', {
-                value: untranslated(show(better.sentinel)),
-              })}
+          <span>
+            {better.sentinel === undefined
+              ? t('A few far values squeeze the rest into a corner.')
+              : rich('{value} may stand for “missing”, and it squeezes the rest into a corner.', {
+                  value: untranslated(show(better.sentinel)),
+                })}
+          </span>
           <button
             type="button"
             className="link"

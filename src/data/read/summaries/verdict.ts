@@ -59,12 +59,11 @@ function verdictOn(claims: Claim[], isRun: boolean, setting: Setting): Verdict {
     signs.every((one) => one.isNamedSo) || (hasCompany && signs.every((one) => one.isLabelled));
   const byNumbers =
     chances.length > 1 && chance < CONFIRMED && fitting.some((one) => isAdditive(one.statistic));
-  return {
-    suspects: claims.flatMap(([one], i) => (isRun || fitting.includes(signs[i]) ? one : [])),
-    chance: byLabels || (chance < WORTH_NAMING && fitting.length > 0) ? chance : isBelow ? WORTH_NAMING : NaN,
-    // The middle of a long file has more groups, which are no longer at hand.
-    isSure: (byLabels || byNumbers) && (isRun || !setting.middle),
-  };
+  const suspects = claims.flatMap(([one], i) => (isRun || fitting.includes(signs[i]) ? one : []));
+  const isRare = byLabels || (chance * claims.length ** 2 < WORTH_NAMING && fitting.length > 0);
+  // The middle of a long file has more groups, which are no longer at hand.
+  const isSure = (byLabels || byNumbers) && (isRun || !setting.middle);
+  return { suspects, isSure, chance: isRare || isSure ? chance : isBelow ? WORTH_NAMING : NaN };
 }
 
 /** The likeliest summaries among a column's people, from its top and from its foot. */
