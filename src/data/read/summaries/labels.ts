@@ -13,7 +13,7 @@ const [GROUP_END, RATING] = [new RegExp(`${anyOf('groupEnds', ' ')}$`), whole('r
 const PERHAPS = partsOf('perhapsSummaries').map(([statistic, words]) => [statistic, whole(words)] as const);
 const NAMES = [...Object.entries({ sum: TOTAL, mean: AVERAGE }), ...PERHAPS];
 /** Every row of a large file is tested, so most labels must fail on their first and last letters. */
-const startOf = (word: string): unknown => /^\w{1,3}|./.exec(word)?.[0];
+const startOf = (word: string): unknown => /^[\wà-ÿ]+|./.exec(word)?.[0];
 const OPENERS = ['beforeSummary', 'totals', 'averages', 'otherSummaries', 'perhapsSummaries'] as const;
 const STARTS = pattern`^(?:${OPENERS.flatMap(wordsFor).map(startOf).join('|')})`;
 const ENDS = new Set(wordsFor('groupEnds').map((word) => word.at(-1)));
