@@ -116,6 +116,7 @@ export function useImport(file: File): ImportState {
   };
   const failure = starting.error ?? opening.error ?? reading.error;
   const error = failure ?? counting.error;
+  const fault = error && (faultOfBounds(counting.error, domain) ?? causeOf(error));
   return {
     choices,
     choose,
@@ -124,11 +125,7 @@ export function useImport(file: File): ImportState {
     summary,
     domain,
     population: counting.value,
-    error: error
-      ? (faultOfBounds(counting.error, domain) ?? causeOf(error))
-      : column < 0
-        ? preview?.problem
-        : undefined,
+    error: fault ?? (column < 0 ? preview?.problem : undefined),
     // An error loses its class on the way from the worker, but keeps its name.
     retry: failure && failure.name !== 'ReadError' ? () => setAttempt(attempt + 1) : undefined,
     pending: starting.pending || opening.pending || reading.pending || counting.pending,

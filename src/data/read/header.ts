@@ -21,7 +21,7 @@ const extentOf = (row: Row): number => row.findLastIndex((cell) => !isBlank(cell
 const isComment = (row: Row): boolean =>
   /^(#|\/\/|```)\s*\S/.test(textOf(row[0])) && kindOf(row[0]) === 'text';
 const YEAR = pattern`^(1[5-9]|2[01])\d\d(([-/]\d\d){0,2}|${anyOf('yearMarks')}.*)$`;
-const ROW_NAME = whole('identifierWords');
+const YEAR_LABEL = whole('identifierWords');
 export const RESPONSE_LABEL = whole('responseNames');
 /** A unit or a remark under a name. */
 const isSubLabel = (text: string): boolean =>
@@ -95,7 +95,7 @@ export function detectHeader(sample: Row[]): Header {
     texts.every((text) => YEAR.test(text) && Math.abs(parseInt(text) - parseInt(named[0])) < 100);
   const isRepeated = new Set(named).size < named.length;
   const hasLabelsBelow = second > first + 1 && isLabels(first + 1) && filled(first + 1) >= named.length;
-  const isNobody = columns[0] > 0 && (isBlank(rows[first][0]) || ROW_NAME.test(textOf(rows[first][0])));
+  const isNobody = columns[0] > 0 && (isBlank(rows[first][0]) || YEAR_LABEL.test(textOf(rows[first][0])));
   const areYears =
     named.every((text) => YEAR.test(text)) &&
     (!isRepeated || hasLabelsBelow || isNobody || named.length > 2) &&

@@ -81,11 +81,8 @@ function readMultiples(lead: string, [[, digits, rest], ...more]: string[][], in
   if (!word || /\D/.test(digits + after.trim()) || !readAmount(lead + lower, into)) return false;
   if (!into.multiplier && !after && more[0][1].length === 1) scale(into, size / 10);
   const added = (part: number): number => (part >= 0 && part < size ? part + Number(digits) * size : NaN);
-  Object.assign(into, {
-    multiplier: word,
-    withPoint: added(into.withPoint),
-    withComma: added(into.withComma),
-  });
+  [into.withPoint, into.withComma] = [added(into.withPoint), added(into.withComma)];
+  into.multiplier = word;
   return into.withPoint > 0 || into.withComma > 0;
 }
 

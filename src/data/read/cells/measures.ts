@@ -1,3 +1,4 @@
+import { SECONDS_A_DAY as DAY } from '../../units.ts';
 import { partsOf } from '../words/index.ts';
 
 /** A unit that a cell names. Two of one dimension convert by their sizes. */
@@ -12,7 +13,7 @@ export interface Measure {
   isUnknown?: boolean;
 }
 
-const [DAY, YEAR] = [86_400, 31_557_600];
+const YEAR = 365.25 * DAY;
 /** The size of each unit, by its dimension and its symbol. The word tables spell them. */
 const KNOWN: Record<string, Record<string, number>> = {
   time: { ms: 0.001, s: 1, min: 60, h: 3600, days: DAY, weeks: 7 * DAY, months: YEAR / 12, years: YEAR },
@@ -31,9 +32,10 @@ const MEASURES = Object.entries(KNOWN).flatMap(([dimension, sizes]) =>
 /** A single letter keeps its case: “25 M” is a man's age, not a length. */
 const keyOf = (word: string): string => (word.length > 1 ? word.toLowerCase() : word);
 
+const SPELLINGS = partsOf('units');
 const BY_SPELLING = new Map<string, Measure>();
 for (const measure of MEASURES) {
-  const spellings = partsOf('units').flatMap(([symbol, words]) => (symbol === measure.symbol ? [words] : []));
+  const spellings = SPELLINGS.flatMap(([symbol, words]) => (symbol === measure.symbol ? [words] : []));
   for (const words of [[measure.symbol], ...spellings])
     for (const word of words) {
       // An axis of “años” or “岁” must not say “years”.
@@ -53,8 +55,9 @@ export function currency(sign: string, isPrefix: boolean): Measure {
   const met = known.get(sign);
   if (met) return met;
   const dimension = knownMeasure(sign)?.dimension ?? sign;
-  known.set(sign, { symbol: sign, dimension, size: 1, isPrefix: isPrefix && sign !== '%' });
-  return currency(sign, isPrefix);
+  const measure = { symbol: sign, dimension, size: 1, isPrefix: isPrefix && sign !== '%' };
+  known.set(sign, measure);
+  return measure;
 }
 
 /** People who mean these write them out. */

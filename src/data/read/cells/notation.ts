@@ -84,10 +84,10 @@ export class Evidence {
 
   /** How many signs there are that the dot in 1.345 groups thousands. */
   signsOfGrouping(hasSemicolons: boolean): number {
-    const [{ example, undecided }, { count, largest }] = [this.decimals, this.wholes];
+    const [{ example, undecided }, { count, largest }, { sort }] = [this.decimals, this.wholes, this.units];
     // “1.250 kg” can stand beside “800 g”.
-    if (!example.includes('.') || this.units.sort === 'mixed') return 0;
-    const isMoney = this.units.sort === 'money';
+    if (!example.includes('.') || sort === 'mixed') return 0;
+    const isMoney = sort === 'money';
     const isAmongWholes = count > undecided && largest >= 10;
     return largest >= 100 ? 1 + Number(isMoney || hasSemicolons) : Number(isMoney || isAmongWholes);
   }

@@ -11,7 +11,7 @@ export type Setting = { column: number; sure: number[]; middle?: Middle };
 type Verdict = { suspects: Person[]; chance: number; isSure: boolean };
 type Signs = { statistic?: string; chances: number[]; isLabelled: boolean; isNamedSo: boolean };
 
-/** Below the first chance, two signs leave rows out. Below the second, one names them. The third is that of an odd row. */
+/** Chances of an accident, below which rows are left out or named. ODD is that of a telling label, blank or gap. */
 const [CONFIRMED, WORTH_NAMING, ODD] = [3e-4, 0.1, 0.05];
 const isAdditive = (statistic?: string): boolean => statistic === 'sum' || statistic === 'mean';
 
