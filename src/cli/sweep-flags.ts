@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { safeParse } from 'valibot';
+import type { OutsidePolicy } from '../data/read/session.ts';
 import { LIMITS, reject } from '../ldp/check.ts';
 import { METRICS } from '../ldp/errors.ts';
 import { METHOD_IDS } from '../ldp/methods.ts';
@@ -17,6 +18,8 @@ their items. Wasserstein errors are in the data's units; the others are shares o
                        ${BUILT_IN_IDS.join(' ')}
   --column <name>      a file's column (default: the first that looks like a measurement)
   --domain <low,high>  a file's bounds (default: round ones that hold every value)
+  --outside <policy>   clamp moves values outside the bounds to them, drop leaves them out (default: clamp)
+  --missing <list>     a file's codes for "missing", such as 77,88,99, to leave out
   --n <list>           people, up to as many as real data has (default: ${DEFAULTS.n})
   --eps <list>         the privacy loss, ${LIMITS.epsilon.min} to ${LIMITS.epsilon.max} (default: ${DEFAULTS.eps})
   --J <list>           the deepest level, ${LIMITS.J.min} to ${LIMITS.J.max}, or auto for the bound's (default: ${DEFAULTS.J})
@@ -31,14 +34,35 @@ export interface SweepFlags extends Pick<Settings, 'methods' | 'trials' | 'seed'
   data: string;
   column?: string;
   domain?: Domain;
+  outside: OutsidePolicy;
+  missing: number[];
   n: number[];
   eps: number[];
   J: Settings['J'][];
   metric: Settings['metric'][];
 }
 
-const NAMES = ['data', 'column', 'domain', 'n', 'eps', 'J', 'methods', 'metric', 'trials', 'seed'] as const;
+const NAMES = [
+  'data',
+  'column',
+  'domain',
+  'outside',
+  'missing',
+  'n',
+  'eps',
+  'J',
+  'methods',
+  'metric',
+  'trials',
+  'seed',
+] as const;
 type Name = (typeof NAMES)[number];
+
+const FILE_FLAGS = ['column', 'domain', 'outside', 'missing'] as const;
+const OUTSIDE_POLICIES = ['clamp', 'drop'] as const;
+
+const numbersIn = (list: string): number[] =>
+  list.split(',').map((text) => (text.trim() === '' ? NaN : Number(text)));
 
 /** `parseArgs` would take the −5 of `--domain -5,5` for a flag. */
 function withNegativesAttached(args: string[]): string[] {
@@ -72,15 +96,21 @@ export function readSweepFlags(args: string[]): SweepFlags | undefined {
   };
 
   const [data = DEFAULTS.data, column, bounds] = (['data', 'column', 'domain'] as const).map(only);
-  if (isBuiltIn(data) && (column ?? bounds) !== undefined)
-    throw new Error(`--column and --domain are for a file, but "${data}" is a built-in data set.`);
-  const domain = bounds?.split(',').map((end) => (end.trim() === '' ? NaN : Number(end)));
+  const forFile = FILE_FLAGS.find((name) => values[name]);
+  if (isBuiltIn(data) && forFile)
+    throw new Error(`--${forFile} is for a file, but "${data}" is a built-in data set.`);
+  const missing = values.missing?.flatMap(numbersIn) ?? [];
+  if (!missing.every(Number.isFinite))
+    reject('--missing', 'numbers with commas between, such as 77,88,99', values.missing?.join());
+  const domain = bounds === undefined ? undefined : numbersIn(bounds);
   if (domain && !(domain.length === 2 && domain[0] < domain[1] && Number.isFinite(domain[1] - domain[0])))
     reject('--domain', 'two rising numbers with a comma between, such as 0,2.5', bounds);
   return {
     data,
     column,
     domain: domain as Domain | undefined,
+    outside: one('outside', choiceField(OUTSIDE_POLICIES)),
+    missing,
     n: list('n', FIELDS.n),
     eps: list('eps', FIELDS.eps),
     J: list('J', FIELDS.J),

@@ -9,11 +9,7 @@ export interface Bounds {
   /** Round bounds that hold every value. */
   all: Domain;
   /** Narrower bounds, when a few far values squeeze the rest into a corner. */
-  better?: {
-    domain: Domain;
-    /** A far value that recurs, as codes for “missing” do. */
-    sentinel?: number;
-  };
+  better?: Domain;
 }
 
 const SAMPLE_SIZE = 50_000;
@@ -36,26 +32,27 @@ function roundBounds(least: number, greatest: number, { kind }: Unit): Domain {
 }
 
 /** Drops an end's value when a gap far wider than the rest of the data sets it apart. */
-function withoutFarEnds(sorted: Float64Array): { rest: Float64Array; sentinel?: number } {
+function withoutFarEnds(sorted: Float64Array): Float64Array {
   const [least, greatest] = [sorted[0], sorted[sorted.length - 1]];
   const inner = sorted.subarray(sorted.lastIndexOf(least) + 1, sorted.indexOf(greatest));
-  if (inner.length < 3) return { rest: sorted };
+  if (inner.length < 3) return sorted;
   const [low, high] = [inner[0], inner[inner.length - 1]];
   const isFar = (gap: number): boolean => high > low && gap > 2 * (high - low);
   const start = isFar(low - least) ? sorted.indexOf(low) : 0;
   const end = isFar(greatest - high) ? sorted.lastIndexOf(high) + 1 : sorted.length;
-  return {
-    rest: sorted.subarray(start, end),
-    sentinel: start > 1 ? least : sorted.length - end > 1 ? greatest : undefined,
-  };
+  return sorted.subarray(start, end);
+}
+
+/** Evenly spaced values of a column, in rising order. */
+export function sortedSample(values: Float64Array): Float64Array {
+  const size = Math.min(values.length, SAMPLE_SIZE);
+  return new Float64Array(size).map((_, i) => values[Math.floor((i * values.length) / size)]).sort();
 }
 
 export function suggestBounds(values: Float64Array, unit: Unit): Bounds {
   const [least, greatest] = extentOf(values);
   const all = roundBounds(least, greatest, unit);
-  const size = Math.min(values.length, SAMPLE_SIZE);
-  const sample = new Float64Array(size).map((_, i) => values[Math.floor((i * values.length) / size)]).sort();
-  const { rest, sentinel } = withoutFarEnds(sample);
+  const rest = withoutFarEnds(sortedSample(values));
   const isSqueezed = (from: number, to: number, within: number): boolean =>
     to > from && to - from < SQUEEZED * within;
   const [low, high, first, last] = [0.005, 0.995, 0, 1].map(
@@ -65,5 +62,5 @@ export function suggestBounds(values: Float64Array, unit: Unit): Bounds {
     ? roundBounds(low, high, unit)
     : roundBounds(first, last, unit);
   const isBetter = last > first && domain[1] - domain[0] < (all[1] - all[0]) / 2;
-  return { least, greatest, all, better: isBetter ? { domain, sentinel } : undefined };
+  return { least, greatest, all, better: isBetter ? domain : undefined };
 }

@@ -1,3 +1,4 @@
+import { exactly } from './numbers.ts';
 import { t } from './translate.ts';
 
 /** A number, or in a sentence why the text is none. */
@@ -28,10 +29,12 @@ const plainly = (typed: string): string =>
 const GROUPED = /^([-+]?[1-9]\d{0,2}([., ])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,٫](\d*))?$/;
 const PLAIN = /^([-+]?\d*)(?:[.,٫](\d*))?$/;
 
+const TWO_WAYS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+
 /** Reads either decimal mark and any script's digits. What two readers could take differently is refused. */
 export function readNumber(typed: string): TypedNumber {
   const text = plainly(typed);
-  if (/^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+  if (TWO_WAYS.test(text)) {
     const fraction = text.endsWith('0') ? text.replace(/[.,]?0+$/, '') : `${text}0`;
     const whole = text.replace(/[.,]/, '');
     return { problem: t('That can be read in two ways. Write {whole} or {fraction}.', { whole, fraction }) };
@@ -45,6 +48,16 @@ export function readNumber(typed: string): TypedNumber {
   return Number.isFinite(value)
     ? { value: value + 0 }
     : { problem: t('Enter one number, such as 7 or {fraction}.', { fraction: 7.5 }) };
+}
+
+export const pageDecimalMark = (): '.' | ',' => (exactly(0.5).includes(',') ? ',' : '.');
+
+/** Also takes 150,000 and 1.234 as the page would mean them. It writes no 150.000 for 150, so that is still refused. */
+export function readAsOnPage(typed: string): TypedNumber {
+  const text = plainly(typed);
+  if (!TWO_WAYS.test(text)) return readNumber(text);
+  if (!text.includes(pageDecimalMark())) return readNumber(text.replace(/[.,]/, ''));
+  return readNumber(text.endsWith('0') ? text : `${text}0`);
 }
 
 /** Writes 1.234 as 1.2340, whose fourth decimal shows that the mark parts no thousands. */

@@ -35,7 +35,7 @@ export function adoptOwnData({ name, axis, counts }: OwnData): void {
     storage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, name, axis, counts: [...counts] }));
   });
   hold({ name, axis, counts }, isKept);
-  update({ data: 'file', hist: '', n: sum(counts), range: [] });
+  update({ data: 'file', hist: '', n: sum(counts), range: [], zoom: [] });
 }
 
 export function restoreOwnData(): void {
@@ -50,6 +50,7 @@ export function restoreOwnData(): void {
 export function forgetOwnData(): void {
   tryStorage('sessionStorage', (storage) => storage.removeItem(STORAGE_KEY));
   const { settings, histograms } = useStore.getState();
-  if (settings.data === 'file' && !settings.hist) update({ data: DEFAULTS.data, n: DEFAULTS.n, range: [] });
+  if (settings.data === 'file' && !settings.hist)
+    update({ data: DEFAULTS.data, n: DEFAULTS.n, range: [], zoom: [] });
   useStore.setState({ histograms: { ...histograms, file: undefined }, isOwnDataKept: false });
 }

@@ -9,24 +9,34 @@ import type { Domain, Population } from '../ldp/population.ts';
 import { type Reader, startReader } from '../worker/reader.ts';
 import { type Outcome, useAsync } from './use-async.ts';
 
+export interface TypedBounds {
+  low?: string;
+  high?: string;
+}
+
 /** What the user has chosen. Each stage starts afresh when the one before it changes. */
 export interface ImportChoices {
   layout: OpenOptions & { headerRow?: number };
   column?: number;
   reading: ColumnChoices;
+  /** The last bounds that could be read, and what stands in their fields. */
   domain?: Domain;
+  typed: TypedBounds;
   outside: OutsidePolicy;
   naming?: Partial<Pick<Axis, 'label' | 'unit'>>;
 }
 
-const AS_DETECTED: ImportChoices = { layout: {}, reading: {}, outside: 'clamp' };
+const AS_DETECTED: ImportChoices = { layout: {}, reading: {}, typed: {}, outside: 'clamp' };
 
-/** A file's dialog opens as it was left, also after another view or language. */
-const lastChoices = new WeakMap<File, ImportChoices>();
+/** A file's dialog opens as it was accepted, also after another view or language. */
+const acceptedChoices = new WeakMap<File, ImportChoices>();
 
 export interface ImportState {
   choices: ImportChoices;
   choose: (patch: Partial<ImportChoices>) => void;
+  /** Makes the choices the ones that `cancel` goes back to. */
+  accept: () => void;
+  cancel: () => void;
   preview?: Preview;
   column: number;
   summary?: ColumnSummary;
@@ -71,8 +81,7 @@ export function useImport(file: File): ImportState {
   const [attempt, setAttempt] = useState(0);
   const starting = useReader(attempt);
   const reader = starting.value;
-  const [choices, setChoices] = useState(lastChoices.get(file) ?? AS_DETECTED);
-  useEffect(() => void lastChoices.set(file, choices), [file, choices]);
+  const [choices, setChoices] = useState(acceptedChoices.get(file) ?? AS_DETECTED);
   const [progress, setProgress] = useState(0);
   const { layout, reading: how, outside } = choices;
 
@@ -101,16 +110,20 @@ export function useImport(file: File): ImportState {
     if (isNewReading) setProgress(0);
     setChoices((old) => ({
       ...old,
-      // Rows and columns have other places in another layout, and one column's times say nothing of the next's.
+      // Rows and columns have other places in another layout, and one column's times, units and codes say nothing of the next's.
       ...(patch.column !== undefined && {
         reading: {
           ...old.reading,
           times: undefined,
+          unit: undefined,
+          multiplies: undefined,
+          rescale: undefined,
+          missing: undefined,
           counts: old.reading.counts === patch.column ? undefined : old.reading.counts,
         },
       }),
       ...(patch.layout && { column: undefined, reading: { decimal: old.reading.decimal } }),
-      ...(isNewReading && { domain: undefined, naming: undefined }),
+      ...(isNewReading && { domain: undefined, typed: {}, naming: undefined }),
       ...patch,
     }));
   };
@@ -120,6 +133,9 @@ export function useImport(file: File): ImportState {
   return {
     choices,
     choose,
+    // The fields then show the bounds in the page's notation, whichever language that is by then.
+    accept: () => acceptedChoices.set(file, { ...choices, typed: {} }),
+    cancel: () => setChoices(acceptedChoices.get(file) ?? AS_DETECTED),
     preview,
     column,
     summary,

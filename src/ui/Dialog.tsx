@@ -3,7 +3,6 @@ import { t } from '../i18n/translate.ts';
 
 interface DialogProps {
   title: ReactNode;
-  open?: boolean;
   onClose: () => void;
   /** The main button, which stays in sight at the bottom. With one, the other reads “Cancel”. */
   action?: ReactNode;
@@ -15,13 +14,12 @@ interface DialogProps {
 }
 
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, open = true, onClose, action, footnote, className, onEnter, children } = props;
+  const { title, onClose, action, footnote, className, onEnter, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const takesEnter = onEnter !== undefined;
   useEffect(() => {
     const [element, opener] = [dialog.current, document.activeElement];
-    if (!open) return;
     element?.showModal();
     // Left alone, the focus would start on Cancel while the content is still loading.
     if (takesEnter) element?.focus();
@@ -29,7 +27,7 @@ export function Dialog(props: DialogProps): ReactNode {
       element?.close();
       if (opener instanceof HTMLElement) opener.focus();
     };
-  }, [open, takesEnter]);
+  }, [takesEnter]);
   return (
     <dialog
       ref={dialog}

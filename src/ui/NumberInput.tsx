@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import { readNumber, type TypedNumber, unambiguous } from '../i18n/typed-number.ts';
+import { readAsOnPage, type TypedNumber } from '../i18n/typed-number.ts';
 import { formatNumber } from '../i18n/format.ts';
 import { formatWith } from '../i18n/numbers.ts';
 import { t } from '../i18n/translate.ts';
@@ -17,7 +17,7 @@ function readSetting(text: string, isWhole = false): TypedNumber {
   // A researcher may type 1e6 or 2,5e-3.
   if (/^\d+([.,]\d+)?e[-+]?\d+$/i.test(text)) return { value: Number(text.replace(',', '.')) };
   // A whole number has no fraction, so its 10,000 has one meaning.
-  return readNumber(isWhole ? text.replace(/^([1-9]\d{0,2})[.,](\d{3})$/, '$1$2') : text);
+  return readAsOnPage(isWhole ? text.replace(/^([1-9]\d{0,2})[.,](\d{3})$/, '$1$2') : text);
 }
 
 /** Takes a number once it is typed in full, and says why when it cannot. */
@@ -44,7 +44,7 @@ export function NumberInput(props: NumberInputProps): ReactNode {
         // An iPhone's pads have no minus.
         inputMode={min < 0 ? undefined : whole ? 'numeric' : 'decimal'}
         autoComplete="off"
-        value={draft ?? unambiguous(formatWith(value, { maximumSignificantDigits: 17, useGrouping: false }))}
+        value={draft ?? formatWith(value, { maximumSignificantDigits: 17, useGrouping: false })}
         aria-invalid={isWrong}
         aria-describedby={isWrong ? `${id}-problem` : undefined}
         onChange={(event) => setDraft(event.target.value)}

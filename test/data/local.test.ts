@@ -1,21 +1,13 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { ReadingSession } from '../../src/data/read/session.ts';
 import { writeDate } from '../../src/data/units.ts';
 import { population } from '../../src/index.ts';
 import { sum } from '../../src/ldp/arrays.ts';
-import { column, read, valuesOf, warningsOf } from './support.ts';
+import { column, read, summaryOf, valuesOf, warningsOf } from './support.ts';
 
 const fileOf = (name) => readFileSync(`test/fixtures/local/${name}`);
 const near = (values) => values.map((value) => expect.closeTo(value, 6));
-
-async function summaryOf(content, wanted?) {
-  const session = new ReadingSession();
-  const { suggested, columns } = await session.open(new Blob([content]), {});
-  const index = wanted ? columns.findIndex(({ name }) => name === wanted) : suggested;
-  return { ...(await session.read(index, {}, () => undefined)), name: columns[index].name };
-}
 
 /** What the notes of `expected.tsv` ask for, beside a count and a sum. */
 const NOTED = {

@@ -1,4 +1,4 @@
-import { extent, greatestIndex, max, range } from 'd3-array';
+import { extent, greatestIndex, max, pairs, range } from 'd3-array';
 import { formatCount } from '../../i18n/format.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { kindOf } from './cells/kinds.ts';
@@ -8,9 +8,15 @@ import type { Column, Table } from './table.ts';
 import { whole, within } from './words/index.ts';
 
 const IDENTIFIERS = [within('identifierWords'), whole('identifierNames'), /\p{Ll}(ID|Id)\b/u];
-const [FORM_FIELD, COUNT_NAME] = [whole('formNames'), whole('countNames')];
+const FORM_FIELD = whole('formNames');
+const DESIGN_FIELD = whole('designNames');
+const COUNT_NAME = whole('countNames');
 /** Whole numbers this long, all different and all as long, name people and do not measure them. */
 const ID_DIGITS = 7;
+/** Nothing that people are asked for has this many digits in every answer. Such numbers may repeat, as a household's does. */
+const LONG_ID_DIGITS = 10;
+/** Serial numbers may start again, for each country or wave. */
+const MOSTLY = 0.9;
 /** A value, its count, and perhaps a share and a running total. */
 const WIDEST_FREQUENCY_TABLE = 4;
 
@@ -25,17 +31,24 @@ function sharedDigits(values: number[]): number {
 
 /** Serial numbers with gaps rise row by row, and student numbers share their first digits. So may measurements. */
 function couldBeIdentifier(values: number[], isFirst: boolean): boolean {
-  const [[least = 0, most = 0], digits] = [extent(values), sharedDigits(values)];
-  const isRising = values.every((value, i) => i === 0 || value > values[i - 1]);
+  const [least = 0, most = 0] = extent(values);
+  const digits = sharedDigits(values);
+  const steps = pairs(values, (above, below) => below - above);
+  const shareOf = (test: (step: number) => boolean): number => steps.filter(test).length / steps.length;
+  const isRising = shareOf((step) => step > 0) >= MOSTLY;
+  // The members of a household share its number.
+  const risesInRuns = shareOf((step) => step >= 0) >= MOSTLY && shareOf((step) => step > 0) >= 0.25;
   const isCode = digits >= ID_DIGITS ? values.some((value) => value % 10) : digits > 3 && most < 1.1 * least;
-  return values.length > 3 && (isCode || (isRising && (isFirst || most < 5 * values.length)));
+  const isSerial = isFirst ? risesInRuns : isRising && most < 5 * values.length;
+  return values.length > 3 && (isCode || isSerial);
 }
 
 function looksLikeIdentifier(column: Column, columns: Column[]): boolean {
   const { heading, sampleValues: values, hasLeadingZeros } = column;
   if (!areWhole(column)) return false;
   const isCounter = values.length > 2 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
-  const isSerial = sharedDigits(values) >= ID_DIGITS && values.length > 9;
+  const isLong = values.every((value) => value >= 10 ** (LONG_ID_DIGITS - 1) && value < 10 * values[0]);
+  const isSerial = (isLong || sharedDigits(values) >= ID_DIGITS) && values.length > 9;
   // A question may hold any of those words.
   const isNamedSo = !/[?？]/.test(heading) && IDENTIFIERS.some((pattern) => pattern.test(heading));
   // Data frames write their row labels first, with no name.
@@ -55,7 +68,7 @@ function merit(column: Column, columns: Column[]): number {
     [areWhole(column) && couldBeIdentifier(values, column === columns[0]), 3.5],
     [distinct === 1, 6],
     [column.isHidden === true, 5],
-    [aliases.some((alias) => FORM_FIELD.test(alias)), 6],
+    [aliases.some((alias) => FORM_FIELD.test(alias) || DESIGN_FIELD.test(alias)), 6],
     [notation.kind === 'clock' && evidence.timestamps > 0, 3],
     [distinct < Math.min(20, values.length / 2), 3],
     [notation.kind === 'date', 4],

@@ -1,9 +1,11 @@
 import { checkChoice, checkInteger, reject } from '../../ldp/check.ts';
 import { warnOfUnknownKeys } from '../../ldp/option-keys.ts';
 import { type Bounds, suggestBounds } from '../bounds.ts';
+import { knownMeasure } from './cells/measures.ts';
 import { TIME_FORMS } from './cells/moments.ts';
 import { chooseColumn, findCounts, valuesBeside } from './choose.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
+import { describeDroppedCodes, describeSuspectedCodes, type MissingCode } from './missing-codes.ts';
 import { describeHidden, describeSummaries, describeSuspects, nameRows } from './named-rows.ts';
 import { ENCODINGS } from './formats/encodings.ts';
 import { type OpenOptions, openSource } from './open.ts';
@@ -24,7 +26,7 @@ export interface ColumnValues {
   values: Float64Array;
   /** How many people have each value. Present only if a column of counts was named. */
   counts?: Float64Array;
-  /** Rows whose cell was empty or not a value. */
+  /** Rows whose cell was empty, not a value, or one of the codes in `missing`. */
   skipped: number;
   warnings: string[];
 }
@@ -36,11 +38,12 @@ const CHOICES = {
   order: ['day-first', 'month-first'],
   times: TIME_FORMS,
 };
-const KEYS = ['column', 'counts', 'sheet', 'headerRow', 'keepRows', 'skipRows', 'skipHidden'];
+const KEYS = ['column', 'counts', 'sheet', 'headerRow', 'keepRows', 'skipRows', 'missing', 'unit'];
+const SWITCHES = ['skipHidden', 'multiplies', 'rescale'] as const;
 
 function checkOptions(options: ReadOptions): void {
-  warnOfUnknownKeys('readColumn', options, [...KEYS, ...Object.keys(CHOICES)]);
-  const { column, counts, headerRow, keepRows = true, skipRows = [], skipHidden } = options;
+  warnOfUnknownKeys('readColumn', options, [...KEYS, ...SWITCHES, ...Object.keys(CHOICES)]);
+  const { column, counts, headerRow, keepRows = true, skipRows = [], missing = [], unit } = options;
   const areRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(Number.isInteger);
   for (const [name, text] of Object.entries({ column, counts }))
     if (text !== undefined && typeof text !== 'string') reject(name, 'the text of a header', text);
@@ -49,7 +52,12 @@ function checkOptions(options: ReadOptions): void {
   if (headerRow !== undefined) checkInteger('headerRow', headerRow, { min: 0, max: SAMPLE_ROWS });
   if (keepRows !== true && !areRows(keepRows)) reject('keepRows', 'true, or a list of row numbers', keepRows);
   if (!areRows(skipRows)) reject('skipRows', 'a list of row numbers', skipRows);
-  if (typeof (skipHidden ?? false) !== 'boolean') reject('skipHidden', 'true or false', skipHidden);
+  if (!Array.isArray(missing) || !missing.every(Number.isFinite))
+    reject('missing', 'a list of numbers', missing);
+  if (unit !== undefined && (typeof unit !== 'string' || !knownMeasure(unit)))
+    reject('unit', 'a unit that the reader knows, such as “kg”', unit);
+  for (const name of SWITCHES)
+    if (typeof (options[name] ?? false) !== 'boolean') reject(name, 'true or false', options[name]);
 }
 
 /** The table, and the places of its values and counts. */
@@ -65,20 +73,22 @@ function columnsIn(detected: Table, { column, counts }: ReadOptions): [Table, nu
   return [table, values, counted];
 }
 
-/** With the column's name, and the bounds that the page would offer. */
+/** With the column's name, the bounds that the page would offer, and the likely codes for “missing”. */
 export async function readColumnAndBounds(
   file: File | Blob,
   options: ReadOptions,
-): Promise<ColumnValues & { name: string; bounds: Bounds }> {
+): Promise<ColumnValues & { name: string; bounds: Bounds; suspectedCodes: MissingCode[] }> {
   if (typeof file?.arrayBuffer !== 'function') reject('file', 'a File or a Blob', file);
   checkOptions(options);
   const detected = tableOf(await openSource(file, options), options.headerRow);
   const [table, index, counted] = columnsIn(detected, options);
   const choices = { ...options, counts: counted };
-  const { scan, warnings, ambiguity, unit } = await readTableColumn(table, index, choices);
+  const reading = await readTableColumn(table, index, choices);
+  const { scan, warnings, ambiguities, unit, suspectedCodes, droppedCodes } = reading;
   const { values, counts, skipped, summaries, suspects, hidden } = scan;
-  const open = ambiguity?.others.flatMap(({ overrides }) => Object.keys(overrides) as (keyof ReadOptions)[]);
-  if (ambiguity && !open?.some((key) => options[key])) warnings.push(ambiguity.text);
+  for (const { key, text } of ambiguities) if (options[key] === undefined) warnings.push(text);
+  if (suspectedCodes.length > 0) warnings.push(describeSuspectedCodes(suspectedCodes));
+  if (droppedCodes.length > 0) warnings.push(describeDroppedCodes(droppedCodes));
   if (summaries.count > 0) warnings.push(describeSummaries(summaries));
   if (suspects.count > 0) warnings.push(describeSuspects(suspects));
   if (hidden > 0) warnings.push(describeHidden(hidden, options.skipHidden));
@@ -90,10 +100,8 @@ export async function readColumnAndBounds(
     warnings.push(`“${howMany}” may say how many people have each “${what}”, but each row counted once.`);
   }
   const bounds = suggestBounds(values, unit);
-  const sentinel = bounds.better?.sentinel;
-  if (sentinel !== undefined)
-    warnings.push(`${sentinel} recurs far from the other values, and may stand for “missing”. It was kept.`);
-  return { values, counts, skipped: skipped.count, warnings, name: table.columns[index].name, bounds };
+  const { name } = table.columns[index];
+  return { values, counts, skipped: skipped.count, warnings, name, bounds, suspectedCodes };
 }
 
 /** Reads one column of a CSV, TSV, plain list, xlsx, ods, JSON, JSON Lines or Parquet file, perhaps zipped or gzipped. */

@@ -1,11 +1,11 @@
-import { extentOf, sum } from '../../ldp/arrays.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { checkRows, READ_LIMITS } from './limits.ts';
 import { MOST_NAMED, type NamedRow, noRows, note } from './named-rows.ts';
+import { startsNotes } from './notes.ts';
 import { type Batch, hasWord, isBlank, type Row, textOf } from './source.ts';
-import { LONGEST_RUN, type Person } from './summaries/claims.ts';
-import { labelOf, startsNotes } from './summaries/labels.ts';
-import { judge } from './summaries/verdict.ts';
+import type { Candidate } from './summaries/candidates.ts';
+import { SummaryFinder } from './summaries/finder.ts';
+import { firstTextOf, isClear } from './summaries/labels.ts';
 import type { Table } from './table.ts';
 
 export interface ScanOptions {
@@ -18,9 +18,11 @@ export interface ScanOptions {
   skipRows?: number[];
   /** Leaves out the rows that a sheet hides. */
   skipHidden?: boolean;
+  /** Numbers that stand for “missing”. Their rows are skipped. */
+  missing?: number[];
 }
 
-const [LAST_ROWS, COMPARED_COLUMNS] = [3, 12];
+const LAST_ROWS = 3;
 
 /** Room for the rows that the progress so far predicts, so that the values are seldom copied. */
 function enlarged(values: Float64Array, needed: number, progress: number): Float64Array {
@@ -46,13 +48,20 @@ export class Scan {
   uncounted = 0;
   /** People in rows that the sheet hides. */
   hidden = 0;
-  /** The first and the last who gave a value. */
-  people: Person[] = [];
+  /** The row number of every suspect. */
+  suspectRows: number[] = [];
+  /** How many people were left out for each code for “missing”. */
+  readonly missing = new Map<number, number>();
+  lastPerson?: Candidate;
   lastRows: NamedRow[] = [];
   private size = 0;
   private row = 0;
   private lastBlank = -1;
   private readonly formulas?: Map<number, string>;
+  private readonly skipRows: Set<number>;
+  private readonly finder = new SummaryFinder();
+  /** Reads the likely summaries, which must not sway the column's notation or unit. */
+  private readonly aside: Interpreter;
 
   constructor(
     private readonly table: Table,
@@ -60,26 +69,28 @@ export class Scan {
   ) {
     this.counts = options.counts && this.values.slice();
     this.formulas = table.source.summaryFormulas?.(options.column);
+    this.skipRows = new Set(options.skipRows);
+    this.aside = new Interpreter(options.interpreter.notation);
   }
 
   add({ rows, progress }: Batch): void {
-    const [first, { firstDataRow }] = [this.row + 1, this.table.header];
+    const first = this.row + 1;
+    const { firstDataRow } = this.table.header;
     checkRows(this.row + rows.length - firstDataRow);
     if (this.size + rows.length > this.values.length) {
       this.values = enlarged(this.values, this.size + rows.length, progress);
       this.counts &&= enlarged(this.counts, this.size + rows.length, progress);
     }
-    const [start, places, room] = [this.size, new Int32Array(rows.length), this.table.source.sample.length];
+    const start = this.size;
+    const places = new Int32Array(rows.length);
     for (let i = 0; i < rows.length; i++) {
       places[this.size - start] = i;
       if (++this.row > firstDataRow) this.read(rows[i]);
     }
-    for (let index = start; index < this.size; index++) {
-      if (index >= room) index = Math.max(index, this.size - LONGEST_RUN);
+    for (const index of SummaryFinder.wanted(start, this.size)) {
       const i = places[index - start];
-      this.people.push({ index, row: first + i, cells: rows[i], value: this.values[index], beside: [] });
+      this.finder.add({ index, row: first + i, cells: rows[i], value: this.values[index] });
     }
-    this.people.splice(room, this.people.length - room - LONGEST_RUN);
     const end = rows.findLastIndex((cells) => !cells.every(isBlank)) + 1;
     for (let i = Math.max(0, end - LAST_ROWS); i < end; i++)
       this.lastRows = [...this.lastRows, { row: first + i, cells: rows[i], text: '' }].slice(-LAST_ROWS);
@@ -92,15 +103,22 @@ export class Scan {
   private read(cells: Row): void {
     const { row, table, options } = this;
     const { column, counts } = options;
+    const labelsEnd = Math.max(column, counts?.column ?? 0);
     const formula = this.formulas?.get(row);
-    const label = labelOf(cells, Math.max(column, counts?.column ?? 0)) || (formula ?? '');
-    const isSummary = formula || options.skipRows?.includes(row) || (label && table.isSummary(label, cells));
-    if (isSummary && !this.isKept(row))
-      return note(this.summaries, row, cells, label || textOf(cells[column]));
+    if ((formula || this.skipRows.has(row)) && !this.isKept(row))
+      return note(
+        this.summaries,
+        row,
+        cells,
+        firstTextOf(cells, labelsEnd) || (formula ?? textOf(cells[column])),
+      );
+    const label = table.labelOf(cells, labelsEnd);
+    const isLikelySummary = label && isClear(label) && !this.finder.hasSeen(label) && !this.isKept(row);
+    const value = (isLikelySummary ? this.aside : options.interpreter).read(cells[column]);
+    if (isLikelySummary && Number.isNaN(value)) return note(this.summaries, row, cells, label.text);
     // In a sheet, cells past the header are remarks. In text, they show that a separator was meant as part of a cell.
     if (cells.length > table.width && table.source.separator && cells.slice(table.width).some(hasWord))
       return void (this.misaligned += this.skip(cells, cells.map(textOf).join(table.source.separator)));
-    const value = options.interpreter.read(cells[column]);
     const count = counts ? counts.interpreter.read(cells[counts.column]) : 1;
     if (Number.isNaN(value)) return void this.skip(cells, textOf(cells[column]));
     if (counts && !(Number.isInteger(count) && count >= 0))
@@ -109,6 +127,11 @@ export class Scan {
       this.hidden++;
       if (options.skipHidden) return;
     }
+    if (options.missing?.includes(value)) {
+      this.missing.set(value, (this.missing.get(value) ?? 0) + count);
+      return void this.skip(cells, textOf(cells[column]));
+    }
+    if (label) this.finder.addLabelled({ row, index: this.size, value, cells, label });
     if (this.counts) this.counts[this.size] = count;
     this.values[this.size++] = value;
     if (this.notes.count > 0) this.notes = noRows();
@@ -126,41 +149,37 @@ export class Scan {
     return Number(!isNote);
   }
 
-  /** Names the rows whose values sum up others, and gives the places of those that are surely not people. */
+  /** Names the summaries and the suspects, and gives the places of the values to leave out. */
   private findSummaries(): Set<number> {
-    const [{ column, counts, interpreter }, left] = [this.options, new Set<number>()];
-    const readers = this.table.columns.slice(0, COMPARED_COLUMNS).map((one) => new Interpreter(one.notation));
-    for (const one of this.people) one.beside = readers.map((reader, i) => reader.read(one.cells[i]));
-    const rest = this.values.subarray(this.table.source.sample.length, Math.max(0, this.size - LONGEST_RUN));
-    const middle = rest.length > 0 ? [sum(rest), rest.length, ...extentOf(rest)] : undefined;
-    const setting = { column, sure: this.summaries.first.map(({ row }) => row), middle };
-    const isAmounts = !counts && /number|duration/.test(interpreter.notation.kind);
-    // With the groups' totals gone, a grand total shows.
-    for (let verdict; (verdict = judge(this.people, setting)) && (verdict.isSure || isAmounts);) {
-      const { suspects, isSure } = verdict;
-      for (const { row, cells, index } of suspects.filter((one) => !this.isKept(one.row))) {
-        const text = labelOf(cells, column) || textOf(cells[column]);
-        note(isSure ? this.summaries : this.suspects, row, cells, text);
-        if (isSure) left.add(index);
-      }
-      if (!isSure) break;
-      this.people = this.people.filter((one) => !suspects.includes(one));
-    }
-    return left;
+    const { column, counts, interpreter } = this.options;
+    const areAmounts = !counts && /number|duration/.test(interpreter.notation.kind);
+    const found = this.finder.judge(this.values.subarray(0, this.size), areAmounts);
+    const summaries = found.summaries.filter(({ row }) => !this.isKept(row));
+    const suspects = found.suspects.filter(({ row }) => !this.isKept(row));
+    const textIn = ({ label, cells }: Candidate): string =>
+      label?.text ?? (firstTextOf(cells, column) || textOf(cells[column]));
+    for (const one of summaries) note(this.summaries, one.row, one.cells, textIn(one));
+    for (const one of suspects) note(this.suspects, one.row, one.cells, textIn(one));
+    this.summaries.first.sort((a, b) => a.row - b.row);
+    this.suspectRows = suspects.map(({ row }) => row);
+    return new Set(summaries.map(({ index }) => index));
   }
 
   /** Only the end shows what was the table's foot. */
   finish(): this {
-    const [left, { values, counts, skipped, notes }] = [this.findSummaries(), this];
-    let size = Math.min(this.size, ...left);
+    const { values, counts, skipped, notes } = this;
+    const left = this.findSummaries();
+    const [firstLeft = this.size] = left;
+    let size = firstLeft;
     for (let i = size; i < this.size; i++) {
       if (counts) counts[size] = counts[i];
       if (!left.has(i)) values[size++] = values[i];
     }
-    for (const { first } of [this.summaries, this.suspects]) first.sort((a, b) => a.row - b.row);
+    this.lastPerson = this.finder.candidates.findLast(({ index }) => !left.has(index));
     skipped.count -= notes.count;
     skipped.first = skipped.first.filter(({ row }) => !notes.first.some((one) => one.row === row));
-    [this.values, this.counts] = [values.subarray(0, size), counts?.subarray(0, size)];
+    this.values = values.subarray(0, size);
+    this.counts = counts?.subarray(0, size);
     return this;
   }
 }

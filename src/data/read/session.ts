@@ -4,8 +4,7 @@ import { cellOf, type Domain, population, type Population } from '../../ldp/popu
 import { type Bounds, suggestBounds } from '../bounds.ts';
 import type { Unit } from '../units.ts';
 import { chooseColumn, findCounts } from './choose.ts';
-import { type ColumnChoices, readTableColumn } from './column.ts';
-import type { Ambiguity } from './doubts.ts';
+import { type ColumnChoices, type ColumnReading, readTableColumn } from './column.ts';
 import { type OpenOptions, openSource } from './open.ts';
 import type { Scan } from './scan.ts';
 import { type ShownRow, shownRows, topRows } from './shown.ts';
@@ -32,14 +31,14 @@ export interface Preview extends Pick<Source, 'sheets' | 'sheet' | 'separator' |
   problem?: string;
 }
 
-export interface ColumnSummary extends Pick<Scan, 'skipped' | 'summaries' | 'suspects' | 'hidden'> {
+export interface ColumnSummary
+  extends
+    Pick<Scan, 'skipped' | 'summaries' | 'suspects' | 'suspectRows' | 'hidden'>,
+    Omit<ColumnReading, 'scan' | 'notation'> {
   /** The values that were read, and the people that they stand for. */
   count: number;
   people: number;
-  unit: Unit;
   bounds: Bounds;
-  warnings: string[];
-  ambiguity?: Ambiguity;
   /** The first and last rows, and some that were left out, each with what became of it. */
   rows: ShownRow[];
 }
@@ -108,13 +107,25 @@ export class ReadingSession {
       if (ticket !== this.latestRead) throw new Error('Reading was cancelled.');
       if (Math.abs(share - reported) >= 0.01) onProgress((reported = share));
     });
-    const { scan, unit, warnings, ambiguity } = reading;
-    const { values, counts, skipped, summaries, suspects, hidden } = scan;
+    const { scan, unit, warnings, ambiguities, suspectedCodes, droppedCodes } = reading;
+    const { values, counts, skipped, summaries, suspects, suspectRows, hidden } = scan;
     this.reading = { values, counts };
-    const [count, people] = [values.length, counts ? sum(counts) : values.length];
-    const bounds = suggestBounds(counts ? values.filter((_, i) => counts[i] > 0) : values, unit);
-    const rows = shownRows(table, column, reading, choices.skipHidden);
-    return { count, people, unit, bounds, skipped, summaries, suspects, hidden, warnings, ambiguity, rows };
+    return {
+      count: values.length,
+      people: counts ? sum(counts) : values.length,
+      unit,
+      bounds: suggestBounds(counts ? values.filter((_, i) => counts[i] > 0) : values, unit),
+      skipped,
+      summaries,
+      suspects,
+      suspectRows,
+      hidden,
+      warnings,
+      ambiguities,
+      suspectedCodes,
+      droppedCodes,
+      rows: shownRows(table, column, reading, choices.skipHidden),
+    };
   }
 
   bin(domain: Domain, outside: OutsidePolicy): Population {

@@ -43,7 +43,11 @@ export function shownRows(
   const sorts = { skipped: scan.skipped.first, summary: scan.summaries.first, note: scan.notes.first };
   const odd = Object.values(sorts).flatMap((rows) => rows.slice(0, ODD_ROWS));
   const top = topRows(table).map(({ row }) => ({ row, cells: sample[row - 1] }));
-  const last = [...scan.suspects.first.slice(0, ODD_ROWS), ...scan.people.slice(-1), ...scan.lastRows];
+  const last = [
+    ...scan.suspects.first.slice(0, ODD_ROWS),
+    ...(scan.lastPerson ? [scan.lastPerson] : []),
+    ...scan.lastRows,
+  ];
   const shown = new Map([...odd, ...last, ...top].map(({ row, cells }) => [row, cells]));
   const interpreter = new Interpreter(notation);
   return [...shown]
@@ -52,7 +56,8 @@ export function shownRows(
     .sort(([a], [b]) => a - b)
     .map(([row, cells]) => {
       const sort = Object.entries(sorts).find(([, rows]) => rows.some((one) => one.row === row))?.[0];
-      const value = interpreter.read(cells[column]);
+      const read = interpreter.read(cells[column]);
+      const value = scan.missing.has(read) ? NaN : read;
       const fate = (sort as ShownRow['fate']) ?? (Number.isNaN(value) ? 'skipped' : 'value');
       // A streamed row holds only the columns that were read, but the sample's is whole.
       const whole = sample.at(row - 1)?.[column] === cells[column] ? (sample.at(row - 1) ?? cells) : cells;

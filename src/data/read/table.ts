@@ -5,7 +5,7 @@ import { hasValue } from './cells/kinds.ts';
 import { Evidence, type Notation } from './cells/notation.ts';
 import { detectHeader, type Header, RESPONSE_LABEL, TOP_ROWS } from './header.ts';
 import { checkColumns, NO_VALUES, ReadError } from './limits.ts';
-import { labelOf, type SummaryTest, summaryTest } from './summaries/labels.ts';
+import { isClear, type LabelReader, labelReaderFor } from './summaries/labels.ts';
 import { isBlank, type Row, type Source, textOf } from './source.ts';
 import { shownText } from './wording.ts';
 import { within } from './words/index.ts';
@@ -39,7 +39,7 @@ export interface Table {
   columns: Column[];
   /** The sample's rows below the header, without the blank ones. */
   body: Row[];
-  isSummary: SummaryTest;
+  labelOf: LabelReader;
   /** Doubts about this header. */
   warnings: string[];
   /** Rows with cells past this have lost their alignment. */
@@ -67,7 +67,7 @@ function lowerLabels(labels: string[], body: Row[], width: number, warnings: str
   return areNames ? ['', ...labels] : labels;
 }
 
-function aliasesOf(table: Omit<Table, 'columns' | 'isSummary'>): string[][] {
+function aliasesOf(table: Omit<Table, 'columns' | 'labelOf'>): string[][] {
   const [{ sample, names, separator }, { rows, isSurvey }] = [table.source, table.header];
   const { body, width, warnings } = table;
   if (names) return names.map((name) => [name]);
@@ -103,12 +103,12 @@ function columnsOf(source: Source, body: Row[], aliases: string[][]): Column[] {
   const hasSemicolons = source.separator === ';';
   return evidence.map((own, column) => {
     // “1,234” follows the other columns. Failing that, a file with semicolons is likely to use decimal commas.
-    const signs = lean < 0 ? 0 : own.signsOfGrouping(hasSemicolons);
+    const grouping = lean < 0 ? undefined : own.groupingByDots(hasSemicolons);
     const isLikely = lean === 0 && hasSemicolons && own.decimals.example.includes(',');
-    const decimal = lean > 0 || signs > 0 || isLikely ? ',' : '.';
+    const decimal = lean > 0 || grouping || isLikely ? ',' : '.';
     const isDayFirst = decimal === ',' || hasSemicolons || own.orders.example.includes('.');
     const order = isDayFirst || DAY_FIRST.test(headings[column]) ? 'day-first' : 'month-first';
-    const assumed: Notation = { kind: 'number', decimal, isMarkSure: signs > 1, order };
+    const assumed: Notation = { kind: 'number', decimal, isMarkSure: grouping === 'sure', order };
     const notation = own.verdict(assumed);
     // A count has no decimals, so its only mark groups thousands.
     const countMark = own.decimals.winner('.', ',') ?? (own.decimals.example.includes('.') ? ',' : '.');
@@ -145,10 +145,10 @@ export function tableOf(source: Source, headerRow?: number): Table {
   const lone = width === 1 && headerRow === undefined && textOf(sample[header.rows[0]]?.[0]);
   if (lone && /(^| )\d{1,3}( |$)/.test(lone) && !lone.includes('?'))
     warnings.push(t('“{cell}” was taken for the header, and not for an answer.', { cell: lone }));
-  const isSummary = summaryTest(body, names !== undefined);
-  const people = body.filter((row) => !isSummary(labelOf(row, row.length), row));
+  const labelOf = labelReaderFor(body);
+  const people = body.filter((row) => !isClear(labelOf(row, row.length)));
   const columns = columnsOf(source, people, aliasesOf({ source, header, body: records, width, warnings }));
-  return { source, header, width, columns, body, isSummary, warnings };
+  return { source, header, width, columns, body, labelOf, warnings };
 }
 
 /**

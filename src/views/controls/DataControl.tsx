@@ -27,7 +27,7 @@ export function DataSelect({ settings, update }: ViewProps): ReactNode {
         : settings.data === 'file'
           ? DEFAULTS.n
           : settings.n;
-    update({ data, n, range: [] });
+    update({ data, n, range: [], zoom: [] });
   };
   return (
     <Select

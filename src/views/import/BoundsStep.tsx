@@ -1,53 +1,39 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useId } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { type Axis, formatValue } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import { coarsen } from '../../ldp/arrays.ts';
-import type { ImportState } from '../../state/use-import.ts';
+import type { ImportState, TypedBounds } from '../../state/use-import.ts';
 import { Select } from '../../ui/choices.tsx';
 import { formatCount } from '../../i18n/format.ts';
-import { rich } from '../../ui/rich.tsx';
-import { quoting, untranslated } from '../../ui/untranslated.tsx';
-import { readBound, writeBound } from './exact-values.ts';
+import { quoting } from '../../ui/untranslated.tsx';
+import { writeBound } from './exact-values.ts';
+import { readBounds } from './typed-bounds.ts';
 
-function BoundInput(props: {
-  end: 0 | 1;
-  axis: Axis;
-  onChange: (domain: Axis['domain']) => void;
-}): ReactNode {
-  const {
-    end,
-    axis: { unit, domain },
-    onChange,
-  } = props;
-  const [draft, setDraft] = useState<string>();
-  const read = (text: string): { bounds: Axis['domain']; problem?: string } => {
-    const { value = NaN, problem } = readBound(unit.kind, text);
-    const [low, high] = domain.with(end, value);
-    return {
-      bounds: [low, high],
-      problem: low >= high ? t('The lower bound must be below the upper.') : problem,
-    };
-  };
-  const problem = draft !== undefined && read(draft).problem;
+interface BoundInputProps {
+  label: string;
+  text: string;
+  problem?: string;
+  onChange: (text: string) => void;
+}
+
+function BoundInput({ label, text, problem, onChange }: BoundInputProps): ReactNode {
+  const id = useId();
   return (
     <div className="control">
-      <label htmlFor={`bound-${end}`}>{end ? t('Upper bound') : t('Lower bound')}</label>
+      <label htmlFor={id}>{label}</label>
       <input
-        id={`bound-${end}`}
+        id={id}
         type="text"
-        value={draft ?? writeBound(unit.kind, domain[end])}
-        aria-invalid={Boolean(problem)}
-        onChange={({ target: { value } }) => {
-          setDraft(value);
-          const typed = read(value);
-          if (!typed.problem) onChange(typed.bounds);
-        }}
-        onBlur={() => setDraft(undefined)}
+        autoComplete="off"
+        value={text}
+        aria-invalid={problem !== undefined}
+        aria-describedby={problem && `${id}-problem`}
+        onChange={(event) => onChange(event.target.value)}
       />
       {problem && (
-        <p className="hint problem" role="alert">
+        <p className="hint problem" id={`${id}-problem`} role="alert">
           {problem}
         </p>
       )}
@@ -58,15 +44,28 @@ function BoundInput(props: {
 export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
   const { summary, axis, population, choices, choose } = props;
   const { better } = summary.bounds;
-  const show = (value: number): string =>
-    formatValue({ ...axis, domain: better?.domain ?? axis.domain }, value);
+  const show = (value: number): string => formatValue({ ...axis, domain: better ?? axis.domain }, value);
+  const { typed } = choices;
+  const { problems } = readBounds(typed, axis);
+  const type = (texts: TypedBounds): void =>
+    choose({ typed: texts, domain: readBounds(texts, axis).domain ?? axis.domain });
   const outside = population?.outside ?? 0;
   return (
     <>
       <Sparkline counts={population ? coarsen(population.counts, 128) : []} height={56} />
       <div className="field-row">
-        <BoundInput end={0} axis={axis} onChange={(domain) => choose({ domain })} />
-        <BoundInput end={1} axis={axis} onChange={(domain) => choose({ domain })} />
+        <BoundInput
+          label={t('Lower bound')}
+          text={typed.low ?? writeBound(axis.unit.kind, axis.domain[0])}
+          problem={problems.low}
+          onChange={(low) => type({ ...typed, low })}
+        />
+        <BoundInput
+          label={t('Upper bound')}
+          text={typed.high ?? writeBound(axis.unit.kind, axis.domain[1])}
+          problem={problems.high}
+          onChange={(high) => type({ ...typed, high })}
+        />
         <Select
           label={t('Values outside: {count}', { count: formatCount(outside) })}
           value={choices.outside}
@@ -74,26 +73,11 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
           onChange={(policy) => choose({ outside: policy })}
         />
       </div>
-      {better && better.domain !== axis.domain && (
+      {better && better !== axis.domain && summary.suspectedCodes.length === 0 && (
         <p className="caution">
-          <span>
-            {better.sentinel === undefined
-              ? t('A few far values squeeze the rest into a corner.')
-              : rich('{value} may stand for “missing”, and it squeezes the rest into a corner.', {
-                  value: untranslated(show(better.sentinel)),
-                })}
-          </span>
-          <button
-            type="button"
-            className="link"
-            onClick={() =>
-              choose({
-                domain: better.domain,
-                outside: better.sentinel === undefined ? choices.outside : 'drop',
-              })
-            }
-          >
-            {quoting(t('Use {low} to {high}', { low: show(better.domain[0]), high: show(better.domain[1]) }))}
+          <span>{t('A few far values squeeze the rest into a corner.')}</span>
+          <button type="button" className="link" onClick={() => choose({ domain: better, typed: {} })}>
+            {quoting(t('Use {low} to {high}', { low: show(better[0]), high: show(better[1]) }))}
           </button>
         </p>
       )}

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { adoptOwnData } from '../../state/own-data.ts';
-import { useImport } from '../../state/use-import.ts';
+import { type ImportChoices, useImport } from '../../state/use-import.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Failure } from '../../ui/Failure.tsx';
 import { quoting, untranslated } from '../../ui/untranslated.tsx';
@@ -11,9 +11,11 @@ import { BoundsStep } from './BoundsStep.tsx';
 import { ColumnControls, LayoutControls } from './LayoutControls.tsx';
 import { PreviewTable } from './PreviewTable.tsx';
 import { ReadingReport } from './ReadingReport.tsx';
+import { readBounds } from './typed-bounds.ts';
 
 interface ImportDialogProps {
   file: File;
+  /** While it is closed, it keeps the values that it has read. */
   open: boolean;
   onUse: () => void;
   onClose: () => void;
@@ -33,29 +35,46 @@ export default function ImportDialog({ file, open, onUse, onClose }: ImportDialo
       domain,
       unit: naming?.unit ?? summary.unit,
     };
+  const isRefused = axis !== undefined && readBounds(state.choices.typed, axis).domain === undefined;
+  const isReady = population !== undefined && !isRefused;
   const adopt = (): void => {
-    if (!axis || !population) return;
+    if (!axis || !isReady) return;
     adoptOwnData({
       name: t('{file}: {column}', { file: file.name, column: axis.label }),
       axis,
       counts: population.counts,
     });
+    state.accept();
     onUse();
   };
+  const cancel = (): void => {
+    state.cancel();
+    onClose();
+  };
+  // Enter may come while the bounds just typed are still being counted. It then waits for them, and for nothing later.
+  const enteredAt = useRef<ImportChoices>(undefined);
+  const enter = (): void => {
+    if (isReady) adopt();
+    else if (summary) enteredAt.current = state.choices;
+  };
+  useEffect(() => {
+    if (!isReady || enteredAt.current !== state.choices) return;
+    enteredAt.current = undefined;
+    adopt();
+  });
   const accept = useRef<HTMLButtonElement>(null);
-  const isReady = population !== undefined;
   useEffect(() => {
     if (isReady && document.activeElement?.matches('dialog')) accept.current?.focus();
   }, [isReady, open]);
+  if (!open) return null;
   return (
     <Dialog
       title={untranslated(file.name)}
-      open={open}
-      onClose={onClose}
-      onEnter={adopt}
+      onClose={cancel}
+      onEnter={enter}
       footnote={t('The file is read in your browser and sent nowhere.')}
       action={
-        <button ref={accept} type="button" className="primary" disabled={!population} onClick={adopt}>
+        <button ref={accept} type="button" className="primary" disabled={!isReady} onClick={adopt}>
           {t('Use this data')}
         </button>
       }

@@ -1,8 +1,7 @@
-import { readNumber, type TypedNumber, unambiguous } from '../../i18n/typed-number.ts';
+import { pageDecimalMark, readAsOnPage, type TypedNumber } from '../../i18n/typed-number.ts';
 import { Interpreter } from '../../data/read/cells/interpreter.ts';
 import { SECOND } from '../../data/read/cells/measures.ts';
 import { FORMAT_EXACTLY, type Unit, withUnit } from '../../data/units.ts';
-import { formatNumber } from '../../i18n/format.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
 
 type Kind = Unit['kind'];
@@ -15,10 +14,7 @@ const ADVICE: Record<Kind, Text> = {
 };
 
 /** `FORMAT_EXACTLY` writes a point in every language. */
-function withPageMark(text: string): string {
-  const [, decimalMark] = formatNumber(0.5);
-  return text.replace('.', decimalMark);
-}
+const withPageMark = (text: string): string => text.replace('.', pageDecimalMark());
 
 /** With every digit, since the preview is where a misread shows. */
 export function writeValue(unit: Unit, value: number): string {
@@ -27,18 +23,29 @@ export function writeValue(unit: Unit, value: number): string {
 }
 
 /** In a form that `readBound` reads back. */
-export const writeBound = (kind: Kind, value: number): string =>
-  withPageMark(unambiguous(FORMAT_EXACTLY[kind](value)));
+export const writeBound = (kind: Kind, value: number): string => withPageMark(FORMAT_EXACTLY[kind](value));
 
-/** Takes either decimal mark, and whatever else a cell may hold, such as 1e6, 2.5k or 1,5 h. */
-export function readBound(kind: Kind, text: string): TypedNumber {
-  const plain = readNumber(text);
-  if (kind === 'number' && plain.value !== undefined) return plain;
-  const unit = kind === 'duration' ? SECOND : undefined;
-  const values = (['.', ','] as const)
-    .map((decimal) => new Interpreter({ kind, decimal, order: 'day-first', unit }).read(text))
-    .filter(Number.isFinite);
-  if (new Set(values).size === 1) return { value: values[0] };
-  const isTwoWays = kind === 'number' && values.length > 0 && /^[-+−\d\s.,]+$/.test(text);
-  return { problem: (isTwoWays && plain.problem) || ADVICE[kind]() };
+function withoutSigns(text: string, unit: Unit): string {
+  if (unit.kind !== 'number') return text;
+  const prefix = unit.prefix?.trim() ?? '';
+  const suffix = unit.suffix?.trim() ?? '';
+  const start = text.trim().replace(/^[-−]/, '').startsWith(prefix)
+    ? text.replace(prefix, '').trim()
+    : text.trim();
+  return start.endsWith(suffix) ? start.slice(0, start.length - suffix.length) : start;
+}
+
+/** Takes a value as the page writes it, either decimal mark, and whatever else a cell may hold, such as 2.5k or 1,5 h. */
+export function readBound(unit: Unit, typed: string): TypedNumber {
+  const { kind } = unit;
+  const text = withoutSigns(typed, unit);
+  const plain = readAsOnPage(text);
+  if (kind === 'number' && (plain.value !== undefined || /^[-+−]?\d+[.,]\d+$/.test(text.trim())))
+    return plain;
+  const marks = pageDecimalMark() === '.' ? (['.', ','] as const) : ([',', '.'] as const);
+  const notation = { kind, order: 'day-first', unit: kind === 'duration' ? SECOND : undefined } as const;
+  const value = marks
+    .map((decimal) => new Interpreter({ ...notation, decimal }).read(text))
+    .find(Number.isFinite);
+  return value === undefined ? { problem: ADVICE[kind]() } : { value };
 }

@@ -14,14 +14,19 @@ const ImportDialog = lazyDialog(msg('Your file'), () => import('./ImportDialog.t
 interface Arrival {
   file: File;
   serial: number;
-  isOpen: boolean;
-  /** Its dialog then stays ready, to change the column or the bounds. */
-  isInUse: boolean;
+}
+
+interface Files {
+  /** Its dialog stays ready, to change the column or the bounds. */
+  inUse?: Arrival;
+  /** The one whose dialog is open: a new file, or the one in use. */
+  shown?: Arrival;
 }
 
 /** Outside the view, so that another view or language does not lose the file. */
-const useArrival = create<Arrival | undefined>(() => undefined);
-const setArrival = useArrival.setState;
+const useFiles = create<Files>(() => ({}));
+const setFiles = useFiles.setState;
+let arrivals = 0;
 
 interface OwnDataParts {
   /** The buttons that bring data in, for a menu. */
@@ -34,13 +39,13 @@ interface OwnDataParts {
 
 /** The user's own data: chosen, dropped or pasted. */
 export function useOwnData(): OwnDataParts {
-  const arrival = useArrival();
+  const { inUse, shown } = useFiles();
   // A file from before this view is read again only when its dialog is asked for.
-  const [earlier] = useState(arrival);
+  const [unread, setUnread] = useState(inUse);
   const [isPasting, setIsPasting] = useState(false);
   const receive = (file: File): void => {
     setIsPasting(false);
-    setArrival((last) => ({ file, serial: (last?.serial ?? 0) + 1, isOpen: true, isInUse: false }));
+    setFiles({ shown: { file, serial: ++arrivals } });
   };
   const isOver = useDropAndPaste(receive);
   const [picker, chooseFile] = useFilePicker(receive);
@@ -48,9 +53,13 @@ export function useOwnData(): OwnDataParts {
   const isKept = useStore(({ isOwnDataKept }) => isOwnDataKept);
   const forget = (): void => {
     // The dialog's reader holds the raw values.
-    setArrival(undefined);
+    setFiles({ inUse: undefined, shown: undefined });
     forgetOwnData();
     document.getElementById('figures')?.focus({ preventScroll: true });
+  };
+  const reopen = (): void => {
+    setUnread(undefined);
+    setFiles({ shown: inUse });
   };
   const ways = (
     <>
@@ -78,9 +87,9 @@ export function useOwnData(): OwnDataParts {
             'Your data, {count, plural, one {# value} other {# values}}: this browser will not store it, so a reload loses it.',
             { count: sum(own.counts) },
           )}{' '}
-      {arrival?.isInUse && (
+      {inUse && (
         <>
-          <button type="button" className="link" onClick={() => setArrival({ ...arrival, isOpen: true })}>
+          <button type="button" className="link" onClick={reopen}>
             {t('Change column or bounds')}
           </button>
           {' · '}
@@ -91,20 +100,21 @@ export function useOwnData(): OwnDataParts {
       </button>
     </p>
   );
+  const held = new Set([inUse === unread ? undefined : inUse, shown].filter((one) => one !== undefined));
   const dialogs = (
     <>
       {picker}
       {isOver && <div className="drop-zone">{t('Drop the file to preview it')}</div>}
       {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
-      {arrival && (arrival.isOpen || arrival !== earlier) && (
+      {[...held].map((arrival) => (
         <ImportDialog
           key={arrival.serial}
           file={arrival.file}
-          open={arrival.isOpen}
-          onUse={() => setArrival({ ...arrival, isOpen: false, isInUse: true })}
-          onClose={() => setArrival(arrival.isInUse ? { ...arrival, isOpen: false } : undefined)}
+          open={arrival === shown}
+          onUse={() => setFiles({ inUse: arrival, shown: undefined })}
+          onClose={() => setFiles({ shown: undefined })}
         />
-      )}
+      ))}
     </>
   );
   return { ways, status, dialogs };

@@ -1,5 +1,5 @@
 import { anyOf, numbersOf, pattern, whole, wordsFor } from '../words/index.ts';
-import { INCH, knownMeasure, type Measure, outOf, scaledBy, SPELLED_DURATION } from './measures.ts';
+import { knownMeasure, type Measure, outOf, scaledBy, SPELLED_DURATION } from './measures.ts';
 import { MONTHS } from './moments.ts';
 import { CURRENCY, emptyReading, type NumberReading, readNumber, SIGN, tidied } from './numbers.ts';
 
@@ -17,7 +17,6 @@ const RATE = pattern` ?(?:/|${anyOf('per', '\\b')}) ?((?:[a-z]|[^ -~])+)$`;
 /** “每天2小时”. */
 const RATE_FIRST = pattern`^${anyOf('per')}([^ -ɏ])(.*)`;
 const [NIGHT, MINUTES] = [whole('night'), wordsFor('minutesAmongTimes')];
-/** Nobody is 24'30" tall. */
 const PRIMED_TIME = /^(\d\d?)' ?([0-5]\d)(?:"|'')?$/;
 /** Too many for inches or seconds: 1'70 is a Spanish 1.70. */
 const PRIME_AS_MARK = /^(\d+)'(?=[6-9]\d(?!\d))/;
@@ -32,7 +31,7 @@ const SIMPLE = /^[\d.,]+ ?([a-z]+)$/;
 const LEAD = new RegExp(`^${SIGN}? ?(?:${CURRENCY})? ?${SIGN}?`, 'u');
 const PART = /(\d[\d.,]*\d(?: \d{3}\b)*|[.,]?\d(?: \d{3}\b)*)(\D*)/gy;
 
-const SIZES = numbersOf('multipliers').set('k', 1e3).set('m', 1e6).set('b', 1e9);
+export const MULTIPLIER_SIZES = numbersOf('multipliers').set('k', 1e3).set('m', 1e6).set('b', 1e9);
 const MULTIPLIER = pattern`^ ?${anyOf('multipliers')}\.?`;
 /** A lone capital counts only when it touches its number, and a lone m only beside a currency. */
 const LETTER = /^(?:(?: ?k|K)(?!\/)|M|m(?= ?\p{Sc})|B)(?!\p{LC})/u;
@@ -58,8 +57,10 @@ function measureOf(after: string): Measure | undefined {
 /** The multiplier that starts a text, if any, its size, and the text that is left. 千克 is a unit of its own. */
 function multiplierIn(rest: string): [word: string | undefined, size: number, after: string] {
   const [found = ''] = (!knownMeasure(rest.trim()) && (MULTIPLIER.exec(rest) ?? LETTER.exec(rest))) || [];
-  const word = found.toLowerCase().replace(/^ |\.$/g, '');
-  return found ? [word, SIZES.get(word) ?? NaN, rest.slice(found.length)] : [undefined, 1, rest];
+  const word = found.replace(/^ |\.$/g, '');
+  return found
+    ? [word, MULTIPLIER_SIZES.get(word.toLowerCase()) ?? NaN, rest.slice(found.length)]
+    : [undefined, 1, rest];
 }
 
 function scale(reading: NumberReading, factor: number): void {
@@ -90,6 +91,7 @@ function readMultiples(lead: string, [[, digits, rest], ...more]: string[][], in
 function readParts(lead: string, parts: string[][], into: NumberReading): boolean {
   const isTime = parts.some(([, , after]) => knownMeasure(wordOf(after))?.dimension === 'time');
   const [one, total] = [emptyReading(), { withPoint: 0, withComma: 0 }];
+  const measures: Measure[] = [];
   let last: Measure | undefined;
   for (const [, digits, after] of parts) {
     const word = wordOf(after) || (NEXT_DOWN[last?.symbol ?? ''] ?? '');
@@ -98,17 +100,18 @@ function readParts(lead: string, parts: string[][], into: NumberReading): boolea
     if (last && (measure.dimension !== last.dimension || measure.size >= last.size)) return false;
     total.withPoint += one.withPoint * measure.size;
     total.withComma += one.withComma * measure.size;
+    measures.push(measure);
     last = measure;
   }
   // “5 years 3 months” is an age in years, not a stopwatch's reading.
   const largest = knownMeasure(wordOf(parts[0][2]));
   const measure = !isTime ? last : largest && largest.size >= SECONDS_A_WEEK ? largest : SPELLED_DURATION;
-  Object.assign(into, total, { measure });
+  Object.assign(into, total, { measure, parts: measures });
   scale(into, 1 / (measure?.size ?? NaN));
   return true;
 }
 
-/** Feet below this are someone's height, which is given in inches. */
+/** From this on, 24'30" is a time and not a height. */
 const TALLEST_FEET = 10;
 
 /** With its hedges and labels gone, and each odd way to write an amount turned into the usual one. */
@@ -151,12 +154,7 @@ function readAmount(text: string, into: NumberReading): boolean {
   const parts = [...text.slice(lead.length).matchAll(PART)];
   if (parts.length === 0) return false;
   if (parts.length > 1) return readMultiples(lead, parts, into) || readParts(lead, parts, into);
-  if (!readOnePart(lead, parts[0], into)) return false;
-  if (into.measure?.symbol === 'ft' && (into.withPoint || into.withComma) < TALLEST_FEET) {
-    scale(into, 12);
-    into.measure = INCH;
-  }
-  return true;
+  return readOnePart(lead, parts[0], into);
 }
 
 /** Whether the text is an amount as people type one: “about 7”, “13.2k”, “58 kg”, “8 / 10”, 5'11" or “5 mins 10 secs”. */

@@ -1,7 +1,10 @@
-import { least, minIndex } from 'd3-array';
+import { minIndex } from 'd3-array';
 
 /** Where most of a column's values lie, in logarithms. Up to half of them may be in other units. */
-export type Bulk = [centre: number, spread: number];
+export interface Bulk {
+  centre: number;
+  spread: number;
+}
 
 export const BULK_SIZE = 500;
 const SPREAD = { least: 0.1, most: 0.6 };
@@ -17,18 +20,9 @@ export function bulkOf(values: number[]): Bulk {
   const centre = logs[start + (half >> 1)] ?? NaN;
   const deviations = logs.map((log) => Math.abs(log - centre)).sort();
   // A third of a normal distribution is within 0.43 standard deviations of its centre.
-  return [centre, Math.max(SPREAD.least, deviations[Math.floor((logs.length - 1) / 3)] / 0.43)];
+  return { centre, spread: Math.max(SPREAD.least, deviations[Math.floor((logs.length - 1) / 3)] / 0.43) };
 }
 
-/** Values between these are never taken to be in another unit. Nor are any, where the bulk itself is wide. */
-export function usualRange([centre, spread]: Bulk): [number, number] {
-  const reach = Math.max(Math.log(1.8), 4 * spread);
-  return spread <= SPREAD.most ? [Math.exp(centre - reach), Math.exp(centre + reach)] : [0, Infinity];
-}
-
-/** The factor that brings an unusual value into the bulk, if one does. */
-export function factorToBulk(value: number, factors: number[], [centre, spread]: Bulk): number | undefined {
-  const misfit = (factor: number): number => Math.abs(Math.log(value * factor) - centre);
-  const best = least(factors, misfit);
-  return best && misfit(best) < Math.max(2.5 * spread, misfit(1) / 4) ? best : undefined;
-}
+/** The logarithm of how many times as large the first values typically are as the second. NaN if either has none. */
+export const logRatio = (values: number[], others: number[]): number =>
+  bulkOf(values).centre - bulkOf(others).centre;

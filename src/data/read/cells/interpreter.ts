@@ -1,33 +1,32 @@
 import { LONGEST_SIGN, type Unit } from '../../units.ts';
 import { type Cell, textOf } from '../source.ts';
 import { readAnswer } from './answers.ts';
-import { factorToBulk, usualRange } from './bulk.ts';
 import { scaledBy } from './measures.ts';
 import { type ColonReading, readColonTime, readMoment } from './moments.ts';
 import { Evidence, type Notation } from './notation.ts';
 import { emptyReading, readNumber } from './numbers.ts';
-import { converted } from './unit-votes.ts';
+import { rescaled } from './rescaling.ts';
+import { converted } from './unit-choice.ts';
+
+const MOST_PLAIN_VALUES = 5000;
 
 /** Reads a column's cells in one notation, and shows each to the evidence. */
 export class Interpreter {
-  /** The numbers with no unit that were taken to be in another one than the rest, and what each became. */
-  readonly strays = new Map<number, number>();
+  /** In a column with a unit, the numbers that name none, as written. */
+  readonly plainNumbers = new Set<number>();
   private readonly reading = emptyReading();
-  private readonly usual: [low: number, high: number];
 
   constructor(
     readonly notation: Notation,
     readonly evidence = new Evidence(),
-  ) {
-    this.usual = notation.bulk ? usualRange(notation.bulk) : [-Infinity, Infinity];
-  }
+  ) {}
 
   /** NaN for a cell that is not a value in this notation. */
   read(cell: Cell): number {
     const { reading, notation } = this;
     if (typeof cell === 'number') {
       reading.withPoint = reading.withComma = cell;
-      reading.measure = reading.per = reading.multiplier = undefined;
+      reading.measure = reading.parts = reading.per = reading.multiplier = undefined;
       return Number.isFinite(cell) ? this.number('') : NaN;
     }
     if (!cell) return NaN;
@@ -48,24 +47,24 @@ export class Interpreter {
     this.evidence.addNumber(reading, text);
     if (per && per !== notation.per) return NaN;
     const first = notation.decimal === '.' ? withPoint : withComma;
-    // Among distances “5k” is 5 km, and among temperatures “310K” is 310 K.
-    const scale = multiplier === 'k' && /^(km|K)$/.test(notation.unit?.symbol ?? '') ? 1e3 : notation.scale;
     const written = notation.takesBothMarks && Number.isNaN(first) ? withPoint || withComma : first;
-    const value = multiplier && scale ? scaledBy(written, 1 / scale) : written;
     // Among durations, a plain number could be in any unit.
-    if (!measure && !notation.plain) return notation.kind === 'number' ? value : NaN;
-    if (notation.kind !== 'number' && notation.kind !== 'duration') return NaN;
-    return measure ? converted(value, measure, notation) : this.plainNumber(value);
+    if (notation.kind !== 'number' && !(notation.kind === 'duration' && (measure ?? notation.plain)))
+      return NaN;
+    if (!measure && !multiplier) return this.plainNumber(written);
+    if (!measure && notation.unitOfK && multiplier?.toLowerCase() === 'k')
+      return converted(scaledBy(written, 1 / 1000), notation.unitOfK, notation);
+    const value = multiplier && notation.scale ? scaledBy(written, 1 / notation.scale) : written;
+    return converted(value, measure, notation);
   }
 
-  /** In the unit of the other plain numbers, unless that is far from the bulk and another unit is not. */
   private plainNumber(written: number): number {
-    const { bulk, factors = [] } = this.notation;
-    const value = converted(written, undefined, this.notation);
-    const factor =
-      bulk && (value < this.usual[0] || value > this.usual[1]) && factorToBulk(value, factors, bulk);
-    if (factor) this.strays.set(written, scaledBy(value, factor));
-    return scaledBy(value, factor || 1);
+    const { notation, plainNumbers } = this;
+    // Nearly every cell of a large file ends here.
+    if (!notation.unit && !notation.rescaling) return written;
+    if (plainNumbers.size < MOST_PLAIN_VALUES) plainNumbers.add(written);
+    const value = converted(written, undefined, notation);
+    return notation.rescaling ? rescaled(value, notation.rescaling) : value;
   }
 
   private colonTime(reading: ColonReading, text: string): number {

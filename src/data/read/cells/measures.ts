@@ -63,15 +63,13 @@ export function currency(sign: string, isPrefix: boolean): Measure {
 /** People who mean these write them out. */
 const RARELY_MEANT = /^(ms|days|weeks|months|yd|mg|oz|斤|US\$)$/;
 
-/** The units that a plain number could be in, beside this one and those that are written. */
-export const rivalsOf = ({ dimension }: Measure, written: Map<string, unknown>): Measure[] =>
-  MEASURES.filter((one) => one.dimension === dimension)
-    .filter(({ symbol }) => written.has(symbol) || !RARELY_MEANT.test(symbol))
-    // Whoever weighs in 斤 does not mean pounds, which are nearly as heavy.
-    .filter(({ symbol }) => written.has(symbol) || !(symbol === 'lb' && written.has('斤')));
+/** The usual units of this one's dimension, which a plain number could be in. */
+export const rivalsOf = ({ dimension }: Measure): Measure[] =>
+  MEASURES.filter((one) => one.dimension === dimension && !RARELY_MEANT.test(one.symbol));
 
 const measuresOf = (...symbols: string[]): Measure[] => symbols.flatMap((one) => knownMeasure(one) ?? []);
-export const [SECOND, MINUTE, INCH, PESO] = measuresOf('s', 'min', 'in', 'pesos');
+export const [SECOND, MINUTE, PESO] = measuresOf('s', 'min', 'pesos');
+export const [CENTIMETRE, METRE, KILOMETRE] = measuresOf('cm', 'm', 'km');
 /** Seconds that were written in several units, as in “5 mins 10 secs”. */
 export const SPELLED_DURATION: Measure = { ...SECOND, symbol: 'h:mm:ss' };
 

@@ -1,9 +1,12 @@
 import type { Unit } from '../../units.ts';
 import { within } from '../words/index.ts';
+import { AS_MINUTES } from './letters.ts';
 import { measureInName, SECOND, SPELLED_DURATION } from './measures.ts';
 import type { ColonReading, DateOrder, MomentReading, TimeForm } from './moments.ts';
 import type { DecimalMark, NumberReading } from './numbers.ts';
-import { AS_MINUTES, type UnitChoice, UnitVotes } from './unit-votes.ts';
+import type { Rescaling } from './rescaling.ts';
+import { chooseUnits, type UnitChoice, type UnitOverrides } from './unit-choice.ts';
+import { UnitVotes } from './unit-votes.ts';
 
 /** How a whole column is read. */
 export interface Notation extends UnitChoice {
@@ -16,6 +19,8 @@ export interface Notation extends UnitChoice {
   order: DateOrder;
   /** What 12:34 is, in a column of durations. */
   colon?: Exclude<TimeForm, 'clock'>;
+  /** For plain numbers that are in another unit than the rest. */
+  rescaling?: Rescaling;
 }
 
 /** Cells that can be read only the first way, only the second, or both ways with different results. */
@@ -48,6 +53,8 @@ class Votes {
 
 const DURATION_NAME = within('durationWords');
 const [HOURS_NAME, CLOCK_NAME] = [within('hoursWords'), within('clockWords')];
+const DAWN = 6 * 3600;
+const NOON = 12 * 3600;
 const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;
 
 /** What a column's cells show about the notation that is right for them. */
@@ -56,10 +63,16 @@ export class Evidence {
   readonly orders = new Votes();
   readonly units = new UnitVotes();
   /** Of the cells that are only digits and colons: those that no clock shows, and those such as 1:01.33. */
-  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, zeros: 0, twoPartExample: '' };
+  readonly colons = { all: 0, pastClock: 0, withDecimals: 0, zeros: 0, example: '', twoPartExample: '' };
+  /** Of those that a clock shows, the ones in the small hours and the ones after noon. */
+  private readonly hours = { small: 0, late: 0 };
   /** The shortest of those that may be h:mm or m:ss, read as m:ss, and the shortest of the others. */
   private readonly shortest = { either: Infinity, sure: Infinity };
-  readonly wholes = { count: 0, largest: 0 };
+  /** Two different whole numbers from 100 up, if there are that many. */
+  private readonly largeWholes = new Set<number>();
+  /** Of the numbers such as 1.345, those that end in 00. */
+  private roundUndecided = 0;
+  private hasWholes = false;
   numbers = 0;
   moments = 0;
   /** Moments with a time other than midnight, or with no date. */
@@ -71,25 +84,30 @@ export class Evidence {
   halfDays = 0;
 
   /** The column's name may say what its cells leave open. */
-  constructor(private readonly name = '') {}
+  constructor(readonly name = '') {}
 
   addNumber(reading: NumberReading, text: string): void {
     this.units.add(reading);
     if (!reading.measure?.isUnknown) this.numbers++;
     this.decimals.add(reading.withPoint, reading.withComma, text);
-    if (reading.withPoint !== reading.withComma || reading.multiplier) return;
-    this.wholes.count++;
-    if (reading.withPoint > this.wholes.largest) this.wholes.largest = reading.withPoint;
+    const { withPoint, withComma } = reading;
+    if (withComma % 100 === 0 && withPoint < withComma) this.roundUndecided++;
+    if (withPoint !== withComma || reading.multiplier) return;
+    this.hasWholes = true;
+    if (withPoint >= 100 && this.largeWholes.size < 2) this.largeWholes.add(withPoint);
   }
 
-  /** How many signs there are that the dot in 1.345 groups thousands. */
-  signsOfGrouping(hasSemicolons: boolean): number {
-    const [{ example, undecided }, { count, largest }, { sort }] = [this.decimals, this.wholes, this.units];
+  /** Whether the dot in 1.345 groups thousands. That takes two signs, since $3.469 is a price of fuel. */
+  groupingByDots(hasSemicolons: boolean): 'likely' | 'sure' | undefined {
+    const { example, undecided } = this.decimals;
     // “1.250 kg” can stand beside “800 g”.
-    if (!example.includes('.') || sort === 'mixed') return 0;
-    const isMoney = sort === 'money';
-    const isAmongWholes = count > undecided && largest >= 10;
-    return largest >= 100 ? 1 + Number(isMoney || hasSemicolons) : Number(isMoney || isAmongWholes);
+    if (!example.includes('.') || this.units.areMixed) return undefined;
+    const settings = Number(this.units.areMoney) + Number(hasSemicolons);
+    if (settings > 0 && this.largeWholes.size > 0) return 'sure';
+    const areRound = this.roundUndecided === undecided;
+    // Whoever writes 12 for twelve does not write 1.200 for 1.2.
+    const signs = settings + this.largeWholes.size + Number(areRound) + Number(areRound && this.hasWholes);
+    return signs > 1 ? 'likely' : undefined;
   }
 
   addColonTime(reading: ColonReading, text: string): void {
@@ -98,6 +116,9 @@ export class Evidence {
     colons.all++;
     if (text === '0:00:00') colons.zeros++;
     if (Number.isNaN(reading.clock)) colons.pastClock++;
+    colons.example ||= text.trim();
+    if (reading.clock < DAWN) this.hours.small++;
+    if (reading.clock >= NOON) this.hours.late++;
     if (isEither) colons.twoPartExample ||= text.trim();
     if (Number.isNaN(reading['h:mm']) && !Number.isInteger(reading['m:ss'])) colons.withDecimals++;
     const sort = isEither ? 'either' : 'sure';
@@ -120,25 +141,35 @@ export class Evidence {
     return MINUTES_FORMAT.test(this.name) || this.shortest.sure < 10 * this.shortest.either;
   }
 
+  /** Few people do a thing before dawn, so 0:47:29 and 1:35:54 are lengths of time. Either way they keep their values. */
+  private get areAllEarly(): boolean {
+    const { all, twoPartExample } = this.colons;
+    return (
+      !twoPartExample && this.hours.late === 0 && this.hours.small > all / 2 && !CLOCK_NAME.test(this.name)
+    );
+  }
+
   private kindOfTimes(chosen?: TimeForm): Notation['kind'] {
     const { all, pastClock, zeros } = this.colons;
     if (chosen && all > 0) return chosen === 'clock' ? chosen : 'duration';
     const isNamedSo = DURATION_NAME.test(this.name) || MINUTES_FORMAT.test(this.name);
     // Many people spend no time on a thing, but few do one on the stroke of midnight.
     const hasZeros = zeros > all / 20 && !CLOCK_NAME.test(this.name);
-    if (pastClock > this.moments || (all > this.moments && (isNamedSo || hasZeros))) return 'duration';
+    const isLength = isNamedSo || hasZeros || this.areAllEarly;
+    if (pastClock > this.moments || (all > this.moments && isLength)) return 'duration';
     // Timestamps that are all at midnight are dates.
     const isClock = this.times + all > this.plainDates || (this.timesOrDates > 0 && this.plainDates === 0);
     return isClock ? 'clock' : 'date';
   }
 
   /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
-  verdict(otherwise: Notation, chosen?: TimeForm): Notation {
+  verdict(otherwise: Notation, overrides: UnitOverrides & { times?: TimeForm } = {}): Notation {
+    const chosen = overrides.times;
     const inName = measureInName(this.name);
     const named = inName?.dimension === 'time' ? inName : undefined;
-    const chosenUnits = this.units.choose(this.name);
+    const chosenUnits = chooseUnits(this.units, this.name, overrides);
     // Under “Hours”, 7:30 can stand beside 7 and 8.
-    const units =
+    const units: UnitChoice =
       !chosenUnits.unit && named && this.colons.all > 0 ? { unit: named, plain: named } : chosenUnits;
     // A race that some finish within the minute has 59.90 beside 1:01.33.
     const isRace = this.colons.withDecimals > 0 && !units.unit;
@@ -156,15 +187,22 @@ export class Evidence {
     if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
     const usual = HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
     const colon = chosen && chosen !== 'clock' ? chosen : usual;
-    const plain = named ?? (isRace ? SECOND : undefined);
-    return { ...notation, unit: SPELLED_DURATION, plain, per: chosenUnits.per, senses: AS_MINUTES, colon };
+    const plain = (isSpelled ? units.plain : named) ?? (isRace ? SECOND : undefined);
+    const { per, isGuess } = chosenUnits;
+    return { ...notation, unit: SPELLED_DURATION, plain, isGuess, per, senses: AS_MINUTES, colon };
   }
 
   /** The other things that the column's times, such as 2:30, could be. */
   otherTimeForms({ kind, colon }: Notation): TimeForm[] {
     const { twoPartExample, pastClock } = this.colons;
-    if (!twoPartExample || this.moments > 0) return [];
-    if (kind === 'clock') return CLOCK_NAME.test(this.name) ? [] : ['m:ss', 'h:mm'];
+    if (this.colons.all === 0 || this.moments > 0) return [];
+    if (kind === 'clock' && CLOCK_NAME.test(this.name)) return [];
+    if (kind === 'clock' && twoPartExample) return ['m:ss', 'h:mm'];
+    if (kind === 'clock') return this.hours.small > this.colons.all / 3 ? ['h:mm'] : [];
+    if (!twoPartExample) {
+      const isGuess = kind === 'duration' && pastClock === 0 && !DURATION_NAME.test(this.name);
+      return isGuess ? ['clock'] : [];
+    }
     if (kind !== 'duration' || (colon === 'm:ss' && this.isMinutes)) return [];
     return [colon === 'm:ss' ? 'h:mm' : 'm:ss', ...(pastClock === 0 ? (['clock'] as const) : [])];
   }

@@ -8,6 +8,8 @@ export interface NumberReading {
   withPoint: number;
   withComma: number;
   measure?: Measure;
+  /** The units of an amount that names several, as 5'11" does. */
+  parts?: Measure[];
   /** Such as k, which the values already allow for. */
   multiplier?: string;
   /** The week of “3 hours a week”. */
@@ -106,6 +108,6 @@ export const emptyReading = (): NumberReading => ({ withPoint: NaN, withComma: N
 
 /** Whether the text is a number. The result goes `into` a reused object, as this runs for every row. */
 export function readNumber(text: string, into: NumberReading): boolean {
-  into.measure = into.per = into.multiplier = undefined;
+  into.measure = into.parts = into.per = into.multiplier = undefined;
   return readPlain(text, into) || (text.length <= LONGEST_NUMBER && readDecorated(text, into));
 }

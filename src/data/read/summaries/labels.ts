@@ -1,26 +1,51 @@
-import { group } from 'd3-array';
-import { kindOf } from '../cells/kinds.ts';
-import { isBlank, type Row, textOf } from '../source.ts';
+import { rollup, sum } from 'd3-array';
+import type { Row } from '../source.ts';
 import { anyOf, partsOf, pattern, whole, wordsFor } from '../words/index.ts';
+import type { Statistic } from './tally.ts';
+
+/** Text in a row that may say that the row is a summary. */
+export interface Label {
+  text: string;
+  /** What the row's value would then be. */
+  statistic?: Statistic;
+  /** What else the text may be. With no doubt, the label is clear. */
+  doubt?: 'name' | 'category';
+}
 
 /** “Class average”, “平均分”, “Total nacional”. */
 const qualified = (words: string): RegExp =>
   pattern`^(?:(?:${wordsFor('beforeSummary').join('|')})[ -]?)?${words}(?: *${anyOf('afterSummary', ' ')})?[ .:：]*$`;
 
-const [TOTAL, AVERAGE] = [qualified(anyOf('totals')), qualified(anyOf('averages'))];
-const SUMMARY = pattern`${TOTAL.source}|${AVERAGE.source}|${whole('otherSummaries').source}`;
-const [GROUP_END, RATING] = [new RegExp(`${anyOf('groupEnds', ' ')}$`), whole('ratings')];
-const PERHAPS = partsOf('perhapsSummaries').map(([statistic, words]) => [statistic, whole(words)] as const);
-const NAMES = [...Object.entries({ sum: TOTAL, mean: AVERAGE }), ...PERHAPS];
+const CLEAR_LABELS: { statistic?: Statistic; words: RegExp }[] = [
+  { statistic: 'sum', words: qualified(anyOf('totals')) },
+  { statistic: 'mean', words: qualified(anyOf('averages')) },
+  { words: whole('otherSummaries') },
+];
+const DOUBTFUL_LABELS = partsOf('perhapsSummaries').map(([part, words]) => ({
+  statistic: part === 'other' ? undefined : (part as Statistic),
+  words: whole(words),
+}));
+const GROUP_END = new RegExp(`${anyOf('groupEnds', ' ')}$`);
+const ONE_WORD = whole([...wordsFor('totals'), ...wordsFor('averages')]);
+const CATEGORY = whole('categories');
+
 /** Every row of a large file is tested, so most labels must fail on their first and last letters. */
 const startOf = (word: string): unknown => /^[\wà-ÿ]+|./.exec(word)?.[0];
 const OPENERS = ['beforeSummary', 'totals', 'averages', 'otherSummaries', 'perhapsSummaries'] as const;
 const STARTS = pattern`^(?:${OPENERS.flatMap(wordsFor).map(startOf).join('|')})`;
 const ENDS = new Set(wordsFor('groupEnds').map((word) => word.at(-1)));
 const LONGEST_LABEL = 60;
+/** Official tables give their totals a code of zeros: “00 Total nacional”. */
+const ZERO_CODE = /^0+[ .-]+(?=\D)/;
+const LABEL_COLUMNS = 3;
+
+function startsWithDigit(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return first >= 48 && first <= 57;
+}
 
 /** The text that starts a row, before the column that is read. After a first column, it must follow a blank. */
-export function labelOf(row: Row, column: number): string {
+export function firstTextOf(row: Row, column: number): string {
   const isAfter = column === 0 && !row[1];
   for (let i = isAfter ? 2 : 0; i < (isAfter ? row.length : column); i++) {
     const cell = row[i];
@@ -28,45 +53,58 @@ export function labelOf(row: Row, column: number): string {
       if (cell === null || cell === undefined) continue;
       return '';
     }
-    // Most rows of a large file start with a digit, and must cost nothing here.
-    const first = cell.charCodeAt(0);
-    if ((first >= 48 && first <= 57) || cell.length > LONGEST_LABEL) return '';
+    if (startsWithDigit(cell) || cell.length > LONGEST_LABEL) return '';
     const text = cell.trim();
     if (text) return text;
   }
   return '';
 }
 
-/** What a label would say that its row is, if it is not a name or an answer. A code may come first. */
-export const statisticNamed = (label: string): string | undefined =>
-  NAMES.find(([, pattern]) => pattern.test(label.replace(/^[\d .-]+/, '')))?.[0];
-
-export type SummaryTest = (label: string, row: Row) => boolean;
-
-/** Tells a row of totals, averages or points possible by its label. One that many rows have is an answer, such as “Average”. */
-export function summaryTest(body: Row[], isSparse: boolean): SummaryTest {
-  const counts = group(body, (row) => labelOf(row, row.length) || labelOf(row, 0));
-  const hasRatings = [...counts.keys()].some((label) => RATING.test(label));
-  const isAnswer = (label: string): boolean =>
-    (counts.get(label)?.length ?? 0) >
-    (AVERAGE.test(label) ? (hasRatings ? 0 : 2) : Math.max(2, body.length / 2));
-  // People also have a surname or an address where “Max,,,100” has a blank.
-  const hasSecondLabel =
-    !isSparse && body.filter((row) => kindOf(row[1]) === 'text').length > body.length / 2;
-  const isNamed = (label: string, row: Row): unknown =>
-    SUMMARY.test(label) || (hasSecondLabel && isBlank(row[1]) && statisticNamed(label));
-  const endsGroup = (label: string): boolean => ENDS.has(label[label.length - 1]) && GROUP_END.test(label);
-  return (label, row) =>
-    ((STARTS.test(label) && !!isNamed(label, row)) || endsGroup(label)) && !isAnswer(label);
+function asLabel(text: string): Label | undefined {
+  if (STARTS.test(text)) {
+    const clear = CLEAR_LABELS.find(({ words }) => words.test(text));
+    const found = clear ?? DOUBTFUL_LABELS.find(({ words }) => words.test(text));
+    if (found) return { text, statistic: found.statistic, doubt: clear ? undefined : 'name' };
+  }
+  const endsGroup = ENDS.has(text[text.length - 1]) && GROUP_END.test(text);
+  return endsGroup ? { text, statistic: 'sum' } : undefined;
 }
 
-const NOTE_START = pattern`^[*#†©\x60([/_（※]|^${anyOf('noteStarts')}|[:：](?!\d)|。$`;
-const WORDS_IN_A_SENTENCE = 5;
+/** Further along a row, “Total” is as likely to be an answer, so no label there is clear. */
+function laterLabelOf(row: Row, column: number, first: string): Label | undefined {
+  for (let i = 0; i < Math.min(column, LABEL_COLUMNS); i++) {
+    const cell = row[i];
+    if (typeof cell !== 'string' || cell === first || cell === '' || cell.length > LONGEST_LABEL) continue;
+    const text = cell[0] === '0' ? cell.replace(ZERO_CODE, '') : cell;
+    const label = startsWithDigit(text) ? undefined : asLabel(text.trim());
+    if (label) return { ...label, doubt: label.doubt ?? 'category' };
+  }
+  return undefined;
+}
 
-/** Whether a row with no value could start the footnotes. Otherwise it is someone who gave no number. */
-export function startsNotes(row: Row, width: number, isSetApart: boolean): boolean {
-  if (kindOf(row[0]) !== 'text' || (row.length >= width && !row.slice(1).every(isBlank))) return false;
-  const text = textOf(row[0]);
-  const isSentence = text.split(' ').length >= WORDS_IN_A_SENTENCE;
-  return NOTE_START.test(text) || (width > 1 && (isSetApart || isSentence));
+export const isClear = (label?: Label): boolean => label !== undefined && label.doubt === undefined;
+
+/** The label of a row whose value is in `column`, if it has one. */
+export type LabelReader = (row: Row, column: number) => Label | undefined;
+
+/** Whether rows start with categories, such as “Partial”, rather than with names of their own. */
+function startWithCategories(body: Row[]): boolean {
+  const texts = body.map((row) => firstTextOf(row, row.length) || firstTextOf(row, 0)).filter(Boolean);
+  const uses = rollup(
+    texts,
+    (same) => same.length,
+    (text) => text,
+  );
+  const recurring = sum(uses.values(), (count) => (count > 1 ? count : 0));
+  return recurring >= texts.length / 2 || [...uses.keys()].some((text) => CATEGORY.test(text));
+}
+
+export function labelReaderFor(body: Row[]): LabelReader {
+  const hasCategories = startWithCategories(body);
+  return (row, column) => {
+    const first = firstTextOf(row, column);
+    const label = first === '' ? undefined : asLabel(first);
+    if (!label) return laterLabelOf(row, column, first);
+    return hasCategories && ONE_WORD.test(first) ? { ...label, doubt: 'category' } : label;
+  };
 }

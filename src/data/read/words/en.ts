@@ -17,8 +17,8 @@ export const en = {
     1e12: 'tn, trillion, trillions',
   },
   /**
-   * Those that may mean something else. Unless listed above too, they multiply only beside other multiples or far larger
-   * plain numbers. The reader says when it has guessed.
+   * Those that may mean something else. Unless listed above too, they multiply only where that brings them nearer to
+   * the other numbers. The reader says when it has guessed.
    */
   shortMultipliers: { 1e6: 'm' },
   /** In a heading, by what its plain numbers are multiples of. */
@@ -120,16 +120,22 @@ export const en = {
   hoursWords: '*hours*, hr, hrs, h:mm*, hh:mm*',
   /** Under these, it is a time of day. */
   clockWords: '*start*, end*, *arriv*, *depart*, *clock*, bed*, wake*, when*, *stamp*, of day',
+  /** Under these, the cells may be people's heights. */
+  heightWords: 'how tall, your height, body height, stature',
+  heightNames: 'height',
   /** Under these, 03/04/2005 is in April unless another date shows otherwise. */
   dayFirstWords: '',
   dateWords: 'date, day, time, timestamp, when',
   /** Columns that name people and do not measure them. */
   identifierWords:
-    'id, ids, uuid, index, idx, key, code, zip, postcode, fips, phone, serial, row, rank, place, pos, position, bib, nr, #, unnamed, year, seqn, pid, sid, uid',
+    'id, ids, uuid, index, idx, key, code, zip, postcode, fips, phone, *serial*, row, rank, place, pos, position, bib, nr, #, unnamed, year, seqn, pid, sid, uid, idno, idnum, caseid, hhid, respid, pernum',
   identifierNames: 'no, num, number, * no, * num, * number, respondent, participant, subject, student',
   /** What survey tools add to each response. */
   formNames:
     'timestamp, progress, finished, status, response type, duration (in seconds), location-latitude, location-longitude, start-date, start-time, end-date, end-time, recorded-date, recorded-time, completion-date, completion-time, submit-date, submit-time, last modified-date, last modified-time',
+  /** The weights and design of a survey's sample. Plain “weight” is more often the body's. */
+  designNames:
+    '*wght, *wgt*, perwt, hhwt, slwt, asecwt, repwt*, wtfinl, wtss*, wtmec*, wtint*, *llcpwt, dweight, pweight, anweight, sampling-weight, sample-weight, survey-weight, design-weight, person-weight, household-weight, final-weight, cluster, strata, stratum, psu',
   /** What SurveyMonkey puts under a question. */
   responseNames: 'response, open-ended response',
   /** Columns that say how many people have each value. */
@@ -152,19 +158,19 @@ export const en = {
   afterSummary:
     'score, scores, mark, marks, grade, grades, points, value, values, result, all, of *, for *, across *, (*)',
   otherSummaries:
-    'points, pts, points possible, points available, marks possible, marks available, max* points, max* marks, max* score, possible points, possible marks, possible score, full points, full marks, full score, out of, highest *, lowest *, all students, student test',
+    'points, pts, points possible, points available, marks possible, marks available, max* points, max* marks, max* score, possible points, possible marks, possible score, full points, full marks, full score, out of, highest score, highest mark, highest grade, highest value, lowest score, lowest mark, lowest grade, lowest value, all students, student test',
   /** How a pivot table ends a group's label, in this case only: “North Total”. */
   groupEnds: 'Total',
-  /** Labels that may also be names or answers. They leave a row out only if its value fits. */
+  /** Labels that may also be names or answers. They leave a row out only if its value or its neighbours confirm it. */
   perhapsSummaries: {
     sum: 'total *, world, national, overall',
     mean: '',
-    highest: 'max, maximum, highest',
-    lowest: 'min, minimum, lowest',
+    highest: 'max, maximum, highest, highest *',
+    lowest: 'min, minimum, lowest, lowest *',
     other: 'passed, failed, count, n, mode, range, sd, std, all',
   },
-  /** Beside these, “Average” is a rating. */
-  ratings: 'good, poor, fair, excellent, high, low, above average, below average',
+  /** Beside these, “Total” and “Average” may be categories. */
+  categories: 'partial, good, poor, fair, excellent, high, low, above average, below average',
   /** The start of a footnote. */
   noteStarts: 'source, sources, note, notes',
 };

@@ -66,12 +66,15 @@ export const es: Words = {
   durationWords: 'duración, cuánto tiempo, tiempo, horas, minutos, ritmo, tardas',
   hoursWords: 'horas',
   clockWords: 'hora, inicio, fin, llegada, salida, entrada, cuándo',
+  heightWords: 'estatura, cuánto mides, cuánto mide',
+  heightNames: 'altura, talla',
   dayFirstWords: 'fecha, día, nacimiento, cumpleaños',
   dateWords: 'fecha, día',
   identifierWords:
     'matrícula, código, clave, folio, dni, nie, nia, rut, cédula, carné, carnet, legajo, expediente, boleta, teléfono, puesto, posición, dorsal, año, periodo',
   identifierNames: 'nº, n°, n.º, nro, núm, número, n* de lista, n* de control, n* de cuenta, orden, alumno',
   formNames: 'marca temporal, hora de inicio, hora de finalización, hora de la última modificación',
+  designNames: 'factor, factor de *, ponderador, ponderación, peso muestral, fex*, estrato, upm',
   responseNames: 'respuesta, respuesta abierta',
   countNames:
     'frecuencia, frecuencia absoluta, recuento, personas, población, n* de personas, n* de alumnos, n* de estudiantes, n* de hogares',
@@ -92,6 +95,6 @@ export const es: Words = {
     lowest: 'mín, mínimo, mínima, menor',
     other: 'aprobados, suspensos, reprobados, mediana, moda, rango, recuento',
   },
-  ratings: 'bueno, buena, malo, mala, regular, excelente, alto, alta, bajo, baja',
+  categories: 'parcial, bueno, buena, malo, mala, regular, excelente, alto, alta, bajo, baja',
   noteStarts: 'fuente, fuentes, nota, notas',
 };

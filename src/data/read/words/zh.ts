@@ -69,10 +69,12 @@ export const zh: Words = {
   durationWords: '时长, 時長, 用时, 耗时, 多久, 多长时间, 多少时间, 小时, 小時, 分钟, 配速, 成绩',
   hoursWords: '小时, 小時',
   clockWords: '几点, 时刻, 开始, 结束, 起床, 入睡, 到达, 出发, 提交',
+  heightWords: '身高, 你多高, 你有多高',
   dateWords: '日期, 时间, 生日',
   identifierWords: '学号, 學號, 序号, 序號, 编号, 編號, 代码, 编码, 邮编, 身份证, 名次, 排名, 年份',
   identifierNames: '*号, *號, *号码, *电话, 手机, 班级, 年度',
   formNames: '提交答卷时间, 所用时间, 提交时间, 开始答题时间, 结束答题时间, 答题时长, 时间戳记',
+  designNames: '*权重, *权数',
   countNames: '人数, 人數, 频数, 频次, 户数, 小计',
   notesNames: '说明, 填表说明, 备注, 目录, 封面',
 
@@ -90,6 +92,6 @@ export const zh: Words = {
     lowest: '最低, 最小',
     other: '人数, 总人数, 参考人数, 实考人数, 及格人数, 不及格人数, 优秀人数, 计数, 极差',
   },
-  ratings: '优秀, 良好, 较差, 高, 低',
+  categories: '部分, 优秀, 良好, 较差, 高, 低',
   noteStarts: '注, 註, 备注, 说明, 来源, 数据来源, 资料来源',
 };
