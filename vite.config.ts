@@ -3,6 +3,7 @@ import { builtinModules } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { BUILD_TARGET } from './scripts/build/browsers.ts';
+import { chardetng } from './scripts/build/chardetng.ts';
 import { fetchBeforeImport, forbidImportOfEntry, splitFromEntry } from './scripts/build/chunks.ts';
 import { catalogues, cataloguesVersion, parseMessages } from './scripts/build/messages.ts';
 import { withNotices } from './scripts/build/notices.ts';
@@ -105,8 +106,8 @@ const BUILDS: Record<string, (() => UserConfig) | undefined> = {
 
 export default defineConfig(({ mode }) =>
   mergeConfig(BUILDS[mode]?.() ?? listed(site()), {
-    plugins: [parseMessages()],
-    worker: { plugins: () => [parseMessages()] },
+    plugins: [parseMessages(), chardetng()],
+    worker: { plugins: () => [parseMessages(), chardetng()] },
     define: { CATALOGUES_VERSION: JSON.stringify(cataloguesVersion()) },
   }),
 );

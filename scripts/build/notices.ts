@@ -13,6 +13,12 @@ interface Manifest {
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 const HEADING = '\n\n## ';
 
+/** What a package has compiled into it, and does not credit. */
+const COMPILED_IN: Record<string, string | undefined> = {
+  'chardetng-wasm':
+    'It holds the Rust crates chardetng and encoding_rs, by Henri Sivonen and the Mozilla Foundation, under the same licence.',
+};
+
 const folderOf = (path: string): string | undefined =>
   /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(normalizePath(path).replace('\0', ''))?.[0];
 
@@ -36,7 +42,10 @@ function noticeOf(folder: string): string {
     ...(texts.length > 0
       ? texts
       : [`The package has no licence file.${owner ? ` Its author is ${owner}.` : ''}`]),
-  ].join('\n\n');
+    COMPILED_IN[name],
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 /** A file that carries its licences inside gives each text once. */

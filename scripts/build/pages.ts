@@ -13,6 +13,9 @@ export const DATA_FILES = Object.fromEntries(
   Object.keys(BUNDLED_NAMES).map((id) => [id, `public/data/${id}.json`]),
 );
 
+/** For the detector of encodings, on the pages that read files. It allows no `eval` of scripts. */
+const WEBASSEMBLY = "'wasm-unsafe-eval'";
+
 /** A Content-Security-Policy that allows the page's own origin and no other. */
 function policyFor(extra: { script?: string; frame?: string } = {}): string {
   const own = "'self'";
@@ -47,7 +50,7 @@ const SET_POLICY = `
       const host = hasNoOrigin && /^[\\w.:-]+$/.test(location.host) ? ' ' + location.protocol + '//' + location.host : '';
       document.head.append(Object.assign(document.createElement('meta'), {
         httpEquiv: 'Content-Security-Policy',
-        content: ${JSON.stringify(policyFor())}.replaceAll("'self'", "'self'" + host),
+        content: ${JSON.stringify(policyFor({ script: WEBASSEMBLY }))}.replaceAll("'self'", "'self'" + host),
       }));`;
 
 const ASSET_TAGS = /<script type="module".*?<\/script>|<link rel="(?:stylesheet|modulepreload)".*?>/g;
@@ -98,7 +101,8 @@ export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolea
         // Inside a script element, these would end it or start an HTML comment.
         const code = script.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
         const digest = createHash('sha256').update(code).digest('base64');
-        const policy = policyFor({ script: `'sha256-${digest}'`, frame: 'file:' });
+        const sources = [`'sha256-${digest}'`, ...(page === OFFLINE_FILE ? [WEBASSEMBLY] : [])];
+        const policy = policyFor({ script: sources.join(' '), frame: 'file:' });
         const data = await catalogueTags([...filesIn(script.moduleIds), ...Object.values(DATA_FILES)]);
         const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy).replace(
           '</body>',

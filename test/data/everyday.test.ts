@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openSource } from '../../src/data/read/open.ts';
 import { tableOf } from '../../src/data/read/table.ts';
 import { sum } from '../../src/ldp/arrays.ts';
@@ -227,7 +227,6 @@ describe('what is out of sight', () => {
 });
 
 describe('a class list', () => {
-  afterEach(() => vi.unstubAllGlobals());
   const CHINESE = [
     '王李张刘陈杨黄赵吴周徐孙马朱胡郭何高林罗郑梁谢宋唐许韩冯邓曹',
     '伟芳娜敏静丽强磊军洋勇艳杰娟涛明超秀霞平刚桂英梓涵欣怡浩宇轩婷鑫',
@@ -237,17 +236,16 @@ describe('a class list', () => {
     '翔太 蓮 陽菜 結衣 大輝 美咲 健太 さくら 直子 拓也 葵 悠真 彩花 颯太 愛'.split(' '),
   ];
   const LISTS = [
-    ['gb18030', '成绩', CHINESE, 2, 'zh-CN'],
+    ['gb18030', '成绩', CHINESE, 2],
     [
       'big5',
       '成績',
       ['陳林黃張李王吳劉蔡楊許鄭謝洪郭邱曾廖賴徐', '家豪志明俊傑建宏淑芬惠美玲雅婷怡君承恩宥廷品妍'],
       2,
-      'zh-TW',
     ],
-    ['shift_jis', '点数', JAPANESE, 1, 'ja'],
-    ['euc-jp', '点数', JAPANESE, 1, 'ja'],
-    ['euc-kr', '점수', ['김이박최정강조윤장임한오서신권황', '민준서연지우현도윤하은수빈예진호영'], 2, 'ko'],
+    ['shift_jis', '点数', JAPANESE, 1],
+    ['euc-jp', '点数', JAPANESE, 1],
+    ['euc-kr', '점수', ['김이박최정강조윤장임한오서신권황', '민준서연지우현도윤하은수빈예진호영'], 2],
     [
       'windows-1251',
       'Балл',
@@ -256,7 +254,6 @@ describe('a class list', () => {
         [' Иван', ' Анна', ' Олег', ' Мария'],
       ],
       1,
-      'ru',
     ],
   ];
   function listOf([encoding, header, [families, given], parts], size, seed) {
@@ -269,37 +266,9 @@ describe('a class list', () => {
     return encoded(`Name,${header}\n${rows.join('')}`, encoding);
   }
 
-  test.each(LISTS)(
-    'in %s is recognised from 30 names, or from 8 in a browser of its language',
-    async (...list) => {
-      for (const [size, language] of [
-        [30, 'en'],
-        [8, list[4]],
-      ]) {
-        vi.stubGlobal('navigator', { languages: [language] });
-        for (let seed = 0; seed < 20; seed++)
-          expect(await warningsOf(listOf(list, size, seed))).toContain(`(${list[0]})`);
-      }
-    },
-  );
-
-  test('too short to tell follows the browser’s language, which cannot outweigh a longer one', async () => {
-    const short = encoded('Name,分\n李明,71\n', 'gb18030');
-    for (const [language, encoding] of [
-      ['zh-CN', 'gb18030'],
-      ['ko', 'euc-kr'],
-    ]) {
-      vi.stubGlobal('navigator', { languages: [language] });
-      expect(await warningsOf(short)).toContain(encoding);
-      expect(await warningsOf(listOf(LISTS[0], 30, 1))).toContain('gb18030');
-    }
+  test.each(LISTS)('in %s is recognised from 8 names or 30', async (...list) => {
+    for (const size of [8, 30])
+      for (let seed = 0; seed < 20; seed++)
+        expect(await warningsOf(listOf(list, size, seed))).toContain(`(${list[0]})`);
   });
-
-  test.each(['Temp \xb0C', '\xb5g', '\xc4rger \xd6l'])(
-    '“%s” stays Western, whatever the language',
-    async (header) => {
-      vi.stubGlobal('navigator', { languages: ['zh-TW'] });
-      expect(await warningsOf(Buffer.from(`Name,${header}\nAnn,5\nBo,8\n`, 'latin1'))).toBe('');
-    },
-  );
 });

@@ -11,7 +11,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { LongCollection, parseDocument } from '../../src/data/read/formats/json-parse.ts';
 import { repeat } from '../support/statistics.ts';
 import { spreadsheet, workbook } from '../support/workbook.ts';
-import { encoded, read, valuesOf, warningsOf } from './support.ts';
+import { read, valuesOf, warningsOf } from './support.ts';
 
 describe('a workbook’s formats', () => {
   const sheetOf = (...serials) =>
@@ -113,37 +113,6 @@ test('a zip gives its largest table, or the one named, and may hold a workbook',
   expect(await valuesOf(zipSync({ 'book.xlsx': workbook({ A: [[1]], B: [[4]] }) }), { sheet: 'B' })).toEqual([
     4,
   ]);
-});
-
-describe('code pages', () => {
-  const table = ([place, name, ...places]) =>
-    `${place},${name}\n${places.map((one, i) => `${one},${10 * i + 5}`).join('\n')}\n`;
-
-  test.each([
-    ['shift_jis', ['都道府県', 'ポイント', '東京都', 'さいたま市', 'ソウル']],
-    ['euc-kr', ['지역', '인구', '서울특별시', '부산광역시', '대구광역시', '경기도의 수원시']],
-    ['gb18030', ['地区', '人口', '北京市', '上海市', '中国的广东省', '天津市']],
-    ['big5', ['地區', '人口', '臺北市', '新北市', '台中市的中區', '高雄市']],
-    ['windows-1251', ['Город', 'Население', 'Москва', 'Новосибирск', 'Нижний Новгород', 'Ростов на Дону']],
-  ])('%s is detected, and said', async (encoding, words) => {
-    const { values, warnings } = await read(encoded(table(words), encoding), { column: words[1] });
-    expect([values.length, warnings]).toEqual([words.length - 2, [expect.stringContaining(encoding)]]);
-  });
-
-  test.each(['V\xfd\x9aka \x9e\xe1ka', 'Popula\xe7\xe3o', 'Gr\xf6\xdfe'])(
-    'accents side by side stay Western (%#)',
-    async (name) => {
-      expect(await warningsOf(Buffer.from(table(['Name', name, 'A', 'B']), 'latin1'))).toBe('');
-    },
-  );
-
-  test('one that cannot be detected can be chosen', async () => {
-    const file = encoded(table(['Miasto', 'Dług', 'Opole', 'Radom']), 'windows-1250');
-    expect(await read(file, { column: 'Dług', encoding: 'windows-1250' })).toMatchObject({
-      values: { length: 2 },
-      warnings: [],
-    });
-  });
 });
 
 describe('Parquet', () => {

@@ -9,11 +9,12 @@ import { column, read, valuesOf, warningsOf } from './support.ts';
 
 const MESSY = 'test/fixtures/messy/';
 const UNNAMED = ['no-header.csv', 'list.txt', 'one-line.txt', 'numbers.json'];
+const UNMARKED = { 'utf16-no-bom.csv': 'utf-16le' };
 
 test.each(readdirSync(MESSY))('%s gives the same values as the clean file', async (name) => {
   const bytes = readFileSync(MESSY + name);
   for (const options of UNNAMED.includes(name) ? [{}] : [{}, { column: ' COÛT ' }]) {
-    const { values, skipped } = await read(bytes, options);
+    const { values, skipped } = await read(bytes, { ...options, encoding: UNMARKED[name] });
     expect([...values]).toEqual([1234.5, -20, 0.25, 1e6, 87]);
     expect(skipped).toBe(name === 'missing.csv' ? 6 : 0);
   }

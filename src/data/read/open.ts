@@ -1,9 +1,10 @@
-import { msg, sentences, t } from '../../i18n/translate.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import * as decode from './formats/decode.ts';
-import { detectEncoding, type Encoding, ENCODINGS } from './formats/encodings.ts';
-import { refuseOtherFormats, USE_A_TABLE } from './formats/refused.ts';
+import type { Encoding } from './formats/encodings.ts';
+import { FileDecoder } from './formats/file-decoder.ts';
+import { MARK_BYTES, refuseOtherFormats, USE_A_TABLE } from './formats/refused.ts';
 import { checkRows, checkSize, KEEP_LESS, READ_LIMITS, ReadError } from './limits.ts';
-import type { Separator, Source } from './source.ts';
+import type { Batch, Separator, Source } from './source.ts';
 
 export interface OpenOptions {
   /** A workbook's sheet, or a table in a zip. */
@@ -14,10 +15,6 @@ export interface OpenOptions {
   encoding?: Encoding;
 }
 
-const GUESSED = msg(
-  'The text was taken to be {encoding} ({label}). If names look wrong, choose another encoding.',
-);
-const SNIFFED_BYTES = 2 ** 15;
 const SNIFFED_LENGTH = 4096;
 /** Deflate packs no tighter. */
 const MOST_PACKING = 1032;
@@ -33,6 +30,7 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
 function checkIsText(start: string): void {
   if (start.length < SNIFFED_LENGTH && start.trim() === '')
     throw new ReadError(t('The file is empty. Choose one that holds a column of numbers.'));
+  decode.refuseUnmarkedUtf16(start);
   if (decode.looksBinary(start))
     throw new ReadError(sentences(t('This is a binary file, not text or a table.'), USE_A_TABLE()));
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))
@@ -69,12 +67,9 @@ async function openText(
 ): Promise<Source> {
   const size = isPacked ? await statedSize(file) : file.size;
   const bytes = isPacked ? decode.gunzippedBytesOf(file) : decode.bytesOf(file, chunkBytes);
-  const head = await decode.firstBytes(bytes, SNIFFED_BYTES);
-  refuseOtherFormats(head);
-  const encoding = options.encoding ?? (decode.utf16Of(head) ? undefined : await detectEncoding(head));
-  // A file that is taken for Western may be UTF-8 in parts, which the default decoder allows for.
-  const label = options.encoding ?? (encoding === 'windows-1252' ? undefined : encoding);
-  const text = decode.textOfBytes(bytes, head, label);
+  refuseOtherFormats(await decode.firstBytes(bytes, MARK_BYTES));
+  const decoder = new FileDecoder(bytes, options.encoding);
+  const text = decode.tidied(() => decoder.text());
   const start = (await decode.firstText(text, SNIFFED_LENGTH)).slice(0, SNIFFED_LENGTH);
   checkIsText(start);
   if (size > READ_LIMITS.rows) await checkLineCount(bytes, size);
@@ -84,8 +79,15 @@ async function openText(
       : await (
           await import('./formats/delimited.ts')
         ).openDelimited(decode.wholeLines(text), options.separator);
-  if (label && !options.encoding) source.warnings.add(GUESSED({ encoding: ENCODINGS[label](), label }));
-  return { ...source, encoding };
+  return {
+    ...source,
+    encoding: decoder.encoding,
+    async *batches(columns): AsyncGenerator<Batch> {
+      yield* source.batches(columns);
+      // The first byte that is not ASCII may be the file's last.
+      for (const warning of decoder.warnings()) source.warnings.add(warning);
+    },
+  };
 }
 
 /** Opens a file by what it holds, whatever it is called. Each format's parser is loaded only when it is needed. */

@@ -23,7 +23,7 @@ export interface Source {
   /** Column names, for formats that keep them apart from the rows. */
   names?: string[];
   separator?: Separator;
-  /** Given for text that is not Unicode. */
+  /** Given for text, unless all that was read on opening is ASCII. */
   encoding?: Encoding;
   /** A workbook's sheets, or the tables in a zip. */
   sheets?: string[];

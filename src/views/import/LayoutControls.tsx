@@ -132,12 +132,14 @@ export function LayoutControls(props: ControlsProps): ReactNode {
             }
           />
         )}
-        {encoding && (
+        {(separator ?? encoding) && (
           <Select
             label={t('Encoding')}
-            value={encoding}
-            options={ENCODINGS}
-            onChange={(chosen) => choose({ layout: { ...layout, encoding: chosen } })}
+            value={layout.encoding ?? encoding ?? 'auto'}
+            options={{ auto: t('Detect'), ...ENCODINGS }}
+            onChange={(chosen) =>
+              choose({ layout: { ...layout, encoding: chosen === 'auto' ? undefined : chosen } })
+            }
           />
         )}
       </div>

@@ -73,62 +73,12 @@ export async function firstBytes(chunks: Chunks<Uint8Array>, size: number): Prom
   return head.subarray(0, size);
 }
 
-type Decode = (bytes: Uint8Array, isLast: boolean) => string;
-
-/** Where an unfinished UTF-8 character starts at the end of the bytes; else their length. */
-function wholeCharactersEnd(bytes: Uint8Array): number {
-  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const byte = bytes[bytes.length - back];
-    if (byte >= 0xc0)
-      return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
-  }
-  return bytes.length;
-}
-
-/** UTF-8 where it is valid, else Windows-1252. Decided chunk by chunk, since the first “£” may come late. */
-function eightBitDecoder(): Decode {
-  const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
-  const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  const legacy = new TextDecoder('windows-1252');
-  let carried: Uint8Array = new Uint8Array();
-  return (next, isLast) => {
-    const bytes = joined(carried, next);
-    const end = isLast ? bytes.length : wholeCharactersEnd(bytes);
-    carried = bytes.slice(end);
-    // The strict decoder is several times slower in Node, and needed only if the lenient one replaced something.
-    const text = lenient.decode(bytes.subarray(0, end));
-    try {
-      return text.includes('\ufffd') ? strict.decode(bytes.subarray(0, end)) : text;
-    } catch {
-      // Without `stream`, some versions of Node decode this code page as Latin-1 and lose the euro sign.
-      return legacy.decode(bytes.subarray(0, end), { stream: true });
-    }
-  };
-}
-
-export function utf16Of(head: Uint8Array): string | undefined {
-  const mark = (head[0] << 8) | head[1];
-  if ((mark === 0xfffe && head[2] === 0 && head[3] === 0) || (mark === 0 && head[2] === 0xfe))
-    throw new ReadError(t('The text is encoded as UTF-32. Save it as UTF-8.'));
-  const isMostlyZero = (parity: number): boolean =>
-    head.filter((byte, i) => i % 2 === parity && byte === 0).length > head.length / 4;
-  if (mark === 0xfffe) return 'utf-16le';
-  return mark === 0xfeff || isMostlyZero(0) ? 'utf-16be' : isMostlyZero(1) ? 'utf-16le' : undefined;
-}
-
-function decoderFor(label: string | undefined): Decode {
-  if (!label) return eightBitDecoder();
-  const decoder = new TextDecoder(label);
-  return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
-}
-
 // eslint-disable-next-line no-control-regex -- a terminal's colour codes start with this control character
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 
-/** The file's text in pieces, with every line ending as \n and no byte-order mark. */
-export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array, encoding?: string): Chunks<string> {
+/** The same text, with every line ending as \n and no byte-order mark. */
+export function tidied(chunks: Chunks<string>): Chunks<string> {
   return async function* () {
-    const decode = decoderFor(encoding ?? utf16Of(head));
     let endedWithReturn = false;
     const tidy = (text: string): string => {
       if (text === '') return text;
@@ -141,9 +91,7 @@ export function textOfBytes(chunks: Chunks<Uint8Array>, head: Uint8Array, encodi
         .replaceAll('\ufeff', '')
         .replaceAll('\x1a', '');
     };
-    for await (const { content, progress } of chunks())
-      yield { content: tidy(decode(content, false)), progress };
-    yield { content: tidy(decode(new Uint8Array(), true)), progress: 1 };
+    for await (const { content, progress } of chunks()) yield { content: tidy(content), progress };
   };
 }
 
@@ -172,4 +120,13 @@ export async function firstText(chunks: Chunks<string>, length: number): Promise
 export function looksBinary(start: string): boolean {
   const controls = [...start].filter((character) => character < ' ' && !'\t\n\f\v'.includes(character));
   return controls.length > 1 + start.length / 100;
+}
+
+/** Read as UTF-8, the digits and Latin letters of UTF-16 each come with a zero. */
+const SPACED_BY_ZEROS = /(?:[\t\n -~]\0){6}/;
+
+/** Only the byte-order mark tells UTF-16 from binary data, so without one it is not guessed. */
+export function refuseUnmarkedUtf16(start: string): void {
+  if (SPACED_BY_ZEROS.test(start))
+    throw new ReadError(t('The text seems to be UTF-16 with no byte-order mark. Save it as UTF-8.'));
 }

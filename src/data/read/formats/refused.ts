@@ -3,7 +3,7 @@ import { ReadError } from '../limits.ts';
 
 export const USE_A_TABLE = msg('Choose a CSV, TSV, xlsx, ods, JSON or Parquet file.');
 /** Enough for the longest mark below. */
-const MARK_BYTES = 64;
+export const MARK_BYTES = 64;
 
 /** Other programs' files, by their first bytes in hexadecimal or as text. */
 const REFUSED: [mark: RegExp, message: Text][] = [
@@ -33,9 +33,8 @@ const REFUSED: [mark: RegExp, message: Text][] = [
   [/^\w+ \{\\rtf/, msg('This is a rich-text document. Save it as plain text or CSV.')],
 ];
 
-/** Throws for a format that is known and not read, with how to get a table out of it. */
-export function refuseOtherFormats(head: Uint8Array): void {
-  const bytes = head.subarray(0, MARK_BYTES);
+/** Throws if these first bytes are of a format that is known and not read, with how to get a table out of it. */
+export function refuseOtherFormats(bytes: Uint8Array): void {
   const mark = `${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')} ${String.fromCharCode(...bytes)}`;
   for (const [pattern, message] of REFUSED) if (pattern.test(mark)) throw new ReadError(message());
 }

@@ -1,4 +1,4 @@
-// The package's index compiles WebAssembly as it loads, which the page's policy forbids. These files of it do not.
+// The package's index compiles WebAssembly as it loads, which a browser may forbid. These files of it do not.
 declare module 'hyparquet-compressors/src/brotli.js' {
   export { decompressBrotli } from 'hyparquet-compressors';
 }
@@ -21,4 +21,12 @@ declare module 'saxen' {
     write(xml: string): void;
     end(): void;
   }
+}
+
+// scripts/build/chardetng.ts makes this module, and `imports` in package.json leads to it.
+declare module '#chardetng' {
+  export { EncodingDetector } from 'chardetng-wasm';
+  /** In base64url. */
+  export const DEFLATED_WASM: string;
+  export function instantiate(wasm: Uint8Array): Promise<void>;
 }

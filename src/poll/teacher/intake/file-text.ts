@@ -5,8 +5,10 @@ import {
   firstBytes,
   firstText,
   looksBinary,
-  textOfBytes,
+  refuseUnmarkedUtf16,
+  tidied,
 } from '../../../data/read/formats/decode.ts';
+import { FileDecoder } from '../../../data/read/formats/file-decoder.ts';
 import { checkSize, explained, ReadError } from '../../../data/read/limits.ts';
 
 /** Room for 10,000 long rows. It is all searched on the page's own thread. */
@@ -15,8 +17,11 @@ const COPY_THE_COLUMN = msg('Copy the column of codes, and paste it here.');
 const SNIFFED_BYTES = 4096;
 
 async function decoded(file: Blob): Promise<string> {
-  const bytes = bytesOf(file, CHUNK_BYTES);
-  return firstText(textOfBytes(bytes, await firstBytes(bytes, SNIFFED_BYTES)), Infinity);
+  const decoder = new FileDecoder(bytesOf(file, CHUNK_BYTES));
+  const pieces = tidied(() => decoder.text());
+  const text = await firstText(pieces, Infinity);
+  refuseUnmarkedUtf16(text.slice(0, SNIFFED_BYTES));
+  return text;
 }
 
 /** A cell or a paragraph ends a line. Other tags may split a word, as a spelling check does. */
