@@ -122,8 +122,8 @@ export function looksBinary(start: string): boolean {
   return controls.length > 1 + start.length / 100;
 }
 
-/** Read as UTF-8, the digits and Latin letters of UTF-16 each come with a zero. */
-const SPACED_BY_ZEROS = /(?:[\t\n -~]\0){6}/;
+/** Read as UTF-8, the digits and separators of UTF-16 each come with a zero. */
+const SPACED_BY_ZEROS = /(?:[\d.,;\t\n]\0){3}/;
 
 /** Only the byte-order mark tells UTF-16 from binary data, so without one it is not guessed. */
 export function refuseUnmarkedUtf16(start: string): void {
