@@ -4,7 +4,6 @@ import { checkColumns } from '../limits.ts';
 import type { Cell } from '../source.ts';
 import { NOT_CALCULATED } from '../wording.ts';
 import { isSummaryIn, Sheet, type Sheets, spellDuration, writeTime } from './sheet.ts';
-import type { Parts } from './xlsx.ts';
 import { type Attributes, visitXml } from './xml.ts';
 
 const ISO_DURATION = /^(-)?P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
@@ -32,11 +31,11 @@ const repeatsOf = (line: Attributes): number =>
   Number(line['number-rows-repeated'] ?? line['number-columns-repeated'] ?? 1);
 const isHidden = ({ visibility = 'visible' }: Attributes): boolean => visibility !== 'visible';
 
-export function sheetsOfOds(parts: Parts): Sheets {
+export function sheetsOfOds(content: Uint8Array): Sheets {
   const [sheets, hiddenStyles] = [[] as Sheets, new Set<string | undefined>()];
   let [sheet, column, paragraphs, comments, shown] = [new Sheet(), 0, 0, 0, ''];
   let [cell, style]: Attributes[] = [{}, {}];
-  visitXml(parts['content.xml'], {
+  visitXml(content, {
     open(name, attributes) {
       if (name.endsWith('table-cell')) [cell, shown] = [attributes(), ''];
       else if (name === 'table-row') {

@@ -1,10 +1,10 @@
 import { MILLISECONDS_A_DAY, SECONDS_A_DAY } from '../../units.ts';
 import type { Cell } from '../source.ts';
 import { NOT_CALCULATED } from '../wording.ts';
+import { badPart, type Parts } from './parts.ts';
 import { columnOf, isSummaryIn, Sheet, type Sheets, spellDuration, writeTime } from './sheet.ts';
 import { type Attributes, elementsOf, visitXml, type XmlVisitor } from './xml.ts';
 
-export type Parts = Record<string, Uint8Array<ArrayBuffer> | undefined>;
 type Format = 'number' | 'date' | 'time' | 'duration';
 
 /** Days from each date system's zero to 1970-01-01. */
@@ -79,23 +79,33 @@ function visitTexts(
   });
 }
 
-export function sheetsOfXlsx(parts: Parts): Sheets {
-  const book = parts['xl/workbook.xml'];
-  const relations = elementsOf(parts['xl/_rels/workbook.xml.rels'], 'Relationship');
-  const partOf = ({ Target = '' }: Attributes = {}): Uint8Array | undefined =>
-    parts[new URL(Target, 'file:///xl/').pathname.slice(1)];
-  const partOfType = (type: string): Uint8Array | undefined =>
-    partOf(relations.find(({ Type }) => Type?.endsWith(`/${type}`))) ?? parts[`xl/${type}.xml`];
-  const [strings, formats] = [[] as string[], formatsOf(partOfType('styles'))];
-  visitTexts(partOfType('sharedStrings'), 'si', (text = '') => strings.push(text));
+const USUAL_BOOK = 'xl/workbook.xml';
+
+/** The name of the part that lists the sheets, if the zip is an Office document. */
+export function bookIn(parts: Parts): string | undefined {
+  const named = parts.relationshipsOf().find(({ kind }) => kind === 'officeDocument')?.target;
+  return [named, USUAL_BOOK].find((name) => name !== undefined && parts.has(name)) ?? named;
+}
+
+export function sheetsOfXlsx(parts: Parts, bookName: string): Sheets {
+  const book = parts.required(bookName);
+  const relationships = parts.relationshipsOf(bookName);
+  const nameOf = (wanted: 'styles' | 'sharedStrings'): string =>
+    relationships.find(({ kind }) => kind === wanted)?.target ?? `xl/${wanted}.xml`;
+  const formats = formatsOf(parts.optional(nameOf('styles')));
+  const strings: string[] = [];
+  visitTexts(parts.optional(nameOf('sharedStrings')), 'si', (text = '') => strings.push(text));
   const epoch = EPOCHS[isTrue(elementsOf(book, 'workbookPr').at(0)?.date1904) ? 1904 : 1900];
 
   function cellOf({ t: type = 'n', s: style }: Attributes, text: string): Cell {
     if (type === 'n') return cellOfSerial(Number(text), formats[Number(style ?? 0)] ?? 'number', epoch);
-    return type === 's' ? strings[Number(text)] : type === 'b' ? String(text === '1') : text;
+    if (type !== 's') return type === 'b' ? String(text === '1') : text;
+    // Without its text, a sheet would lose its header and labels in silence.
+    if (!(Number(text) in strings)) throw badPart(nameOf('sharedStrings'));
+    return strings[Number(text)];
   }
 
-  function read(part: Uint8Array | undefined): Sheet {
+  function read(part: Uint8Array): Sheet {
     const sheet = new Sheet();
     // A formula that was filled right or down has its text only in the first cell of its group.
     const groups = new Map<string | undefined, string | undefined>();
@@ -125,6 +135,10 @@ export function sheetsOfXlsx(parts: Parts): Sheets {
   return elementsOf(book, 'sheet').map(({ name = '', id, state = 'visible' }) => ({
     name,
     isHidden: state !== 'visible',
-    read: () => read(partOf(relations.find(({ Id }) => Id === id))),
+    read() {
+      const target = relationships.find((link) => link.id === id)?.target;
+      if (target === undefined) throw badPart(name);
+      return read(parts.required(target));
+    },
   }));
 }

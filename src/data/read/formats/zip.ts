@@ -9,9 +9,10 @@ import type { Source } from '../source.ts';
 import { tableOf } from '../table.ts';
 import { whole } from '../words/index.ts';
 import { sheetsOfOds } from './ods.ts';
+import { Parts } from './parts.ts';
 import type { Sheets } from './sheet.ts';
 import { type Packed, unzipWithin } from './unzip.ts';
-import { type Parts, sheetsOfXlsx } from './xlsx.ts';
+import { bookIn, sheetsOfXlsx } from './xlsx.ts';
 
 const SAVE_AS_CSV = msg('Save the sheet as CSV, which can be streamed.');
 const UNPACK_IT = msg('Unpack it, and choose the table.');
@@ -26,7 +27,8 @@ const DAMAGED = msg(
 );
 const TABLE_NAME = /\.(csv|tsv|tab|txt|dat|data|json|jsonl|ndjson|parquet|xlsx?|ods|dta|sav|sas7bdat|gz)$/i;
 /** What macOS adds, and what comes with a data set but is not it. */
-const NO_TABLE = /(^|\/)(__MACOSX\/|\.|readme|licen[cs]e|metadata)/i;
+const NO_TABLE = /(^|\/)(__MACOSX\/|\.[^./]|readme|licen[cs]e|metadata)/i;
+const ODS_CONTENT = 'content.xml';
 const NOTES = whole('notesNames');
 
 const OTHER_DOCUMENTS: [part: RegExp, message: Text][] = [
@@ -35,7 +37,7 @@ const OTHER_DOCUMENTS: [part: RegExp, message: Text][] = [
     msg('This is a Word or PowerPoint document. Copy the table out of it, and paste it here.'),
   ],
   [/^Index\/.*\.iwa$|^Index\.zip$/, msg('This is an Apple Numbers file. Choose File, Export To, CSV there.')],
-  [/^xl\/workbook\.bin$/, msg('This is a binary .xlsb workbook. Save it as .xlsx or CSV.')],
+  [/^xl\/workbook[^/]*\.bin$/i, msg('This is a binary .xlsb workbook. Save it as .xlsx or CSV.')],
 ];
 
 /** Opens the named sheet, or else the first in sight with measurements. Notes come after data, and hidden sheets last. */
@@ -65,6 +67,33 @@ function isLocked(bytes: Uint8Array, entries: number): boolean {
   return (bytes[6] & 1) === 1;
 }
 
+/** Some programs on Windows write an entry's folders with backslashes. */
+const pathOf = ({ name }: UnzipFileInfo): string => name.replaceAll('\\', '/');
+
+/** The sheets of an xlsx or an ods; nothing for any other zip. */
+function sheetsIn(parts: Parts, entries: UnzipFileInfo[]): Sheets | undefined {
+  const book = bookIn(parts);
+  if (book !== undefined) return sheetsOfXlsx(parts, book);
+  // A plain zip may have a file of that name beside its tables.
+  const mayBeOds = parts.has('mimetype') || !entries.some(({ name }) => TABLE_NAME.test(name));
+  return mayBeOds && parts.has(ODS_CONTENT) ? sheetsOfOds(parts.required(ODS_CONTENT)) : undefined;
+}
+
+/** Unpacks one entry a call. The limit is on all of them together. */
+function unpackerOf(
+  bytes: Uint8Array,
+  what: Packed,
+  advice: string,
+): (entry: string) => Uint8Array<ArrayBuffer> {
+  let unpacked = 0;
+  return (entry) => {
+    const limits = { limit: READ_LIMITS.unzippedBytes, unpacked, what, advice };
+    const content = unzipWithin(bytes, (name) => name === entry, limits)[entry];
+    unpacked += content.length;
+    return content;
+  };
+}
+
 /** Opens a workbook, or a table in an archive: the named one, or else the largest. */
 export async function openZip(
   file: Blob,
@@ -78,18 +107,17 @@ export async function openZip(
   await explained(damaged, () => unzipSync(bytes, { filter: (entry) => entries.push(entry) < 0 }));
   if (isLocked(bytes, entries.length))
     throw new ReadError(sentences(t('The zip archive is locked with a password.'), UNPACK_IT()));
-  const has = (part: RegExp): boolean => entries.some(({ name }) => part.test(name));
+  const has = (part: RegExp): boolean => entries.some((entry) => part.test(pathOf(entry)));
   for (const [part, message] of OTHER_DOCUMENTS) if (has(part)) throw new ReadError(message());
 
-  const unpack = (isWanted: (name: string) => boolean, what: Packed, advice: Text): Parts =>
-    unzipWithin(bytes, isWanted, { limit: READ_LIMITS.unzippedBytes, what, advice: advice() });
-  const sheetsOf = has(/^xl\/workbook\.xml$/) ? sheetsOfXlsx : has(/^content\.xml$/) && sheetsOfOds;
-  if (sheetsOf) {
-    const parts = (): Parts => unpack((name) => /\.(xml|rels)$/.test(name), 'the workbook', SAVE_AS_CSV);
-    return explained(damaged, () => openWorkbook(sheetsOf(parts()), wanted));
-  }
+  const parts = new Parts(
+    entries.map(({ name }) => name),
+    unpackerOf(bytes, 'the workbook', SAVE_AS_CSV()),
+  );
+  const sheets = await explained(damaged, () => sheetsIn(parts, entries));
+  if (sheets) return explained(damaged, () => openWorkbook(sheets, wanted));
 
-  const files = entries.filter(({ name, originalSize }) => originalSize > 0 && !NO_TABLE.test(name));
+  const files = entries.filter((entry) => entry.originalSize > 0 && !NO_TABLE.test(pathOf(entry)));
   const tables = files.length === 1 ? files : files.filter(({ name }) => TABLE_NAME.test(name));
   const names = tables.toSorted((a, b) => b.originalSize - a.originalSize).map(({ name }) => name);
   if (names.length === 0 || !openInner)
@@ -98,8 +126,8 @@ export async function openZip(
   const sheet = isSeveral ? (wanted ?? names[0]) : names[0];
   if (!names.includes(sheet))
     throw new ReadError(NO_SUCH_TABLE({ name: sheet, names: formatList(names, 'plain') }));
-  const parts = await explained(damaged, () => unpack((name) => name === sheet, 'the table', UNPACK_IT));
-  const source = await openInner(new Blob([parts[sheet] ?? '']), isSeveral ? undefined : wanted);
+  const table = await explained(damaged, () => unpackerOf(bytes, 'the table', UNPACK_IT())(sheet));
+  const source = await openInner(new Blob([table]), isSeveral ? undefined : wanted);
   if (!isSeveral) return source;
   if (wanted === undefined) source.warnings.add(LARGEST({ count: names.length, name: sheet }));
   return { ...source, sheets: names, sheet };
