@@ -4,38 +4,17 @@ import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import type { AsyncBuffer, Compressors, FileMetaData, RowGroup, SchemaElement } from 'hyparquet';
 import { msg, t } from '../../../i18n/translate.ts';
 import { checkColumns, checkRows, checkSize, explained, READ_LIMITS, ReadError } from '../limits.ts';
-import { BATCH_ROWS, SAMPLE_ROWS, sparseRow, toCell } from '../source.ts';
+import { BATCH_ROWS, SAMPLE_ROWS, sparseRow } from '../source.ts';
 import type { Batch, Cell, Row, Source } from '../source.ts';
+import { conversionsOf, isUnsigned32 } from './parquet-types.ts';
 
 /** A row group can hold millions of rows, so it is decoded in slices. */
 const SLICE_ROWS = 500_000;
-const TICKS_A_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
-const TIME_UNITS: Record<string, 'MILLIS' | 'MICROS'> = { TIME_MILLIS: 'MILLIS', TIME_MICROS: 'MICROS' };
 const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY', 'ZSTD'];
-const IN_UTC = msg(
-  'These timestamps are stored in UTC, and the file names no zone. Their times of day are UTC’s.',
-);
 
 const BAD_COLUMN = msg('The column “{column}” cannot be read ({cause}). Save it as numbers or text.');
 const unreadable = (cause: string): string =>
   t('The Parquet file cannot be read ({cause}). Download it again, or save it as CSV.', { cause });
-
-const isUnsigned32 = ({ type, converted_type: converted, logical_type: logical }: SchemaElement): boolean =>
-  type === 'INT32' && (converted === 'UINT_32' || (logical?.type === 'INTEGER' && !logical.isSigned));
-
-const isInstant = ({ converted_type: converted, logical_type: logical }: SchemaElement): boolean =>
-  logical?.type === 'TIMESTAMP' ? logical.isAdjustedToUTC : Boolean(converted?.startsWith('TIMESTAMP'));
-
-/** The parser leaves a time of day as a count of ticks. */
-function converterFor(column: SchemaElement, wallClock?: (instant: Date) => Date): (value: unknown) => Cell {
-  const { logical_type: logical, converted_type: converted } = column;
-  const unit = logical?.type === 'TIME' ? logical.unit : converted && TIME_UNITS[converted];
-  if (unit) return (value) => (value === null ? null : new Date(Number(value) / TICKS_A_MILLISECOND[unit]));
-  if (wallClock) return (value) => (value instanceof Date ? wallClock(value) : null);
-  return isUnsigned32(column)
-    ? (value) => toCell(typeof value === 'bigint' ? BigInt.asUintN(32, value) : value)
-    : toCell;
-}
 
 /**
  * One row group as a file of its own. DuckDB starts a run of unsigned deltas with a 33-bit number, whose top bit the
@@ -53,21 +32,6 @@ function metadataFor(whole: FileMetaData, group: RowGroup, column: SchemaElement
     schema: whole.schema.map((element) => (element === column ? wide : element)),
     row_groups: [{ ...group, columns: group.columns.map((chunk) => (chunk === own ? widened : chunk)) }],
   };
-}
-
-async function wallClocksOf(
-  metadata: FileMetaData,
-  columns: SchemaElement[],
-): Promise<Map<string, (instant: Date) => Date>> {
-  const arrowSchema = metadata.key_value_metadata?.find(({ key }) => key === 'ARROW:schema')?.value;
-  if (!arrowSchema || !columns.some(isInstant)) return new Map();
-  const { wallClocksIn } = await import('./parquet-zones.ts');
-  try {
-    return wallClocksIn(arrowSchema);
-  } catch {
-    // The times then stay in UTC, and say so.
-    return new Map();
-  }
 }
 
 export async function openParquet(blob: Blob): Promise<Source> {
@@ -91,10 +55,11 @@ export async function openParquet(blob: Blob): Promise<Source> {
     ...(chunks.some(({ codec }) => !BUILT_IN_CODECS.includes(codec)) &&
       (await import('./parquet-codecs.ts')).RARER_CODECS),
   };
-  const wallClocks = await wallClocksOf(metadata, columns);
+  const conversions = await conversionsOf(metadata, columns);
 
-  async function* slicesOf(column: SchemaElement, sliceRows: number): AsyncGenerator<Cell[], undefined> {
-    const convert = converterFor(column, wallClocks.get(column.name));
+  async function* slicesOf(index: number, sliceRows: number): AsyncGenerator<Cell[], undefined> {
+    const column = columns[index];
+    const { convert } = conversions[index];
     for (const group of metadata.row_groups) {
       for (let rowStart = 0; rowStart < group.num_rows; rowStart += sliceRows) {
         const rowEnd = Math.min(Number(group.num_rows), rowStart + sliceRows);
@@ -124,7 +89,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
   for (const [index, column] of columns.entries()) {
     let row = 0;
     try {
-      for await (const cells of slicesOf(column, SAMPLE_ROWS)) {
+      for await (const cells of slicesOf(index, SAMPLE_ROWS)) {
         for (const cell of cells.slice(0, sample.length - row)) sample[row++][index] = cell;
         if (row === sample.length) break;
       }
@@ -140,7 +105,7 @@ export async function openParquet(blob: Blob): Promise<Source> {
       for (const index of wanted) if (failures.has(index)) throw new ReadError(failures.get(index));
       // A small file's rows are all at hand, labels included.
       if (total === sample.length) return yield { rows: sample, progress: 1 };
-      const readers = wanted.map((index) => slicesOf(columns[index], SLICE_ROWS));
+      const readers = wanted.map((index) => slicesOf(index, SLICE_ROWS));
       for (let start = 0; start < total;) {
         const slices = await Promise.all(readers.map(async (reader) => (await reader.next()).value ?? []));
         for (let done = 0; done < slices[0].length; done += BATCH_ROWS) {
@@ -152,9 +117,8 @@ export async function openParquet(blob: Blob): Promise<Source> {
       }
     },
     doubtsOf(index) {
-      const failure = failures.get(index);
-      const isInUtc = isInstant(columns[index]) && !wallClocks.has(columns[index].name);
-      return failure ? [failure] : isInUtc ? [IN_UTC()] : [];
+      const doubt = failures.get(index) ?? conversions[index].doubt;
+      return doubt ? [doubt] : [];
     },
     warnings: new Set(),
   };
