@@ -5,6 +5,7 @@ import { isBlank, SAMPLE_ROWS, sampleOf, SEPARATORS, textOf } from '../source.ts
 import type { Batch, Row, Separator, Source } from '../source.ts';
 import { alignerOf } from './aligned.ts';
 import { type Chunks, firstText } from './decode.ts';
+import { checkFixedWidth } from './fixed-width.ts';
 import { detectSeparator, LINES_EXAMINED, readAsOne } from './separator.ts';
 import { createSplitter } from './split.ts';
 
@@ -29,10 +30,12 @@ function listOnALine(rows: Row[], text: string): Row | undefined {
 export async function openDelimited(lines: Chunks<string>, chosen?: Separator): Promise<Source> {
   const head = await firstText(lines, HEAD_LENGTH);
   const warnings = new Set<string>();
+  const firstLines = head.split('\n', LINES_EXAMINED);
+  if (!chosen) checkFixedWidth(firstLines, warnings);
   const declaration = DECLARATION.exec(head.slice(0, head.indexOf('\n')));
   const separator =
     chosen ?? SEPARATORS.find((known) => known === declaration?.[1]) ?? detectSeparator(head, warnings);
-  const align = separator === ' ' ? alignerOf(head.split('\n', LINES_EXAMINED)) : undefined;
+  const align = separator === ' ' ? alignerOf(firstLines) : undefined;
 
   async function* batches(): AsyncGenerator<Batch> {
     const splitter = createSplitter(separator);
