@@ -31,6 +31,6 @@ export function chardetng(): Plugin {
     enforce: 'pre',
     // The dev server would bundle the package ahead of time, without this plugin.
     config: () => ({ optimizeDeps: { exclude: ['#chardetng', 'chardetng-wasm'] } }),
-    load: (id) => (id.includes(GLUE) ? chardetngCode() : undefined),
+    load: { filter: { id: new RegExp(GLUE) }, handler: chardetngCode },
   };
 }
