@@ -17,6 +17,7 @@ const TRACES = [
   ['modern-gif', ['NETSCAPE2.0']],
   ['fft.js', ['FFT size must be']],
   ['papaparse', ['UndetectableDelimiter']],
+  ['chardetng-wasm', ['encodingdetector_guess']],
   ['temml', ['tml-display']],
   ['sirv', ['max-age=']],
   fontOf('source-sans-3'),
@@ -46,7 +47,13 @@ const codeIn = (folder) =>
     .map((name) => read(`${folder}/${name}`))
     .join();
 
-const IN_SITE = ['react-dom', 'modern-gif', 'papaparse', '@fontsource-variable/source-serif-4'];
+const IN_SITE = [
+  'react-dom',
+  'chardetng-wasm',
+  'modern-gif',
+  'papaparse',
+  '@fontsource-variable/source-serif-4',
+];
 
 test('the site links to the licences of all that it bundles, and the library has its own', async ({
   page,
