@@ -42,6 +42,7 @@ test.each([
     (i) => [age(i), i % 5 ? income(i) : '', age(i + 1)].map((cell) => padded(cell, 9, ' ')).join(''),
   ],
   ['columns that one space parts', (i) => `${age(i)} 1000000 2000000 3000000 ${105 - age(i)}`],
+  ['hashes beside a value', (i) => `c4f${record(i)}0be17da ${padded(age(i), 2)}`],
   ['long ids beside a comma', (i) => `${record(i)},${padded(age(i), 2)}`],
 ])('%s are no fixed-width records', async (_, write) => {
   expect(await warningsOf(linesOf(write))).not.toMatch(/fixed-width/);

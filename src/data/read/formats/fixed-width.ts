@@ -8,6 +8,7 @@ const LONGEST_NUMBER = 20;
 const DOUBTFUL_DIGITS = 12;
 /** Seconds since 1970, or their thousandths, millionths or billionths. */
 const UNIX_TIME = /^1\d{9}(\d{3}){0,3}$/;
+const HEXADECIMAL = /^[\da-f-]+$/;
 const SEPARATOR = /[,;\t|]/;
 const BLANKS_BETWEEN_NUMBERS = /\d +[\d-]/g;
 
@@ -32,9 +33,11 @@ function recordsAmong(lines: string[]): string[] {
   return records.length > filled.length / 2 ? records : [];
 }
 
-/** A decimal fraction may have any number of digits. */
-const wholeNumbersIn = (line: string): string[] =>
-  line.split(/[^\d.]+/).filter((digits) => !digits.includes('.'));
+/** A decimal fraction may have any number of digits, and a hash or a UUID has long runs of them by chance. */
+function wholeNumbersIn(line: string): string[] {
+  const words = line.split(' ').filter((word) => !(HEXADECIMAL.test(word) && /[a-f]/.test(word)));
+  return words.flatMap((word) => word.split(/[^\d.]+/)).filter((digits) => !digits.includes('.'));
+}
 
 /** Whether two numbers of one line stand where another line has one: fields that touch when they are full. */
 function fieldsTouch(records: string[]): boolean {
