@@ -62,16 +62,16 @@ export class FileDecoder {
   private hasUnreadable = false;
 
   constructor(
-    private readonly chunks: Chunks<Uint8Array>,
+    private readonly readBytes: Chunks<Uint8Array>,
     /** Unknown while all that has been read is ASCII. */
     public encoding?: Encoding,
   ) {}
 
   /** The text in pieces, from its start each time. */
   async *text(): ReturnType<Chunks<string>> {
-    this.encoding ??= await markedEncoding(this.chunks);
+    this.encoding ??= await markedEncoding(this.readBytes);
     let decoder = this.encoding && new TextDecoder(this.encoding);
-    for await (const { content, progress } of this.chunks()) {
+    for await (const { content, progress } of this.readBytes()) {
       const ascii = decoder ? undefined : asciiOf(content);
       if (ascii !== undefined) {
         yield { content: ascii, progress };
@@ -94,7 +94,7 @@ export class FileDecoder {
   }
 
   private async unmarkedEncoding(): Promise<Encoding> {
-    const sample = await firstBytes(pastAscii(this.chunks), SAMPLE_BYTES);
+    const sample = await firstBytes(pastAscii(this.readBytes), SAMPLE_BYTES);
     if (isUtf8(sample)) return 'utf-8';
     this.isGuessed = true;
     return (await import('./detector.ts')).detectEncoding(sample);
