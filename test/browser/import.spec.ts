@@ -79,22 +79,82 @@ test('a table of counts is offered as one, and a code page can be chosen', async
   await expect(page).toHaveURL(/n=2035&/);
 });
 
-test('a sentinel gets better bounds, and values outside are counted, dropped or clamped', async ({
-  page,
-}) => {
-  await offer(page, `level\n${'-200\n1\n2\n3\n4\n8\n'.repeat(10)}`);
+const honest = (name) => readFileSync(`test/fixtures/honest/${name}`);
+
+test('500 answers, some with no name, give a cdf of 500 people', async ({ page }) => {
+  await offer(page, honest('yesno_500.csv'));
+  await expect(dialog(page)).toContainText('Read 500 values from 0 to 1. None skipped.');
+  await expect(dialog(page).locator('.caution')).toHaveCount(0);
+  await button(page, 'Use this data').click();
+  await expect(page).toHaveURL(/data=file&n=500&/);
+  await settled(page);
+  expect(await drawing(page, 'cdf')).not.toContain('NaN');
+});
+
+test('codes for “missing” are named, left out in one tap, and put back', async ({ page }) => {
+  await offer(page, honest('codes_several.csv'));
+  await expect(dialog(page)).toContainText('77 (3 times), 88 (4 times), 99 (once)');
+  await button(page, 'Leave them out').click();
+  await expect(dialog(page)).toContainText('Read 52 values from 0 to 10');
+  await expect(outcomes(page).first()).toHaveText('skipped');
+  await button(page, 'Put them back').click();
+  await expect(dialog(page)).toContainText('Read 60 values');
+});
+
+test('far values get better bounds, and values outside are counted, dropped or clamped', async ({ page }) => {
+  await offer(page, `level\n${'1\n2\n3\n4\n8\n'.repeat(10)}250\n2\n`);
   await expect(dialog(page)).toContainText('bounds read off the data are not private');
   await button(page, 'Use 0 to 8').click();
-  await expect(page.getByLabel('Values outside: 10')).toHaveValue('drop');
+  await page.getByLabel('Values outside: 1').selectOption('drop');
   await button(page, 'Use this data').click();
-  await expect(page).toHaveURL(/n=50&/);
+  await expect(page).toHaveURL(/n=51&/);
   await button(page, 'Change column or bounds').click();
-  await page.getByLabel('Upper bound').fill('-1');
-  await expect(dialog(page).getByRole('alert')).toContainText('lower bound must be below');
   await page.getByLabel('Upper bound').fill('5');
-  await page.getByLabel('Values outside: 20').selectOption('clamp');
+  await page.getByLabel('Values outside: 11').selectOption('clamp');
   await button(page, 'Use this data').click();
-  await expect(page).toHaveURL(/n=60&/);
+  await expect(page).toHaveURL(/n=52&/);
+});
+
+test('a refused bound blocks the import, and one written as on the page is taken', async ({ page }) => {
+  await offer(page, 'pay\n$20000\n$90000\n$140000\n$180000\n');
+  const upper = page.getByLabel('Upper bound');
+  for (const refused of ['150.000', '150x', '-1', '']) {
+    await upper.fill('');
+    await upper.pressSequentially(refused);
+    await upper.press('Enter');
+    await upper.blur();
+    await expect(dialog(page).getByRole('alert')).toBeVisible();
+    await expect(upper).toHaveValue(refused);
+    await expect(button(page, 'Use this data')).toBeDisabled();
+  }
+  await upper.pressSequentially('$150,000');
+  await upper.press('Enter');
+  await expect(page).toHaveURL(/data=file&n=4&/);
+  await button(page, 'Change column or bounds').click();
+  await expect(page.getByLabel('Values outside: 1')).toBeVisible();
+});
+
+test('Cancel leaves the data, its column and its link as they were, and new data clears the zoom', async ({
+  page,
+}) => {
+  await open(page, 'trials=2&zoom=0.2,0.4');
+  await expect(page).toHaveURL(/zoom=/);
+  await upload(page, 'age,pay\n31,5200\n45,900\n28,7400\n');
+  await expect(page).not.toHaveURL(/zoom=/);
+  const before = await drawing(page, 'cdf');
+
+  await button(page, 'Change column or bounds').click();
+  await dialog(page).getByRole('radio', { name: /pay/ }).check();
+  await page.getByLabel('Upper bound').fill('6000');
+  await button(page, 'Cancel').click();
+  await offer(page, 'other\n1\n5\n2\n');
+  await expect(dialog(page)).toContainText('from 1 to 5');
+  await page.keyboard.press('Escape');
+
+  expect(await drawing(page, 'cdf')).toBe(before);
+  await button(page, 'Change column or bounds').click();
+  await expect(dialog(page).getByRole('radio', { name: /age/ })).toBeChecked();
+  await expect(page.getByLabel('Upper bound')).toHaveValue('46');
 });
 
 test('data can be dropped or pasted, and a constant column works', async ({ page }) => {

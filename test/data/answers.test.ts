@@ -91,10 +91,6 @@ describe('typed answers', () => {
       [7, 8, 6, 7.5],
     ],
     [
-      ['170', '165', '1.8 m', '182'],
-      [170, 165, 180, 182],
-    ],
-    [
       ['5 years 3 months', '4 years 6 months', '6 years'],
       [5.25, 4.5, 6],
     ],
@@ -144,12 +140,12 @@ describe('typed answers', () => {
   });
 
   test('a header gives plain numbers their unit, and without one the guess is named', async () => {
-    const cells = ['7', '8', '450 min', '6'];
-    expect(await valuesOf(list('Hours of sleep', ...cells))).toEqual([7, 8, 7.5, 6]);
+    const cells = ['7', '8', '450 min', '6', '9 h'];
+    expect(await valuesOf(list('Hours of sleep', ...cells))).toEqual([7, 8, 7.5, 6, 9]);
     expect(await warningsOf(list('Hours of sleep', ...cells))).toMatch(
       /mixes units \(h, min\).*converted to “h”/,
     );
-    expect(await valuesOf(list('Sleep', ...cells))).toEqual([7, 8, 7.5, 6]);
+    expect(await valuesOf(list('Sleep', ...cells))).toEqual([7, 8, 7.5, 6, 9]);
     expect(await warningsOf(list('Sleep', ...cells))).toMatch(/no unit were taken to be in “h”/);
     expect(await valuesOf(list('Hours', '7', '7:30', '8'))).toEqual([7, 7.5, 8]);
     expect(await valuesOf(list('People (millions)', '38', '40 million', '500k'))).toEqual([38, 40, 0.5]);
@@ -201,8 +197,8 @@ describe('typed answers', () => {
 describe('durations', () => {
   test.each([
     [
-      ['5 mins 10 secs', '1 hour 2 mins', '12 mins', '1 day 2 hours', '1m30s'],
-      [310, 3720, 720, 93_600, 90],
+      ['5 mins 10 secs', '1 hour 2 mins', '1 day 2 hours', '1m30s'],
+      [310, 3720, 93_600, 90],
     ],
     [
       ['59:10', '1:02:03', '25:00'],

@@ -24,20 +24,18 @@ describe('bounds', () => {
     expect(boundsOf([19_001, 19_007], { kind: 'date' }).all).toEqual([19_001, 19_008]);
   });
 
-  test('better ones are offered for a sentinel or an outlier, and not otherwise', () => {
+  test('better ones are offered for far values, and not otherwise', () => {
     const bulk = repeat(200, (i) => i / 25);
-    expect(boundsOf([...bulk, -200, -200]).better).toEqual({ domain: [0, 8], sentinel: -200 });
-    expect(boundsOf([...bulk, 1e6]).better).toEqual({ domain: [0, 8], sentinel: undefined });
-    expect(boundsOf([...bulk, 999, 999]).better).toEqual({ domain: [0, 8], sentinel: 999 });
-    expect(boundsOf([...bulk, -200]).better).toEqual({ domain: [0, 8], sentinel: undefined });
+    for (const far of [[-200, -200], [1e6], [999, 999], [-200]])
+      expect(boundsOf([...bulk, ...far]).better).toEqual([0, 8]);
     expect([boundsOf(bulk).better, boundsOf([0, 1, 0, 1, 1]).better]).toEqual([undefined, undefined]);
     // Too few values to call any of them far.
     expect(boundsOf([-200, -200, 1, 2, 3]).better).toBeUndefined();
   });
 
   test('better ones leave out a thin tail, also from a column of two values', () => {
-    expect(boundsOf([...repeat(1000, (i) => i / 125), 1e5, 2e5]).better?.domain).toEqual([0, 8]);
-    expect(boundsOf([-200, ...repeat(1000, (i) => i % 2)]).better?.domain).toEqual([0, 1]);
+    expect(boundsOf([...repeat(1000, (i) => i / 125), 1e5, 2e5]).better).toEqual([0, 8]);
+    expect(boundsOf([-200, ...repeat(1000, (i) => i % 2)]).better).toEqual([0, 1]);
   });
 });
 

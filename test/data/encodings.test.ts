@@ -102,8 +102,8 @@ describe('the user’s encoding', () => {
     ['utf-16le', Buffer.from(table(CHINESE), 'utf16le')],
     ['utf-16be', Buffer.from(table(CHINESE), 'utf16le').swap16()],
     ['utf-16le', Buffer.from('5\n15\n25\n35\n', 'utf16le')],
-  ])('is needed for %s with no byte-order mark (%#)', async (encoding, file) => {
-    await expect(read(file)).rejects.toThrow(/UTF-16 with no byte-order mark/);
+  ])('is not needed for %s with no byte-order mark (%#)', async (encoding, file) => {
+    expect(await valuesOf(file)).toEqual([5, 15, 25, 35]);
     expect(await valuesOf(file, { encoding })).toEqual([5, 15, 25, 35]);
   });
 });

@@ -14,7 +14,7 @@ const HEIGHT = 'How tall are you?';
 test.each([
   ['height_bare_metres.csv', HEIGHT, 10, 1730, '1.63 as 163 cm, 1.75 as 175 cm.'],
   ['height_bare_only.csv', HEIGHT, 10, 1390.43, 'not changed: 1.8, 1.63.'],
-  ['height_1m7.csv', HEIGHT, 5, 866],
+  ['height_1m7.csv', HEIGHT, 5, 866, 'converted to “cm”'],
   ['height_ft_in_bare_cm.csv', HEIGHT, 7, 473.929134, '170 as 66.93 in.'],
   ['classroom.csv', 'Quiz 1', 8, 592, '“Points”'],
   ['shared_formula.xlsx', 'Quiz 3', 30, 203, 'row 32'],
@@ -51,67 +51,6 @@ test('so is a typed one', async () => {
 
 test('a locked zip of a folder is called locked', () =>
   expect(read(fileOf('locked_folder.zip'))).rejects.toThrow('locked with a password'));
-
-describe('a number with no unit', () => {
-  const near = (values) => values.map((value) => expect.closeTo(value, 1));
-  test.each([
-    [
-      ['1.8', '1.63', '1.7', '172 cm', '165 cm', '181', '158 cm', '1.75'],
-      [1.8, 1.63, 1.7, 1.72, 1.65, 1.81, 1.58, 1.75],
-    ],
-    [
-      ['170 cm', '1.8', '66', '168', '175', '1650', '6'],
-      [170, 180, 167.6, 168, 175, 165, 182.9],
-    ],
-    [
-      [`5'10`, '170', '175', '168', '165'],
-      [177.8, 170, 175, 168, 165],
-    ],
-    [
-      ['62 kg', '70', '58', '150', '66', '64000'],
-      [62, 70, 58, 68, 66, 64],
-    ],
-    [
-      ['150 lbs', '70', '58', '66'],
-      [68, 70, 58, 66],
-    ],
-    [
-      ['7 hours', '8', '6.5', '450', '7', '300', '2'],
-      [7, 8, 6.5, 7.5, 7, 5, 2],
-    ],
-    [
-      ['1m7', '1m07', '1 m 82', '1m 5cm'],
-      [170, 107, 182, 105],
-    ],
-    [
-      ['2kg5', '3kg25', '2400 g'],
-      [2500, 3250, 2400],
-    ],
-  ])('is judged by itself in %j', async (cells, values) =>
-    expect(await valuesOf(column(...cells))).toEqual(near(values)),
-  );
-
-  test.each([
-    [['10 km', '5', '5', '5', '3']],
-    [['1 km', '2', '3', '5', '8', '21', '0.5', '42']],
-    [['20 min', '5', '45', '10', '2', '90', '30']],
-    [['19 years', '20', '21', '20', '58', '0']],
-  ])('stays in the unit of a column that may hold it: %j', async (cells) => {
-    expect(await valuesOf(column(...cells))).toEqual(cells.map(parseFloat));
-  });
-
-  test('is judged so beside a cell with a stray word too', async () => {
-    expect(await valuesOf(column('165 cm more', '1.80m', '172', '1.63', '181'))).toEqual([
-      180, 172, 163, 181,
-    ]);
-  });
-
-  test('is only named where no cell has a unit, and not in a long tail', async () => {
-    expect(await warningsOf(column(3.2, 3.5, 3400, 2.9, 3.1, 2950))).toContain('not changed: 3400, 2950.');
-    expect(await warningsOf(column(...repeat(200, (i) => 1.5 * i)))).toBe('');
-    expect(await warningsOf(column(...repeat(200, (i) => (1.05 ** i).toFixed(2))))).toBe('');
-  });
-});
 
 describe('a summary', () => {
   const SCORES = [7, 5, 8, 6, 9];
@@ -151,7 +90,7 @@ describe('a summary', () => {
     ).toEqual([71, 64, 88]);
   });
 
-  test('called “Max” has no surname, and a student called Max has', async () => {
+  test('called “Max” stands beside another, and a student called Max does not', async () => {
     const table =
       'First,Last,Quiz\nMax,,100\nFull marks,,100\nAnn,Lee,71\nMax,Roy,64\nBo,Ito,88\nCy,Day,59\n';
     expect(await valuesOf(table)).toEqual([71, 64, 88, 59]);

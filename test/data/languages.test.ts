@@ -1,20 +1,13 @@
 import { afterEach, expect, test } from 'vitest';
-import { type ColumnSummary, ReadingSession } from '../../src/data/read/session.ts';
 import { activate, keyOf } from '../../src/i18n/catalogue.ts';
-import { column } from './support.ts';
+import { column, summaryOf } from './support.ts';
 
 afterEach(() => activate('en', {}));
 
-async function summaryOf(content: string): Promise<ColumnSummary & { name: string }> {
-  const session = new ReadingSession();
-  const { suggested, columns } = await session.open(new Blob([content]), {});
-  return { ...(await session.read(suggested, {}, () => undefined)), name: columns[suggested].name };
-}
-
 test('an ambiguous cell is quoted as typed, and its readings have no thousands separator', async () => {
   activate('es', {});
-  const { ambiguity } = await summaryOf(column('12.345', '23.456'));
-  expect(ambiguity?.text).toMatch(/“12\.345”.* 12,345, not 12345\.$/);
+  const { ambiguities } = await summaryOf(column('12.345', '23.456'));
+  expect(ambiguities[0].text).toMatch(/“12\.345”.* 12,345, not 12345\.$/);
 });
 
 test('a column’s translated name does not change how it is read', async () => {

@@ -165,7 +165,9 @@ describe('a list on one line', () => {
 
 describe('a dot before three digits', () => {
   test.each([
-    ['790 | 1.345 | 24.107', [790, 1345, 24_107]],
+    ['790 | 496 | 1.345 | 24.107', [790, 496, 1345, 24_107]],
+    ['100 | 45.123 | 67.891', [100, 45.123, 67.891]],
+    ['$3.469 | $3.519', [3.469, 3.519]],
     ['12 | 45 | 1.200 | 80', [12, 45, 1200, 80]],
     ['$15.000 | $8.500', [15e3, 8500]],
     ['1.200 € | 950 €', [1200, 950]],
@@ -179,8 +181,8 @@ describe('a dot before three digits', () => {
     expect(await valuesOf(`x\n${cells.replaceAll(' | ', '\n')}\n`)).toEqual(values);
   });
 
-  test('is questioned unless two signs agree', async () => {
-    expect(await warningsOf('x\n$3.459\n$3.299\n')).toMatch(/ambiguous.* read as 3459, not 3.459/);
+  test('is questioned unless money or semicolons come with large whole numbers', async () => {
+    expect(await warningsOf('x\n$3.459\n$3.299\n')).toMatch(/ambiguous.* read as 3.459, not 3459/);
     expect(await warningsOf('x\n790\n1.345\n')).toMatch(/ambiguous/);
     expect(await warningsOf('x\n$790\n$1.345\n')).toBe('');
   });

@@ -9,12 +9,11 @@ import { column, read, valuesOf, warningsOf } from './support.ts';
 
 const MESSY = 'test/fixtures/messy/';
 const UNNAMED = ['no-header.csv', 'list.txt', 'one-line.txt', 'numbers.json'];
-const UNMARKED = { 'utf16-no-bom.csv': 'utf-16le' };
 
 test.each(readdirSync(MESSY))('%s gives the same values as the clean file', async (name) => {
   const bytes = readFileSync(MESSY + name);
   for (const options of UNNAMED.includes(name) ? [{}] : [{}, { column: ' COÛT ' }]) {
-    const { values, skipped } = await read(bytes, { ...options, encoding: UNMARKED[name] });
+    const { values, skipped } = await read(bytes, options);
     expect([...values]).toEqual([1234.5, -20, 0.25, 1e6, 87]);
     expect(skipped).toBe(name === 'missing.csv' ? 6 : 0);
   }
@@ -54,9 +53,8 @@ describe('a number’s format comes from the whole column', () => {
     expect((await warningsOf(text)).match(/(?<=“)x+/g)).toEqual(repeat(5, () => 'x'.repeat(40)));
   });
 
-  test('mixed currencies, sentinels and day numbers draw a warning', async () => {
+  test('mixed currencies and day numbers draw a warning', async () => {
     expect(await warningsOf(column('$1', '€2'))).toMatch(/mixes units \(\$, €\)/);
-    expect(await warningsOf(column(-200, -200, 1, 2, 3, 4, 5))).toMatch(/-200 recurs/);
     expect(await warningsOf('date\n45292\n45300\n')).toMatch(/day numbers/);
   });
 

@@ -109,6 +109,11 @@ describe('headers', () => {
     ['PID', (i) => 100 + ((i * 37) % 211)],
     ['', (i) => (i * 7) % 31],
     ['wave', () => 3],
+    ['Nr. respondenta', (i) => 5000 + 97 * (i % 20) + i],
+    ['gospodarstwo', (i) => 2_031_000_004_798 + 977 * ((7 * (i >> 1)) % 15)],
+    ['hh', (i) => 10 + 3 * (i >> 1)],
+    ['pspwght', (i) => 0.5 + ((i * 37) % 211) / 100],
+    ['PERWT', (i) => 20 + ((i * 37) % 211)],
     ['Timestamp', (i) => `9/16/2024 14:${10 + i}:05`],
     ['Zeitstempel', (i) => `16.09.2024 14:${10 + i}:05`],
   ])('%s is not the default column', async (name, cell) => {
@@ -165,9 +170,9 @@ describe('rows that are not people', () => {
     expect(await valuesOf('sex,share\nTotal,20\nTotal,21\nTotal,35\n')).toHaveLength(3);
   });
 
-  test('a sum with no label is left out of a table, and questioned in a list', async () => {
-    expect(await valuesOf(book('Cy,5', 'Di,7', ',25'))).toEqual([4, 9, 5, 7]);
-    expect(await warningsOf('4\n9\n5\n7\n25\n')).toMatch(/sum of all the others.*kept/);
+  test('a sum with no label is questioned, in a table and in a list', async () => {
+    for (const text of [book('Cy,5', 'Di,7', ',25'), '4\n9\n5\n7\n25\n'])
+      expect(await warningsOf(text)).toMatch(/sum of all the others.*kept/);
   });
 
   test('they are found in a workbook and in JSON too', async () => {

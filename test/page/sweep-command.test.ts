@@ -96,7 +96,10 @@ test.each([
   ['--trials must be a whole number', '--trials 1,2'],
   ['--seed must be given once', '--seed 1 --seed 2'],
   ['--domain must be two rising numbers', '--data a.csv --domain 5,1'],
-  ['are for a file', '--data beta --column x'],
+  ['--column is for a file', '--data beta --column x'],
+  ['--missing is for a file', '--missing 99'],
+  ['--missing must be numbers', '--data a.csv --missing 77,none'],
+  ['--outside must be', '--data a.csv --outside keep'],
   ['--epsilon', '--epsilon 1'],
 ])('%s', (message, flags) => expect(() => readSweepFlags(flags.split(' '))).toThrow(message));
 

@@ -15,6 +15,7 @@ const END_SIZE = 12;
 /** 7, 77, 555, 98, 9999998, 9990 and 999.9. */
 const CODE_DIGITS = /^(?:[6-9]|([5-9])\1+|9+[4-8]|99+\d|7+\.7+|8+\.8+|9+\.9*[6-9])$/;
 const LONGEST_SHORT_SCALE = 5;
+const FEWEST_ANSWERS = 5;
 const FEWEST_AT_SCALE_END = 3;
 const MOST_NEGATIVE_CODES = 9;
 
@@ -45,14 +46,17 @@ function followShortScale(ends: MissingCode[], count: number): boolean {
   return hasGap && isEndOfScale && peopleIn(codes) > 1;
 }
 
-/** How many of the first values look like codes and stand apart: the gap after them is half as wide as all the rest. */
+/** How many of the first values look like codes and stand apart: the gap after them is half as wide as all the rest, or as wide for one person. */
 function countApart(ends: MissingCode[]): number {
   const farthest = ends[ends.length - 1].code;
   const firstOther = ends.findIndex((value) => !looksLikeCode(value));
   for (let count = firstOther < 0 ? ends.length - 1 : firstOther; count > 0; count--) {
     const inner = ends[count - 1].code;
     const next = ends[count].code;
-    const isApart = Math.abs(inner - next) >= Math.abs(next - farthest) / 2 && next !== farthest;
+    const range = Math.abs(next - farthest);
+    const leastGap = peopleIn(ends.slice(0, count)) > 1 ? range / 2 : range;
+    const isApart =
+      range > 0 && Math.abs(inner - next) >= leastGap && peopleIn(ends.slice(count)) >= FEWEST_ANSWERS;
     if (isApart && (Math.abs(inner) >= 10 || followShortScale(ends, count))) return count;
   }
   return 0;
@@ -63,10 +67,12 @@ function negativeCodes(ends: MissingCode[]): MissingCode[] {
   const negatives = ends.filter(({ code }) => code < 0);
   const highest = ends[ends.length - 1].code;
   const isCode = (one: MissingCode): boolean =>
-    Number.isInteger(one.code) && (one.count > 1 || one.code > -10 || looksLikeCode(one));
+    Number.isInteger(one.code) &&
+    (negatives.length === 1 || one.code > -10 || one.code % 100 === 0 || looksLikeCode(one));
   const recurs = negatives.some((one) => one.count > 1 || (one.code < -8 && looksLikeCode(one)));
   const isHalfOfScale = negatives.length >= highest / 2 && negatives.at(0)?.code === -negatives.length;
-  const areFew = negatives.length <= MOST_NEGATIVE_CODES && ends.length > negatives.length + 1;
+  const areFew =
+    negatives.length <= MOST_NEGATIVE_CODES && peopleIn(ends.slice(negatives.length)) >= FEWEST_ANSWERS;
   return areFew && recurs && !isHalfOfScale && negatives.every(isCode) ? negatives : [];
 }
 

@@ -30,7 +30,6 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
 function checkIsText(start: string): void {
   if (start.length < SNIFFED_LENGTH && start.trim() === '')
     throw new ReadError(t('The file is empty. Choose one that holds a column of numbers.'));
-  decode.refuseUnmarkedUtf16(start);
   if (decode.looksBinary(start))
     throw new ReadError(sentences(t('This is a binary file, not text or a table.'), USE_A_TABLE()));
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))

@@ -27,11 +27,15 @@ function ofCodes({ suspectedCodes, droppedCodes }: ColumnSummary, reading: Colum
   const cautions: Caution[] = [];
   if (suspectedCodes.length > 0) {
     const missing = [...(reading.missing ?? []), ...suspectedCodes.map(({ code }) => code)];
-    const remedies = [remedy(leaveOut(suspectedCodes.length), reading, { missing })];
+    const label =
+      suspectedCodes.length > 1 ? t('Leave them out', {}, 'values') : t('Leave it out', {}, 'a value');
+    const remedies = [remedy(label, reading, { missing })];
     cautions.push({ text: describeSuspectedCodes(suspectedCodes), remedies });
   }
   if (droppedCodes.length > 0) {
-    const remedies = [remedy(putBack(droppedCodes.length), reading, { missing: undefined })];
+    const label =
+      droppedCodes.length > 1 ? t('Put them back', {}, 'values') : t('Put it back', {}, 'a value');
+    const remedies = [remedy(label, reading, { missing: undefined })];
     cautions.push({ text: describeDroppedCodes(droppedCodes), remedies });
   }
   return cautions;

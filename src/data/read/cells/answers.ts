@@ -127,7 +127,9 @@ function plainly(written: string): string {
     .replace(UNIT_AS_MARK, (all, integer: string, word: string, fraction: string) => {
       const unit = SMALLER[knownMeasure(word)?.symbol ?? ''];
       const digits = unit === 'cm' ? 2 : 3;
-      return unit && fraction.length <= digits ? `${integer}${fraction.padEnd(digits, '0')} ${unit}` : all;
+      return unit && fraction.length <= digits
+        ? `${integer} ${word} ${fraction.padEnd(digits, '0')} ${unit}`
+        : all;
     })
     .replace(PRIME_AS_MARK, '$1.')
     .replace(ISO_DURATION, (_, hours?: string, minutes?: string, seconds?: string) =>

@@ -113,7 +113,7 @@ export const TIME_FORMS = ['clock', 'h:mm', 'm:ss'] as const;
 
 /** Data frames put whole days in front. */
 const COLON_TIME = pattern`^(-)?(?:(\d+) days?,? )?(\d{1,6})[:：]([0-5]\d)(?:[:：]([0-5]\d))?(?:[.,](\d+))?(?: ?${anyOf('afterHours')}|((?: ?mins?)?(?: ?/ ?(?:km|mi))?))$`;
-const LONGEST_COLON_TIME = 28;
+const LONGEST_COLON_TIME = 36;
 
 /** With three parts, both kinds of duration are h:mm:ss. */
 export function readColonTime(text: string): ColonReading | undefined {
@@ -121,12 +121,12 @@ export function readColonTime(text: string): ColonReading | undefined {
   if (!parts) return undefined;
   const [, minus, days, first, second, third, fraction, minutes] = parts as (string | undefined)[];
   const [sign, sixtieths] = [minus ? -1 : 1, 60 * Number(first) + Number(second)];
-  const decimals = Number(`0.${fraction ?? 0}`);
-  const long = SECONDS_A_DAY * Number(days ?? 0) + 60 * sixtieths + Number(third ?? 0) + decimals;
+  const withFraction = (seconds: number): number => (fraction ? Number(`${seconds}.${fraction}`) : seconds);
+  const long = withFraction(SECONDS_A_DAY * Number(days ?? 0) + 60 * sixtieths + Number(third ?? 0));
   const isMinutes = !third && Boolean(fraction ?? minutes);
   return {
     clock: minus || days || isMinutes || long > SECONDS_A_DAY ? NaN : long,
     'h:mm': isMinutes ? NaN : sign * long,
-    'm:ss': sign * (third || days ? long : sixtieths + decimals),
+    'm:ss': sign * (third || days ? long : withFraction(sixtieths)),
   };
 }

@@ -107,7 +107,7 @@ export function betterForPlain(units: UnitVotes, { plain, senses }: UnitChoice):
   const votes = votesUnder(senses, units).filter(({ measure }) => measure.dimension === plain.dimension);
   const misfit = (measure: Measure): number => misfitOf(measure, units.plain.sizes, votes);
   const best = least(rivalsOf(plain), misfit);
-  const isFarBetter = best && misfit(plain) > Math.LN2 && misfit(best) < misfit(plain) / 2;
+  const isFarBetter = best && misfit(best) < misfit(plain) - Math.LN2;
   return isFarBetter ? best : undefined;
 }
 

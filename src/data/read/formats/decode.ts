@@ -1,5 +1,5 @@
 import { t } from '../../../i18n/translate.ts';
-import { checkLineLength, checkSize, explained, KEEP_LESS, READ_LIMITS, ReadError } from '../limits.ts';
+import { checkLineLength, checkSize, explained, KEEP_LESS, READ_LIMITS } from '../limits.ts';
 
 export interface Chunk<Content> {
   content: Content;
@@ -120,13 +120,4 @@ export async function firstText(chunks: Chunks<string>, length: number): Promise
 export function looksBinary(start: string): boolean {
   const controls = [...start].filter((character) => character < ' ' && !'\t\n\f\v'.includes(character));
   return controls.length > 1 + start.length / 100;
-}
-
-/** Read as UTF-8, the digits and separators of UTF-16 each come with a zero. */
-const SPACED_BY_ZEROS = /(?:[\d.,;\t\n]\0){3}/;
-
-/** Only the byte-order mark tells UTF-16 from binary data, so without one it is not guessed. */
-export function refuseUnmarkedUtf16(start: string): void {
-  if (SPACED_BY_ZEROS.test(start))
-    throw new ReadError(t('The text seems to be UTF-16 with no byte-order mark. Save it as UTF-8.'));
 }

@@ -5,7 +5,9 @@ import { type Encoding, ENCODINGS } from './encodings.ts';
 
 /** How much is looked at to choose an encoding, from where the file stops being ASCII. */
 const SAMPLE_BYTES = 2 ** 16;
-const LONGEST_MARK = 4;
+const HEAD_BYTES = 2 ** 12;
+/** In UTF-16, each digit and separator comes with a zero byte. */
+const UTF16_DIGITS = /(?:[\d.,;\t\n]\0){3}/;
 const REPLACEMENT = '\ufffd';
 
 const GUESSED = msg(
@@ -16,12 +18,16 @@ const UNREADABLE = msg(
 );
 
 async function markedEncoding(bytes: Chunks<Uint8Array>): Promise<Encoding | undefined> {
-  const mark = String.fromCharCode(...(await firstBytes(bytes, LONGEST_MARK)));
-  if (mark === '\xff\xfe\0\0' || mark === '\0\0\xfe\xff')
+  const head = String.fromCharCode(...(await firstBytes(bytes, HEAD_BYTES)));
+  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
     throw new ReadError(t('The text is encoded as UTF-32. Save it as UTF-8.'));
-  if (mark.startsWith('\xff\xfe')) return 'utf-16le';
-  if (mark.startsWith('\xfe\xff')) return 'utf-16be';
-  return mark.startsWith('\xef\xbb\xbf') ? 'utf-8' : undefined;
+  if (head.startsWith('\xff\xfe')) return 'utf-16le';
+  if (head.startsWith('\xfe\xff')) return 'utf-16be';
+  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  // The detector does not know UTF-16, and programs written for a release may rely on reading it with no mark.
+  const start = head.search(UTF16_DIGITS);
+  if (start < 0) return undefined;
+  return start % 2 === 0 ? 'utf-16le' : 'utf-16be';
 }
 
 const UTF8 = new TextDecoder();

@@ -1,22 +1,14 @@
-const SIXTY = 60n;
-/** Before exactly this many digits, a point could be read as grouping thousands. */
-const GROUP_DIGITS = 3;
+import { formatClock, SECONDS_A_DAY } from '../../units.ts';
 
-/**
- * A count of ticks as a duration, such as “1 h 5 min 0.25 s”, without rounding. It has at least two units, which marks it
- * as a duration and not an amount of seconds.
- */
+/** A count of ticks as pandas writes a duration, such as “0 days 01:05:00.25”, without rounding. No clock shows that. */
 export function spellTicks(ticks: bigint, tickDecimals: number): string {
   const size = ticks < 0n ? -ticks : ticks;
   const ticksASecond = 10n ** BigInt(tickDecimals);
-  const seconds = size / ticksASecond;
-  const minutes = seconds / SIXTY;
-  const hours = minutes / SIXTY;
+  const seconds = Number(size / ticksASecond);
+  const days = Math.floor(seconds / SECONDS_A_DAY);
+  const time = formatClock(seconds % SECONDS_A_DAY, { showSeconds: true });
   const digits = String(size % ticksASecond)
     .padStart(tickDecimals, '0')
     .replace(/0+$/, '');
-  const fraction = digits.length === GROUP_DIGITS ? `.${digits}0` : digits && `.${digits}`;
-  const sign = ticks < 0n ? '-' : '';
-  const rest = `${minutes % SIXTY} min ${seconds % SIXTY}${fraction} s`;
-  return hours > 0n ? `${sign}${hours} h ${rest}` : `${sign}${rest}`;
+  return `${ticks < 0n ? '-' : ''}${days} days ${time}${digits && `.${digits}`}`;
 }

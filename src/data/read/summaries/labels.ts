@@ -1,5 +1,5 @@
 import { rollup, sum } from 'd3-array';
-import type { Row } from '../source.ts';
+import { type Row, textOf } from '../source.ts';
 import { anyOf, partsOf, pattern, whole, wordsFor } from '../words/index.ts';
 import type { Statistic } from './tally.ts';
 
@@ -8,7 +8,7 @@ export interface Label {
   text: string;
   /** What the row's value would then be. */
   statistic?: Statistic;
-  /** What else the text may be. With no doubt, the label is clear. */
+  /** What else the text may be. A name here includes a usual answer. With no doubt, the label is clear. */
   doubt?: 'name' | 'category';
 }
 
@@ -44,21 +44,26 @@ function startsWithDigit(text: string): boolean {
   return first >= 48 && first <= 57;
 }
 
-/** The text that starts a row, before the column that is read. After a first column, it must follow a blank. */
-export function firstTextOf(row: Row, column: number): string {
+const NOWHERE = -1;
+
+/** Where the text that starts a row is, before the column that is read. After a first column, it must follow a blank. */
+function placeOfFirstText(row: Row, column: number): number {
   const isAfter = column === 0 && !row[1];
   for (let i = isAfter ? 2 : 0; i < (isAfter ? row.length : column); i++) {
     const cell = row[i];
     if (typeof cell !== 'string') {
       if (cell === null || cell === undefined) continue;
-      return '';
+      return NOWHERE;
     }
-    if (startsWithDigit(cell) || cell.length > LONGEST_LABEL) return '';
-    const text = cell.trim();
-    if (text) return text;
+    if (startsWithDigit(cell) || cell.length > LONGEST_LABEL) return NOWHERE;
+    if (cell.trim()) return i;
   }
-  return '';
+  return NOWHERE;
 }
+
+const textAt = (row: Row, place: number): string => (place === NOWHERE ? '' : String(row[place]).trim());
+
+export const firstTextOf = (row: Row, column: number): string => textAt(row, placeOfFirstText(row, column));
 
 function asLabel(text: string): Label | undefined {
   if (STARTS.test(text)) {
@@ -70,41 +75,46 @@ function asLabel(text: string): Label | undefined {
   return endsGroup ? { text, statistic: 'sum' } : undefined;
 }
 
-/** Further along a row, “Total” is as likely to be an answer, so no label there is clear. */
-function laterLabelOf(row: Row, column: number, first: string): Label | undefined {
-  for (let i = 0; i < Math.min(column, LABEL_COLUMNS); i++) {
-    const cell = row[i];
-    if (typeof cell !== 'string' || cell === first || cell === '' || cell.length > LONGEST_LABEL) continue;
-    const text = cell[0] === '0' ? cell.replace(ZERO_CODE, '') : cell;
-    const label = startsWithDigit(text) ? undefined : asLabel(text.trim());
-    if (label) return { ...label, doubt: label.doubt ?? 'category' };
-  }
-  return undefined;
-}
-
 export const isClear = (label?: Label): boolean => label !== undefined && label.doubt === undefined;
 
-/** The label of a row whose value is in `column`, if it has one. */
-export type LabelReader = (row: Row, column: number) => Label | undefined;
-
-/** Whether rows start with categories, such as “Partial”, rather than with names of their own. */
-function startWithCategories(body: Row[]): boolean {
-  const texts = body.map((row) => firstTextOf(row, row.length) || firstTextOf(row, 0)).filter(Boolean);
+/** What else a word such as “Total” may be in one column: an answer like “Partial” beside it, or one of recurring labels. */
+function doubtInColumn(body: Row[], place: number): Label['doubt'] {
+  const texts = body.map((row) => textOf(row[place])).filter((text) => text && !startsWithDigit(text));
+  if (texts.some((text) => CATEGORY.test(text))) return 'name';
   const uses = rollup(
     texts,
     (same) => same.length,
     (text) => text,
   );
   const recurring = sum(uses.values(), (count) => (count > 1 ? count : 0));
-  return recurring >= texts.length / 2 || [...uses.keys()].some((text) => CATEGORY.test(text));
+  return recurring > 0 && recurring >= texts.length / 2 ? 'category' : undefined;
 }
 
+/** The label of a row whose value is in `column`, if it has one. */
+export type LabelReader = (row: Row, column: number) => Label | undefined;
+
 export function labelReaderFor(body: Row[]): LabelReader {
-  const hasCategories = startWithCategories(body);
+  const doubts = new Map<number, Label['doubt']>();
+  const labelAt = (text: string, place: number): Label | undefined => {
+    const label = asLabel(text);
+    if (!label || !ONE_WORD.test(text)) return label;
+    if (!doubts.has(place)) doubts.set(place, doubtInColumn(body, place));
+    return { ...label, doubt: doubts.get(place) };
+  };
+  /** Further along a row, “Total” is as likely to be an answer, so no label there is clear. */
+  const laterLabelOf = (row: Row, column: number, first: number): Label | undefined => {
+    for (let place = first + 1; place < Math.min(column, LABEL_COLUMNS); place++) {
+      const cell = row[place];
+      if (typeof cell !== 'string' || cell === '' || cell.length > LONGEST_LABEL) continue;
+      const text = cell[0] === '0' ? cell.replace(ZERO_CODE, '') : cell;
+      const label = startsWithDigit(text) ? undefined : labelAt(text.trim(), place);
+      if (label) return { ...label, doubt: label.doubt ?? 'category' };
+    }
+    return undefined;
+  };
   return (row, column) => {
-    const first = firstTextOf(row, column);
-    const label = first === '' ? undefined : asLabel(first);
-    if (!label) return laterLabelOf(row, column, first);
-    return hasCategories && ONE_WORD.test(first) ? { ...label, doubt: 'category' } : label;
+    const first = placeOfFirstText(row, column);
+    const label = first === NOWHERE ? undefined : labelAt(textAt(row, first), first);
+    return label ?? laterLabelOf(row, column, first);
   };
 }

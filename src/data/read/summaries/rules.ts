@@ -4,6 +4,9 @@ import { confirms, matches, type Tally } from './tally.ts';
 
 // The rules that leave a row out, as docs/data.md lists them. Each needs a label: arithmetic alone only names a row.
 
+/** Of three rows, one is often the sum of the other two. */
+export const FEWEST_PEOPLE = 3;
+
 /** A label that recurs may be a category. */
 export const withUniqueLabels = (candidates: Candidate[]): Candidate[] =>
   byLabel(candidates)
@@ -32,7 +35,7 @@ export function blockAt(end: Candidate[], outline: Outline, sure: ReadonlySet<Ca
     const isSure = (row: Candidate): boolean =>
       sure.has(row) || (unique.has(row) && confirms(row.value, row.label?.statistic, people));
     const isBounded = isSure(block[size - 1]) || areHighestAndLowest(block.slice(-2), people);
-    if (people.count > 1 && isBounded && block.some(isSure)) return block;
+    if (people.count >= FEWEST_PEOPLE && isBounded && block.some(isSure)) return block;
   }
   return [];
 }

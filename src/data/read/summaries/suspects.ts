@@ -1,18 +1,19 @@
 import { pairs, sum } from 'd3-array';
 import { byLabel, type Candidate, LONGEST_BLOCK, type Outline } from './candidates.ts';
-import { withUniqueLabels } from './rules.ts';
+import { FEWEST_PEOPLE, withUniqueLabels } from './rules.ts';
 import { confirms, matches, STATISTICS, type Tally, tallyOf } from './tally.ts';
 
 // Rows that look like summaries but meet no rule. They are kept and named.
 
-const FEWEST_OTHERS = 3;
+const SMALLEST_SUM = 10;
 const LONGEST_RUN = 100;
 /** As a share of the range. A published mean may be weighted. */
 const NEAR_THE_MEAN = 0.1;
 
-/** A sum well above every part is worth naming, however small it is. */
+/** A sum well above every part is worth naming, even if it is too small to confirm a label. */
 const looksLikeSummary = ({ value }: Candidate, people: Tally): boolean =>
-  confirms(value, 'mean', people) || (matches(value, 'sum', people) && value > 1.5 * people.highest);
+  confirms(value, 'mean', people) ||
+  (matches(value, 'sum', people) && value > Math.max(SMALLEST_SUM, 1.5 * people.highest));
 
 /** Whatever their labels, rows at one end that are statistics of the rest. One of several may be another, such as a median. */
 export function matchingAt(end: Candidate[], outline: Outline, sure: ReadonlySet<Candidate>): Candidate[] {
@@ -22,9 +23,13 @@ export function matchingAt(end: Candidate[], outline: Outline, sure: ReadonlySet
     const people = outline.without(new Set([...sure, ...block]));
     const found = block.map(({ value }) => STATISTICS.find((one) => matches(value, one, people)));
     const kinds = new Set(found.filter(Boolean)).size;
-    const isBlock = kinds === size || (kinds > 1 && kinds === size - 1 && found[size - 1] !== undefined);
-    if (people.count >= FEWEST_OTHERS && isBlock && block.some((row) => looksLikeSummary(row, people)))
-      return block;
+    const isVaried = kinds === size || (kinds > 1 && kinds === size - 1);
+    // Someone who ties for the highest value is not part of the block, unless the lowest is there too.
+    const hasBothEnds = found.includes('highest') && found.includes('lowest');
+    const inner = block[size - 1];
+    const isBounded = looksLikeSummary(inner, people) || (hasBothEnds && found[size - 1] !== undefined);
+    const isTelling = people.count >= FEWEST_PEOPLE && block.some((row) => looksLikeSummary(row, people));
+    if (isVaried && isBounded && isTelling) return block;
   }
   return [];
 }
@@ -50,7 +55,7 @@ export function belowTheFoot(outline: Outline, sure: ReadonlySet<Candidate>): Ca
   const foot = outline.candidates.slice(-LONGEST_BLOCK);
   const place = foot.findIndex((row) => sure.has(row));
   const below = place < 0 ? [] : foot.slice(place).filter((row) => !sure.has(row));
-  return below.length > 0 && foot[place].index > Math.max(FEWEST_OTHERS, below.length) ? below : [];
+  return below.length > 0 && foot[place].index > Math.max(FEWEST_PEOPLE, below.length) ? below : [];
 }
 
 /** How many rows follow one another, each time that the label comes. */

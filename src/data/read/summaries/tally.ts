@@ -10,24 +10,26 @@ export interface Tally {
   sum: number;
   lowest: number;
   highest: number;
-  /** The most that any of the first values has. */
+  /** The most that any of the first values has: 1 for 7.5, and −2 if all are whole hundreds. */
   decimals: number;
 }
 
-const NO_VALUES: Tally = { count: 0, sum: 0, lowest: Infinity, highest: -Infinity, decimals: 0 };
-const VALUES_FOR_DECIMALS = 200;
+const NO_VALUES: Tally = { count: 0, sum: 0, lowest: Infinity, highest: -Infinity, decimals: -Infinity };
+const VALUES_FOR_DECIMALS = 50;
 /** Published parts are rounded, and may miss their total by this share of it. */
 const ROUNDING = 1 / 2000;
-const DIGITS_OF_A_TELLING_SUM = 3;
+const SMALLEST_TELLING_SUM = 100;
+/** 100 + 100 + 300 is as small a sum as 1 + 1 + 3. */
+const FEWEST_STEPS = 20;
 const DIGITS_OF_A_TELLING_MEAN = 5;
 
 /** The digits of a number from its first to its last that is not 0, and how many of them are decimals. */
 function digitsOf(value: number): { significant: number; decimals: number } {
   const [digits, power] = Math.abs(value).toExponential().replace('.', '').split('e');
-  return { significant: digits.length, decimals: Math.max(0, digits.length - 1 - Number(power)) };
+  return { significant: digits.length, decimals: digits.length - 1 - Number(power) };
 }
 
-const decimalsOf = (value: number): number => (Number.isInteger(value) ? 0 : digitsOf(value).decimals);
+const decimalsOf = (value: number): number => (value === 0 ? -Infinity : digitsOf(value).decimals);
 
 export function tallyOf(values: Float64Array): Tally {
   if (values.length === 0) return NO_VALUES;
@@ -53,7 +55,7 @@ export function matches(value: number, statistic: Statistic | undefined, others:
   if (statistic === undefined || others.count === 0) return false;
   if (statistic === 'sum') return Math.abs(value - others.sum) <= ROUNDING * Math.abs(others.sum);
   if (statistic !== 'mean') return value === others[statistic];
-  const lastPlace = 10 ** -decimalsOf(value);
+  const lastPlace = 10 ** -Math.max(0, decimalsOf(value));
   return Math.abs(value - others.sum / others.count) <= 0.501 * lastPlace;
 }
 
@@ -64,7 +66,9 @@ export function matches(value: number, statistic: Statistic | undefined, others:
 export function confirms(value: number, statistic: Statistic | undefined, others: Tally): boolean {
   if (others.count < 2 || !matches(value, statistic, others)) return false;
   const { significant, decimals } = digitsOf(value);
-  if (statistic === 'mean') return decimals > others.decimals || significant >= DIGITS_OF_A_TELLING_MEAN;
-  const isLarge = significant >= DIGITS_OF_A_TELLING_SUM || value >= 10 ** (DIGITS_OF_A_TELLING_SUM - 1);
-  return statistic === 'sum' && isLarge && value > others.highest * (1 + ROUNDING);
+  if (statistic === 'mean')
+    return decimals > Math.max(0, others.decimals) || significant >= DIGITS_OF_A_TELLING_MEAN;
+  const isLarge = value * 10 ** Math.max(0, decimals) >= SMALLEST_TELLING_SUM;
+  const hasManySteps = value * 10 ** others.decimals >= FEWEST_STEPS;
+  return statistic === 'sum' && isLarge && hasManySteps && value > others.highest * (1 + ROUNDING);
 }

@@ -5,7 +5,6 @@ import {
   firstBytes,
   firstText,
   looksBinary,
-  refuseUnmarkedUtf16,
   tidied,
 } from '../../../data/read/formats/decode.ts';
 import { FileDecoder } from '../../../data/read/formats/file-decoder.ts';
@@ -19,9 +18,7 @@ const SNIFFED_BYTES = 4096;
 async function decoded(file: Blob): Promise<string> {
   const decoder = new FileDecoder(bytesOf(file, CHUNK_BYTES));
   const pieces = tidied(() => decoder.text());
-  const text = await firstText(pieces, Infinity);
-  refuseUnmarkedUtf16(text.slice(0, SNIFFED_BYTES));
-  return text;
+  return firstText(pieces, Infinity);
 }
 
 /** A cell or a paragraph ends a line. Other tags may split a word, as a spelling check does. */
