@@ -222,6 +222,7 @@ test('bad input and a cancelled read leave the data in use, and names stay text'
   await page.locator('input[type=file]').setInputFiles(large);
   await expect(dialog(page).getByRole('progressbar')).toHaveAttribute('value', /0\.\d/);
   await button(page, 'Cancel').click();
-  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('reader')).length).toBe(0);
+  // Only the reader of the file in use is left.
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('reader')).length).toBe(1);
   expect(await drawing(page, 'cdf')).toBe(before);
 });

@@ -56,6 +56,27 @@ test('every combination gets one row, with the J that was used and the library�
   );
 });
 
+test(
+  'codes for “missing” are named, and --missing or --outside drop leaves them out',
+  { tags: 'slow' },
+  () => {
+    const run = (flags) =>
+      sweep(
+        ...`--data test/fixtures/honest/codes_neighbours.csv --methods dw --trials 2 ${flags}`
+          .trim()
+          .split(' '),
+      );
+    const counted = run('');
+    expect(counted.rows).toMatchObject([{ n: 60 }]);
+    expect(counted.stderr).toMatch(/9999998 \(3 times\), 9999999 \(12 times\)[^]*--missing 9999998,9999999/);
+    const named = run('--domain 0,524288 --missing 9999998,9999999');
+    const outside = run('--domain 0,524288 --outside drop');
+    expect(named.rows).toMatchObject([{ n: 45 }]);
+    expect(outside.rows).toEqual(named.rows);
+    expect(outside.stderr).toContain('left out: 15 of 60');
+  },
+);
+
 test('a file is read as the page reads it, its doubts are told, and its name stays text', () => {
   const values = Array.from({ length: 60 }, (_, i) => (i % 20) - 4.5);
   const path = join(folder, '=1+1, "x".csv.gz');

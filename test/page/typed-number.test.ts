@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { readNumber } from '../../src/i18n/typed-number.ts';
+import { afterEach, expect, test } from 'vitest';
+import { activate } from '../../src/i18n/catalogue.ts';
+import { readAsOnPage, readNumber } from '../../src/i18n/typed-number.ts';
 
 test.each([
   ['0,5', 0.5],
@@ -54,4 +55,19 @@ test.each([
 ])('%s could be two numbers, and both spellings that are offered can be read', (typed, ...meant) => {
   const offered = /Write (\S+) or (\S+)\.$/.exec(readNumber(typed).problem).slice(1);
   expect(offered.map((text) => readNumber(text).value)).toEqual(meant);
+});
+
+afterEach(() => activate('en', {}));
+
+test.each([
+  ['en', '150,000', 150_000],
+  ['en', '−1,234', -1234],
+  ['en', '1.234', 1.234],
+  ['en', '150.000', undefined],
+  ['es', '150.000', 150_000],
+  ['es', '1,234', 1.234],
+  ['es', '150,000', undefined],
+])('on a page in %s, %s is %s', (language, typed, value) => {
+  activate(language, {});
+  expect(readAsOnPage(typed).value).toBe(value);
 });

@@ -57,7 +57,7 @@ function ofTimes({ notation, evidence }: Interpreter): Ambiguity | undefined {
   if (!reading || otherForms.length === 0) return undefined;
   const write = (form: TimeForm): string =>
     form === 'clock'
-      ? t('{time} on the clock', { time: formatClock(reading.clock) })
+      ? t('{time} on the clock', { time: formatClock(reading.clock, { showSeconds: !twoPartExample }) })
       : writeDuration(reading[form]);
   const opening = twoPartExample
     ? t('Values such as “{cell}” are ambiguous: h:mm or m:ss.', { cell })

@@ -17,6 +17,8 @@ const ID_DIGITS = 7;
 const LONG_ID_DIGITS = 10;
 /** Serial numbers may start again, for each country or wave. */
 const MOSTLY = 0.9;
+/** Smaller numbers that rise with ties are more likely to be sorted answers. */
+const SMALLEST_SERIAL = 1000;
 /** A value, its count, and perhaps a share and a running total. */
 const WIDEST_FREQUENCY_TABLE = 4;
 
@@ -35,11 +37,12 @@ function couldBeIdentifier(values: number[], isFirst: boolean): boolean {
   const digits = sharedDigits(values);
   const steps = pairs(values, (above, below) => below - above);
   const shareOf = (test: (step: number) => boolean): number => steps.filter(test).length / steps.length;
-  const isRising = shareOf((step) => step > 0) >= MOSTLY;
+  const isRising = steps.every((step) => step > 0);
+  const areAlike = least >= SMALLEST_SERIAL && most < 10 * least;
   // The members of a household share its number.
   const risesInRuns = shareOf((step) => step >= 0) >= MOSTLY && shareOf((step) => step > 0) >= 0.25;
   const isCode = digits >= ID_DIGITS ? values.some((value) => value % 10) : digits > 3 && most < 1.1 * least;
-  const isSerial = isFirst ? risesInRuns : isRising && most < 5 * values.length;
+  const isSerial = isFirst ? isRising || (areAlike && risesInRuns) : isRising && most < 5 * values.length;
   return values.length > 3 && (isCode || isSerial);
 }
 

@@ -22,7 +22,7 @@ const DECIMAL_SHIFTS = [1e-3, 1e-2, 1e2, 1e3];
 const SMALLEST_FACTOR = 10;
 const FEWEST_VALUES = 4;
 /** In logarithms. A wider column holds values of any size. */
-const WIDEST_SPREAD = 0.6;
+const WIDEST_SPREAD = 0.4;
 
 function examplesOf(
   numbers: Iterable<number>,
