@@ -27,7 +27,14 @@ interface Choices {
   methods: MethodId[];
   detail: WaveletId;
   map: 'runs' | 'forecast';
+  truth: boolean;
 }
+
+/** What a figure tells of its data: true `values`, a run's `estimate`, or mean `errors` against the true values. */
+export type Revealed = 'values' | 'estimate' | 'errors';
+
+const byOneRun = ({ truth }: Choices): Revealed[] => [truth ? 'values' : 'estimate'];
+const byMeasuring = (): Revealed[] => ['errors'];
 
 /** A figure's component is the default export of `src/views/<view>/figures/<id>.tsx`. */
 interface FigureRow {
@@ -40,6 +47,8 @@ interface FigureRow {
   credits?: (choices: Choices) => MethodId[];
   /** Whether it makes up its own data, so that no data set is credited. */
   hasOwnData?: boolean;
+  /** Share's warning says this, and `test/browser/hidden-truth.spec.ts` checks that there is no more. */
+  reveals: (choices: Choices) => Revealed[];
   /** The first is the default. */
   motions?: (choices: Choices) => Motion[];
   /** Whether each frame of its GIF takes many runs. */
@@ -52,26 +61,36 @@ const TABLE = {
     name: msg('Collection'),
     view: 'explore',
     credits: (choices) => [collectorOf(choices)],
+    reveals: byOneRun,
     motions: () => ['play', 'eps', 'J', 'n'],
   },
   cdf: {
     name: msg('Distribution'),
     view: 'explore',
     credits: ({ methods }) => methods,
+    reveals: byOneRun,
     motions: () => ['eps', 'J', 'n'],
   },
   coefficients: {
     name: msg('Coefficients'),
     view: 'explore',
     credits: ({ detail }) => [detail],
+    reveals: byOneRun,
     motions: () => ['eps', 'J', 'n'],
   },
-  'error-vs-j': { name: msg('Error against J'), view: 'explore', motions: () => ['eps', 'n'], isSweep: true },
+  'error-vs-j': {
+    name: msg('Error against J'),
+    view: 'explore',
+    reveals: ({ truth }) => (truth ? ['errors'] : []),
+    motions: () => ['eps', 'n'],
+    isSweep: true,
+  },
   ranking: {
     name: msg('Ranking'),
     view: 'tradeoffs',
     question: 'which-method',
     credits: () => METHOD_IDS,
+    reveals: byMeasuring,
     motions: () => ['eps', 'J', 'n'],
     isSweep: true,
   },
@@ -80,6 +99,7 @@ const TABLE = {
     view: 'tradeoffs',
     question: 'which-epsilon',
     controls: ['n'],
+    reveals: byMeasuring,
     motions: () => ['n'],
     isSweep: true,
   },
@@ -87,6 +107,7 @@ const TABLE = {
     name: msg('Error against n'),
     view: 'tradeoffs',
     question: 'which-epsilon',
+    reveals: byMeasuring,
     motions: () => ['eps'],
     isSweep: true,
   },
@@ -96,6 +117,7 @@ const TABLE = {
     question: 'which-j',
     controls: ['n'],
     credits: () => ['wavelet'],
+    reveals: (choices) => (choices.map === 'runs' ? ['errors'] : [...byOneRun(choices), 'errors']),
     // The simulated map takes seconds a frame.
     motions: ({ map }) => (map === 'runs' ? [] : ['n', 'eps', 'J']),
   },
@@ -105,6 +127,7 @@ const TABLE = {
     question: 'which-method',
     controls: ['n'],
     hasOwnData: true,
+    reveals: () => [],
   },
   planner: {
     name: msg('Planner'),
@@ -112,9 +135,10 @@ const TABLE = {
     question: 'which-epsilon',
     controls: [],
     credits: () => WAVELET_IDS,
+    reveals: byMeasuring,
   },
   // Stands for the current step, which has its own controls and credits.
-  lesson: { name: msg('A lesson step'), view: 'lesson' },
+  lesson: { name: msg('A lesson step'), view: 'lesson', reveals: () => ['values'] },
 } satisfies Record<string, FigureRow>;
 
 export type FigureId = keyof typeof TABLE;

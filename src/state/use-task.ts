@@ -1,4 +1,4 @@
-import { useContext, useEffect, useEffectEvent, useState } from 'react';
+import { useContext, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { RequestOf, ResultOf, Task } from '../worker/engine.ts';
 import { keyOf } from '../worker/keys.ts';
 import { latestWins } from '../worker/latest.ts';
@@ -6,6 +6,7 @@ import type { Runner } from '../worker/runner.ts';
 import { afterFrame, InSight, isMoving, Paused, useIsMoving, whenStill } from './pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
+import { HidesTruth, withoutTruth } from './withhold.ts';
 import { workers } from './workers.ts';
 
 /** A result with the request that it answers, so that an old one is never drawn with new labels. */
@@ -97,5 +98,11 @@ export function useTask<T extends Task>(
       cancel();
     };
   }, [task, lane, looksAhead, answer, submit, known]);
-  return { answer, busy: !isCurrent };
+
+  const hidesTruth = useContext(HidesTruth);
+  const shown = useMemo(
+    () => (answer && hidesTruth ? { ...answer, result: withoutTruth(task, answer.result) } : answer),
+    [task, answer, hidesTruth],
+  );
+  return { answer: shown, busy: !isCurrent };
 }

@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import { InSight, Paused, useIsMoving, usePace } from '../state/pace.ts';
 import type { Settings } from '../state/settings.ts';
 import { useRecipe } from '../state/use-recipe.ts';
+import { HidesTruth } from '../state/withhold.ts';
 import { usePlacement } from '../ui/placement.tsx';
 import { Watch } from '../ui/sight.ts';
 import { MADE_UP } from './embed/sources.ts';
@@ -52,7 +53,9 @@ export function Watched<Props extends ViewProps>({
   return (
     <Watch value={watch}>
       <InSight value={isInSight || isRecorded}>
-        <Paused value={isPaused}>{createElement(part, { ...props, ...own })}</Paused>
+        <Paused value={isPaused}>
+          <HidesTruth value={!settings.truth}>{createElement(part, { ...props, ...own })}</HidesTruth>
+        </Paused>
       </InSight>
     </Watch>
   );

@@ -64,7 +64,6 @@ const levels = {
   balance,
   colour,
   treatment: 'clipped',
-  showsTruth: true,
 };
 const report = Int8Array.of(1, 0, -1, 0);
 

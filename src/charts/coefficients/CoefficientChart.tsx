@@ -36,7 +36,7 @@ export interface CoefficientChartProps extends Subject, RowLook, CoefficientInpu
 
 const PANEL_GAP = 14;
 
-function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientChartProps): LegendItem[] {
+function legendItems({ colour, treatment, rows, showsRaw }: CoefficientChartProps): LegendItem[] {
   const item = (label: string, glyph: ReactNode): LegendItem => ({ label, colour: 'var(--muted)', glyph });
   const bar = { x: 6, y: -5, width: 12, height: 10 };
   return [
@@ -48,7 +48,7 @@ function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientCha
         <rect className="lost" x={5} y={-1} width={8} height={7} />
       </>,
     ),
-    ...(showsTruth
+    ...(rows.some(({ truth }) => truth)
       ? [item(t('True', {}, 'of a coefficient'), <path className="true-mark" d="M4,0h14" />)]
       : []),
     ...(showsRaw
@@ -67,7 +67,7 @@ function legendItems({ colour, treatment, showsTruth, showsRaw }: CoefficientCha
 
 /** One row a level, on the distribution's x axis, so that a coefficient sits under the interval that it splits. */
 export function CoefficientChart(props: CoefficientChartProps): ReactNode {
-  const { axis, rows, balance, zoom, endLabels, depth, colour, showsTruth, showsRaw, showsGroups } = props;
+  const { axis, rows, balance, zoom, endLabels, depth, colour, showsRaw, showsGroups } = props;
   const [width, height] = useChartSize(props.height);
   const gutter = gutterOf(width, { hasBalance: balance !== undefined, showsGroups, endLabels });
   const frame = useMemo(() => frameOf(width, { gutter, zoom }), [width, gutter, zoom]);
@@ -155,7 +155,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
       {rows.map((row, j) => (
         <CoefficientRow
           key={j}
-          {...{ frame, row, colour, showsTruth, showsRaw, showsGroups }}
+          {...{ frame, row, colour, showsRaw, showsGroups }}
           top={topOf(j)}
           height={rowHeight}
         />

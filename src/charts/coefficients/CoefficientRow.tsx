@@ -13,7 +13,6 @@ import { Glide } from '../parts/Glide.tsx';
 
 export interface RowLook {
   colour: string;
-  showsTruth: boolean;
   /** Whether to mark each coefficient as it was before clipping or shrinking. */
   showsRaw: boolean;
   /** Whether to give each level's people and its m. */
@@ -33,9 +32,9 @@ const MOST_TO_GLIDE = 32;
 
 /** One level, on a vertical scale of its own. The noise stands in it like water. */
 export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRowProps): ReactNode {
-  const { frame, height, row, colour, showsTruth, showsRaw, showsGroups } = props;
+  const { frame, height, row, colour, showsRaw, showsGroups } = props;
   const { m, users } = row.level;
-  const stages = [row.final, ...(showsRaw ? [row.raw] : []), ...(showsTruth ? [row.truth] : [])];
+  const stages = [row.final, ...(showsRaw ? [row.raw] : []), ...(row.truth ? [row.truth] : [])];
   const reach = useHeld(1.08 * reachOf(row, frame, stages));
   // On a narrow chart the group has a line of its own, if the row can spare one.
   const hasGroupLine = showsGroups && frame.isNarrow && height >= 2.5 * GROUP_LINE;
@@ -58,7 +57,7 @@ export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRow
         />
         <Glide className="lost" shape={BARS} to={marks.lost} />
         <Glide shape={BARS} to={marks.clear} fill={colour} />
-        {showsTruth && (
+        {row.truth && (
           <Glide className={marks.isRoomy ? 'true-mark' : 'true-mark fine'} shape={DASHES} to={marks.truth} />
         )}
         {showsRaw && <Glide className="raw-mark" shape={CIRCLES} to={marks.raw} />}

@@ -13,7 +13,6 @@ export interface Subject {
   epsilon: number;
   /** What the server did to the raw values. */
   treatment: 'clipped' | 'shrunk';
-  showsTruth: boolean;
 }
 
 export function describeLevel(
@@ -36,7 +35,7 @@ export function describeLevel(
 }
 
 export function describeCoefficient(
-  { axis, epsilon, treatment, showsTruth }: Subject,
+  { axis, epsilon, treatment }: Subject,
   row: LevelCoefficients,
   k: number,
 ): Description {
@@ -47,9 +46,7 @@ export function describeCoefficient(
   return {
     title: t('Level {level}, {from} to {to}', { level: j, from, to }),
     rows: [
-      ...(showsTruth
-        ? [{ label: t('True', {}, 'of a coefficient'), value: formatNumber(row.truth[k]) }]
-        : []),
+      ...(row.truth ? [{ label: t('True', {}, 'of a coefficient'), value: formatNumber(row.truth[k]) }] : []),
       {
         label: standsOut(row, k) ? t('Raw', {}, 'of a coefficient') : t('Raw, lost in the noise'),
         value: `${formatNumber(row.raw[k])} ± ${formatNumber(2 * row.sigma, 2)}`,

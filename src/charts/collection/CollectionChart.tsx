@@ -4,7 +4,7 @@ import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
 import { type Cdf, shareBetween } from '../../ldp/cdf.ts';
 import { cellOf } from '../../ldp/population.ts';
-import type { Sender } from '../../ldp/wavelet/sample.ts';
+import type { SentReport } from '../../ldp/wavelet/sample.ts';
 import { formatCount, formatPeople, formatRatio, formatShare } from '../../i18n/format.ts';
 import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
 import {
@@ -30,8 +30,8 @@ interface CollectionChartProps {
   n: number;
   epsilon: number;
   colour: string;
-  senders: Sender[];
-  /** Missing while it is hidden, and then so are the people. */
+  senders: SentReport[];
+  /** Missing while it is hidden, and then so are the senders' values. */
   truth?: Cdf;
   estimate: Cdf;
   /** While it plays: the share of the sending that is done, and the estimate so far. */
@@ -43,9 +43,9 @@ const IN_FLIGHT = 6;
 const MOST_STACKED = 18;
 
 /** A phone has room for half the rows. Every other rank keeps the pile's shape. */
-function thinned(senders: Sender[]): Sender[] {
+function thinned(senders: SentReport[]): SentReport[] {
   if (senders.length <= MOST_STACKED) return senders;
-  const ranked = senders.toSorted((a, b) => a.x - b.x);
+  const ranked = senders.toSorted((a, b) => (a.x ?? 0) - (b.x ?? 0));
   return senders.filter((sender) => ranked.indexOf(sender) % 2 === 1);
 }
 
@@ -64,14 +64,8 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
   );
   const panels = useMemo(() => layOutPanels(width, height), [width, height]);
   const [known, sent, learned] = panels;
-  const { places, size } = useMemo(
-    () =>
-      pileUp(
-        senders.map(({ x }) => x),
-        known,
-      ),
-    [senders, known],
-  );
+  const values = useMemo(() => senders.flatMap(({ x }) => x ?? []), [senders]);
+  const { places, size } = useMemo(() => pileUp(values, known), [values, known]);
   const reports = useMemo(() => senders.map(({ report }) => report), [senders]);
   const rowHeight = Math.min(18, (sent.bottom - sent.top - 3) / senders.length);
   const rowTop = (row: number): number => sent.top + row * rowHeight;
@@ -79,7 +73,8 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
   const [pointed, setPointed] = useState<{ row?: number; bin?: number }>({});
   const last = senders.length - 1;
   // Until the reader picks someone, the spotlight is on top of the pile, where a label has room.
-  const row = Math.min(last, pointed.row ?? indexOfMinimum(places.map(([, y]) => y)));
+  const topmost = truth ? indexOfMinimum(places.map(([, y]) => y)) : 0;
+  const row = Math.min(last, pointed.row ?? topmost);
   const isPicked = pointed.row !== undefined && !playing;
   const probe: Probe = {
     onPoint([x, y]) {
@@ -91,9 +86,9 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
     },
     onLeave: () => setPointed({}),
     onStep(dx, dy) {
-      const byValue = integers(0, last).sort((a, b) => senders[a].x - senders[b].x);
-      const rank = clamp(byValue.indexOf(row) + dx, 0, last);
-      setPointed({ row: dx && truth ? byValue[rank] : clamp(row + dx - dy, 0, last) });
+      if (!dx || !truth) return setPointed({ row: clamp(row + dx - dy, 0, last) });
+      const byValue = integers(0, last).sort((a, b) => values[a] - values[b]);
+      setPointed({ row: byValue[clamp(byValue.indexOf(row) + dx, 0, last)] });
     },
   };
 
@@ -103,7 +98,7 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
       return {
         at: known.isNarrow ? [0, (learned.top + learned.bottom) / 2] : [width, learned.top + 40],
         title: truth
-          ? t('This person’s value is {value}', { value: formatPosition(axis, senders[row].x) })
+          ? t('This person’s value is {value}', { value: formatPosition(axis, values[row]) })
           : t('One report'),
         rows: [],
         footer: t(
@@ -129,7 +124,7 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
   const flying = places.flatMap(([x, y], i) => {
     const share = (departed - i) / IN_FLIGHT;
     const landing: XY = [known.isNarrow ? x : sent.left, rowTop(i + 0.5)];
-    return truth && share > 0 && share < 1 ? [...alongFlight([x, y - size / 2], landing, share), 4] : [];
+    return share > 0 && share < 1 ? [...alongFlight([x, y - size / 2], landing, share), 4] : [];
   });
   const counted = playing ? (playing.stage?.n ?? 0) : n;
   const sample =
@@ -201,7 +196,7 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
       )}
       {row < arrived && (truth || isPicked) && (
         <Spotlight
-          person={truth && { place: places[row], size, label: formatPosition(axis, senders[row].x) }}
+          person={truth && { place: places[row], size, label: formatPosition(axis, values[row]) }}
           reports={sent}
           rowTop={rowTop(row)}
           rowHeight={rowHeight}

@@ -89,7 +89,7 @@ export function coefficientMarks(
     for (let k = column * merged; k < (column + 1) * merged; k++) {
       if (standsOut(row, k)) clear = Math.max(clear, Math.abs(row.final[k]));
       else lost = Math.max(lost, Math.abs(row.final[k]));
-      if (Math.abs(row.truth[k]) > Math.abs(truth)) truth = row.truth[k];
+      if (row.truth && Math.abs(row.truth[k]) > Math.abs(truth)) truth = row.truth[k];
       if (isImpossible(row, k)) clipped++;
     }
     const [start, width] = placeOf(row.final[column]);

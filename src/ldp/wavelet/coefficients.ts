@@ -9,7 +9,8 @@ export interface LevelCoefficients {
   level: Level;
   /** The sum of the reports at each position. */
   signed: Float64Array;
-  truth: Float64Array;
+  /** Missing while the truth is hidden. */
+  truth?: Float64Array;
   raw: Float64Array;
   /** After clipping or shrinking. */
   final: Float64Array;
@@ -26,7 +27,7 @@ export function coefficientsOf(
   tallies: Tally[],
   masses: Float64Array,
   epsilon: number,
-): LevelCoefficients[] {
+): Required<LevelCoefficients>[] {
   return levels.map((level) => {
     const { j, d, users } = level;
     const halves = coarsen(masses, 2 * d);

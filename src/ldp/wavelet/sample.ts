@@ -5,12 +5,15 @@ import { seededRandom } from '../random/generator.ts';
 import type { Level } from './plan.ts';
 import { encode, perturb } from './randomiser.ts';
 
-/** One person, and what the real randomiser made of their value. */
-export interface Sender {
-  x: number;
+/** A report, with its sender's value where that may be shown. */
+export interface SentReport {
+  x?: number;
   j: number;
   report: Int8Array;
 }
+
+/** One person, and what the real randomiser made of their value. */
+export type Sender = Required<SentReport>;
 
 /** The numbers (i + ½) / count in an order that depends on the keys alone. */
 function shuffledShares(count: number, ...keys: (number | string)[]): number[] {

@@ -60,7 +60,7 @@ export function crossingOf({ result: { balance } }: Answer<'snapshot'>): string 
       );
 }
 
-export function summaryOf(answer: Answer<'snapshot'>, showsTruth: boolean): string {
+export function summaryOf(answer: Answer<'snapshot'>): string {
   if (!areClipped(answer.request)) return countsOf(answer);
   const empty = answer.result.coefficients
     .filter(({ level }) => level.users === 0)
@@ -70,16 +70,16 @@ export function summaryOf(answer: Answer<'snapshot'>, showsTruth: boolean): stri
       'There are too few people: nobody answers {count, plural, one {level} other {levels}} {levels}, so the raw <coefficient>coefficients</coefficient> there are 0.',
       { count: empty.length, levels: formatList(empty) },
     );
-  return showsTruth ? crossingOf(answer) : countsOf(answer);
+  return answer.result.balance.length > 0 ? crossingOf(answer) : countsOf(answer);
 }
 
-export function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boolean): TableData {
+export function tableOf({ request, result }: Answer<'snapshot'>): TableData {
   const { factor, unit } = errorScale('wasserstein', request.recipe.axis);
-  const hasBalance = showsTruth && result.balance.length > 0;
+  const hasBalance = result.balance.length > 0;
   return {
     columns: [
       ...['j', 'k', t('From', {}, 'of an interval'), t('To', {}, 'of an interval'), t('People'), 'm'],
-      ...(showsTruth ? [t('True', {}, 'of a coefficient')] : []),
+      ...(result.truth ? [t('True', {}, 'of a coefficient')] : []),
       ...[
         t('Raw', {}, 'of a coefficient'),
         t('Final', {}, 'of a coefficient'),
@@ -97,7 +97,7 @@ export function tableOf({ request, result }: Answer<'snapshot'>, showsTruth: boo
       const edge = (k: number): string => formatPosition(request.recipe.axis, k / d);
       return Array.from(row.raw, (raw, k) => [
         ...[j, k, edge(k), edge(k + 1), users, m],
-        ...(showsTruth ? [row.truth[k]] : []),
+        ...(row.truth ? [row.truth[k]] : []),
         ...[raw, row.final[k], row.sigma, isImpossible(row, k) ? t('yes') : t('no')],
         ...(hasBalance ? [result.balance[j].signal * factor, result.balance[j].noise * factor] : []),
       ]);

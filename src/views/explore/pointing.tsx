@@ -33,7 +33,7 @@ export function pointedAt(
   const halves = 2 ** (j + 1);
   const cdf = new Float64Array(halves + 1).map((_, edge) => cdfAt(detailed.cdf, edge / halves));
   const pen = { ...penOf(detailed.method), label: t('Up to level {level}', { level: j }) };
-  const curves = [{ pen, cdf, gaps: hasGaps ? gapsBetween(cdf, truth, request.grid) : undefined }];
+  const curves = [{ pen, cdf, gaps: hasGaps && truth ? gapsBetween(cdf, truth, request.grid) : undefined }];
   const built = { curves, others: undefined, band: undefined };
   if (k === undefined) return built;
   const cell = intervalOf(j, k);

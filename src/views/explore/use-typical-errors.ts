@@ -28,7 +28,7 @@ export function useTypicalErrors(request: SnapshotRequest | undefined, settings:
     { isUrgent: true },
   );
   const describe = ({ method, errors }: Estimate): string => {
-    if (!request) return '';
+    if (!request || !errors) return '';
     const point = progress > 0 ? points.find(({ experiment }) => experiment.method === method) : undefined;
     const typical =
       point && !point.isPartial ? formatDistance(request.recipe.axis, point.summary.wasserstein.mean) : '…';

@@ -5,6 +5,7 @@ import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, STEP_KEYS } from '../../state/steps.ts';
 import { useStore } from '../../state/store.ts';
 import { useRecipe } from '../../state/use-recipe.ts';
+import { HidesTruth } from '../../state/withhold.ts';
 import { ExportFooter } from '../../ui/Figure.tsx';
 import { Stretch } from '../../ui/Measured.tsx';
 import { isEmbedded, Placed, usePlacement } from '../../ui/placement.tsx';
@@ -52,7 +53,10 @@ function Step({ settings: page, update }: ViewProps): ReactNode {
           <Stretch value={isEmbedded(where) ? 0.84 : 1}>
             {/* The figure keeps its own title, but a picture has room for the step's alone. */}
             <Placed {...placement} title={where === 'recording' ? title : ''}>
-              <Body {...props} />
+              {/* A step teaches with the truth of its own data, whatever Explore hides. */}
+              <HidesTruth value={false}>
+                <Body {...props} />
+              </HidesTruth>
             </Placed>
           </Stretch>
         </Recovery>

@@ -51,7 +51,7 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
       summary={answer && sentences(crossingOf(answer), errorSentence(point))}
       busy={busy || point.busy}
       height={PICTURE_HEIGHT}
-      table={answer && (() => tableOf(answer, true))}
+      table={answer && (() => tableOf(answer))}
       script={coefficientsScript(props, 'wavelet')}
     >
       {answer && (
@@ -63,7 +63,7 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
             {...pointedAt(pointed, answer, { hasGaps: false })}
           />
           <CoefficientChart
-            {...chartOf(answer, { truth: true, raw: false, groups: false })}
+            {...chartOf(answer, { raw: false, groups: false })}
             height={PICTURE_HEIGHT - PREVIEW_HEIGHT}
             pointed={pointed}
             onPoint={setPointed}

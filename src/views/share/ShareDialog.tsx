@@ -5,7 +5,7 @@ import { DEFAULTS, type Settings } from '../../state/settings.ts';
 import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
 import { type Options, Select } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { stepOf } from '../lesson/steps.ts';
+import { settingsOfStep, stepOf } from '../lesson/steps.ts';
 import { NOT_PRESENTING } from '../use-presenting.ts';
 import { hostedAddress, isOnInternet, pageAddress, relativeAddress } from './address.ts';
 import { AddressField, useAddresses } from './AddressField.tsx';
@@ -90,7 +90,6 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const [chosen, setChosen] = useState<Subject>(figure === 'lesson' ? lessonOf(page).id : (figure ?? 'page'));
   const [changes, setChanges] = useState<Partial<Look>>({});
   const typedSite = useAddresses(({ site }) => site.trim());
-  const { hist, question } = useConsent(page, destination === 'picture');
 
   const isLink = destination === 'link';
   const subject = chosen === 'page' && !isLink ? firstSubject(page) : chosen;
@@ -105,6 +104,10 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const own = settingsFor(subject, page, look);
   const site = siteFor(typedSite, isLink);
   const isStep = own.embed[0] === 'lesson';
+  const { hist, question } = useConsent(
+    isStep ? { ...settingsOfStep(own).settings, embed: own.embed } : own,
+    destination === 'picture',
+  );
   const subjectName = isFigure(subject) ? FIGURES[subject].name() : stepOf(lessonOf(own).id).title();
   const radios = (ids: Destination[]): ReactNode =>
     ids.map((id) => (
@@ -121,7 +124,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   return (
     <Dialog title={t('Share')} className="share-dialog" onClose={onClose}>
       <div className="share-questions stack">
-        {!isStep && question}
+        {question}
         <fieldset>
           <legend>{t('Where is it going?')}</legend>
           {isHosted ? (

@@ -11,7 +11,7 @@ import type { ChosenPoint } from './use-chosen-point.ts';
 
 const BINS = 64;
 const BARS_HEIGHT = 64;
-/** The axis depends on the truth alone, so it holds still while the point moves. Taller noise stops at its edge. */
+/** Where the truth shows, it alone sets the axis, which then holds still. Taller noise stops at its edge. */
 const HEADROOM = 1.6;
 
 /** A real run at the map's point, and under it the forecast beside the mean of many. */
@@ -33,7 +33,7 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
         height={height - BARS_HEIGHT}
         kind="density"
         bins={BINS}
-        span={[0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
+        span={truth && [0, Math.min(1, HEADROOM * Math.max(...binShares(truth, BINS)))]}
         truth={truth}
         curves={[{ pen, cdf: estimate.cdf }]}
       />

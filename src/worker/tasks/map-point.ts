@@ -6,7 +6,8 @@ import { type Estimate, estimateOf, runOnce, type RunSettings } from './run.ts';
 
 /** All that is shown of one point of the map, in one answer so that its parts never disagree. */
 export interface MapPoint {
-  truth: Cdf;
+  /** Missing while it is hidden. */
+  truth?: Cdf;
   /** The first trial at the point. */
   estimate: Estimate;
   column: Column;

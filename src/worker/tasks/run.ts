@@ -18,8 +18,9 @@ export interface RunSettings {
 export interface Estimate {
   method: MethodId;
   cdf: Cdf;
-  gaps: Float64Array;
-  errors: Errors;
+  /** Both are missing while the truth is hidden. */
+  gaps?: Float64Array;
+  errors?: Errors;
 }
 
 export function runOnce(method: MethodId, population: Population, settings: RunSettings, trial = 0): Trial {

@@ -3,7 +3,7 @@ import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import type { Trial } from '../../ldp/trials.ts';
 import { coefficientsOf, type LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { type Balance, balanceOf } from '../../ldp/wavelet/forecast/balance.ts';
-import { sampleSenders, type Sender } from '../../ldp/wavelet/sample.ts';
+import { sampleSenders, type SentReport } from '../../ldp/wavelet/sample.ts';
 import { cachedPopulation } from './population-cache.ts';
 import { type Estimate, estimateOf, runOnce, type RunSettings } from './run.ts';
 
@@ -17,14 +17,15 @@ export interface SnapshotRequest extends RunSettings {
 
 /** One run of each method: the first trial of any sweep with the same settings. */
 export interface Snapshot {
-  truth: Cdf;
+  /** Missing while it is hidden. */
+  truth?: Cdf;
   estimates: Estimate[];
   coefficients: LevelCoefficients[];
   /** The estimate that the coefficients add up to. */
   detailed?: Estimate;
   /** Each level's signal and noise, if the coefficients are the paper's estimator's. */
   balance: Balance[];
-  collection?: { senders: Sender[]; estimate: Estimate };
+  collection?: { senders: SentReport[]; estimate: Estimate };
 }
 
 const MOST_SENDERS = 36;

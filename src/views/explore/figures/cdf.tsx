@@ -31,11 +31,14 @@ import { bind } from '../../view-props.ts';
 const curvesOf = (estimates: Estimate[] = []): Curve[] =>
   estimates.map(({ method, cdf, gaps }) => ({ pen: penOf(method), cdf, gaps }));
 
-function summaryOf({ request, result: { estimates } }: Answer<'snapshot'>, typical?: TypicalErrors): string {
+function summaryOf(
+  { request, result: { truth, estimates } }: Answer<'snapshot'>,
+  typical: TypicalErrors,
+): string {
   if (estimates.length === 0) return t('Choose a method to see its estimate.');
   const [first, ...rest] = estimates;
   const [eps, method] = [request.epsilon, nameInProse(first.method)];
-  if (!typical) {
+  if (!truth) {
     const median = formatPosition(request.recipe.axis, quantile(first.cdf, 0.5));
     return t('At ε = {eps}, {method} puts the median at {median}, and this is all that the collector sees.', {
       eps,
@@ -89,7 +92,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
   const curves = useMemo(() => curvesOf(answer?.result.estimates), [answer]);
   const others = useMemo(() => curvesOf(variability.others), [variability.others]);
   const range = settings.range.length === 2 ? (settings.range as Interval) : undefined;
-  const truth = settings.truth ? answer?.result.truth : undefined;
+  const truth = answer?.result.truth;
   const zoom = useZoom(settings);
   const { confidence } = variability;
   const { where } = usePlacement();
@@ -103,7 +106,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
     <Figure
       id="cdf"
       title={settings.truth ? t('True and estimated distribution') : t('Estimated distribution')}
-      summary={answer && summaryOf(answer, settings.truth ? typical : undefined)}
+      summary={answer && summaryOf(answer, typical)}
       busy={busy || variability.busy || typical.busy}
       height={height}
       table={

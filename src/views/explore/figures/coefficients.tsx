@@ -30,16 +30,15 @@ const LEGEND_AND_TICKS = 44;
 
 export function chartOf(
   { request, result }: Answer<'snapshot'>,
-  { truth, raw, groups }: Pick<Settings, 'truth' | 'raw' | 'groups'>,
+  { raw, groups }: Pick<Settings, 'raw' | 'groups'>,
 ): Omit<CoefficientChartProps, 'height' | 'onPoint'> {
   return {
     axis: request.recipe.axis,
     epsilon: request.epsilon,
     rows: result.coefficients,
-    balance: truth && result.balance.length > 0 ? result.balance : undefined,
+    balance: result.balance.length > 0 ? result.balance : undefined,
     colour: methodColour(request.detail ?? 'wavelet'),
     treatment: areClipped(request) ? 'clipped' : 'shrunk',
-    showsTruth: truth,
     showsRaw: raw,
     showsGroups: groups,
   };
@@ -70,10 +69,10 @@ export default function CoefficientFigure(props: ExploreProps): ReactNode {
     <Figure
       id="coefficients"
       title={t('Coefficients, level by level')}
-      summary={answer && summaryOf(answer, settings.truth)}
+      summary={answer && summaryOf(answer)}
       busy={busy}
       height={height}
-      table={answer && (() => tableOf(answer, settings.truth))}
+      table={answer && (() => tableOf(answer))}
       script={coefficientsScript(props, settings.detail)}
       action={<ZoomOut {...props} />}
       tools={

@@ -23,30 +23,24 @@ export const PLAY_MILLISECONDS = 4600;
 /** The share of the time in which the people shown send their reports. In the rest, everyone else does. */
 const SENDING = 0.5;
 
-function tableOf(
-  { request, result: { truth, collection } }: Answer<'snapshot'>,
-  showsTruth: boolean,
-): TableData {
+function tableOf({ request, result: { truth, collection } }: Answer<'snapshot'>): TableData {
   const at = (x: number): string => formatPosition(request.recipe.axis, x);
-  const [shares, trueShares] = [collection?.estimate.cdf ?? truth, truth].map((cdf) =>
-    binShares(cdf, COLLECTION_BINS),
-  );
+  const shares = collection ? binShares(collection.estimate.cdf, COLLECTION_BINS) : [];
+  const trueShares = truth && binShares(truth, COLLECTION_BINS);
   const rows = [
     ...(collection?.senders ?? []).map(({ x, j, report }, i) => [
       t('Report {number}', { number: i + 1 }),
       j,
       Array.from(report, (entry) => formatSigned(entry)).join(' '),
       NaN,
-      at(x),
-      NaN,
+      ...(x === undefined ? [] : [at(x), NaN]),
     ]),
     ...shares.map((share, bin) => [
       t('{from} to {to}', { from: at(bin / COLLECTION_BINS), to: at((bin + 1) / COLLECTION_BINS) }),
       NaN,
       '',
       share,
-      '',
-      trueShares[bin],
+      ...(trueShares ? ['', trueShares[bin]] : []),
     ]),
   ];
   const columns = [
@@ -54,11 +48,9 @@ function tableOf(
     t('Level'),
     t('Entries', {}, 'of a report'),
     t('Estimated share'),
-    t('Sender’s value'),
-    t('True share'),
+    ...(truth ? [t('Sender’s value'), t('True share')] : []),
   ];
-  const kept = showsTruth ? columns.length : columns.length - 2;
-  return { columns: columns.slice(0, kept), rows: rows.map((row) => row.slice(0, kept)) };
+  return { columns, rows };
 }
 
 /** Plays by itself once for each visit, and again on request. A change of the settings ends the play. */
@@ -110,7 +102,7 @@ export default function CollectionFigure(props: ViewProps): ReactNode {
         collection &&
         sentences(
           promise,
-          settings.truth &&
+          collection.estimate.errors &&
             t('The estimate is <typical>typically off</typical> by {error}.', {
               error: typical.describe(collection.estimate),
             }),
@@ -118,7 +110,7 @@ export default function CollectionFigure(props: ViewProps): ReactNode {
       }
       busy={busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
       height={collectionHeight}
-      table={answer && (() => tableOf(answer, settings.truth))}
+      table={answer && (() => tableOf(answer))}
       action={
         canPlay && (
           <button type="button" className="quiet" onClick={play.replay}>
@@ -144,7 +136,7 @@ export default function CollectionFigure(props: ViewProps): ReactNode {
           epsilon={request.epsilon}
           colour={methodColour(collection.estimate.method)}
           senders={collection.senders}
-          truth={settings.truth ? result.truth : undefined}
+          truth={result.truth}
           estimate={collection.estimate.cdf}
           playing={isPlaying ? { sent: Math.min(1, playhead / SENDING), stage } : undefined}
         />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
 import { Segmented } from '../../../ui/choices.tsx';
 import { Figure } from '../../../ui/Figure.tsx';
-import { MetricSwitch } from '../../controls/switches.tsx';
+import { MetricSwitch, TruthSwitch } from '../../controls/switches.tsx';
 import { bind, type ViewProps } from '../../view-props.ts';
 import { useForecastMap } from '../use-forecast-map.tsx';
 import { useSimulatedMap } from '../use-simulated-map.tsx';
@@ -28,6 +28,7 @@ export default function MapFigure(props: ViewProps): ReactNode {
             {...bind(props, 'map')}
           />
           <MetricSwitch {...props} />
+          {settings.map === 'forecast' && <TruthSwitch {...props} />}
         </>
       }
     />
