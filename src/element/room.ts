@@ -18,8 +18,8 @@ const SIZES: Record<string, Size | undefined> = {
   lesson: [600, 190_000, [900, 440]],
 };
 
-/** The planner has no chart where it finds the error. */
-const PLANNER_CHART = 340;
+/** The planner's chart is this much shorter where it finds the error. */
+const PLANNER_CHART = 228;
 const CONTROL = { width: 150, height: 50, above: 26 };
 const BETWEEN_FIGURES = 10;
 const TEXT_LENGTH: Record<string, number | undefined> = { es: 1.15 };

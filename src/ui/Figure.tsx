@@ -22,8 +22,18 @@ import { Table, type TableData } from './Table.tsx';
 import { Explained, unbroken } from './Term.tsx';
 import { FigureTranslation } from './untranslated.tsx';
 
-/** The settings in one line, for the foot of an export. Figures offer export only where it is given. */
+/** What the foot of an export begins with, perhaps nothing. Figures offer export only where it is given. */
 export const ExportFooter = createContext<string | undefined>(undefined);
+
+/** What made a figure, for the foot of its pictures. */
+export interface Origin {
+  /** Of real data. It may hold a file's name, so Share's pictures have a credit instead. */
+  dataName?: string;
+  settings: string;
+}
+
+const footOf = (start: string, origin?: Origin): string =>
+  [start, origin?.dataName, origin?.settings].filter(Boolean).join(' · ');
 
 interface SweepProgress {
   /** From 0 to 1. */
@@ -45,6 +55,8 @@ export interface FigureProps {
   endsInValues?: boolean;
   /** The figure's numbers, made only when asked for. */
   table?: () => TableData;
+  /** The settings that it used, worded only when asked for. */
+  origin?: () => Origin;
   /** A program that prints those numbers, where the library has them. */
   script?: () => Promise<string>;
   /** Switches that go in the figure's menu. */
@@ -71,8 +83,8 @@ const Freezable = memo(
 );
 
 export function Figure(props: FigureProps): ReactNode {
-  const { id, summary, sweep, table, tools, action, extra, height, children } = props;
-  const { where, hasRoom, share, present, ...placement } = usePlacement();
+  const { id, summary, sweep, table, origin, tools, action, extra, height, children } = props;
+  const { where, hasRoom, share, present, recorder, ...placement } = usePlacement();
   const title = placement.title || props.title;
   const [showsTable, setShowsTable] = useState(false);
   const [footer, translate] = [useContext(ExportFooter), useContext(FigureTranslation)];
@@ -84,7 +96,10 @@ export function Figure(props: FigureProps): ReactNode {
   // Out of sight, only finished results are worth the time to draw.
   const isLeftAlone = !isPlotInSight && !isPrinted && (props.busy || isMoving);
   const busy = useLingering(props.busy) || isLeftAlone;
-  useRecorded(!busy, { title, summary: unbroken(unmarked(summary ?? '')) });
+  useRecorded(
+    !busy,
+    recorder && { title, summary: unbroken(unmarked(summary ?? '')), settings: origin?.().settings ?? '' },
+  );
   const [hasFinished, setHasFinished] = useState(false);
   if (!props.busy && !hasFinished) setHasFinished(true);
   const [isExported, setIsExported] = useState(false);
@@ -111,7 +126,7 @@ export function Figure(props: FigureProps): ReactNode {
       {!import.meta.env.FIGURE_FILE && footer !== undefined && (
         <ExportButtons
           name={id}
-          captions={{ title, summary: unmarked(summary ?? ''), settings: footer }}
+          captions={{ title, summary: unmarked(summary ?? ''), settings: footOf(footer, origin?.()) }}
           table={table}
           charts={children}
           script={props.script}

@@ -8,7 +8,6 @@ import { Figures } from './Figures.tsx';
 import { Guide } from './Guide.tsx';
 import { Headline } from './Headline.tsx';
 import { useOwnData } from './import/use-own-data.tsx';
-import { describeSettings } from './origin.ts';
 import { afterPresenting } from './use-presenting.ts';
 import type { ViewProps } from './view-props.ts';
 
@@ -30,7 +29,7 @@ export function Workbench(props: ViewProps): ReactNode {
       {!isSlide && ownData.status}
       {ownData.dialogs}
       <div className="figures" id="figures" tabIndex={-1}>
-        <ExportFooter value={describeSettings(props)}>
+        <ExportFooter value="">
           <Figures
             {...props}
             showsClaims={settings.view === 'tradeoffs'}

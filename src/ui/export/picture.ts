@@ -39,6 +39,8 @@ export interface Captions {
   title: string;
   summary: string;
   settings: string;
+  /** Whose data and method it shows, on a line under the settings. */
+  credit?: string;
   /** For one frame of many: the value that it shows, and how far along it is. */
   badge?: { text: string; share: number };
 }
@@ -109,9 +111,14 @@ function paragraph(text: string, size: number, weight: number, fill: string, wid
   };
 }
 
+function footLines(settings: string, credit?: string): string[] {
+  const signed = (line: string): string => `${line} · Wavelet LDP Explorer`;
+  return credit ? [settings, signed(credit)].filter(Boolean) : [signed(settings)];
+}
+
 function bandsOf(
   { drawing, width, height, colours }: Charts,
-  { title, summary, settings, badge }: Captions,
+  { title, summary, settings, credit, badge }: Captions,
 ): Band[] {
   const { ink, muted, rule } = colours;
   const heading = paragraph(title, 19, 600, ink, width - (badge ? BADGE_WIDTH + MARGIN : 0));
@@ -133,7 +140,7 @@ function bandsOf(
     heading,
     paragraph(summary, 15, 400, ink, width),
     { nodes: [drawing], height: height && height + 2 * CHART_GAP },
-    paragraph(`${settings} · Wavelet LDP Explorer`, 12, 400, muted, width),
+    ...footLines(settings, credit).map((line) => paragraph(line, 12, 400, muted, width)),
   ];
 }
 

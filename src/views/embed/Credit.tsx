@@ -54,7 +54,7 @@ export function Credit({ settings, ids }: { settings: Settings; ids: FigureId[] 
   const [key, histogram] = [useHistogramKey(data), useHistogram(data)];
   const ofData = dataCredit(key, histogram?.credit, sources?.data.resample);
   const credit = sources && ofData && sentences(ofData, methodCredit(sources.methods));
-  useRecorded(Boolean(credit), { settings: credit });
+  useRecorded(Boolean(credit), { credit });
   const home = useStore((store) => store.home) ?? pageAddress();
   return (
     <p className="credit hint">

@@ -4,7 +4,10 @@ import { Figure, type FigureProps } from '../../ui/Figure.tsx';
 import { distributionTable } from '../distribution-table.ts';
 import { PICTURE_HEIGHT } from './StepLayout.tsx';
 
-interface LessonDistributionProps extends Pick<FigureProps, 'id' | 'title' | 'summary' | 'busy' | 'note'> {
+interface LessonDistributionProps extends Pick<
+  FigureProps,
+  'id' | 'title' | 'summary' | 'busy' | 'origin' | 'note'
+> {
   chart?: Omit<DistributionChartProps, 'height' | 'plain'>;
   /** Another chart, which takes its height from the distribution's. */
   above?: { chart: ReactNode; height: number };

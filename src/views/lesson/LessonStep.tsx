@@ -12,7 +12,6 @@ import { isEmbedded, Placed, usePlacement } from '../../ui/placement.tsx';
 import { Recovery } from '../../ui/Recovery.tsx';
 import { DataFailure } from '../DataFailure.tsx';
 import { Watched } from '../live.tsx';
-import { describeSettings } from '../origin.ts';
 import type { ViewProps } from '../view-props.ts';
 import { Formula } from './Formula.tsx';
 import { settingsOfStep, stepOf } from './steps.ts';
@@ -22,7 +21,7 @@ const OUTSIDE_A_STEP = Object.fromEntries(Object.entries(DEFAULTS).filter(([key]
 /** The current step. It has settings of its own, so the lesson never disturbs those of Explore. */
 function Step({ settings: page, update }: ViewProps): ReactNode {
   const { ids, id, index } = lessonOf(page);
-  const { inExplore, formula, sources, Body, ...own } = stepOf(id);
+  const { inExplore, formula, Body, ...own } = stepOf(id);
   const { settings } = settingsOfStep(page);
   const placement = usePlacement();
   const { where } = placement;
@@ -38,8 +37,7 @@ function Step({ settings: page, update }: ViewProps): ReactNode {
   };
   const { map, steps, step, theme, lang } = page;
   const explore = writeHash({ ...settings, ...inExplore, ...OUTSIDE_A_STEP, map, steps, step, theme, lang });
-  const place = t('Lesson step {step}', { step: index + 1 });
-  const footer = sources?.data ? place : `${place} · ${describeSettings(props)}`;
+  const footer = t('Lesson step {step}', { step: index + 1 });
   return (
     <article className="step" key={id}>
       <h2 tabIndex={-1}>

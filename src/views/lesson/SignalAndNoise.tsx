@@ -12,6 +12,7 @@ import { chartOf } from '../explore/figures/coefficients.tsx';
 import { pointedAt } from '../explore/pointing.tsx';
 import { useSnapshot } from '../explore/use-snapshot.ts';
 import { asForecast } from '../forecast-words.ts';
+import { originOfRuns } from '../origin.ts';
 import { coefficientsScript } from '../scripts.ts';
 import { type ChosenPoint, useChosenPoint } from '../tradeoffs/use-chosen-point.ts';
 import type { ViewProps } from '../view-props.ts';
@@ -53,6 +54,7 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
       height={PICTURE_HEIGHT}
       table={answer && (() => tableOf(answer))}
       script={coefficientsScript(props, 'wavelet')}
+      origin={() => originOfRuns(props, ['wavelet'], { hasErrors: true })}
     >
       {answer && (
         <>

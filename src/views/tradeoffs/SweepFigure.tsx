@@ -15,6 +15,7 @@ import { Figure } from '../../ui/Figure.tsx';
 import { formatList } from '../../i18n/format.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
+import { originOfMeans } from '../origin.ts';
 import { isLocal, trustSeries } from '../trust-lines.ts';
 import { forecastName } from '../forecast-words.ts';
 import { useErrors, withForecast } from '../use-errors.ts';
@@ -80,6 +81,7 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
       sweep={sweep}
       height={HEIGHT}
       script={props.script}
+      origin={() => originOfMeans(experiments, props.settings)}
       tools={
         <>
           <MetricSwitch {...props} />

@@ -15,6 +15,7 @@ import type { Runner } from '../../worker/runner.ts';
 import type { Column, ColumnsRequest } from '../../worker/tasks/forecast.ts';
 import { EPSILON_STEPS, HAS_ROOM_FOR_PEOPLE, PeopleSlider } from '../controls/sliders.tsx';
 import { forecastName } from '../forecast-words.ts';
+import { originOf } from '../origin.ts';
 import { forecastScript } from '../scripts.ts';
 import type { ViewProps } from '../view-props.ts';
 import { ChosenRun } from './ChosenRun.tsx';
@@ -23,6 +24,7 @@ import { useChosenPoint } from './use-chosen-point.ts';
 const COLUMNS = 25;
 const { min, max } = LIMITS.epsilon;
 const EPSILONS = integers(0, COLUMNS - 1).map((column) => min * (max / min) ** (column / (COLUMNS - 1)));
+const DEPTHS = integers(0, LIMITS.J.max);
 
 /** On the fine grid one column takes as long as the whole map does on the paper's. */
 async function columnByColumn(run: Runner, request: ColumnsRequest): Promise<Column[]> {
@@ -66,7 +68,7 @@ function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }:
 /** The map as a forecast surface, with a run at its point. */
 export function useForecastMap(props: ViewProps): FigureContent {
   const { recipe, settings, update } = props;
-  const { metric, grid } = settings;
+  const { metric, grid, seed, trials } = settings;
   const { where } = usePlacement();
   const isOnPhone = !useMedia(HAS_ROOM_FOR_PEOPLE);
   const point = useChosenPoint(props);
@@ -96,7 +98,14 @@ export function useForecastMap(props: ViewProps): FigureContent {
           errors.map((error, J) => [epsilon, J, error * scale.factor]),
         ),
       })),
-    script: forecastScript(props, { epsilon: EPSILONS, J: integers(0, LIMITS.J.max) }),
+    origin: () =>
+      originOf(
+        EPSILONS.flatMap((epsilon) =>
+          DEPTHS.map((J) => ({ recipe, method: 'wavelet', epsilon, J, grid, seed })),
+        ),
+        { trials },
+      ),
+    script: forecastScript(props, { epsilon: EPSILONS, J: DEPTHS }),
     // A phone's bar of controls has no room for it.
     extra: isOnPhone && where === 'page' && <PeopleSlider {...props} />,
     note: sentences(

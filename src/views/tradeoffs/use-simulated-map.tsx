@@ -7,6 +7,7 @@ import { planLevels } from '../../ldp/wavelet/plan.ts';
 import { experimentFor, resolveJ } from '../../state/experiments.ts';
 import { useSweep } from '../../state/use-sweep.ts';
 import type { FigureContent } from '../../ui/Figure.tsx';
+import { originOf } from '../origin.ts';
 import type { ViewProps } from '../view-props.ts';
 import { errorsScript } from '../scripts.ts';
 import { isDecided, ranked, runsIn } from '../series.ts';
@@ -66,6 +67,7 @@ export function useSimulatedMap(props: ViewProps): FigureContent {
           summary.standardError * scale.factor,
         ]),
       })),
+    origin: () => originOf(experiments, { trials }),
     script: errorsScript(props, { epsilon: EPSILONS, J: integers(0, LIMITS.J.max) }),
     note: t(
       'Each cell is the mean of {runs}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.',

@@ -19,6 +19,7 @@ import type { Estimate } from '../../../worker/tasks/run.ts';
 import type { SnapshotRequest } from '../../../worker/tasks/snapshot.ts';
 import { FlagSwitch, TruthSwitch } from '../../controls/switches.tsx';
 import { distributionTable } from '../../distribution-table.ts';
+import { originOfRuns } from '../../origin.ts';
 import { distributionScript } from '../../scripts.ts';
 import { QuartileAnswer, RangeAnswer, withSemicolons } from '../answers.tsx';
 import { marginsOf } from '../margins.ts';
@@ -114,6 +115,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
         (() => distributionTable(answer.request.recipe.axis, settings.curve, truth, curves, confidence?.band))
       }
       script={distributionScript(props)}
+      origin={() => originOfRuns(props, settings.methods, { hasErrors: truth !== undefined })}
       action={<ZoomOut {...props} />}
       tools={
         <>

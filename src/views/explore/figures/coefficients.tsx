@@ -16,6 +16,7 @@ import { usePlacement } from '../../../ui/placement.tsx';
 import { methodColour } from '../../../ui/theme.ts';
 import { useMedia } from '../../../ui/use-media.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
+import { originOfRuns } from '../../origin.ts';
 import { coefficientsScript } from '../../scripts.ts';
 import { areClipped, countsOf, hasBalance, summaryOf, tableOf } from '../coefficient-reading.ts';
 import { marginsOf } from '../margins.ts';
@@ -74,6 +75,7 @@ export default function CoefficientFigure(props: ExploreProps): ReactNode {
       height={height}
       table={answer && (() => tableOf(answer))}
       script={coefficientsScript(props, settings.detail)}
+      origin={() => originOfRuns(props, [settings.detail], { hasErrors: false })}
       action={<ZoomOut {...props} />}
       tools={
         <>

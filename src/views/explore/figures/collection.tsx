@@ -15,6 +15,7 @@ import { usePlacement } from '../../../ui/placement.tsx';
 import type { TableData } from '../../../ui/Table.tsx';
 import { methodColour } from '../../../ui/theme.ts';
 import { TruthSwitch } from '../../controls/switches.tsx';
+import { originOfRuns } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { useSnapshot } from '../use-snapshot.ts';
 import { useTypicalErrors } from '../use-typical-errors.ts';
@@ -110,6 +111,7 @@ export default function CollectionFigure(props: ViewProps): ReactNode {
       }
       busy={busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
       height={collectionHeight}
+      origin={() => originOfRuns(props, [collectorOf(settings)], { hasErrors: result?.truth !== undefined })}
       table={answer && (() => tableOf(answer))}
       action={
         canPlay && (

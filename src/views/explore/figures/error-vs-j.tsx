@@ -26,6 +26,7 @@ import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch, MetricSwitch } from '../../controls/switches.tsx';
 import { forecastName } from '../../forecast-words.ts';
 import { ALONG_J, leadAlong } from '../../lead.ts';
+import { originOf } from '../../origin.ts';
 import { asDrawn, errorsScript } from '../../scripts.ts';
 import { type Errors, useErrors, withForecast } from '../../use-errors.ts';
 import type { ViewProps } from '../../view-props.ts';
@@ -189,6 +190,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
       height={height + (above?.height ?? 0)}
       table={reading && scale && (() => errorTable('J', scale, reading.series))}
       script={errorsScript(props, { method: asDrawn(compared), J: DEPTH.values })}
+      origin={() => originOf(experiments, { trials: settings.trials })}
       tools={
         !above && (
           <>
@@ -238,6 +240,7 @@ function BoundOnly({ height, recipe, settings, update }: ViewProps & { height: n
       busy={!recipe}
       height={height}
       table={scale && (() => errorTable('J', scale, series))}
+      origin={() => originOf(DEPTH.values.map((J) => ({ recipe, epsilon: settings.eps, J })))}
     >
       {recipe && scale && (
         <ErrorChart

@@ -34,6 +34,7 @@ import { usePlacement } from '../../../ui/placement.tsx';
 import { TERMS } from '../../../ui/Term.tsx';
 import { EpsilonSlider, nextSeed } from '../../controls/sliders.tsx';
 import { MADE_UP } from '../../embed/sources.ts';
+import { originOf } from '../../origin.ts';
 import { bind, type ViewProps } from '../../view-props.ts';
 import { type Step, tex, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
@@ -162,6 +163,7 @@ function AskingAgain(props: ViewProps): ReactNode {
           cost,
         )}
         busy={isPlaying}
+        origin={() => originOf([{ n, epsilon: eps, seed }])}
         height={PICTURE_HEIGHT}
         table={() => ({
           columns: [

@@ -6,12 +6,13 @@ import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
 import { methodSource } from '../../../i18n/methods.ts';
 import { msg, t } from '../../../i18n/translate.ts';
-import { errorsOf } from '../../../ldp/errors.ts';
+import { errorsOf, PAPER_GRID } from '../../../ldp/errors.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { formatCount, formatList, formatPeople } from '../../../i18n/format.ts';
 import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { type Step, tex, words } from '../step.ts';
@@ -92,6 +93,7 @@ function Bins(props: ViewProps): ReactNode {
           )
         }
         busy={busy}
+        origin={() => originOf([{ recipe, epsilon, seed, grid: PAPER_GRID }], { trials })}
         chart={
           answer &&
           current && {

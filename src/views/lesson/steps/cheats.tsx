@@ -17,6 +17,7 @@ import { Slider } from '../../../ui/Slider.tsx';
 import { linearSteps } from '../../../ui/steps.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
+import { originOfMeans } from '../../origin.ts';
 import { runsIn } from '../../series.ts';
 import { bind, type ViewProps } from '../../view-props.ts';
 import { type Step, tex, words } from '../step.ts';
@@ -132,6 +133,7 @@ function Cheats(props: ViewProps): ReactNode {
         summary={shown && summaryOf(shown, (i) => show(pulls[i]))}
         busy={busy || runs.busy}
         sweep={sweep}
+        origin={() => originOfMeans(cheatedExperiments(props, cheating), settings)}
         endsInValues
         height={PICTURE_HEIGHT}
         table={() => ({

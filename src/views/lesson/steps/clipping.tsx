@@ -5,6 +5,7 @@ import { Block } from '../../../charts/lesson/marks.tsx';
 import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
 import { indexOfMinimum } from '../../../ldp/arrays.ts';
+import { PAPER_GRID } from '../../../ldp/errors.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { type Answer, useTask } from '../../../state/use-task.ts';
 import { formatCount, formatPeople } from '../../../i18n/format.ts';
@@ -13,6 +14,7 @@ import { rich } from '../../../ui/rich.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import { TERMS } from '../../../ui/Term.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { type Step, tex, words } from '../step.ts';
@@ -96,6 +98,7 @@ function Allocation(props: ViewProps): ReactNode {
         title={t('Sharing out people, and repairing the result')}
         summary={answer && summaryOf(answer, clip)}
         busy={busy}
+        origin={() => originOf([{ ...request, grid: PAPER_GRID }])}
         above={{
           height: BARS_HEIGHT,
           chart: request && (

@@ -14,6 +14,7 @@ import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';
 import { nextSeed, RedrawButton } from '../../controls/sliders.tsx';
 import { FlagSwitch } from '../../controls/switches.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { type Step, tex, WITH_A_COIN, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
@@ -99,6 +100,7 @@ function Coin(props: ViewProps): ReactNode {
           })
         }
         busy={busy || playhead < 1}
+        origin={() => originOf([{ n, epsilon, seed }])}
         table={() => barTable(groups, t('Share', {}, 'of people'))}
         height={PICTURE_HEIGHT}
       >

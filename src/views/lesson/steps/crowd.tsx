@@ -3,6 +3,7 @@ import { PileChart } from '../../../charts/lesson/PileChart.tsx';
 import { penOf } from '../../../charts/pens.ts';
 import { formatDistance } from '../../../data/units.ts';
 import { integers } from '../../../ldp/arrays.ts';
+import { PAPER_GRID } from '../../../ldp/errors.ts';
 import { resolveJ } from '../../../state/experiments.ts';
 import { useTask } from '../../../state/use-task.ts';
 import { formatCount } from '../../../i18n/format.ts';
@@ -12,6 +13,7 @@ import { usePlayhead, useReducedMotion } from '../../../ui/motion.ts';
 import { Slider } from '../../../ui/Slider.tsx';
 import { logSteps } from '../../../ui/steps.ts';
 import { TERMS } from '../../../ui/Term.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { type Step, tex } from '../step.ts';
@@ -130,6 +132,7 @@ function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
             : t('With no reports yet, the best guess is that all values are equally common.'))
         }
         busy={busy || playhead < 1}
+        origin={() => originOf([{ ...request, grid: PAPER_GRID }])}
         above={{
           height: PILES_HEIGHT,
           chart: request && (

@@ -12,6 +12,7 @@ import { useTask } from '../../../state/use-task.ts';
 import { formatPercent, formatShare } from '../../../i18n/format.ts';
 import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { LessonDistribution } from '../LessonDistribution.tsx';
 import { type Step, tex, words } from '../step.ts';
@@ -104,6 +105,7 @@ function Halves({ recipe, settings, update }: ViewProps): ReactNode {
               ))
         }
         busy={busy}
+        origin={() => originOf([{ recipe, J, grid: PAPER_GRID }])}
         note={
           errors && J > 0
             ? J === DEEPEST

@@ -15,6 +15,7 @@ import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { EpsilonSlider, RedrawButton } from '../../controls/sliders.tsx';
 import { TERMS } from '../../../ui/Term.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { type Step, tex } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
@@ -142,6 +143,7 @@ function OnePerson(props: ViewProps): ReactNode {
         title={t('From a value to a report')}
         summary={isOwn ? ownSummary : gameSummary}
         busy={!recipe || playhead < 1}
+        origin={() => originOf([{ epsilon: eps, seed }])}
         height={PICTURE_HEIGHT}
         table={() => ({
           columns: [t('From'), t('To'), ...[answer, sent].map(({ title }) => title)],

@@ -6,6 +6,7 @@ import { Figure } from '../../../ui/Figure.tsx';
 import { formatNumber, formatPercent, formatShare, percentWith } from '../../../i18n/format.ts';
 import { rich } from '../../../ui/rich.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
+import { originOf } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { type Step, tex, WITH_A_COIN } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
@@ -88,6 +89,7 @@ function PrivacyPromise(props: ViewProps): ReactNode {
           { eps, ratio, before: formatPercent(prior), after: percent(afterYes) },
         )}
         busy={false}
+        origin={() => originOf([{ epsilon: eps }])}
         height={PICTURE_HEIGHT}
         table={() => barTable(groups, t('Probability'))}
       >

@@ -15,6 +15,7 @@ import { rich } from '../../../ui/rich.tsx';
 import { Slider } from '../../../ui/Slider.tsx';
 import { nearestStep } from '../../../ui/steps.ts';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
+import { originOfMeans } from '../../origin.ts';
 import { seriesOf, UNCERTAINTY_OF_MEAN } from '../../series.ts';
 import { peopleVariable, sizesOf } from '../../tradeoffs/variables.ts';
 import { isLocal, TRUST_PENS, trustExperiments, trustSeries } from '../../trust-lines.ts';
@@ -62,13 +63,11 @@ function WhomToTrust(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
   const sizes = recipe ? sizesOf(recipe) : [settings.n];
   const n = sizes[nearestStep(sizes, settings.n)];
-  const sweep = useSweep(
-    recipe && [
-      ...sizes.map((size) => experimentFor('wavelet', { ...recipe, n: size }, settings)),
-      ...trustExperiments(recipe, sizes, settings),
-    ],
-    settings.trials,
-  );
+  const experiments = recipe && [
+    ...sizes.map((size) => experimentFor('wavelet', { ...recipe, n: size }, settings)),
+    ...trustExperiments(recipe, sizes, settings),
+  ];
+  const sweep = useSweep(experiments, settings.trials);
   const { points, busy } = sweep;
   const shown = points.at(0)?.experiment;
   const scale = shown && errorScale('wasserstein', shown.recipe.axis);
@@ -135,6 +134,7 @@ function WhomToTrust(props: ViewProps): ReactNode {
         }
         busy={busy}
         sweep={sweep}
+        origin={() => originOfMeans(experiments, settings)}
         height={PICTURE_HEIGHT}
         table={scale && (() => errorTable('n', scale, series))}
       >

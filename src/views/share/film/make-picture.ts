@@ -30,7 +30,7 @@ const GIF_WIDTH = 800;
 /** About how the time is shared between computing the frames and painting them. The rest is compression. */
 const [COMPUTING, PAINTING] = [0.55, 0.3];
 
-async function record({ settings, script: { shots, caveat }, signal, onProgress }: Job): Promise<Still[]> {
+async function record({ settings, script: { shots }, signal, onProgress }: Job): Promise<Still[]> {
   const stage = openStage(settings.theme === 'dark', signal);
   const show = ({ patch, playhead = 1 }: Shot): Promise<Captions> =>
     stage.show({ ...settings, ...patch }, playhead);
@@ -42,7 +42,7 @@ async function record({ settings, script: { shots, caveat }, signal, onProgress 
       const texts = await show(shot);
       const captions = {
         ...texts,
-        settings: caveat ? sentences(texts.settings, caveat) : texts.settings.replace(FINAL_STOP, ''),
+        credit: texts.credit?.replace(FINAL_STOP, ''),
         badge: shot.badge,
       };
       stills.push({ charts: captureCharts(stage.element), captions });

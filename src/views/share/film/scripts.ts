@@ -36,8 +36,6 @@ export interface Script {
   shots: Shot[];
   /** A sentence that tells what moves. */
   story: string;
-  /** Stands after the credits, where the frames' numbers are rougher than the live figure's. */
-  caveat?: string;
 }
 
 const PLAY_FRAME_MILLISECONDS = 100;
@@ -70,7 +68,6 @@ function lightened({ shots, story }: Script, trials: number): Script {
   const runs = Math.min(SWEPT.runs, trials);
   return {
     story,
-    caveat: t('{runs, plural, one {Means of # run} other {Means of # runs}}', { runs }),
     shots: integers(0, count - 1).map((i) => {
       const shot = shots[Math.round((i * (shots.length - 1)) / Math.max(1, count - 1))];
       const milliseconds = i < count - 1 ? SWEEP_MILLISECONDS / SWEPT.frames : REST_MILLISECONDS;
@@ -98,11 +95,9 @@ function fullScriptOf(motion: Motion, { eps }: Settings, recipe?: PopulationReci
       return sweep('J', integers(0, DEEPEST_J), (value) => `J = ${value}`);
     case 'n': {
       const most = Math.min(MOST_PEOPLE, mostPeople(recipe));
-      return sweep(
-        'n',
-        logSteps(most > 1000 ? 100 : 1, most, most > 1e5 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7]),
-        formatPeople,
-      );
+      const sizes = logSteps(most > 1000 ? 100 : 1, most, most > 1e5 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7]);
+      // Below ten, a round number need not be a whole one.
+      return sweep('n', sizes.filter(Number.isInteger), formatPeople);
     }
     case 'play': {
       const last = PLAY_MILLISECONDS / PLAY_FRAME_MILLISECONDS;

@@ -17,12 +17,10 @@ export function PictureRoute({ site, settings, own }: RouteProps): ReactNode {
   const motions = motionsOf(own);
   const [chosen, setChosen] = useState<Motion>();
   const motion = chosen && motions.includes(chosen) ? chosen : motions[0];
-  const { picture, progress, error, cancel, restart } = usePicture(
-    own,
-    scriptOf(motion, own, useRecipe(own)),
-  );
+  const script = scriptOf(motion, own, useRecipe(own));
+  const { picture, progress, error, cancel, restart } = usePicture(own, script);
   const [wantsAlt, setWantsAlt] = useState(false);
-  const format = motion === 'still' ? 'PNG' : 'GIF';
+  const format = script.shots.length === 1 ? 'PNG' : 'GIF';
   const file = `${fileNameOf(own)}.${picture?.extension}`;
   const link = site && site + writeHash({ ...settings, fit: true });
   return (

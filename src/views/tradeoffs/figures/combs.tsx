@@ -13,6 +13,7 @@ import { Figure } from '../../../ui/Figure.tsx';
 import { Measured, Stretch, useChartHeight, useChartWidth } from '../../../ui/Measured.tsx';
 import type { Point } from '../../../worker/sweeper.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
+import { originOfMeans } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { ALONG_EPSILON, leadAlong } from '../../lead.ts';
 import { asDrawn, errorsScript } from '../../scripts.ts';
@@ -112,6 +113,7 @@ export default function CombsFigure(props: ViewProps): ReactNode {
       height={(width) => panelsHeight(width) + legendHeight(pens, width)}
       tools={<MetricSwitch {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
+      origin={() => originOfMeans(experiments, settings)}
       script={errorsScript(
         { ...props, recipe: experiments?.[0].recipe },
         { stripes: [...COMB_STRIPES], method: asDrawn(comparedMethods(settings)), epsilon: EPSILONS },

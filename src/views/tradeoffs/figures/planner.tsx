@@ -6,13 +6,14 @@ import {
   type ErrorSeries,
 } from '../../../charts/geometry/error-series.ts';
 import { ErrorChart } from '../../../charts/ErrorChart.tsx';
-import type { Pen } from '../../../charts/pens.ts';
+import { type BarGroup, BarList } from '../../../charts/lesson/BarList.tsx';
+import { type Pen, penOf } from '../../../charts/pens.ts';
 import { exactly } from '../../../i18n/numbers.ts';
 import { t } from '../../../i18n/translate.ts';
 import { METHODS, WAVELET_IDS } from '../../../ldp/methods.ts';
 import { CELLS } from '../../../ldp/population.ts';
 import { type Level, planLevels } from '../../../ldp/wavelet/plan.ts';
-import { LADDERS } from '../../../ldp/wavelet/planner.ts';
+import { LADDERS, type Unknown } from '../../../ldp/wavelet/planner.ts';
 import { experimentFor } from '../../../state/experiments.ts';
 import type { Settings } from '../../../state/settings.ts';
 import { Figure } from '../../../ui/Figure.tsx';
@@ -21,6 +22,7 @@ import { isEmbedded, usePlacement } from '../../../ui/placement.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { asForecast, forecastName } from '../../forecast-words.ts';
+import { originOf } from '../../origin.ts';
 import { type Errors, useErrors, withForecast } from '../../use-errors.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { referenceLine, seriesOf, UNCERTAINTY_OF_MEAN } from '../../series.ts';
@@ -29,6 +31,7 @@ import { type Basis, BASES, basisName, type Proposal, proposalFor } from '../pla
 import { epsilonVariable, peopleVariable } from '../variables.ts';
 
 const HEIGHT = 300;
+const BARS_HEIGHT = 112;
 const TOLERATED: Pen = {
   get label() {
     return t('Tolerated error');
@@ -47,10 +50,15 @@ function answerText(solve: Settings['solve'], scale: ErrorScale, proposal?: Prop
   }[solve];
 }
 
-function PlannerChart(props: { settings: Settings; errors: Errors; scale: ErrorScale }): ReactNode {
-  const { settings, errors, scale } = props;
-  const { solve, tolerance } = settings;
-  if (solve === 'error') return null;
+interface PlannerChartProps {
+  solve: Unknown;
+  settings: Settings;
+  errors: Errors;
+  scale: ErrorScale;
+}
+
+function PlannerChart({ solve, settings, errors, scale }: PlannerChartProps): ReactNode {
+  const { tolerance } = settings;
   const xOf = ({ recipe, epsilon }: Experiment): number => (solve === 'n' ? recipe.n : epsilon);
   const bounds = LADDERS[solve].map(
     (value) => planLevels({ n: settings.people, epsilon: settings.eps, [solve]: value }).bound,
@@ -73,6 +81,13 @@ function PlannerChart(props: { settings: Settings; errors: Errors; scale: ErrorS
       series={series}
     />
   );
+}
+
+/** With n and ε both given there is no curve, only each basis's error. */
+function ErrorBars({ title, bars }: BarGroup): ReactNode {
+  // With too few people the bound is infinite.
+  const longest = Math.max(Number.EPSILON, ...bars.map(({ value }) => value).filter(Number.isFinite));
+  return <BarList height={BARS_HEIGHT} full={longest} groups={[{ title, bars }]} />;
 }
 
 function experimentsFor({ recipe, settings }: ViewProps): Experiment[] | undefined {
@@ -112,7 +127,8 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
   const { where } = usePlacement();
   const fits = where === 'frame';
-  const errors = useErrors(experimentsFor(props), { ...settings, metric: 'wasserstein' });
+  const experiments = experimentsFor(props);
+  const errors = useErrors(experiments, { ...settings, metric: 'wasserstein' });
   const { sweep } = errors;
   const shown = errors.shown && settingsOf(errors, settings);
   const scale = recipe && errorScale('wasserstein', (errors.shown?.recipe ?? recipe).axis);
@@ -180,6 +196,7 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
       summary={shown && scale && summaryOf(scale, shown)}
       busy={sweep.busy}
       sweep={sweep}
+      origin={() => originOf(experiments, { trials: settings.trials, isAutoJ: true })}
       table={
         scale &&
         (() => ({
@@ -196,7 +213,7 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
       note={t(
         'The <bound>bound</bound> holds for any data; the simulations hold for data like this, drawn with replacement where n exceeds its size. Both speak of the mean <wasserstein>Wasserstein error</wasserstein>, so a single collection can do worse.',
       )}
-      height={settings.solve === 'error' ? 0 : HEIGHT}
+      height={settings.solve === 'error' ? BARS_HEIGHT : HEIGHT}
       tools={fits && plans}
       extra={
         <div className="stack planner">
@@ -205,7 +222,21 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
         </div>
       }
     >
-      {shown && scale && <PlannerChart settings={shown} errors={errors} scale={scale} />}
+      {shown &&
+        scale &&
+        (shown.solve === 'error' ? (
+          <ErrorBars
+            title={scale.title}
+            bars={BASES.map((basis, i) => ({
+              label: names[i],
+              value: proposals[i]?.error ?? 0,
+              text: answers[i],
+              colour: basis === 'bound' ? BOUND.colour : penOf(basis).colour,
+            }))}
+          />
+        ) : (
+          <PlannerChart solve={shown.solve} settings={shown} errors={errors} scale={scale} />
+        ))}
     </Figure>
   );
 }

@@ -12,6 +12,7 @@ import { Figure } from '../../../ui/Figure.tsx';
 import { formatPeople } from '../../../i18n/format.ts';
 import type { Point } from '../../../worker/sweeper.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
+import { originOfMeans } from '../../origin.ts';
 import type { ViewProps } from '../../view-props.ts';
 import { errorsScript } from '../../scripts.ts';
 import { leaders, ranked, runsIn, verdictOn } from '../../series.ts';
@@ -65,6 +66,7 @@ export default function RankingFigure({
       busy={busy || sizes.busy}
       sweep={sweep}
       endsInValues
+      origin={() => originOfMeans(experiments, settings)}
       height={rankingHeight(methods.length) + (above?.height ?? 0)}
       tools={!isBrief && <MetricSwitch {...props} />}
       table={
