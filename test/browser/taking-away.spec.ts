@@ -41,7 +41,7 @@ const SCRIPTS = [
   ['coefficients', 'data=diamonds&n=5000&J=4', [0, 1, 4, 5, 6, 8], [0, 1, 2, 3, 4, 5]],
   ['error-vs-j', 'data=beta&methods=wavelet,binning-16&metric=ks', [1, 2, 3], [1, 2, 3]],
   ['error-vs-eps', 'data=work&n=2300000&resample=1&methods=wavelet,binning-8,dw', [1, 2, 3], [1, 2, 3]],
-  ['error-vs-n', 'methods=wavelet,binning-8&oracle=oue&grid=1024', [1, 2, 3], [1, 2, 3]],
+  ['error-vs-n', 'methods=wavelet,binning-8&oracle=oue&grid=8192', [1, 2, 3], [1, 2, 3]],
   ['ranking', 'data=flights&n=10000', [2, 3], [1, 2]],
   ['error-map', 'map=runs', [0, 1, 2, 3], [0, 1, 2, 3]],
   ['error-map', 'map=forecast&n=20000', [0, 1, 2], [0, 1, 2]],

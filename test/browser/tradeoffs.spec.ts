@@ -126,3 +126,12 @@ test('a claim opens its figure at its own settings, and each way out brings the 
     await expect(page.locator('.claim')).toHaveCount(0);
   }
 });
+
+test('“Hide the truth” takes it out of the map’s run', async ({ page }) => {
+  await open(page, 'full=error-map&map=forecast&trials=2');
+  const map = figure(page, 'error-map');
+  await expect(map.locator('.truth-area')).toBeVisible();
+  await choose(map, 'Hide the truth');
+  await expect(map.locator('.truth-area')).toHaveCount(0);
+  await expect(map.locator('.estimate')).toBeVisible();
+});

@@ -49,6 +49,11 @@ export async function readLabels({ width, frames }, labels, run) {
   });
 }
 
-/** The frames' charts, without the captions above them. */
+/** In pixels, more than the captions take. They differ from frame to frame whatever the charts do. */
+const CAPTIONS = { above: 140, below: 110 };
+
+/** The frames' charts, without their captions. */
 export const chartsOf = ({ width, frames }) =>
-  frames.map((frame) => Buffer.from(frame.subarray(140 * width)).toString('latin1'));
+  frames.map((frame) =>
+    Buffer.from(frame.subarray(CAPTIONS.above * width, -CAPTIONS.below * width)).toString('latin1'),
+  );
