@@ -34,11 +34,14 @@ export function useConsent(settings: Settings, isPicture: boolean): Consent {
       [isOwn, agreement, histogram],
     ),
   );
+  const warning = isPicture ? pictureWarning(settings) : [linkWarning(settings)];
   return {
     hist: packing.value ?? '',
     question: isOwn && (
       <div className="caution">
-        <p>{drawMarked(isPicture ? pictureWarning(settings) : linkWarning(settings), {})}</p>
+        {warning.map((paragraph) => (
+          <p key={paragraph}>{drawMarked(paragraph, {})}</p>
+        ))}
         <Checkbox
           checked={agreement !== undefined}
           onChange={(isAgreed) => setAgreement(isAgreed ? {} : undefined)}

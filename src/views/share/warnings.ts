@@ -23,18 +23,17 @@ function whatIsDrawn(revealed: Revealed[]): string {
   return sentences(
     revealed.length > 0
       ? t('<b>The picture leaves out your true values, but is not private.</b>')
-      : t('The picture shows none of your values.'),
+      : t('None of your values is drawn.'),
     revealed.includes('estimate') && t('A large ε, a GIF’s many frames or the seed can give them away.'),
-    revealed.includes('errors') && t('Its errors are measured against them.'),
-    t('It may give the number of people, and the column’s name and bounds.'),
+    revealed.includes('errors') && t('The errors are measured against them.'),
+    t('The picture may give the number of people, and the column’s name and bounds.'),
   );
 }
 
-/** For a picture of the figure that the settings embed. */
-export function pictureWarning(settings: Settings): string {
-  return sentences(
+/** For a picture of the figure that the settings embed: a paragraph on the picture, and one on its link. */
+export function pictureWarning(settings: Settings): string[] {
+  return [
     whatIsDrawn(FIGURES[settings.embed[0]].reveals(settings)),
-    t('Its link has the data only if you tick the box.'),
-    whatTickingAdds(),
-  );
+    sentences(t('Its link has the data only if you tick the box.'), whatTickingAdds()),
+  ];
 }

@@ -17,7 +17,7 @@ import { LADDERS, type Unknown } from '../../../ldp/wavelet/planner.ts';
 import { experimentFor } from '../../../state/experiments.ts';
 import type { Settings } from '../../../state/settings.ts';
 import { Figure } from '../../../ui/Figure.tsx';
-import { formatPeople } from '../../../i18n/format.ts';
+import { formatCount, formatList, formatPeople } from '../../../i18n/format.ts';
 import { isEmbedded, usePlacement } from '../../../ui/placement.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
@@ -31,7 +31,7 @@ import { type Basis, BASES, basisName, type Proposal, proposalFor } from '../pla
 import { epsilonVariable, peopleVariable } from '../variables.ts';
 
 const HEIGHT = 300;
-const BARS_HEIGHT = 112;
+const BARS_HEIGHT = 150;
 const TOLERATED: Pen = {
   get label() {
     return t('Tolerated error');
@@ -226,7 +226,10 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
         scale &&
         (shown.solve === 'error' ? (
           <ErrorBars
-            title={scale.title}
+            title={formatList(
+              [scale.title, `n = ${formatCount(shown.people)}`, `ε = ${exactly(shown.eps)}`],
+              'plain',
+            )}
             bars={BASES.map((basis, i) => ({
               label: names[i],
               value: proposals[i]?.error ?? 0,
