@@ -19,7 +19,7 @@ const SIZES: Record<string, Size | undefined> = {
 };
 
 /** The planner's chart is this much shorter where it finds the error. */
-const PLANNER_CHART = 190;
+const PLANNER_CHART = 220;
 const CONTROL = { width: 150, height: 50, above: 26 };
 const BETWEEN_FIGURES = 10;
 const TEXT_LENGTH: Record<string, number | undefined> = { es: 1.15 };

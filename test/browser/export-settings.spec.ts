@@ -64,17 +64,12 @@ const STEP_FEET = {
   cheats: `${PAY} · n = 61,395 · ε = 2 · J = 7 (auto) · ${SCORED}`,
 };
 
-/** The text of a picture's last `count` paragraphs. */
-const footOf = (page, svg, count = 1) =>
-  page.evaluate(
-    ([text, last]) =>
-      [...new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.children]
-        .slice(-last)
-        .map((band) => [...band.children].map((line) => line.textContent).join(' '))
-        .join('\n')
-        .replaceAll('\u00a0', ' '),
-    [svg, count],
-  );
+/** A picture's last paragraph, whose lines must each end with a whole setting. */
+const footOf = (page, svg) =>
+  page.evaluate((text) => {
+    const foot = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.lastElementChild;
+    return [...foot.children].map((line) => line.textContent).join(' · ');
+  }, svg);
 
 const exported = async (page, id, format) => readFileSync(await save(page, id, format), 'utf8');
 const signed = (...parts) => [...parts, 'Wavelet LDP Explorer'].filter(Boolean).join(' · ');
@@ -90,7 +85,7 @@ for (const id of VIEW_FIGURES)
     }
   });
 
-test('so does the foot of each lesson step', async ({ page }) => {
+test('the foot of each lesson step names the settings that it used', async ({ page }) => {
   for (const [index, step] of STEP_IDS.entries()) {
     expect(STEP_FEET).toHaveProperty([step]);
     await openStep(page, step);

@@ -44,3 +44,11 @@ test('a claim opens its figure, which goes into a paper and onto the clipboard',
   await tab.click('Exit');
   await tab.shows('.bar', '1,000');
 });
+
+test('with the truth hidden, a picture of the map has none, and names its settings', async ({ tab }) => {
+  await tab.open(site('full=error-map&map=forecast&trials=2&truth=0'));
+  const picture = String(await tab.exported('error-map', 'SVG'));
+  expect(picture).toContain('>A run<');
+  expect(picture).not.toContain('>Truth<');
+  expect(picture).toContain('ε = 0.05 to 10 · J = 0 to 12');
+});

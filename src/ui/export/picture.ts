@@ -100,8 +100,21 @@ interface Band {
   height: number;
 }
 
+const DOT = ' · ';
+
+/** Breaks a list at its dots where it can, so that a setting stays with its value. */
+function linesOf(text: string, fits: (line: string) => boolean): string[] {
+  const lines: string[] = [];
+  for (const item of text.split(DOT)) {
+    const last = lines.at(-1);
+    if (last !== undefined && fits(last + DOT + item)) lines[lines.length - 1] += DOT + item;
+    else lines.push(...wrapped(item, fits));
+  }
+  return lines;
+}
+
 function paragraph(text: string, size: number, weight: number, fill: string, width: number): Band {
-  const lines = wrapped(text, (line) => textWidth(line, { size, isBold: weight > 400 }) <= width);
+  const lines = linesOf(text, (line) => textWidth(line, { size, isBold: weight > 400 }) <= width);
   const leading = Math.round(1.4 * size);
   return {
     nodes: lines.map((line, i) =>
