@@ -39,6 +39,8 @@ export interface Captions {
   title: string;
   summary: string;
   settings: string;
+  /** Whose data and method it shows, on a line under the settings. */
+  credit?: string;
   /** For one frame of many: the value that it shows, and how far along it is. */
   badge?: { text: string; share: number };
 }
@@ -98,8 +100,21 @@ interface Band {
   height: number;
 }
 
+const DOT = ' · ';
+
+/** Breaks a list at its dots where it can, so that a setting stays with its value. */
+function linesOf(text: string, fits: (line: string) => boolean): string[] {
+  const lines: string[] = [];
+  for (const item of text.split(DOT)) {
+    const last = lines.at(-1);
+    if (last !== undefined && fits(last + DOT + item)) lines[lines.length - 1] += DOT + item;
+    else lines.push(...wrapped(item, fits));
+  }
+  return lines;
+}
+
 function paragraph(text: string, size: number, weight: number, fill: string, width: number): Band {
-  const lines = wrapped(text, (line) => textWidth(line, { size, isBold: weight > 400 }) <= width);
+  const lines = linesOf(text, (line) => textWidth(line, { size, isBold: weight > 400 }) <= width);
   const leading = Math.round(1.4 * size);
   return {
     nodes: lines.map((line, i) =>
@@ -109,9 +124,14 @@ function paragraph(text: string, size: number, weight: number, fill: string, wid
   };
 }
 
+function footLines(settings: string, credit?: string): string[] {
+  const signed = (line: string): string => `${line} · Wavelet LDP Explorer`;
+  return credit ? [settings, signed(credit)].filter(Boolean) : [signed(settings)];
+}
+
 function bandsOf(
   { drawing, width, height, colours }: Charts,
-  { title, summary, settings, badge }: Captions,
+  { title, summary, settings, credit, badge }: Captions,
 ): Band[] {
   const { ink, muted, rule } = colours;
   const heading = paragraph(title, 19, 600, ink, width - (badge ? BADGE_WIDTH + MARGIN : 0));
@@ -133,7 +153,7 @@ function bandsOf(
     heading,
     paragraph(summary, 15, 400, ink, width),
     { nodes: [drawing], height: height && height + 2 * CHART_GAP },
-    paragraph(`${settings} · Wavelet LDP Explorer`, 12, 400, muted, width),
+    ...footLines(settings, credit).map((line) => paragraph(line, 12, 400, muted, width)),
   ];
 }
 

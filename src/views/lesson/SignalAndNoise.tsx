@@ -12,6 +12,7 @@ import { chartOf } from '../explore/figures/coefficients.tsx';
 import { pointedAt } from '../explore/pointing.tsx';
 import { useSnapshot } from '../explore/use-snapshot.ts';
 import { asForecast } from '../forecast-words.ts';
+import { originOfRuns } from '../origin.ts';
 import { coefficientsScript } from '../scripts.ts';
 import { type ChosenPoint, useChosenPoint } from '../tradeoffs/use-chosen-point.ts';
 import type { ViewProps } from '../view-props.ts';
@@ -51,8 +52,9 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
       summary={answer && sentences(crossingOf(answer), errorSentence(point))}
       busy={busy || point.busy}
       height={PICTURE_HEIGHT}
-      table={answer && (() => tableOf(answer, true))}
+      table={answer && (() => tableOf(answer))}
       script={coefficientsScript(props, 'wavelet')}
+      origin={() => originOfRuns(props, ['wavelet'], { hasErrors: true })}
     >
       {answer && (
         <>
@@ -63,7 +65,7 @@ export function SignalAndNoise(props: ViewProps): ReactNode {
             {...pointedAt(pointed, answer, { hasGaps: false })}
           />
           <CoefficientChart
-            {...chartOf(answer, { truth: true, raw: false, groups: false })}
+            {...chartOf(answer, { raw: false, groups: false })}
             height={PICTURE_HEIGHT - PREVIEW_HEIGHT}
             pointed={pointed}
             onPoint={setPointed}
