@@ -92,7 +92,7 @@ export async function readColumnAndBounds(
   if (summaries.count > 0) warnings.push(describeSummaries(summaries));
   if (suspects.count > 0) warnings.push(describeSuspects(suspects));
   if (hidden > 0) warnings.push(describeHidden(hidden, options.skipHidden));
-  const share = `${skipped.count} of ${skipped.count + values.length}`;
+  const share = `${skipped.count} of ${skipped.count + scan.missingRows + values.length}`;
   if (skipped.count > 0) warnings.push(`Skipped ${share} rows, such as ${nameRows(skipped)}`);
   const likely = counts ? undefined : findCounts(table);
   if (likely && Object.values(likely).includes(index)) {
@@ -101,7 +101,15 @@ export async function readColumnAndBounds(
   }
   const bounds = suggestBounds(values, unit);
   const { name } = table.columns[index];
-  return { values, counts, skipped: skipped.count, warnings, name, bounds, suspectedCodes };
+  return {
+    values,
+    counts,
+    skipped: skipped.count + scan.missingRows,
+    warnings,
+    name,
+    bounds,
+    suspectedCodes,
+  };
 }
 
 /** Reads one column of a CSV, TSV, plain list, xlsx, ods, JSON, JSON Lines or Parquet file, perhaps zipped or gzipped. */

@@ -18,7 +18,7 @@ export interface ScanOptions {
   skipRows?: number[];
   /** Leaves out the rows that a sheet hides. */
   skipHidden?: boolean;
-  /** Numbers that stand for “missing”. Their rows are skipped. */
+  /** Numbers that stand for “missing”. Their rows are left out. */
   missing?: number[];
 }
 
@@ -50,8 +50,9 @@ export class Scan {
   hidden = 0;
   /** The row number of every suspect. */
   suspectRows: number[] = [];
-  /** How many people were left out for each code for “missing”. */
+  /** How many people were left out for each code for “missing”, and in how many rows. */
   readonly missing = new Map<number, number>();
+  missingRows = 0;
   lastPerson?: Candidate;
   lastRows: NamedRow[] = [];
   private size = 0;
@@ -129,7 +130,8 @@ export class Scan {
     }
     if (options.missing?.includes(value)) {
       this.missing.set(value, (this.missing.get(value) ?? 0) + count);
-      return void this.skip(cells, textOf(cells[column]));
+      this.missingRows++;
+      return;
     }
     if (label) this.finder.addLabelled({ row, index: this.size, value, cells, label });
     if (this.counts) this.counts[this.size] = count;

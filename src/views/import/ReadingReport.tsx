@@ -25,9 +25,10 @@ export function ReadingReport(props: ImportState & { summary: ColumnSummary }): 
           '<b>Read {count, plural, one {# value} other {# values}}, for {people},</b> from {least} to {greatest}.',
           { count, people: formatPeople(people), least, greatest },
         );
+  const noneSkipped = props.summary.droppedCodes.length > 0 ? '' : t('None skipped.');
   const rest =
     skipped.count === 0
-      ? t('None skipped.')
+      ? noneSkipped
       : t('Skipped {count}: {rows}', { count: formatCount(skipped.count), rows: nameRows(skipped) });
   return (
     <div className="report" role="status">

@@ -11,6 +11,7 @@ import { webKitDriverPath, xvfbRunPath } from './programs.ts';
 const KEYS = {
   ArrowRight: Key.ARROW_RIGHT,
   ArrowUp: Key.ARROW_UP,
+  Backspace: Key.BACK_SPACE,
   Enter: Key.RETURN,
   Escape: Key.ESCAPE,
   PageDown: Key.PAGE_DOWN,

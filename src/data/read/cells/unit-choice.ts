@@ -35,6 +35,8 @@ export interface UnitOverrides {
 /** What a header says that its plain numbers are multiples of, as “Population (millions)” does. */
 const SCALES = partsOf('scales').map(([size, words]) => ({ words: within(words), size: Number(size) }));
 
+const FEWEST_TO_COMPARE = 3;
+
 const totalOf = (votes: Vote[]): number => sum(votes, ({ count }) => count);
 
 /** Among plain numbers, 1/2 is a half and not a score. */
@@ -103,7 +105,7 @@ function suitedToPlain({ plain, parts }: UnitVotes, votes: Vote[]): Measure | un
 
 /** A unit that no cell names, but that would suit the plain numbers far better. It is only ever offered. */
 export function betterForPlain(units: UnitVotes, { plain, senses }: UnitChoice): Measure | undefined {
-  if (!plain) return undefined;
+  if (!plain || units.plain.count < FEWEST_TO_COMPARE) return undefined;
   const votes = votesUnder(senses, units).filter(({ measure }) => measure.dimension === plain.dimension);
   const misfit = (measure: Measure): number => misfitOf(measure, units.plain.sizes, votes);
   const best = least(rivalsOf(plain), misfit);
