@@ -5,7 +5,7 @@ export default {
     'src/ldp/wavelet/randomiser.ts',
     'src/ldp/poll/{respond,channel,scale,summary}.ts',
     'src/poll/student/{kept-code,outbox}.ts',
-    'src/poll/shared/{post,policy,routes}.ts',
+    'src/poll/shared/{send-code,policy,routes}.ts',
     'src/poll/inbox/{server,audience,stream,listener,one-tab}.ts',
   ],
   testRunner: 'vitest',

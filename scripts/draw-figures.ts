@@ -1,5 +1,5 @@
 // Redraws the pictures of docs/results.md, by exporting the figure that measures each of the paper's claims.
-import { writeHash } from '../src/state/link.ts';
+import { writeHash } from '../src/settings/link.ts';
 import { CLAIMS, settingsOf } from '../src/views/tradeoffs/claim-table.ts';
 import { withPage } from './support/page.ts';
 

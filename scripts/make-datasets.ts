@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { decompress } from 'fzstd';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import Papa from 'papaparse';
-import { BUNDLED_NAMES, type BundledFile, type BundledId } from '../src/data/bundled.ts';
+import { BUNDLED_NAMES, type BundledFile, type BundledId } from '../src/data/histogram/bundled.ts';
 import { SECONDS_A_DAY } from '../src/data/units.ts';
 import { population } from '../src/ldp/population.ts';
 

@@ -1,10 +1,10 @@
 // Prints the tables of docs/forecast.md: the forecast against simulated runs, and how well signal and noise choose J.
 import { greatest, quantile } from 'd3-array';
-import { BUNDLED_NAMES, type BundledId } from '../src/data/bundled.ts';
+import { BUNDLED_NAMES, type BundledId } from '../src/data/histogram/bundled.ts';
 import { populationOf } from '../src/data/people.ts';
 import { recipeOfShape } from '../src/data/recipe.ts';
 import type { Shape } from '../src/data/shapes.ts';
-import { sum } from '../src/ldp/arrays.ts';
+import { sum } from '../src/ldp/numeric/arrays.ts';
 import { type Metric, METRICS, PAPER_GRID } from '../src/ldp/errors.ts';
 import { CELLS, type Population } from '../src/ldp/population.ts';
 import { trialRunner } from '../src/ldp/trials.ts';

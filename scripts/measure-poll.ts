@@ -2,7 +2,7 @@
 import { cross, range } from 'd3-array';
 import { type ClassShape, madeUpClass } from '../src/poll/teacher/tasks/class-shapes.ts';
 import { population } from '../src/index.ts';
-import { sum } from '../src/ldp/arrays.ts';
+import { sum } from '../src/ldp/numeric/arrays.ts';
 import type { Domain } from '../src/ldp/population.ts';
 import { type Random, randomIndex, seededRandom } from '../src/ldp/random/generator.ts';
 import { geometricMean, meanErrors, printTable } from './support/measure.ts';

@@ -1,7 +1,7 @@
 // Prints the tables of docs/refined.md.
 import { cross, greatest, groups, least } from 'd3-array';
 import { tabulate } from '../src/data/shapes.ts';
-import { clamp, integers } from '../src/ldp/arrays.ts';
+import { clamp, integers } from '../src/ldp/numeric/arrays.ts';
 import { METHOD_IDS, type MethodId, METHODS } from '../src/ldp/methods.ts';
 import { CELLS, cellOf, type Population, populationOfCounts } from '../src/ldp/population.ts';
 import { multinomial } from '../src/ldp/random/binomial.ts';

@@ -1,7 +1,7 @@
 // Fits the refined estimator's constants to random shapes, starting from the current ones, and saves them.
 // Usage: npm run tune -- [rounds]
 import { writeFileSync } from 'node:fs';
-import { sum } from '../src/ldp/arrays.ts';
+import { sum } from '../src/ldp/numeric/arrays.ts';
 import { type Cdf, cdfOf } from '../src/ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../src/ldp/errors.ts';
 import { countsIn } from '../src/ldp/population.ts';

@@ -2,7 +2,7 @@
 import { followLanguage } from './state/language.ts';
 import { openSavedFigure } from './state/saved-figure.ts';
 import './ui/styles/figure.css';
-import { startApp } from './views/App.tsx';
+import { startApp } from './views/shell/App.tsx';
 
 openSavedFigure();
 // The font is in the file, so waiting for it is brief, and no text moves afterwards.

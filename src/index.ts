@@ -1,12 +1,12 @@
 export { type ColumnValues, readColumn, type ReadOptions } from './data/read/read-column.ts';
 export type { MethodId } from './ldp/methods.ts';
-export type { OwnMethod } from './ldp/own-method.ts';
+export type { OwnMethod } from './ldp/api/own-method.ts';
 export { createPoll } from './ldp/poll/create.ts';
 export { estimatePoll, type PollEstimate } from './ldp/poll/estimate.ts';
 export type { Poll, PollOptions } from './ldp/poll/poll.ts';
 export { respond } from './ldp/poll/respond.ts';
 export { population, type Population } from './ldp/population.ts';
-export { simulate, type SimulateOptions, type Simulation } from './ldp/simulate.ts';
+export { simulate, type SimulateOptions, type Simulation } from './ldp/api/simulate.ts';
 export { runTrials, type TrialErrors, type TrialOptions } from './ldp/trials.ts';
 export { estimateReports, type ReportOptions } from './ldp/wavelet/estimate-reports.ts';
 export { type Forecast, forecast, type ForecastOptions } from './ldp/wavelet/forecast/forecast.ts';

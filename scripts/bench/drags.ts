@@ -1,7 +1,7 @@
 import { type Browser, chromium, type Locator, type Page } from '@playwright/test';
 import { least, median } from 'd3-array';
 import { serveFolder } from '../../src/cli/serve.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { launchOptions } from '../support/browser.ts';
 import { settled } from '../support/page.ts';
 import {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { chromium, type Locator, type Page } from '@playwright/test';
 import { median } from 'd3-array';
 import { serveFolder } from '../../src/cli/serve.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { launchOptions } from '../support/browser.ts';
 import { settled } from '../support/page.ts';

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { cross } from 'd3-array';
 import { madeUpClass } from '../../src/poll/teacher/tasks/class-shapes.ts';
 import type * as Library from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { benchInbox } from './inbox.ts';
 import { type Figure, race } from './timing.ts';

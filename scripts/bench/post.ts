@@ -3,7 +3,7 @@ import { type Browser, chromium, type Page } from '@playwright/test';
 import { median } from 'd3-array';
 import sirv from 'sirv';
 import { listen } from '../../src/cli/serve.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { launchOptions } from '../support/browser.ts';
 import {
   countWorkers,

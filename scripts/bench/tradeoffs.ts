@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { median } from 'd3-array';
 import type * as Library from '../../src/index.ts';
-import { integers } from '../../src/ldp/arrays.ts';
+import { integers } from '../../src/ldp/numeric/arrays.ts';
 import { bundled } from '../support/data-sets.ts';
 import { withPage } from '../support/page.ts';
 import { type Figure, race } from './timing.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { BUNDLED_NAMES } from '../../src/data/bundled.ts';
+import { BUNDLED_NAMES } from '../../src/data/histogram/bundled.ts';
 import { NOTICES_COMMENT } from '../../src/data/notices.ts';
 import { catalogueTags, filesIn } from './messages.ts';
 

@@ -1,6 +1,6 @@
 import { type CompiledMessage, compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import { TAG } from '../../src/i18n/marks.ts';
-import { GLOSSARY } from '../../src/ui/glossary.ts';
+import { GLOSSARY } from '../../src/ui/text/glossary.ts';
 import type { Use } from './find.ts';
 
 const BUILT_IN_TAGS = ['b', 'i', 'sub', 'sup', ...Object.keys(GLOSSARY)];

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { generateMessageId } from '@lingui/message-utils/generateMessageId';
-import type { BundledFile } from '../../src/data/bundled.ts';
+import type { BundledFile } from '../../src/data/histogram/bundled.ts';
 import { METHODS } from '../../src/ldp/methods.ts';
 import { findMessages, type Use } from './find.ts';
 

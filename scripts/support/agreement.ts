@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import type { BundledId } from '../../src/data/bundled.ts';
+import type { BundledId } from '../../src/data/histogram/bundled.ts';
 import type { MethodId } from '../../src/ldp/methods.ts';
-import { separation, summarise } from '../../src/ldp/summary.ts';
+import { separation, summarise } from '../../src/ldp/numeric/summary.ts';
 import { runTrials } from '../../src/ldp/trials.ts';
 import { bundled } from './data-sets.ts';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type BundledFile, type BundledId, histogramOf } from '../../src/data/bundled.ts';
+import { type BundledFile, type BundledId, histogramOf } from '../../src/data/histogram/bundled.ts';
 import { populationOf } from '../../src/data/people.ts';
 import { recipeOfHistogram, recipeOfShape } from '../../src/data/recipe.ts';
 import type { Population } from '../../src/ldp/population.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 
 const CELLS = 256;
 

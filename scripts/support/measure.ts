@@ -1,4 +1,4 @@
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { runTrials, type TrialOptions } from '../../src/ldp/trials.ts';
 
 /** The mean Wasserstein error and the mean KS error. */

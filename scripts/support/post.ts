@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { readHash } from '../../src/state/link.ts';
+import { readHash } from '../../src/settings/link.ts';
 import { elementSnippet, fileSnippet } from '../../src/views/share/snippet.ts';
 
 /** The figures of a long post, as link keys. */

@@ -1,5 +1,5 @@
 import { shapeWeights, tabulate } from '../../src/data/shapes.ts';
-import { integers, sum } from '../../src/ldp/arrays.ts';
+import { integers, sum } from '../../src/ldp/numeric/arrays.ts';
 import { CELLS, cellOf, type Population, populationOfCounts } from '../../src/ldp/population.ts';
 import { multinomial } from '../../src/ldp/random/binomial.ts';
 import { type Random, randomIndex, seededRandom } from '../../src/ldp/random/generator.ts';

@@ -5,8 +5,8 @@ import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatShare, percentWith } from '../i18n/format.ts';
-import { IsExported, PointMark, useChartSize } from '../ui/Measured.tsx';
-import { textWidth } from '../ui/text-width.ts';
+import { IsExported, PointMark, useChartSize } from '../ui/figure/Measured.tsx';
+import { textWidth } from '../ui/figure/text-width.ts';
 import { gutterOf, type Margins } from './geometry/coefficient-marks.ts';
 import {
   bandOutline,

@@ -2,9 +2,9 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { type ReactNode, useId, useState } from 'react';
 import { exactly } from '../i18n/numbers.ts';
 import { sentences, t } from '../i18n/translate.ts';
-import { clamp, indexOfMinimum } from '../ldp/arrays.ts';
+import { clamp, indexOfMinimum } from '../ldp/numeric/arrays.ts';
 import { useHeld } from '../ui/dragging.ts';
-import { useChartSize } from '../ui/Measured.tsx';
+import { useChartSize } from '../ui/figure/Measured.tsx';
 import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
 import { Surface, type Probe } from './parts/Surface.tsx';
 import {
@@ -21,7 +21,7 @@ import type { XY } from './geometry/paths.ts';
 import { ErrorLine } from './parts/ErrorLine.tsx';
 import { Handle } from './parts/Handle.tsx';
 import { frameOf } from './geometry/frame.ts';
-import { textWidth } from '../ui/text-width.ts';
+import { textWidth } from '../ui/figure/text-width.ts';
 import { logTickValues } from './geometry/ticks.ts';
 
 export interface Variable {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatList } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
-import { useChartWidth } from '../ui/Measured.tsx';
+import { useChartWidth } from '../ui/figure/Measured.tsx';
 import { Surface } from './parts/Surface.tsx';
 import { layOutLegend, Legend, type LegendItem } from './parts/labels.tsx';
 

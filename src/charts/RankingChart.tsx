@@ -1,10 +1,10 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { t } from '../i18n/translate.ts';
-import type { Summary } from '../ldp/summary.ts';
+import type { Summary } from '../ldp/numeric/summary.ts';
 import { useHeld } from '../ui/dragging.ts';
 import { formatNumber } from '../i18n/format.ts';
-import { useChartSize } from '../ui/Measured.tsx';
+import { useChartSize } from '../ui/figure/Measured.tsx';
 import { BARS } from './geometry/shapes.ts';
 import { Glide } from './parts/Glide.tsx';
 import { Surface } from './parts/Surface.tsx';
@@ -12,7 +12,7 @@ import { type ErrorScale, formatMean } from './geometry/error-series.ts';
 import { frameOf } from './geometry/frame.ts';
 import type { Pen } from './pens.ts';
 import { useItemProbe } from './parts/use-item-probe.ts';
-import { textWidth } from '../ui/text-width.ts';
+import { textWidth } from '../ui/figure/text-width.ts';
 
 export interface Standing {
   pen: Pen;

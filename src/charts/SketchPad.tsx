@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { sentences, t } from '../i18n/translate.ts';
-import { useChartWidth } from '../ui/Measured.tsx';
+import { useChartWidth } from '../ui/figure/Measured.tsx';
 import { rectPath } from './geometry/paths.ts';
 import { Surface } from './parts/Surface.tsx';
 import { type Sketch, SKETCH_KEYS, useSketch } from './parts/use-sketch.ts';

@@ -1,7 +1,7 @@
 import { methodLabel } from '../i18n/methods.ts';
 import { t } from '../i18n/translate.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
-import { methodColour } from '../ui/theme.ts';
+import { methodColour } from '../ui/browser/theme.ts';
 
 /** How a line is drawn and named, the same in every figure. */
 export interface Pen {

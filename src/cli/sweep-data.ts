@@ -5,7 +5,7 @@ import { readColumnAndBounds } from '../data/read/read-column.ts';
 import { type PopulationRecipe, recipeOfHistogram } from '../data/recipe.ts';
 import { population } from '../ldp/population.ts';
 import { builtInRecipe, isBuiltIn } from '../library/built-in.ts';
-import { BUILT_IN_IDS, DEFAULTS } from '../state/settings.ts';
+import { BUILT_IN_IDS, DEFAULTS } from '../settings/settings.ts';
 import type { SweepFlags } from './sweep-flags.ts';
 import { tell } from './tell.ts';
 

@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
 import { safeParse } from 'valibot';
 import type { OutsidePolicy } from '../data/read/session.ts';
-import { LIMITS, reject } from '../ldp/check.ts';
+import { LIMITS, reject } from '../ldp/api/check.ts';
 import { METRICS } from '../ldp/errors.ts';
 import { METHOD_IDS } from '../ldp/methods.ts';
 import type { Domain } from '../ldp/population.ts';
 import { isBuiltIn } from '../library/built-in.ts';
-import { choiceField, type Field, integerField } from '../state/fields.ts';
-import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../state/settings.ts';
+import { choiceField, type Field, integerField } from '../settings/fields.ts';
+import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/settings.ts';
 
 export const SWEEP_HELP = `Usage: wavelet-ldp-explorer sweep [--data <id or file>] [options]
 

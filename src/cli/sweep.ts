@@ -2,7 +2,7 @@ import { csvLine } from '../data/csv.ts';
 import { populationOf } from '../data/people.ts';
 import { peopleIn, type PopulationRecipe } from '../data/recipe.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
-import { summarise } from '../ldp/summary.ts';
+import { summarise } from '../ldp/numeric/summary.ts';
 import { runTrials } from '../ldp/trials.ts';
 import { recipesOf } from './sweep-data.ts';
 import { readSweepFlags, SWEEP_HELP, type SweepFlags } from './sweep-flags.ts';

@@ -1,5 +1,5 @@
 import { nice } from 'd3-array';
-import { extentOf } from '../ldp/arrays.ts';
+import { extentOf } from '../ldp/numeric/arrays.ts';
 import type { Domain } from '../ldp/population.ts';
 import { SECONDS_A_DAY, type Unit } from './units.ts';
 

@@ -1,4 +1,4 @@
-import { sum } from '../ldp/arrays.ts';
+import { sum } from '../ldp/numeric/arrays.ts';
 import { type Population, populationOfCounts, subsample } from '../ldp/population.ts';
 import { multinomial } from '../ldp/random/binomial.ts';
 import { seededRandom } from '../ldp/random/generator.ts';

@@ -1,5 +1,5 @@
-import { sum } from '../ldp/arrays.ts';
-import type { Histogram } from './histogram.ts';
+import { sum } from '../ldp/numeric/arrays.ts';
+import type { Histogram } from './histogram/histogram.ts';
 import { SHAPE_NAMES, shapeAxis } from './shape-names.ts';
 import type { Shape } from './shapes.ts';
 import type { Axis } from './units.ts';

@@ -1,5 +1,5 @@
 import { bisectLeft } from 'd3-array';
-import { clamp, sum } from './arrays.ts';
+import { clamp, sum } from './numeric/arrays.ts';
 
 /** A cdf at the edges of equal cells of [0, 1]: one entry more than there are cells, linear in between. */
 export type Cdf = Float64Array;

@@ -1,4 +1,4 @@
-import { largestSize, sum } from './arrays.ts';
+import { largestSize, sum } from './numeric/arrays.ts';
 import { type Cdf, cdfAt } from './cdf.ts';
 import { CELLS } from './population.ts';
 

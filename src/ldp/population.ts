@@ -1,6 +1,6 @@
-import { coarsen, sum } from './arrays.ts';
-import { asList, checkChoice, checkDomain, checkInteger, LIMITS, reject } from './check.ts';
-import { warnOfUnknownKeys } from './option-keys.ts';
+import { coarsen, sum } from './numeric/arrays.ts';
+import { asList, checkChoice, checkDomain, checkInteger, LIMITS, reject } from './api/check.ts';
+import { warnOfUnknownKeys } from './api/option-keys.ts';
 import { type Random, randomIndex } from './random/generator.ts';
 import { takeGroup } from './random/hypergeometric.ts';
 

@@ -1,13 +1,13 @@
 import { cdfOf } from './cdf.ts';
-import { checkInteger, LIMITS } from './check.ts';
+import { checkInteger, LIMITS } from './api/check.ts';
 import { type Errors, errorsOf, gapsBetween, METRICS, PAPER_GRID } from './errors.ts';
 import type { Scenario } from './estimator.ts';
 import { type MethodId, METHODS } from './methods.ts';
-import { warnOfUnknownKeys } from './option-keys.ts';
-import { ownProtocol } from './own-method.ts';
+import { warnOfUnknownKeys } from './api/option-keys.ts';
+import { ownProtocol } from './api/own-method.ts';
 import { countsIn } from './population.ts';
 import { type Random, seededRandom } from './random/generator.ts';
-import { checkedRun, RUN_KEYS, type RunOptions } from './run-options.ts';
+import { checkedRun, RUN_KEYS, type RunOptions } from './api/run-options.ts';
 import { COLLECTORS, type Tally } from './wavelet/collect.ts';
 import type { Level } from './wavelet/plan.ts';
 

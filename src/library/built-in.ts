@@ -1,8 +1,8 @@
-import { type BundledFile, type BundledId, histogramOf, isBundled } from '../data/bundled.ts';
-import type { Histogram } from '../data/histogram.ts';
+import { type BundledFile, type BundledId, histogramOf, isBundled } from '../data/histogram/bundled.ts';
+import type { Histogram } from '../data/histogram/histogram.ts';
 import { type PopulationRecipe, recipeOfHistogram, recipeOfShape } from '../data/recipe.ts';
-import { BUILT_IN_IDS, type BuiltInId, type Settings } from '../state/settings.ts';
-import { shapeOf } from '../state/shape-settings.ts';
+import { BUILT_IN_IDS, type BuiltInId, type Settings } from '../settings/settings.ts';
+import { shapeOf } from '../settings/shape-settings.ts';
 
 export const isBuiltIn = (data: string): data is BuiltInId => (BUILT_IN_IDS as string[]).includes(data);
 

@@ -1,13 +1,13 @@
 import { safeParse } from 'valibot';
-import { type BundledId, isBundled } from '../data/bundled.ts';
+import { type BundledId, isBundled } from '../data/histogram/bundled.ts';
 import { populationOf } from '../data/people.ts';
 import type { Shape } from '../data/shapes.ts';
-import { checkChoice, reject } from '../ldp/check.ts';
-import { refuseUnknownKeys, warnOnce } from '../ldp/option-keys.ts';
+import { checkChoice, reject } from '../ldp/api/check.ts';
+import { refuseUnknownKeys, warnOnce } from '../ldp/api/option-keys.ts';
 import type { Population } from '../ldp/population.ts';
-import type { Field } from '../state/fields.ts';
-import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../state/settings.ts';
-import { KEYS_OF_SHAPE } from '../state/shape-settings.ts';
+import type { Field } from '../settings/fields.ts';
+import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/settings.ts';
+import { KEYS_OF_SHAPE } from '../settings/shape-settings.ts';
 import { builtInRecipe } from './built-in.ts';
 
 /** The link keys of the same names, with the same defaults. */

@@ -1,7 +1,7 @@
 import { preferredLanguage } from '../i18n/languages.ts';
-import { readHash, writeHash } from './link.ts';
+import { readHash, writeHash } from '../settings/link.ts';
 import { isMoving, usePace } from './pace.ts';
-import { DEFAULTS, type Settings, WELCOME } from './settings.ts';
+import { DEFAULTS, type Settings, WELCOME } from '../settings/settings.ts';
 import { dismiss, notify, useStore } from './store.ts';
 
 /** Safari throws after about 100 history calls in 30 seconds. */

@@ -1,7 +1,7 @@
 import { createContext } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { DEFAULTS, SETTING_KEYS, type Settings, SHAPE_KEYS } from './settings.ts';
+import { DEFAULTS, SETTING_KEYS, type Settings, SHAPE_KEYS } from '../settings/settings.ts';
 import { useStore } from './store.ts';
 
 /** Two copies of the settings. They differ only while the reader moves something. */

@@ -1,6 +1,6 @@
-import { readHash } from './link.ts';
-import { followPostsTheme, loadLazySiblings } from './post.ts';
-import type { Settings } from './settings.ts';
+import { readHash } from '../settings/link.ts';
+import { followPostsTheme, loadLazySiblings } from './blog-post.ts';
+import type { Settings } from '../settings/settings.ts';
 import { useStore } from './store.ts';
 
 /** What a downloaded file holds besides the code, data and translations that it was built with. */

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { BundledId } from '../data/bundled.ts';
-import type { Histogram } from '../data/histogram.ts';
+import type { BundledId } from '../data/histogram/bundled.ts';
+import type { Histogram } from '../data/histogram/histogram.ts';
 import type { Language } from '../i18n/languages.ts';
-import { DEFAULTS, type Settings, type Update } from './settings.ts';
+import { DEFAULTS, type Settings, type Update } from '../settings/settings.ts';
 
 /** `file` is the user's own data, and `link:…` a histogram that came in a link. */
 export type HistogramKey = BundledId | 'file' | `link:${string}`;

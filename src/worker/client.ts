@@ -1,4 +1,4 @@
-import { clamp } from '../ldp/arrays.ts';
+import { clamp } from '../ldp/numeric/arrays.ts';
 import EngineWorker from './engine.worker.ts?worker';
 import { createRunner, type OwnRunner, type Runner } from './runner.ts';
 import { Sweeper } from './sweeper.ts';

@@ -1,6 +1,6 @@
-import { sum } from '../ldp/arrays.ts';
+import { sum } from '../ldp/numeric/arrays.ts';
 import { type Errors, MEASURES } from '../ldp/errors.ts';
-import { summarise, type Summary } from '../ldp/summary.ts';
+import { summarise, type Summary } from '../ldp/numeric/summary.ts';
 import { keyOf } from './keys.ts';
 import { Recent } from './recent.ts';
 import type { Runner } from './runner.ts';

@@ -1,5 +1,5 @@
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { expectAccessible } from './axe.ts';
 import {
   button,

@@ -1,7 +1,7 @@
 import { PRINTABLE_MILLISECONDS } from '../../src/element/messages.ts';
 import { readFileSync, statSync } from 'node:fs';
-import { VIEW_FIGURES } from '../../src/state/figures.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { VIEW_FIGURES } from '../../src/settings/figures.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { BOXES, misfits } from '../support/fitting.ts';
 import { asCourseSystemKeepsIt, neverPrintable, startHosts } from '../support/hosts.ts';
 import { drawing, expect, figure, open, openStep, resize, settled, share, slider, test } from './support.ts';

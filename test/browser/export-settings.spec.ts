@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { VIEW_FIGURES } from '../../src/state/figures.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { VIEW_FIGURES } from '../../src/settings/figures.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { decodeGif } from '../support/gif.ts';
 import { button, expect, figure, open, openStep, save, saved, share, test, upload } from './support.ts';
 

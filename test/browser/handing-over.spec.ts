@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { readHash } from '../../src/state/link.ts';
+import { readHash } from '../../src/settings/link.ts';
 import { BOXES, misfits } from '../support/fitting.ts';
 import { chartsOf, decodeGif, readLabels } from '../support/gif.ts';
 import { startHosts } from '../support/hosts.ts';

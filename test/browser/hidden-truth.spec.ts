@@ -1,8 +1,8 @@
 // Two data sets with the same estimates must give the same output, or the output tells more than the estimates do.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { FIGURES, VIEW_FIGURES } from '../../src/state/figures.ts';
-import { readHash } from '../../src/state/link.ts';
+import { FIGURES, VIEW_FIGURES } from '../../src/settings/figures.ts';
+import { readHash } from '../../src/settings/link.ts';
 import { ALL_NOISE, keysOfData, TWINS } from '../support/twins.ts';
 import { expect, figure, open, save, saved, share, showTable, test } from './support.ts';
 

@@ -1,5 +1,5 @@
-import { VIEW_FIGURES } from '../../src/state/figures.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { VIEW_FIGURES } from '../../src/settings/figures.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { firstScreen, shareOfScreen, smallestLabel } from '../support/measures.ts';
 import {
   button,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { serveWithInbox } from '../../src/cli/serve.ts';
 import { estimatePoll } from '../../src/index.ts';
-import { post } from '../../src/poll/shared/post.ts';
+import { post } from '../../src/poll/shared/send-code.ts';
 import { writeSaved } from '../../src/poll/teacher/lecture/saved.ts';
 import { codesOf, pollOf } from '../poll/support.ts';
 import { expectAccessible } from './axe.ts';

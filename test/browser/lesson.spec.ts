@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { STEP_IDS, stepNumber } from '../../src/state/steps.ts';
+import { STEP_IDS, stepNumber } from '../../src/settings/lesson-steps.ts';
 import { button, drag, expect, figure, open, openStep, optionsOf, settled, slider, test } from './support.ts';
 
 /** Presses Tab until the element has the focus, and checks that the focus shows. */

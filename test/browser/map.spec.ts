@@ -1,6 +1,6 @@
 import { bundled } from '../../scripts/support/data-sets.ts';
 import { forecast, runTrials } from '../../src/index.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { choose, drag, expect, figure, open, settled, slider, test } from './support.ts';
 
 const dollars = (share) => `$${(80 * share).toFixed(2)}`;

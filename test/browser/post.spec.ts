@@ -10,8 +10,8 @@ import {
   watchMovement,
 } from '../../scripts/support/post.ts';
 import { roomFor } from '../../src/element/room.ts';
-import { VIEW_FIGURES } from '../../src/state/figures.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { VIEW_FIGURES } from '../../src/settings/figures.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { startHosts } from '../support/hosts.ts';
 import {
   drawing,

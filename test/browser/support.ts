@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 
 export { SALARIES } from '../support/uploads.ts';
 export { expect };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { serveFolder } from '../../src/cli/serve.ts';
-import { VIEW_FIGURES } from '../../src/state/figures.ts';
+import { VIEW_FIGURES } from '../../src/settings/figures.ts';
 import { install, run, tarball } from './installed.ts';
 import { button, expect, figure, open, optionsOf, SALARIES, save, saved, test, upload } from './support.ts';
 

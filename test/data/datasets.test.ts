@@ -4,7 +4,7 @@ import { suggestBounds } from '../../src/data/bounds.ts';
 import { populationOf } from '../../src/data/people.ts';
 import { recipeOfHistogram } from '../../src/data/recipe.ts';
 import { formatDistance, formatValue } from '../../src/data/units.ts';
-import { coarsen, sum } from '../../src/ldp/arrays.ts';
+import { coarsen, sum } from '../../src/ldp/numeric/arrays.ts';
 import { shaped } from '../support/populations.ts';
 import { fitProbability, FOUR_SIGMA, repeat } from '../support/statistics.ts';
 

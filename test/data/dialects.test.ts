@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readTableColumn } from '../../src/data/read/column.ts';
 import { openSource } from '../../src/data/read/open.ts';
-import { findColumn, tableOf } from '../../src/data/read/table.ts';
+import { findColumn, tableOf } from '../../src/data/read/table/table.ts';
 
 const ENCODERS = {
   utf8: (text) => Buffer.from(text),

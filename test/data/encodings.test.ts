@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { CHUNK_BYTES } from '../../src/data/read/formats/decode.ts';
-import { ENCODINGS } from '../../src/data/read/formats/encodings.ts';
+import { CHUNK_BYTES } from '../../src/data/read/formats/text/decode.ts';
+import { ENCODINGS } from '../../src/data/read/formats/text/encodings.ts';
 import { openSource } from '../../src/data/read/open.ts';
 import { encoded, read, valuesOf, warningsOf } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openSource } from '../../src/data/read/open.ts';
-import { tableOf } from '../../src/data/read/table.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { tableOf } from '../../src/data/read/table/table.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { randomIndex, seededRandom } from '../../src/ldp/random/generator.ts';
 import { repeat } from '../support/statistics.ts';
 import { spreadsheet, workbook } from '../support/workbook.ts';

@@ -8,7 +8,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { LongCollection, parseDocument } from '../../src/data/read/formats/json-parse.ts';
+import { LongCollection, parseDocument } from '../../src/data/read/formats/json/json-parse.ts';
 import { repeat } from '../support/statistics.ts';
 import { spreadsheet, workbook } from '../support/workbook.ts';
 import { read, valuesOf, warningsOf } from './support.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { read, summaryOf } from './support.ts';
 
 const fileOf = (name) => readFileSync(`test/fixtures/honest/${name}`);

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { writeDate } from '../../src/data/units.ts';
 import { population } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { column, read, summaryOf, valuesOf, warningsOf } from './support.ts';
 
 const fileOf = (name) => readFileSync(`test/fixtures/local/${name}`);

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createSplitter } from '../../src/data/read/formats/split.ts';
+import { createSplitter } from '../../src/data/read/formats/text/split.ts';
 import { READ_LIMITS } from '../../src/data/read/limits.ts';
 import { openSource } from '../../src/data/read/open.ts';
 import { readColumn } from '../../src/index.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { repeat } from '../support/statistics.ts';
 import { read, summaryOf, valuesOf } from './support.ts';
 

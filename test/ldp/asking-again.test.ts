@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import {
   ANSWERS,
   beliefCap,
@@ -10,9 +10,9 @@ import {
   pooledError,
   spentBy,
   SURE,
-} from '../../src/ldp/asking-again.ts';
+} from '../../src/ldp/lesson/asking-again.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { repeat } from '../support/statistics.ts';
 
 const REMEDIES = ['none', 'split', 'repeat'];

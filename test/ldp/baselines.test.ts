@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { denseChannel, denseEm } from '../../scripts/support/dense-em.ts';
 import { runTrials } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { normSub } from '../../src/ldp/baselines/norm-sub.ts';
 import { estimateShares, ORACLES, shareVariance } from '../../src/ldp/baselines/oracles.ts';
 import {
@@ -10,7 +10,7 @@ import {
   squareWaveChannel,
 } from '../../src/ldp/baselines/square-wave-channel.ts';
 import { maximiseLikelihood } from '../../src/ldp/baselines/square-wave-em.ts';
-import { isotonic } from '../../src/ldp/isotonic.ts';
+import { isotonic } from '../../src/ldp/numeric/isotonic.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { smoothPopulation, spikyPopulation } from '../support/populations.ts';
 import { expectMean, expectSameMean, fitProbability, FOUR_SIGMA, repeat } from '../support/statistics.ts';

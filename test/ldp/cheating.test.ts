@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { sum } from '../../src/ldp/arrays.ts';
-import { cheated } from '../../src/ldp/cheating.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
+import { cheated } from '../../src/ldp/lesson/cheating.ts';
 import { CELLS, populationOfCounts } from '../../src/ldp/population.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
 import { planLevels } from '../../src/ldp/wavelet/plan.ts';
 import { expectMean, repeat } from '../support/statistics.ts';

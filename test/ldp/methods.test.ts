@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runTrials } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { ORACLE_CHOICES } from '../../src/ldp/baselines/oracles.ts';
 import { cdfOf } from '../../src/ldp/cdf.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { planLevels, population, runTrials } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { METHODS } from '../../src/ldp/methods.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { trueSplits } from '../../src/ldp/wavelet/aggregate.ts';
 import { collectFromCounts } from '../../src/ldp/wavelet/collect.ts';
 import { gatherEvidence, informationOf } from '../../src/ldp/wavelet/refine/evidence.ts';

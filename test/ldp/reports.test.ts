@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { estimateReports, planLevels, privatize } from '../../src/index.ts';
 import { scoreCdf } from '../../src/ldp/poll/score.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { expectMean, repeat } from '../support/statistics.ts';
 
 const domain = [0, 1];

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as library from '../../src/index.ts';
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
-import { isTie, summarise } from '../../src/ldp/summary.ts';
+import { isTie, summarise } from '../../src/ldp/numeric/summary.ts';
 import { builtInRecipe } from '../../src/library/built-in.ts';
-import { BUILT_IN_IDS, DEFAULTS } from '../../src/state/settings.ts';
+import { BUILT_IN_IDS, DEFAULTS } from '../../src/settings/settings.ts';
 import { snapshot } from '../../src/worker/tasks/snapshot.ts';
 
 const { dataset, estimateReports, forecast, planLevels, population, privatize, runTrials, simulate } =

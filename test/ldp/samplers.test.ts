@@ -1,6 +1,6 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { expect, test } from 'vitest';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { binomialAt, binomial, multinomial } from '../../src/ldp/random/binomial.ts';
 import { logFactorialRatio } from '../../src/ldp/random/factorial.ts';
 import { cryptoRandom, seededRandom } from '../../src/ldp/random/generator.ts';

@@ -1,9 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { population } from '../../src/ldp/population.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
-import { fewestToGain, noisySplits, reportEpsilon, shuffledEpsilon, TRUSTING } from '../../src/ldp/trust.ts';
+import {
+  fewestToGain,
+  noisySplits,
+  reportEpsilon,
+  shuffledEpsilon,
+  TRUSTING,
+} from '../../src/ldp/lesson/trust.ts';
 import { trueSplits } from '../../src/ldp/wavelet/aggregate.ts';
 import { smoothPopulation } from '../support/populations.ts';
 import {

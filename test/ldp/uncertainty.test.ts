@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { coverageOf } from '../../scripts/support/coverage.ts';
 import { planLevels, runTrials } from '../../src/index.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import {
   quantileInterval,
   rangeInterval,

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { planLevels, population, runTrials } from '../../src/index.ts';
-import { coarsen, sum } from '../../src/ldp/arrays.ts';
+import { coarsen, sum } from '../../src/ldp/numeric/arrays.ts';
 import { cdfOf } from '../../src/ldp/cdf.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { aggregate, splitVariance, trueSplits } from '../../src/ldp/wavelet/aggregate.ts';
 import { COLLECTORS } from '../../src/ldp/wavelet/collect.ts';
 import { mechanism, ruleOfThumbJ } from '../../src/ldp/wavelet/plan.ts';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { subset } from 'semver';
 import { expect, test } from 'vitest';
-import { readHash } from '../../src/state/link.ts';
+import { readHash } from '../../src/settings/link.ts';
 import { CLAIMS } from '../../src/views/tradeoffs/claim-table.ts';
 
 const PAGES = [

@@ -17,8 +17,8 @@ import { inOneNotation } from '../../src/i18n/numbers.ts';
 import { parsed } from '../../src/i18n/parse.ts';
 import { sentences, t } from '../../src/i18n/translate.ts';
 import { population } from '../../src/ldp/population.ts';
-import { readHash, readKeyTexts } from '../../src/state/link.ts';
-import { DEFAULTS } from '../../src/state/settings.ts';
+import { readHash, readKeyTexts } from '../../src/settings/link.ts';
+import { DEFAULTS } from '../../src/settings/settings.ts';
 import { pseudo } from '../support/pseudo.ts';
 
 afterEach(() => activate('en', {}));

@@ -7,7 +7,7 @@ import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
 import { readSweepFlags } from '../../src/cli/sweep-flags.ts';
 import { dataset, population, runTrials } from '../../src/index.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'sweep-'));
 afterAll(() => rmSync(folder, { recursive: true }));

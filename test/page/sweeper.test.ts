@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { populationOf } from '../../src/data/people.ts';
 import { recipeOfShape } from '../../src/data/recipe.ts';
 import { runTrials } from '../../src/index.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { runTask } from '../../src/worker/engine.ts';
 import { keyOf } from '../../src/worker/keys.ts';
 import { latestWins } from '../../src/worker/latest.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FIGURE_IDS, FIGURES, figuresOf } from '../../src/state/figures.ts';
-import { STEP_IDS } from '../../src/state/steps.ts';
+import { FIGURE_IDS, FIGURES, figuresOf } from '../../src/settings/figures.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 
 test.each([
   ['explore/figures', figuresOf('explore')],

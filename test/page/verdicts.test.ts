@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ALONG_EPSILON, leadAlong } from '../../src/views/lead.ts';
-import { verdictOn } from '../../src/views/series.ts';
+import { ALONG_EPSILON, leadAlong } from '../../src/views/captions/winning-method.ts';
+import { verdictOn } from '../../src/views/errors/series.ts';
 
 const pointsOf = (lead, count, isPartial) =>
   [

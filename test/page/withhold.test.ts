@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { recipeOfHistogram } from '../../src/data/recipe.ts';
-import { withoutTruth } from '../../src/state/withhold.ts';
+import { withoutTruth } from '../../src/state/tasks/withhold.ts';
 import { engine } from '../../src/worker/engine.ts';
 import { ALL_NOISE, TWINS } from '../support/twins.ts';
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { CLASS_SHAPES, madeUpClass } from '../../src/poll/teacher/tasks/class-shapes.ts';
 import { createPoll, estimatePoll, population, respond, runTrials } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { codeReader, FAULTS } from '../../src/ldp/poll/code.ts';
 import { samplePosterior } from '../../src/ldp/poll/hamiltonian.ts';
 import { scoreCdf } from '../../src/ldp/poll/score.ts';
 import { Waves } from '../../src/ldp/poll/waves.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { summarise } from '../../src/ldp/summary.ts';
+import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { expectMean, repeat } from '../support/statistics.ts';
 import { codesOf, mistyped, pollOf } from './support.ts';
 

@@ -9,7 +9,7 @@ import { findCodes } from '../../src/poll/teacher/intake/find-codes.ts';
 import { joinLink, pollInLink } from '../../src/poll/shared/link.ts';
 import { readSaved, writeSaved } from '../../src/poll/teacher/lecture/saved.ts';
 import { createPoll } from '../../src/index.ts';
-import { sum } from '../../src/ldp/arrays.ts';
+import { sum } from '../../src/ldp/numeric/arrays.ts';
 import { channelOf } from '../../src/ldp/poll/channel.ts';
 import { codeReader } from '../../src/ldp/poll/code.ts';
 import { rehearsal } from '../../src/poll/teacher/tasks/simulations.ts';

@@ -3,7 +3,7 @@ import { listen, serveWithInbox } from '../../src/cli/serve.ts';
 import { keepListening } from '../../src/poll/inbox/listener.ts';
 import { listenInOneTab } from '../../src/poll/inbox/one-tab.ts';
 import { readInbox } from '../../src/poll/inbox/stream.ts';
-import { post } from '../../src/poll/shared/post.ts';
+import { post } from '../../src/poll/shared/send-code.ts';
 import { repeat } from '../support/statistics.ts';
 
 let server;

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { allowConnectionsTo } from '../../src/poll/shared/policy.ts';
-import { post } from '../../src/poll/shared/post.ts';
+import { post } from '../../src/poll/shared/send-code.ts';
 import { waitAfter } from '../../src/poll/shared/routes.ts';
 import {
   forgetCode,

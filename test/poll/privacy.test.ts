@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { respond } from '../../src/index.ts';
-import { honestChance } from '../../src/ldp/coin.ts';
+import { honestChance } from '../../src/ldp/lesson/coin.ts';
 import { channelOf } from '../../src/ldp/poll/channel.ts';
 import { codeReader } from '../../src/ldp/poll/code.ts';
 import { scaleOf } from '../../src/ldp/poll/scale.ts';

@@ -1,5 +1,5 @@
 import { serveWithInbox } from '../../src/cli/serve.ts';
-import { post } from '../../src/poll/shared/post.ts';
+import { post } from '../../src/poll/shared/send-code.ts';
 import {
   answer,
   askPrepared,

@@ -1,6 +1,6 @@
 import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { expect } from 'vitest';
-import { separation, summarise } from '../../src/ldp/summary.ts';
+import { separation, summarise } from '../../src/ldp/numeric/summary.ts';
 
 /** The chance of a deviation of four standard errors; a fit less likely than this fails. */
 export const FOUR_SIGMA = 6e-5;

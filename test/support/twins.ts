@@ -1,4 +1,4 @@
-import { packHistogram } from '../../src/data/pack.ts';
+import { packHistogram } from '../../src/data/histogram/pack.ts';
 import { population } from '../../src/ldp/population.ts';
 
 const PEOPLE = 12;

@@ -5,7 +5,7 @@ import { t } from '../../i18n/translate.ts';
 import { type Balance, isWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { errorScale } from '../geometry/error-series.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { CIRCLES } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
 import { sentences, t } from '../../i18n/translate.ts';
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { type Balance, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
-import { useChartSize } from '../../ui/Measured.tsx';
-import { textWidth } from '../../ui/text-width.ts';
+import { useChartSize } from '../../ui/figure/Measured.tsx';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { groupsTitle, groupsWidth, gutterOf } from '../geometry/coefficient-marks.ts';
 import { frameOf, TICKS_HEIGHT, WHOLE } from '../geometry/frame.ts';
 import { circlePath, crossPath, round } from '../geometry/paths.ts';

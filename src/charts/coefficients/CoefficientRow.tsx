@@ -3,7 +3,7 @@ import { t } from '../../i18n/translate.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatCompact, formatCount } from '../../i18n/format.ts';
-import { MayGlide } from '../../ui/motion.ts';
+import { MayGlide } from '../../ui/figure/motion.ts';
 import { coefficientMarks, reachOf } from '../geometry/coefficient-marks.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';

@@ -1,12 +1,12 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { type Axis, formatPosition } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
-import { clamp, indexOfMinimum, integers } from '../../ldp/arrays.ts';
+import { clamp, indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, shareBetween } from '../../ldp/cdf.ts';
 import { cellOf } from '../../ldp/population.ts';
 import type { SentReport } from '../../ldp/wavelet/sample.ts';
 import { formatCount, formatPeople, formatRatio, formatShare } from '../../i18n/format.ts';
-import { useChartHeight, useChartWidth } from '../../ui/Measured.tsx';
+import { useChartHeight, useChartWidth } from '../../ui/figure/Measured.tsx';
 import {
   COLLECTION_BINS,
   collectionHeight,

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
 import type { Cdf } from '../../ldp/cdf.ts';
 import { useHeld } from '../../ui/dragging.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { COLLECTION_BINS, type Panel } from '../geometry/collection-layout.ts';
 import { binShares, steps } from '../geometry/curves.ts';
 import { round } from '../geometry/paths.ts';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { integers, sum } from '../../ldp/arrays.ts';
+import { integers, sum } from '../../ldp/numeric/arrays.ts';
 import { favouredShares } from '../../ldp/wavelet/sample.ts';
-import { reportInk } from '../../ui/report-ink.ts';
+import { reportInk } from '../../ui/figure/report-ink.ts';
 import { rectPath } from '../geometry/paths.ts';
 
 interface ReportRowsProps {

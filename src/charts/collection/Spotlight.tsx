@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import type { Panel } from '../geometry/collection-layout.ts';
 import { linePath, round, type XY } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';

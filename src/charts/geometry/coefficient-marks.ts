@@ -1,7 +1,7 @@
 import { msg } from '../../i18n/translate.ts';
-import { largestSize } from '../../ldp/arrays.ts';
+import { largestSize } from '../../ldp/numeric/arrays.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { cellsInView, type Frame, frameOf, roomForEndLabels } from './frame.ts';
 import { acrossFrame } from './ticks.ts';
 

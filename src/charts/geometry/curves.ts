@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { type Axis, formatDistance } from '../../data/units.ts';
 import { msg, t } from '../../i18n/translate.ts';
-import { clamp, integers } from '../../ldp/arrays.ts';
+import { clamp, integers } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfAt, type Interval, shareBetween } from '../../ldp/cdf.ts';
 import { CELLS } from '../../ldp/population.ts';
 import type { Band } from '../../ldp/wavelet/bands.ts';

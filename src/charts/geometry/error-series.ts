@@ -2,7 +2,7 @@ import { type Axis, formatDistance, formatExtreme, withUnit } from '../../data/u
 import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { formatNumber, formatPercent } from '../../i18n/format.ts';
-import type { TableData } from '../../ui/Table.tsx';
+import type { TableData } from '../../ui/figure/Table.tsx';
 import type { Pen } from '../pens.ts';
 
 export interface ErrorPoint {

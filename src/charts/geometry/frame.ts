@@ -1,6 +1,6 @@
 import { percentWith } from '../../i18n/format.ts';
 import type { Interval } from '../../ldp/cdf.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 
 /** Below this width, labels move from the ends of lines to a legend above them. */
 const NARROW = 560;

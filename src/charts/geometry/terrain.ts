@@ -1,5 +1,5 @@
 import { contours } from 'd3-contour';
-import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
+import { indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
 import { LINE } from './shapes.ts';
 

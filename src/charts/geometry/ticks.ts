@@ -14,7 +14,7 @@ import {
 } from '../../data/units.ts';
 import { formatCompact } from '../../i18n/format.ts';
 import { formatFixed } from '../../i18n/numbers.ts';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import { type Frame, WHOLE } from './frame.ts';
 
 export interface Tick {

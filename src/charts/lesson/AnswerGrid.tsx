@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { useChartSize } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/figure/Measured.tsx';
 import { CROSSES, personPath } from '../geometry/shapes.ts';
 import { layOutLegend, Legend, type LegendItem } from '../parts/labels.tsx';
 import { Surface } from '../parts/Surface.tsx';

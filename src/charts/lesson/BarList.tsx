@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/arrays.ts';
-import { useChartSize } from '../../ui/Measured.tsx';
-import type { TableData } from '../../ui/Table.tsx';
+import { clamp } from '../../ldp/numeric/arrays.ts';
+import { useChartSize } from '../../ui/figure/Measured.tsx';
+import type { TableData } from '../../ui/figure/Table.tsx';
 import { BARS } from '../geometry/shapes.ts';
 import { Glide } from '../parts/Glide.tsx';
 import { Handle, type HandleProps } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { FittedText } from '../parts/FittedText.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import { aboutPercent, formatCount } from '../../i18n/format.ts';
-import { useChartSize } from '../../ui/Measured.tsx';
+import { useChartSize } from '../../ui/figure/Measured.tsx';
 import { frameOf } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';

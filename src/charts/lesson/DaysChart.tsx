@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import { formatCount, formatPercent } from '../../i18n/format.ts';
 import { wrapped } from '../../i18n/lines.ts';
 import { t } from '../../i18n/translate.ts';
-import { useChartSize } from '../../ui/Measured.tsx';
-import { textWidth } from '../../ui/text-width.ts';
+import { useChartSize } from '../../ui/figure/Measured.tsx';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { frameOf, TICKS_HEIGHT } from '../geometry/frame.ts';
 import { round } from '../geometry/paths.ts';
 import { BottomAxis, LeftAxis } from '../parts/axes.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import { formatSigned } from '../../i18n/format.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { rectPath, round } from '../geometry/paths.ts';

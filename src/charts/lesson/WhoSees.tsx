@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { wrapped } from '../../i18n/lines.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/arrays.ts';
-import { useChartSize } from '../../ui/Measured.tsx';
-import { reportInk } from '../../ui/report-ink.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
+import { useChartSize } from '../../ui/figure/Measured.tsx';
+import { reportInk } from '../../ui/figure/report-ink.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { personPath } from '../geometry/shapes.ts';
 import { Surface } from '../parts/Surface.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import type { Plot } from '../DistributionChart.tsx';
 import { round } from '../geometry/paths.ts';
 import { BARS } from '../geometry/shapes.ts';

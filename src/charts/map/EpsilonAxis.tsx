@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { exactly } from '../../i18n/numbers.ts';
 import { t } from '../../i18n/translate.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { BottomAxis } from '../parts/axes.tsx';
 

@@ -1,11 +1,11 @@
 import { extent } from 'd3-array';
 import { memo, type ReactNode, useId } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { indexOfMinimum } from '../../ldp/arrays.ts';
-import { LIMITS } from '../../ldp/check.ts';
+import { indexOfMinimum } from '../../ldp/numeric/arrays.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
 import type { Column } from '../../worker/tasks/forecast.ts';
 import type { ErrorScale } from '../geometry/error-series.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { round } from '../geometry/paths.ts';
 import { LABEL_J, terrainOf } from '../geometry/terrain.ts';
 import { logTickValues } from '../geometry/ticks.ts';

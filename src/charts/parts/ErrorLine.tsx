@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react';
-import { PointMark } from '../../ui/Measured.tsx';
+import { PointMark } from '../../ui/figure/Measured.tsx';
 import type { ErrorPoint } from '../geometry/error-series.ts';
 import { between, CIRCLES } from '../geometry/shapes.ts';
 import type { Pen } from '../pens.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode, SVGAttributes } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
-import { shortened, smallestType, textWidth } from '../../ui/text-width.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
+import { shortened, smallestType, textWidth } from '../../ui/figure/text-width.ts';
 
 const USUAL = 13;
 

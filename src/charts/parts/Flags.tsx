@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Frame } from '../geometry/frame.ts';
-import { textWidth } from '../../ui/text-width.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 
 /** A named value of the x axis. */
 export interface Flag {

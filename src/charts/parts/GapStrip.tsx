@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useMemo } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { clamp, largestSize } from '../../ldp/arrays.ts';
+import { clamp, largestSize } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
 import { useHeld } from '../../ui/dragging.ts';
 import { formatPercent } from '../../i18n/format.ts';

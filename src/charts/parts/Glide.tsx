@@ -1,7 +1,7 @@
 import { type ReactNode, type SVGAttributes, useContext, useLayoutEffect, useRef, useState } from 'react';
 import { isDraggingNow } from '../../ui/dragging.ts';
-import { IsExported, useChartWidth } from '../../ui/Measured.tsx';
-import { easeOut, GLIDE_MILLISECONDS, MayGlide, useReducedMotion } from '../../ui/motion.ts';
+import { IsExported, useChartWidth } from '../../ui/figure/Measured.tsx';
+import { easeOut, GLIDE_MILLISECONDS, MayGlide, useReducedMotion } from '../../ui/figure/motion.ts';
 import { LINE, type Shape } from '../geometry/shapes.ts';
 
 interface GlideProps extends Omit<SVGAttributes<SVGPathElement>, 'to'> {

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import { startDrag } from '../../ui/dragging.ts';
-import { Magnification } from '../../ui/Measured.tsx';
+import { Magnification } from '../../ui/figure/Measured.tsx';
 import type { XY } from '../geometry/paths.ts';
 
 export interface HandleProps {

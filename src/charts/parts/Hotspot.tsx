@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react';
-import { Magnification } from '../../ui/Measured.tsx';
+import { Magnification } from '../../ui/figure/Measured.tsx';
 import type { XY } from '../geometry/paths.ts';
 
 interface HotspotProps {

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import type { XY } from '../geometry/paths.ts';
 import type { Pen } from '../pens.ts';
 

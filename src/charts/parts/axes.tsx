@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import { round } from '../geometry/paths.ts';
 import { type Frame } from '../geometry/frame.ts';
-import { shortened, textWidth } from '../../ui/text-width.ts';
+import { shortened, textWidth } from '../../ui/figure/text-width.ts';
 import type { Tick } from '../geometry/ticks.ts';
 import { FittedText } from './FittedText.tsx';
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useContext } from 'react';
-import { sum } from '../../ldp/arrays.ts';
+import { sum } from '../../ldp/numeric/arrays.ts';
 import { round } from '../geometry/paths.ts';
 import type { Frame } from '../geometry/frame.ts';
-import { PointMark } from '../../ui/Measured.tsx';
-import { textWidth } from '../../ui/text-width.ts';
+import { PointMark } from '../../ui/figure/Measured.tsx';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import type { Pen } from '../pens.ts';
 
 const LINE_HEIGHT = 16;

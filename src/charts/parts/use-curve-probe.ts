@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import type { CurveView } from '../geometry/curves.ts';
 import type { Frame } from '../geometry/frame.ts';

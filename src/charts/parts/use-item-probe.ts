@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import type { XY } from '../geometry/paths.ts';
 import type { Probe } from './Surface.tsx';
 

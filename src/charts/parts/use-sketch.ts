@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import { msg } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import { cellOf } from '../../ldp/population.ts';
 import type { XY } from '../geometry/paths.ts';
 import { positionIn } from '../geometry/ticks.ts';

@@ -1,20 +1,20 @@
 import { sort } from 'd3-array';
 import { formatPeople } from '../../i18n/format.ts';
 import { msg, sentences, t } from '../../i18n/translate.ts';
-import { sum } from '../../ldp/arrays.ts';
-import { LIMITS } from '../../ldp/check.ts';
+import { sum } from '../../ldp/numeric/arrays.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
 import type { Unit } from '../units.ts';
-import { ambiguitiesOf, type Ambiguity, type Overrides } from './ambiguities.ts';
+import { ambiguitiesOf, type Ambiguity, type Overrides } from './notices/ambiguities.ts';
 import { Interpreter } from './cells/interpreter.ts';
 import { Evidence, type Notation } from './cells/notation.ts';
-import { doubtsOf } from './doubts.ts';
+import { doubtsOf } from './notices/doubts.ts';
 import { ReadError } from './limits.ts';
-import { findMissingCodes, type MissingCode } from './missing-codes.ts';
-import { nameRows } from './named-rows.ts';
+import { findMissingCodes, type MissingCode } from './notices/missing-codes.ts';
+import { nameRows } from './notices/named-rows.ts';
 import { Scan, type ScanOptions } from './scan.ts';
 import { findStrays } from './strays.ts';
-import type { Table } from './table.ts';
-import { ungrouped } from './wording.ts';
+import type { Table } from './table/table.ts';
+import { ungrouped } from './notices/wording.ts';
 
 export interface ColumnChoices
   extends Overrides, Pick<ScanOptions, 'keepRows' | 'skipRows' | 'skipHidden' | 'missing'> {

@@ -1,7 +1,7 @@
 import { sentences, t } from '../../i18n/translate.ts';
-import * as decode from './formats/decode.ts';
-import type { Encoding } from './formats/encodings.ts';
-import { FileDecoder } from './formats/file-decoder.ts';
+import * as decode from './formats/text/decode.ts';
+import type { Encoding } from './formats/text/encodings.ts';
+import { FileDecoder } from './formats/text/file-decoder.ts';
 import { MARK_BYTES, refuseOtherFormats, USE_A_TABLE } from './formats/refused.ts';
 import { checkRows, checkSize, KEEP_LESS, READ_LIMITS, ReadError } from './limits.ts';
 import type { Batch, Separator, Source } from './source.ts';
@@ -74,9 +74,9 @@ async function openText(
   if (size > READ_LIMITS.rows) await checkLineCount(bytes, size);
   const source =
     JSON_START.test(start) && BRACKETED_LABEL.exec(start)?.index !== 0
-      ? await (await import('./formats/json.ts')).openJson(text, size)
+      ? await (await import('./formats/json/json.ts')).openJson(text, size)
       : await (
-          await import('./formats/delimited.ts')
+          await import('./formats/text/delimited.ts')
         ).openDelimited(decode.wholeLines(text), options.separator);
   return {
     ...source,
@@ -105,6 +105,6 @@ export async function openSource(
       : (table: Blob, sheet?: string) => openSource(table, { ...options, sheet }, chunkBytes, true);
     return (await import('./formats/zip.ts')).openZip(file, options.sheet, openInner);
   }
-  if (startsWith(magic, 'PAR1')) return (await import('./formats/parquet.ts')).openParquet(file);
+  if (startsWith(magic, 'PAR1')) return (await import('./formats/parquet/parquet.ts')).openParquet(file);
   return openText(file, startsWith(magic, '\x1f\x8b'), options, chunkBytes);
 }

@@ -1,16 +1,16 @@
-import { checkChoice, checkInteger, reject } from '../../ldp/check.ts';
-import { warnOfUnknownKeys } from '../../ldp/option-keys.ts';
+import { checkChoice, checkInteger, reject } from '../../ldp/api/check.ts';
+import { warnOfUnknownKeys } from '../../ldp/api/option-keys.ts';
 import { type Bounds, suggestBounds } from '../bounds.ts';
 import { knownMeasure } from './cells/measures.ts';
 import { TIME_FORMS } from './cells/moments.ts';
-import { chooseColumn, findCounts, valuesBeside } from './choose.ts';
+import { chooseColumn, findCounts, valuesBeside } from './table/choose-column.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
-import { describeDroppedCodes, describeSuspectedCodes, type MissingCode } from './missing-codes.ts';
-import { describeHidden, describeSummaries, describeSuspects, nameRows } from './named-rows.ts';
-import { ENCODINGS } from './formats/encodings.ts';
+import { describeDroppedCodes, describeSuspectedCodes, type MissingCode } from './notices/missing-codes.ts';
+import { describeHidden, describeSummaries, describeSuspects, nameRows } from './notices/named-rows.ts';
+import { ENCODINGS } from './formats/text/encodings.ts';
 import { type OpenOptions, openSource } from './open.ts';
 import { SAMPLE_ROWS, SEPARATORS } from './source.ts';
-import { findColumn, type Table, tableOf } from './table.ts';
+import { findColumn, type Table, tableOf } from './table/table.ts';
 
 export interface ReadOptions extends OpenOptions, Omit<ColumnChoices, 'counts'> {
   /** A header's text, in any case. By default, the first column that looks like a measurement. */

@@ -1,15 +1,15 @@
 import { extent } from 'd3-array';
-import { sum } from '../../ldp/arrays.ts';
+import { sum } from '../../ldp/numeric/arrays.ts';
 import { cellOf, type Domain, population, type Population } from '../../ldp/population.ts';
 import { type Bounds, suggestBounds } from '../bounds.ts';
 import type { Unit } from '../units.ts';
-import { chooseColumn, findCounts } from './choose.ts';
+import { chooseColumn, findCounts } from './table/choose-column.ts';
 import { type ColumnChoices, type ColumnReading, readTableColumn } from './column.ts';
 import { type OpenOptions, openSource } from './open.ts';
 import type { Scan } from './scan.ts';
 import { type ShownRow, shownRows, topRows } from './shown.ts';
 import type { Source } from './source.ts';
-import { type Column, type Table, tableOf } from './table.ts';
+import { type Column, type Table, tableOf } from './table/table.ts';
 
 export interface ColumnPreview {
   name: string;

@@ -1,5 +1,5 @@
-import type { Encoding } from './formats/encodings.ts';
-import { NESTED } from './wording.ts';
+import type { Encoding } from './formats/text/encodings.ts';
+import { NESTED } from './notices/wording.ts';
 
 /** A date's UTC fields hold the time as it was written. */
 export type Cell = string | number | Date | null | undefined;

@@ -1,4 +1,4 @@
-import { apportion, coarsen, sum } from '../arrays.ts';
+import { apportion, coarsen, sum } from '../numeric/arrays.ts';
 import type { Estimator, Scenario } from '../estimator.ts';
 import { countsIn } from '../population.ts';
 import { takeGroup } from '../random/hypergeometric.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 import { binomial } from '../random/binomial.ts';
 import { log2Choose } from '../random/factorial.ts';
 import { type Random, randomIndex, scramble } from '../random/generator.ts';

@@ -1,4 +1,4 @@
-import { scaled, sum } from '../arrays.ts';
+import { scaled, sum } from '../numeric/arrays.ts';
 import { type Channel, SW_CELLS } from './square-wave-channel.ts';
 
 const MOST_STEPS = 10_000;

@@ -1,7 +1,7 @@
 import FFT from 'fft.js';
-import { clamp, sum } from '../arrays.ts';
+import { clamp, sum } from '../numeric/arrays.ts';
 import type { Estimator, Scenario } from '../estimator.ts';
-import { isotonic } from '../isotonic.ts';
+import { isotonic } from '../numeric/isotonic.ts';
 import { countsIn } from '../population.ts';
 import { estimateShares, ORACLES, shareVariance } from './oracles.ts';
 

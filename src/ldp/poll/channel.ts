@@ -1,5 +1,5 @@
 import { pairs } from 'd3-array';
-import { clamp, integers, sum } from '../arrays.ts';
+import { clamp, integers, sum } from '../numeric/arrays.ts';
 import { halfWindow } from '../baselines/square-wave-channel.ts';
 import { pickWeighted, type Random, randomIndex } from '../random/generator.ts';
 import { mechanism } from '../wavelet/plan.ts';

@@ -1,4 +1,4 @@
-import { integers } from '../arrays.ts';
+import { integers } from '../numeric/arrays.ts';
 import { hashText, type Random, randomIndex } from '../random/generator.ts';
 import { channelOf } from './channel.ts';
 import type { Poll } from './poll.ts';

@@ -1,5 +1,5 @@
-import { reject } from '../check.ts';
-import { warnOfUnknownKeys } from '../option-keys.ts';
+import { reject } from '../api/check.ts';
+import { warnOfUnknownKeys } from '../api/option-keys.ts';
 import { cryptoRandom, randomIndex } from '../random/generator.ts';
 import { scaleOf } from './scale.ts';
 import { inboxAddress } from './inbox.ts';

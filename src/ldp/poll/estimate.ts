@@ -1,6 +1,6 @@
 import { rollup } from 'd3-array';
-import { integers } from '../arrays.ts';
-import { checkIterable, reject } from '../check.ts';
+import { integers } from '../numeric/arrays.ts';
+import { checkIterable, reject } from '../api/check.ts';
 import { gridOver, PAPER_GRID } from '../errors.ts';
 import type { CdfEstimate } from '../wavelet/estimate-reports.ts';
 import { channelOf, stretchesOf } from './channel.ts';

@@ -1,5 +1,5 @@
 import { randomNormal } from 'd3-random';
-import { clamp } from '../arrays.ts';
+import { clamp } from '../numeric/arrays.ts';
 import type { Random } from '../random/generator.ts';
 
 /** A likelihood for variables whose prior is standard normal. */

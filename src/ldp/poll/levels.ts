@@ -1,4 +1,4 @@
-import { indexOfMinimum, integers } from '../arrays.ts';
+import { indexOfMinimum, integers } from '../numeric/arrays.ts';
 import { mechanism } from '../wavelet/plan.ts';
 import { informationOf } from '../wavelet/refine/evidence.ts';
 import { MOST_SIGNS, type PollLevel } from './poll.ts';

@@ -1,4 +1,4 @@
-import { checkChoice, checkDomain, checkInteger, checkNumber, LIMITS, reject } from '../check.ts';
+import { checkChoice, checkDomain, checkInteger, checkNumber, LIMITS, reject } from '../api/check.ts';
 import type { Domain } from '../population.ts';
 import { formLink } from './form.ts';
 import { inboxAddress, isTopic } from './inbox.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 import { cdfOf } from '../cdf.ts';
 import { type Random, seededRandom } from '../random/generator.ts';
 import type { CellRange } from './channel.ts';

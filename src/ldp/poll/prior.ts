@@ -1,4 +1,4 @@
-import { integers } from '../arrays.ts';
+import { integers } from '../numeric/arrays.ts';
 import type { CellRange } from './channel.ts';
 import type { Scale } from './scale.ts';
 import { Waves } from './waves.ts';

@@ -1,4 +1,4 @@
-import { checkNumber, checkRandom, reject } from '../check.ts';
+import { checkNumber, checkRandom, reject } from '../api/check.ts';
 import { cryptoRandom, type Random } from '../random/generator.ts';
 import { channelOf } from './channel.ts';
 import { writeCode } from './code.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../arrays.ts';
+import { clamp } from '../numeric/arrays.ts';
 import { cellOf } from '../population.ts';
 import { domainOf, type PollOptions } from './poll.ts';
 

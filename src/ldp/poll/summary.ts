@@ -1,4 +1,4 @@
-import { clamp, sum } from '../arrays.ts';
+import { clamp, sum } from '../numeric/arrays.ts';
 import type { Prior } from './prior.ts';
 
 /** A best guess with its 90% interval. */

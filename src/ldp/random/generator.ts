@@ -1,4 +1,4 @@
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 
 /** A source of uniform numbers in [0, 1). */
 export type Random = () => number;

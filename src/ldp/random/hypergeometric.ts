@@ -1,4 +1,4 @@
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 import { logFactorialRatio } from './factorial.ts';
 import type { Random } from './generator.ts';
 

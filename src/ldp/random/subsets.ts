@@ -1,4 +1,4 @@
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 import { binomial } from './binomial.ts';
 import { type Random, randomIndex } from './generator.ts';
 import { takeGroup } from './hypergeometric.ts';

@@ -1,4 +1,4 @@
-import { scaled } from '../arrays.ts';
+import { scaled } from '../numeric/arrays.ts';
 import { countsIn, type Population } from '../population.ts';
 import type { Tally } from './collect.ts';
 import { type Level, truthfulShare } from './plan.ts';

@@ -1,5 +1,5 @@
 import { randomNormal } from 'd3-random';
-import { clamp, coarsen, sum } from '../arrays.ts';
+import { clamp, coarsen, sum } from '../numeric/arrays.ts';
 import { type Cdf, cdfAt, cdfOf, type Interval, quantile, shareBetween } from '../cdf.ts';
 import { cellOf } from '../population.ts';
 import { type Random, randomIndex, seededRandom } from '../random/generator.ts';

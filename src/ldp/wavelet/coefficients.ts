@@ -1,4 +1,4 @@
-import { coarsen, scaled } from '../arrays.ts';
+import { coarsen, scaled } from '../numeric/arrays.ts';
 import type { Population } from '../population.ts';
 import { aggregate, splitsOf, splitVariance, trueSplits } from './aggregate.ts';
 import type { Tally } from './collect.ts';

@@ -1,4 +1,4 @@
-import { coarsen } from '../arrays.ts';
+import { coarsen } from '../numeric/arrays.ts';
 import { countsIn, type Population, shuffledValues } from '../population.ts';
 import { binomial } from '../random/binomial.ts';
 import type { Random } from '../random/generator.ts';

@@ -1,9 +1,17 @@
-import { integers, sum } from '../arrays.ts';
+import { integers, sum } from '../numeric/arrays.ts';
 import { cdfAt, cdfOf } from '../cdf.ts';
-import { asList, checkChoice, checkDomain, checkIterable, checkNumber, LIMITS, reject } from '../check.ts';
+import {
+  asList,
+  checkChoice,
+  checkDomain,
+  checkIterable,
+  checkNumber,
+  LIMITS,
+  reject,
+} from '../api/check.ts';
 import { gridOver, PAPER_GRID } from '../errors.ts';
 import { METHODS, WAVELET_IDS, type WaveletId } from '../methods.ts';
-import { warnOfUnknownKeys } from '../option-keys.ts';
+import { warnOfUnknownKeys } from '../api/option-keys.ts';
 import type { Domain } from '../population.ts';
 import { seededRandom } from '../random/generator.ts';
 import { simultaneousBand, uncertaintyOf } from './bands.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 import type { Estimator, Scenario } from '../estimator.ts';
 import { log2Choose } from '../random/factorial.ts';
 import { aggregate } from './aggregate.ts';

@@ -1,6 +1,6 @@
-import { apportion, indexOfMinimum, integers, sum } from '../arrays.ts';
-import { checkInteger, checkNumber, LIMITS } from '../check.ts';
-import { warnOfUnknownKeys } from '../option-keys.ts';
+import { apportion, indexOfMinimum, integers, sum } from '../numeric/arrays.ts';
+import { checkInteger, checkNumber, LIMITS } from '../api/check.ts';
+import { warnOfUnknownKeys } from '../api/option-keys.ts';
 
 /** The randomiser of one level. */
 export interface Mechanism {

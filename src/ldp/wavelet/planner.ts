@@ -1,4 +1,4 @@
-import { LIMITS } from '../check.ts';
+import { LIMITS } from '../api/check.ts';
 import { planLevels } from './plan.ts';
 
 export interface Design {

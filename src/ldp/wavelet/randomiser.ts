@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, checkRandom, LIMITS, reject } from '../check.ts';
+import { checkInteger, checkNumber, checkRandom, LIMITS, reject } from '../api/check.ts';
 import { cellOf } from '../population.ts';
 import { cryptoRandom, type Random } from '../random/generator.ts';
 import { pickOthers } from '../random/subsets.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../arrays.ts';
+import { clamp } from '../numeric/arrays.ts';
 
 /**
  * The masses of the finest half-cells, from each level's δ, top down. Each δ is clipped to its own cell's

@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array';
-import { sum } from '../arrays.ts';
+import { sum } from '../numeric/arrays.ts';
 import type { Cdf } from '../cdf.ts';
 import { seededRandom } from '../random/generator.ts';
 import type { Level } from './plan.ts';

@@ -1,5 +1,5 @@
 import { cryptoRandom } from '../../ldp/random/generator.ts';
-import { ANONYMOUS, type Failure, failureOf, post } from '../shared/post.ts';
+import { ANONYMOUS, type Failure, failureOf, post } from '../shared/send-code.ts';
 import { listeningAddress } from '../shared/routes.ts';
 
 export interface Subscription {

@@ -1,5 +1,5 @@
 import { type Language, LANGUAGE_IDS } from '../../i18n/languages.ts';
-import { checkChoice } from '../../ldp/check.ts';
+import { checkChoice } from '../../ldp/api/check.ts';
 import { checkPoll, checkText, type Poll } from '../../ldp/poll/poll.ts';
 
 export const LONGEST_HAND_IN = 60;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { percentWith } from '../../i18n/format.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { updatedBelief } from '../../ldp/coin.ts';
-import { rich } from '../../ui/rich.tsx';
+import { updatedBelief } from '../../ldp/lesson/coin.ts';
+import { rich } from '../../ui/text/rich.tsx';
 
 type Reader = 'student' | 'teacher';
 

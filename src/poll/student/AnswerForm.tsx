@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import { readNumber, type TypedNumber } from '../../i18n/typed-number.ts';
 import { exactly } from '../../i18n/numbers.ts';
 import { t } from '../../i18n/translate.ts';
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import { domainOf, type Poll } from '../../ldp/poll/poll.ts';
 import { scaleOf, SHORT_SCALE } from '../../ldp/poll/scale.ts';
 import { Caution, Inference } from '../shared/protection.tsx';
 import { COIN_ANSWERS, hostOf, inUnit, nameAnswer } from '../shared/words.ts';
-import { rich } from '../../ui/rich.tsx';
-import { untranslated } from '../../ui/untranslated.tsx';
+import { rich } from '../../ui/text/rich.tsx';
+import { untranslated } from '../../ui/text/untranslated.tsx';
 import { Example } from './Hint.tsx';
 
 const MOST_IN_A_ROW = 6;

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { t } from '../../i18n/translate.ts';
 import { formLink } from '../../ldp/poll/form.ts';
 import type { Poll } from '../../ldp/poll/poll.ts';
-import { copyText } from '../../ui/clipboard.ts';
+import { copyText } from '../../ui/browser/clipboard.ts';
 import { QrCode } from '../shared/QrCode.tsx';
 import { halvesOf } from '../shared/words.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import type { ClassPoll } from '../shared/class-poll.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import type { Failure } from '../shared/post.ts';
+import type { Failure } from '../shared/send-code.ts';
 import { hostOf } from '../shared/words.ts';
 import { CodeCard } from './CodeCard.tsx';
 import { takeFocus } from './focus.ts';

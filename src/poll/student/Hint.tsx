@@ -7,9 +7,9 @@ import { cryptoRandom } from '../../ldp/random/generator.ts';
 import { formatRatio } from '../../i18n/format.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { nameAnswer, nameRuns } from '../shared/words.ts';
-import { reportInk } from '../../ui/report-ink.ts';
-import { rich } from '../../ui/rich.tsx';
-import { untranslated } from '../../ui/untranslated.tsx';
+import { reportInk } from '../../ui/figure/report-ink.ts';
+import { rich } from '../../ui/text/rich.tsx';
+import { untranslated } from '../../ui/text/untranslated.tsx';
 
 /** The range of answers, dark where a report points. A pin marks the made-up answer's cell. */
 function Strip({ poll, runs, pinned }: { poll: Poll; runs: CellRange[]; pinned?: number }): ReactNode {

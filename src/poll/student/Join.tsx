@@ -4,7 +4,7 @@ import { activeLanguage } from '../../i18n/catalogue.ts';
 import { LANGUAGES } from '../../i18n/languages.ts';
 import { t } from '../../i18n/translate.ts';
 import { Limits } from '../shared/protection.tsx';
-import { useMedia } from '../../ui/use-media.ts';
+import { useMedia } from '../../ui/browser/use-media.ts';
 import { AnswerForm } from './AnswerForm.tsx';
 import { HandIn } from './HandIn.tsx';
 import { forgetCode, keptCode, scramble } from './kept-code.ts';

@@ -1,6 +1,6 @@
 import { tryStorage } from '../../data/storage.ts';
 import { inboxAddress } from '../../ldp/poll/inbox.ts';
-import { type Failure, post } from '../shared/post.ts';
+import { type Failure, post } from '../shared/send-code.ts';
 import { waitAfter } from '../shared/routes.ts';
 import { howCodeWent, keepHowCodeWent } from './kept-code.ts';
 

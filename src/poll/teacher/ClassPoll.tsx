@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { askServer } from './lecture/hosts.ts';
 import { usePoll } from './lecture/store.ts';
-import { Placed, usePlacement } from '../../ui/placement.tsx';
-import { NOT_PRESENTING } from '../../views/use-presenting.ts';
-import type { ViewProps } from '../../views/view-props.ts';
+import { Placed, usePlacement } from '../../ui/figure/placement.tsx';
+import { NOT_PRESENTING } from '../../views/shell/use-presenting.ts';
+import type { ViewProps } from '../../views/workbench/view-props.ts';
 import { QuestionList } from './room/QuestionList.tsx';
 import { AnotherWay } from './setup/AnotherWay.tsx';
 import { NewClass } from './setup/NewClass.tsx';

@@ -2,8 +2,8 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { inOneNotation } from '../../i18n/numbers.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { copyText } from '../clipboard.ts';
-import type { TableData } from '../Table.tsx';
+import { copyText } from '../browser/clipboard.ts';
+import type { TableData } from '../figure/Table.tsx';
 import { download } from './download.ts';
 import type { Captions } from './picture.ts';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { IsExported, Measured, PointMark, Stretch } from '../Measured.tsx';
-import { inType } from '../text-width.ts';
-import { applyTheme } from '../theme.ts';
+import { IsExported, Measured, PointMark, Stretch } from '../figure/Measured.tsx';
+import { inType } from '../figure/text-width.ts';
+import { applyTheme } from '../browser/theme.ts';
 import { bareSvg, type Captions, captureCharts } from './picture.ts';
 
 /** One column of a journal, and its width in the charts' units. Their usual type is then 8 pt. */

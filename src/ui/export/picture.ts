@@ -2,8 +2,8 @@ import greek from '@fontsource-variable/source-sans-3/files/source-sans-3-greek-
 import latin from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?inline';
 import { activeLanguage } from '../../i18n/catalogue.ts';
 import { wrapped } from '../../i18n/lines.ts';
-import { sum } from '../../ldp/arrays.ts';
-import { textWidth } from '../text-width.ts';
+import { sum } from '../../ldp/numeric/arrays.ts';
+import { textWidth } from '../figure/text-width.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const FONT =

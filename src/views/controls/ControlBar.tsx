@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { Menu } from '../../ui/Menu.tsx';
-import { useMedia } from '../../ui/use-media.ts';
-import { live } from '../live.tsx';
-import type { ViewProps } from '../view-props.ts';
+import { Menu } from '../../ui/controls/Menu.tsx';
+import { useMedia } from '../../ui/browser/use-media.ts';
+import { live } from '../workbench/live.tsx';
+import type { ViewProps } from '../workbench/view-props.ts';
 import { DataSelect } from './DataControl.tsx';
 import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from './live-controls.ts';
 import { MethodChoices } from './MethodChoices.tsx';

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { BUNDLED_NAMES } from '../../data/bundled.ts';
+import { BUNDLED_NAMES } from '../../data/histogram/bundled.ts';
 import { SHAPE_NAMES } from '../../data/shape-names.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { sum } from '../../ldp/arrays.ts';
-import { type DataId, DEFAULTS } from '../../state/settings.ts';
+import { sum } from '../../ldp/numeric/arrays.ts';
+import { type DataId, DEFAULTS } from '../../settings/settings.ts';
 import { useStore } from '../../state/store.ts';
-import { useHistogram } from '../../state/use-histogram.ts';
-import { type Options, optionsOf, Select } from '../../ui/choices.tsx';
-import type { ViewProps } from '../view-props.ts';
+import { useHistogram } from '../../state/data/use-histogram.ts';
+import { type Options, optionsOf, Select } from '../../ui/controls/choices.tsx';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 export function DataSelect({ settings, update }: ViewProps): ReactNode {
   const own = useStore(({ histograms }) => histograms.file);

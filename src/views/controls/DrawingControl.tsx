@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { SketchPad } from '../../charts/SketchPad.tsx';
 import { t } from '../../i18n/translate.ts';
-import { DRAWN_HEIGHT } from '../../state/settings.ts';
-import { Measured } from '../../ui/Measured.tsx';
-import type { ViewProps } from '../view-props.ts';
+import { DRAWN_HEIGHT } from '../../settings/settings.ts';
+import { Measured } from '../../ui/figure/Measured.tsx';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 const HEIGHT = 96;
 

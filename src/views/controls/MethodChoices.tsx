@@ -4,10 +4,10 @@ import { penOf } from '../../charts/pens.ts';
 import { methodLabel } from '../../i18n/methods.ts';
 import { t } from '../../i18n/translate.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
-import { STOCK_BASELINES } from '../../state/experiments.ts';
-import { Checkbox, toggled } from '../../ui/choices.tsx';
+import { STOCK_BASELINES } from '../../state/tasks/experiments.ts';
+import { Checkbox, toggled } from '../../ui/controls/choices.tsx';
 import { formatList } from '../../i18n/format.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 export function MethodChoices({ settings: { methods }, update }: ViewProps): ReactNode {
   return (

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
-import { LIMITS } from '../../ldp/check.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
 import { PAPER_GRID } from '../../ldp/errors.ts';
 import { CELLS } from '../../ldp/population.ts';
 import { ruleOfThumbJ } from '../../ldp/wavelet/plan.ts';
-import { resolveJ } from '../../state/experiments.ts';
-import { TRIALS } from '../../state/settings.ts';
-import { Select } from '../../ui/choices.tsx';
+import { resolveJ } from '../../state/tasks/experiments.ts';
+import { TRIALS } from '../../settings/settings.ts';
+import { Select } from '../../ui/controls/choices.tsx';
 import { formatCount } from '../../i18n/format.ts';
-import { NumberInput } from '../../ui/NumberInput.tsx';
-import { Explained } from '../../ui/Term.tsx';
-import { bind, type ViewProps } from '../view-props.ts';
+import { NumberInput } from '../../ui/controls/NumberInput.tsx';
+import { Explained } from '../../ui/text/Term.tsx';
+import { bind, type ViewProps } from '../workbench/view-props.ts';
 import { mostPeople } from './sliders.tsx';
 import { AutoDepthSwitch, FlagSwitch } from './switches.tsx';
 

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { COMB_STRIPES, SPIKY_MULTIPLES } from '../../data/shapes.ts';
 import { formatPercent } from '../../i18n/format.ts';
 import { msg, type Text } from '../../i18n/translate.ts';
-import { Slider } from '../../ui/Slider.tsx';
-import { linearSteps, logSteps } from '../../ui/steps.ts';
-import type { DataId, Settings } from '../../state/settings.ts';
-import type { ViewProps } from '../view-props.ts';
+import { Slider } from '../../ui/controls/Slider.tsx';
+import { linearSteps, logSteps } from '../../ui/controls/slider-stops.ts';
+import type { DataId, Settings } from '../../settings/settings.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 import { DrawingControl } from './DrawingControl.tsx';
 
 type NumericKey = { [Key in keyof Settings]: Settings[Key] extends number ? Key : never }[keyof Settings];

@@ -1,6 +1,6 @@
 // The page's sliders. They stand outside any figure, so each follows the settings that it shows.
-import { SHAPE_KEYS } from '../../state/settings.ts';
-import { live } from '../live.tsx';
+import { SHAPE_KEYS } from '../../settings/settings.ts';
+import { live } from '../workbench/live.tsx';
 import { ShapeControls } from './ShapeControls.tsx';
 import { DepthSlider, EpsilonSlider, PeopleSlider } from './sliders.tsx';
 

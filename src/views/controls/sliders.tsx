@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { peopleIn } from '../../data/recipe.ts';
 import { t } from '../../i18n/translate.ts';
-import { integers } from '../../ldp/arrays.ts';
-import { LIMITS } from '../../ldp/check.ts';
-import { resolveJ } from '../../state/experiments.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
+import { resolveJ } from '../../state/tasks/experiments.ts';
 import { formatCount } from '../../i18n/format.ts';
-import { Slider } from '../../ui/Slider.tsx';
-import { logSteps } from '../../ui/steps.ts';
-import { bind, type ViewProps } from '../view-props.ts';
+import { Slider } from '../../ui/controls/Slider.tsx';
+import { logSteps } from '../../ui/controls/slider-stops.ts';
+import { bind, type ViewProps } from '../workbench/view-props.ts';
 import { AutoDepthSwitch } from './switches.tsx';
 
 export const EPSILON_STEPS = logSteps(

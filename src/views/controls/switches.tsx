@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
-import { resolveJ } from '../../state/experiments.ts';
-import type { Settings } from '../../state/settings.ts';
-import { Checkbox, type Options, Segmented } from '../../ui/choices.tsx';
-import { bind, type ViewProps } from '../view-props.ts';
+import { resolveJ } from '../../state/tasks/experiments.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { Checkbox, type Options, Segmented } from '../../ui/controls/choices.tsx';
+import { bind, type ViewProps } from '../workbench/view-props.ts';
 
 const METRICS: Options<Metric> = [
   ['wasserstein', 'Wasserstein'],

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { methodSource } from '../../i18n/methods.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { creditedIn, type FigureId, FIGURES } from '../../state/figures.ts';
-import { writeHash } from '../../state/link.ts';
-import { inExplorer, type Settings } from '../../state/settings.ts';
+import { creditedIn, type FigureId, FIGURES } from '../../settings/figures.ts';
+import { writeHash } from '../../settings/link.ts';
+import { inExplorer, type Settings } from '../../settings/settings.ts';
 import { useStore } from '../../state/store.ts';
-import { useAsync } from '../../state/use-async.ts';
-import { isBundled } from '../../data/bundled.ts';
-import { useHistogram, useHistogramKey } from '../../state/use-histogram.ts';
-import { useRecorded } from '../../ui/placement.tsx';
+import { useAsync } from '../../state/tasks/use-async.ts';
+import { isBundled } from '../../data/histogram/bundled.ts';
+import { useHistogram, useHistogramKey } from '../../state/data/use-histogram.ts';
+import { useRecorded } from '../../ui/figure/placement.tsx';
 import { pageAddress } from '../share/address.ts';
 import { MADE_UP, type Sources } from './sources.ts';
 

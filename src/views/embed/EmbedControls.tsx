@@ -1,13 +1,13 @@
 import type { ComponentType, ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import type { ControlId } from '../../state/figures.ts';
-import { Menu } from '../../ui/Menu.tsx';
+import type { ControlId } from '../../settings/figures.ts';
+import { Menu } from '../../ui/controls/Menu.tsx';
 import { DataSelect } from '../controls/DataControl.tsx';
 import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from '../controls/live-controls.ts';
 import { MethodChoices } from '../controls/MethodChoices.tsx';
 import { hasShapeControls } from '../controls/ShapeControls.tsx';
 import { RedrawButton } from '../controls/sliders.tsx';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 function DataControl(props: ViewProps): ReactNode {
   const shape = hasShapeControls(props.settings) && <LiveShape {...props} />;

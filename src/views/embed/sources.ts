@@ -1,4 +1,4 @@
-import type { DataChoice, Settings } from '../../state/settings.ts';
+import type { DataChoice, Settings } from '../../settings/settings.ts';
 
 /** What a figure shows that others should be credited for. */
 export interface Sources {

@@ -1,11 +1,11 @@
 import { type RefObject, useEffect } from 'react';
 import type { FromEmbed, ToEmbed } from '../../element/messages.ts';
 import { t } from '../../i18n/translate.ts';
-import { readKeyTexts } from '../../state/link.ts';
-import type { Update } from '../../state/settings.ts';
-import { lessonOf, stepNumber } from '../../state/steps.ts';
+import { readKeyTexts } from '../../settings/link.ts';
+import type { Update } from '../../settings/settings.ts';
+import { lessonOf, stepNumber } from '../../settings/lesson-steps.ts';
 import { dismiss, notify, update, useStore } from '../../state/store.ts';
-import { useClicker } from '../../ui/use-clicker.ts';
+import { useClicker } from '../../ui/browser/use-clicker.ts';
 
 function tellHost(message: FromEmbed): void {
   if (parent === window) return;

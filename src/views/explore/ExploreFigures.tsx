@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
-import type { FigureId } from '../../state/figures.ts';
-import { drawFigures } from '../by-id.tsx';
-import type { ViewProps } from '../view-props.ts';
+import type { FigureId } from '../../settings/figures.ts';
+import { drawFigures } from '../workbench/by-id.tsx';
+import type { ViewProps } from '../workbench/view-props.ts';
 import type { ExploreProps } from './pointing.tsx';
 
 const FILES = import.meta.glob<ComponentType<ExploreProps>>('./figures/*.tsx', {

@@ -7,9 +7,9 @@ import { t } from '../../i18n/translate.ts';
 import { type Cdf, type Interval, shareBetween } from '../../ldp/cdf.ts';
 import { METHODS } from '../../ldp/methods.ts';
 import { rangeInterval } from '../../ldp/wavelet/bands.ts';
-import type { Answer } from '../../state/use-task.ts';
-import { rich } from '../../ui/rich.tsx';
-import { TERMS } from '../../ui/Term.tsx';
+import type { Answer } from '../../state/tasks/use-task.ts';
+import { rich } from '../../ui/text/rich.tsx';
+import { TERMS } from '../../ui/text/Term.tsx';
 import type { Confidence } from '../../worker/tasks/variability.ts';
 
 /** A list whose items may hold commas. */

@@ -4,10 +4,10 @@ import { t } from '../../i18n/translate.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
 import { isImpossible, type LevelCoefficients, standsOut } from '../../ldp/wavelet/coefficients.ts';
 import { isWorthAsking, bestLastLevel } from '../../ldp/wavelet/forecast/balance.ts';
-import type { Settings } from '../../state/settings.ts';
-import type { Answer } from '../../state/use-task.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { Answer } from '../../state/tasks/use-task.ts';
 import { formatCount, formatList } from '../../i18n/format.ts';
-import type { TableData } from '../../ui/Table.tsx';
+import type { TableData } from '../../ui/figure/Table.tsx';
 
 /** Whether the coefficients on show were clipped. The other estimators shrink theirs. */
 export const areClipped = ({ detail }: { detail?: MethodId }): boolean =>

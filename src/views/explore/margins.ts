@@ -1,7 +1,7 @@
 import type { Margins } from '../../charts/geometry/coefficient-marks.ts';
 import { methodLabel } from '../../i18n/methods.ts';
 import { t } from '../../i18n/translate.ts';
-import type { Settings } from '../../state/settings.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { hasBalance } from './coefficient-reading.ts';
 
 /** What gives the distribution and the coefficients one x axis. Labels that come and go count, so that it holds still. */

@@ -5,9 +5,9 @@ import { penOf } from '../../charts/pens.ts';
 import { t } from '../../i18n/translate.ts';
 import { cdfAt } from '../../ldp/cdf.ts';
 import { gapsBetween } from '../../ldp/errors.ts';
-import type { Answer } from '../../state/use-task.ts';
-import type { FigureId } from '../../state/figures.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { Answer } from '../../state/tasks/use-task.ts';
+import type { FigureId } from '../../settings/figures.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 /** The coefficient or level under the pointer, and the run that it is part of. */
 type Pointing = [Pointed, Answer<'snapshot'>];

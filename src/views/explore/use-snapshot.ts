@@ -1,10 +1,10 @@
 import type { MethodId } from '../../ldp/methods.ts';
-import { resolveJ } from '../../state/experiments.ts';
-import { type TaskState, useTask } from '../../state/use-task.ts';
-import { nearestStep } from '../../ui/steps.ts';
+import { resolveJ } from '../../state/tasks/experiments.ts';
+import { type TaskState, useTask } from '../../state/tasks/use-task.ts';
+import { nearestStep } from '../../ui/controls/slider-stops.ts';
 import type { SnapshotRequest } from '../../worker/tasks/snapshot.ts';
 import { EPSILON_STEPS } from '../controls/sliders.tsx';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 /** The stops of the ε slider that are computed ahead, counted from the current one. */
 const STOPS_AHEAD = [1, -1, 2, -2];

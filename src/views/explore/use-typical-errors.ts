@@ -1,9 +1,9 @@
 import { formatDistance } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import type { MethodId } from '../../ldp/methods.ts';
-import { experimentFor } from '../../state/experiments.ts';
-import type { Settings } from '../../state/settings.ts';
-import { useSweep } from '../../state/use-sweep.ts';
+import { experimentFor } from '../../state/tasks/experiments.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { useSweep } from '../../state/tasks/use-sweep.ts';
 import type { Estimate } from '../../worker/tasks/run.ts';
 import type { SnapshotRequest } from '../../worker/tasks/snapshot.ts';
 

@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/arrays.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
 import type { Interval } from '../../ldp/cdf.ts';
 import { CELLS } from '../../ldp/population.ts';
-import type { Settings } from '../../state/settings.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 /** Eight cells of the deepest level. The data has nothing finer to show. */
 const NARROWEST = 16 / CELLS;

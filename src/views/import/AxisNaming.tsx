@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
+import { LONGEST_LABEL } from '../../data/histogram/histogram-schema.ts';
 import { type Axis, LONGEST_SIGN } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 

@@ -3,11 +3,11 @@ import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { type Axis, formatValue } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
-import { coarsen } from '../../ldp/arrays.ts';
-import type { ImportState, TypedBounds } from '../../state/use-import.ts';
-import { Select } from '../../ui/choices.tsx';
+import { coarsen } from '../../ldp/numeric/arrays.ts';
+import type { ImportState, TypedBounds } from '../../state/data/use-import.ts';
+import { Select } from '../../ui/controls/choices.tsx';
 import { formatCount } from '../../i18n/format.ts';
-import { quoting } from '../../ui/untranslated.tsx';
+import { quoting } from '../../ui/text/untranslated.tsx';
 import { writeBound } from './exact-values.ts';
 import { readBounds } from './typed-bounds.ts';
 

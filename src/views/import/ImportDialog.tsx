@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { LONGEST_LABEL } from '../../data/histogram-schema.ts';
+import { LONGEST_LABEL } from '../../data/histogram/histogram-schema.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { adoptOwnData } from '../../state/own-data.ts';
-import { type ImportChoices, useImport } from '../../state/use-import.ts';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { Failure } from '../../ui/Failure.tsx';
-import { quoting, untranslated } from '../../ui/untranslated.tsx';
+import { adoptOwnData } from '../../state/data/own-data.ts';
+import { type ImportChoices, useImport } from '../../state/data/use-import.ts';
+import { Dialog } from '../../ui/controls/Dialog.tsx';
+import { Failure } from '../../ui/feedback/Failure.tsx';
+import { quoting, untranslated } from '../../ui/text/untranslated.tsx';
 import { AxisNaming } from './AxisNaming.tsx';
 import { BoundsStep } from './BoundsStep.tsx';
 import { ColumnControls, LayoutControls } from './LayoutControls.tsx';

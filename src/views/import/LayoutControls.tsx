@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { ENCODINGS } from '../../data/read/formats/encodings.ts';
+import { ENCODINGS } from '../../data/read/formats/text/encodings.ts';
 import type { Preview } from '../../data/read/session.ts';
 import type { Separator } from '../../data/read/source.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
-import type { ImportState } from '../../state/use-import.ts';
-import { Select } from '../../ui/choices.tsx';
+import type { ImportState } from '../../state/data/use-import.ts';
+import { Select } from '../../ui/controls/choices.tsx';
 import { MOST_COLUMNS_SHOWN } from './PreviewTable.tsx';
 
 type ControlsProps = ImportState & { preview: Preview };

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { pastedFile } from '../../ui/use-drop-and-paste.ts';
+import { Dialog } from '../../ui/controls/Dialog.tsx';
+import { pastedFile } from '../../ui/browser/use-drop-and-paste.ts';
 
 export default function PasteDialog({
   onFile,

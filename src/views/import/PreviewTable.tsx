@@ -3,11 +3,11 @@ import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { Preview } from '../../data/read/session.ts';
 import type { ShownRow } from '../../data/read/shown.ts';
 import { msg, t } from '../../i18n/translate.ts';
-import { clamp, integers } from '../../ldp/arrays.ts';
-import type { ImportState } from '../../state/use-import.ts';
+import { clamp, integers } from '../../ldp/numeric/arrays.ts';
+import type { ImportState } from '../../state/data/use-import.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { writeValue } from './exact-values.ts';
-import { untranslated } from '../../ui/untranslated.tsx';
+import { untranslated } from '../../ui/text/untranslated.tsx';
 
 /** A wider table shows this many columns around the chosen one. */
 export const MOST_COLUMNS_SHOWN = 40;

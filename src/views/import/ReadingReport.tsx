@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { nameRows } from '../../data/read/named-rows.ts';
+import { nameRows } from '../../data/read/notices/named-rows.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { formatValue } from '../../data/units.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import type { ImportState } from '../../state/use-import.ts';
+import type { ImportState } from '../../state/data/use-import.ts';
 import { formatCount, formatPeople } from '../../i18n/format.ts';
-import { drawMarked } from '../../ui/rich.tsx';
-import { quoting } from '../../ui/untranslated.tsx';
+import { drawMarked } from '../../ui/text/rich.tsx';
+import { quoting } from '../../ui/text/untranslated.tsx';
 import { cautionsOf } from './cautions.ts';
 
 export function ReadingReport(props: ImportState & { summary: ColumnSummary }): ReactNode {

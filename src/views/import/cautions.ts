@@ -1,9 +1,9 @@
 import type { ColumnChoices } from '../../data/read/column.ts';
-import { describeDroppedCodes, describeSuspectedCodes } from '../../data/read/missing-codes.ts';
-import { describeHidden, describeSummaries, describeSuspects } from '../../data/read/named-rows.ts';
+import { describeDroppedCodes, describeSuspectedCodes } from '../../data/read/notices/missing-codes.ts';
+import { describeHidden, describeSummaries, describeSuspects } from '../../data/read/notices/named-rows.ts';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { t } from '../../i18n/translate.ts';
-import type { ImportChoices, ImportState } from '../../state/use-import.ts';
+import type { ImportChoices, ImportState } from '../../state/data/use-import.ts';
 
 interface Remedy {
   label: string;

@@ -1,7 +1,7 @@
 import type { Axis } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Domain } from '../../ldp/population.ts';
-import type { TypedBounds } from '../../state/use-import.ts';
+import type { TypedBounds } from '../../state/data/use-import.ts';
 import { readBound } from './exact-values.ts';
 
 export interface ReadBounds {

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
 import { msg, t } from '../../i18n/translate.ts';
-import { sum } from '../../ldp/arrays.ts';
-import { forgetOwnData } from '../../state/own-data.ts';
+import { sum } from '../../ldp/numeric/arrays.ts';
+import { forgetOwnData } from '../../state/data/own-data.ts';
 import { useStore } from '../../state/store.ts';
-import { useDropAndPaste } from '../../ui/use-drop-and-paste.ts';
-import { useFilePicker } from '../../ui/use-file-picker.tsx';
-import { lazyDialog } from '../lazy-part.tsx';
+import { useDropAndPaste } from '../../ui/browser/use-drop-and-paste.ts';
+import { useFilePicker } from '../../ui/controls/use-file-picker.tsx';
+import { lazyDialog } from '../shell/lazy-part.tsx';
 
 const PasteDialog = lazyDialog(msg('Paste your data'), () => import('./PasteDialog.tsx'));
 const ImportDialog = lazyDialog(msg('Your file'), () => import('./ImportDialog.tsx'));

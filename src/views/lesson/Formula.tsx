@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { msg, t } from '../../i18n/translate.ts';
-import { lazyPart } from '../lazy-part.tsx';
+import { lazyPart } from '../shell/lazy-part.tsx';
 
 export interface FormulaText {
   /** One line of TeX each. */

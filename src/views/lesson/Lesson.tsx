@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { writeHash } from '../../state/link.ts';
-import { lessonOf, type StepId } from '../../state/steps.ts';
-import { usePlacement } from '../../ui/placement.tsx';
-import { useClicker } from '../../ui/use-clicker.ts';
-import { NOT_PRESENTING } from '../use-presenting.ts';
-import type { ViewProps } from '../view-props.ts';
+import { writeHash } from '../../settings/link.ts';
+import { lessonOf, type StepId } from '../../settings/lesson-steps.ts';
+import { usePlacement } from '../../ui/figure/placement.tsx';
+import { useClicker } from '../../ui/browser/use-clicker.ts';
+import { NOT_PRESENTING } from '../shell/use-presenting.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 import LessonStep from './LessonStep.tsx';
 import StepPicker from './StepPicker.tsx';
 import { stepOf } from './steps.ts';

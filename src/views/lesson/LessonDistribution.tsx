@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { DistributionChart, type DistributionChartProps } from '../../charts/DistributionChart.tsx';
-import { Figure, type FigureProps } from '../../ui/Figure.tsx';
-import { distributionTable } from '../distribution-table.ts';
+import { Figure, type FigureProps } from '../../ui/figure/Figure.tsx';
+import { distributionTable } from '../captions/distribution-table.ts';
 import { PICTURE_HEIGHT } from './StepLayout.tsx';
 
 interface LessonDistributionProps extends Pick<

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { DistributionChart, type DistributionChartProps } from '../../charts/DistributionChart.tsx';
 import { penOf } from '../../charts/pens.ts';
 import type { MethodId } from '../../ldp/methods.ts';
-import type { Answer } from '../../state/use-task.ts';
-import { Measured } from '../../ui/Measured.tsx';
-import { useRecorded } from '../../ui/placement.tsx';
+import type { Answer } from '../../state/tasks/use-task.ts';
+import { Measured } from '../../ui/figure/Measured.tsx';
+import { useRecorded } from '../../ui/figure/placement.tsx';
 import { useSnapshot } from '../explore/use-snapshot.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 export const PREVIEW_BINS = 64;
 

@@ -4,18 +4,18 @@ import type { Pointed } from '../../charts/coefficients/use-coefficient-probe.ts
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import { LIMITS } from '../../ldp/check.ts';
-import { resolveJ } from '../../state/experiments.ts';
-import { Figure } from '../../ui/Figure.tsx';
+import { LIMITS } from '../../ldp/api/check.ts';
+import { resolveJ } from '../../state/tasks/experiments.ts';
+import { Figure } from '../../ui/figure/Figure.tsx';
 import { crossingOf, tableOf } from '../explore/coefficient-reading.ts';
 import { chartOf } from '../explore/figures/coefficients.tsx';
 import { pointedAt } from '../explore/pointing.tsx';
 import { useSnapshot } from '../explore/use-snapshot.ts';
-import { asForecast } from '../forecast-words.ts';
-import { originOfRuns } from '../origin.ts';
-import { coefficientsScript } from '../scripts.ts';
+import { asForecast } from '../captions/forecast-words.ts';
+import { originOfRuns } from '../captions/origin.ts';
+import { coefficientsScript } from '../code/scripts.ts';
 import { type ChosenPoint, useChosenPoint } from '../tradeoffs/use-chosen-point.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 import { PICTURE_HEIGHT } from './StepLayout.tsx';
 import { densityOf } from './ShapePreview.tsx';
 

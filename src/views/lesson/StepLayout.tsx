@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { Menu } from '../../ui/Menu.tsx';
-import { usePlacement } from '../../ui/placement.tsx';
-import { rich } from '../../ui/rich.tsx';
+import { Menu } from '../../ui/controls/Menu.tsx';
+import { usePlacement } from '../../ui/figure/placement.tsx';
+import { rich } from '../../ui/text/rich.tsx';
 
 /** The height of every step's charts together. */
 export const PICTURE_HEIGHT = 400;

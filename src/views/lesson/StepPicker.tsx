@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { activeLanguage } from '../../i18n/catalogue.ts';
 import { t } from '../../i18n/translate.ts';
-import { writeHash } from '../../state/link.ts';
-import { DEFAULTS, type Settings } from '../../state/settings.ts';
-import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
-import { Checkbox, toggled } from '../../ui/choices.tsx';
-import { CopyField } from '../../ui/CopyField.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { usePlacement } from '../../ui/placement.tsx';
+import { writeHash } from '../../settings/link.ts';
+import { DEFAULTS, type Settings } from '../../settings/settings.ts';
+import { lessonOf, STEP_IDS, type StepId } from '../../settings/lesson-steps.ts';
+import { Checkbox, toggled } from '../../ui/controls/choices.tsx';
+import { CopyField } from '../../ui/controls/CopyField.tsx';
+import { Dialog } from '../../ui/controls/Dialog.tsx';
+import { usePlacement } from '../../ui/figure/placement.tsx';
 import { isPublic, pageAddress } from '../share/address.ts';
 import { DownloadFile } from '../share/DownloadFile.tsx';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 import { stepOf } from './steps.ts';
 
 const MOVES = [

@@ -1,8 +1,8 @@
 import type { ComponentType } from 'react';
 import { t, type Text } from '../../i18n/translate.ts';
-import type { Settings } from '../../state/settings.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { MADE_UP, type Sources } from '../embed/sources.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 import type { FormulaText } from './Formula.tsx';
 
 /** A teacher may leave out or reorder any step, so its text must stand alone. */

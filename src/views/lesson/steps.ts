@@ -1,8 +1,8 @@
 import { methodSource } from '../../i18n/methods.ts';
-import { readChanges } from '../../state/link.ts';
-import { DEFAULTS, type Settings } from '../../state/settings.ts';
-import { lessonOf, type StepId } from '../../state/steps.ts';
-import { byId } from '../by-id.tsx';
+import { readChanges } from '../../settings/link.ts';
+import { DEFAULTS, type Settings } from '../../settings/settings.ts';
+import { lessonOf, type StepId } from '../../settings/lesson-steps.ts';
+import { byId } from '../workbench/by-id.tsx';
 import type { Sources } from '../embed/sources.ts';
 import type { Step } from './step.ts';
 

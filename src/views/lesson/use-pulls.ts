@@ -1,9 +1,9 @@
-import type { CheatedMethod, Cheating } from '../../ldp/cheating.ts';
-import type { Mean } from '../../ldp/summary.ts';
-import { experimentFor } from '../../state/experiments.ts';
-import { type SweepState, useSweep } from '../../state/use-sweep.ts';
+import type { CheatedMethod, Cheating } from '../../ldp/lesson/cheating.ts';
+import type { Mean } from '../../ldp/numeric/summary.ts';
+import { experimentFor } from '../../state/tasks/experiments.ts';
+import { type SweepState, useSweep } from '../../state/tasks/use-sweep.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 export const CHEATED: CheatedMethod[] = ['wavelet', 'sw-ems', 'binning-16'];
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import type { Settings } from '../../state/settings.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { download } from '../../ui/export/download.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { figureFile } from './figure-file.ts';

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { FromEmbed } from '../../element/messages.ts';
 import { msg, t } from '../../i18n/translate.ts';
-import { PREVIEW, writeHash } from '../../state/link.ts';
-import type { Settings } from '../../state/settings.ts';
-import { Segmented } from '../../ui/choices.tsx';
+import { PREVIEW, writeHash } from '../../settings/link.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { Segmented } from '../../ui/controls/choices.tsx';
 import { pageAddress } from './address.ts';
 import { FRAME_HEIGHT } from './snippet.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { rich } from '../../ui/rich.tsx';
+import { rich } from '../../ui/text/rich.tsx';
 
 export const HugoHint = (): ReactNode => (
   <p className="hint">

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { CONTROL_NAMES, type ControlId } from '../../state/figures.ts';
-import { LONGEST_TITLE, type Settings } from '../../state/settings.ts';
-import { Checkbox, optionsOf, Segmented, toggled } from '../../ui/choices.tsx';
+import { CONTROL_NAMES, type ControlId } from '../../settings/figures.ts';
+import { LONGEST_TITLE, type Settings } from '../../settings/settings.ts';
+import { Checkbox, optionsOf, Segmented, toggled } from '../../ui/controls/choices.tsx';
 
 export type Look = Pick<Settings, 'title' | 'theme' | 'controls'>;
 

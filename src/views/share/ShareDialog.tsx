@@ -1,12 +1,12 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
 import { msg, t, type Text } from '../../i18n/translate.ts';
-import { type FigureId, FIGURES, VIEW_FIGURES } from '../../state/figures.ts';
-import { DEFAULTS, type Settings } from '../../state/settings.ts';
-import { lessonOf, STEP_IDS, type StepId } from '../../state/steps.ts';
-import { type Options, Select } from '../../ui/choices.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
+import { type FigureId, FIGURES, VIEW_FIGURES } from '../../settings/figures.ts';
+import { DEFAULTS, type Settings } from '../../settings/settings.ts';
+import { lessonOf, STEP_IDS, type StepId } from '../../settings/lesson-steps.ts';
+import { type Options, Select } from '../../ui/controls/choices.tsx';
+import { Dialog } from '../../ui/controls/Dialog.tsx';
 import { settingsOfStep, stepOf } from '../lesson/steps.ts';
-import { NOT_PRESENTING } from '../use-presenting.ts';
+import { NOT_PRESENTING } from '../shell/use-presenting.ts';
 import { hostedAddress, isOnInternet, pageAddress, relativeAddress } from './address.ts';
 import { AddressField, useAddresses } from './AddressField.tsx';
 import { type Look, LookChoices } from './LookChoices.tsx';

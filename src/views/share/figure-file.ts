@@ -1,9 +1,9 @@
 import { fetchOwnFile } from '../../data/fetch.ts';
 import { activeLanguage } from '../../i18n/catalogue.ts';
 import { t } from '../../i18n/translate.ts';
-import { writeHash } from '../../state/link.ts';
+import { writeHash } from '../../settings/link.ts';
 import { SAVED_FIGURE_ID, type SavedFigure } from '../../state/saved-figure.ts';
-import type { Settings } from '../../state/settings.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { escaped } from './snippet.ts';
 
 /** A script that runs any figure, the policy that allows it, and its translations. The offline file gives its own. */

@@ -1,6 +1,6 @@
 import { roomFor } from '../../element/room.ts';
-import { linkPairs, writeHash } from '../../state/link.ts';
-import { DEFAULTS, inExplorer, type Settings } from '../../state/settings.ts';
+import { linkPairs, writeHash } from '../../settings/link.ts';
+import { DEFAULTS, inExplorer, type Settings } from '../../settings/settings.ts';
 
 /** Tall enough for a phone's column, and not too tall for a laptop's. */
 export const FRAME_HEIGHT = 560;

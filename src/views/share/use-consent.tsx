@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { sentences, t } from '../../i18n/translate.ts';
-import type { Settings } from '../../state/settings.ts';
-import { useAsync } from '../../state/use-async.ts';
-import { useHistogram } from '../../state/use-histogram.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { useAsync } from '../../state/tasks/use-async.ts';
+import { useHistogram } from '../../state/data/use-histogram.ts';
 import { useStore } from '../../state/store.ts';
-import { Checkbox } from '../../ui/choices.tsx';
-import { Failure } from '../../ui/Failure.tsx';
-import { drawMarked } from '../../ui/rich.tsx';
+import { Checkbox } from '../../ui/controls/choices.tsx';
+import { Failure } from '../../ui/feedback/Failure.tsx';
+import { drawMarked } from '../../ui/text/rich.tsx';
 import { linkWarning, pictureWarning } from './warnings.ts';
 
 interface Consent {
@@ -29,7 +29,7 @@ export function useConsent(settings: Settings, isPicture: boolean): Consent {
     useMemo(
       () =>
         isOwn && agreement && histogram
-          ? async () => (await import('../../data/pack.ts')).packHistogram(histogram)
+          ? async () => (await import('../../data/histogram/pack.ts')).packHistogram(histogram)
           : undefined,
       [isOwn, agreement, histogram],
     ),

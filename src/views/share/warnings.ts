@@ -1,7 +1,7 @@
 // What Share tells someone whose own data is on show.
 import { sentences, t } from '../../i18n/translate.ts';
-import { FIGURES, type Revealed } from '../../state/figures.ts';
-import type { Settings } from '../../state/settings.ts';
+import { FIGURES, type Revealed } from '../../settings/figures.ts';
+import type { Settings } from '../../settings/settings.ts';
 
 const whatTickingAdds = (): string =>
   t(

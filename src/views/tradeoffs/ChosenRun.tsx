@@ -5,8 +5,8 @@ import { errorScale } from '../../charts/geometry/error-series.ts';
 import { BarList } from '../../charts/lesson/BarList.tsx';
 import { penOf } from '../../charts/pens.ts';
 import { t } from '../../i18n/translate.ts';
-import { Stretch, useChartHeight } from '../../ui/Measured.tsx';
-import { forecastName } from '../forecast-words.ts';
+import { Stretch, useChartHeight } from '../../ui/figure/Measured.tsx';
+import { forecastName } from '../captions/forecast-words.ts';
 import type { ChosenPoint } from './use-chosen-point.ts';
 
 const BINS = 64;

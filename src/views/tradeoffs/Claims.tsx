@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import { writeHash } from '../../state/link.ts';
-import { usePlacement } from '../../ui/placement.tsx';
-import { rich } from '../../ui/rich.tsx';
-import { untranslated } from '../../ui/untranslated.tsx';
-import { comeBackTo } from '../use-presenting.ts';
-import type { ViewProps } from '../view-props.ts';
+import { writeHash } from '../../settings/link.ts';
+import { usePlacement } from '../../ui/figure/placement.tsx';
+import { rich } from '../../ui/text/rich.tsx';
+import { untranslated } from '../../ui/text/untranslated.tsx';
+import { comeBackTo } from '../shell/use-presenting.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 import { claimIn, CLAIMS, settingsOf } from './claim-table.ts';
 
 /** Links to the figures that measure the paper's claims. Over such a figure, it states the claim. */

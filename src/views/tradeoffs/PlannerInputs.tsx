@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { type ErrorScale, nameWithUnit } from '../../charts/geometry/error-series.ts';
 import { t } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/arrays.ts';
-import { LIMITS } from '../../ldp/check.ts';
-import { TOLERANCE } from '../../state/settings.ts';
-import { Select } from '../../ui/choices.tsx';
-import { NumberInput } from '../../ui/NumberInput.tsx';
-import { bind, type ViewProps } from '../view-props.ts';
+import { clamp } from '../../ldp/numeric/arrays.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
+import { TOLERANCE } from '../../settings/settings.ts';
+import { Select } from '../../ui/controls/choices.tsx';
+import { NumberInput } from '../../ui/controls/NumberInput.tsx';
+import { bind, type ViewProps } from '../workbench/view-props.ts';
 
 const tidy = (value: number): number => Number(value.toPrecision(4));
 

@@ -1,8 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
-import { type FigureId, FIGURES, QUESTIONS } from '../../state/figures.ts';
-import { usePlacement } from '../../ui/placement.tsx';
-import { drawFigures } from '../by-id.tsx';
-import type { FiguresProps, ViewProps } from '../view-props.ts';
+import { type FigureId, FIGURES, QUESTIONS } from '../../settings/figures.ts';
+import { usePlacement } from '../../ui/figure/placement.tsx';
+import { drawFigures } from '../workbench/by-id.tsx';
+import type { FiguresProps, ViewProps } from '../workbench/view-props.ts';
 import { Claims } from './Claims.tsx';
 
 const FILES = import.meta.glob<ComponentType<ViewProps>>('./figures/*.tsx', {

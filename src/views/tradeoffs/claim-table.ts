@@ -1,5 +1,5 @@
 import { msg, type Text } from '../../i18n/translate.ts';
-import { DEFAULTS, type Settings } from '../../state/settings.ts';
+import { DEFAULTS, type Settings } from '../../settings/settings.ts';
 
 interface Claim {
   text: Text;

@@ -3,7 +3,7 @@ import { t } from '../../i18n/translate.ts';
 import { METHODS, WAVELET_IDS } from '../../ldp/methods.ts';
 import { type Level, planLevels } from '../../ldp/wavelet/plan.ts';
 import { type Design, solveByBound, solveByMeasurement } from '../../ldp/wavelet/planner.ts';
-import type { Settings } from '../../state/settings.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { Recent } from '../../worker/recent.ts';
 
 export type Basis = Settings['deploy'];

@@ -1,8 +1,8 @@
-import type { Summary } from '../../ldp/summary.ts';
-import { experimentFor, resolveJ } from '../../state/experiments.ts';
-import { type SweepState, useSweep } from '../../state/use-sweep.ts';
-import { type Answer, useTask } from '../../state/use-task.ts';
-import type { ViewProps } from '../view-props.ts';
+import type { Summary } from '../../ldp/numeric/summary.ts';
+import { experimentFor, resolveJ } from '../../state/tasks/experiments.ts';
+import { type SweepState, useSweep } from '../../state/tasks/use-sweep.ts';
+import { type Answer, useTask } from '../../state/tasks/use-task.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
 
 export interface ChosenPoint {
   /** One run at the point, and the forecast for each J at its ε. */

@@ -1,16 +1,16 @@
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { ErrorMap } from '../../charts/map/ErrorMap.tsx';
 import { t } from '../../i18n/translate.ts';
-import { indexOfMinimum, integers } from '../../ldp/arrays.ts';
-import { LIMITS } from '../../ldp/check.ts';
+import { indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
 import { planLevels } from '../../ldp/wavelet/plan.ts';
-import { experimentFor, resolveJ } from '../../state/experiments.ts';
-import { useSweep } from '../../state/use-sweep.ts';
-import type { FigureContent } from '../../ui/Figure.tsx';
-import { originOf } from '../origin.ts';
-import type { ViewProps } from '../view-props.ts';
-import { errorsScript } from '../scripts.ts';
-import { isDecided, ranked, runsIn } from '../series.ts';
+import { experimentFor, resolveJ } from '../../state/tasks/experiments.ts';
+import { useSweep } from '../../state/tasks/use-sweep.ts';
+import type { FigureContent } from '../../ui/figure/Figure.tsx';
+import { originOf } from '../captions/origin.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
+import { errorsScript } from '../code/scripts.ts';
+import { isDecided, ranked, runsIn } from '../errors/series.ts';
 import { EPSILONS } from './variables.ts';
 
 const HEIGHT = 450;

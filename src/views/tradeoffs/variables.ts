@@ -2,7 +2,7 @@ import type { Variable } from '../../charts/ErrorChart.tsx';
 import type { PopulationRecipe } from '../../data/recipe.ts';
 import { formatCompact } from '../../i18n/format.ts';
 import { t } from '../../i18n/translate.ts';
-import { logSteps } from '../../ui/steps.ts';
+import { logSteps } from '../../ui/controls/slider-stops.ts';
 import { mostPeople } from '../controls/sliders.tsx';
 
 export const epsilonVariable = (values: number[]): Variable => ({

@@ -1,4 +1,4 @@
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
 import type { MethodId } from '../../ldp/methods.ts';
 import { subsample } from '../../ldp/population.ts';

@@ -1,7 +1,7 @@
 import type { PopulationRecipe } from '../../data/recipe.ts';
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
-import { LIMITS } from '../../ldp/check.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
 import { type Errors, errorsOf, gapsBetween } from '../../ldp/errors.ts';
 import { countsIn } from '../../ldp/population.ts';
 import { cachedPopulation } from './population-cache.ts';

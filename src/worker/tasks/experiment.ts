@@ -1,9 +1,9 @@
 import type { PopulationRecipe } from '../../data/recipe.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
-import type { Cheating } from '../../ldp/cheating.ts';
+import type { Cheating } from '../../ldp/lesson/cheating.ts';
 import type { Scenario } from '../../ldp/estimator.ts';
 import type { MethodId } from '../../ldp/methods.ts';
-import type { Trust } from '../../ldp/trust.ts';
+import type { Trust } from '../../ldp/lesson/trust.ts';
 import { cachedPopulation } from './population-cache.ts';
 
 /** One point of a sweep: everything that its trials depend on. */

@@ -1,4 +1,4 @@
-import { integers } from '../../ldp/arrays.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
 import { cdfOf, type Interval, quantile } from '../../ldp/cdf.ts';
 import type { MethodId } from '../../ldp/methods.ts';
 import { seededRandom } from '../../ldp/random/generator.ts';

@@ -1,5 +1,5 @@
 import { max } from 'd3-array';
-import { extentOf, sum } from '../../../ldp/arrays.ts';
+import { extentOf, sum } from '../../../ldp/numeric/arrays.ts';
 
 export const STATISTICS = ['sum', 'mean', 'highest', 'lowest'] as const;
 export type Statistic = (typeof STATISTICS)[number];

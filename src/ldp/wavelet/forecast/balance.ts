@@ -1,4 +1,4 @@
-import { normalDensity, normalTail } from '../../normal.ts';
+import { normalDensity, normalTail } from '../../numeric/normal.ts';
 import type { Population } from '../../population.ts';
 import type { Level } from '../plan.ts';
 import { cellsOf, deviationsOf } from './cells.ts';

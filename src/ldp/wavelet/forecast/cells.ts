@@ -1,4 +1,4 @@
-import { coarsen, scaled } from '../../arrays.ts';
+import { coarsen, scaled } from '../../numeric/arrays.ts';
 import { countsIn, type Population } from '../../population.ts';
 import { splitVariance, trueSplits } from '../aggregate.ts';
 import type { Level } from '../plan.ts';

@@ -1,5 +1,5 @@
 import { PAPER_GRID } from '../../errors.ts';
-import { warnOfUnknownKeys } from '../../option-keys.ts';
+import { warnOfUnknownKeys } from '../../api/option-keys.ts';
 import { checkedPopulation, type GivenPopulation } from '../../population.ts';
 import { planLevels } from '../plan.ts';
 import { type Balance, balanceOf } from './balance.ts';

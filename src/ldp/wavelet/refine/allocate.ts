@@ -1,4 +1,4 @@
-import { apportion, sum } from '../../arrays.ts';
+import { apportion, sum } from '../../numeric/arrays.ts';
 import { VISIBLE_DEPTH } from '../../errors.ts';
 import { type Level, planLevels, ruleOfThumbJ } from '../plan.ts';
 import { informationOf } from './evidence.ts';

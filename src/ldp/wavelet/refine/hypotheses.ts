@@ -1,4 +1,4 @@
-import { clamp } from '../../arrays.ts';
+import { clamp } from '../../numeric/arrays.ts';
 import type { Tuning } from './tuning.ts';
 
 /** The ways in which a cell may split. Each is a Gaussian for δ; together they are its prior. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../arrays.ts';
+import { clamp } from '../../numeric/arrays.ts';
 import { VISIBLE_DEPTH } from '../../errors.ts';
 import type { Tally } from '../collect.ts';
 import type { WaveletVariant } from '../estimator.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../../arrays.ts';
+import { sum } from '../../numeric/arrays.ts';
 import { HYPOTHESES } from './hypotheses.ts';
 import type { Tuning } from './tuning.ts';
 

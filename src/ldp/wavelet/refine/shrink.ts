@@ -1,4 +1,4 @@
-import { clamp } from '../../arrays.ts';
+import { clamp } from '../../numeric/arrays.ts';
 import type { Evidence } from './evidence.ts';
 import { ALL_LEFT, ALL_RIGHT, Hypotheses, HYPOTHESES, SPIKE_LEFT, SPIKE_RIGHT } from './hypotheses.ts';
 import { Lookahead } from './lookahead.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { sentences, t } from '../../../i18n/translate.ts';
-import { useChartSize } from '../../../ui/Measured.tsx';
+import { useChartSize } from '../../../ui/figure/Measured.tsx';
 import { frameOf } from '../../../charts/geometry/frame.ts';
 import { BARS } from '../../../charts/geometry/shapes.ts';
 import { AXIS_HEIGHT } from '../../../charts/parts/axes.tsx';

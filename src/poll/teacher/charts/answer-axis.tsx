@@ -4,7 +4,7 @@ import type { Bins } from '../tasks/bins.ts';
 import { formatCompact } from '../../../i18n/format.ts';
 import { exactly } from '../../../i18n/numbers.ts';
 import { t } from '../../../i18n/translate.ts';
-import { integers } from '../../../ldp/arrays.ts';
+import { integers } from '../../../ldp/numeric/arrays.ts';
 import type { PollOptions } from '../../../ldp/poll/poll.ts';
 import { COIN_ANSWERS, inUnit, nameAnswer } from '../../shared/words.ts';
 import type { Frame } from '../../../charts/geometry/frame.ts';

@@ -1,8 +1,8 @@
 import { maxIndex } from 'd3-array';
 import type { ReactNode } from 'react';
 import { percentWith } from '../../../i18n/format.ts';
-import { sum } from '../../../ldp/arrays.ts';
-import { textWidth } from '../../../ui/text-width.ts';
+import { sum } from '../../../ldp/numeric/arrays.ts';
+import { textWidth } from '../../../ui/figure/text-width.ts';
 import { type Frame } from '../../../charts/geometry/frame.ts';
 import { round } from '../../../charts/geometry/paths.ts';
 import { acrossFrame } from '../../../charts/geometry/ticks.ts';

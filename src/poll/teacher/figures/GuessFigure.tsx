@@ -7,7 +7,7 @@ import { GUESS_HEIGHT, type OpenPoll } from '../lecture/saved.ts';
 import { t } from '../../../i18n/translate.ts';
 import { sketchGuess } from '../lecture/questions.ts';
 import { showStage } from '../lecture/store.ts';
-import { Figure } from '../../../ui/Figure.tsx';
+import { Figure } from '../../../ui/figure/Figure.tsx';
 
 export const STAGE_HEIGHT = 400;
 

@@ -1,4 +1,4 @@
-import { sum } from '../../../ldp/arrays.ts';
+import { sum } from '../../../ldp/numeric/arrays.ts';
 import { domainOf, type Poll } from '../../../ldp/poll/poll.ts';
 import { between, placesBelow } from '../../../ldp/poll/summary.ts';
 import { binsOf } from '../tasks/bins.ts';

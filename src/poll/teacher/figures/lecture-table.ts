@@ -2,7 +2,7 @@ import { inOneNotation } from '../../../i18n/numbers.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Poll } from '../../../ldp/poll/poll.ts';
 import type { Uncertain } from '../../../ldp/poll/summary.ts';
-import type { Cell, TableData } from '../../../ui/Table.tsx';
+import type { Cell, TableData } from '../../../ui/figure/Table.tsx';
 import type { PollRequest, PollResult } from '../tasks/result.ts';
 import { supportedMedian } from './findings.ts';
 import { MECHANISM_NAMES } from './mechanism-names.ts';

@@ -2,7 +2,7 @@ import { nameBin, type PollChartProps } from '../charts/answer-axis.tsx';
 import type { Bins } from '../tasks/bins.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Uncertain } from '../../../ldp/poll/summary.ts';
-import type { TableData } from '../../../ui/Table.tsx';
+import type { TableData } from '../../../ui/figure/Table.tsx';
 
 interface ShownBars {
   bins: Bins;

@@ -6,8 +6,8 @@ import {
   firstText,
   looksBinary,
   tidied,
-} from '../../../data/read/formats/decode.ts';
-import { FileDecoder } from '../../../data/read/formats/file-decoder.ts';
+} from '../../../data/read/formats/text/decode.ts';
+import { FileDecoder } from '../../../data/read/formats/text/file-decoder.ts';
 import { checkSize, explained, ReadError } from '../../../data/read/limits.ts';
 
 /** Room for 10,000 long rows. It is all searched on the page's own thread. */

@@ -7,9 +7,9 @@ import { t } from '../../../i18n/translate.ts';
 import { receiveCodes } from '../lecture/codes.ts';
 import { openLecture } from '../lecture/questions.ts';
 import { usePoll } from '../lecture/store.ts';
-import { Notices } from '../../../ui/Notices.tsx';
-import { useDropAndPaste } from '../../../ui/use-drop-and-paste.ts';
-import { useFilePicker } from '../../../ui/use-file-picker.tsx';
+import { Notices } from '../../../ui/feedback/Notices.tsx';
+import { useDropAndPaste } from '../../../ui/browser/use-drop-and-paste.ts';
+import { useFilePicker } from '../../../ui/controls/use-file-picker.tsx';
 
 export interface Intake {
   /** A saved poll, or any text with codes in it. */

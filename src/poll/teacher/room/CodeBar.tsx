@@ -4,8 +4,8 @@ import { formatCount, formatList } from '../../../i18n/format.ts';
 import { msg, t, type Text } from '../../../i18n/translate.ts';
 import { CODE_LENGTH, type Fault } from '../../../ldp/poll/code.ts';
 import { usePoll } from '../lecture/store.ts';
-import { rich } from '../../../ui/rich.tsx';
-import { lazyPart } from '../../../views/lazy-part.tsx';
+import { rich } from '../../../ui/text/rich.tsx';
+import { lazyPart } from '../../../views/shell/lazy-part.tsx';
 import { InboxStatus } from '../intake/InboxStatus.tsx';
 import type { Intake } from '../intake/use-intake.tsx';
 

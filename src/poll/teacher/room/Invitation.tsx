@@ -9,7 +9,7 @@ import { usePoll } from '../lecture/store.ts';
 import { useConnection } from '../intake/inboxes.ts';
 import { isPublic } from '../../../views/share/address.ts';
 import { NotProven, WhichClass } from './NotReady.tsx';
-import { copyText } from '../../../ui/clipboard.ts';
+import { copyText } from '../../../ui/browser/clipboard.ts';
 import { Caution, Inference } from '../../shared/protection.tsx';
 import { QrCode } from '../../shared/QrCode.tsx';
 import { hostOf } from '../../shared/words.ts';

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { formatCount } from '../../../i18n/format.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
-import { sum } from '../../../ldp/arrays.ts';
+import { sum } from '../../../ldp/numeric/arrays.ts';
 import { closeLecture } from '../lecture/questions.ts';
 import { setTask, showPoll, usePoll } from '../lecture/store.ts';
 import { openNewClass } from '../setup/open-form.ts';
 import { saveResults, saveToFile } from './downloads.ts';
-import { Dialog } from '../../../ui/Dialog.tsx';
-import { Menu } from '../../../ui/Menu.tsx';
+import { Dialog } from '../../../ui/controls/Dialog.tsx';
+import { Menu } from '../../../ui/controls/Menu.tsx';
 
 /** The lecture's questions, and what can be done with them all. */
 export function LectureMenu({ onOpenFile }: { onOpenFile: () => void }): ReactNode {

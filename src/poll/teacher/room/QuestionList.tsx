@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { exactly } from '../../../i18n/numbers.ts';
 import { t } from '../../../i18n/translate.ts';
-import { Dialog } from '../../../ui/Dialog.tsx';
+import { Dialog } from '../../../ui/controls/Dialog.tsx';
 import { deleteQuestion, moveQuestion } from '../lecture/questions.ts';
 import type { OpenPoll } from '../lecture/saved.ts';
 import { setTask, usePoll } from '../lecture/store.ts';

@@ -1,6 +1,6 @@
 import { causeOf } from '../../../i18n/causes.ts';
 import { notify } from '../../../state/store.ts';
-import { workers } from '../../../state/workers.ts';
+import { workers } from '../../../state/tasks/workers.ts';
 import { toCsv } from '../../../data/csv.ts';
 import { download } from '../../../ui/export/download.ts';
 import { lectureTable } from '../figures/lecture-table.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
-import { sum } from '../../../ldp/arrays.ts';
+import { sum } from '../../../ldp/numeric/arrays.ts';
 import { askNewClass, withCopies } from '../lecture/questions.ts';
 import { usePoll } from '../lecture/store.ts';
 import { saveToFile } from '../room/downloads.ts';

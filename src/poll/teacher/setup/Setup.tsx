@@ -6,11 +6,11 @@ import { agreeTo, useHosts } from '../lecture/hosts.ts';
 import { addQuestion, ask, changeQuestion, newPoll } from '../lecture/questions.ts';
 import { placeOf } from '../lecture/storage.ts';
 import { setTask, usePoll } from '../lecture/store.ts';
-import { Segmented, Select } from '../../../ui/choices.tsx';
+import { Segmented, Select } from '../../../ui/controls/choices.tsx';
 import { Caution, Inference, Limits } from '../../shared/protection.tsx';
-import { Recovery } from '../../../ui/Recovery.tsx';
-import { Slider } from '../../../ui/Slider.tsx';
-import { linearSteps } from '../../../ui/steps.ts';
+import { Recovery } from '../../../ui/feedback/Recovery.tsx';
+import { Slider } from '../../../ui/controls/Slider.tsx';
+import { linearSteps } from '../../../ui/controls/slider-stops.ts';
 import { AddressField } from './address.tsx';
 import {
   type Draft,

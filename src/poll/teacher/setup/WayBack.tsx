@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { msg, sentences, t, type Text } from '../../../i18n/translate.ts';
 import { HAS_POLL_PAGES, useHosts } from '../lecture/hosts.ts';
-import { Select } from '../../../ui/choices.tsx';
+import { Select } from '../../../ui/controls/choices.tsx';
 import { usePlaceForPhones } from './address.tsx';
 import { CODE_SLOT, type Problems, readClassSize, type Route, useDraft } from './draft.ts';
 import { Field } from './Field.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../../../ui/Dialog.tsx';
+import { Dialog } from '../../../ui/controls/Dialog.tsx';
 import { agreeTo } from '../lecture/hosts.ts';
 import { setTask } from '../lecture/store.ts';
 import { type Problems, readRoute, useDraft } from './draft.ts';

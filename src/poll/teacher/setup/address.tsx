@@ -3,9 +3,9 @@ import type { ClassPoll } from '../../shared/class-poll.ts';
 import { inboxBeside } from '../../shared/routes.ts';
 import { t } from '../../../i18n/translate.ts';
 import { chooseAddress, HAS_POLL_PAGES, ownInbox, useHosts } from '../lecture/hosts.ts';
-import { Select } from '../../../ui/choices.tsx';
+import { Select } from '../../../ui/controls/choices.tsx';
 import { hostOf } from '../../shared/words.ts';
-import { rich } from '../../../ui/rich.tsx';
+import { rich } from '../../../ui/text/rich.tsx';
 import { hostedAddress, isPublic, pageAddress } from '../../../views/share/address.ts';
 
 const canServePhones = (): boolean => isPublic() && HAS_POLL_PAGES;

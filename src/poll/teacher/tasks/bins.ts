@@ -1,4 +1,4 @@
-import { integers } from '../../../ldp/arrays.ts';
+import { integers } from '../../../ldp/numeric/arrays.ts';
 import { stretchesOf } from '../../../ldp/poll/channel.ts';
 import { domainOf, type Poll, type PollOptions } from '../../../ldp/poll/poll.ts';
 import { scaleOf } from '../../../ldp/poll/scale.ts';

@@ -1,5 +1,5 @@
 import { randomBeta, randomNormal } from 'd3-random';
-import { clamp } from '../../../ldp/arrays.ts';
+import { clamp } from '../../../ldp/numeric/arrays.ts';
 import type { Random } from '../../../ldp/random/generator.ts';
 
 export const CLASS_SHAPES = ['hump', 'skewed', 'humps', 'pile'] as const;

@@ -1,6 +1,6 @@
 import { type Bins, resolvedBins } from './bins.ts';
-import { sum } from '../../../ldp/arrays.ts';
-import { updatedBelief } from '../../../ldp/coin.ts';
+import { sum } from '../../../ldp/numeric/arrays.ts';
+import { updatedBelief } from '../../../ldp/lesson/coin.ts';
 import { type CellRange, channelOf } from '../../../ldp/poll/channel.ts';
 import { codeReader } from '../../../ldp/poll/code.ts';
 import {

@@ -1,6 +1,6 @@
 import { type ClassShape, madeUpClass } from './class-shapes.ts';
 import { type Bins, resolvedBins } from './bins.ts';
-import { clamp, indexOfMinimum, integers, sum } from '../../../ldp/arrays.ts';
+import { clamp, indexOfMinimum, integers, sum } from '../../../ldp/numeric/arrays.ts';
 import { channelOf } from '../../../ldp/poll/channel.ts';
 import { createPoll } from '../../../ldp/poll/create.ts';
 import { type Posterior, posteriorOf, summariseClass } from '../../../ldp/poll/estimate.ts';

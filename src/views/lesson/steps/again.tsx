@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { BarList } from '../../../charts/lesson/BarList.tsx';
 import { BeliefChart } from '../../../charts/lesson/BeliefChart.tsx';
 import { DaysChart } from '../../../charts/lesson/DaysChart.tsx';
-import { integers } from '../../../ldp/arrays.ts';
+import { integers } from '../../../ldp/numeric/arrays.ts';
 import {
   ANSWERS,
   beliefCap,
@@ -15,11 +15,11 @@ import {
   type Remedy,
   spentBy,
   SURE,
-} from '../../../ldp/asking-again.ts';
+} from '../../../ldp/lesson/asking-again.ts';
 import { cellOf } from '../../../ldp/population.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
-import { optionsOf, Segmented } from '../../../ui/choices.tsx';
-import { Figure } from '../../../ui/Figure.tsx';
+import { optionsOf, Segmented } from '../../../ui/controls/choices.tsx';
+import { Figure } from '../../../ui/figure/Figure.tsx';
 import {
   aboutPercent,
   formatCount,
@@ -28,14 +28,14 @@ import {
   formatPercent,
 } from '../../../i18n/format.ts';
 import { msg, sentences, t, type Text } from '../../../i18n/translate.ts';
-import { rich } from '../../../ui/rich.tsx';
-import { usePlayhead } from '../../../ui/motion.ts';
-import { usePlacement } from '../../../ui/placement.tsx';
-import { TERMS } from '../../../ui/Term.tsx';
+import { rich } from '../../../ui/text/rich.tsx';
+import { usePlayhead } from '../../../ui/figure/motion.ts';
+import { usePlacement } from '../../../ui/figure/placement.tsx';
+import { TERMS } from '../../../ui/text/Term.tsx';
 import { EpsilonSlider, nextSeed } from '../../controls/sliders.tsx';
 import { MADE_UP } from '../../embed/sources.ts';
-import { originOf } from '../../origin.ts';
-import { bind, type ViewProps } from '../../view-props.ts';
+import { originOf } from '../../captions/origin.ts';
+import { bind, type ViewProps } from '../../workbench/view-props.ts';
 import { type Step, tex, words } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 

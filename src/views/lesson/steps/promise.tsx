@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { type Bar, type BarGroup, BarList, barTable } from '../../../charts/lesson/BarList.tsx';
 import { msg, t } from '../../../i18n/translate.ts';
-import { honestChance, updatedBelief } from '../../../ldp/coin.ts';
-import { Figure } from '../../../ui/Figure.tsx';
+import { honestChance, updatedBelief } from '../../../ldp/lesson/coin.ts';
+import { Figure } from '../../../ui/figure/Figure.tsx';
 import { formatNumber, formatPercent, formatShare, percentWith } from '../../../i18n/format.ts';
-import { rich } from '../../../ui/rich.tsx';
+import { rich } from '../../../ui/text/rich.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
-import { originOf } from '../../origin.ts';
-import type { ViewProps } from '../../view-props.ts';
+import { originOf } from '../../captions/origin.ts';
+import type { ViewProps } from '../../workbench/view-props.ts';
 import { type Step, tex, WITH_A_COIN } from '../step.ts';
 import { PICTURE_HEIGHT, StepLayout } from '../StepLayout.tsx';
 

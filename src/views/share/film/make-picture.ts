@@ -1,5 +1,5 @@
 import { sentences, t } from '../../../i18n/translate.ts';
-import type { Settings } from '../../../state/settings.ts';
+import type { Settings } from '../../../settings/settings.ts';
 import { captureCharts, type Charts, type Captions, toSvgs } from '../../../ui/export/picture.ts';
 import { drawOnCanvas, toPng } from '../../../ui/export/raster.ts';
 import { encodeGif, type GifFrame } from '../../../worker/gif.ts';

@@ -1,11 +1,11 @@
 import type { PopulationRecipe } from '../../../data/recipe.ts';
 import { exactly } from '../../../i18n/numbers.ts';
 import { msg, t } from '../../../i18n/translate.ts';
-import { integers } from '../../../ldp/arrays.ts';
-import { FIGURES } from '../../../state/figures.ts';
-import type { Settings } from '../../../state/settings.ts';
+import { integers } from '../../../ldp/numeric/arrays.ts';
+import { FIGURES } from '../../../settings/figures.ts';
+import type { Settings } from '../../../settings/settings.ts';
 import { formatPeople } from '../../../i18n/format.ts';
-import { logSteps } from '../../../ui/steps.ts';
+import { logSteps } from '../../../ui/controls/slider-stops.ts';
 import { mostPeople } from '../../controls/sliders.tsx';
 import { PLAY_MILLISECONDS } from '../../explore/figures/collection.tsx';
 

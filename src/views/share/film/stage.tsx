@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import type { Settings } from '../../../state/settings.ts';
-import { useRecipe } from '../../../state/use-recipe.ts';
+import type { Settings } from '../../../settings/settings.ts';
+import { useRecipe } from '../../../state/data/use-recipe.ts';
 import type { Captions } from '../../../ui/export/picture.ts';
-import { Placed, type Recorder } from '../../../ui/placement.tsx';
-import { applyTheme } from '../../../ui/theme.ts';
+import { Placed, type Recorder } from '../../../ui/figure/placement.tsx';
+import { applyTheme } from '../../../ui/browser/theme.ts';
 import { Credit } from '../../embed/Credit.tsx';
-import { Figures } from '../../Figures.tsx';
+import { Figures } from '../../workbench/Figures.tsx';
 
 function Scene({ settings, recorder }: { settings: Settings; recorder: Recorder }): ReactNode {
   return (

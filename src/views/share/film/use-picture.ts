@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Settings } from '../../../state/settings.ts';
-import { useStable } from '../../../state/use-stable.ts';
+import type { Settings } from '../../../settings/settings.ts';
+import { useStable } from '../../../state/tasks/use-stable.ts';
 import type { Picture } from './make-picture.ts';
 import type { Script } from './scripts.ts';
 

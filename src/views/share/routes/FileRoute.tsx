@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { t } from '../../../i18n/translate.ts';
-import { CopyField } from '../../../ui/CopyField.tsx';
+import { CopyField } from '../../../ui/controls/CopyField.tsx';
 import { hostedAddress, isOnInternet, relativeAddress } from '../address.ts';
 import { AddressField, useAddresses } from '../AddressField.tsx';
 import { DownloadFile } from '../DownloadFile.tsx';

@@ -1,5 +1,5 @@
-import type { Settings } from '../../../state/settings.ts';
-import { lessonOf, stepNumber } from '../../../state/steps.ts';
+import type { Settings } from '../../../settings/settings.ts';
+import { lessonOf, stepNumber } from '../../../settings/lesson-steps.ts';
 
 /** A route is one way to get a figure somewhere. It shows a preview, and hands over the result. */
 export interface RouteProps {

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { sentences, t } from '../../../i18n/translate.ts';
-import { writeHash } from '../../../state/link.ts';
-import { CopyField } from '../../../ui/CopyField.tsx';
+import { writeHash } from '../../../settings/link.ts';
+import { CopyField } from '../../../ui/controls/CopyField.tsx';
 import { isOnInternet } from '../address.ts';
 import { FramePreview } from '../FramePreview.tsx';
 import { HugoHint } from '../HugoHint.tsx';

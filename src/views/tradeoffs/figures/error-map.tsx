@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
-import { Segmented } from '../../../ui/choices.tsx';
-import { Figure } from '../../../ui/Figure.tsx';
+import { Segmented } from '../../../ui/controls/choices.tsx';
+import { Figure } from '../../../ui/figure/Figure.tsx';
 import { MetricSwitch, TruthSwitch } from '../../controls/switches.tsx';
-import { bind, type ViewProps } from '../../view-props.ts';
+import { bind, type ViewProps } from '../../workbench/view-props.ts';
 import { useForecastMap } from '../use-forecast-map.tsx';
 import { useSimulatedMap } from '../use-simulated-map.tsx';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
-import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
-import { ALONG_EPSILON } from '../../lead.ts';
-import { asDrawn, errorsScript } from '../../scripts.ts';
-import type { ViewProps } from '../../view-props.ts';
+import { comparedMethods, experimentFor } from '../../../state/tasks/experiments.ts';
+import { ALONG_EPSILON } from '../../captions/winning-method.ts';
+import { asDrawn, errorsScript } from '../../code/scripts.ts';
+import type { ViewProps } from '../../workbench/view-props.ts';
 import { SweepFigure } from '../SweepFigure.tsx';
 import { EPSILONS, epsilonVariable } from '../variables.ts';
 

@@ -3,14 +3,14 @@ import { BOUND, type ErrorSeries } from '../../../charts/geometry/error-series.t
 import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
-import { comparedMethods, experimentFor } from '../../../state/experiments.ts';
+import { comparedMethods, experimentFor } from '../../../state/tasks/experiments.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
-import { ALONG_PEOPLE } from '../../lead.ts';
-import { asDrawn, errorsScript } from '../../scripts.ts';
-import { referenceLine } from '../../series.ts';
-import { trustExperiments } from '../../trust-lines.ts';
-import type { ViewProps } from '../../view-props.ts';
+import { ALONG_PEOPLE } from '../../captions/winning-method.ts';
+import { asDrawn, errorsScript } from '../../code/scripts.ts';
+import { referenceLine } from '../../errors/series.ts';
+import { trustExperiments } from '../../errors/trust-lines.ts';
+import type { ViewProps } from '../../workbench/view-props.ts';
 import { SweepFigure } from '../SweepFigure.tsx';
 import { peopleVariable, sizesOf } from '../variables.ts';
 

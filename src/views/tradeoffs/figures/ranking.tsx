@@ -5,17 +5,17 @@ import { penOf } from '../../../charts/pens.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
 import { METHOD_IDS, type MethodId } from '../../../ldp/methods.ts';
-import { experimentFor } from '../../../state/experiments.ts';
-import { useSweep } from '../../../state/use-sweep.ts';
-import { useTask } from '../../../state/use-task.ts';
-import { Figure } from '../../../ui/Figure.tsx';
+import { experimentFor } from '../../../state/tasks/experiments.ts';
+import { useSweep } from '../../../state/tasks/use-sweep.ts';
+import { useTask } from '../../../state/tasks/use-task.ts';
+import { Figure } from '../../../ui/figure/Figure.tsx';
 import { formatPeople } from '../../../i18n/format.ts';
 import type { Point } from '../../../worker/sweeper.ts';
 import { MetricSwitch } from '../../controls/switches.tsx';
-import { originOfMeans } from '../../origin.ts';
-import type { ViewProps } from '../../view-props.ts';
-import { errorsScript } from '../../scripts.ts';
-import { leaders, ranked, runsIn, verdictOn } from '../../series.ts';
+import { originOfMeans } from '../../captions/origin.ts';
+import type { ViewProps } from '../../workbench/view-props.ts';
+import { errorsScript } from '../../code/scripts.ts';
+import { leaders, ranked, runsIn, verdictOn } from '../../errors/series.ts';
 
 /** Those that tie with the best of the rest share its place. */
 function standingsOf(

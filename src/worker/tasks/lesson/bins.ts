@@ -1,5 +1,5 @@
 import type { PopulationRecipe } from '../../../data/recipe.ts';
-import { integers, sum } from '../../../ldp/arrays.ts';
+import { integers, sum } from '../../../ldp/numeric/arrays.ts';
 import { binning } from '../../../ldp/baselines/binning.ts';
 import { type Cdf, cdfOf } from '../../../ldp/cdf.ts';
 import { errorsOf, gapsBetween, PAPER_GRID } from '../../../ldp/errors.ts';

@@ -1,9 +1,9 @@
-import { type CheatedMethod, cheated } from '../../../ldp/cheating.ts';
+import { type CheatedMethod, cheated } from '../../../ldp/lesson/cheating.ts';
 import { type Cdf, cdfOf } from '../../../ldp/cdf.ts';
 import type { Estimator } from '../../../ldp/estimator.ts';
 import { METHODS } from '../../../ldp/methods.ts';
 import { trialRandom } from '../../../ldp/trials.ts';
-import { TRUSTING } from '../../../ldp/trust.ts';
+import { TRUSTING } from '../../../ldp/lesson/trust.ts';
 import { type Experiment, scenarioOf } from '../experiment.ts';
 import { cachedPopulation } from '../population-cache.ts';
 

@@ -1,4 +1,4 @@
-import { honestChance, shareFromAnswers } from '../../../ldp/coin.ts';
+import { honestChance, shareFromAnswers } from '../../../ldp/lesson/coin.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
 
 export interface SurveyRequest {

@@ -1,0 +1,35 @@
+import { msg } from '../../../../i18n/translate.ts';
+
+/** The encodings on offer, under the labels that `TextDecoder` knows. They include all that the detector can name. */
+export const ENCODINGS = {
+  'utf-8': msg('Unicode, UTF-8', 'text encoding'),
+  'utf-16le': msg('Unicode, UTF-16 LE', 'text encoding'),
+  'utf-16be': msg('Unicode, UTF-16 BE', 'text encoding'),
+  'windows-1252': msg('Western', 'text encoding'),
+  macintosh: msg('Western, old Mac', 'text encoding'),
+  'windows-1250': msg('Central European', 'text encoding'),
+  'iso-8859-2': msg('Central European, ISO', 'text encoding'),
+  'windows-1251': msg('Cyrillic', 'text encoding'),
+  'koi8-r': msg('Cyrillic, KOI8', 'text encoding'),
+  'koi8-u': msg('Cyrillic, KOI8-U', 'text encoding'),
+  'iso-8859-5': msg('Cyrillic, ISO', 'text encoding'),
+  ibm866: msg('Cyrillic, DOS', 'text encoding'),
+  'windows-1253': msg('Greek', 'text encoding'),
+  'iso-8859-7': msg('Greek, ISO', 'text encoding'),
+  'windows-1254': msg('Turkish', 'text encoding'),
+  'windows-1255': msg('Hebrew', 'text encoding'),
+  'iso-8859-8': msg('Hebrew, ISO', 'text encoding'),
+  'windows-1256': msg('Arabic', 'text encoding'),
+  'iso-8859-6': msg('Arabic, ISO', 'text encoding'),
+  'windows-1257': msg('Baltic', 'text encoding'),
+  'iso-8859-4': msg('Baltic, ISO 8859-4', 'text encoding'),
+  'iso-8859-13': msg('Baltic, ISO 8859-13', 'text encoding'),
+  'windows-1258': msg('Vietnamese', 'text encoding'),
+  'windows-874': msg('Thai', 'text encoding'),
+  shift_jis: msg('Japanese, Shift JIS', 'text encoding'),
+  'euc-jp': msg('Japanese, EUC', 'text encoding'),
+  gb18030: msg('Chinese, simplified', 'text encoding'),
+  big5: msg('Chinese, traditional', 'text encoding'),
+  'euc-kr': msg('Korean', 'text encoding'),
+};
+export type Encoding = keyof typeof ENCODINGS;

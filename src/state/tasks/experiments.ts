@@ -1,0 +1,43 @@
+import type { PopulationRecipe } from '../../data/recipe.ts';
+import { type MethodId, METHODS } from '../../ldp/methods.ts';
+import { planLevels } from '../../ldp/wavelet/plan.ts';
+import { Recent } from '../../worker/recent.ts';
+import type { Experiment } from '../../worker/tasks/experiment.ts';
+import type { Settings } from '../../settings/settings.ts';
+
+/** Every render of the page asks for these several times. */
+const bestDepths = new Recent<number>(64);
+
+export function resolveJ({ J, eps }: Pick<Settings, 'J' | 'eps'>, n: number): number {
+  return J === 'auto' ? bestDepths.get(`${n} ${eps}`, () => planLevels({ n, epsilon: eps }).J) : J;
+}
+
+/** Leaves out what the method ignores, so that its trials are reused when only that changes. */
+export function experimentFor(
+  method: MethodId,
+  recipe: PopulationRecipe,
+  settings: Pick<Settings, 'eps' | 'J' | 'oracle' | 'seed'> & { grid: number },
+): Experiment {
+  const { variant, usesOracle } = METHODS[method];
+  return {
+    recipe,
+    method,
+    epsilon: settings.eps,
+    J: variant && resolveJ(settings, recipe.n),
+    oracle: usesOracle ? settings.oracle : undefined,
+    grid: settings.grid,
+    seed: settings.seed,
+  };
+}
+
+export const STOCK_BASELINES: MethodId[] = ['binning-16', 'sw-ems'];
+
+/** The methods of an error figure: always the paper's, and always some baseline to judge it by. */
+export function comparedMethods({ methods }: { methods: MethodId[] }): MethodId[] {
+  const hasBaseline = methods.some((method) => !METHODS[method].variant);
+  return [...new Set(['wavelet' as const, ...methods, ...(hasBaseline ? [] : STOCK_BASELINES)])];
+}
+
+/** Whose reports the collection shows. */
+export const collectorOf = ({ methods }: { methods: MethodId[] }): MethodId =>
+  methods.find((method) => METHODS[method].variant) ?? 'wavelet';
