@@ -33,6 +33,16 @@ const LAYERS = {
   ],
 };
 
+const PACKED_DECLARATION = {
+  selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+  message: 'Declare each name on a line of its own.',
+};
+const RETURNED_POST = {
+  selector:
+    'CallExpression[callee.property.name="postMessage"]:not(ExpressionStatement > *, ExpressionStatement > ChainExpression > *)',
+  message: 'Make this a statement: after a tail call, WebKit names the wrong window as the source.',
+};
+
 const zones = [
   ...Object.entries(LAYERS).map(([name, [folders]]) => ({
     target: `src/${name}`,
@@ -53,6 +63,7 @@ export default defineConfig(
   { ignores: ['dist', 'lib', 'test-results', 'test/fixtures', '.stryker-tmp'] },
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { 'one-var': ['error', 'never'], 'no-restricted-syntax': ['error', PACKED_DECLARATION] } },
   {
     files: ['src/**/*.{ts,tsx}', 'scripts/**/*.ts', '*.config.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
@@ -66,14 +77,7 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,tsx}', 'public/*.js'],
     rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector:
-            'CallExpression[callee.property.name="postMessage"]:not(ExpressionStatement > *, ExpressionStatement > ChainExpression > *)',
-          message: 'Make this a statement: after a tail call, WebKit names the wrong window as the source.',
-        },
-      ],
+      'no-restricted-syntax': ['error', PACKED_DECLARATION, RETURNED_POST],
     },
   },
 

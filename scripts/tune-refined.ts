@@ -17,7 +17,8 @@ const ROUNDS = Number(process.argv[2] ?? 1000);
 const PAIRS_A_ROUND = 200;
 const LEARNING_RATE = 0.05;
 /** A case whose error nears this multiple of the paper's estimator's weighs up to PENALTY times more. */
-const [CEILING, PENALTY] = [1.04, 14];
+const CEILING = 1.04;
+const PENALTY = 14;
 
 interface Exercise extends Case {
   truth: Cdf;
@@ -83,7 +84,8 @@ function compare(exercise: Exercise, direction: number[], movesAllocation: boole
   return sum(ratios.map((ratio, i) => lossSlope(ratio, i) * (ahead[i] - behind[i])));
 }
 
-const [momentum, power] = [logs.map(() => 0), logs.map(() => 0)];
+const momentum = logs.map(() => 0);
+const power = logs.map(() => 0);
 for (let round = 1; round <= ROUNDS; round++) {
   const gradient = logs.map(() => 0);
   // Hard cases are drawn more often and count for less each time. Large ones are slow, and count for less outright.

@@ -12,7 +12,8 @@ const beta = (n: number): Library.Population =>
   populationOf(recipeOfShape({ id: 'beta', alpha: 5, beta: 2 }, n));
 
 export async function benchEstimators({ runTrials }: typeof Library): Promise<Figure[]> {
-  const [few, many] = [beta(1e5), beta(1e8)];
+  const few = beta(1e5);
+  const many = beta(1e8);
   const TRIALS = 100;
   const figures: Figure[] = [];
   for (const epsilon of [1, 4]) {
@@ -47,7 +48,9 @@ export async function benchEstimators({ runTrials }: typeof Library): Promise<Fi
     );
   }
 
-  const [RUNS, matrix, channel] = [8, denseChannel(1), squareWaveChannel(1)];
+  const RUNS = 8;
+  const matrix = denseChannel(1);
+  const channel = squareWaveChannel(1);
   const denseTrials = (): void => {
     // The same streams as the library's trials, so that both take the same number of steps.
     for (let trial = 0; trial < RUNS; trial++)

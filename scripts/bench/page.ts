@@ -15,7 +15,8 @@ function framesPerSecond(button: Locator, milliseconds: number): Promise<number>
   return button.evaluate(async (element: HTMLElement, duration) => {
     const start = await new Promise<number>(requestAnimationFrame);
     element.click();
-    let [frames, now] = [0, start];
+    let frames = 0;
+    let now = start;
     for (; now - start < duration; frames++) now = await new Promise<number>(requestAnimationFrame);
     return (1000 * frames) / (now - start);
   }, milliseconds);
@@ -67,7 +68,8 @@ export async function benchPage(): Promise<Figure[]> {
   try {
     let page = await open('');
     const size = sum([...scripts].map((path) => gzipSync(readFileSync(path)).length));
-    const [early, late] = [await heapAfter(page, 1), await heapAfter(page, 12)];
+    const early = await heapAfter(page, 1);
+    const late = await heapAfter(page, 12);
 
     const frameRow = async (
       what: string,

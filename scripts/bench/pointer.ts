@@ -27,7 +27,8 @@ export async function overChart(knob: Locator): Promise<Path> {
   const own = await boxOf(knob);
   const chart = await boxOf(knob.locator('xpath=ancestor::*[@class="chart-box"][1]'));
   const direction = await knob.getAttribute('aria-orientation');
-  const [x, y] = [own.x + own.width / 2, own.y + own.height / 2];
+  const x = own.x + own.width / 2;
+  const y = own.y + own.height / 2;
   const across = direction === 'vertical' ? 0 : 0.4 * chart.width;
   const down = direction === 'horizontal' ? 0 : 0.25 * chart.height;
   return (time) => ({ x: x + across * swing(time), y: y + down * swing(direction ? time : 1.3 * time) });
@@ -78,7 +79,10 @@ export async function countFrames(
     ([{ selector, pattern }, duration]) => ({
       rates: new Promise((resolve) => addEventListener('pointerdown', resolve, { once: true })).then(
         async () => {
-          let [frames, results, inputs, changes] = [0, -1, 0, 0];
+          let frames = 0;
+          let results = -1;
+          let inputs = 0;
+          let changes = 0;
           addEventListener('input', () => inputs++);
           // A knob on a chart sends no input events, but the sliders follow it.
           new MutationObserver(() => changes++).observe(document, {
@@ -86,7 +90,8 @@ export async function countFrames(
             attributeFilter: ['aria-valuetext'],
           });
           const start = await new Promise<number>(requestAnimationFrame);
-          let [now, last]: [number, unknown] = [start, null];
+          let now = start;
+          let last: unknown = null;
           for (; now - start < duration; frames++) {
             const part = document.querySelector(selector);
             const shown = pattern ? part?.textContent.match(pattern)?.[0] : part?.outerHTML;

@@ -69,7 +69,8 @@ export const faultsOfUse = ({ message, isEarly, ...use }: Use): string[] =>
 export const faultsOfTranslation = (english: string, translation: string, language: string): string[] =>
   caught(() => {
     if (!translation.trim()) return ['it is not translated'];
-    const [wanted, found] = [slotsIn(english), slotsIn(translation)];
+    const wanted = slotsIn(english);
+    const found = slotsIn(translation);
     const allowed: string[] = new Intl.PluralRules(language).resolvedOptions().pluralCategories;
     const plurals = compileMessageOrThrow(translation).filter(isPlural);
     const counted = compileMessageOrThrow(english)

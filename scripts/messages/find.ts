@@ -33,7 +33,8 @@ export function findMessages(path: string, code: string): Use[] {
   if (errors.length > 0) throw new Error(`${path}: ${errors[0].message}`);
   const uses: Use[] = [];
   let depth = 0;
-  const [enter, leave] = [(): void => void depth++, (): void => void depth--];
+  const enter = (): void => void depth++;
+  const leave = (): void => void depth--;
   new Visitor({
     ArrowFunctionExpression: enter,
     'ArrowFunctionExpression:exit': leave,

@@ -35,7 +35,8 @@ export function coverageOf(population: Population, epsilon: number, runs: number
         cdfAt(truth, i / CELLS),
       );
     const inRange = (steps: number): number => {
-      const [first, other] = [randomIndex(steps + 1, random), randomIndex(steps, random)];
+      const first = randomIndex(steps + 1, random);
+      const other = randomIndex(steps, random);
       const range: [number, number] =
         other < first ? [other / steps, first / steps] : [first / steps, (other + 1) / steps];
       return holds(rangeInterval(uncertainty, range), shareBetween(truth, ...range));

@@ -6,7 +6,8 @@ const CELLS = 256;
 export function denseChannel(epsilon: number): Float64Array[] {
   const e = Math.exp(epsilon);
   const b = (epsilon * e - e + 1) / (2 * e * (e - 1 - epsilon));
-  const [near, far] = [e / (2 * b * e + 1), 1 / (2 * b * e + 1)];
+  const near = e / (2 * b * e + 1);
+  const far = 1 / (2 * b * e + 1);
   const width = (1 + 2 * b) / CELLS;
   // The area of the part of a cell × bin rectangle where y − x < limit, by inclusion and exclusion of corners.
   const corner = (z: number): number => Math.max(0, z) ** 2 / 2;

@@ -24,7 +24,8 @@ const smooth: Maker = (random) =>
 function bells(count: number, narrowest: number, widest: number, random: Random): Float64Array {
   return blend(
     integers(1, count).map(() => {
-      const [middle, width] = [random(), between(narrowest, widest, random)];
+      const middle = random();
+      const width = between(narrowest, widest, random);
       return [0.2 + random(), tabulate((x) => Math.exp(-0.5 * ((x - middle) / width) ** 2))];
     }),
   );
@@ -33,7 +34,8 @@ function bells(count: number, narrowest: number, widest: number, random: Random)
 const humps: Maker = (random) => bells(2 + randomIndex(6, random), 0.02, 0.2, random);
 
 const heavyTail: Maker = (random) => {
-  const [scale, shape] = [between(0.02, 0.3, random), between(0.5, 1.4, random)];
+  const scale = between(0.02, 0.3, random);
+  const shape = between(0.5, 1.4, random);
   return random() < 0.7
     ? tabulate((x) => Math.exp(-0.5 * (Math.log(x / scale) / shape) ** 2) / x)
     : tabulate((x) => (1 + x / scale) ** (-1.5 - shape));

@@ -15,14 +15,16 @@ const STUDENTS = 250;
 function commutes(random: Random): number[] {
   const minutes = randomLogNormal.source(random)(Math.log(18 + 10 * random()), 0.7);
   return range(STUDENTS).map(() => {
-    const [exact, unit] = [minutes(), [1, 5, 15][pickWeighted([2, 11, 7], random)]];
+    const exact = minutes();
+    const unit = [1, 5, 15][pickWeighted([2, 11, 7], random)];
     return Math.min(120, Math.round(exact / unit) * unit || Math.ceil(exact));
   });
 }
 
 /** Mostly 17 to 19, with a thin tail of older students. */
 function ages(random: Random): number[] {
-  const [young, older] = [randomGamma.source(random)(2, 0.9), randomExponential.source(random)(1 / 9)];
+  const young = randomGamma.source(random)(2, 0.9);
+  const older = randomExponential.source(random)(1 / 9);
   const olderShare = 0.08 + 0.14 * random();
   return range(STUDENTS).map(() => Math.min(40, random() < olderShare ? 20 + older() : 16.8 + young()));
 }

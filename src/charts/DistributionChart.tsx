@@ -115,7 +115,8 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
 
   const cdfs = all.map(({ cdf }) => cdf);
   const shares = kind === 'cdf' ? cdfSpan(cdfs, zoom) : (props.span ?? densitySpan(cdfs, bins, zoom));
-  const [lowest, highest] = [useHeld(shares[0], Math.min), useHeld(shares[1])];
+  const lowest = useHeld(shares[0], Math.min);
+  const highest = useHeld(shares[1]);
   const view = useMemo(
     () =>
       kind === 'cdf'

@@ -45,7 +45,8 @@ export async function sweep(args: string[]): Promise<void> {
   if (!flags) return console.log(SWEEP_HELP);
   const { trials, seed } = flags;
   const recipes = await recipesOf(flags);
-  const [{ source }, asked] = [recipes[0], Math.max(...flags.n)];
+  const { source } = recipes[0];
+  const asked = Math.max(...flags.n);
   const all = source.id === 'counts' ? peopleIn(source.counts) : asked;
   if (asked > all) tell(`The data has ${all} people, so n stops there.`);
   if (asked < all) tell(`The people are a random sample of the data's ${all}. For all, pass --n ${all}.`);

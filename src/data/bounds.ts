@@ -33,10 +33,12 @@ function roundBounds(least: number, greatest: number, { kind }: Unit): Domain {
 
 /** Drops an end's value when a gap far wider than the rest of the data sets it apart. */
 function withoutFarEnds(sorted: Float64Array): Float64Array {
-  const [least, greatest] = [sorted[0], sorted[sorted.length - 1]];
+  const least = sorted[0];
+  const greatest = sorted[sorted.length - 1];
   const inner = sorted.subarray(sorted.lastIndexOf(least) + 1, sorted.indexOf(greatest));
   if (inner.length < 3) return sorted;
-  const [low, high] = [inner[0], inner[inner.length - 1]];
+  const low = inner[0];
+  const high = inner[inner.length - 1];
   const isFar = (gap: number): boolean => high > low && gap > 2 * (high - low);
   const start = isFar(low - least) ? sorted.indexOf(low) : 0;
   const end = isFar(greatest - high) ? sorted.lastIndexOf(high) + 1 : sorted.length;

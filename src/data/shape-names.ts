@@ -15,7 +15,8 @@ export const SHAPE_NAMES = {
 const axes = new Map<string, Axis>();
 
 export function shapeAxis({ id }: Shape): Axis {
-  const [label, high] = [t('Value'), id === 'spiky' ? SPIKY_MAX : 1];
+  const label = t('Value');
+  const high = id === 'spiky' ? SPIKY_MAX : 1;
   const axis = axes.get(label + high) ?? { label, domain: [0, high], unit: { kind: 'number' } };
   axes.set(label + high, axis);
   return axis;

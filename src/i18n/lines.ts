@@ -1,7 +1,8 @@
 /** Scripts that are written without spaces, in which a line may end after any character. */
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';
 /** No line starts with a closing mark, and none ends with an opening one. */
-const [OPENING, CLOSING] = ['“‘（《「『【', '，。、；：？！”’）》」』】…·%,.;:?!)'];
+const OPENING = '“‘（《「『【';
+const CLOSING = '，。、；：？！”’）》」』】…·%,.;:?!)';
 const PIECE = new RegExp(
   `[${OPENING}(]*(?:[${UNSPACED}]|[^ ${UNSPACED}（《「『【，。、；：？！）》」』】]+|[^ ])[${CLOSING}]* *| +`,
   'gu',

@@ -1,5 +1,7 @@
 // A message's tags become Unicode noncharacters before its values go in, so a user's “<b>” stays text.
-const [OPEN, NAMED, CLOSE] = ['\ufdd0', '\ufdd1', '\ufdd2'];
+const OPEN = '\ufdd0';
+const NAMED = '\ufdd1';
+const CLOSE = '\ufdd2';
 
 export const TAG = /<(\/?)([a-zA-Z]+)>/g;
 const MARK = /\ufdd0(\w+)\ufdd1|\ufdd2/;

@@ -21,7 +21,8 @@ function withSlots(tokens: CompiledMessage, values: Values, count?: number): str
     if (typeof token === 'string')
       return token === '#' && count !== undefined ? formatWith(count, {}) : token;
     if (token[1] !== 'plural') return `{${token[0]}}`;
-    const [forms, own] = [token[2] as Forms, Number(values[token[0]])];
+    const forms = token[2] as Forms;
+    const own = Number(values[token[0]]);
     const form = forms[own] ?? forms[pluralOf(own)] ?? forms.other ?? '';
     return withSlots(typeof form === 'string' ? [form] : form, values, own);
   });

@@ -39,7 +39,8 @@ export function readNumber(typed: string): TypedNumber {
     const whole = text.replace(/[.,]/, '');
     return { problem: t('That can be read in two ways. Write {whole} or {fraction}.', { whole, fraction }) };
   }
-  const [grouped, plain] = [GROUPED.exec(text), PLAIN.exec(text)];
+  const grouped = GROUPED.exec(text);
+  const plain = PLAIN.exec(text);
   const [whole, fraction = ''] = grouped
     ? [grouped[1].replace(/[., ]/g, ''), grouped[3]]
     : (plain?.slice(1) ?? ['']);

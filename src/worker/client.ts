@@ -35,7 +35,8 @@ export function createWorkers(onReplaced: () => void): Workers {
   // Larger machines keep one core for the page; on two cores that would halve the speed.
   const cores = navigator.hardwareConcurrency || 2;
   const size = clamp(cores > 2 ? cores - 1 : cores, 1, LARGEST_POOL);
-  const [foreground, pool] = [runner('foreground'), Array.from({ length: size }, () => runner('sweep'))];
+  const foreground = runner('foreground');
+  const pool = Array.from({ length: size }, () => runner('sweep'));
   let allowed: Allowance;
   const background: Runner = (task, request) => (allowed.pool > 0 ? pool[0] : foreground)(task, request);
   const sweeper = new Sweeper([background, ...pool.slice(1)]);

@@ -100,10 +100,8 @@ test.describe('on a touch screen', () => {
     await open(page, 'trials=2');
     await figure(page, 'cdf').locator('.surface').tap();
     await expect(page.locator('.tooltip')).toBeVisible();
-    const [{ y }, before] = [
-      await figure(page, 'cdf').locator('.surface').boundingBox(),
-      await page.evaluate(() => scrollY),
-    ];
+    const { y } = await figure(page, 'cdf').locator('.surface').boundingBox();
+    const before = await page.evaluate(() => scrollY);
     const session = await context.newCDPSession(page);
     const touch = (type, ...heights) =>
       session.send('Input.dispatchTouchEvent', {

@@ -100,7 +100,8 @@ test('thirty students answer two questions, through a reload and a restart of th
 });
 
 test.describe('with an inbox on another origin', () => {
-  let server, inbox;
+  let server;
+  let inbox;
   test.beforeEach(async () => {
     server = await serveWithInbox('dist');
     inbox = `${server.url}inbox/`;
@@ -169,7 +170,8 @@ test.describe('with an inbox on another origin', () => {
         : route.continue(),
     );
     await page.addInitScript(() => {
-      const [plain, waits] = [setTimeout, (window.waits = [])];
+      const plain = setTimeout;
+      const waits = (window.waits = []);
       window.setTimeout = (act, wait) => (wait >= 1000 && waits.push(wait), plain(act, wait));
     });
     await page.goto(linkTo({ inbox }));

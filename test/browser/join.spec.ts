@@ -85,7 +85,8 @@ test('a reload, a new tab and a tab that was already open all show the one code'
   page,
   context,
 }) => {
-  const [early, late] = [await context.newPage(), await context.newPage()];
+  const early = await context.newPage();
+  const late = await context.newPage();
   for (const tab of [page, early]) await tab.goto(linkTo({}));
   const code = await answer(page, 7);
   await page.reload();

@@ -42,7 +42,8 @@ for (const hash of ['', 'v=1']) {
         .locator(selector)
         .first()
         .evaluate((mark) => mark.getBoundingClientRect().toJSON());
-    const [plot, axis] = [await boxOf('cdf', '.grid'), await boxOf('coefficients', '.axis')];
+    const plot = await boxOf('cdf', '.grid');
+    const axis = await boxOf('coefficients', '.axis');
     note({ plotHeight: plot.height });
     expect(plot.height).toBeGreaterThanOrEqual(260);
     expect([axis.left, axis.right]).toEqual([plot.left, plot.right]);

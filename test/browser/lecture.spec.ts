@@ -167,7 +167,8 @@ test('a code that is made offline goes when the phone opens the next question, a
 }) => {
   await page.goto(`${hall.url}#view=poll`);
   await prepare(page, ['First?', 'Second?']);
-  const [first, second] = [await askPrepared(page, 'First?'), await askPrepared(page, 'Second?')];
+  const first = await askPrepared(page, 'First?');
+  const second = await askPrepared(page, 'Second?');
   await expectStatus(page, 'Listening');
   await page.getByRole('link', { name: 'Lesson' }).click();
   const codes = [];

@@ -74,7 +74,8 @@ test('the pictures have knobs that drag and take keys, and the coin can be tosse
     await openStep(page, step);
     const knob = page.locator('.handle').first();
     const isUpright = (await knob.getAttribute('aria-orientation')) === 'vertical';
-    const [before, value] = [await picture(), await knob.getAttribute('aria-valuenow')];
+    const before = await picture();
+    const value = await knob.getAttribute('aria-valuenow');
     await drag(
       page,
       knob,

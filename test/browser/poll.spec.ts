@@ -114,7 +114,8 @@ test('the camera counts the codes that phones hold up together, each once, and l
   const laptop = await browser.newPage({ baseURL });
   const { link } = await startSleepPoll(laptop);
 
-  const [codes, photos] = [[], []];
+  const codes = [];
+  const photos = [];
   await page.goto(link);
   for (const tilt of [0.2, -0.5, 3]) {
     codes.push(await answer(page, 7));

@@ -54,7 +54,8 @@ const SCRIPTS = [
 test.describe('the installed package', () => {
   test.describe.configure({ mode: 'default' });
   test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-  let folder, app;
+  let folder;
+  let app;
   test.beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'take-away-'));
     app = install(folder, tarball);

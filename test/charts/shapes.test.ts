@@ -24,7 +24,8 @@ test('a line loses only points that it still passes within a fifth of a pixel of
           1,
           kept.findIndex(([at]) => at >= x),
         );
-        const [[x0, y0], [x1, y1]] = [kept[end - 1], kept[end]];
+        const [x0, y0] = kept[end - 1];
+        const [x1, y1] = kept[end];
         expect(Math.abs(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0) - y)).toBeLessThan(0.2);
       });
     }),

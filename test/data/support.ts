@@ -19,7 +19,8 @@ const tables = new Map();
 /** Node only decodes, so each character is looked up among all one- and two-byte sequences. */
 export function encoded(text, encoding) {
   if (!tables.has(encoding)) {
-    const [decoder, bytesOf] = [new TextDecoder(encoding), new Map()];
+    const decoder = new TextDecoder(encoding);
+    const bytesOf = new Map();
     for (let code = 0xffff; code >= 0; code--) {
       const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
       bytesOf.set(decoder.decode(Uint8Array.from(bytes)), bytes);

@@ -61,7 +61,8 @@ test('at a small ε, splitting it multiplies the variance by about the number of
 });
 
 test('the observer has been sure of half of all people by the median day', () => {
-  const [wait, random] = [daysUntilSure(1), seededRandom(4)];
+  const wait = daysUntilSure(1);
+  const random = seededRandom(4);
   const wasSure = repeat(401, () =>
     Number(observe(0, 1, 'none', random).some(({ belief }, day) => day <= wait && belief[0] >= SURE)),
   );

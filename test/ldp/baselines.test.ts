@@ -37,7 +37,8 @@ test.each(['krr', 'oue', 'olh', 'subset'])(
   '%s is unbiased, has its stated variance, and has equal covariances on both paths',
   (name) => {
     const counts = Float64Array.of(30, 0, 10, 5, 0, 0, 15, 40);
-    const [oracle, random] = [ORACLES[name](8, 0.7), seededRandom(name)];
+    const oracle = ORACLES[name](8, 0.7);
+    const random = seededRandom(name);
     const [users, simulated] = ['users', 'counts'].map((sampler) =>
       repeat(3000, () =>
         estimateShares(oracle, counts, sampler, random).map((share, k) => share - counts[k] / 100),

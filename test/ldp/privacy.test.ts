@@ -113,7 +113,8 @@ describe('the baselines’ randomisers', () => {
   });
 
   test('olh supports its own category e^ε times as often as any one other bucket', () => {
-    const [oracle, random] = [ORACLES.olh(d, 2), seededRandom(4)];
+    const oracle = ORACLES.olh(d, 2);
+    const random = seededRandom(4);
     const buckets = 8;
     expectMean(
       repeat(50_000, () => oracle.report(0, random)[0]),
@@ -127,7 +128,8 @@ describe('the baselines’ randomisers', () => {
     const width = (1 + 2 * b) / 256;
     const overlap = (x, bin) =>
       Math.max(0, Math.min(x + b, (bin + 1) * width - b) - Math.max(x - b, bin * width - b));
-    const [channel, random] = [squareWaveChannel(epsilon), seededRandom('square', epsilon)];
+    const channel = squareWaveChannel(epsilon);
+    const random = seededRandom('square', epsilon);
     expectPrivate({
       inputs: [0, 0.3, 1],
       outputs: repeat(256, (bin) => bin),

@@ -76,7 +76,9 @@ test.each([1, 2, 5])('the upward pass gives the direct least-squares solution at
 });
 
 test('the pooled evidence is unbiased, and as precise as it claims', () => {
-  const [people, epsilon, random] = [shaped({ id: 'comb', stripes: 16 }, 20_000), 2, seededRandom(1)];
+  const people = shaped({ id: 'comb', stripes: 16 }, 20_000);
+  const epsilon = 2;
+  const random = seededRandom(1);
   const { levels } = planLevels({ n: people.n, epsilon, J: 6 });
   const even = levels.map(({ d }) => new Float64Array(d).fill(1 / d));
   const truth = trueSplits(people, 3);

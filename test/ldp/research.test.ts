@@ -92,7 +92,8 @@ describe('an own method', () => {
   const own = (parts) => ({ id: 'mine', randomise: (x) => x, estimate: () => [1], ...parts });
 
   test('sees each value alone, and then only the reports, in an order that says nothing', () => {
-    const [randomise, estimate] = [vi.fn((x) => -x), vi.fn(() => [1])];
+    const randomise = vi.fn((x) => -x);
+    const estimate = vi.fn(() => [1]);
     const ramp = population(
       Array.from({ length: 2000 }, (_, i) => i),
       [0, 2000],

@@ -8,7 +8,9 @@ import { favouredShares, sampleSenders } from '../../src/ldp/wavelet/sample.ts';
 import { repeat } from '../support/statistics.ts';
 
 test('a report is e^ε times as likely from the values that it is drawn as favouring', () => {
-  const [epsilon, draws, random] = [1.5, 40_000, seededRandom(1)];
+  const epsilon = 1.5;
+  const draws = 40_000;
+  const random = seededRandom(1);
   const report = Int8Array.of(0, -1, 1, 0);
   const level = mechanism(2, 2, epsilon);
   const shares = favouredShares(report, 8);

@@ -117,7 +117,9 @@ test('the cryptographic source stays in [0, 1) and does not repeat across refill
 test.each([0, 0.02, 0.37, 0.9, 1])(
   'the binomial that is made ready for p = %d draws what the plain one does',
   (p) => {
-    const [ready, first, second] = [binomialAt(p), seededRandom(1), seededRandom(1)];
+    const ready = binomialAt(p);
+    const first = seededRandom(1);
+    const second = seededRandom(1);
     for (let n = 0; n < 600; n++) expect(ready(n, first)).toBe(binomial(n, p, second));
   },
 );

@@ -35,7 +35,8 @@ test.each([
   [1e9, 10, 0],
   [1e9, 0.05, 12],
 ])('intervals are valid at n = %d, ε = %d, J = %d', (n, epsilon, J) => {
-  const [{ levels }, random] = [planLevels({ n, epsilon, J }), seededRandom(1)];
+  const { levels } = planLevels({ n, epsilon, J });
+  const random = seededRandom(1);
   const uncertainty = uncertaintyOf(
     collectFromCounts(spikyPopulation(n), levels, epsilon, random),
     levels,

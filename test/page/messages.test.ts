@@ -38,7 +38,8 @@ test('the page reads each message as Lingui’s parser does, or it would not fin
 });
 
 test.each(TRANSLATED)('%s has every message, with the values and tags of the English', async (language) => {
-  const [sources, entries] = [englishMessages(), await readPo(language)];
+  const sources = englishMessages();
+  const entries = await readPo(language);
   const faults = [...sources].flatMap(([id, { message }]) =>
     faultsOfTranslation(message, translationIn(entries, id), language).map(
       (fault) => `“${message}”: ${fault}`,

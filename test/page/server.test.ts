@@ -5,7 +5,8 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { serveFolder } from '../../src/cli/serve.ts';
 
 const TEXT = '0123456789'.repeat(100);
-let folder, server;
+let folder;
+let server;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'served-'));

@@ -82,7 +82,8 @@ test('old experiments are forgotten', async () => {
 
 test('a failing batch ends the sweeps that wait for it, and no others', async () => {
   const run = vi.fn(pool(1)[0]).mockRejectedValueOnce(new Error('no luck'));
-  const [sweeper, unlucky] = [new Sweeper([run]), listener()];
+  const sweeper = new Sweeper([run]);
+  const unlucky = listener();
   sweeper.start([experiments[0]], 2, unlucky);
   await finish(sweeper, [experiments[1]], 2);
   expect(unlucky.onError.mock.calls).toEqual([[new Error('no luck')]]);
@@ -90,7 +91,8 @@ test('a failing batch ends the sweeps that wait for it, and no others', async ()
 });
 
 test('of the jobs that wait, only the newest runs, and a later one starts afresh', async () => {
-  const [submit, done] = [latestWins(), []];
+  const submit = latestWins();
+  const done = [];
   for (const job of [1, 2, 3, 4]) submit(async () => void done.push(job));
   await pause(0);
   expect(done).toEqual([1, 4]);

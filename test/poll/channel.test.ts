@@ -31,7 +31,8 @@ test('at the least ε, a window still leaves out one answer', () => {
 });
 
 test('no code is made from an answer off the scale, or from a broken generator', () => {
-  const [poll, coin] = [pollOf(), pollOf({ mechanism: 'coin' })];
+  const poll = pollOf();
+  const coin = pollOf({ mechanism: 'coin' });
   expect(() => respond(poll, 12.5)).toThrow('value must be a number from 0 to 12');
   expect(() => respond(coin, 0.5)).toThrow('value must be 0 for no or 1 for yes');
   for (const drawn of [-0.1, 1, NaN])

@@ -110,9 +110,11 @@ test('for the coin, the share of yes is the exact posterior mean', () => {
     );
     const said = sum(codes.map(codeReader(poll)));
     const terms = repeat(801, (i) => {
-      const [z, lift] = [(i - 400) / 80, Math.E - 1];
+      const z = (i - 400) / 80;
+      const lift = Math.E - 1;
       const f = 1 / (1 + Math.exp(-spread * z));
-      const [ofYes, ofNo] = [1 + lift * f, 1 + lift * (1 - f)];
+      const ofYes = 1 + lift * f;
+      const ofNo = 1 + lift * (1 - f);
       const share = ((said * Math.E * f) / ofYes + ((20 - said) * f) / ofNo) / 20;
       return { share, weight: Math.exp(-(z ** 2) / 2) * ofYes ** said * ofNo ** (20 - said) };
     });
@@ -183,7 +185,8 @@ describe('a bad argument is named', () => {
     expect(() => createPoll({ ...good, ...change })).toThrow(new RegExp(`^${name} must be`));
   });
 
-  const [poll, coin] = [pollOf(), pollOf({ mechanism: 'coin' })];
+  const poll = pollOf();
+  const coin = pollOf({ mechanism: 'coin' });
   test.each([
     ['value must be a number from 0 to 12', () => respond(poll, NaN)],
     ['poll must be', () => respond(undefined, 1)],
@@ -215,14 +218,13 @@ describe('a bad argument is named', () => {
 });
 
 test.each([2, 7, 10])('the waves at %i points, computed from one half, are the plain sums', (count) => {
-  const [points, sizes] = [repeat(count, (i) => (i + 0.5) / count), [3, 2, 1]];
+  const points = repeat(count, (i) => (i + 0.5) / count);
+  const sizes = [3, 2, 1];
   const wave = (k, i) => sizes[k] * Math.cos(Math.PI * (k + 1) * points[i]);
   const waves = new Waves(Float64Array.from(points), sizes);
-  const [factors, values, products] = [
-    Float64Array.of(99, 1, -2, 5),
-    new Float64Array(count),
-    new Float64Array(3),
-  ];
+  const factors = Float64Array.of(99, 1, -2, 5);
+  const values = new Float64Array(count);
+  const products = new Float64Array(3);
   const closeTo = (value) => expect.closeTo(value, 9);
   waves.addTo(values, factors, 1);
   expect([...values]).toEqual(

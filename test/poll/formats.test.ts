@@ -31,7 +31,8 @@ test.each(PINNED)(
     expect(pollInLink(joinLink(SITE, poll))).toEqual(poll);
     expect(writeSaved(lecture)).toBe(saved);
     const values = answers.map(([value]) => value);
-    const [read, { favoured }] = [codeReader(poll), channelOf(poll)];
+    const read = codeReader(poll);
+    const { favoured } = channelOf(poll);
     expect(codesOf(poll, values).map((code, i) => [values[i], code, favoured[read(code)].join(' ')])).toEqual(
       answers,
     );

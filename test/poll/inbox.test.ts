@@ -49,7 +49,8 @@ test('a listener gets all that is kept and then each new code, once, in ntfy’s
   await serve({ keepaliveMilliseconds: 20 });
   await post('room', 'FIRST');
   await post('other', 'ELSEWHERE');
-  const [all, newOnly] = [await listen('room'), await listen('room', '')];
+  const all = await listen('room');
+  const newOnly = await listen('room', '');
   for (const code of ['FIRST', 'two\n\ndata: lines', 'LAST'])
     expect((await post('room', code)).status).toBe(200);
   await expect.poll(all.codes).toEqual(['FIRST', 'two\n\ndata: lines', 'LAST']);
@@ -74,7 +75,8 @@ test('a listener gets all that is kept and then each new code, once, in ntfy’s
 
 test('a stream has its own topics’ codes and no others, each once and under its own topic', async () => {
   await serve();
-  const [both, similar] = [await listen('a,b,a'), await listen('A,ab')];
+  const both = await listen('a,b,a');
+  const similar = await listen('A,ab');
   for (const topic of ['a', 'b', 'c', 'ab']) await post(topic, 'SAME');
   await post('b', 'LAST');
   for (const { messages } of [both, await listen('a,b')])
@@ -145,7 +147,8 @@ test('past each limit it says which, and loses nothing that it had', async () =>
   for (const [topic, code] of ['a1', 'a2', 'a1', 'b1']) expect((await post(topic, code)).status).toBe(200);
   expect(await post('a', '3')).toEqual(refusal(429, '2 codes'));
   expect(await post('c', '1')).toEqual(refusal(429, '2 topics'));
-  const [first, second] = [await listen('a'), await listen('b')];
+  const first = await listen('a');
+  const second = await listen('b');
   expect(second.response.status).toBe(429);
   await expect.poll(second.text).toContain('1 listeners');
   await expect.poll(first.codes).toEqual(['1', '2']);

@@ -117,7 +117,9 @@ describe('a stream', () => {
 });
 
 describe('a listener', () => {
-  let tries, reports, stop;
+  let tries;
+  let reports;
+  let stop;
   const tell = (kind, texts = []) => tries.at(-1).tell({ kind, texts });
   const lose = (failure) => tries.at(-1).tell({ kind: 'lost', fault: { step: 'listen', failure } });
   const connection = () => reports.at(-1)[0];
@@ -185,7 +187,8 @@ describe('a listener', () => {
   ])('after %s, counts the fault as passing: %s', (failure, isPassing) => {
     tell('listening');
     const waits = repeat(8, () => {
-      const [count, at] = [tries.length, Date.now()];
+      const count = tries.length;
+      const at = Date.now();
       lose(failure);
       while (tries.length === count && Date.now() < at + 100_000) vi.advanceTimersByTime(100);
       return tries.at(-1).at - at;
@@ -238,7 +241,8 @@ describe('of many tabs', () => {
   const listening = (tabs) => tabs.filter(({ tell }) => tell);
 
   test('one listens, and all hear each code, also a tab that opens late', () => {
-    const [tabs, other] = [repeat(8, () => openTab()), openTab('another lecture')];
+    const tabs = repeat(8, () => openTab());
+    const other = openTab('another lecture');
     vi.advanceTimersByTime(300);
     expect([listening(tabs).length, listening([other]).length]).toEqual([1, 1]);
     const [leader] = listening(tabs);

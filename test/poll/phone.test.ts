@@ -68,7 +68,8 @@ describe('what a phone keeps', () => {
 });
 
 describe('what a phone sends', () => {
-  let reply, sent;
+  let reply;
+  let sent;
   const offline = () => Promise.reject(new TypeError('Failed to fetch'));
   const online = () => Response.json({});
   const letterOf = ({ id }, code) => ({ inbox, id, code });
@@ -79,7 +80,9 @@ describe('what a phone sends', () => {
   });
 
   test('is the code alone, once, with no cookie, referrer or redirect', async () => {
-    const [outbox, code, seen] = [new Outbox(), scramble(poll, 7.391846), []];
+    const outbox = new Outbox();
+    const code = scramble(poll, 7.391846);
+    const seen = [];
     const unwatch = outbox.watch(() => seen.push(outbox.progressOf(code)));
     await Promise.all(repeat(2, () => outbox.send(letterOf(poll, code))));
     expect(sent).toEqual([
@@ -112,7 +115,8 @@ describe('what a phone sends', () => {
   });
 
   test('is the same code at every try, with waits that double up to a minute and a half', async () => {
-    const [outbox, code] = [new Outbox(), scramble(poll, 7)];
+    const outbox = new Outbox();
+    const code = scramble(poll, 7);
     reply = () => (sent.length < 10 ? offline() : online());
     void outbox.send(letterOf(poll, code));
     await vi.advanceTimersByTimeAsync(0);
@@ -128,7 +132,9 @@ describe('what a phone sends', () => {
   });
 
   test('goes at once when the network is back, and the next question says that it is waiting', async () => {
-    const [outbox, code, later] = [new Outbox(), scramble(poll, 7), scramble(next, 7)];
+    const outbox = new Outbox();
+    const code = scramble(poll, 7);
+    const later = scramble(next, 7);
     reply = offline;
     void outbox.send(letterOf(poll, code));
     expect(outbox.isStuckBesides(later)).toBe(false);
@@ -146,7 +152,8 @@ describe('what a phone sends', () => {
   });
 
   test('waits for the next visit, and is then sent by one tab only', async () => {
-    const [first, letter] = [new Outbox(), letterOf(poll, scramble(poll, 7))];
+    const first = new Outbox();
+    const letter = letterOf(poll, scramble(poll, 7));
     reply = offline;
     void first.send(letter);
     await vi.advanceTimersByTimeAsync(0);

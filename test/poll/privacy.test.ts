@@ -29,14 +29,17 @@ const CASES = {
 
 test.each(Object.keys(CASES))('decoded codes show exactly the poll’s ε: %s', { tags: 'slow' }, (name) => {
   const [poll, inputs] = CASES[name];
-  const [read, random, { outputs, chance }] = [codeReader(poll), seededRandom(name), lawOf(poll)];
+  const read = codeReader(poll);
+  const random = seededRandom(name);
+  const { outputs, chance } = lawOf(poll);
   const draw = (value) => read(respond(poll, value, random));
   expectPrivate({ inputs, outputs, chance, draw, epsilon: poll.epsilon, draws: 5000 });
 });
 
 test('the yes-or-no kind is the lesson’s coin', () => {
   const poll = pollOf({ mechanism: 'coin', epsilon: 1.1 });
-  const [read, random] = [codeReader(poll), seededRandom('coin')];
+  const read = codeReader(poll);
+  const random = seededRandom('coin');
   expectMean(
     repeat(4000, () => read(respond(poll, 1, random))),
     honestChance(1.1),
@@ -50,7 +53,8 @@ test.each(['wavelet', 'square-wave'])(
     const read = codeReader(poll);
     // The randomiser takes at most the first few numbers. Every later one is the same, however many it took.
     const codes = repeat(600, (seed) => {
-      const [random, own] = [seededRandom(seed), channelOf(poll)];
+      const random = seededRandom(seed);
+      const own = channelOf(poll);
       const value = 12 * random();
       const used = [];
       own.randomise(scaleOf(poll).cellOf(value), () => used[used.push(random()) - 1]);

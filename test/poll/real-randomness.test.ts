@@ -117,7 +117,8 @@ test.each(CASES)(
 
 // Reports are quicker to draw than codes. For the coin, this sees an error of 0.08 in ε.
 test.each(CASES)('so have %s reports, many times over', (_, poll, answers) => {
-  const [{ randomise }, { cellOf }] = [channelOf(poll), scaleOf(poll)];
+  const { randomise } = channelOf(poll);
+  const { cellOf } = scaleOf(poll);
   expectLaw(poll, answers, 100_000, (answer) => randomise(cellOf(answer), cryptoRandom));
 });
 

@@ -139,7 +139,8 @@ test('a rehearsal knows how wide the intervals of a class of 30 are', () => {
 });
 
 test('one table holds every question with its ε, count and estimates', async () => {
-  const [scale, coin] = [pollOf({ domain: [1, 5], step: 1, epsilon: 3 }), pollOf({ mechanism: 'coin' })];
+  const scale = pollOf({ domain: [1, 5], step: 1, epsilon: 3 });
+  const coin = pollOf({ mechanism: 'coin' });
   const polls = [
     { poll: scale, codes: codesOf(scale, [1, 2, 2, 5]) },
     { poll: pollOf(SLEEP), codes: [] },
@@ -219,7 +220,8 @@ test.each([{ ...SLEEP, mechanism: 'square-wave' }, SLEEP, { mechanism: 'coin' }]
   (options) => {
     const poll = pollOf(options);
     const codes = codesOf(poll, poll.domain ? HOURS : HOURS.map((_, i) => i % 2));
-    const [own, crowd] = [pollResult({ poll, codes }), pollCrowd({ poll, codes })];
+    const own = pollResult({ poll, codes });
+    const crowd = pollCrowd({ poll, codes });
     const widthOf = ({ mean }) => mean.upper - mean.lower;
     expect([crowd.classes, sum(crowd.truth)]).toEqual([100, expect.closeTo(1, 9)]);
     expect(widthOf(crowd)).toBeLessThan(widthOf(own) / 3);

@@ -84,7 +84,8 @@ export function proofread(allowed) {
   const lines = [];
   const walker = document.createTreeWalker(top, NodeFilter.SHOW_TEXT);
   for (let node; (node = walker.nextNode());) {
-    const [text, owner] = [node.data, node.parentElement];
+    const text = node.data;
+    const owner = node.parentElement;
     if (!text.trim() || owner.closest('script, style, noscript, textarea')) continue;
     checkWords(text, owner);
     if (owner.closest('svg.chart') && text.endsWith('…')) faults.add(`shortened: ${short(text)}`);

@@ -32,7 +32,8 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
   const largest = Math.max(FLOOR, ...sizes);
   const least = Math.max(largest / WIDEST_RATIO, Math.min(largest / 4, ...sizes));
   // In a drag the scale may still widen, since two marks stopped at one edge would hide which is larger.
-  const [low, high] = [Math.min(least, useHeld(least, Math.min)), Math.max(largest, useHeld(largest))];
+  const low = Math.min(least, useHeld(least, Math.min));
+  const high = Math.max(largest, useHeld(largest));
   const { format, factor, tick } = errorScale('wasserstein', axis);
   // Times keep one unit, so that the levels can be compared.
   const textOf = (size: number): string =>
@@ -44,10 +45,8 @@ export const BalancePanel = memo(function BalancePanel(props: BalancePanelProps)
   const column = (part: 'signal' | 'noise'): number =>
     Math.max(...levels.map((level) => textWidth(textOf(level[part]))));
   // The columns keep their width during a drag, as the scale between them does.
-  const [start, end] = [
-    left + useHeld(column('noise')) + BESIDE,
-    right - useHeld(column('signal')) - BESIDE / 2,
-  ];
+  const start = left + useHeld(column('noise')) + BESIDE;
+  const end = right - useHeld(column('signal')) - BESIDE / 2;
   const scale = scaleLog([low, high], [start, Math.max(start + 10, end)]).clamp(true);
   const x = (size: number): number => round(scale(Math.max(low, size)));
   const y = (j: number): number => round(top + (j + 0.5) * rowHeight);

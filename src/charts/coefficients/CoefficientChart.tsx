@@ -73,7 +73,8 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   const frame = useMemo(() => frameOf(width, { gutter, zoom }), [width, gutter, zoom]);
   const ticks = useMemo(() => dataTicks(axis, frame), [axis, frame]);
   const legend = layOutLegend(legendItems(props), frame.right + PANEL_GAP / 2);
-  const [top, bottom] = [legend.height, height - TICKS_HEIGHT];
+  const top = legend.height;
+  const bottom = height - TICKS_HEIGHT;
   const J = rows.length - 1;
   const levels = integers(0, Math.max(J, depth?.deepest ?? 0));
   const rowHeight = (bottom - top) / levels.length;

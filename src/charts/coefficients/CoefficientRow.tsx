@@ -38,10 +38,8 @@ export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRow
   const reach = useHeld(1.08 * reachOf(row, frame, stages));
   // On a narrow chart the group has a line of its own, if the row can spare one.
   const hasGroupLine = showsGroups && frame.isNarrow && height >= 2.5 * GROUP_LINE;
-  const [top, floor] = [
-    round(props.top + 2 + (hasGroupLine ? GROUP_LINE : 0)),
-    round(props.top + height - 2),
-  ];
+  const top = round(props.top + 2 + (hasGroupLine ? GROUP_LINE : 0));
+  const floor = round(props.top + height - 2);
   const y = (size: number): number => floor - Math.min(1, size / reach) * (floor - top);
   const marks = coefficientMarks(row, frame, y, top);
   const waterline = y(2 * row.sigma);

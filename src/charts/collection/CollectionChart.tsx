@@ -108,7 +108,8 @@ export const CollectionChart = memo(function CollectionChart(props: CollectionCh
       };
     }
     if (bin === undefined || playing) return undefined;
-    const [from, to] = [bin / COLLECTION_BINS, (bin + 1) / COLLECTION_BINS];
+    const from = bin / COLLECTION_BINS;
+    const to = (bin + 1) / COLLECTION_BINS;
     return {
       at: [acrossFrame(learned)(2 * from < 1 && known.isNarrow ? to : from), learned.top + 40],
       title: t('From {from} to {to}', { from: formatPosition(axis, from), to: formatPosition(axis, to) }),

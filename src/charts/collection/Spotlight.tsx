@@ -36,7 +36,8 @@ export function Spotlight({ person, reports, rowTop, rowHeight }: SpotlightProps
   );
   if (!person) return outline;
   const { place, size, label } = person;
-  const [x, y] = [place[0], place[1] - 0.55 * size];
+  const x = place[0];
+  const y = place[1] - 0.55 * size;
   const end: XY = [left - 2, rowTop + rowHeight / 2];
   const flight = Array.from({ length: 25 }, (_, i) => alongFlight([x + 0.45 * size, y], end, i / 24));
   const room = Math.max(LEAST_ROOM, size + textWidth(label, TYPE));

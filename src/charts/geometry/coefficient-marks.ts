@@ -56,7 +56,8 @@ export function coefficientMarks(
   top: number,
 ): CoefficientMarks {
   const { d, users } = row.level;
-  const [x, floor] = [acrossFrame(frame), y(0)];
+  const x = acrossFrame(frame);
+  const floor = y(0);
   const cell = (frame.right - frame.left) / d / (frame.zoom ? frame.zoom[1] - frame.zoom[0] : 1);
   const isRoomy = cell >= ROOMY_CELL;
   const merged = isRoomy ? 1 : Math.min(d, 2 ** Math.max(0, Math.ceil(Math.log2(NARROWEST_COLUMN / cell))));
@@ -74,18 +75,19 @@ export function coefficientMarks(
   if (gap === 0) marks.cells.push(frame.left, top, frame.right - frame.left, floor);
 
   for (let [column, end] = cellsInView(columns, frame.zoom); column < end; column++) {
-    const [left, middle, right] = [
-      x(column / columns),
-      x((column + 0.5) / columns),
-      x((column + 1) / columns),
-    ];
+    const left = x(column / columns);
+    const middle = x((column + 0.5) / columns);
+    const right = x((column + 1) / columns);
     const placeOf = (value: number): [start: number, width: number] =>
       !isRoomy
         ? [left, Math.max(0, right - left - 0.5)]
         : value >= 0
           ? [left + gap, Math.max(0, middle - left - gap)]
           : [middle, Math.max(0, right - middle - gap)];
-    let [clear, lost, truth, clipped] = [0, 0, 0, 0];
+    let clear = 0;
+    let lost = 0;
+    let truth = 0;
+    let clipped = 0;
     for (let k = column * merged; k < (column + 1) * merged; k++) {
       if (standsOut(row, k)) clear = Math.max(clear, Math.abs(row.final[k]));
       else lost = Math.max(lost, Math.abs(row.final[k]));

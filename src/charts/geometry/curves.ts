@@ -48,8 +48,10 @@ export function cdfSpan(cdfs: Cdf[], zoom?: Interval): XY {
 }
 
 export function cdfView(frame: Frame, span: XY, [low, high]: XY = [0, 1]): CurveView {
-  const [x, y] = [acrossFrame(frame), scaleLinear([low, high], span).clamp(frame.zoom !== undefined)];
-  const [stops, segments] = [257, segmentsIn(frame)];
+  const x = acrossFrame(frame);
+  const y = scaleLinear([low, high], span).clamp(frame.zoom !== undefined);
+  const stops = 257;
+  const segments = segmentsIn(frame);
   const clampShare = (share: number): number => (frame.zoom ? clamp(share, 0, 1) : share);
   const isTall = span[0] - span[1] > 120;
   const positionAt = (stop: number): number => positionAlong(frame, stop / (stops - 1));
@@ -111,7 +113,8 @@ export function steps(shares: number[], x: (at: number) => number, y: (share: nu
 
 export function densityView(frame: Frame, span: XY, shares: XY, axis: Axis, bins: number): CurveView {
   // An axis that is held still may be too short for the moment.
-  const [x, y] = [acrossFrame(frame), scaleLinear(shares, span).clamp(true)];
+  const x = acrossFrame(frame);
+  const y = scaleLinear(shares, span).clamp(true);
   const [first, end] = cellsInView(bins, frame.zoom);
   return {
     title: densityTitle(axis, 1 / bins),
@@ -127,7 +130,9 @@ export function densityView(frame: Frame, span: XY, shares: XY, axis: Axis, bins
       const middle = (from + to) / 2;
       const heightOf = (start: number, stop: number): number =>
         y(shareBetween(cdf, start, stop) / (stop - start) / bins);
-      const [flat, left, right] = [heightOf(from, to), heightOf(from, middle), heightOf(middle, to)];
+      const flat = heightOf(from, to);
+      const left = heightOf(from, middle);
+      const right = heightOf(middle, to);
       return [x(from), flat, x(from), left, x(middle), left, x(middle), right, x(to), right, x(to), flat];
     },
   };

@@ -31,7 +31,8 @@ export function circlePath(x: number, y: number, radius: number): string {
 }
 
 export function crossPath(x: number, y: number, arm: number): string {
-  const [forth, back] = [coordinate(2 * arm), coordinate(-2 * arm)];
+  const forth = coordinate(2 * arm);
+  const back = coordinate(-2 * arm);
   return `M${coordinate(x - arm)},${coordinate(y - arm)}l${forth},${forth}m0,${back}l${back},${forth}`;
 }
 
@@ -39,7 +40,8 @@ export function crossPath(x: number, y: number, arm: number): string {
 export function extremes(values: Float64Array, groups: number): [low: number, high: number][] {
   return Array.from({ length: groups }, (_, group) => {
     const end = Math.floor(((group + 1) * values.length) / groups);
-    let [low, high] = [Infinity, -Infinity];
+    let low = Infinity;
+    let high = -Infinity;
     for (let i = Math.floor((group * values.length) / groups); i < end; i++) {
       low = Math.min(low, values[i]);
       high = Math.max(high, values[i]);

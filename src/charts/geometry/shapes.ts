@@ -19,7 +19,9 @@ export const LINE: Shape = (n) => {
   if (n.length === 0) return '';
   let path = `M${coordinate(n[0])},${coordinate(n[1])}`;
   // The slopes from the last point written that pass close to every point since.
-  let [anchor, least, most] = [0, -Infinity, Infinity];
+  let anchor = 0;
+  let least = -Infinity;
+  let most = Infinity;
   for (let i = 2; i < n.length; i += 2) {
     const run = n[i] - n[anchor];
     const slope = (n[i + 1] - n[anchor + 1]) / run;
@@ -62,7 +64,8 @@ export function between(points: [x: number, y0: number, y1: number][]): number[]
 
 /** Head and shoulders, standing on (x, y). */
 export function personPath(x: number, y: number, size: number): string {
-  const [half, rise] = [0.36 * size, 0.44 * size];
+  const half = 0.36 * size;
+  const rise = 0.44 * size;
   const shoulders = `M${coordinate(x - half)},${coordinate(y)}a${coordinate(half)},${coordinate(rise)} 0 0 1 ${coordinate(2 * half)},0z`;
   return shoulders + circlePath(x, y - 0.69 * size, 0.2 * size);
 }

@@ -22,7 +22,8 @@ export interface Terrain {
 export const SHADES = [1.03, 1.07, 1.12, 1.18, 1.25, 1.35, 1.5, 1.7, 2, 2.5, 3.2, 4.5, 6.5, 10];
 /** The row on which the contours are labelled. */
 export const LABEL_J = 11;
-const [FINER_EPSILON, FINER_J] = [2, 3];
+const FINER_EPSILON = 2;
+const FINER_J = 3;
 const LINE_STEPS = 96;
 
 const logOf = (error: number): number => Math.log(Math.max(1e-12, error));
@@ -31,7 +32,8 @@ const logOf = (error: number): number => Math.log(Math.max(1e-12, error));
 function refined(values: number[], times: number): number[] {
   const last = values.length - 1;
   const slopes = values.map((value, i) => {
-    const [before, after] = [value - values[i - 1], values[i + 1] - value];
+    const before = value - values[i - 1];
+    const after = values[i + 1] - value;
     if (i === 0 || i === last) return i === 0 ? after : before;
     return before * after > 0 ? (2 * before * after) / (before + after) : 0;
   });
@@ -47,7 +49,9 @@ function refined(values: number[], times: number): number[] {
 function lowestLine(columns: number[][], { x, y }: Places): number[] {
   return integers(0, LINE_STEPS).flatMap((step) => {
     const position = (step / LINE_STEPS) * (columns.length - 1);
-    const [before, after, t] = [columns[Math.floor(position)], columns[Math.ceil(position)], position % 1];
+    const before = columns[Math.floor(position)];
+    const after = columns[Math.ceil(position)];
+    const t = position % 1;
     const values = before.map((value, J) => (t === 0 ? value : value ** (1 - t) * after[J] ** t));
     return [x(step / LINE_STEPS), y(indexOfMinimum(values))];
   });
@@ -68,7 +72,8 @@ export function terrainOf(columns: Column[], errorLevels: number[], places: Plac
     ),
   );
   const lowest = fine.map((column) => Math.min(...column));
-  const [across, up] = [fine.length, fine[0].length];
+  const across = fine.length;
+  const up = fine[0].length;
   const grid = fine[0].flatMap((_, row) => fine.map((column) => column[row]));
   const excess = grid.map((value, i) => value - lowest[i % across]);
 
@@ -83,7 +88,8 @@ export function terrainOf(columns: Column[], errorLevels: number[], places: Plac
       )
       .join('');
   const labelPlace = (error: number): number | undefined => {
-    const [row, level] = [rows[LABEL_J], Math.log(error)];
+    const row = rows[LABEL_J];
+    const level = Math.log(error);
     const i = row.findIndex((value, at) => value >= level && row[at + 1] < level);
     return i < 0 ? undefined : places.x((i + (row[i] - level) / (row[i] - row[i + 1])) / (across - 1));
   };

@@ -39,7 +39,8 @@ export function AnswerGrid(props: AnswerGridProps): ReactNode {
   const { answers, showsLies, playhead } = props;
   const [width, height] = useChartSize(props.height);
   const legend = layOutLegend(keys().slice(0, showsLies ? 3 : 2), width);
-  const [step, rowStep] = [width / COLUMNS, (height - legend.height - 6) / ROWS];
+  const step = width / COLUMNS;
+  const rowStep = (height - legend.height - 6) / ROWS;
   const size = Math.min(1.2 * step, rowStep);
   const people = answers.map((answer, i) => ({
     ...answer,

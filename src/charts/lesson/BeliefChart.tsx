@@ -19,13 +19,15 @@ interface BeliefChartProps {
   onPick: (answer: number) => void;
 }
 
-const [TITLE, FOOT] = [36, 38];
+const TITLE = 36;
+const FOOT = 38;
 
 /** An observer's belief in each answer, over the reports that it comes from. */
 export function BeliefChart({ answers, own, onPick, ...props }: BeliefChartProps): ReactNode {
   const [width, height] = useChartSize(props.height);
   const { left, right, isNarrow } = frameOf(width, { hasEndLabels: false });
-  const [column, base] = [(right - left) / answers.length, height - FOOT];
+  const column = (right - left) / answers.length;
+  const base = height - FOOT;
   const middleOf = (answer: number): number => round(left + (answer + 0.5) * column);
   const topOf = (belief: number): number => round(base - belief * (base - TITLE));
   const answerAt = (x: number): number => clamp(Math.floor((x - left) / column), 0, answers.length - 1);

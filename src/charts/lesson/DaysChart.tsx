@@ -33,7 +33,8 @@ const LINE = 15;
 export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartProps): ReactNode {
   const [width, height] = useChartSize(props.height);
   const frame = frameOf(width, { hasEndLabels: false });
-  const [last, base] = [own.length - 1, height - TICKS_HEIGHT];
+  const last = own.length - 1;
+  const base = height - TICKS_HEIGHT;
   const x = (at: number): number => round(frame.left + (at / last) * (frame.right - frame.left));
   const y = (belief: number): number => round(base - belief * (base - TOP));
   const lineOf = (beliefs: number[]): number[] =>

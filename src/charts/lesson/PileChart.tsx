@@ -50,7 +50,8 @@ export function PileChart(props: PileChartProps): ReactNode {
   const frame = frameOf(width, { hasEndLabels: false });
   const x = acrossFrame(frame);
   const cell = x(1 / piles.length) - x(0);
-  const [top, base] = [PERSON + REPORT + 8, height - SUMS];
+  const top = PERSON + REPORT + 8;
+  const base = height - SUMS;
   const brick = (base - top) / Math.max(FEWEST_BRICKS, ...piles.flatMap(({ left, right }) => [left, right]));
   const pileWidth = 0.42 * cell;
   const stacks = piles.flatMap(({ left, right }, k) =>

@@ -59,8 +59,10 @@ export function ReportChart(props: ReportChartProps): ReactNode {
   const frame = { width, left: 16, right: width - 16, isNarrow: false };
   const x = acrossFrame(frame);
   const d = report.entries.length;
-  const [base, box] = [round(0.24 * height), round(0.18 * height)];
-  const [answerTop, reportTop] = [base + AXIS_HEIGHT + round(0.05 * height), height - box - 2];
+  const base = round(0.24 * height);
+  const box = round(0.18 * height);
+  const answerTop = base + AXIS_HEIGHT + round(0.05 * height);
+  const reportTop = height - box - 2;
   const [k, probe] = useItemProbe(d, ([px, py]) =>
     py > answerTop ? cellOf(positionIn(frame, px), d) : undefined,
   );

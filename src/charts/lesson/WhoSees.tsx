@@ -103,7 +103,8 @@ export function WhoSees({ arrangements, people, colour, ...props }: WhoSeesProps
             </text>
           ))}
           {people.map((person, from) => {
-            const [start, end] = [xOf(from), xOf(arrangement.isShuffled ? SHUFFLE[from] : from)];
+            const start = xOf(from);
+            const end = xOf(arrangement.isShuffled ? SHUFFLE[from] : from);
             return (
               <g key={from}>
                 <path className="person" d={personPath(start, feet, size)} />

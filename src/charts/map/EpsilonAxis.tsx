@@ -15,7 +15,9 @@ interface EpsilonAxisProps {
 
 /** A map's axis of ε. It says what its ends mean, where that fits beside the title. */
 export function EpsilonAxis({ frame, y, epsilons, x, namesBothEnds }: EpsilonAxisProps): ReactNode {
-  const [title, low, high] = [t('Privacy loss ε'), t('more private'), t('more accurate')];
+  const title = t('Privacy loss ε');
+  const low = t('more private');
+  const high = t('more accurate');
   const room = (frame.right - frame.left - textWidth(title)) / 2 - 4;
   return (
     <>

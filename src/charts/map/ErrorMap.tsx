@@ -62,8 +62,10 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
   const [pointed, setPointed] = useState<XY>();
   const frame = { ...frameOf(width), right: width - 2 };
   const legend = layOutLegend([MEASURED, BY_BOUND], width);
-  const [top, bottom] = [legend.height + 26, height - AXIS_HEIGHT];
-  const [across, up] = [(frame.right - frame.left) / epsilons.length, (bottom - top) / DEPTHS.length];
+  const top = legend.height + 26;
+  const bottom = height - AXIS_HEIGHT;
+  const across = (frame.right - frame.left) / epsilons.length;
+  const up = (bottom - top) / DEPTHS.length;
   const centre = (column: number, J: number): XY => [
     frame.left + (column + 0.5) * across,
     bottom - (J + 0.5) * up,
@@ -84,7 +86,8 @@ export function ErrorMap(props: ErrorMapProps): ReactNode {
       .map((J, column) => {
         if (J === undefined) return '';
         const before = depths[column - 1];
-        const [[x, y], [, base]] = [centre(column - 0.36, J + half), centre(column, J - half)];
+        const [x, y] = centre(column - 0.36, J + half);
+        const [, base] = centre(column, J - half);
         const link =
           before !== undefined ? linePath([centre(column - 0.64, before), centre(column - 0.36, J)]) : '';
         return link + rectPath(x, y, 0.72 * across, base);

@@ -74,7 +74,8 @@ export function ForecastMap({
   const [isReading, setIsReading] = useState(false);
   const frame: Frame = { width, isNarrow: false, left: 28, right: width - 10 };
   const legend = legendBeside(KEY, width, textWidth(t('Detail J')) + 6);
-  const [top, bottom] = [legend.height + 24, height - AXIS_HEIGHT - 4];
+  const top = legend.height + 24;
+  const bottom = height - AXIS_HEIGHT - 4;
   const x = scaleLog([LIMITS.epsilon.min, LIMITS.epsilon.max], [frame.left, frame.right]);
   const y = scaleLinear([0, LIMITS.J.max], [bottom, top]);
   const at: XY = [round(x(chosen.epsilon)), round(y(chosen.J))];

@@ -85,7 +85,8 @@ export function Surface({ height, label, probe, tooltip, overlay, children }: Su
     probe.onPoint(at);
     if (!press.current) return;
     const { at: from, mayGoUp } = press.current;
-    const [across, up] = [Math.abs(at[0] - from[0]), Math.abs(at[1] - from[1])];
+    const across = Math.abs(at[0] - from[0]);
+    const up = Math.abs(at[1] - from[1]);
     const isScrolling = event.pointerType !== 'mouse' && up > across;
     press.current.isDrag ||= (mayGoUp ? Math.hypot(across, up) : isScrolling ? 0 : across) > DRAG_THRESHOLD;
     if (press.current.isDrag) probe.onDrag?.(press.current.at, at);

@@ -70,7 +70,8 @@ export const NO_LEGEND: LegendLayout = { entries: [], height: 0 };
 
 /** Flows the items into rows. Legends are inside the SVG, so that they survive an export. */
 export function layOutLegend(items: LegendItem[], width: number): LegendLayout {
-  let [x, y] = [0, 9];
+  let x = 0;
+  let y = 9;
   const entries = items.map((item) => {
     const size = widthOf(item);
     if (x > 0 && x + size > width) [x, y] = [0, y + LINE_HEIGHT + 2];

@@ -27,7 +27,8 @@ export function useSketch(
 
   // A quick stroke skips bars between two pointer events, so they are filled in along the line.
   const drawn = (base: number[], from: XY, to: XY): number[] => {
-    const [first, last] = [barAt(from), barAt(to)];
+    const first = barAt(from);
+    const last = barAt(to);
     return base.map((old, bar) => {
       const along = first === last ? (bar === last ? 1 : -1) : (bar - first) / (last - first);
       return along < 0 || along > 1 ? old : Math.round(levelAt(from) + along * (levelAt(to) - levelAt(from)));

@@ -50,7 +50,8 @@ async function statedSize(gzip: Blob): Promise<number> {
 
 /** Counting line breaks is far quicker than parsing, so a file that looks too long is counted first. */
 async function checkLineCount(bytes: decode.Chunks<Uint8Array>, size: number): Promise<void> {
-  let [lines, read] = [0, 0];
+  let lines = 0;
+  let read = 0;
   for await (const { content } of bytes()) {
     for (let i = 0; i < content.length; i++) if (content[i] === 0x0a) lines++;
     checkRows(lines - 1);

@@ -60,7 +60,8 @@ export const BATCH_ROWS = 5000;
 
 /** Rows that are made only as they are read, so that memory holds few at a time. */
 export function* inBatches(rows: Iterable<Row>, total: number): Generator<Batch> {
-  let [batch, done] = [[] as Row[], 0];
+  let batch = [] as Row[];
+  let done = 0;
   for (const row of rows) {
     if (batch.push(row) < BATCH_ROWS) continue;
     yield { rows: batch, progress: Math.min(1, (done += BATCH_ROWS) / total) };

@@ -55,7 +55,8 @@ function independentSupport(p: number, q: number): Oracle['simulate'] {
 }
 
 function unaryOracle(d: number, epsilon: number): Oracle {
-  const [p, q] = [0.5, 1 / (Math.exp(epsilon) + 1)];
+  const p = 0.5;
+  const q = 1 / (Math.exp(epsilon) + 1);
   return {
     p,
     q,

@@ -21,7 +21,8 @@ export const spentBy = (day: number, epsilon: number, remedy: Remedy): number =>
 function reporter(epsilon: number): (own: number, random: Random) => number {
   const { p, q } = ORACLES.krr(ANSWERS, epsilon);
   return (own, random) => {
-    const [isTruthful, decoy] = [random() < p - q, randomIndex(ANSWERS, random)];
+    const isTruthful = random() < p - q;
+    const decoy = randomIndex(ANSWERS, random);
     return isTruthful ? own : (own + decoy) % ANSWERS;
   };
 }
@@ -62,7 +63,9 @@ const PEOPLE_WATCHED = 401;
 
 /** The median number of fresh reports until an observer is SURE of the true answer; Infinity past LONGEST_WAIT. */
 export function daysUntilSure(epsilon: number): number {
-  const [send, random, ratio] = [reporter(epsilon), seededRandom('days until sure'), Math.exp(epsilon)];
+  const send = reporter(epsilon);
+  const random = seededRandom('days until sure');
+  const ratio = Math.exp(epsilon);
   const waits = Float64Array.from({ length: PEOPLE_WATCHED }, () => {
     const weights = new Float64Array(ANSWERS).fill(1);
     for (let day = 1, total = ANSWERS; day <= LONGEST_WAIT; day++) {

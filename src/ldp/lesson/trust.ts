@@ -51,7 +51,8 @@ export function shuffledEpsilon(epsilon0: number, n: number, delta = SHUFFLE_DEL
 
 /** The largest ε₀ that each report may have if the shuffled whole is to have ε. For a small crowd it is ε itself. */
 export function reportEpsilon(epsilon: number, n: number): number {
-  let [low, high] = [epsilon, largestCovered(n, SHUFFLE_DELTA)];
+  let low = epsilon;
+  let high = largestCovered(n, SHUFFLE_DELTA);
   while (high - low > 1e-9) {
     const middle = (low + high) / 2;
     if (shuffledEpsilon(middle, n) <= epsilon) low = middle;
@@ -62,7 +63,8 @@ export function reportEpsilon(epsilon: number, n: number): number {
 
 /** The smallest crowd for which the theorem allows more than ε₀ = ε. */
 export function fewestToGain(epsilon: number): number {
-  let [low, high]: number[] = [1, LIMITS.n.max];
+  let low = 1;
+  let high: number = LIMITS.n.max;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (reportEpsilon(epsilon, middle) > epsilon) high = middle;

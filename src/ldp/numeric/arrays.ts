@@ -60,7 +60,8 @@ export function largestSize(values: Float64Array): number {
 
 /** Several times as quick as d3's, which counts for millions of values. */
 export function extentOf(values: Float64Array): [least: number, greatest: number] {
-  let [least, greatest] = [Infinity, -Infinity];
+  let least = Infinity;
+  let greatest = -Infinity;
   for (let i = 0; i < values.length; i++) {
     if (values[i] < least) least = values[i];
     if (values[i] > greatest) greatest = values[i];

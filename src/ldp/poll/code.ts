@@ -61,7 +61,8 @@ function checksFor(payload: number[], mark: number[]): number[] {
 
 /** The code of one of `reports` numbered reports. Nothing about the value enters here. */
 export function writeCode(poll: Poll, report: number, reports: number, random: Random): string {
-  const [mark, nonces] = [markOf(poll), Math.floor(PAYLOADS / reports)];
+  const mark = markOf(poll);
+  const nonces = Math.floor(PAYLOADS / reports);
   // The added stride leaves the nonce uniform, and ends the search even if `random` is constant.
   for (let attempt = 0; ; attempt++) {
     const number = ((randomIndex(nonces, random) + attempt * STRIDE) % nonces) * reports + report;
@@ -99,7 +100,8 @@ function slipsByEffect(): Map<string, { fault: Fault; at: number }> {
 
 /** Gives the function that reads a tidy code: its report's number, or what is wrong with it. */
 export function codeReader(poll: Poll): (code: string) => number | Fault {
-  const [mark, slips] = [markOf(poll), slipsByEffect()];
+  const mark = markOf(poll);
+  const slips = slipsByEffect();
   const reports = channelOf(poll).favoured.length;
   const gapsOf = (symbols: number[]): number[] => sumsOf(symbols).map((sum, k) => modulo(sum - mark[k]));
   const passes = (symbols: number[]): boolean => gapsOf(symbols).every((gap) => gap === 0);

@@ -9,7 +9,8 @@ export function scoreCdf(
   values: number[],
 ): { error: number; held: number } {
   const sorted = Float64Array.from(values).sort();
-  let [error, held] = [0, 0];
+  let error = 0;
+  let held = 0;
   x.forEach((point, i) => {
     const truth = i === x.length - 1 ? 1 : bisectLeft(sorted, point) / sorted.length;
     error += Math.abs(cdf[i] - truth);

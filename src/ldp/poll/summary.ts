@@ -67,7 +67,8 @@ export function placesBelow(places: Places, position: number): number {
 
 /** A series over the places' edges, read between two of them. */
 export function between(series: ArrayLike<number>, edge: number): number {
-  const [before, after] = [series[Math.floor(edge)], series[Math.ceil(edge)]];
+  const before = series[Math.floor(edge)];
+  const after = series[Math.ceil(edge)];
   return before + (edge % 1) * (after - before);
 }
 

@@ -38,7 +38,8 @@ export function uncertaintyOf(tallies: Tally[], allLevels: Level[], epsilon: num
     const halves = coarsen(masses, 2 * level.d);
     const fromGroup = (1 - level.users / n) / level.users;
     // The randomiser's variance is linear in the mass.
-    const [empty, full] = [splitVariance(level, epsilon, 0), splitVariance(level, epsilon, 1)];
+    const empty = splitVariance(level, epsilon, 0);
+    const full = splitVariance(level, epsilon, 1);
     const variance = new Float64Array(level.d);
     for (let k = 0; k < level.d; k++) {
       const mass = halves[2 * k] + halves[2 * k + 1];
@@ -85,7 +86,8 @@ export function simultaneousBand({ estimate, raw, variances }: Uncertainty, rand
   const rank = rankFor(cells);
   const largest = new Float64Array(20 * rank - 1).map(() => largestError(deviations, scratch, random)).sort();
   const reach = largest[largest.length - rank];
-  const [lower, upper] = [new Float64Array(cells + 1), new Float64Array(cells + 1).fill(1)];
+  const lower = new Float64Array(cells + 1);
+  const upper = new Float64Array(cells + 1).fill(1);
   // A cdf never falls, so each bound carries over to its neighbours at no cost in coverage.
   for (let i = 1; i < cells; i++) lower[i] = Math.max(lower[i - 1], raw[i] - reach);
   for (let i = cells - 1; i > 0; i--) upper[i] = Math.min(upper[i + 1], raw[i] + reach);
@@ -136,7 +138,8 @@ export function quantileInterval(uncertainty: Uncertainty, share: number): Inter
     Z_95 * Math.sqrt(sum(uncertainty.variances.map((level) => level.reduce((a, b) => Math.max(a, b)))) / 4);
   const exceeds = (edge: number, gap: number): boolean =>
     gap > widest || (gap > 0 && gap > Z_95 * standardError(uncertainty, 0, edge / cells));
-  let [from, to] = [quantile(estimate, share), quantile(estimate, share)];
+  let from = quantile(estimate, share);
+  let to = quantile(estimate, share);
   for (let cell = 0; cell < cells; cell++) {
     if (exceeds(cell, raw[cell] - share) || exceeds(cell + 1, share - raw[cell + 1])) continue;
     [from, to] = [Math.min(from, cell / cells), Math.max(to, (cell + 1) / cells)];

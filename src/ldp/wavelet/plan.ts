@@ -41,7 +41,8 @@ export function mechanism(j: number, m: number, epsilon: number): Mechanism {
 
 export function bestMechanism(j: number, epsilon: number): Mechanism {
   // V(m) is proportional to (a·m + b)²/m, which falls and then rises, so bisection finds its minimum.
-  let [low, high] = [1, 2 ** j];
+  let low = 1;
+  let high = 2 ** j;
   while (low < high) {
     const m = (low + high) >> 1;
     if (mechanism(j, m, epsilon).V <= mechanism(j, m + 1, epsilon).V) high = m;

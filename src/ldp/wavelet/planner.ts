@@ -27,7 +27,8 @@ function roundedUp(unknown: Unknown, value: number): number {
 export function solveByBound(unknown: Unknown, given: Design, tolerance: number): number | undefined {
   const isEnough = (value: number): boolean =>
     planLevels({ ...given, [unknown]: unknown === 'n' ? Math.ceil(value) : value }).bound <= tolerance;
-  let [low, high]: number[] = [LIMITS[unknown].min, LIMITS[unknown].max];
+  let low: number = LIMITS[unknown].min;
+  let high: number = LIMITS[unknown].max;
   if (!isEnough(high)) return undefined;
   for (let i = 0; i < BISECTIONS; i++) {
     const middle = Math.sqrt(low * high);

@@ -48,7 +48,8 @@ export function useSweep(
   useEffect(() => {
     if (!order || isPaused) return;
     let sweep: Sweep | undefined;
-    let [dueAt, pause] = [-Infinity, REDRAW_MILLISECONDS.first];
+    let dueAt = -Infinity;
+    let pause = REDRAW_MILLISECONDS.first;
 
     const show = (): void => {
       if (!sweep) return;

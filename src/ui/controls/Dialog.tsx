@@ -19,7 +19,8 @@ export function Dialog(props: DialogProps): ReactNode {
   const id = useId();
   const takesEnter = onEnter !== undefined;
   useEffect(() => {
-    const [element, opener] = [dialog.current, document.activeElement];
+    const element = dialog.current;
+    const opener = document.activeElement;
     element?.showModal();
     // Left alone, the focus would start on Cancel while the content is still loading.
     if (takesEnter) element?.focus();

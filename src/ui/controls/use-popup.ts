@@ -9,7 +9,8 @@ const TALLEST = 0.66;
 function place(popup: HTMLElement, anchor: HTMLElement): void {
   const { left, top, bottom } = anchor.getBoundingClientRect();
   const { clientWidth } = document.documentElement;
-  const [above, below] = [top - 2 * MARGIN, innerHeight - bottom - 2 * MARGIN];
+  const above = top - 2 * MARGIN;
+  const below = innerHeight - bottom - 2 * MARGIN;
   const isBelow = popup.scrollHeight <= below || below >= above;
   popup.style.maxHeight = `${Math.min(isBelow ? below : above, TALLEST * innerHeight)}px`;
   popup.style.top = `${isBelow ? bottom + MARGIN / 2 : top - MARGIN / 2 - popup.offsetHeight}px`;

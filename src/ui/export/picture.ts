@@ -170,7 +170,8 @@ export function toSvgs(stills: { charts: Charts; captions: Captions }[]): string
   const heights = pictures[0].map((_, band) => Math.max(...pictures.map((bands) => bands[band].height)));
   const topOf = (band: number): number => Math.ceil(MARGIN + sum(heights.slice(0, band)));
   return stills.map(({ charts, captions }, i) => {
-    const [width, height] = [Math.ceil(charts.width + 2 * MARGIN), topOf(heights.length) + MARGIN];
+    const width = Math.ceil(charts.width + 2 * MARGIN);
+    const height = topOf(heights.length) + MARGIN;
     const root = element('svg', {
       'font-family': FONT,
       'text-rendering': 'geometricPrecision',

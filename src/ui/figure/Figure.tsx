@@ -87,9 +87,12 @@ export function Figure(props: FigureProps): ReactNode {
   const { where, hasRoom, share, present, recorder, ...placement } = usePlacement();
   const title = placement.title || props.title;
   const [showsTable, setShowsTable] = useState(false);
-  const [footer, translate] = [useContext(ExportFooter), useContext(FigureTranslation)];
-  const [whole, plot] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
-  const [isInSight, isPlotInSight] = [useIsInSight(whole), useIsInSight(plot, PLOT_RIM)];
+  const footer = useContext(ExportFooter);
+  const translate = useContext(FigureTranslation);
+  const whole = useRef<HTMLElement>(null);
+  const plot = useRef<HTMLDivElement>(null);
+  const isInSight = useIsInSight(whole);
+  const isPlotInSight = useIsInSight(plot, PLOT_RIM);
   const { isMoving, setInSight } = useContext(Watch);
   useEffect(() => setInSight?.(isInSight), [setInSight, isInSight]);
   const isPrinted = useIsPrinted();

@@ -32,7 +32,8 @@ function restore(parent?: Node | null): void {
 
 /** The parent's children before these changes, and those that the changes took from their places. */
 function undone(parent: Node, changes: MutationRecord[]): [before: Node[], taken: Set<Node>] {
-  const [before, taken] = [[...parent.childNodes] as Node[], new Set<Node>()];
+  const before = [...parent.childNodes] as Node[];
+  const taken = new Set<Node>();
   for (const { previousSibling, addedNodes, removedNodes } of changes.toReversed()) {
     before.splice(before.indexOf(previousSibling as Node) + 1, addedNodes.length, ...removedNodes);
     removedNodes.forEach((node) => taken.add(node));
@@ -62,7 +63,8 @@ function mark(parent: Node, records: MutationRecord[], observer: MutationObserve
 /** A translator may join neighbouring texts. React's own then gets its words back, and a copy stays in its place. */
 function unjoin(records: MutationRecord[]): void {
   for (let i = records.length - 1; i > 0; i--) {
-    const [{ target, oldValue }, { previousSibling, removedNodes }] = [records[i - 1], records[i]];
+    const { target, oldValue } = records[i - 1];
+    const { previousSibling, removedNodes } = records[i];
     const isJoined =
       previousSibling === target && target.nodeValue?.startsWith(`${oldValue}${removedNodes[0]?.nodeValue}`);
     if (!isJoined) continue;

@@ -115,7 +115,8 @@ export function leadAlong(
 
   const lead = turns.slice(1).reduce(
     (before, turn, i, later) => {
-      const [method, range] = [nameInProse(turn[0].best[0]), along.againAt(rangesOf(turn, along))];
+      const method = nameInProse(turn[0].best[0]);
+      const range = along.againAt(rangesOf(turn, along));
       return i < later.length - 1
         ? t('{before}, {method} {range}', { before, method, range })
         : t('{before}, and {method} {range}', { before, method, range });

@@ -22,8 +22,10 @@ export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): R
   const hasRun = useMedia(HAS_ROOM_FOR_PEOPLE);
   const hasData = useMedia('(min-width: 920px)') && !isOnSlide;
   const hasMenus = useMedia('(min-width: 1200px)') && !isOnSlide;
-  const [data, shape] = [<DataSelect key="data" {...props} />, <LiveShape key="shape" {...props} />];
-  const [people, redraw] = [<LivePeople key="people" {...props} />, <RedrawButton key="redraw" {...props} />];
+  const data = <DataSelect key="data" {...props} />;
+  const shape = <LiveShape key="shape" {...props} />;
+  const people = <LivePeople key="people" {...props} />;
+  const redraw = <RedrawButton key="redraw" {...props} />;
   const methods = <MethodChoices {...props} />;
   return (
     <>

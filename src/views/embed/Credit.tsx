@@ -51,7 +51,8 @@ function useSources(settings: Settings, ids: FigureId[]): Sources | undefined {
 export function Credit({ settings, ids }: { settings: Settings; ids: FigureId[] }): ReactNode {
   const sources = useSources(settings, ids);
   const data = sources?.data ?? MADE_UP;
-  const [key, histogram] = [useHistogramKey(data), useHistogram(data)];
+  const key = useHistogramKey(data);
+  const histogram = useHistogram(data);
   const ofData = dataCredit(key, histogram?.credit, sources?.data.resample);
   const credit = sources && ofData && sentences(ofData, methodCredit(sources.methods));
   useRecorded(Boolean(credit), { credit });

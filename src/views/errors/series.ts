@@ -92,7 +92,8 @@ export function verdictOn(
   const names = leaders(points, metric).map(({ experiment: { method } }, i) =>
     i === 0 && !conditions ? methodLabel(method) : nameInProse(method),
   );
-  const [methods, count] = [formatList(names), names.length];
+  const methods = formatList(names);
+  const count = names.length;
   if (!conditions)
     return t('{methods} {count, plural, one {has} other {tie for}} the lowest error.', { count, methods });
   const { eps, given } = conditions;

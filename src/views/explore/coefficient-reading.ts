@@ -43,7 +43,8 @@ export function countsOf({ request, result: { coefficients: rows } }: Answer<'sn
 
 /** Where the signal sinks under the noise. */
 export function crossingOf({ result: { balance } }: Answer<'snapshot'>): string {
-  const [last, J] = [bestLastLevel(balance), balance.length - 1];
+  const last = bestLastLevel(balance);
+  const J = balance.length - 1;
   if (last < 0)
     return t(
       'Noise outweighs the <signal>signal</signal> from the start: it takes more people, or a larger ε.',

@@ -25,7 +25,8 @@ export function ColumnControls({
   column,
   choose,
 }: ControlsProps): ReactNode {
-  const [hasSheets, isWide] = [sheets.length > 1 && sheet !== undefined, columns.length > MOST_COLUMNS_SHOWN];
+  const hasSheets = sheets.length > 1 && sheet !== undefined;
+  const isWide = columns.length > MOST_COLUMNS_SHOWN;
   if (!hasSheets && !isWide) return null;
   return (
     <div className="field-row">

@@ -53,7 +53,8 @@ export default function Lesson(props: ViewProps): ReactNode {
     scrollTo(0, 0);
   }, [id]);
 
-  const [previous, next] = [ids[index - 1], ids[index + 1]];
+  const previous = ids[index - 1];
+  const next = ids[index + 1];
   if (isSlide) {
     const turner = (turn: number, label: string, arrow: string): ReactNode => (
       <button

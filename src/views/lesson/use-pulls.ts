@@ -29,7 +29,8 @@ export function usePulls(
   props: Omit<ViewProps, 'update'>,
   cheating: Cheating,
 ): { pulls: Pull[]; shown?: Experiment; busy: boolean; sweep: SweepState } {
-  const [honest, cheated] = [cheatedExperiments(props), cheatedExperiments(props, cheating)];
+  const honest = cheatedExperiments(props);
+  const cheated = cheatedExperiments(props, cheating);
   const sweep = useSweep(honest && cheated && [...cheated, ...honest], props.settings.trials);
   const { points, busy } = sweep;
   const pulls = points.slice(0, CHEATED.length).map(({ summary: { shift } }, i) => {

@@ -21,7 +21,8 @@ interface FramePreviewProps {
 
 /** The real thing at a laptop's or a phone's width, drawn small enough to be wholly in sight. */
 export function FramePreview({ settings, isWholeScreen }: FramePreviewProps): ReactNode {
-  const [room, frame] = [useRef<HTMLDivElement>(null), useRef<HTMLIFrameElement>(null)];
+  const room = useRef<HTMLDivElement>(null);
+  const frame = useRef<HTMLIFrameElement>(null);
   const [device, setDevice] = useState<keyof typeof DEVICES>('laptop');
   const [available, setAvailable] = useState({ width: 0, height: 0 });
   const [reported, setReported] = useState(FRAME_HEIGHT);

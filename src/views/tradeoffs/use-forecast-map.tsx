@@ -53,7 +53,8 @@ function Panels({ map, run }: Record<keyof typeof BESIDE, (height: number) => Re
 function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }: Answer<'mapPoint'>): string {
   const { format } = errorScale(metric, recipe.axis);
   const [best, byBound] = [column.errors, column.bounds].map(indexOfMinimum);
-  const [forecast, error] = [forecastName(recipe.n), format(column.errors[best])];
+  const forecast = forecastName(recipe.n);
+  const error = format(column.errors[best]);
   return best === byBound
     ? t(
         '<forecast>{forecast}</forecast> for ε = {eps}: the error is lowest at J = {best}, at {error}; the <bound>bound</bound> picks it too.',

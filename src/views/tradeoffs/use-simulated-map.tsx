@@ -40,7 +40,8 @@ export function useSimulatedMap(props: ViewProps): FigureContent {
     return isDecided(own, metric) ? ranked(own, metric).at(0) : undefined;
   });
   const best = bests[column];
-  const [eps, byBound] = [EPSILONS[column], boundsBest[column]];
+  const eps = EPSILONS[column];
+  const byBound = boundsBest[column];
   return {
     summary:
       scale &&

@@ -16,7 +16,8 @@ const ISO_DURATION = /^PT(?=\d)(\d+H)?(\d+M)?([\d.]+S)?$/;
 const RATE = pattern` ?(?:/|${anyOf('per', '\\b')}) ?((?:[a-z]|[^ -~])+)$`;
 /** “每天2小时”. */
 const RATE_FIRST = pattern`^${anyOf('per')}([^ -ɏ])(.*)`;
-const [NIGHT, MINUTES] = [whole('night'), wordsFor('minutesAmongTimes')];
+const NIGHT = whole('night');
+const MINUTES = wordsFor('minutesAmongTimes');
 const PRIMED_TIME = /^(\d\d?)' ?([0-5]\d)(?:"|'')?$/;
 /** Too many for inches or seconds: 1'70 is a Spanish 1.70. */
 const PRIME_AS_MARK = /^(\d+)'(?=[6-9]\d(?!\d))/;
@@ -71,14 +72,16 @@ function scale(reading: NumberReading, factor: number): void {
 function readOnePart(lead: string, [, digits, rest]: string[], into: NumberReading): boolean {
   if (!readNumber(lead + digits, into)) return false;
   const [word, size, after] = multiplierIn(into.measure && rest === 'm' ? 'M' : rest);
-  const [sign, spelled] = [into.measure, measureOf(after)];
+  const sign = into.measure;
+  const spelled = measureOf(after);
   scale(Object.assign(into, { multiplier: word, measure: sign ?? spelled }), size);
   return after === '' || (sign ? [sign.dimension, 'pesos'].includes(spelled?.dimension ?? '') : !!spelled);
 }
 
 /** “2 mil 500” and “1万2千”. In “1万2”, the last digit is the next place down. */
 function readMultiples(lead: string, [[, digits, rest], ...more]: string[][], into: NumberReading): boolean {
-  const [[word, size, after], lower] = [multiplierIn(rest), more.map(([part]) => part).join('')];
+  const [word, size, after] = multiplierIn(rest);
+  const lower = more.map(([part]) => part).join('');
   if (!word || /\D/.test(digits + after.trim()) || !readAmount(lead + lower, into)) return false;
   if (!into.multiplier && !after && more[0][1].length === 1) scale(into, size / 10);
   const added = (part: number): number => (part >= 0 && part < size ? part + Number(digits) * size : NaN);
@@ -90,7 +93,8 @@ function readMultiples(lead: string, [[, digits, rest], ...more]: string[][], in
 /** Ever smaller units of one dimension, added up in the last. */
 function readParts(lead: string, parts: string[][], into: NumberReading): boolean {
   const isTime = parts.some(([, , after]) => knownMeasure(wordOf(after))?.dimension === 'time');
-  const [one, total] = [emptyReading(), { withPoint: 0, withComma: 0 }];
+  const one = emptyReading();
+  const total = { withPoint: 0, withComma: 0 };
   const measures: Measure[] = [];
   let last: Measure | undefined;
   for (const [, digits, after] of parts) {

@@ -44,7 +44,8 @@ function dayNumber(yearText: string, month: number, day: number): number {
 function readDate(text: string): [dayFirst: number, monthFirst: number] {
   let parts = YEAR_LAST.exec(text);
   if (parts) {
-    const [first, second] = [Number(parts[1]), Number(parts[3])];
+    const first = Number(parts[1]);
+    const second = Number(parts[3]);
     return [dayNumber(parts[4], second, first), dayNumber(parts[4], first, second)];
   }
   let day = NaN;
@@ -95,7 +96,8 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
   const dateText = time && !isEither ? text.slice(0, time.index) : text;
   const [dayFirst, monthFirst] = readDate(dateText);
   const seconds = time ? secondsOf(time) : NaN;
-  const [hasDate, hasTime] = [!(Number.isNaN(dayFirst) && Number.isNaN(monthFirst)), !Number.isNaN(seconds)];
+  const hasDate = !(Number.isNaN(dayFirst) && Number.isNaN(monthFirst));
+  const hasTime = !Number.isNaN(seconds);
   const isValid = isEither
     ? hasDate || hasTime
     : hasDate === (dateText !== '') && hasTime === (time !== null);
@@ -120,7 +122,8 @@ export function readColonTime(text: string): ColonReading | undefined {
   const parts = text.length <= LONGEST_COLON_TIME && COLON_TIME.exec(text);
   if (!parts) return undefined;
   const [, minus, days, first, second, third, fraction, minutes] = parts as (string | undefined)[];
-  const [sign, sixtieths] = [minus ? -1 : 1, 60 * Number(first) + Number(second)];
+  const sign = minus ? -1 : 1;
+  const sixtieths = 60 * Number(first) + Number(second);
   const withFraction = (seconds: number): number => (fraction ? Number(`${seconds}.${fraction}`) : seconds);
   const long = withFraction(SECONDS_A_DAY * Number(days ?? 0) + 60 * sixtieths + Number(third ?? 0));
   const isMinutes = !third && Boolean(fraction ?? minutes);

@@ -52,7 +52,8 @@ class Votes {
 }
 
 const DURATION_NAME = within('durationWords');
-const [HOURS_NAME, CLOCK_NAME] = [within('hoursWords'), within('clockWords')];
+const HOURS_NAME = within('hoursWords');
+const CLOCK_NAME = within('clockWords');
 const DAWN = 6 * 3600;
 const NOON = 12 * 3600;
 const MINUTES_FORMAT = /(^|[^:m])mm?:ss/i;

@@ -99,7 +99,8 @@ function readDecorated(text: string, into: NumberReading): boolean {
   };
   into.withPoint = valueBy(WITH_POINT);
   into.withComma = valueBy(WITH_COMMA);
-  const [prefix, suffix] = [outerPrefix ?? innerPrefix, innerSuffix ?? outerSuffix];
+  const prefix = outerPrefix ?? innerPrefix;
+  const suffix = innerSuffix ?? outerSuffix;
   if (prefix || suffix) into.measure = currency(prefix ?? suffix, Boolean(prefix));
   return !(Number.isNaN(into.withPoint) && Number.isNaN(into.withComma));
 }

@@ -31,10 +31,8 @@ function unitsBeside({ body }: Table, index: number): string[] {
 function ofNumbers(table: Table, index: number, values: Float64Array, read: Interpreter): Doubt[] {
   const { unit, decimal: mark, takesBothMarks } = read.notation;
   const beside = unit ? [] : unitsBeside(table, index);
-  const [units, isNamedDate] = [
-    beside.length > 1 ? formatList(beside, 'plain') : '',
-    DATE_NAME.test(table.columns[index].heading),
-  ];
+  const units = beside.length > 1 ? formatList(beside, 'plain') : '';
+  const isNamedDate = DATE_NAME.test(table.columns[index].heading);
   const outcome = takesBothMarks
     ? t('Both were read as decimal marks.')
     : t('Cells that do not fit “{mark}” were skipped.', { mark });

@@ -112,7 +112,8 @@ export function detectHeader(sample: Row[]): Header {
     !later.flat().some(dimensionOf);
   const isHalfText =
     count(first, 'text') > 0 && count(first, 'text') === count(first, 'value') && count(second, 'text') === 0;
-  const [above, isFull] = [range(first).filter(isLabels), (r: number): boolean => filled(r) >= width];
+  const above = range(first).filter(isLabels);
+  const isFull = (r: number): boolean => filled(r) >= width;
   let labels = above.findLast((r) => !isComment(rows[r]) || (isFull(r) && width > 1));
   labels ??= above.findLast((r) => width < 2 && /^#/.test(textOf(rows[r][0])));
   const hasFullLabels = above.some((r) => isFull(r) && range(r, (labels ?? 0) + 2).every(filled));

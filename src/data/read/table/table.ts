@@ -46,7 +46,8 @@ export interface Table {
   width: number;
 }
 
-const [LONGEST_NAME, DAY_FIRST] = [200, within('dayFirstWords')];
+const LONGEST_NAME = 200;
+const DAY_FIRST = within('dayFirstWords');
 
 const normalised = (name: string): string => textOf(name).normalize().replace(/\s+/g, ' ').toLowerCase();
 
@@ -68,7 +69,8 @@ function lowerLabels(labels: string[], body: Row[], width: number, warnings: str
 }
 
 function aliasesOf(table: Omit<Table, 'columns' | 'labelOf'>): string[][] {
-  const [{ sample, names, separator }, { rows, isSurvey }] = [table.source, table.header];
+  const { sample, names, separator } = table.source;
+  const { rows, isSurvey } = table.header;
   const { body, width, warnings } = table;
   if (names) return names.map((name) => [name]);
   const [labels = [], upper = []] = rows.toReversed().map((r) => Array.from(sample[r] ?? [], textOf));

@@ -41,7 +41,9 @@ export const isWorthAsking = ({ signal, noise }: Balance): boolean => signal > n
  * the deepest that is worth asking: far down, clipping leaves so little noise that a trace of signal can beat it again.
  */
 export function bestLastLevel(levels: Balance[]): number {
-  let [best, mostGain, gain] = [-1, 0, 0];
+  let best = -1;
+  let mostGain = 0;
+  let gain = 0;
   for (const { j, signal, noise } of levels) {
     gain += signal - noise;
     if (gain > mostGain) [best, mostGain] = [j, gain];

@@ -25,7 +25,8 @@ export function deviationsOf(population: Population, level: Level, epsilon: numb
   const { masses, splits } = cellsOf(population, level.j);
   const { n } = population;
   // The randomiser's variance is linear in the mass.
-  const [empty, full] = [splitVariance(level, epsilon, 0), splitVariance(level, epsilon, 1)];
+  const empty = splitVariance(level, epsilon, 0);
+  const full = splitVariance(level, epsilon, 1);
   const fromGroup = (n - level.users) / Math.max(1, n - 1) / level.users;
   const deviations = new Float64Array(level.d);
   for (let k = 0; k < level.d; k++) {

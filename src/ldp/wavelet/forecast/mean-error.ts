@@ -71,7 +71,8 @@ export function errorForecaster(
 ): (levels: Level[], epsilon: number) => number {
   const runs = new Runs(cdfOf(countsIn(population, grid)));
   return (levels, epsilon) => {
-    let [gaps, width] = [0, grid];
+    let gaps = 0;
+    let width = grid;
     // Clipping goes downwards, so levels finer than the grid cannot change the error.
     for (const level of levels.filter(({ d }) => d < grid)) {
       const { j, d, users } = level;

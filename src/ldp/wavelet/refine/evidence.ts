@@ -54,7 +54,9 @@ export function gatherEvidence(
     const toSplit = 1 / truthfulShare(level, epsilon);
     const toMass = level.m < d ? 1 / massSignal(level, epsilon) : 0;
     const all = new Float64Array(3 * d);
-    const [precision, pull, tilt] = [all.subarray(0, d), all.subarray(d, 2 * d), all.subarray(2 * d)];
+    const precision = all.subarray(0, d);
+    const pull = all.subarray(d, 2 * d);
+    const tilt = all.subarray(2 * d);
     for (let k = 0; k < d; k++) {
       const own = informationAt(roughMasses[j][k]);
       // The children hold (M + δ)/2 and (M − δ)/2.

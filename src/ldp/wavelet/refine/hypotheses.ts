@@ -2,9 +2,14 @@ import { clamp } from '../../numeric/arrays.ts';
 import type { Tuning } from './tuning.ts';
 
 /** The ways in which a cell may split. Each is a Gaussian for δ; together they are its prior. */
-export const [FLAT, NARROW, MEDIUM, WIDE, SPIKE_LEFT, SPIKE_RIGHT, ALL_LEFT, ALL_RIGHT] = [
-  0, 1, 2, 3, 4, 5, 6, 7,
-];
+export const FLAT = 0;
+export const NARROW = 1;
+export const MEDIUM = 2;
+export const WIDE = 3;
+export const SPIKE_LEFT = 4;
+export const SPIKE_RIGHT = 5;
+export const ALL_LEFT = 6;
+export const ALL_RIGHT = 7;
 export const HYPOTHESES = 8;
 
 /** A flat cell still has this much sampling noise, per unit of mass. */

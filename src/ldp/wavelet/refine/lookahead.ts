@@ -2,7 +2,8 @@ import type { Evidence } from './evidence.ts';
 import type { Tuning } from './tuning.ts';
 
 /** Paths less likely than e^−3 are dropped, and no one level counts for more than e^8. */
-const [NEGLIGIBLE, DECISIVE] = [-3, 8];
+const NEGLIGIBLE = -3;
+const DECISIVE = 8;
 /** Below this squared signal-to-noise ratio, the next level has nothing to say. */
 const FAINT = 0.3;
 

@@ -9,7 +9,8 @@ import type { Tuning } from './tuning.ts';
 const EMPTY = 1e-7;
 /** Below this squared ratio of mass to noise, the likelihood is as good as linear in δ. */
 const DROWNED = 0.04;
-const [SPIKE_DEPTH, ONE_SIDE_DEPTH] = [3, 4];
+const SPIKE_DEPTH = 3;
+const ONE_SIDE_DEPTH = 4;
 
 /** The downward pass: splits each cell by the posterior mean of its δ. */
 class Descent {

@@ -17,7 +17,8 @@ const marginOf = (poll: Poll, { lower, upper }: Uncertain): string =>
   `±${nameError(poll, (upper - lower) / 2)}`;
 
 function summaryOfOurs(poll: Poll, codes: number, mean: Uncertain): string {
-  const [people, margin] = [formatPeople(codes), marginOf(poll, mean)];
+  const people = formatPeople(codes);
+  const margin = marginOf(poll, mean);
   return poll.domain
     ? t('With {people}, the noise leaves our mean uncertain by {margin}.', { people, margin })
     : t('With {people}, the noise leaves our share of yes uncertain by {margin}.', { people, margin });
@@ -26,13 +27,12 @@ function summaryOfOurs(poll: Poll, codes: number, mean: Uncertain): string {
 /** The class beside a simulated crowd of such classes. */
 export function CrowdFigure({ poll, codes }: OpenPoll): ReactNode {
   const request = codes.length > 0 ? { poll, codes } : undefined;
-  const [real, simulated] = [
-    useTask('pollResult', request),
-    useTask('pollCrowd', request, { lane: 'background' }),
-  ];
+  const real = useTask('pollResult', request);
+  const simulated = useTask('pollCrowd', request, { lane: 'background' });
   if (!request)
     return <p className="notice">{t('Once codes are in, this shows what 100 such classes would learn.')}</p>;
-  const [own, crowd] = [real.answer?.result, simulated.answer?.result];
+  const own = real.answer?.result;
+  const crowd = simulated.answer?.result;
   const counted = (answer: typeof real.answer | typeof simulated.answer): number =>
     answer?.request.codes.length ?? 0;
   const chart = {

@@ -61,7 +61,8 @@ const SKETCHY = 0.01;
 
 function guessInWords(poll: Poll, result: PollResult, guess: Guess): string {
   const { lower, upper } = result.mean;
-  const [isLow, isHigh] = [guess.mean < lower, guess.mean > upper];
+  const isLow = guess.mean < lower;
+  const isHigh = guess.mean > upper;
   if (!poll.domain) {
     const share = percent(guess.mean);
     if (isLow) return t('We guessed {share}, too low.', { share });

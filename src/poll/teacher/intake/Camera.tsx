@@ -43,7 +43,8 @@ export default function Camera({ onText }: { onText: (text: string) => void }): 
   useEffect(() => {
     const video = player.current;
     if (!video) return;
-    const [canvas, lastSeen] = [document.createElement('canvas'), new Map<string, number>()];
+    const canvas = document.createElement('canvas');
+    const lastSeen = new Map<string, number>();
     let isWanted = true;
     const scan = async (): Promise<void> => {
       const texts = await readFrame(video, canvas);

@@ -5,7 +5,8 @@ import { ownInbox } from '../lecture/hosts.ts';
 
 /** Why codes do not come back from an inbox, and what can be done about it. */
 export function explainFault(inbox: string, { step, failure }: Fault): [cause: string, advice: string] {
-  const [host, status] = [hostOf(inbox), failure];
+  const host = hostOf(inbox);
+  const status = failure;
   switch (failure) {
     case 'silent':
       return inbox === ownInbox()

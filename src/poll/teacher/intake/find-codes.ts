@@ -163,7 +163,8 @@ export function findCodes(poll: Poll, text: string, known: Known = { others: [],
     return valid.length > 0;
   };
   const takeFault = (run: Word[]): boolean => {
-    const [written, folded] = [joined(run, 'written'), joined(run, 'folded')];
+    const written = joined(run, 'written');
+    const folded = joined(run, 'folded');
     if (
       written.length > LONGEST_STUCK ||
       !/\d/.test(written) ||

@@ -55,7 +55,9 @@ function summaryOf(chosen: Rehearsed, best: Rehearsed): string {
   const { expected, epsilon, domain } = chosen.request.options;
   const { result } = chosen;
   const verdict = VERDICTS.find(({ error, widest }) => result.error < error && result.widest < widest);
-  const [method, people, error] = [nameOf(chosen), formatPeople(expected), errorOf(chosen)];
+  const method = nameOf(chosen);
+  const people = formatPeople(expected);
+  const error = errorOf(chosen);
   const choice =
     chosen === best
       ? t('The poll will scramble answers with {method}, which does better here.', { method })

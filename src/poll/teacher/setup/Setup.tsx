@@ -113,7 +113,9 @@ export function Setup({ onOpenFile }: { onOpenFile: () => void }): ReactNode {
   const place = placeOf(polls, editedId);
   const isForLater = task?.kind === 'prepare' || task?.kind === 'edit';
   const { route } = useRoutes();
-  const [question, settings, way] = [draft.question.trim(), readSettings(draft), readRoute(draft, route)];
+  const question = draft.question.trim();
+  const settings = readSettings(draft);
+  const way = readRoute(draft, route);
   const problems = {
     ...(question
       ? lengthProblems('question', question, LONGEST.question)

@@ -62,7 +62,8 @@ export function translateOffer(): void {
 
 /** A ready question's unit and step go when its wording does, or students could be asked for hours and shown minutes. */
 export function reword(question: string): void {
-  const [draft, { question: ready, unit }] = [useDraft.getState(), offered.fields];
+  const draft = useDraft.getState();
+  const { question: ready, unit } = offered.fields;
   // While its first half stands, it is that question, lightly edited.
   const start = ready.slice(0, ready.length / 2);
   const isLeft = unit === draft.unit && draft.question.startsWith(start) && !question.startsWith(start);

@@ -51,7 +51,8 @@ export function binsOf(poll: Pick<PollOptions, 'domain' | 'step'>): Bins {
 
 /** The same, unless the reports cannot tell those bars apart. Then a bar is a stretch of answers that they can. */
 export function resolvedBins(poll: Poll): Bins {
-  const [round, stretches] = [binsOf(poll), stretchesOf(poll)];
+  const round = binsOf(poll);
+  const stretches = stretchesOf(poll);
   if (stretches.length >= round.count) return round;
   const { cells, isDiscrete, valueAt } = scaleOf(poll);
   const [low, high] = domainOf(poll);

@@ -63,7 +63,8 @@ export const reportsIn = ({ poll, codes }: PollRequest): number[] => codes.map(c
 
 export function pollResult({ poll, codes }: PollRequest): PollResult {
   const sent = reportsIn({ poll, codes });
-  const [posterior, bins] = [posteriorOf(poll, sent), resolvedBins(poll)];
+  const posterior = posteriorOf(poll, sent);
+  const bins = resolvedBins(poll);
   const readers = binReaders(posterior, bins);
   const reports = channelOf(poll).favoured.flatMap((runs, report): SentReport[] => {
     const own = codes.filter((_, i) => sent[i] === report);

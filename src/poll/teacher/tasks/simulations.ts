@@ -19,7 +19,8 @@ export interface SimulatedPoll {
 }
 
 function ask(poll: Poll, values: number[], random: Random, draws?: number): Posterior {
-  const [{ cellOf }, { randomise }] = [scaleOf(poll), channelOf(poll)];
+  const { cellOf } = scaleOf(poll);
+  const { randomise } = channelOf(poll);
   return posteriorOf(
     poll,
     values.map((value) => randomise(cellOf(value), random)),
@@ -28,7 +29,8 @@ function ask(poll: Poll, values: number[], random: Random, draws?: number): Post
 }
 
 function besideTruth(poll: Poll, values: number[], posterior: Posterior): SimulatedPoll {
-  const [bins, [low, high]] = [resolvedBins(poll), domainOf(poll)];
+  const bins = resolvedBins(poll);
+  const [low, high] = domainOf(poll);
   const people = new Array<number>(bins.count).fill(0);
   for (const value of values)
     people[

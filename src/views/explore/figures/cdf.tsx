@@ -38,7 +38,8 @@ function summaryOf(
 ): string {
   if (estimates.length === 0) return t('Choose a method to see its estimate.');
   const [first, ...rest] = estimates;
-  const [eps, method] = [request.epsilon, nameInProse(first.method)];
+  const eps = request.epsilon;
+  const method = nameInProse(first.method);
   if (!truth) {
     const median = formatPosition(request.recipe.axis, quantile(first.cdf, 0.5));
     return t('At ε = {eps}, {method} puts the median at {median}, and this is all that the collector sees.', {

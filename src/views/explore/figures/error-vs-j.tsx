@@ -77,7 +77,8 @@ function findingOf(
   if (!isDecided(own, metric)) return { summary: t('It is too early to say which J is best.') };
   const [{ experiment, summary }] = ranked(own, metric);
   const best = { value: experiment.J ?? 0, label: t('Measured best') };
-  const [J, error] = [best.value, format(summary[metric].mean)];
+  const J = best.value;
+  const error = format(summary[metric].mean);
   const picked = own.find((point) => point.experiment.J === byBound);
   return {
     best,
@@ -138,7 +139,8 @@ function subjectOf(metric: Metric): string {
 }
 
 function noteOn({ grid, bound, metric }: Settings, runs: string): string {
-  const [theError, points] = [subjectOf(metric), formatCount(grid)];
+  const theError = subjectOf(metric);
+  const points = formatCount(grid);
   return sentences(
     t(
       'Few levels lose detail; many leave few people for each. Click to choose. Lines are means of {runs}, and 8 runs in 10 fall inside a band.',

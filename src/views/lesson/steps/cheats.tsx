@@ -28,7 +28,8 @@ const BARS_HEIGHT = 104;
 const SHARES = linearSteps(0, 0.2, 0.01);
 /** The prediction's question. */
 const FORGERS: Cheating = { kind: 'forgers', share: 0.05 };
-const [LOOSE, TIGHT] = [4, 0.5];
+const LOOSE = 4;
+const TIGHT = 0.5;
 const ANSWERS = [msg('Less far'), msg('As far'), msg('Further')];
 
 function answerFor(loose: Pull, tight: Pull): string {

@@ -59,7 +59,8 @@ function Arrivals({ recipe, settings, update }: ViewProps): ReactNode {
   // While it plays, reports come faster than signs could fall.
   const playhead = usePlayhead(FALL_MILLISECONDS, isPlaying ? undefined : request?.arrived);
   const piles = Array.from(watch?.splits ?? [], (split, k) => {
-    const [sum, signs] = [watch?.tally.signed[k] ?? 0, watch?.tally.nonZero[k] ?? 0];
+    const sum = watch?.tally.signed[k] ?? 0;
+    const signs = watch?.tally.nonZero[k] ?? 0;
     return { left: (signs + sum) / 2, right: (signs - sum) / 2, split, trueSplit: watch?.trueSplits[k] ?? 0 };
   });
   return (

@@ -28,7 +28,8 @@ function splitOf(
 ): { cdf: Cdf; cell: number; mass: number; leftShare: number } {
   const masses = binShares(expansion, (expansion.length - 1) / 2);
   const cell = maxIndex(masses);
-  const [before, mass] = [expansion[2 * cell], masses[cell]];
+  const before = expansion[2 * cell];
+  const mass = masses[cell];
   leftShare ??= (expansion[2 * cell + 1] - before) / mass;
   return { cdf: expansion.with(2 * cell + 1, before + leftShare * mass), cell, mass, leftShare };
 }
@@ -132,7 +133,8 @@ function Halves({ recipe, settings, update }: ViewProps): ReactNode {
             decorate(plot) {
               const { cell, mass, leftShare } = split;
               const half = 2 ** -(J + 1);
-              const [start, perBin] = [2 * cell * half, mass / (half * BINS)];
+              const start = 2 * cell * half;
+              const perBin = mass / (half * BINS);
               const halves = [leftShare, 1 - leftShare].map((share, side) => (
                 <Block
                   key={side}

@@ -65,7 +65,8 @@ function OnePerson(props: ViewProps): ReactNode {
   const fate = report[position] === sign ? 'kept' : report[position] === 0 ? 'dropped' : 'flipped';
   const score =
     game.guesses > 0 && t('You have {hits} of {guesses} right.', { hits: game.hits, guesses: game.guesses });
-  const [pay, cell] = [show(value), position + 1];
+  const pay = show(value);
+  const cell = position + 1;
   const ownSummary = sentences(
     sign > 0
       ? t('At level {j}, {pay} is in the left half of cell {cell} of {cells}.', { j, pay, cell, cells: d })

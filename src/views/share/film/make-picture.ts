@@ -28,7 +28,8 @@ interface Still {
 const FINAL_STOP = /\p{Sentence_Terminal}$/u;
 const GIF_WIDTH = 800;
 /** About how the time is shared between computing the frames and painting them. The rest is compression. */
-const [COMPUTING, PAINTING] = [0.55, 0.3];
+const COMPUTING = 0.55;
+const PAINTING = 0.3;
 
 async function record({ settings, script: { shots }, signal, onProgress }: Job): Promise<Still[]> {
   const stage = openStage(settings.theme === 'dark', signal);
@@ -64,7 +65,8 @@ async function* paint(svgs: string[], { script, onProgress }: Job): AsyncGenerat
 }
 
 function altOf(stills: Still[], story: string): string {
-  const [first, last] = [stills[0].captions, stills[stills.length - 1].captions];
+  const first = stills[0].captions;
+  const last = stills[stills.length - 1].captions;
   const title = FINAL_STOP.test(first.title) ? first.title : t('{title}.', { title: first.title });
   if (stills.length === 1) return sentences(title, first.summary);
   const readings =

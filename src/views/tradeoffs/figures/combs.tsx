@@ -30,7 +30,8 @@ const panelsHeight = (width: number): number => (HEIGHT * 4) / columnsIn(width);
 /** The legend cannot stretch, so the panels take up its share too. */
 function Multiples({ pens, children }: { pens: Pen[]; children: ReactNode }): ReactNode {
   const width = useChartWidth();
-  const [panels, legend] = [panelsHeight(width), legendHeight(pens, width)];
+  const panels = panelsHeight(width);
+  const legend = legendHeight(pens, width);
   return (
     <Stretch value={(useChartHeight(panels + legend) - legend) / panels}>
       <LegendStrip items={pens} />

@@ -151,7 +151,8 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
     rows: levels?.map(rowOf) ?? [],
   };
   const summaryOf = ({ format }: ErrorScale, { solve }: Settings): string => {
-    const [byBound, onData] = [answers[0], isForecast ? asForecast(answers[1], people) : answers[1]];
+    const byBound = answers[0];
+    const onData = isForecast ? asForecast(answers[1], people) : answers[1];
     return solve === 'error'
       ? t(
           'The <bound>bound</bound> guarantees a mean error of at most {byBound}; on this data Wavelet has {onData}.',

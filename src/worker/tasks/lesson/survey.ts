@@ -22,10 +22,13 @@ const MOST_PEOPLE = 1e6;
 
 /** Each person's coins depend on the seed alone, so that a slider changes their secrets and not their luck. */
 export function survey({ n, share, epsilon, seed }: SurveyRequest): Survey {
-  const [secrets, coins] = [seededRandom('secrets'), seededRandom(seed, 'coins')];
-  const [people, honest] = [Math.min(n, MOST_PEOPLE), honestChance(epsilon)];
+  const secrets = seededRandom('secrets');
+  const coins = seededRandom(seed, 'coins');
+  const people = Math.min(n, MOST_PEOPLE);
+  const honest = honestChance(epsilon);
   const answers: Survey['answers'] = [];
-  let [areYes, sayYes] = [0, 0];
+  let areYes = 0;
+  let sayYes = 0;
   for (let person = 0; person < people; person++) {
     // Drawn without replacement, so that exactly the chosen share are yes.
     const isYes = secrets() * (people - person) < Math.round(share * people) - areYes;

@@ -32,7 +32,9 @@ const PIECE_LENGTH = 2 ** 16;
 const DEEPEST = 8;
 const [QUOTE, BACKSLASH, COMMA, SLASH] = ['"', '\\', ',', '/'].map((character) => character.charCodeAt(0));
 /** With this bit set, [ is { and ] is }. */
-const [CURLY_BIT, OPENING, CLOSING] = [0x20, 0x7b, 0x7d];
+const CURLY_BIT = 0x20;
+const OPENING = 0x7b;
+const CLOSING = 0x7d;
 
 /** The collection that opens at `start`, and where it ends. */
 function outline(text: string, start: number, level: number): { value: unknown; end: number } {
@@ -43,7 +45,11 @@ function outline(text: string, start: number, level: number): { value: unknown; 
       : Object.entries(parseLeniently(`{${members}\n}`) as object);
   const pieces: (() => unknown[])[] = [];
   const addPiece = (from: number, to: number): void => void pieces.push(() => parse(text.slice(from, to)));
-  let [depth, size, pieceStart, memberStart, innerStart] = [0, 0, start + 1, start + 1, -1];
+  let depth = 0;
+  let size = 0;
+  let pieceStart = start + 1;
+  let memberStart = start + 1;
+  let innerStart = -1;
 
   for (let i = start + 1; i < text.length; i++) {
     const code = text.charCodeAt(i);

@@ -14,7 +14,8 @@ function cellOfTime(stored: string, shown: string): Cell {
   const seconds = sum([SECONDS_A_DAY, 3600, 60, 1], (size, i) => size * Number(parts[i] ?? 0));
   if (/[ap]m/i.test(shown)) return new Date(1000 * seconds);
   // A word may be any language's “PM”, before or after the hour.
-  const [hour, cycle] = [/\d+/.exec(shown)?.[0], /\p{L}/u.test(shown) ? 12 : 24];
+  const hour = /\d+/.exec(shown)?.[0];
+  const cycle = /\p{L}/u.test(shown) ? 12 : 24;
   const showsHours = !hour || Number(hour) % cycle === Math.floor(seconds / 3600) % cycle;
   return (showsHours ? writeTime : spellDuration)(minus ? -seconds : seconds);
 }
@@ -32,21 +33,29 @@ const repeatsOf = (line: Attributes): number =>
 const isHidden = ({ visibility = 'visible' }: Attributes): boolean => visibility !== 'visible';
 
 export function sheetsOfOds(content: Uint8Array): Sheets {
-  const [sheets, hiddenStyles] = [[] as Sheets, new Set<string | undefined>()];
-  let [sheet, column, paragraphs, comments, shown] = [new Sheet(), 0, 0, 0, ''];
-  let [cell, style]: Attributes[] = [{}, {}];
+  const sheets = [] as Sheets;
+  const hiddenStyles = new Set<string | undefined>();
+  let sheet = new Sheet();
+  let column = 0;
+  let paragraphs = 0;
+  let comments = 0;
+  let shown = '';
+  let cell: Attributes = {};
+  let style: Attributes = {};
   visitXml(content, {
     open(name, attributes) {
       if (name.endsWith('table-cell')) [cell, shown] = [attributes(), ''];
       else if (name === 'table-row') {
-        const [line, index] = [attributes(), sheet.row.index + sheet.row.repeats];
+        const line = attributes();
+        const index = sheet.row.index + sheet.row.repeats;
         [column, sheet.row] = [0, { index, repeats: repeatsOf(line), isHidden: isHidden(line) }];
       } else if (name === 'table-column') {
         const first = column;
         column += repeatsOf(attributes());
         if (isHidden(attributes())) sheet.hiddenColumns.push([first, column - 1]);
       } else if (name === 'table') {
-        const [own, { name = '', 'style-name': styleName }] = [new Sheet(), attributes()];
+        const own = new Sheet();
+        const { name = '', 'style-name': styleName } = attributes();
         sheets.push({ name, isHidden: hiddenStyles.has(styleName), read: () => own });
         [sheet, column] = [own, 0];
       } else if (name === 'style') style = attributes();
@@ -60,7 +69,8 @@ export function sheetsOfOds(content: Uint8Array): Sheets {
       if (name === 'annotation') comments--;
       else if (name === 'p') paragraphs--;
       if (!name.endsWith('table-cell')) return;
-      const [value, end] = [cellOf(cell, shown), column + repeatsOf(cell)];
+      const value = cellOf(cell, shown);
+      const end = column + repeatsOf(cell);
       const formula = cell.formula?.replace(/^\w*:?=/, '');
       // Empty cells are repeated to the sheet's far edge.
       if (value === undefined) column = end;

@@ -56,8 +56,10 @@ function visitTexts(
   finish: (text?: string, formula?: string) => void,
   open?: XmlVisitor['open'],
 ): void {
-  let [inside, isInGuide] = ['', false];
-  let [text, formula] = [] as (string | undefined)[];
+  let inside = '';
+  let isInGuide = false;
+  let text: string | undefined;
+  let formula: string | undefined;
   visitXml(part, {
     open(name, attributes) {
       // Japanese texts carry a guide to their pronunciation.
@@ -109,7 +111,9 @@ export function sheetsOfXlsx(parts: Parts, bookName: string): Sheets {
     const sheet = new Sheet();
     // A formula that was filled right or down has its text only in the first cell of its group.
     const groups = new Map<string | undefined, string | undefined>();
-    let [column, cell, group] = [-1, {} as Attributes, undefined as string | undefined];
+    let column = -1;
+    let cell = {} as Attributes;
+    let group = undefined as string | undefined;
     const addCell = (stored?: string, formula?: string): void => {
       column = cell.r ? columnOf(cell.r) : column + 1;
       const nothing = formula !== undefined && cell.t !== 'str' ? NOT_CALCULATED : undefined;

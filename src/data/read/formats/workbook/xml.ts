@@ -19,7 +19,8 @@ export function visitXml(bytes: Uint8Array | undefined, { open, text, close }: X
   const parser = new Parser();
   parser.on('openTag', (name, attributes, decode) =>
     open?.(localName(name), () => {
-      const [written, local] = [attributes(), {} as Attributes];
+      const written = attributes();
+      const local = {} as Attributes;
       for (const key in written) local[localName(key)] ??= decode(written[key]);
       return local;
     }),
