@@ -10,27 +10,34 @@ const PAGE = ['views', 'state', 'charts', 'ui', 'worker'];
 const TEACHER = 'poll/teacher';
 
 /** The folders and packages that the files of each folder in `src` may not import. docs/architecture.md explains. */
-const LAYERS = {
-  element: [[...PAGE, 'poll', 'data', 'ldp'], PAGE_PACKAGES],
-  cli: [['views', 'charts', 'ui', 'worker', TEACHER, 'poll/student'], PAGE_PACKAGES],
-  library: [['views', 'charts', 'ui', 'worker', 'poll', 'cli'], PAGE_PACKAGES],
-  views: [['poll/student', 'poll/inbox']],
-  [TEACHER]: [['poll/student', 'poll/inbox/server.ts']],
-  [`${TEACHER}/charts`]: [['views', 'state', `${TEACHER}/lecture`], ['zustand']],
-  [`${TEACHER}/tasks`]: [[...PAGE, `${TEACHER}/lecture`], PAGE_PACKAGES],
-  'poll/student': [['views', 'state', 'charts', 'worker', TEACHER, 'poll/inbox'], ['zustand']],
-  'poll/inbox': [[...PAGE, TEACHER, 'poll/student'], PAGE_PACKAGES],
-  'poll/shared': [['views', 'state', 'charts', 'worker', TEACHER, 'poll/student', 'poll/inbox'], ['zustand']],
-  state: [['views', 'poll', 'charts', 'ui']],
-  charts: [['views', 'poll', 'state'], ['zustand']],
-  ui: [['views', 'poll', 'state', 'charts'], ['zustand']],
-  worker: [['views', 'state', 'charts', 'ui'], PAGE_PACKAGES],
-  data: [[...PAGE, 'poll'], PAGE_PACKAGES],
-  i18n: [[...PAGE, 'poll', 'data'], PAGE_PACKAGES],
-  ldp: [
-    [...PAGE, 'poll', 'data', 'i18n'],
-    [...PAGE_PACKAGES, 'comlink', '@lingui'],
-  ],
+const FORBIDDEN = {
+  element: { folders: [...PAGE, 'settings', 'poll', 'data', 'ldp'], packages: PAGE_PACKAGES },
+  cli: { folders: [...PAGE, TEACHER, 'poll/student'], packages: PAGE_PACKAGES },
+  library: { folders: [...PAGE, 'poll', 'cli'], packages: PAGE_PACKAGES },
+  views: { folders: ['poll/student', 'poll/inbox'] },
+  [TEACHER]: { folders: ['poll/student', 'poll/inbox/server.ts'] },
+  [`${TEACHER}/charts`]: { folders: ['views', 'state', `${TEACHER}/lecture`], packages: ['zustand'] },
+  [`${TEACHER}/tasks`]: { folders: [...PAGE, `${TEACHER}/lecture`], packages: PAGE_PACKAGES },
+  'poll/student': {
+    folders: ['views', 'state', 'charts', 'worker', 'settings', TEACHER, 'poll/inbox'],
+    packages: ['zustand'],
+  },
+  'poll/inbox': { folders: [...PAGE, 'settings', TEACHER, 'poll/student'], packages: PAGE_PACKAGES },
+  'poll/shared': {
+    folders: ['views', 'state', 'charts', 'worker', 'settings', TEACHER, 'poll/student', 'poll/inbox'],
+    packages: ['zustand'],
+  },
+  state: { folders: ['views', 'poll', 'charts', 'ui'] },
+  charts: { folders: ['views', 'poll', 'state', 'settings'], packages: ['zustand'] },
+  ui: { folders: ['views', 'poll', 'state', 'charts', 'settings'], packages: ['zustand'] },
+  worker: { folders: ['views', 'state', 'charts', 'ui', 'settings'], packages: PAGE_PACKAGES },
+  settings: { folders: [...PAGE, 'poll'], packages: PAGE_PACKAGES },
+  data: { folders: [...PAGE, 'settings', 'poll'], packages: PAGE_PACKAGES },
+  i18n: { folders: [...PAGE, 'settings', 'poll', 'data'], packages: PAGE_PACKAGES },
+  ldp: {
+    folders: [...PAGE, 'settings', 'poll', 'data', 'i18n'],
+    packages: [...PAGE_PACKAGES, 'comlink', '@lingui'],
+  },
 };
 
 const PACKED_DECLARATION = {
@@ -44,14 +51,14 @@ const RETURNED_POST = {
 };
 
 const zones = [
-  ...Object.entries(LAYERS).map(([name, [folders]]) => ({
+  ...Object.entries(FORBIDDEN).map(([name, { folders }]) => ({
     target: `src/${name}`,
     from: folders.map((folder) => `src/${folder}`),
   })),
   { target: 'src/worker', from: 'src/poll', except: ['teacher/tasks'] },
 ];
 
-const packageRules = Object.entries(LAYERS).map(([name, [, packages = []]]) => {
+const packageRules = Object.entries(FORBIDDEN).map(([name, { packages = [] }]) => {
   const patterns = packages.map((id) => ({
     regex: `^${id}(/|$)`,
     message: `${name} must work without ${id}.`,

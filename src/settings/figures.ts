@@ -1,6 +1,6 @@
 import { msg, type Text } from '../i18n/translate.ts';
 import { METHOD_IDS, type MethodId, WAVELET_IDS, type WaveletId } from '../ldp/methods.ts';
-import { collectorOf, comparedMethods } from '../state/tasks/experiments.ts';
+import { collectorOf, comparedMethods } from './compared-methods.ts';
 
 export const CONTROL_NAMES = {
   data: msg('Data'),

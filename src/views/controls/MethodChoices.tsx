@@ -4,7 +4,7 @@ import { penOf } from '../../charts/pens.ts';
 import { methodLabel } from '../../i18n/methods.ts';
 import { t } from '../../i18n/translate.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
-import { STOCK_BASELINES } from '../../state/tasks/experiments.ts';
+import { STOCK_BASELINES } from '../../settings/compared-methods.ts';
 import { Checkbox, toggled } from '../../ui/controls/choices.tsx';
 import { formatList } from '../../i18n/format.ts';
 import type { ViewProps } from '../workbench/view-props.ts';

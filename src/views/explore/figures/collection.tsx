@@ -4,7 +4,7 @@ import { COLLECTION_BINS, collectionHeight } from '../../../charts/geometry/coll
 import { binShares } from '../../../charts/geometry/curves.ts';
 import { formatPosition } from '../../../data/units.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
-import { collectorOf } from '../../../state/tasks/experiments.ts';
+import { collectorOf } from '../../../settings/compared-methods.ts';
 import { useStore } from '../../../state/store.ts';
 import { type Answer, useTask } from '../../../state/tasks/use-task.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';

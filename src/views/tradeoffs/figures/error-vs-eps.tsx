@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../i18n/translate.ts';
-import { comparedMethods, experimentFor } from '../../../state/tasks/experiments.ts';
+import { comparedMethods } from '../../../settings/compared-methods.ts';
+import { experimentFor } from '../../../state/tasks/experiments.ts';
 import { ALONG_EPSILON } from '../../captions/winning-method.ts';
 import { asDrawn, errorsScript } from '../../code/scripts.ts';
 import type { ViewProps } from '../../workbench/view-props.ts';

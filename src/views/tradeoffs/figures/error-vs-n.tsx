@@ -3,7 +3,8 @@ import { BOUND, type ErrorSeries } from '../../../charts/geometry/error-series.t
 import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
 import { planLevels } from '../../../ldp/wavelet/plan.ts';
-import { comparedMethods, experimentFor } from '../../../state/tasks/experiments.ts';
+import { comparedMethods } from '../../../settings/compared-methods.ts';
+import { experimentFor } from '../../../state/tasks/experiments.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { FlagSwitch } from '../../controls/switches.tsx';
 import { ALONG_PEOPLE } from '../../captions/winning-method.ts';

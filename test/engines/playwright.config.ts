@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 /** Playwright only runs these tests. The system's own browsers are driven through WebDriver. */
 export default defineConfig<object, { engine: string }>({
-  testDir: 'test/engines',
-  globalSetup: ['./test/engines/support/install.ts', './test/browser/serve.ts'],
+  testDir: '.',
+  globalSetup: ['./support/install.ts', '../browser/serve.ts'],
   timeout: 180_000,
   expect: { timeout: 30_000 },
   workers: '100%',

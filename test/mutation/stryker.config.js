@@ -9,7 +9,7 @@ export default {
     'src/poll/inbox/{server,audience,stream,listener,one-tab}.ts',
   ],
   testRunner: 'vitest',
-  vitest: { configFile: 'vitest.mutation.config.ts' },
+  vitest: { configFile: 'test/mutation/vitest.config.ts' },
   ignorePatterns: ['dist', 'lib', 'docs', 'test-results'],
   concurrency: 2,
   timeoutMS: 20_000,

@@ -1,10 +1,10 @@
 import { defineConfig } from '@playwright/test';
-import browser from './playwright.config.ts';
+import browser from '../../playwright.config.ts';
 
 /** Polls through real nginx and ntfy, on loopback. */
 export default defineConfig({
   ...browser,
-  testDir: 'test/servers',
-  globalSetup: ['./test/servers/programs.ts', './test/browser/serve.ts'],
+  testDir: '.',
+  globalSetup: ['./programs.ts', '../browser/serve.ts'],
   projects: [{ name: 'servers' }],
 });
