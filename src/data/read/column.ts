@@ -11,8 +11,8 @@ import { doubtsOf } from './notices/doubts.ts';
 import { ReadError } from './limits.ts';
 import { findMissingCodes, type MissingCode } from './notices/missing-codes.ts';
 import { nameRows } from './notices/named-rows.ts';
-import { Scan, type ScanOptions } from './scan.ts';
-import { findStrays } from './strays.ts';
+import { Scan, type ScanOptions } from './scan/scan.ts';
+import { findStrays } from './scan/strays.ts';
 import type { Table } from './table/table.ts';
 import { ungrouped } from './notices/wording.ts';
 

@@ -6,8 +6,8 @@ import type { Unit } from '../units.ts';
 import { chooseColumn, findCounts } from './table/choose-column.ts';
 import { type ColumnChoices, type ColumnReading, readTableColumn } from './column.ts';
 import { type OpenOptions, openSource } from './open.ts';
-import type { Scan } from './scan.ts';
-import { type ShownRow, shownRows, topRows } from './shown.ts';
+import type { Scan } from './scan/scan.ts';
+import { type ShownRow, shownRows, topRows } from './scan/shown.ts';
 import type { Source } from './source.ts';
 import { type Column, type Table, tableOf } from './table/table.ts';
 

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { Preview } from '../../data/read/session.ts';
-import type { ShownRow } from '../../data/read/shown.ts';
+import type { ShownRow } from '../../data/read/scan/shown.ts';
 import { msg, t } from '../../i18n/translate.ts';
 import { clamp, integers } from '../../ldp/numeric/arrays.ts';
 import type { ImportState } from '../../state/data/use-import.ts';

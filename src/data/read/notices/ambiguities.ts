@@ -5,7 +5,7 @@ import { Interpreter } from '../cells/interpreter.ts';
 import { type DateOrder, readColonTime, type TimeForm } from '../cells/moments.ts';
 import type { DecimalMark } from '../cells/numbers.ts';
 import { betterForPlain, type UnitOverrides } from '../cells/unit-choice.ts';
-import { MOST_EXAMPLES, type Strays } from '../strays.ts';
+import { MOST_EXAMPLES, type Strays } from '../scan/strays.ts';
 import { describeMultiplier } from './unit-doubts.ts';
 import { closingList, ungrouped } from './wording.ts';
 

@@ -5,7 +5,7 @@ import { OR_MORE } from '../cells/answers.ts';
 import { Interpreter } from '../cells/interpreter.ts';
 import { knownMeasure } from '../cells/measures.ts';
 import { tidied } from '../cells/numbers.ts';
-import type { Scan } from '../scan.ts';
+import type { Scan } from '../scan/scan.ts';
 import { textOf } from '../source.ts';
 import type { Table } from '../table/table.ts';
 import { unitDoubtsOf } from './unit-doubts.ts';

@@ -1,9 +1,9 @@
-import { BULK_SIZE, bulkOf } from './cells/bulk.ts';
-import type { Interpreter } from './cells/interpreter.ts';
-import { CENTIMETRE, METRE, rivalsOf } from './cells/measures.ts';
-import { rescaled, type Rescaling } from './cells/rescaling.ts';
-import { converted } from './cells/unit-choice.ts';
-import { whole, within } from './words/index.ts';
+import { BULK_SIZE, bulkOf } from '../cells/bulk.ts';
+import type { Interpreter } from '../cells/interpreter.ts';
+import { CENTIMETRE, METRE, rivalsOf } from '../cells/measures.ts';
+import { rescaled, type Rescaling } from '../cells/rescaling.ts';
+import { converted } from '../cells/unit-choice.ts';
+import { whole, within } from '../words/index.ts';
 
 /** Plain numbers that seem to be in another unit than the rest, such as 1.75 among heights in centimetres. */
 export interface Strays {

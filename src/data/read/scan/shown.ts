@@ -1,8 +1,8 @@
-import { Interpreter } from './cells/interpreter.ts';
-import type { ColumnReading } from './column.ts';
-import { isBlank, type Row, textOf } from './source.ts';
-import type { Table } from './table/table.ts';
-import { shownText } from './notices/wording.ts';
+import { Interpreter } from '../cells/interpreter.ts';
+import type { ColumnReading } from '../column.ts';
+import { isBlank, type Row, textOf } from '../source.ts';
+import type { Table } from '../table/table.ts';
+import { shownText } from '../notices/wording.ts';
 
 /** One of the file's rows, for the preview. */
 export interface ShownRow {

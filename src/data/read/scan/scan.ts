@@ -1,12 +1,12 @@
-import { Interpreter } from './cells/interpreter.ts';
-import { checkRows, READ_LIMITS } from './limits.ts';
-import { MOST_NAMED, type NamedRow, noRows, note } from './notices/named-rows.ts';
-import { startsNotes } from './table/footnotes.ts';
-import { type Batch, hasWord, isBlank, type Row, textOf } from './source.ts';
-import type { Candidate } from './summaries/candidates.ts';
-import { SummaryFinder } from './summaries/finder.ts';
-import { firstTextOf, isClear } from './summaries/labels.ts';
-import type { Table } from './table/table.ts';
+import { Interpreter } from '../cells/interpreter.ts';
+import { checkRows, READ_LIMITS } from '../limits.ts';
+import { MOST_NAMED, type NamedRow, noRows, note } from '../notices/named-rows.ts';
+import { startsNotes } from '../table/footnotes.ts';
+import { type Batch, hasWord, isBlank, type Row, textOf } from '../source.ts';
+import type { Candidate } from '../summaries/candidates.ts';
+import { SummaryFinder } from '../summaries/finder.ts';
+import { firstTextOf, isClear } from '../summaries/labels.ts';
+import type { Table } from '../table/table.ts';
 
 export interface ScanOptions {
   column: number;
