@@ -1,21 +1,26 @@
 import type { KeyTexts } from './messages.ts';
 
-/** In pixels, an embed is about `fixed + text / width` tall, since its text wraps. Some rearrange from a width on. */
-type Size = [fixed: number, text: number, wide?: [from: number, fixed: number]];
+/** In pixels, an embed is about `fixed + text / width` tall, since its text wraps. */
+interface Size {
+  fixed: number;
+  text: number;
+  /** Some figures rearrange from a width on, and then have another fixed height. */
+  wide?: { from: number; fixed: number };
+}
 
 /** Measured in English. A chart stretches to make up the difference, so these need only be close. */
 const SIZES: Record<string, Size | undefined> = {
-  collection: [570, 27_000, [661, 445]],
-  cdf: [435, 58_000],
-  coefficients: [405, 28_000],
-  'error-vs-j': [495, 21_000],
-  ranking: [395, 39_000],
-  'error-vs-eps': [430, 31_000],
-  'error-vs-n': [425, 43_000],
-  'error-map': [515, 33_000],
-  combs: [550, 53_000, [661, 310]],
-  planner: [690, 150_000],
-  lesson: [600, 190_000, [900, 440]],
+  collection: { fixed: 570, text: 27_000, wide: { from: 661, fixed: 445 } },
+  cdf: { fixed: 435, text: 58_000 },
+  coefficients: { fixed: 405, text: 28_000 },
+  'error-vs-j': { fixed: 495, text: 21_000 },
+  ranking: { fixed: 395, text: 39_000 },
+  'error-vs-eps': { fixed: 430, text: 31_000 },
+  'error-vs-n': { fixed: 425, text: 43_000 },
+  'error-map': { fixed: 515, text: 33_000 },
+  combs: { fixed: 550, text: 53_000, wide: { from: 661, fixed: 310 } },
+  planner: { fixed: 690, text: 150_000 },
+  lesson: { fixed: 600, text: 190_000, wide: { from: 900, fixed: 440 } },
 };
 
 /** The planner's chart is this much shorter where it finds the error. */
@@ -33,8 +38,9 @@ export function roomFor({ embed, controls, lang, solve }: KeyTexts, available: n
   const ids = listOf(embed);
   let room = BETWEEN_FIGURES * (ids.length - 1);
   for (const id of ids) {
-    const [fixed, text, wide] = SIZES[id] ?? [0, 0];
-    room += (wide && width >= wide[0] ? wide[1] : fixed) + ((TEXT_LENGTH[lang ?? ''] ?? 1) * text) / width;
+    const { fixed, text, wide } = SIZES[id] ?? { fixed: 0, text: 0 };
+    const textLength = TEXT_LENGTH[lang ?? ''] ?? 1;
+    room += (wide && width >= wide.from ? wide.fixed : fixed) + (textLength * text) / width;
     if (id === 'planner' && solve === 'error') room -= PLANNER_CHART;
   }
   const rows = ids.includes('lesson') ? 0 : Math.ceil((listOf(controls).length * CONTROL.width) / width);

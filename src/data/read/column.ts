@@ -11,7 +11,7 @@ import { doubtsOf } from './notices/doubts.ts';
 import { ReadError } from './limits.ts';
 import { findMissingCodes, type MissingCode } from './notices/missing-codes.ts';
 import { nameRows } from './notices/named-rows.ts';
-import { Scan, type ScanOptions } from './scan/scan.ts';
+import { type Scan, Scanner, type ScanOptions } from './scan/scan.ts';
 import { findStrays } from './scan/strays.ts';
 import type { Table } from './table/table.ts';
 import { ungrouped } from './notices/wording.ts';
@@ -91,12 +91,12 @@ export async function readTableColumn(
       column === undefined
         ? column
         : { column, interpreter: new Interpreter(table.columns[column].countNotation) };
-    const scan = new Scan(table, { ...choices, column: index, interpreter, counts });
+    const scanner = new Scanner(table, { ...choices, column: index, interpreter, counts });
     for await (const batch of table.source.batches([index, column ?? []].flat())) {
-      scan.add(batch);
+      scanner.add(batch);
       onProgress?.(batch.progress);
     }
-    return { scan: scan.finish(), interpreter };
+    return { scan: scanner.finish(), interpreter };
   };
 
   let pass = await scanIn(decided(evidence));

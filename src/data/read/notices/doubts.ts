@@ -1,10 +1,10 @@
 import { formatList } from '../../../i18n/format.ts';
 import { msg, sentences, t } from '../../../i18n/translate.ts';
 import { MILLISECONDS_A_DAY } from '../../units.ts';
-import { OR_MORE } from '../cells/answers.ts';
 import { Interpreter } from '../cells/interpreter.ts';
 import { knownMeasure } from '../cells/measures.ts';
 import { tidied } from '../cells/numbers.ts';
+import { OR_MORE } from '../cells/spellings.ts';
 import type { Scan } from '../scan/scan.ts';
 import { textOf } from '../source.ts';
 import type { Table } from '../table/table.ts';

@@ -1,6 +1,6 @@
 import { formatCount, formatList } from '../../../i18n/format.ts';
 import { msg, sentences, t } from '../../../i18n/translate.ts';
-import { MULTIPLIER_SIZES } from '../cells/answers.ts';
+import { MULTIPLIER_SIZES } from '../cells/amounts.ts';
 import { bulkOf } from '../cells/bulk.ts';
 import { AS_MINUTES } from '../cells/letters.ts';
 import { type Measure, SECOND, SPELLED_DURATION } from '../cells/measures.ts';

@@ -1,12 +1,13 @@
 import { Interpreter } from '../cells/interpreter.ts';
-import { checkRows, READ_LIMITS } from '../limits.ts';
-import { MOST_NAMED, type NamedRow, noRows, note } from '../notices/named-rows.ts';
-import { startsNotes } from '../table/footnotes.ts';
+import { checkRows } from '../limits.ts';
+import { type NamedRow, type NamedRows, noRows, note } from '../notices/named-rows.ts';
 import { type Batch, hasWord, isBlank, type Row, textOf } from '../source.ts';
 import type { Candidate } from '../summaries/candidates.ts';
 import { SummaryFinder } from '../summaries/finder.ts';
-import { firstTextOf, isClear } from '../summaries/labels.ts';
+import { firstTextOf, isClear, type Label } from '../summaries/labels.ts';
 import type { Table } from '../table/table.ts';
+import { SkippedRows } from './skipped-rows.ts';
+import { ValueList } from './value-list.ts';
 
 export interface ScanOptions {
   column: number;
@@ -22,166 +23,184 @@ export interface ScanOptions {
   missing?: number[];
 }
 
-const LAST_ROWS = 3;
-
-/** Room for the rows that the progress so far predicts, so that the values are seldom copied. */
-function enlarged(values: Float64Array, needed: number, progress: number): Float64Array {
-  const predicted = Math.min(READ_LIMITS.rows, (1.05 * needed) / progress);
-  const larger = new Float64Array(Math.ceil(Math.max(progress < 1 ? 1.2 * needed : needed, predicted)));
-  larger.set(values);
-  return larger;
-}
-
-/** Takes one column's rows in turn, keeping only its values. Every other row is accounted for. */
-export class Scan {
-  values: Float64Array = new Float64Array(2 ** 16);
+/** A column's values, and what became of every other row. */
+export interface Scan {
+  values: Float64Array;
   /** How many people have each value, if a column says so. */
   counts?: Float64Array;
-  readonly skipped = noRows();
-  /** Totals, averages and the like, and rows that were kept though their values are those of one. */
-  readonly summaries = noRows();
-  readonly suspects = noRows();
+  /** People who gave no value. */
+  skipped: NamedRows;
+  /** Of those, the ones whose row has more cells than the header, and the ones with no whole count. */
+  misaligned: number;
+  uncounted: number;
   /** The text that follows the last person. */
-  notes = noRows();
-  /** Of the skipped rows, those whose cells do not match the header's, and those with a value but no whole count. */
-  misaligned = 0;
-  uncounted = 0;
-  /** People in rows that the sheet hides. */
-  hidden = 0;
-  /** The row number of every suspect. */
-  suspectRows: number[] = [];
+  notes: NamedRows;
+  /** Totals, averages and the like, which were left out. */
+  summaries: NamedRows;
+  /** Rows that look like summaries but were kept, and the number of every one. */
+  suspects: NamedRows;
+  suspectRows: number[];
+  /** Rows with a value that the sheet hides. */
+  hidden: number;
   /** How many people were left out for each code for “missing”, and in how many rows. */
-  readonly missing = new Map<number, number>();
-  missingRows = 0;
+  missing: Map<number, number>;
+  missingRows: number;
+  /** For the preview: the last row that gave a value, and the file's last rows. */
   lastPerson?: Candidate;
-  lastRows: NamedRow[] = [];
-  private size = 0;
+  lastRows: Pick<NamedRow, 'row' | 'cells'>[];
+}
+
+const LAST_ROWS = 3;
+
+/** Takes a table's rows in batches, and keeps only one column's values, so that a large file fits in memory. */
+export class Scanner {
+  private readonly list: ValueList;
+  private readonly skipped: SkippedRows;
+  private readonly finder = new SummaryFinder();
+  private readonly summaries = noRows();
+  private readonly missing = new Map<number, number>();
+  private readonly totals = { misaligned: 0, uncounted: 0, hidden: 0, missingRows: 0 };
+  private lastRows: Scan['lastRows'] = [];
+  /** The row being read, counted from 1. */
   private row = 0;
-  private lastBlank = -1;
+
   private readonly formulas?: Map<number, string>;
   private readonly skipRows: Set<number>;
-  private readonly finder = new SummaryFinder();
+  /** Labels stand before this column. */
+  private readonly labelsEnd: number;
   /** Reads the likely summaries, which must not sway the column's notation or unit. */
-  private readonly aside: Interpreter;
+  private readonly summaryInterpreter: Interpreter;
 
   constructor(
     private readonly table: Table,
     private readonly options: ScanOptions,
   ) {
-    this.counts = options.counts && this.values.slice();
+    this.list = new ValueList(options.counts !== undefined);
+    this.skipped = new SkippedRows(table);
     this.formulas = table.source.summaryFormulas?.(options.column);
     this.skipRows = new Set(options.skipRows);
-    this.aside = new Interpreter(options.interpreter.notation);
+    this.labelsEnd = Math.max(options.column, options.counts?.column ?? 0);
+    this.summaryInterpreter = new Interpreter(options.interpreter.notation);
   }
 
   add({ rows, progress }: Batch): void {
-    const first = this.row + 1;
+    const { list } = this;
     const { firstDataRow } = this.table.header;
     checkRows(this.row + rows.length - firstDataRow);
-    if (this.size + rows.length > this.values.length) {
-      this.values = enlarged(this.values, this.size + rows.length, progress);
-      this.counts &&= enlarged(this.counts, this.size + rows.length, progress);
-    }
-    const start = this.size;
-    const places = new Int32Array(rows.length);
+    list.reserve(rows.length, progress);
+
+    const firstRow = this.row + 1;
+    const firstIndex = list.length;
+    // For each value of this batch, which of its rows gave it.
+    const origins = new Int32Array(rows.length);
     for (let i = 0; i < rows.length; i++) {
-      places[this.size - start] = i;
-      if (++this.row > firstDataRow) this.read(rows[i]);
+      origins[list.length - firstIndex] = i;
+      this.row++;
+      if (this.row > firstDataRow) this.read(rows[i]);
     }
-    for (const index of SummaryFinder.wanted(start, this.size)) {
-      const i = places[index - start];
-      this.finder.add({ index, row: first + i, cells: rows[i], value: this.values[index] });
+
+    for (const index of SummaryFinder.wanted(firstIndex, list.length)) {
+      const i = origins[index - firstIndex];
+      this.finder.add({ index, row: firstRow + i, cells: rows[i], value: list.values[index] });
     }
-    const end = rows.findLastIndex((cells) => !cells.every(isBlank)) + 1;
-    for (let i = Math.max(0, end - LAST_ROWS); i < end; i++)
-      this.lastRows = [...this.lastRows, { row: first + i, cells: rows[i], text: '' }].slice(-LAST_ROWS);
+    this.keepLastRows(rows, firstRow);
+  }
+
+  /** Only the end shows what was the table's foot. */
+  finish(): Scan {
+    const { list, summaries } = this;
+    const { counts, interpreter } = this.options;
+    const areAmounts = !counts && ['number', 'duration'].includes(interpreter.notation.kind);
+    const found = this.finder.judge(list.values, areAmounts);
+    const leftOut = found.summaries.filter(({ row }) => !this.isKept(row));
+    const suspected = found.suspects.filter(({ row }) => !this.isKept(row));
+    const suspects = noRows();
+    for (const one of leftOut) note(summaries, one.row, one.cells, this.nameOf(one));
+    for (const one of suspected) note(suspects, one.row, one.cells, this.nameOf(one));
+    summaries.first.sort((a, b) => a.row - b.row);
+
+    const places = leftOut.map(({ index }) => index);
+    list.remove(places);
+    return {
+      ...this.totals,
+      values: list.values,
+      counts: list.counts,
+      skipped: this.skipped.people,
+      notes: this.skipped.notes,
+      summaries,
+      suspects,
+      suspectRows: suspected.map(({ row }) => row),
+      missing: this.missing,
+      lastPerson: this.finder.candidates.findLast(({ index }) => !places.includes(index)),
+      lastRows: this.lastRows,
+    };
+  }
+
+  private read(cells: Row): void {
+    const { row, table, options, skipped, totals } = this;
+    const cell = cells[options.column];
+    const formula = this.formulas?.get(row);
+    if ((formula || this.skipRows.has(row)) && !this.isKept(row)) {
+      note(this.summaries, row, cells, firstTextOf(cells, this.labelsEnd) || (formula ?? textOf(cell)));
+      return;
+    }
+
+    const label = table.labelOf(cells, this.labelsEnd);
+    const isLikelySummary = label && isClear(label) && !this.finder.hasSeen(label) && !this.isKept(row);
+    if (!isLikelySummary && this.isMisaligned(cells)) {
+      const line = cells.map(textOf).join(table.source.separator);
+      if (skipped.add(row, cells, line) === 'person') totals.misaligned++;
+      return;
+    }
+
+    const value = (isLikelySummary ? this.summaryInterpreter : options.interpreter).read(cell);
+    if (!Number.isNaN(value)) this.take(value, cells, label);
+    else if (isLikelySummary) note(this.summaries, row, cells, label.text);
+    else skipped.add(row, cells, textOf(cell));
+  }
+
+  /** Keeps a value, unless its count is wrong or the user has chosen to leave it out. */
+  private take(value: number, cells: Row, label?: Label): void {
+    const { row, options, totals } = this;
+    const { counts } = options;
+    const count = counts ? counts.interpreter.read(cells[counts.column]) : 1;
+    if (counts && !(Number.isInteger(count) && count >= 0)) {
+      if (this.skipped.add(row, cells, textOf(cells[counts.column])) === 'person') totals.uncounted++;
+      return;
+    }
+    if (this.table.source.hiddenRows?.has(cells)) {
+      totals.hidden++;
+      if (options.skipHidden) return;
+    }
+    this.skipped.sawValue();
+    if (options.missing?.includes(value)) {
+      this.missing.set(value, (this.missing.get(value) ?? 0) + count);
+      totals.missingRows++;
+      return;
+    }
+    if (label) this.finder.addLabelled({ row, index: this.list.length, value, cells, label });
+    this.list.push(value, count);
+  }
+
+  /** In a sheet, cells past the header are remarks. In text, they show that a separator was meant as part of a cell. */
+  private isMisaligned(cells: Row): boolean {
+    const { width, source } = this.table;
+    return cells.length > width && source.separator !== undefined && cells.slice(width).some(hasWord);
   }
 
   private isKept(row: number): boolean {
     return this.options.keepRows === true || this.options.keepRows?.includes(row) === true;
   }
 
-  private read(cells: Row): void {
-    const { row, table, options } = this;
-    const { column, counts } = options;
-    const labelsEnd = Math.max(column, counts?.column ?? 0);
-    const formula = this.formulas?.get(row);
-    if ((formula || this.skipRows.has(row)) && !this.isKept(row))
-      return note(
-        this.summaries,
-        row,
-        cells,
-        firstTextOf(cells, labelsEnd) || (formula ?? textOf(cells[column])),
-      );
-    const label = table.labelOf(cells, labelsEnd);
-    const isLikelySummary = label && isClear(label) && !this.finder.hasSeen(label) && !this.isKept(row);
-    const value = (isLikelySummary ? this.aside : options.interpreter).read(cells[column]);
-    if (isLikelySummary && Number.isNaN(value)) return note(this.summaries, row, cells, label.text);
-    // In a sheet, cells past the header are remarks. In text, they show that a separator was meant as part of a cell.
-    if (cells.length > table.width && table.source.separator && cells.slice(table.width).some(hasWord))
-      return void (this.misaligned += this.skip(cells, cells.map(textOf).join(table.source.separator)));
-    const count = counts ? counts.interpreter.read(cells[counts.column]) : 1;
-    if (Number.isNaN(value)) return void this.skip(cells, textOf(cells[column]));
-    if (counts && !(Number.isInteger(count) && count >= 0))
-      return void (this.uncounted += this.skip(cells, textOf(cells[counts.column])));
-    if (table.source.hiddenRows?.has(cells)) {
-      this.hidden++;
-      if (options.skipHidden) return;
-    }
-    if (options.missing?.includes(value)) {
-      this.missing.set(value, (this.missing.get(value) ?? 0) + count);
-      this.missingRows++;
-      return;
-    }
-    if (label) this.finder.addLabelled({ row, index: this.size, value, cells, label });
-    if (this.counts) this.counts[this.size] = count;
-    this.values[this.size++] = value;
-    if (this.notes.count > 0) this.notes = noRows();
+  private nameOf({ label, cells }: Candidate): string {
+    const { column } = this.options;
+    return label?.text ?? (firstTextOf(cells, column) || textOf(cells[column]));
   }
 
-  /** Gives 1 for a row that is someone's, and 0 for a blank or a footnote. */
-  private skip(cells: Row, text: string): number {
-    const { row, notes, table } = this;
-    const isBlankRow = table.source.names ? cells.length === 0 : cells.every(isBlank);
-    if (isBlankRow) this.lastBlank = row;
-    else note(this.skipped, row, cells, text);
-    if (isBlankRow || table.source.names || notes.count === MOST_NAMED) return Number(!isBlankRow);
-    const isNote = notes.count > 0 || startsNotes(cells, table.width, this.lastBlank === row - 1);
-    if (isNote) note(notes, row, cells, text);
-    return Number(!isNote);
-  }
-
-  /** Names the summaries and the suspects, and gives the places of the values to leave out. */
-  private findSummaries(): Set<number> {
-    const { column, counts, interpreter } = this.options;
-    const areAmounts = !counts && /number|duration/.test(interpreter.notation.kind);
-    const found = this.finder.judge(this.values.subarray(0, this.size), areAmounts);
-    const summaries = found.summaries.filter(({ row }) => !this.isKept(row));
-    const suspects = found.suspects.filter(({ row }) => !this.isKept(row));
-    const textIn = ({ label, cells }: Candidate): string =>
-      label?.text ?? (firstTextOf(cells, column) || textOf(cells[column]));
-    for (const one of summaries) note(this.summaries, one.row, one.cells, textIn(one));
-    for (const one of suspects) note(this.suspects, one.row, one.cells, textIn(one));
-    this.summaries.first.sort((a, b) => a.row - b.row);
-    this.suspectRows = suspects.map(({ row }) => row);
-    return new Set(summaries.map(({ index }) => index));
-  }
-
-  /** Only the end shows what was the table's foot. */
-  finish(): this {
-    const { values, counts, skipped, notes } = this;
-    const left = this.findSummaries();
-    const [firstLeft = this.size] = left;
-    let size = firstLeft;
-    for (let i = size; i < this.size; i++) {
-      if (counts) counts[size] = counts[i];
-      if (!left.has(i)) values[size++] = values[i];
-    }
-    this.lastPerson = this.finder.candidates.findLast(({ index }) => !left.has(index));
-    skipped.count -= notes.count;
-    skipped.first = skipped.first.filter(({ row }) => !notes.first.some((one) => one.row === row));
-    this.values = values.subarray(0, size);
-    this.counts = counts?.subarray(0, size);
-    return this;
+  private keepLastRows(rows: Row[], firstRow: number): void {
+    const end = rows.findLastIndex((cells) => !cells.every(isBlank)) + 1;
+    const start = Math.max(0, end - LAST_ROWS);
+    const latest = rows.slice(start, end).map((cells, i) => ({ row: firstRow + start + i, cells }));
+    this.lastRows = [...this.lastRows, ...latest].slice(-LAST_ROWS);
   }
 }

@@ -1,4 +1,4 @@
-import { extent, greatestIndex, max, pairs, range } from 'd3-array';
+import { extent, greatestIndex, max, pairs, range, sum } from 'd3-array';
 import { formatCount } from '../../../i18n/format.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
 import { kindOf } from '../cells/kinds.ts';
@@ -60,24 +60,40 @@ function looksLikeIdentifier(column: Column, columns: Column[]): boolean {
   return isCounter || isRowLabel || isSerial || hasLeadingZeros || isNamedSo;
 }
 
+/** What counts against a column. The sizes only put these in order, alone and in pairs. */
+const PENALTIES = {
+  mostlyText: 16,
+  identifier: 8,
+  constant: 6,
+  addedBySurvey: 6,
+  hidden: 5,
+  date: 4,
+  perhapsIdentifier: 3.5,
+  timestamp: 3,
+  fewLevels: 3,
+  timeOfDay: 1,
+};
+const MANY_LEVELS = 20;
+
 /** How likely a column is to be the measurement that someone came to look at. */
 function merit(column: Column, columns: Column[]): number {
   const { sampleValues: values, sampleSize, notation, aliases, evidence } = column;
   if (values.length === 0) return -Infinity;
   const distinct = new Set(values).size;
-  const penalties: [applies: boolean, size: number][] = [
-    [values.length < sampleSize / 2, 16],
-    [looksLikeIdentifier(column, columns), 8],
-    [areWhole(column) && couldBeIdentifier(values, column === columns[0]), 3.5],
-    [distinct === 1, 6],
-    [column.isHidden === true, 5],
-    [aliases.some((alias) => FORM_FIELD.test(alias) || DESIGN_FIELD.test(alias)), 6],
-    [notation.kind === 'clock' && evidence.timestamps > 0, 3],
-    [distinct < Math.min(20, values.length / 2), 3],
-    [notation.kind === 'date', 4],
-    [notation.kind === 'clock', 1],
-  ];
-  return -penalties.reduce((total, [applies, size]) => total + (applies ? size : 0), 0);
+  const drawbacks = {
+    mostlyText: values.length < sampleSize / 2,
+    identifier: looksLikeIdentifier(column, columns),
+    constant: distinct === 1,
+    addedBySurvey: aliases.some((alias) => FORM_FIELD.test(alias) || DESIGN_FIELD.test(alias)),
+    hidden: column.isHidden === true,
+    date: notation.kind === 'date',
+    perhapsIdentifier: areWhole(column) && couldBeIdentifier(values, column === columns[0]),
+    timestamp: notation.kind === 'clock' && evidence.timestamps > 0,
+    fewLevels: distinct < Math.min(MANY_LEVELS, values.length / 2),
+    timeOfDay: notation.kind === 'clock',
+  };
+  const names = Object.keys(PENALTIES) as (keyof typeof PENALTIES)[];
+  return -sum(names, (name) => (drawbacks[name] ? PENALTIES[name] : 0));
 }
 
 /** Whether some column has values that do more than number its rows. */

@@ -38,7 +38,11 @@ export function InboxStatus({ poll, codes, stage }: OpenPoll): ReactNode {
     <div className="inbox">
       <p className={`inbox-status ${status}`} role="status">
         {fault
-          ? sentences(t('Not listening.'), !isExplained && explainFault(inbox, fault)[0], t('Trying again…'))
+          ? sentences(
+              t('Not listening.'),
+              !isExplained && explainFault(inbox, fault).cause,
+              t('Trying again…'),
+            )
           : status === 'listening'
             ? t('Listening')
             : t('Connecting…')}

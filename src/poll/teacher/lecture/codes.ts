@@ -42,7 +42,9 @@ export function receiveCodes({ codes, rejected }: FoundCodes): void {
     receipt: {
       added: added[store.shown],
       repeats: added.reduce((left, own) => left - own, codes.length),
-      elsewhere: [...added.entries()].filter(([place, own]) => place !== store.shown && own > 0),
+      elsewhere: Array.from(added.entries(), ([place, count]) => ({ place, count })).filter(
+        ({ place, count }) => place !== store.shown && count > 0,
+      ),
     },
     rejected: [...new Map([...rejected, ...store.rejected].map((one) => [one.code, one])).values()],
   }));

@@ -21,7 +21,7 @@ interface Receipt {
   added: number;
   repeats: number;
   /** The new codes of other questions, by the question's place. */
-  elsewhere: [place: number, added: number][];
+  elsewhere: { place: number; count: number }[];
 }
 
 /** The set-up form, for a question to ask now or later or to change; or a dialog over the room. */

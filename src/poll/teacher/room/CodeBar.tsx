@@ -29,7 +29,7 @@ function Receipt(): ReactNode {
   const { added = 0, repeats = 0, elsewhere = [] } = receipt ?? {};
   const counts = [
     added > 0 && t('{codes, plural, one {# new} other {# new}}', { codes: added }),
-    ...elsewhere.map(([place, count]) =>
+    ...elsewhere.map(({ place, count }) =>
       t('{count} for question {number}', { count: formatCount(count), number: place + 1 }),
     ),
     repeats > 0 &&

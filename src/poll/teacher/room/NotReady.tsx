@@ -48,7 +48,7 @@ export function WhichClass({ poll: { id, inbox } }: { poll: ClassPoll }): ReactN
 /** Stands in the QR code's place until codes are known to come back. */
 export function NotProven({ poll, fault }: Connection & { poll: ClassPoll }): ReactNode {
   if (!fault) return <p role="status">{t('Testing that codes come back…')}</p>;
-  const [cause, advice] = explainFault(poll.inbox ?? '', fault);
+  const { cause, advice } = explainFault(poll.inbox ?? '', fault);
   return (
     <>
       <h3>{t('Codes would not reach you')}</h3>
