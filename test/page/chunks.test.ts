@@ -1,12 +1,13 @@
 import { build } from 'vite';
 import { expect, test } from 'vitest';
+import { chardetng } from '../../scripts/build/chardetng.ts';
 import { forbidImportOfEntry, splitFromEntry } from '../../scripts/build/chunks.ts';
 
 const buildReader = (plugins) =>
   build({
     configFile: false,
     logLevel: 'silent',
-    plugins,
+    plugins: [chardetng(), ...plugins],
     build: { write: false, modulePreload: false, rolldownOptions: { input: 'src/worker/reader.worker.ts' } },
   });
 
