@@ -28,9 +28,9 @@ export interface CoefficientChartProps extends Subject, RowLook, CoefficientInpu
   /** Each row's signal and noise, where the truth may be shown. */
   balance?: Balance[];
   zoom?: Interval;
-  /** Those of the distribution above, to keep its x axis. */
+  /** The labels at the right end of the distribution above. This chart leaves the same margin, so that their x axes line up. */
   endLabels?: string[];
-  /** Keeps rows free down to `deepest`, and puts a knob on the last one that is filled. */
+  /** Reserves empty rows down to level `deepest`, and puts a knob that sets J under the last filled one. */
   depth?: { deepest: number; onChange: (J: number) => void };
 }
 
@@ -79,12 +79,14 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   const levels = integers(0, Math.max(J, depth?.deepest ?? 0));
   const rowHeight = (bottom - top) / levels.length;
   const topOf = (j: number): number => round(top + j * rowHeight);
+  // A column at the far right may give the number of people who report on each level.
   const panelRight = width - groupsWidth(frame, showsGroups);
   const names = levels.map((level) => t('Level {level}', { level }));
   const nameSize = sizeToFit(names, frame.left - 2, { isBold: true });
   const noteRoom = panelRight - frame.right - PANEL_GAP;
   const longNote = t('Log scale; needs the truth');
-  const lastAfloat = balance ? bestLastLevel(balance) : J;
+  // Below this level, noise outweighs signal.
+  const lastUsefulLevel = balance ? bestLastLevel(balance) : J;
 
   const pointed = props.pointed && props.pointed.j <= J ? props.pointed : undefined;
   const [brushed, probe] = useCoefficientProbe(frame, rows.length, (y) => Math.floor((y - top) / rowHeight), {
@@ -98,6 +100,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
   // The tooltip opens towards the middle, so it starts from that side of what it describes.
   const besideOf = ({ x, width: length }: ReturnType<typeof across>): number =>
     x > width / 2 ? x : Math.min(x + length, width / 2);
+  // With no cell k, the pointer is on a level's name, and the box covers every level that J = j would use.
   const mark =
     pointed &&
     !brushed &&
@@ -144,7 +147,7 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
       {levels.map((j) => (
         <text
           key={j}
-          className={j <= lastAfloat ? 'label ink' : undefined}
+          className={j <= lastUsefulLevel ? 'label ink' : undefined}
           y={topOf(j + 0.5)}
           dy="0.32em"
           fontSize={nameSize}
@@ -174,8 +177,8 @@ export function CoefficientChart(props: CoefficientChartProps): ReactNode {
           {frame.isNarrow || textWidth(longNote) > noteRoom ? t('Needs the truth') : longNote}
         </FittedText>
       )}
-      {lastAfloat < J && (
-        <Glide className="crossing" shape={DASHES} to={[0, topOf(lastAfloat + 1), panelRight]} />
+      {lastUsefulLevel < J && (
+        <Glide className="crossing" shape={DASHES} to={[0, topOf(lastUsefulLevel + 1), panelRight]} />
       )}
       {mark && <rect className="picked" {...mark.box} />}
       {brushed && <rect className="brush" {...across(brushed)} y={top} height={bottom - top} />}

@@ -22,8 +22,11 @@ interface EstimateBarsProps {
   colour: string;
 }
 
+/** The axis reaches this many times the tallest bar, to leave room for noise. */
 const HEADROOM = 1.22;
-const KEY = { indent: 20, height: 34 };
+/** Even in a short panel, the bars under the legend keep this share of its height. */
+const LEAST_ROOM = 0.4;
+const LEGEND = { indent: 20, height: 34 };
 
 /** The collector's histogram, under the outline of the true one. */
 export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps): ReactNode {
@@ -32,17 +35,23 @@ export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps)
   const referenceShares = binShares(truth ?? final, COLLECTION_BINS);
   const peak = maxIndex(referenceShares);
   const x = acrossFrame(panel);
-  const names = [t('Estimate'), t('Truth, unseen')];
-  const keyWidth = KEY.indent + Math.max(...names.map((name) => textWidth(name, { isBold: true }))) + 4;
-  const keyLeft = peak < COLLECTION_BINS / 2 ? right - keyWidth : left;
-  const underKey = referenceShares.filter(
-    (_, bin) => x((bin + 1) / COLLECTION_BINS) > keyLeft && x(bin / COLLECTION_BINS) < keyLeft + keyWidth,
+  const names = { estimate: t('Estimate'), truth: t('Truth, unseen') };
+  const legendWidth =
+    LEGEND.indent + Math.max(...Object.values(names).map((name) => textWidth(name, { isBold: true }))) + 4;
+  // The legend goes on the side away from the peak, and the axis is long enough for the bars there to clear it.
+  const legendLeft = peak < COLLECTION_BINS / 2 ? right - legendWidth : left;
+  const underLegend = referenceShares.filter(
+    (_, bin) =>
+      x((bin + 1) / COLLECTION_BINS) > legendLeft && x(bin / COLLECTION_BINS) < legendLeft + legendWidth,
   );
-  const roomUnderKey = Math.max(0.4, 1 - KEY.height / (bottom - top));
-  const ceiling = useHeld(HEADROOM * Math.max(referenceShares[peak], Math.max(...underKey) / roomUnderKey));
+  const roomUnderLegend = Math.max(LEAST_ROOM, 1 - LEGEND.height / (bottom - top));
+  const ceiling = useHeld(
+    HEADROOM * Math.max(referenceShares[peak], Math.max(...underLegend) / roomUnderLegend),
+  );
   const y = (share: number): number => bottom - Math.min(1, share / ceiling) * (bottom - top);
   const shares = estimate ? binShares(estimate, COLLECTION_BINS) : referenceShares.map(() => 0);
   const barWidth = (right - left) / COLLECTION_BINS - 2;
+  // A bar that the axis cuts off gets an arrowhead.
   const tooTall = shares.flatMap((share, bin) =>
     share > ceiling ? [round(x((bin + 0.5) / COLLECTION_BINS))] : [],
   );
@@ -57,16 +66,16 @@ export const EstimateBars = memo(function EstimateBars(props: EstimateBarsProps)
       />
       <path d={tooTall.map((at) => `M${at - 4},${round(top) - 1}l4,-5l4,5z`).join('')} fill={colour} />
       {truth && <Glide className="line" to={steps(referenceShares, x, y)} stroke={TRUTH.colour} />}
-      <g className="label halo" transform={`translate(${round(keyLeft)},${round(top + 12)})`}>
+      <g className="label halo" transform={`translate(${round(legendLeft)},${round(top + 12)})`}>
         <rect y={-10} width={14} height={11} fill={colour} fillOpacity={0.8} />
-        <text x={KEY.indent} style={{ fill: colour }}>
-          {names[0]}
+        <text x={LEGEND.indent} style={{ fill: colour }}>
+          {names.estimate}
         </text>
         {truth && (
           <>
             <path className="line" d="M0,14h14" stroke={TRUTH.colour} />
-            <text className="ink" x={KEY.indent} y={18}>
-              {names[1]}
+            <text className="ink" x={LEGEND.indent} y={18}>
+              {names.truth}
             </text>
           </>
         )}

@@ -14,20 +14,26 @@ import { Surface } from '../parts/Surface.tsx';
 
 interface DaysChartProps {
   height: number;
-  /** The belief in the true answer, on each day from 0. */
+  /** The observer's belief in this person's true answer, on each day from 0, and the same for other people. */
   own: number[];
   others: number[][];
   /** The line is drawn up to this day. */
   day: number;
+  /** The highest belief that the privacy budget allows, drawn as a line across the chart. */
   cap: { belief: number; label: string };
   onDay: (day: number) => void;
 }
 
-/** The knob keeps this far from the title and the limit's label. */
-const KNOB = 18;
-const TOP = 20 + KNOB;
+/** In pixels. The knob keeps this far from the title and from the cap's label. */
+const KNOB_CLEARANCE = 18;
+const TITLE_HEIGHT = 20;
+const TOP = TITLE_HEIGHT + KNOB_CLEARANCE;
 const DAYS_A_TICK = 10;
-const LINE = 15;
+const TEXT_LINE_HEIGHT = 15;
+/** Above a cap this high there is no room for its label, which then goes below. */
+const HIGH_CAP = 0.7;
+/** From the cap's line to the baseline of the nearest row of its label. */
+const LABEL_OFFSET = { below: 16, above: 6 };
 
 /** How sure an observer grows, with a knob on the latest day. */
 export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartProps): ReactNode {
@@ -39,8 +45,11 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
   const y = (belief: number): number => round(base - belief * (base - TOP));
   const lineOf = (beliefs: number[]): number[] =>
     beliefs.slice(0, day + 1).flatMap((belief, at) => [x(at), y(belief)]);
-  const capLines = wrapped(cap.label, (line) => textWidth(line) <= frame.right - KNOB - frame.left);
-  const capTop = y(cap.belief) + (cap.belief > 0.7 ? 16 : -6 - (capLines.length - 1) * LINE);
+  const capLines = wrapped(cap.label, (line) => textWidth(line) <= frame.right - KNOB_CLEARANCE - frame.left);
+  const capBaseline =
+    cap.belief > HIGH_CAP
+      ? y(cap.belief) + LABEL_OFFSET.below
+      : y(cap.belief) - LABEL_OFFSET.above - (capLines.length - 1) * TEXT_LINE_HEIGHT;
   return (
     <Surface
       height={height}
@@ -54,14 +63,14 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
           value={day}
           range={[0, last]}
           step={1}
-          valueAt={(at) => (last * (at - frame.left)) / (frame.right - frame.left)}
+          valueAt={(pixel) => (last * (pixel - frame.left)) / (frame.right - frame.left)}
           onChange={onDay}
         />
       }
     >
       <LeftAxis
         frame={frame}
-        top={TOP - KNOB / 2}
+        top={TOP - KNOB_CLEARANCE / 2}
         title={t('Belief in the true bracket (faint: other people)')}
         ticks={[0, 0.5, 1].map((belief) => ({ at: y(belief), text: formatPercent(belief) }))}
       />
@@ -79,7 +88,13 @@ export function DaysChart({ own, others, day, cap, onDay, ...props }: DaysChartP
       <path className="crossing" d={`M${frame.left},${y(cap.belief)}H${frame.right}`} />
       <Glide className="line" stroke="var(--accent)" to={lineOf(own)} />
       {capLines.map((line, row) => (
-        <text key={row} className="halo ink" x={frame.right - KNOB} y={capTop + row * LINE} textAnchor="end">
+        <text
+          key={row}
+          className="halo ink"
+          x={frame.right - KNOB_CLEARANCE}
+          y={capBaseline + row * TEXT_LINE_HEIGHT}
+          textAnchor="end"
+        >
           {line}
         </text>
       ))}

@@ -17,10 +17,11 @@ import { Surface } from '../parts/Surface.tsx';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
 
-/** One cell of a level: how many signs pointed to each half, and the split that follows. */
+/** The two piles of one cell: how many signs pointed to each half. */
 export interface Pile {
   left: number;
   right: number;
+  /** The left half's share of people less the right half's, estimated from the piles and in truth. */
   split: number;
   trueSplit: number;
 }
@@ -34,60 +35,82 @@ interface PileChartProps {
   playhead: number;
 }
 
-const PERSON = 30;
-const REPORT = 26;
-const SUMS = 48;
+const PERSON_HEIGHT = 30;
+const REPORT_HEIGHT = 26;
+const SUMS_HEIGHT = 48;
+/** The scale has room for this many bricks at least, so that the first ones are not huge. */
 const FEWEST_BRICKS = 6;
+const PILE_SHARE_OF_CELL = 0.42;
+/** Between each pile and the middle of its cell. */
+const PILE_GAP = 1;
+/** Bricks thinner than this get no lines between them. */
+const THINNEST_SEAMED = 4;
+const THINNEST_FALLING = 3;
+/** A cell this wide has room to write its subtraction out. */
+const WIDE_CELL = 120;
+/** The baselines of the two rows of numbers under the piles. */
+const BELOW = { sum: 16, split: 33 };
+const SAMPLE_SPLIT = -0.1;
 
 const signedPercent = (share: number): string =>
   formatFixed(100 * share, 0, 0, { style: 'unit', unit: 'percent', signDisplay: 'exceptZero' });
 const truly = (split: number): string => ` ${t('(truly {split})', { split: signedPercent(split) })}`;
 
-/** The latest person's report over the piles of one level's signs. What one pile has over its twin is the coefficient. */
+/** The latest person's report over the piles of one level's signs. The surplus of one pile over its twin estimates the split. */
 export function PileChart(props: PileChartProps): ReactNode {
   const { axis, piles, latest, playhead } = props;
   const [width, height] = useChartSize(props.height);
   const frame = frameOf(width, { hasEndLabels: false });
   const x = acrossFrame(frame);
   const cell = x(1 / piles.length) - x(0);
-  const top = PERSON + REPORT + 8;
-  const base = height - SUMS;
+  const top = PERSON_HEIGHT + REPORT_HEIGHT + 8;
+  const base = height - SUMS_HEIGHT;
   const brick = (base - top) / Math.max(FEWEST_BRICKS, ...piles.flatMap(({ left, right }) => [left, right]));
-  const pileWidth = 0.42 * cell;
+  const pileWidth = PILE_SHARE_OF_CELL * cell;
   const stacks = piles.flatMap(({ left, right }, k) =>
     [left, right].map((count, side) => {
-      const isFalling = playhead < 1 && latest?.report[k] === 1 - 2 * side;
+      const isLeft = side === 0;
+      const isFalling = playhead < 1 && latest?.report[k] === (isLeft ? 1 : -1);
+      const middle = x(k / piles.length) + 0.5 * cell;
       return {
-        start: x(k / piles.length) + 0.5 * cell + (side ? 1 : -1 - pileWidth),
+        start: isLeft ? middle - PILE_GAP - pileWidth : middle + PILE_GAP,
         count,
         isFalling,
+        // These bricks cancel those of the twin pile, and are drawn grey.
         shared: Math.min(left, right),
       };
     }),
   );
   const seams = stacks.flatMap(({ start, count }) =>
-    brick < 4 ? [] : integers(1, count).map((i) => dashPath(start, base - i * brick, pileWidth)),
+    brick < THINNEST_SEAMED
+      ? []
+      : integers(1, count).map((i) => dashPath(start, base - i * brick, pileWidth)),
   );
   const falling = stacks.flatMap(({ start, count, isFalling }) => {
-    const y = PERSON + REPORT + playhead ** 2 * (base - (count - 1) * brick - PERSON - REPORT);
-    return isFalling ? [start, y, pileWidth, y - Math.max(3, brick)] : [];
+    // It speeds up as it falls from the report to the top of its pile.
+    const y =
+      PERSON_HEIGHT +
+      REPORT_HEIGHT +
+      playhead ** 2 * (base - (count - 1) * brick - PERSON_HEIGHT - REPORT_HEIGHT);
+    return isFalling ? [start, y, pileWidth, y - Math.max(THINNEST_FALLING, brick)] : [];
   });
   const landed = ({ count, isFalling }: (typeof stacks)[number]): number => count - Number(isFalling);
-  const headings: [text: string, y: number][] = [
-    [t('Sent'), PERSON + 18],
-    [t('Signs'), base - 6],
-    [t('Sum'), base + 16],
-    [t('Split', {}, 'between two halves'), base + 33],
+  const headings = [
+    { text: t('Sent'), y: PERSON_HEIGHT + 18 },
+    { text: t('Signs'), y: base - 6 },
+    { text: t('Sum'), y: base + BELOW.sum },
+    { text: t('Split', {}, 'between two halves'), y: base + BELOW.split },
   ];
-  const hasRoomForTruth = cell > Math.max(120, textWidth(signedPercent(-0.1) + truly(-0.1)));
+  const hasRoomForTruth =
+    cell > Math.max(WIDE_CELL, textWidth(signedPercent(SAMPLE_SPLIT) + truly(SAMPLE_SPLIT)));
   return (
     <Surface height={height} label={t('One level’s signs, piled over the halves that they point to.')}>
       {latest && (
         <PersonPin
           frame={frame}
           x={x(latest.x)}
-          base={PERSON - 2}
-          size={PERSON - 3}
+          base={PERSON_HEIGHT - 2}
+          size={PERSON_HEIGHT - 3}
           rise={8}
           label={t('Latest: {pay}', { pay: formatPosition(axis, latest.x) })}
         />
@@ -95,8 +118,8 @@ export function PileChart(props: PileChartProps): ReactNode {
       <VectorRow
         frame={frame}
         d={piles.length}
-        top={PERSON}
-        height={REPORT}
+        top={PERSON_HEIGHT}
+        height={REPORT_HEIGHT}
         entries={latest?.report}
         colour="var(--wavelet)"
       />
@@ -124,7 +147,7 @@ export function PileChart(props: PileChartProps): ReactNode {
       <path d={seams.join('')} stroke="var(--paper)" />
       <path d={BARS(falling)} fill="var(--wavelet)" fillOpacity={0.6} />
       <path className="axis" d={`M${frame.left},${round(base)}H${frame.right}`} />
-      {headings.map(([text, y]) => (
+      {headings.map(({ text, y }) => (
         <FittedText key={y} className="axis-title" y={y} room={stacks[0].start} isBold>
           {text}
         </FittedText>
@@ -135,11 +158,11 @@ export function PileChart(props: PileChartProps): ReactNode {
           transform={`translate(${round(x((k + 0.5) / piles.length))},${round(base)})`}
           textAnchor="middle"
         >
-          <text className="ink" y={16}>
-            {cell > 120 && `${formatCount(left)} − ${formatCount(right)} = `}
+          <text className="ink" y={BELOW.sum}>
+            {cell > WIDE_CELL && `${formatCount(left)} − ${formatCount(right)} = `}
             {formatSigned(left - right)}
           </text>
-          <text y={33}>
+          <text y={BELOW.split}>
             <tspan className="label" style={{ fill: 'var(--wavelet)' }}>
               {signedPercent(split)}
             </tspan>

@@ -8,6 +8,7 @@ import { encode, perturb } from './randomiser.ts';
 /** A report, with its sender's value where that may be shown. */
 export interface SentReport {
   x?: number;
+  /** The level that was asked about. */
   j: number;
   report: Int8Array;
 }
@@ -23,9 +24,19 @@ function shuffledShares(count: number, ...keys: (number | string)[]): number[] {
     .map(({ share }) => share);
 }
 
+/** The level of the person at this place, if everyone stood in line by level. */
+function levelAt(place: number, levels: Level[]): Level {
+  let remaining = place;
+  for (const level of levels) {
+    remaining -= level.users;
+    if (remaining < 0) return level;
+  }
+  return levels[levels.length - 1];
+}
+
 /**
  * A few people who stand for everyone: those at evenly spaced ranks, on levels in the plan's proportions.
- * Each keeps their coins when ε changes, so that their report changes by ε and not by luck.
+ * Each has the same random numbers at every ε, so a report changes only because ε does.
  */
 export function sampleSenders(
   truth: Cdf,
@@ -37,27 +48,28 @@ export function sampleSenders(
   const n = sum(levels.map(({ users }) => users));
   const count = Math.min(most, n);
   const places = shuffledShares(count, seed, 'levels');
-  return shuffledShares(count, 'senders').map((rank, i) => {
-    const x = (bisectRight(truth, rank) - 0.5) / (truth.length - 1);
-    let before = places[i] * n;
-    const level = levels[levels.findIndex(({ users }) => (before -= users) < 0)];
+  // The order of the people does not depend on the seed, so another run shows the same ones.
+  return shuffledShares(count, 'senders').map((quantile, i) => {
+    const cell = bisectRight(truth, quantile) - 1;
+    const x = (cell + 0.5) / (truth.length - 1);
+    const level = levelAt(places[i] * n, levels);
     const report = perturb(encode(x, level.d), level, epsilon, seededRandom(seed, 'sender', i));
     return { x, j: level.j, report };
   });
 }
 
 /**
- * The share of each of `columns` equal parts of [0, 1] that a report favours. A report is e^ε times as likely from a
- * half-cell that one of its signs points to as from any other value.
+ * A report has an entry for each cell: +1 favours the cell's left half, −1 its right half, and 0 neither. A favoured value
+ * is e^ε times as likely to have sent it. This cuts [0, 1] into `columns`, a power of two, and gives how much of each is favoured.
  */
 export function favouredShares(report: Int8Array, columns: number): Float64Array {
   const shares = new Float64Array(columns);
-  const span = columns / (2 * report.length);
+  const columnsAHalf = columns / (2 * report.length);
   for (let k = 0; k < report.length; k++) {
     if (report[k] === 0) continue;
-    const start = (2 * k + (report[k] < 0 ? 1 : 0)) * span;
-    if (span >= 1) shares.fill(1, start, start + span);
-    else shares[Math.floor(start)] += span;
+    const start = (2 * k + (report[k] < 0 ? 1 : 0)) * columnsAHalf;
+    if (columnsAHalf >= 1) shares.fill(1, start, start + columnsAHalf);
+    else shares[Math.floor(start)] += columnsAHalf;
   }
   return shares;
 }

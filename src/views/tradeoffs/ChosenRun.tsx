@@ -11,10 +11,12 @@ import type { ChosenPoint } from './use-chosen-point.ts';
 
 const BINS = 64;
 const BARS_HEIGHT = 64;
-/** Where the truth shows, it alone sets the axis, which then holds still. Taller noise stops at its edge. */
+/** The y axis reaches this many times the true peak, so that it holds still from run to run. Taller bars are cut off. */
 const HEADROOM = 1.6;
+/** A full-length bar is this many times the least error of any J, so that bars compare across J, or a little over this forecast. */
+const FULL_BAR = { timesBest: 3, timesForecast: 1.15, least: 1e-12 };
 
-/** A real run at the map's point, and under it the forecast beside the mean of many. */
+/** One run at the ε and J chosen on the error map. Under it, the forecast error stands beside the mean error of many runs. */
 export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: number }): ReactNode {
   const height = useChartHeight(props.height);
   const { answer, simulated, sweep } = point;
@@ -22,10 +24,11 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
   const { recipe, epsilon, J, metric } = answer.request;
   const { truth, estimate, column } = answer.result;
   const { format, name } = errorScale(metric, recipe.axis);
-  const forecast = column.errors[J];
+  const forecastsByJ = column.errors;
+  const forecast = forecastsByJ[J];
   const pen = { ...penOf('wavelet'), label: t('A run') };
   return (
-    // The bars are lines of text, so the run takes up all of any stretch.
+    // `height` already includes an embed's stretch, so the charts must not apply it again.
     <Stretch value={1}>
       <DistributionChart
         plain
@@ -39,7 +42,11 @@ export function ChosenRun({ point, ...props }: { point: ChosenPoint; height: num
       />
       <BarList
         height={BARS_HEIGHT}
-        full={Math.max(1e-12, 3 * Math.min(...column.errors), 1.15 * forecast)}
+        full={Math.max(
+          FULL_BAR.least,
+          FULL_BAR.timesBest * Math.min(...forecastsByJ),
+          FULL_BAR.timesForecast * forecast,
+        )}
         groups={[
           {
             title: t('{error} at ε = {eps}, J = {J}', {

@@ -5,13 +5,13 @@ import type { Source } from '../source.ts';
 import { Archive } from './archive.ts';
 import { openWorkbook, sheetsIn } from './workbook/workbook.ts';
 
-/** Opens a file that was in a zip. */
+/** Opens a file that was in a zip. A zip inside a zip gets none, since a zip can hold itself. */
 type OpenInner = (table: Blob, sheet?: string) => Promise<Source>;
 
 const UNPACK_IT = msg('Unpack it, and choose the table.');
 const UNPACK_OR_SAVE = msg('Unpack it, or save the sheet as CSV.');
 const NO_SUCH_TABLE = msg('The zip archive has no table “{name}”. It has: {names}.');
-const LARGEST = msg(
+const READ_THE_LARGEST = msg(
   'The zip archive holds {count, plural, one {# table} other {# tables}}. The largest, “{name}”, was read.',
 );
 const DAMAGED = msg(
@@ -19,7 +19,7 @@ const DAMAGED = msg(
 );
 const TABLE_NAME = /\.(csv|tsv|tab|txt|dat|data|json|jsonl|ndjson|parquet|xlsx?|ods|dta|sav|sas7bdat|gz)$/i;
 /** What macOS adds, and what comes with a data set but is not it. */
-const NO_TABLE = /(^|\/)(__MACOSX\/|\.[^./]|readme|licen[cs]e|metadata)/i;
+const IGNORED_PATH = /(^|\/)(__MACOSX\/|\.[^./]|readme|licen[cs]e|metadata)/i;
 
 /** Documents that are zips too, each known by the path of an entry. */
 const OTHER_DOCUMENTS = [
@@ -37,7 +37,7 @@ const OTHER_DOCUMENTS = [
   },
 ];
 
-const damaged = (cause: string): string => DAMAGED({ cause });
+const describeDamage = (cause: string): string => DAMAGED({ cause });
 
 function refuseUnreadable(archive: Archive): void {
   if (archive.isLocked)
@@ -48,7 +48,7 @@ function refuseUnreadable(archive: Archive): void {
 
 /** Largest first. A zip's only file counts as a table whatever it is called. */
 function tableNamesIn({ entries }: Archive): string[] {
-  const files = entries.filter(({ path, size }) => size > 0 && !NO_TABLE.test(path));
+  const files = entries.filter(({ path, size }) => size > 0 && !IGNORED_PATH.test(path));
   const tables = files.length === 1 ? files : files.filter(({ name }) => TABLE_NAME.test(name));
   return tables.toSorted((a, b) => b.size - a.size).map(({ name }) => name);
 }
@@ -58,14 +58,15 @@ async function openTable(archive: Archive, wanted?: string, openInner?: OpenInne
   if (names.length === 0 || !openInner)
     throw new ReadError(sentences(t('This zip archive holds no table that can be read.'), UNPACK_IT()));
   const unpack = (name: string): Promise<Blob> =>
-    explained(damaged, () => new Blob([archive.unpack(name, 'the table', UNPACK_IT())]));
+    explained(describeDamage, () => new Blob([archive.unpack(name, 'the table', UNPACK_IT())]));
   // With one table there is nothing to choose here, so `wanted` may name a sheet inside it.
   if (names.length === 1) return openInner(await unpack(names[0]), wanted);
 
   const name = wanted ?? names[0];
   if (!names.includes(name)) throw new ReadError(NO_SUCH_TABLE({ name, names: formatList(names, 'plain') }));
   const source = await openInner(await unpack(name));
-  if (wanted === undefined) source.warnings.add(LARGEST({ count: names.length, name }));
+  if (wanted === undefined) source.warnings.add(READ_THE_LARGEST({ count: names.length, name }));
+  // The user chooses among a zip's tables as among a workbook's sheets.
   return { ...source, sheets: names, sheet: name };
 }
 
@@ -73,11 +74,11 @@ async function openTable(archive: Archive, wanted?: string, openInner?: OpenInne
 export async function openZip(file: Blob, wanted?: string, openInner?: OpenInner): Promise<Source> {
   checkSize(file.size, READ_LIMITS.documentBytes, 'The zip or workbook', UNPACK_OR_SAVE());
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const archive = await explained(damaged, () => new Archive(bytes));
+  const archive = await explained(describeDamage, () => new Archive(bytes));
   refuseUnreadable(archive);
   const hasTables = archive.entries.some(({ name }) => TABLE_NAME.test(name));
-  const sheets = await explained(damaged, () => sheetsIn(archive, hasTables));
+  const sheets = await explained(describeDamage, () => sheetsIn(archive, hasTables));
   return sheets
-    ? explained(damaged, () => openWorkbook(sheets, wanted))
+    ? explained(describeDamage, () => openWorkbook(sheets, wanted))
     : openTable(archive, wanted, openInner);
 }

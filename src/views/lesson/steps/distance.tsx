@@ -19,13 +19,17 @@ import { type Step, tex } from '../step.ts';
 import { StepLayout } from '../StepLayout.tsx';
 
 const BINS = 16;
-const SOURCE = 1;
+/** The bin that both estimates take people from. */
+const FROM_BIN = 1;
 const EVEN = new Float64Array(BINS).fill(1 / BINS);
 const TRUTH = cdfOf(EVEN);
+/** The share of all people that is misplaced: three quarters of one bin. */
 const MOVED = 0.75 / BINS;
+/** The top of the axis, a little above the bin that gains them. */
+const TALLEST = 2.1 / BINS;
 
 function movedTo(bin: number, pen: Pen): Curve & { binError: number; distance: number } {
-  const masses = EVEN.with(SOURCE, EVEN[SOURCE] - MOVED).with(bin, EVEN[bin] + MOVED);
+  const masses = EVEN.with(FROM_BIN, EVEN[FROM_BIN] - MOVED).with(bin, EVEN[bin] + MOVED);
   const cdf = cdfOf(masses);
   const gaps = gapsBetween(cdf, TRUTH, PAPER_GRID);
   return {
@@ -38,10 +42,10 @@ function movedTo(bin: number, pen: Pen): Curve & { binError: number; distance: n
 }
 
 function Distance({ settings, update, recipe }: ViewProps): ReactNode {
-  const target = Math.max(SOURCE + 1, cellOf(settings.x, BINS));
-  const near = movedTo(SOURCE + 1, { label: t('Estimate A'), colour: 'var(--alert)', dash: '5 3' });
+  const target = Math.max(FROM_BIN + 1, cellOf(settings.x, BINS));
+  const near = movedTo(FROM_BIN + 1, { label: t('Estimate A'), colour: 'var(--alert)', dash: '5 3' });
   const far = movedTo(target, { label: t('Estimate B'), colour: 'var(--accent)' });
-  const show = (share: number): string => (recipe ? formatDistance(recipe.axis, share) : '…');
+  const show = (length: number): string => (recipe ? formatDistance(recipe.axis, length) : '…');
   const moveTo = (bin: number): void => update({ x: (bin + 0.5) / BINS });
   return (
     <StepLayout
@@ -66,8 +70,8 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
         <Slider
           label={t('B misplaces them by')}
           value={target}
-          steps={integers(SOURCE + 1, BINS - 1)}
-          format={(bin) => show((bin - SOURCE) / BINS)}
+          steps={integers(FROM_BIN + 1, BINS - 1)}
+          format={(bin) => show((bin - FROM_BIN) / BINS)}
           onChange={moveTo}
         />
       }
@@ -92,10 +96,10 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
             bins: BINS,
             truth: TRUTH,
             curves: [near, far],
-            span: [0, 2.1 / BINS],
+            span: [0, TALLEST],
             decorate: (plot) => ({
               marks: [
-                { bin: SOURCE + 1, colour: near.pen.colour, label: 'A' },
+                { bin: FROM_BIN + 1, colour: near.pen.colour, label: 'A' },
                 { bin: target, colour: far.pen.colour, label: 'B' },
               ].map(({ bin, ...block }) => (
                 <Block
@@ -111,11 +115,11 @@ function Distance({ settings, update, recipe }: ViewProps): ReactNode {
               handles: [
                 {
                   label: t('B’s misplaced people'),
-                  text: show((target - SOURCE) / BINS),
+                  text: show((target - FROM_BIN) / BINS),
                   at: [plot.x((target + 0.5) / BINS), plot.view.y(1 / BINS + MOVED / 2)],
                   direction: 'horizontal',
                   value: target,
-                  range: [SOURCE + 1, BINS - 1],
+                  range: [FROM_BIN + 1, BINS - 1],
                   step: 1,
                   valueAt: (x) => BINS * positionIn(plot.frame, x) - 0.5,
                   onChange: moveTo,

@@ -18,7 +18,7 @@ const NO_SUCH_SHEET = msg('The workbook has no sheet “{name}”. Its sheets ar
 const ODS_CONTENT = 'content.xml';
 const NOTES = whole('notesNames');
 
-/** The sheets of an xlsx or an ods; nothing for any other zip. */
+/** The sheets of an xlsx or an ods; nothing for any other zip. `hasTables` says that some entry is named like a table. */
 export function sheetsIn(archive: Archive, hasTables: boolean): Sheets | undefined {
   const names = archive.entries.map(({ name }) => name);
   const parts = new Parts(names, (name) => archive.unpack(name, 'the workbook', SAVE_AS_CSV()));
