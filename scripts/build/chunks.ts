@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import type { Plugin } from 'vite';
+import { build, type Plugin, type Rolldown } from 'vite';
+import { BUILD_TARGET } from './browsers.ts';
 
 /** Moves what a worker's entry shares with its lazy chunks into a chunk of its own. */
 export function splitFromEntry(): Plugin {
@@ -30,31 +31,35 @@ export function forbidImportOfEntry(): Plugin {
   };
 }
 
-/** Runs in the browser. A file that has arrived once is not asked for again. `causeOf` translates its errors. */
-const LOAD_CHUNKS = `
-const __fetchedChunks = (globalThis.__fetchedChunks ??= new Set());
-async function __loadChunks(names, importThem) {
-  const failWith = (name, message, status) => (cause) => { throw Object.assign(new Error(message, { cause }), { name, status }); };
-  const unreachable = failWith('Unreachable', 'The server cannot be reached.');
-  await Promise.all(names.map(async (name) => {
-    const url = new URL(name, import.meta.url).href;
-    if (__fetchedChunks.has(url)) return;
-    const response = await fetch(url).catch(unreachable);
-    if (!response.ok) failWith('Refused', 'The server answered ' + response.status + '.', response.status)();
-    await response.arrayBuffer().catch(unreachable);
-    __fetchedChunks.add(url);
-  }));
-  return importThem().catch(failWith('NotStarted', 'Its code could not be started.'));
-}`;
+const LOADER_PATH = 'scripts/build/load-chunks.ts';
+const LOADER_NAME = '__loadChunks';
+
+/** A script that declares the loader and no other name. As a chunk of its own, it would delay the page by a request. */
+async function compileLoader(): Promise<string> {
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      target: BUILD_TARGET,
+      write: false,
+      lib: { entry: LOADER_PATH, formats: ['iife'], name: LOADER_NAME },
+    },
+  })) as Rolldown.RolldownOutput[];
+  return output[0].code;
+}
 
 /**
  * A browser remembers a failed `import()`, and that of each file below it, until the page is reloaded. A failed
  * `fetch` can be tried again, so every lazy chunk is fetched into the cache first, with all that it needs.
  */
 export function fetchBeforeImport(): Plugin {
+  let loader = '';
   return {
     name: 'fetch-before-import',
     apply: 'build',
+    async buildStart() {
+      loader = await compileLoader();
+    },
     renderChunk(code, chunk, _, { chunks }) {
       if (chunk.dynamicImports.length === 0) return null;
       const withImports = (roots: string[]): Set<string> => {
@@ -68,10 +73,10 @@ export function fetchBeforeImport(): Plugin {
       const guarded = code.replace(/\bimport\("(\.\/[^"]+)"\)/g, (call, path: string) => {
         const needed = [...withImports([posix.join(folder, path)])].filter((name) => !loaded.has(name));
         const paths = needed.map((name) => posix.relative(folder, name));
-        return `__loadChunks(${JSON.stringify(paths)}, () => ${call})`;
+        return `${LOADER_NAME}(${JSON.stringify(paths)}, import.meta.url, () => ${call})`;
       });
       if (guarded === code) this.error(`No import() was recognised in ${chunk.fileName}.`);
-      return `${LOAD_CHUNKS}\n${guarded}`;
+      return `${loader}\n${guarded}`;
     },
   };
 }
