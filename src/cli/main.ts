@@ -61,7 +61,13 @@ async function main(): Promise<void> {
   if (likeliest) console.log(`Phones in the room can most likely load it from ${likeliest}`);
   if (others.length > 0) console.log(`If they cannot, try ${others.join(' or ')}`);
   if (values.host !== LOOPBACK && shared.length === 0) console.log('No other device can reach it there.');
+  // PowerShell drops the `--` of `npm start -- --host`, and npm then takes the flag for a setting of its own.
+  if (values.host === LOOPBACK && process.env.npm_config_host)
+    tell('npm did not pass --host on, so phones cannot connect. In a checkout, run `npm run host`.');
 }
+
+// Whoever reads standard error may leave early, as `head` does. A sweep's table is still wanted.
+process.stderr.on('error', () => {});
 
 main().catch(({ code, message }: NodeJS.ErrnoException) => {
   tell(CAUSES[code ?? ''] ?? `${message}\nRun with --help for the options.`);

@@ -422,3 +422,17 @@ test('the command lets other devices in only with --host', async () => {
     '--host must be',
   );
 });
+
+test('`npm run host` needs no flag, and the command points to it if npm kept --host for itself', async () => {
+  const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(scripts.host).toBe(`${scripts.start} --host`);
+  const env = { ...process.env, npm_config_host: 'true' };
+  const server = spawn('node', ['lib/cli.js', '--port', '0'], { env });
+  let complaint = '';
+  server.stderr.on('data', (text) => (complaint += text));
+  try {
+    await expect.poll(() => complaint).toContain('run `npm run host`');
+  } finally {
+    server.kill();
+  }
+});

@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
@@ -130,4 +132,12 @@ test('a failure prints its cause and no table, and exits with 1', () => {
     stdout: '',
     stderr: expect.stringContaining('"nowhere.csv" cannot be opened'),
   });
+});
+
+test('the table is finished though standard error closes', async () => {
+  const flags = '--data beta --n 1000 --eps 1,2,3,4 --methods wavelet --metric ks --trials 2'.split(' ');
+  const command = spawn('node', ['--import', 'tsx', 'src/cli/main.ts', 'sweep', ...flags]);
+  command.stderr.destroy();
+  const [table, [status]] = await Promise.all([text(command.stdout), once(command, 'exit')]);
+  expect({ status, table }).toEqual({ status: 0, table: sweep(...flags).stdout });
 });
