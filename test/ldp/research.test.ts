@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as library from '../../src/index.ts';
+import { checkedRun } from '../../src/ldp/api/run-options.ts';
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import { isTie, summarise } from '../../src/ldp/numeric/summary.ts';
 import { builtInRecipe } from '../../src/library/built-in.ts';
@@ -131,6 +132,7 @@ describe('an own method', () => {
   test.each([
     [1e9, (x) => x],
     [1e6, () => new Float64Array(1024)],
+    [1e6, () => '01'.repeat(1024)],
   ])('is refused %d people whose reports would not fit in memory', async (n, randomise) => {
     const crowd = await dataset('beta', { n });
     expect(() => simulate({ ...run, population: crowd, method: own({ randomise }) })).toThrow(
@@ -138,8 +140,24 @@ describe('an own method', () => {
     );
   });
 
+  test.each(['bits', '({ parts: [bits] })'])('keeps texts built with += small, in a report %s', (report) => {
+    // As chains of pieces, these would take 320 MB.
+    const input = `import { dataset, simulate } from './src/index.ts';
+      function randomise(x) {
+        let bits = '';
+        for (let k = 0; k < 500; k++) bits += k < 500 * x ? '1' : '0';
+        return ${report};
+      }
+      const method = { id: 'bits', randomise, estimate: (reports) => (console.log(reports.length), [1]) };
+      simulate({ population: await dataset('beta', { n: 20000 }), method, epsilon: 1, seed: 1 });`;
+    const flags = ['--max-old-space-size=120', '--import', 'tsx', '--input-type=module'];
+    expect(execFileSync('node', flags, { input, encoding: 'utf8' })).toBe('20000\n');
+  });
+
   test('from the manual agrees with binning-8', () => {
-    const [, script] = /## Your own method.*?```js\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'));
+    const [, script] = /## Your own method.*?```js\r?\n(.*?)```/s.exec(
+      readFileSync('docs/library.md', 'utf8'),
+    );
     const input = `${script.replace('wavelet-ldp-explorer', './src/index.ts')}
       console.log(JSON.stringify([method, 'binning-8'].map((one) => {
         const { wasserstein, ks } = runTrials({ population, method: one, epsilon: 1, trials: 400, seed: 1 });
@@ -152,4 +170,12 @@ describe('an own method', () => {
     const [mine, builtIn] = JSON.parse(printed.split('\n')[2]).map((errors) => errors.map(summarise));
     expect(mine.map((error, i) => isTie(error, builtIn[i]))).toEqual([true, true]);
   });
+});
+
+test('the sampler users is refused only a trial that would take hours', async () => {
+  const crowd = await dataset('beta', { n: 1e9 });
+  const options = { population: crowd, method: 'wavelet', epsilon: 1, seed: 1, sampler: 'users' };
+  expect(() => checkedRun(options)).toThrow(/population.n must be at most about \d+ .* takes hours/);
+  for (const quicker of [{ sampler: 'counts' }, { J: 6 }, { epsilon: 8 }, { method: 'binning-8' }])
+    expect(() => checkedRun({ ...options, ...quicker })).not.toThrow();
 });

@@ -2,6 +2,7 @@ import { sum } from '../numeric/arrays.ts';
 import { reject } from './check.ts';
 import type { Estimator, Scenario } from '../estimator.ts';
 import { shuffledValues } from '../population.ts';
+import { gatherReports } from './report-memory.ts';
 
 /** A caller's own protocol. Nothing checks that it is private. */
 export interface OwnMethod<Report = unknown> {
@@ -13,10 +14,8 @@ export interface OwnMethod<Report = unknown> {
   estimate(reports: Report[], epsilon: number): ArrayLike<number>;
 }
 
-/** A trial holds every report at once, and an engine that runs out of memory dies without a word. */
+/** Even the smallest reports of more people would not fit in memory. */
 const MOST_PEOPLE = 20_000_000;
-const MOST_BYTES = 1e9;
-const WEIGHED_REPORTS = 20;
 /** Loose enough for masses in single precision. */
 const SUM_TOLERANCE = 1e-6;
 
@@ -30,25 +29,6 @@ export function checkOwnMethod(method: OwnMethod, people: number): void {
       `at most ${MOST_PEOPLE} for an own method, whose reports must fit in memory`,
       people,
     );
-}
-
-/** Roughly, as V8 stores it. What several reports share counts once. */
-function bytesOf(value: unknown, seen: Set<unknown>): number {
-  if (typeof value === 'string') return 24 + value.length;
-  if (typeof value !== 'object' || value === null || seen.has(value)) return 8;
-  seen.add(value);
-  if (ArrayBuffer.isView(value)) return 200 + value.byteLength;
-  const parts = value instanceof Set || value instanceof Map ? [...value] : Object.values(value);
-  return 48 + sum(parts.map((part) => bytesOf(part, seen)));
-}
-
-function checkMemory(sample: unknown[], people: number): void {
-  const seen = new Set();
-  const [, ...later] = sample.map((report) => bytesOf(report, seen));
-  const bytes = Math.ceil(sum(later) / later.length);
-  const most = Math.floor(MOST_BYTES / bytes);
-  if (people > most)
-    reject('population.n', `at most ${most}, so that reports of about ${bytes} bytes fit in memory`, people);
 }
 
 function checkedMasses(masses: ArrayLike<number>, id: string): Float64Array {
@@ -66,10 +46,9 @@ function checkedMasses(masses: ArrayLike<number>, id: string): Float64Array {
 /** People come in random order, so that a report's place says nothing of its sender's value. */
 export function ownProtocol(method: OwnMethod, { population, epsilon }: Scenario): Estimator['estimate'] {
   return (random) => {
-    const reports: unknown[] = [];
-    for (const x of shuffledValues(population, random))
-      if (reports.push(method.randomise(x, epsilon, random)) === WEIGHED_REPORTS)
-        checkMemory(reports, population.n);
+    const reports = gatherReports(shuffledValues(population, random), (x) =>
+      method.randomise(x, epsilon, random),
+    );
     return checkedMasses(method.estimate(reports, epsilon), method.id);
   };
 }

@@ -6,6 +6,7 @@ import { METHOD_IDS, type MethodId } from '../methods.ts';
 import { checkOwnMethod, type OwnMethod } from './own-method.ts';
 import { checkedPopulation, type GivenPopulation } from '../population.ts';
 import { type Sampler, SAMPLERS } from '../sampler.ts';
+import { checkUsersLimit } from './users-limit.ts';
 
 export interface RunOptions<Report = unknown> {
   /** From `dataset` or `population`. */
@@ -40,5 +41,7 @@ export function checkedRun(options: RunOptions): Scenario & { seed: number; grid
   checkChoice('grid', grid, GRIDS);
   checkChoice('sampler', sampler, SAMPLERS);
   checkChoice('oracle', oracle, ORACLE_CHOICES);
-  return { population, epsilon, J, seed, grid, sampler, oracle };
+  const run = { population, epsilon, J, seed, grid, sampler, oracle };
+  if (sampler === 'users' && typeof method === 'string') checkUsersLimit(method, run);
+  return run;
 }
