@@ -18,7 +18,7 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       # The tests get ntfy and Quarto with it.
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none

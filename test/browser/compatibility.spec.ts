@@ -80,7 +80,7 @@ test('on plain http, Copy copies', async ({ page, context }) => {
   const school = await serveOnPlainHttp(context);
   const pasted = async () => {
     await startPasting(page);
-    await page.getByRole('textbox').press('Control+v');
+    await page.getByRole('textbox').press('ControlOrMeta+v');
     const text = await page.getByRole('textbox').inputValue();
     await page.keyboard.press('Escape');
     return text;

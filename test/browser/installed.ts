@@ -26,6 +26,9 @@ export function install(folder, source) {
   const app = join(folder, 'app');
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-  run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source(folder));
+  // This is npm 12's default, which the manual's flag must overcome.
+  writeFileSync(join(app, '.npmrc'), 'allow-git=none');
+  const [, flag] = /npm install (\S+) git\+/.exec(readFileSync('docs/library.md', 'utf8'));
+  run(app, 'npm', 'install', flag, '--prefer-offline', '--no-audit', '--no-fund', source(folder));
   return app;
 }

@@ -47,7 +47,7 @@ for (const source of [tarball, gitUrl]) {
     ]);
 
     // The README's own script: in Node, under the type checker, and through a bundler.
-    const [, script] = /```js\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+    const [, script] = /```js\r?\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
     for (const name of ['script.js', 'script.ts']) writeFileSync(join(app, name), script);
     const printed = run(app, 'node', 'script.js');
     expect(printed).toMatch(/^The cdf is off by at most 0\.0\d\d/);

@@ -59,7 +59,7 @@ export const codeField = (page) => page.getByLabel('Type a code');
 export async function paste(page, text, target = codeField(page)) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-  await target.press('Control+v');
+  await target.press('ControlOrMeta+v');
 }
 
 export const expectCount = (page, count) => expect(page.locator('.count b')).toHaveText(String(count));
