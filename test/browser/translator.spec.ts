@@ -1,4 +1,5 @@
-import { translate } from '../support/translator.ts';
+import { refill, translate } from '../support/translator.ts';
+import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { answer, codeField, goTo, linkTo, startSleepPoll } from './poll-support.ts';
 import {
   button,
@@ -14,14 +15,21 @@ import {
   test,
 } from './support.ts';
 
+const TRANSLATORS = [
+  { name: 'Chrome’s translator', script: translate, options: {} },
+  { name: 'one that joins texts @exhaustive', script: translate, options: { joins: true } },
+  { name: 'one that adds no elements @exhaustive', script: translate, options: { bare: true } },
+  { name: 'Firefox’s translator', script: refill, options: { shifts: true } },
+];
+
 const sentBy = (page) => page.evaluate(() => [...window.sent].join('\n'));
 const textOf = (page) => page.locator('body').evaluate((body) => body.textContent);
 
 /** Does the same on a translated page and a plain one, which must then say the same. */
-async function expectSameText(page, style, start, acts) {
+async function expectSameText(page, translator, start, acts) {
   const plain = await page.context().newPage();
   for (const one of [plain, page]) await start(one);
-  await page.evaluate(translate, style);
+  await page.evaluate(translator.script, translator.options);
   for (const act of acts) {
     const before = await textOf(plain);
     for (const one of [plain, page]) await act(one);
@@ -30,7 +38,7 @@ async function expectSameText(page, style, start, acts) {
       timeout: 20_000,
     });
   }
-  if (!style.bare) expect(await page.locator('font').count()).toBeGreaterThan(10);
+  expect(await page.evaluate(() => window.refilled ?? window.sent.size)).toBeGreaterThan(5);
 }
 
 const nudge = (name, key) => async (page) => {
@@ -43,10 +51,10 @@ const goToHash = (hash) => async (page) => {
 };
 const EPSILON = /ε/;
 
-for (const style of [{}, { joins: true }, { bare: true }])
-  test.describe(`under a translator ${JSON.stringify(style)}`, () => {
+for (const translator of TRANSLATORS)
+  test.describe(`under ${translator.name}`, () => {
     test('Explore stays current', ({ page }) =>
-      expectSameText(page, style, (one) => open(one, 'view=explore&trials=2'), [
+      expectSameText(page, translator, (one) => open(one, 'view=explore&trials=2'), [
         nudge(EPSILON, 'ArrowRight'),
         (one) => showTable(figure(one, 'cdf')),
         goToHash('view=explore&trials=2&eps=1.4&data=diamonds&J=3'),
@@ -54,13 +62,71 @@ for (const style of [{}, { joins: true }, { bare: true }])
       ]));
 
     test('a lesson step stays current', ({ page }) =>
-      expectSameText(page, style, (one) => openStep(one, 'promise'), [
+      expectSameText(page, translator, (one) => openStep(one, 'promise'), [
         nudge(EPSILON, 'ArrowRight'),
         (one) => one.getByText(/^Next: /).click(),
       ]));
 
+    test('so does every other step @exhaustive', ({ page }) =>
+      expectSameText(
+        page,
+        translator,
+        (one) => open(one, 'view=lesson&trials=2'),
+        STEP_IDS.slice(1).map(() => async (one) => {
+          await one.getByText(/^Next: /).click();
+          await settled(one);
+          const first = one.locator('.step input[type="range"]').first();
+          if (await first.isVisible()) await first.press('ArrowRight');
+          await settled(one);
+        }),
+      ));
+
+    test('Trade-offs stays current @exhaustive', ({ page }) =>
+      expectSameText(page, translator, (one) => open(one, 'view=tradeoffs&trials=2&n=2000'), [
+        goToHash('view=tradeoffs&trials=2&n=500&eps=2&data=diamonds'),
+        goToHash('view=explore&trials=2&n=500&range=0.2,0.6'),
+        nudge(EPSILON, 'ArrowRight'),
+      ]));
+
+    test('a teacher’s poll stays current', async ({ page, context }) => {
+      const { link } = await startSleepPoll(page);
+      await page.evaluate(translator.script, translator.options);
+      const phone = await context.newPage();
+      await phone.goto(link);
+      await phone.getByRole('textbox').waitFor();
+      await phone.evaluate(translator.script, translator.options);
+      for (const typed of [await answer(phone, 7), 'ZZZZ9999']) {
+        await codeField(page).fill(typed);
+        await codeField(page).press('Enter');
+      }
+      await expect(page.locator('li code')).toContainText('ZZZZ');
+      await goTo(page, 'Result');
+      await settled(page);
+      const captions = () => page.locator('figcaption, .poll-head').allTextContents();
+      const translated = await captions();
+      await page.reload();
+      await expect.poll(captions).toEqual(translated);
+    });
+
+    test('an open term stays open while its caption changes', async ({ page }) => {
+      await open(page, 'embed=error-vs-j&trials=2&eps=1');
+      await page.evaluate(translator.script, translator.options);
+      const caption = page.locator('.summary');
+      const term = caption.locator('.term').first();
+      await term.focus();
+      await expect(page.getByRole('tooltip')).toBeVisible();
+      const firstDepth = /J\s=\s\d+/.exec(await caption.textContent())[0];
+      await goToHash('embed=error-vs-j&trials=2&eps=8')(page);
+      await expect(caption).not.toContainText(`best at ${firstDepth},`);
+      await expect(page.getByRole('tooltip')).toBeVisible();
+      // Firefox's translator takes the term out of the page for a moment, which itself ends the focus.
+      if (translator.script === translate) await expect(term).toBeFocused();
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('tooltip')).toHaveCount(0);
+    });
+
     test('an embed stays current', ({ page }) =>
-      expectSameText(page, style, (one) => open(one, 'embed=error-vs-j&controls=eps&trials=2'), [
+      expectSameText(page, translator, (one) => open(one, 'embed=error-vs-j&controls=eps&trials=2'), [
         nudge(EPSILON, 'ArrowRight'),
         nudge(EPSILON, 'PageDown'),
       ]));
@@ -74,7 +140,7 @@ for (const style of [{}, { joins: true }, { bare: true }])
         // The example's hint is drawn by chance.
         await one.locator('.example').evaluate((example) => example.replaceChildren());
       };
-      return expectSameText(page, style, start, ['8', '8.25', '', '7', 'x'].map(type));
+      return expectSameText(page, translator, start, ['8', '8.25', '', '7', 'x'].map(type));
     });
   });
 

@@ -1,5 +1,5 @@
 /**
- * Runs in the page, and stands in for a browser's translator: it swaps every text for `<font>` elements, now and whenever
+ * Runs in the page, and stands in for Chrome's translator: it swaps every text for `<font>` elements, now and whenever
  * new text appears. What it would send away collects in `window.sent`.
  *
  * `joins` first merges neighbouring texts, and `bare` swaps them for new texts with no element around them.
@@ -34,4 +34,52 @@ export function translate({ joins = false, bare = false } = {}) {
   };
   new MutationObserver(pass).observe(document, { childList: true, characterData: true, subtree: true });
   if (document.documentElement) pass();
+}
+
+/**
+ * Runs in the page, and stands in for Firefox's translator. It takes out an element's children, refills the same text
+ * nodes in order, and puts them back. Neighbouring texts come back as one, so the last nodes are left over.
+ *
+ * `shifts` also moves the first word after each element into that element, as another language's order of words may.
+ */
+export function refill({ shifts = false } = {}) {
+  const written = new WeakMap();
+  window.refilled = 0;
+  const isWanted = (element) => !element.closest('[translate="no"], script, style, textarea, head');
+  const lastTextIn = (element) =>
+    element.lastChild instanceof Element ? lastTextIn(element.lastChild) : element.lastChild;
+  const write = (text, data) => written.set(text, (text.data = data));
+  const translationOf = (element) => {
+    const pieces = [];
+    for (const node of element.childNodes) {
+      if (!(node instanceof Text)) pieces.push(node);
+      else if (typeof pieces.at(-1) === 'string') pieces[pieces.length - 1] += node.data;
+      else pieces.push(node.data);
+    }
+    return pieces;
+  };
+  const shiftWords = (pieces) =>
+    pieces.map((piece, i) => {
+      const before = pieces[i - 1]?.hidden ? pieces[i - 2] : pieces[i - 1];
+      const target = typeof piece === 'string' && before?.matches?.('.term, b') && lastTextIn(before);
+      const word = target && isWanted(target.parentElement) && /^\s*\S+(?=\s)/.exec(piece)?.[0];
+      if (!word) return piece;
+      write(target, target.data + word);
+      return piece.slice(word.length);
+    });
+  const merge = (element) => {
+    const texts = [...element.childNodes].filter((node) => node instanceof Text);
+    if (texts.every((text) => written.get(text) === text.data || !text.data.trim())) return;
+    const pieces = shifts ? shiftWords(translationOf(element)) : translationOf(element);
+    element.replaceChildren();
+    for (const piece of pieces) {
+      const node = typeof piece === 'string' ? texts.shift() : piece;
+      if (node !== piece) write(node, piece);
+      element.append(node);
+    }
+    window.refilled++;
+  };
+  const pass = () => [...document.querySelectorAll('body *')].filter(isWanted).forEach(merge);
+  new MutationObserver(pass).observe(document, { childList: true, characterData: true, subtree: true });
+  pass();
 }

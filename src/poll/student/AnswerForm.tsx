@@ -9,6 +9,7 @@ import { Caution, Inference } from '../shared/protection.tsx';
 import { COIN_ANSWERS, hostOf, inUnit, nameAnswer } from '../shared/words.ts';
 import { rich } from '../../ui/text/rich.tsx';
 import { untranslated } from '../../ui/text/untranslated.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { Example } from './Hint.tsx';
 
 const MOST_IN_A_ROW = 6;
@@ -86,12 +87,12 @@ function NumberField({ poll, isRefused, onChange }: FieldProps & { isRefused: bo
         aria-invalid={isRefused}
         onChange={({ target }) => onChange(target.value)}
       />
-      <p id="range">
+      <Phrase as="p" id="range">
         {rangeOf(poll)}
         {poll.step !== undefined && (
           <span className="hint">{t('to the nearest {step}', { step: poll.step })}</span>
         )}
-      </p>
+      </Phrase>
     </div>
   );
 }

@@ -6,7 +6,6 @@ import { type Language, preferredLanguage } from '../../i18n/languages.ts';
 import { switchLanguage } from '../../i18n/load.ts';
 import { t } from '../../i18n/translate.ts';
 import { leaveKeysToInputMethods } from '../../ui/browser/input-methods.ts';
-import { withstandTranslators } from '../../ui/text/translators.ts';
 import { allowConnectionsTo } from '../shared/policy.ts';
 import { Join } from './Join.tsx';
 import { outbox, unsentLetters } from './outbox.ts';
@@ -28,7 +27,6 @@ allowConnectionsTo([allowed ?? [], unsent.map(({ inbox }) => inbox)].flat());
 for (const letter of unsent) void outbox.send(letter);
 addEventListener('online', () => outbox.hurry());
 document.addEventListener('visibilitychange', () => outbox.hurry());
-withstandTranslators();
 leaveKeysToInputMethods();
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 

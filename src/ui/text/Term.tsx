@@ -27,10 +27,13 @@ export function Term({ id, children }: { id: TermId; children: ReactNode }): Rea
       >
         {children}
       </span>
-      {isOpen && (
+      {/* The element stays while it is closed, because the text after it may be a translator's. */}
+      {isOpen ? (
         <span ref={tip} id={tipId} role="tooltip" className="popup">
           {rich('<b>{term}.</b> {meaning}', { term: GLOSSARY[id].name(), meaning: GLOSSARY[id].meaning() })}
         </span>
+      ) : (
+        <span hidden />
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import { createContext, Fragment, type ReactNode } from 'react';
+import { Phrase } from './Phrase.tsx';
 
 /** A browser's translator sends text to an outside service. This keeps an answer, a code or a user's data from it. */
 export const untranslated = (words: ReactNode): ReactNode => <span translate="no">{words}</span>;
@@ -10,9 +11,9 @@ const QUOTED_OR_NUMBER = /(“(?:“[^”]*”|[^”])*”|«(?:«[^»]*»|[^»]
 
 /** A message that stays translatable, but for the cells and names that it quotes and its numbers. */
 export const quoting = (message: string): ReactNode => (
-  <span>
+  <Phrase>
     {message.split(QUOTED_OR_NUMBER).map((part, i) => (
       <Fragment key={i}>{i % 2 ? untranslated(part) : part}</Fragment>
     ))}
-  </span>
+  </Phrase>
 );

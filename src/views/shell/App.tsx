@@ -6,7 +6,6 @@ import { leaveKeysToInputMethods } from '../../ui/browser/input-methods.ts';
 import { Notices } from '../../ui/feedback/Notices.tsx';
 import { Recovery } from '../../ui/feedback/Recovery.tsx';
 import { useTheme } from '../../ui/browser/theme.ts';
-import { withstandTranslators } from '../../ui/text/translators.ts';
 import { FigureTranslation } from '../../ui/text/untranslated.tsx';
 import { Embed } from '../embed/Embed.tsx';
 import { useWithRecipe } from '../workbench/live.tsx';
@@ -36,7 +35,6 @@ function Translated({ Site }: { Site: Shell }): ReactNode {
 
 /** Shows an embed, or the site where the settings name none. */
 export function startApp(Site: Shell = Embed): void {
-  withstandTranslators();
   leaveKeysToInputMethods();
   followMoves();
   createRoot(document.body.appendChild(document.createElement('div'))).render(
