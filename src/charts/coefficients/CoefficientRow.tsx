@@ -74,7 +74,7 @@ export const CoefficientRow = memo(function CoefficientRow(props: CoefficientRow
         )}
         {showsGroups && !frame.isNarrow && (
           <text x={frame.width} y={round(props.top + height / 2)} dy="0.32em" textAnchor="end">
-            {users ? formatCount(users) : t('nobody')} · {formatCount(m)}
+            {`${users ? formatCount(users) : t('nobody')} · ${formatCount(m)}`}
           </text>
         )}
       </g>

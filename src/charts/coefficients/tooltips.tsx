@@ -5,6 +5,7 @@ import type { Balance } from '../../ldp/wavelet/forecast/balance.ts';
 import { formatCount, formatNumber } from '../../i18n/format.ts';
 import type { TooltipContent } from '../parts/Tooltip.tsx';
 import { intervalOf } from './use-coefficient-probe.ts';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 
 type Description = Omit<TooltipContent, 'at'>;
 
@@ -60,11 +61,11 @@ export function describeCoefficient(
       users === 0 ? (
         t('Nobody answers this level, so its raw coefficients are 0.')
       ) : (
-        <>
+        <Phrase>
           {t('raw', {}, 'of a coefficient')} = 2<sup>j/2</sup> · ΣY / (n<sub>j</sub> · p · (1 − e<sup>−ε</sup>
           ))
           <br />= {root} · {formatCount(row.signed[k])} / ({formatCount(users)} · {keep} · {lean})
-        </>
+        </Phrase>
       ),
   };
 }

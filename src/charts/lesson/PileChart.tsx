@@ -16,6 +16,7 @@ import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 
 /** One cell of a level: how many signs pointed to each half, and the split that follows. */
 export interface Pile {
@@ -136,15 +137,15 @@ export function PileChart(props: PileChartProps): ReactNode {
           textAnchor="middle"
         >
           <text className="ink" y={16}>
-            {cell > 120 && `${formatCount(left)} − ${formatCount(right)} = `}
-            {formatSigned(left - right)}
+            {(cell > 120 ? `${formatCount(left)} − ${formatCount(right)} = ` : '') +
+              formatSigned(left - right)}
           </text>
-          <text y={33}>
+          <Phrase as="text" y={33}>
             <tspan className="label" style={{ fill: 'var(--wavelet)' }}>
               {signedPercent(split)}
             </tspan>
             {hasRoomForTruth && truly(trueSplit)}
-          </text>
+          </Phrase>
         </g>
       ))}
     </Surface>

@@ -98,7 +98,7 @@ export const GapStrip = memo(function GapStrip(props: GapStripProps): ReactNode 
             textAnchor={side > 0 ? 'start' : 'end'}
             style={{ fill: pen.colour }}
           >
-            KS {formatPercent(ks)}
+            {`KS ${formatPercent(ks)}`}
           </text>
         </g>
       )}

@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import type { Text } from '../../i18n/translate.ts';
+import { Phrase } from '../text/Phrase.tsx';
 
 export type Options<Value> = readonly (readonly [value: Value, text: string | Text])[];
 
@@ -69,10 +70,10 @@ interface CheckboxProps {
 
 export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactNode {
   return (
-    <label className="checkbox">
+    <Phrase as="label" className="checkbox">
       <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
       {children}
-    </label>
+    </Phrase>
   );
 }
 

@@ -154,7 +154,7 @@ export function Figure(props: FigureProps): ReactNode {
       <figcaption>
         <h2>{title}</h2>
         <p className="summary">
-          {summary ? <Explained>{summary}</Explained> : t('Computing…')}
+          <Explained>{summary || t('Computing…')}</Explained>
           {isPrinted && props.busy && hasFinished && (
             <b> {t('This figure was still being computed. Wait a moment, and print again.')}</b>
           )}

@@ -9,6 +9,7 @@ import { useAsync } from '../../state/tasks/use-async.ts';
 import { isBundled } from '../../data/histogram/bundled.ts';
 import { useHistogram, useHistogramKey } from '../../state/data/use-histogram.ts';
 import { useRecorded } from '../../ui/figure/placement.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { pageAddress } from '../share/address.ts';
 import { MADE_UP, type Sources } from './sources.ts';
 
@@ -58,13 +59,13 @@ export function Credit({ settings, ids }: { settings: Settings; ids: FigureId[] 
   useRecorded(Boolean(credit), { credit });
   const home = useStore((store) => store.home) ?? pageAddress();
   return (
-    <p className="credit hint">
+    <Phrase as="p" className="credit hint">
       {credit && <span>{credit}</span>}{' '}
       {home && (
         <a href={home + writeHash(inExplorer(settings))} target="_blank" rel="noopener">
           {t('Open in the Wavelet LDP Explorer')}
         </a>
       )}
-    </p>
+    </Phrase>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { LONGEST_LABEL } from '../../data/histogram/histogram-schema.ts';
 import { type Axis, LONGEST_SIGN } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 
 function TextInput(props: {
   label: string;
@@ -10,7 +11,7 @@ function TextInput(props: {
   onChange: (text: string) => void;
 }): ReactNode {
   return (
-    <label className="control">
+    <Phrase as="label" className="control">
       {props.label}
       <input
         type="text"
@@ -18,7 +19,7 @@ function TextInput(props: {
         maxLength={props.length}
         onChange={(event) => props.onChange(event.target.value)}
       />
-    </label>
+    </Phrase>
   );
 }
 

@@ -8,6 +8,7 @@ import type { ImportState } from '../../state/data/use-import.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { writeValue } from './exact-values.ts';
 import { untranslated } from '../../ui/text/untranslated.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 
 /** A wider table shows this many columns around the chosen one. */
 export const MOST_COLUMNS_SHOWN = 40;
@@ -55,7 +56,7 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
     if (fate !== 'summary') return fate && LEFT_OUT[fate]();
     const kept = [...(Array.isArray(keepRows) ? keepRows : []), row];
     return (
-      <>
+      <Phrase>
         {LEFT_OUT.summary()}{' '}
         <button
           type="button"
@@ -65,7 +66,7 @@ export function PreviewTable(props: ImportState & { preview: Preview }): ReactNo
         >
           {t('put back')}
         </button>
-      </>
+      </Phrase>
     );
   };
   const numberOf = ({ row }: ShownRow): ReactNode =>

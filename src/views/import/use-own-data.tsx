@@ -6,6 +6,7 @@ import { forgetOwnData } from '../../state/data/own-data.ts';
 import { useStore } from '../../state/store.ts';
 import { useDropAndPaste } from '../../ui/browser/use-drop-and-paste.ts';
 import { useFilePicker } from '../../ui/controls/use-file-picker.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { lazyDialog } from '../shell/lazy-part.tsx';
 
 const PasteDialog = lazyDialog(msg('Paste your data'), () => import('./PasteDialog.tsx'));
@@ -77,7 +78,7 @@ export function useOwnData(): OwnDataParts {
     </>
   );
   const status = own && (
-    <p className="own-data hint">
+    <Phrase as="p" className="own-data hint">
       {isKept
         ? t(
             'Your data, {count, plural, one {# value} other {# values}}: its histogram is kept until you close this tab.',
@@ -98,7 +99,7 @@ export function useOwnData(): OwnDataParts {
       <button type="button" className="link" onClick={forget}>
         {t('Forget this data')}
       </button>
-    </p>
+    </Phrase>
   );
   const held = new Set([inUse === unread ? undefined : inUse, shown].filter((one) => one !== undefined));
   const dialogs = (

@@ -4,6 +4,7 @@ import { writeHash } from '../../settings/link.ts';
 import { lessonOf, type StepId } from '../../settings/lesson-steps.ts';
 import { usePlacement } from '../../ui/figure/placement.tsx';
 import { useClicker } from '../../ui/browser/use-clicker.ts';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { NOT_PRESENTING } from '../shell/use-presenting.ts';
 import type { ViewProps } from '../workbench/view-props.ts';
 import LessonStep from './LessonStep.tsx';
@@ -96,13 +97,14 @@ export default function Lesson(props: ViewProps): ReactNode {
         <ol>
           {ids.map((step, i) => (
             <li key={step}>
-              <a
+              <Phrase
+                as="a"
                 href={hashOf(step)}
                 title={stepOf(step).title()}
                 aria-current={step === id ? 'step' : undefined}
               >
                 <b>{i + 1}</b> {stepOf(step).name()}
-              </a>
+              </Phrase>
             </li>
           ))}
         </ol>

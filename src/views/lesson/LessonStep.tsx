@@ -10,6 +10,7 @@ import { ExportFooter } from '../../ui/figure/Figure.tsx';
 import { Stretch } from '../../ui/figure/Measured.tsx';
 import { isEmbedded, Placed, usePlacement } from '../../ui/figure/placement.tsx';
 import { Recovery } from '../../ui/feedback/Recovery.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { DataFailure } from '../workbench/DataFailure.tsx';
 import { Watched } from '../workbench/live.tsx';
 import type { ViewProps } from '../workbench/view-props.ts';
@@ -40,10 +41,10 @@ function Step({ settings: page, update }: ViewProps): ReactNode {
   const footer = t('Lesson step {step}', { step: index + 1 });
   return (
     <article className="step" key={id}>
-      <h2 tabIndex={-1}>
+      <Phrase as="h2" tabIndex={-1}>
         <span className="hint">{t('Step {step} of {steps}', { step: index + 1, steps: ids.length })}</span>{' '}
         {title}
-      </h2>
+      </Phrase>
       <ExportFooter value={isEmbedded(where) ? undefined : footer}>
         <DataFailure settings={settings} />
         <Recovery part={t('This step')} retryOn={page}>

@@ -5,6 +5,7 @@ import { DEFAULTS, type Settings } from '../../settings/settings.ts';
 import { lessonOf, STEP_IDS, type StepId } from '../../settings/lesson-steps.ts';
 import { type Options, Select } from '../../ui/controls/choices.tsx';
 import { Dialog } from '../../ui/controls/Dialog.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { settingsOfStep, stepOf } from '../lesson/steps.ts';
 import { NOT_PRESENTING } from '../shell/use-presenting.ts';
 import { hostedAddress, isOnInternet, pageAddress, relativeAddress } from './address.ts';
@@ -111,7 +112,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const subjectName = isFigure(subject) ? FIGURES[subject].name() : stepOf(lessonOf(own).id).title();
   const radios = (ids: Destination[]): ReactNode =>
     ids.map((id) => (
-      <label key={id} className="checkbox">
+      <Phrase as="label" key={id} className="checkbox">
         <input
           type="radio"
           name="destination"
@@ -119,7 +120,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
           onChange={() => setDestination(id)}
         />
         {DESTINATIONS[id].name()}
-      </label>
+      </Phrase>
     ));
   return (
     <Dialog title={t('Share')} className="share-dialog" onClose={onClose}>

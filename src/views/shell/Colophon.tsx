@@ -3,6 +3,7 @@ import { NOTICES_COMMENT, NOTICES_FILE } from '../../data/notices.ts';
 import { t } from '../../i18n/translate.ts';
 import { download } from '../../ui/export/download.ts';
 import { rich } from '../../ui/text/rich.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { DataCredit } from '../controls/DataControl.tsx';
 import type { ViewProps } from '../workbench/view-props.ts';
 
@@ -25,7 +26,7 @@ export function Colophon(props: ViewProps): ReactNode {
   return (
     <footer className="colophon hint">
       {(view === 'explore' || view === 'tradeoffs') && <DataCredit {...props} />}
-      <p>
+      <Phrase as="p">
         {rich('The wavelet method is from Zhao et al., {paper}, with its errors corrected.', {
           paper: PAPER,
         })}{' '}
@@ -33,10 +34,10 @@ export function Colophon(props: ViewProps): ReactNode {
           t(
             'This is a simulator for one bounded number a person; its seeded coins are not for protecting real people.',
           )}
-      </p>
+      </Phrase>
       <p>
         {import.meta.env.MODE === 'production' && (
-          <>
+          <Phrase>
             {rich('<link>Download for offline use</link> (one file that needs no network)', {
               link: (words) => (
                 <a href="wavelet-ldp-explorer.html" download>
@@ -47,7 +48,7 @@ export function Colophon(props: ViewProps): ReactNode {
             {' · '}
             <a href="example-post.html">{t('See figures embedded in a post')}</a>
             {' · '}
-          </>
+          </Phrase>
         )}
         <a href={NOTICES_FILE} onClick={saveOwnNotices}>
           {t('Licences')}

@@ -5,6 +5,7 @@ import { methodDescription, methodLabel } from '../../i18n/methods.ts';
 import { t } from '../../i18n/translate.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
 import { GLOSSARY } from '../../ui/text/glossary.ts';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 
 export const Guide = memo(function Guide(): ReactNode {
   const descriptions = [...new Set(METHOD_IDS.map(methodDescription))];
@@ -18,10 +19,10 @@ export const Guide = memo(function Guide(): ReactNode {
             <div key={description}>
               <dt>
                 {METHOD_IDS.filter((id) => methodDescription(id) === description).map((id) => (
-                  <span key={id}>
+                  <Phrase key={id}>
                     <Swatch pen={penOf(id)} />
                     {methodLabel(id)}
-                  </span>
+                  </Phrase>
                 ))}
               </dt>
               <dd>{description}</dd>

@@ -4,6 +4,7 @@ import { writeHash } from '../../settings/link.ts';
 import { usePlacement } from '../../ui/figure/placement.tsx';
 import { rich } from '../../ui/text/rich.tsx';
 import { untranslated } from '../../ui/text/untranslated.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { comeBackTo } from '../shell/use-presenting.ts';
 import type { ViewProps } from '../workbench/view-props.ts';
 import { claimIn, CLAIMS, settingsOf } from './claim-table.ts';
@@ -16,12 +17,12 @@ export function Claims({ settings, recipe }: ViewProps): ReactNode {
   return (
     <>
       {shown && (
-        <p className="claim">
+        <Phrase as="p" className="claim">
           <b>{t('The paper’s claim:')}</b> {shown.text()}{' '}
           {recipe && shown !== CLAIMS.combs && (
             <span className="hint">{rich('Data: {name}', { name: untranslated(recipe.name) })}</span>
           )}
-        </p>
+        </Phrase>
       )}
       {/* Only hidden meanwhile, so that it is still open when the reader comes back. */}
       <details className="fold claims" hidden={isSlide}>

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { type FigureId, FIGURES, QUESTIONS } from '../../settings/figures.ts';
 import { usePlacement } from '../../ui/figure/placement.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 import { drawFigures } from '../workbench/by-id.tsx';
 import type { FiguresProps, ViewProps } from '../workbench/view-props.ts';
 import { Claims } from './Claims.tsx';
@@ -30,9 +31,9 @@ function byQuestion(ids: FigureId[], props: ViewProps): ReactNode {
         {/* Buttons, since the address's fragment holds the settings. */}
         {i === 0 &&
           all.slice(1).map(([later, text]) => (
-            <button key={later} type="button" className="quiet" onClick={() => jumpTo(later)}>
+            <Phrase as="button" key={later} type="button" className="quiet" onClick={() => jumpTo(later)}>
               {text()} ↓
-            </button>
+            </Phrase>
           ))}
       </header>
       {drawFigures(

@@ -45,7 +45,9 @@ export function InboxStatus({ poll, codes, stage }: OpenPoll): ReactNode {
       </p>
       {!fault && (
         <p className="recent" aria-hidden="true" translate="no">
-          {recent.map((code) => own.has(code) && <code key={code}>{code.slice(0, SHOWN_SYMBOLS)}…</code>)}
+          {recent.map(
+            (code) => own.has(code) && <code key={code}>{`${code.slice(0, SHOWN_SYMBOLS)}…`}</code>,
+          )}
         </p>
       )}
     </div>

@@ -5,6 +5,7 @@ import { msg, t, type Text } from '../../../i18n/translate.ts';
 import { CODE_LENGTH, type Fault } from '../../../ldp/poll/code.ts';
 import { usePoll } from '../lecture/store.ts';
 import { rich } from '../../../ui/text/rich.tsx';
+import { Phrase } from '../../../ui/text/Phrase.tsx';
 import { lazyPart } from '../../../views/shell/lazy-part.tsx';
 import { InboxStatus } from '../intake/InboxStatus.tsx';
 import type { Intake } from '../intake/use-intake.tsx';
@@ -48,9 +49,9 @@ function Rejections(): ReactNode {
       <b>{t('{count} not counted', { count: formatCount(rejected.length) })}</b>
       <ul tabIndex={0} aria-label={t('Not counted')}>
         {rejected.slice(0, MOST_LISTED).map(({ code, fault }) => (
-          <li key={code}>
+          <Phrase as="li" key={code}>
             <code translate="no">{code}</code> {REASONS[fault]()}
-          </li>
+          </Phrase>
         ))}
         {rejected.length > MOST_LISTED && (
           <li>{t('These are the first {count}.', { count: MOST_LISTED })}</li>

@@ -10,6 +10,7 @@ import { useConnection } from '../intake/inboxes.ts';
 import { isPublic } from '../../../views/share/address.ts';
 import { NotProven, WhichClass } from './NotReady.tsx';
 import { copyText } from '../../../ui/browser/clipboard.ts';
+import { Phrase } from '../../../ui/text/Phrase.tsx';
 import { Caution, Inference } from '../../shared/protection.tsx';
 import { QrCode } from '../../shared/QrCode.tsx';
 import { hostOf } from '../../shared/words.ts';
@@ -26,13 +27,13 @@ function trustIn(inbox: string, page: string): string {
     : t('The inbox at {host} gets only scrambled codes. It does see who sends, and when.', { host });
 }
 
-function LastStep({ inbox, form, handIn, page }: ClassPoll & { page: string }): ReactNode {
+function lastStep({ inbox, form, handIn }: ClassPoll, page: string): ReactNode {
   if (inbox)
     return (
-      <>
+      <Phrase>
         {t('Send only the code.')}
         <span className="hint">{trustIn(inbox, page)}</span>
-      </>
+      </Phrase>
     );
   if (form) return t('Send your code to {host}.', { host: formLink(form, '')?.host ?? '' });
   return handIn ? <bdi>{handIn}</bdi> : t('Give back only the code.');
@@ -64,9 +65,7 @@ export function Invitation(open: OpenPoll): ReactNode {
               : t('Scan this.')}
           </li>
           <li>{t('Answer. Your phone scrambles it.')}</li>
-          <li>
-            <LastStep {...poll} page={place.address} />
-          </li>
+          <li>{lastStep(poll, place.address)}</li>
         </ol>
         <Inference epsilon={poll.epsilon} reader="student" />
         <Caution reader="student" />

@@ -8,6 +8,7 @@ import { keepClass } from '../intake/InboxStatus.tsx';
 import { HAS_POLL_PAGES } from '../lecture/hosts.ts';
 import { usePoll } from '../lecture/store.ts';
 import { openNewClass, openWayBack } from '../setup/open-form.ts';
+import { Phrase } from '../../../ui/text/Phrase.tsx';
 
 /** For questions from a file, which another class may have answered. */
 export function WhichClass({ poll: { id, inbox } }: { poll: ClassPoll }): ReactNode {
@@ -52,9 +53,9 @@ export function NotProven({ poll, fault }: Connection & { poll: ClassPoll }): Re
   return (
     <>
       <h3>{t('Codes would not reach you')}</h3>
-      <p role="alert">
+      <Phrase as="p" role="alert">
         <b>{cause}</b> {advice}
-      </p>
+      </Phrase>
       <button type="button" onClick={() => openWayBack(poll)}>
         {t('Change how codes come back')}
       </button>

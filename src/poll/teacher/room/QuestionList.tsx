@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { exactly } from '../../../i18n/numbers.ts';
 import { t } from '../../../i18n/translate.ts';
 import { Dialog } from '../../../ui/controls/Dialog.tsx';
+import { Phrase } from '../../../ui/text/Phrase.tsx';
 import { deleteQuestion, moveQuestion } from '../lecture/questions.ts';
 import type { OpenPoll } from '../lecture/saved.ts';
 import { setTask, usePoll } from '../lecture/store.ts';
@@ -32,11 +33,11 @@ function Row({ poll, codes, place, last }: OpenPoll & { place: number; last: num
       <div role="group" aria-label={poll.question}>
         <p>
           <bdi>{poll.question}</bdi>
-          <span className="hint">
+          <Phrase className="hint">
             ε = {exactly(poll.epsilon)}
             {codes.length > 0 &&
               ` · ${t('{count, plural, one {# code} other {# codes}}', { count: codes.length })}`}
-          </span>
+          </Phrase>
         </p>
         <div className="actions">
           {isDeleting ? (

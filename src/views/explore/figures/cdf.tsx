@@ -13,6 +13,7 @@ import { Segmented } from '../../../ui/controls/choices.tsx';
 import { HoldsAxes } from '../../../ui/dragging.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';
 import { isEmbedded, usePlacement } from '../../../ui/figure/placement.tsx';
+import { Phrase } from '../../../ui/text/Phrase.tsx';
 import { keyOf } from '../../../worker/keys.ts';
 import type { Variability } from '../../../worker/tasks/variability.ts';
 import type { Estimate } from '../../../worker/tasks/run.ts';
@@ -148,7 +149,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
           {!fits && quartiles}
           <p role="status">
             {answer && range && (
-              <>
+              <Phrase>
                 <RangeAnswer answer={answer} confidence={confidence} range={range} truth={truth} />{' '}
                 <button
                   type="button"
@@ -161,7 +162,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
                 <button type="button" className="link" onClick={() => update({ range: [] })}>
                   {t('Clear range')}
                 </button>
-              </>
+              </Phrase>
             )}
           </p>
         </div>

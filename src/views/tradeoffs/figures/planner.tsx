@@ -20,6 +20,7 @@ import { Figure } from '../../../ui/figure/Figure.tsx';
 import { formatCount, formatList, formatPeople } from '../../../i18n/format.ts';
 import { isEmbedded, usePlacement } from '../../../ui/figure/placement.tsx';
 import { Table } from '../../../ui/figure/Table.tsx';
+import { Phrase } from '../../../ui/text/Phrase.tsx';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { asForecast, forecastName } from '../../captions/forecast-words.ts';
 import { originOf } from '../../captions/origin.ts';
@@ -175,10 +176,10 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
               onChange={() => update({ deploy: BASES[i] })}
             />
             <span className="hint">{names[i]}</span>
-            <b>
+            <Phrase as="b">
               {answer}
               {proposals[i] && `, J = ${proposals[i].levels.length - 1}`}
-            </b>
+            </Phrase>
           </label>
         ))}
       </div>
