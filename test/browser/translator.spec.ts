@@ -72,8 +72,9 @@ for (const translator of TRANSLATORS)
         page,
         translator,
         (one) => open(one, 'view=lesson&trials=2'),
-        STEP_IDS.slice(1).map(() => async (one) => {
+        STEP_IDS.slice(1).map((_, i) => async (one) => {
           await one.getByText(/^Next: /).click();
+          await expect(one.locator('.step > h2')).toContainText(`Step ${i + 2} of`);
           await settled(one);
           const first = one.locator('.step input[type="range"]').first();
           if (await first.isVisible()) await first.press('ArrowRight');
@@ -109,15 +110,15 @@ for (const translator of TRANSLATORS)
     });
 
     test('an open term stays open while its caption changes', async ({ page }) => {
-      await open(page, 'embed=error-vs-j&trials=2&eps=1');
+      await open(page, 'view=explore&trials=2&eps=1');
       await page.evaluate(translator.script, translator.options);
-      const caption = page.locator('.summary');
+      const caption = figure(page, 'cdf').locator('.summary');
       const term = caption.locator('.term').first();
       await term.focus();
       await expect(page.getByRole('tooltip')).toBeVisible();
-      const firstDepth = /J\s=\s\d+/.exec(await caption.textContent())[0];
-      await goToHash('embed=error-vs-j&trials=2&eps=8')(page);
-      await expect(caption).not.toContainText(`best at ${firstDepth},`);
+      const before = await caption.textContent();
+      await goToHash('view=explore&trials=2&eps=2')(page);
+      await expect(caption).not.toHaveText(before);
       await expect(page.getByRole('tooltip')).toBeVisible();
       // Firefox's translator takes the term out of the page for a moment, which itself ends the focus.
       if (translator.script === translate) await expect(term).toBeFocused();
