@@ -16,6 +16,7 @@ import { Glide } from '../parts/Glide.tsx';
 import { Surface } from '../parts/Surface.tsx';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
+import { Phrase } from '../../ui/text/Phrase.tsx';
 
 /** The two piles of one cell: how many signs pointed to each half. */
 export interface Pile {
@@ -159,15 +160,15 @@ export function PileChart(props: PileChartProps): ReactNode {
           textAnchor="middle"
         >
           <text className="ink" y={BELOW.sum}>
-            {cell > WIDE_CELL && `${formatCount(left)} − ${formatCount(right)} = `}
-            {formatSigned(left - right)}
+            {(cell > WIDE_CELL ? `${formatCount(left)} − ${formatCount(right)} = ` : '') +
+              formatSigned(left - right)}
           </text>
-          <text y={BELOW.split}>
+          <Phrase as="text" y={BELOW.split}>
             <tspan className="label" style={{ fill: 'var(--wavelet)' }}>
               {signedPercent(split)}
             </tspan>
             {hasRoomForTruth && truly(trueSplit)}
-          </text>
+          </Phrase>
         </g>
       ))}
     </Surface>
