@@ -3,7 +3,7 @@ import { warnOfUnknownKeys } from '../../ldp/api/option-keys.ts';
 import { type Bounds, suggestBounds } from '../bounds.ts';
 import { knownMeasure } from './cells/measures.ts';
 import { TIME_FORMS } from './cells/moments.ts';
-import { chooseColumn, findCounts, valuesBeside } from './table/choose-column.ts';
+import { chooseColumn, chooseCounted, findCounts } from './table/choose-column.ts';
 import { type ColumnChoices, readTableColumn } from './column.ts';
 import { describeDroppedCodes, describeSuspectedCodes, type MissingCode } from './notices/missing-codes.ts';
 import { describeHidden, describeSummaries, describeSuspects, nameRows } from './notices/named-rows.ts';
@@ -60,17 +60,17 @@ function checkOptions(options: ReadOptions): void {
     if (typeof (options[name] ?? false) !== 'boolean') reject(name, 'true or false', options[name]);
 }
 
-/** The table, and the places of its values and counts. */
-function columnsIn(detected: Table, { column, counts }: ReadOptions): [Table, number, number?] {
-  const [named, place] = column === undefined ? [detected] : findColumn(detected, column);
-  if (counts === undefined) return [named, place ?? chooseColumn(named)];
-  const [table, counted] = findColumn(named, counts, 'counts');
-  const others = table.columns.map((one, i) => (i === counted ? { ...one, sampleValues: [] } : one));
-  const listed = valuesBeside(table, counted);
-  const values =
-    place ?? (listed >= 0 && listed < counted ? listed : chooseColumn({ ...table, columns: others }));
-  if (values === counted) reject('counts', 'another column than the one that is read', counts);
-  return [table, values, counted];
+/** Asking for a column by name may move the header, so the table comes back too. */
+function columnsIn(
+  detected: Table,
+  { column, counts }: ReadOptions,
+): { table: Table; index: number; counted?: number } {
+  const named = column === undefined ? undefined : findColumn(detected, column);
+  if (counts === undefined) return named ?? { table: detected, index: chooseColumn(detected) };
+  const { table, index: counted } = findColumn(named?.table ?? detected, counts, 'counts');
+  const index = named?.index ?? chooseCounted(table, counted);
+  if (index === counted) reject('counts', 'another column than the one that is read', counts);
+  return { table, index, counted };
 }
 
 /** With the column's name, the bounds that the page would offer, and the likely codes for “missing”. */
@@ -81,7 +81,7 @@ export async function readColumnAndBounds(
   if (typeof file?.arrayBuffer !== 'function') reject('file', 'a File or a Blob', file);
   checkOptions(options);
   const detected = tableOf(await openSource(file, options), options.headerRow);
-  const [table, index, counted] = columnsIn(detected, options);
+  const { table, index, counted } = columnsIn(detected, options);
   const choices = { ...options, counts: counted };
   const reading = await readTableColumn(table, index, choices);
   const { scan, warnings, ambiguities, unit, suspectedCodes, droppedCodes } = reading;

@@ -35,7 +35,7 @@ const keyOf = (word: string): string => (word.length > 1 ? word.toLowerCase() : 
 const SPELLINGS = partsOf('units');
 const BY_SPELLING = new Map<string, Measure>();
 for (const measure of MEASURES) {
-  const spellings = SPELLINGS.flatMap(([symbol, words]) => (symbol === measure.symbol ? [words] : []));
+  const spellings = SPELLINGS.flatMap(({ part, words }) => (part === measure.symbol ? [words] : []));
   for (const words of [[measure.symbol], ...spellings])
     for (const word of words) {
       // An axis of “años” or “岁” must not say “years”.

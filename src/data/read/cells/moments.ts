@@ -41,12 +41,12 @@ function dayNumber(yearText: string, month: number, day: number): number {
   return exists ? time / MILLISECONDS_A_DAY : NaN;
 }
 
-function readDate(text: string): [dayFirst: number, monthFirst: number] {
+function readDate(text: string): Pick<MomentReading, 'dayFirst' | 'monthFirst'> {
   let parts = YEAR_LAST.exec(text);
   if (parts) {
     const first = Number(parts[1]);
     const second = Number(parts[3]);
-    return [dayNumber(parts[4], second, first), dayNumber(parts[4], first, second)];
+    return { dayFirst: dayNumber(parts[4], second, first), monthFirst: dayNumber(parts[4], first, second) };
   }
   let day = NaN;
   if ((parts = YEAR_FIRST.exec(text))) {
@@ -56,7 +56,7 @@ function readDate(text: string): [dayFirst: number, monthFirst: number] {
     const month = MONTHS.get(name) ?? MONTHS.get(`${name.slice(0, 3)}*`) ?? NaN;
     day = dayNumber(parts[5], month, Number(parts[1] ?? parts[4]));
   }
-  return [day, day];
+  return { dayFirst: day, monthFirst: day };
 }
 
 function secondsOf([, hourText, minutes = '0', seconds = '0', half]: RegExpExecArray): number {
@@ -94,7 +94,7 @@ export function readMoment(cell: string | Date): MomentReading | undefined {
   const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const isEither = time?.index === 0 && DOTTED_TIME.test(text);
   const dateText = time && !isEither ? text.slice(0, time.index) : text;
-  const [dayFirst, monthFirst] = readDate(dateText);
+  const { dayFirst, monthFirst } = readDate(dateText);
   const seconds = time ? secondsOf(time) : NaN;
   const hasDate = !(Number.isNaN(dayFirst) && Number.isNaN(monthFirst));
   const hasTime = !Number.isNaN(seconds);

@@ -1,7 +1,7 @@
 import type { Unit } from '../../units.ts';
 import { within } from '../words/index.ts';
 import { AS_MINUTES } from './letters.ts';
-import { measureInName, SECOND, SPELLED_DURATION } from './measures.ts';
+import { type Measure, measureInName, SECOND, SPELLED_DURATION } from './measures.ts';
 import type { ColonReading, DateOrder, MomentReading, TimeForm } from './moments.ts';
 import type { DecimalMark, NumberReading } from './numbers.ts';
 import type { Rescaling } from './rescaling.ts';
@@ -163,34 +163,55 @@ export class Evidence {
     return isClock ? 'clock' : 'date';
   }
 
+  /** The unit of time that the header names, if any. */
+  private get namedTime(): Measure | undefined {
+    const named = measureInName(this.name);
+    return named?.dimension === 'time' ? named : undefined;
+  }
+
+  private unitsUnder(overrides: UnitOverrides): UnitChoice {
+    const units = chooseUnits(this.units, this.name, overrides);
+    const { namedTime } = this;
+    // Under “Hours”, 7:30 can stand beside 7 and 8.
+    const takesHeaders = !units.unit && namedTime && this.colons.all > 0;
+    return takesHeaders ? { unit: namedTime, plain: namedTime, per: units.per } : units;
+  }
+
+  private colonForm(chosen?: TimeForm): Notation['colon'] {
+    if (chosen && chosen !== 'clock') return chosen;
+    return HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
+  }
+
   /** The notation that the cells so far support. Where they say nothing, it is `otherwise`. */
   verdict(otherwise: Notation, overrides: UnitOverrides & { times?: TimeForm } = {}): Notation {
-    const chosen = overrides.times;
-    const inName = measureInName(this.name);
-    const named = inName?.dimension === 'time' ? inName : undefined;
-    const chosenUnits = chooseUnits(this.units, this.name, overrides);
-    // Under “Hours”, 7:30 can stand beside 7 and 8.
-    const units: UnitChoice =
-      !chosenUnits.unit && named && this.colons.all > 0 ? { unit: named, plain: named } : chosenUnits;
+    const units = this.unitsUnder(overrides);
     // A race that some finish within the minute has 59.90 beside 1:01.33.
     const isRace = this.colons.withDecimals > 0 && !units.unit;
     const isAmounts = !isRace && this.numbers >= this.moments + this.colons.all;
     const isSpelled = units.unit?.symbol === SPELLED_DURATION.symbol;
-    const kind = isAmounts ? (isSpelled ? 'duration' : 'number') : this.kindOfTimes(chosen);
-    const notation = {
+    const kindOfAmounts = isSpelled ? 'duration' : 'number';
+    const kind = isAmounts ? kindOfAmounts : this.kindOfTimes(overrides.times);
+
+    const mark = isAmounts || isRace ? this.decimals.winner<DecimalMark>('.', ',') : undefined;
+    const order = kind === 'date' ? this.orders.winner<DateOrder>('day-first', 'month-first') : undefined;
+    const notation: Notation = {
       kind,
+      decimal: mark ?? otherwise.decimal,
+      order: order ?? otherwise.order,
       isMarkSure: otherwise.isMarkSure,
       takesBothMarks: units.unit && this.decimals.isSplit && this.decimals.undecided === 0,
-      decimal: ((isAmounts || isRace) && this.decimals.winner<DecimalMark>('.', ',')) || otherwise.decimal,
-      order:
-        (kind === 'date' && this.orders.winner<DateOrder>('day-first', 'month-first')) || otherwise.order,
     };
-    if (kind !== 'duration') return kind === 'number' ? { ...notation, ...units } : notation;
-    const usual = HOURS_NAME.test(this.name) && !this.isMinutes ? 'h:mm' : 'm:ss';
-    const colon = chosen && chosen !== 'clock' ? chosen : usual;
-    const plain = (isSpelled ? units.plain : named) ?? (isRace ? SECOND : undefined);
-    const { per, isGuess } = chosenUnits;
-    return { ...notation, unit: SPELLED_DURATION, plain, isGuess, per, senses: AS_MINUTES, colon };
+    if (kind === 'number') return { ...notation, ...units };
+    if (kind !== 'duration') return notation;
+    return {
+      ...notation,
+      unit: SPELLED_DURATION,
+      plain: (isSpelled ? units.plain : this.namedTime) ?? (isRace ? SECOND : undefined),
+      isGuess: units.isGuess,
+      per: units.per,
+      senses: AS_MINUTES,
+      colon: this.colonForm(overrides.times),
+    };
   }
 
   /** The other things that the column's times, such as 2:30, could be. */

@@ -33,7 +33,7 @@ export interface UnitOverrides {
 }
 
 /** What a header says that its plain numbers are multiples of, as “Population (millions)” does. */
-const SCALES = partsOf('scales').map(([size, words]) => ({ words: within(words), size: Number(size) }));
+const SCALES = partsOf('scales').map(({ part, words }) => ({ words: within(words), size: Number(part) }));
 
 const FEWEST_TO_COMPARE = 3;
 

@@ -21,7 +21,7 @@ const CLEAR_LABELS: { statistic?: Statistic; words: RegExp }[] = [
   { statistic: 'mean', words: qualified(anyOf('averages')) },
   { words: whole('otherSummaries') },
 ];
-const DOUBTFUL_LABELS = partsOf('perhapsSummaries').map(([part, words]) => ({
+const DOUBTFUL_LABELS = partsOf('perhapsSummaries').map(({ part, words }) => ({
   statistic: part === 'other' ? undefined : (part as Statistic),
   words: whole(words),
 }));

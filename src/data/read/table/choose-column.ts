@@ -120,9 +120,17 @@ export function chooseColumn({ columns, source, body }: Table): number {
 }
 
 /** The first column that lists each value once, as a frequency table does; -1 if none but the counts does. */
-export function valuesBeside({ columns }: Table, counts: number): number {
+function valuesBeside({ columns }: Table, counts: number): number {
   const isListed = (values: number[]): boolean => values.length > 1 && new Set(values).size === values.length;
   return columns.findIndex(({ sampleValues }, i) => i !== counts && isListed(sampleValues));
+}
+
+/** The column whose values a column of counts is about: a list before it, or else the most promising other column. */
+export function chooseCounted(table: Table, counts: number): number {
+  const listed = valuesBeside(table, counts);
+  if (listed >= 0 && listed < counts) return listed;
+  const columns = table.columns.map((column, i) => (i === counts ? { ...column, sampleValues: [] } : column));
+  return chooseColumn({ ...table, columns });
 }
 
 /** A column named like a count, after the values that it may count. */

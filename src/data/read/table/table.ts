@@ -157,13 +157,17 @@ export function tableOf(source: Source, headerRow?: number): Table {
  * The table and the index of the column with this header, whatever its case and outer spaces. Only the library asks by
  * name, so these messages stay English.
  */
-export function findColumn(table: Table, wanted: string, argument = 'column'): [Table, number] {
+export function findColumn(
+  table: Table,
+  wanted: string,
+  argument = 'column',
+): { table: Table; index: number } {
   const matches = (text: string): boolean => normalised(text) === normalised(wanted);
   for (const holds of [({ name }: Column) => matches(name), ({ aliases }: Column) => aliases.some(matches)]) {
     const [index, another] = range(table.columns.length).filter((i) => holds(table.columns[i]));
     if (another !== undefined)
       table.warnings.push(`Several columns are called “${wanted.trim()}”. The first was read.`);
-    if (index !== undefined) return [table, index];
+    if (index !== undefined) return { table, index };
   }
   // The name may show that the header is not where it seemed to be.
   const { sample, names } = table.source;
@@ -171,7 +175,7 @@ export function findColumn(table: Table, wanted: string, argument = 'column'): [
   const depth = names ? 0 : Math.min(TOP_ROWS, lowest + 1);
   const places = sample.slice(0, depth).map((cells) => cells.findIndex((cell) => matches(textOf(cell))));
   const row = places.findIndex((place) => place >= 0);
-  if (row >= 0 && wanted.trim()) return [tableOf(table.source, row + 1), places[row]];
+  if (row >= 0 && wanted.trim()) return { table: tableOf(table.source, row + 1), index: places[row] };
   if (table.columns.length === 0) throw new ReadError(NO_VALUES());
   const known = table.columns.slice(0, 30).map(({ name }) => `“${name}”`);
   const more = table.columns.length > 30 ? '…' : '';

@@ -13,15 +13,15 @@ type Wanted = keyof Words | string[];
 const unaccented = (word: string): string => word.replace(/[à-ÿ]/g, (letter) => letter.normalize('NFD')[0]);
 
 /** Each language's words, with and without their accents, for each part of an entry, such as each month. */
-export const partsOf = (key: keyof Words): [part: string, words: string[]][] =>
+export const partsOf = (key: keyof Words): { part: string; words: string[] }[] =>
   TABLES.map((table) => table[key] ?? '')
     .flatMap((entry) => Object.entries(typeof entry === 'string' ? { entry } : entry))
     .filter(([, list]) => list)
-    .map(([part, list]) => [part, [...new Set(`${list}, ${unaccented(list)}`.split(', '))]]);
+    .map(([part, list]) => ({ part, words: [...new Set(`${list}, ${unaccented(list)}`.split(', '))] }));
 
-export const wordsFor = (key: keyof Words): string[] => partsOf(key).flatMap(([, words]) => words);
+export const wordsFor = (key: keyof Words): string[] => partsOf(key).flatMap(({ words }) => words);
 export const numbersOf = (key: keyof Words): Map<string, number> =>
-  new Map(partsOf(key).flatMap(([part, words]) => words.map((word) => [word, Number(part)])));
+  new Map(partsOf(key).flatMap(({ part, words }) => words.map((word) => [word, Number(part)])));
 
 /** A pattern for any of the words, longest first. Where a script parts its words, `gap` must come before one. */
 export function anyOf(words: Wanted, gap = ''): string {
