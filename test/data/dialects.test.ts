@@ -82,7 +82,8 @@ test('random columns in random dialects read back exactly, wherever the chunks e
   await fc.assert(
     fc.asyncProperty(rows, dialects, async (records, dialect) => {
       const source = await openSource(new Blob([write(records, dialect)]), {}, dialect.chunkBytes);
-      const { values, skipped } = (await readTableColumn(...findColumn(tableOf(source), 'coût'))).scan;
+      const { table, index } = findColumn(tableOf(source), 'coût');
+      const { values, skipped } = (await readTableColumn(table, index)).scan;
       const expected = records.flatMap(({ cents }) => (cents === null ? [] : [cents / 100]));
       expect([...values]).toEqual(expected);
       expect(skipped.count).toBe(records.length - expected.length);
