@@ -3,7 +3,7 @@ import { type Axis, formatPosition } from '../data/units.ts';
 import { sentences, t } from '../i18n/translate.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
-import { useHeld } from '../ui/dragging.ts';
+import { useHeld } from '../ui/figure/use-held.ts';
 import { formatShare, percentWith } from '../i18n/format.ts';
 import { IsExported, PointMark, useChartSize } from '../ui/figure/Measured.tsx';
 import { textWidth } from '../ui/figure/text-width.ts';

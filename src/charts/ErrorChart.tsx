@@ -3,7 +3,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { exactly } from '../i18n/numbers.ts';
 import { sentences, t } from '../i18n/translate.ts';
 import { clamp, indexOfMinimum } from '../ldp/numeric/arrays.ts';
-import { useHeld } from '../ui/dragging.ts';
+import { useHeld } from '../ui/figure/use-held.ts';
 import { useChartSize } from '../ui/figure/Measured.tsx';
 import { AXIS_HEIGHT, BottomAxis, LeftAxis } from './parts/axes.tsx';
 import { Surface, type Probe } from './parts/Surface.tsx';

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { t } from '../i18n/translate.ts';
 import type { Summary } from '../ldp/numeric/summary.ts';
-import { useHeld } from '../ui/dragging.ts';
+import { useHeld } from '../ui/figure/use-held.ts';
 import { formatNumber } from '../i18n/format.ts';
 import { useChartSize } from '../ui/figure/Measured.tsx';
 import { BARS } from './geometry/shapes.ts';

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { Axis } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import { type Balance, isWorthAsking } from '../../ldp/wavelet/forecast/balance.ts';
-import { useHeld } from '../../ui/dragging.ts';
+import { useHeld } from '../../ui/figure/use-held.ts';
 import { errorScale } from '../geometry/error-series.ts';
 import { textWidth } from '../../ui/figure/text-width.ts';
 import { round } from '../geometry/paths.ts';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useContext } from 'react';
 import { t } from '../../i18n/translate.ts';
 import type { LevelCoefficients } from '../../ldp/wavelet/coefficients.ts';
-import { useHeld } from '../../ui/dragging.ts';
+import { useHeld } from '../../ui/figure/use-held.ts';
 import { formatCompact, formatCount } from '../../i18n/format.ts';
 import { MayGlide } from '../../ui/figure/motion.ts';
 import { coefficientMarks, reachOf } from '../geometry/coefficient-marks.ts';

@@ -2,7 +2,7 @@ import { maxIndex } from 'd3-array';
 import { memo, type ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
 import type { Cdf } from '../../ldp/cdf.ts';
-import { useHeld } from '../../ui/dragging.ts';
+import { useHeld } from '../../ui/figure/use-held.ts';
 import { textWidth } from '../../ui/figure/text-width.ts';
 import { COLLECTION_BINS, type Panel } from '../geometry/collection-layout.ts';
 import { binShares, steps } from '../geometry/curves.ts';

@@ -4,7 +4,7 @@ import { exactly } from '../../i18n/numbers.ts';
 import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
 import { LIMITS } from '../../ldp/api/check.ts';
-import { useDragged } from '../../ui/dragging.ts';
+import { useDragged } from '../../ui/figure/use-held.ts';
 import { useChartSize } from '../../ui/figure/Measured.tsx';
 import { nearestStep } from '../../ui/controls/slider-stops.ts';
 import { textWidth } from '../../ui/figure/text-width.ts';

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { t } from '../../i18n/translate.ts';
 import { clamp, largestSize } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
-import { useHeld } from '../../ui/dragging.ts';
+import { useHeld } from '../../ui/figure/use-held.ts';
 import { formatPercent } from '../../i18n/format.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { extremes } from '../geometry/paths.ts';

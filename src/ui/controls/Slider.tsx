@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useId } from 'react';
 import { exactly } from '../../i18n/numbers.ts';
-import { startDrag, useDragged } from '../dragging.ts';
+import { startDrag, useDragged } from '../figure/use-held.ts';
 import type { TermId } from '../text/glossary.ts';
 import { nearestStep } from './slider-stops.ts';
 import { Term } from '../text/Term.tsx';

@@ -17,7 +17,7 @@ import { IsExported, Measured } from './Measured.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { MayGlide, useLingering } from './motion.ts';
 import { isEmbedded, usePlacement, useRecorded } from './placement.tsx';
-import { useIsInSight, useIsPrinted, Watch } from './sight.ts';
+import { useIsInSight, useIsPrinted, Watch } from '../../drag/sight.ts';
 import { Table, type TableData } from './Table.tsx';
 import { Explained, unbroken } from '../text/Term.tsx';
 import { FigureTranslation } from '../text/untranslated.tsx';

@@ -8,7 +8,7 @@ import { Select } from '../../ui/controls/choices.tsx';
 import { Magnification } from '../../ui/figure/Measured.tsx';
 import { Placed } from '../../ui/figure/placement.tsx';
 import { textWidth, useFonts } from '../../ui/figure/text-width.ts';
-import { useIsInSight } from '../../ui/figure/sight.ts';
+import { useIsInSight } from '../../drag/sight.ts';
 import { usePageScale } from '../../ui/browser/use-page-scale.ts';
 import { Figures } from '../workbench/Figures.tsx';
 import type { ViewProps } from '../workbench/view-props.ts';

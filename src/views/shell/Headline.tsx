@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DataId } from '../../settings/settings.ts';
-import { useHeld } from '../../ui/dragging.ts';
+import { useHeld } from '../../ui/figure/use-held.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { t } from '../../i18n/translate.ts';
 import type { ViewProps } from '../workbench/view-props.ts';

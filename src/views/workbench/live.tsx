@@ -5,7 +5,7 @@ import type { Settings } from '../../settings/settings.ts';
 import { useRecipe } from '../../state/data/use-recipe.ts';
 import { HidesTruth } from '../../state/tasks/withhold.ts';
 import { usePlacement } from '../../ui/figure/placement.tsx';
-import { Watch } from '../../ui/figure/sight.ts';
+import { Watch } from '../../drag/sight.ts';
 import { MADE_UP } from '../embed/sources.ts';
 import type { ViewProps } from './view-props.ts';
 

@@ -10,7 +10,7 @@ import { nameInProse } from '../../../i18n/methods.ts';
 import type { Settings } from '../../../settings/settings.ts';
 import { type Answer, useTask } from '../../../state/tasks/use-task.ts';
 import { Segmented } from '../../../ui/controls/choices.tsx';
-import { HoldsAxes } from '../../../ui/dragging.ts';
+import { HoldsAxes } from '../../../ui/figure/use-held.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';
 import { isEmbedded, usePlacement } from '../../../ui/figure/placement.tsx';
 import { keyOf } from '../../../worker/keys.ts';

@@ -10,7 +10,7 @@ import { type Answer, useTask } from '../../../state/tasks/use-task.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';
 import { formatRatio, formatSigned } from '../../../i18n/format.ts';
 import { usePlayhead, useReducedMotion } from '../../../ui/figure/motion.ts';
-import { useIsInSight } from '../../../ui/figure/sight.ts';
+import { useIsInSight } from '../../../drag/sight.ts';
 import { usePlacement } from '../../../ui/figure/placement.tsx';
 import type { TableData } from '../../../ui/figure/Table.tsx';
 import { methodColour } from '../../../ui/browser/theme.ts';

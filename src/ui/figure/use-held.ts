@@ -1,5 +1,5 @@
 import { createContext, useContext, useState, useSyncExternalStore } from 'react';
-import { usePlacement } from './figure/placement.tsx';
+import { usePlacement } from './placement.tsx';
 
 let isDragging = false;
 const listeners = new Set<() => void>();
