@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 const PAGE_PACKAGES = ['react', 'react-dom', 'zustand'];
 
-const PAGE = ['views', 'state', 'charts', 'ui', 'worker'];
+const PAGE = ['views', 'state', 'charts', 'ui', 'drag', 'worker'];
 const TEACHER = 'poll/teacher';
 
 /** The folders and packages that the files of each folder in `src` may not import. docs/architecture.md explains. */
@@ -19,18 +19,29 @@ const FORBIDDEN = {
   [`${TEACHER}/charts`]: { folders: ['views', 'state', `${TEACHER}/lecture`], packages: ['zustand'] },
   [`${TEACHER}/tasks`]: { folders: [...PAGE, `${TEACHER}/lecture`], packages: PAGE_PACKAGES },
   'poll/student': {
-    folders: ['views', 'state', 'charts', 'worker', 'settings', TEACHER, 'poll/inbox'],
+    folders: ['views', 'state', 'charts', 'drag', 'worker', 'settings', TEACHER, 'poll/inbox'],
     packages: ['zustand'],
   },
   'poll/inbox': { folders: [...PAGE, 'settings', TEACHER, 'poll/student'], packages: PAGE_PACKAGES },
   'poll/shared': {
-    folders: ['views', 'state', 'charts', 'worker', 'settings', TEACHER, 'poll/student', 'poll/inbox'],
+    folders: [
+      'views',
+      'state',
+      'charts',
+      'drag',
+      'worker',
+      'settings',
+      TEACHER,
+      'poll/student',
+      'poll/inbox',
+    ],
     packages: ['zustand'],
   },
   state: { folders: ['views', 'poll', 'charts', 'ui'] },
   charts: { folders: ['views', 'poll', 'state', 'settings'], packages: ['zustand'] },
   ui: { folders: ['views', 'poll', 'state', 'charts', 'settings'], packages: ['zustand'] },
-  worker: { folders: ['views', 'state', 'charts', 'ui', 'settings'], packages: PAGE_PACKAGES },
+  drag: { folders: ['views', 'poll', 'state', 'charts', 'ui', 'worker', 'settings'], packages: ['zustand'] },
+  worker: { folders: ['views', 'state', 'charts', 'ui', 'drag', 'settings'], packages: PAGE_PACKAGES },
   settings: { folders: [...PAGE, 'poll'], packages: PAGE_PACKAGES },
   data: { folders: [...PAGE, 'settings', 'poll'], packages: PAGE_PACKAGES },
   i18n: { folders: [...PAGE, 'settings', 'poll', 'data'], packages: PAGE_PACKAGES },

@@ -9,7 +9,11 @@ export interface Field<Value> {
   write: (value: Value) => string;
   /** A noun phrase for the values that it takes. Its numbers are in the link's notation. */
   allowed: Text;
+  /** Whether a slider or a knob sets it. A change of any other setting reaches the whole page at once. */
+  isMovable?: boolean;
 }
+
+export const movable = <Value>(field: Field<Value>): Field<Value> => ({ ...field, isMovable: true });
 
 function numberSchema({ min, max }: Range): v.GenericSchema<string, number> {
   return v.pipe(

@@ -13,6 +13,7 @@ import {
   flagField,
   integerField,
   listField,
+  movable,
   numberField,
   orKeyword,
   patternField,
@@ -45,18 +46,20 @@ const STRETCH = listField(numberField(0, { min: 0, max: 1 }), [], {
 });
 
 const SHAPE_FIELDS = {
-  alpha: numberField(5, { min: 0.2, max: 20 }),
-  beta: numberField(2, { min: 0.2, max: 20 }),
-  stripes: choiceField(COMB_STRIPES, 16),
-  gap: numberField(0.45, { min: 0, max: 0.9 }),
-  width: numberField(0.07, { min: 0.005, max: 0.3 }),
-  left: numberField(0.6, { min: 0, max: 1 }),
-  rounded: numberField(0.6, { min: 0, max: 1 }),
-  multiple: choiceField(SPIKY_MULTIPLES, 10),
-  drawn: listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
-    holds: (heights) => heights.length === DRAWN_BARS,
-    text: () => t('{bars} heights', { bars: DRAWN_BARS }),
-  }),
+  alpha: movable(numberField(5, { min: 0.2, max: 20 })),
+  beta: movable(numberField(2, { min: 0.2, max: 20 })),
+  stripes: movable(choiceField(COMB_STRIPES, 16)),
+  gap: movable(numberField(0.45, { min: 0, max: 0.9 })),
+  width: movable(numberField(0.07, { min: 0.005, max: 0.3 })),
+  left: movable(numberField(0.6, { min: 0, max: 1 })),
+  rounded: movable(numberField(0.6, { min: 0, max: 1 })),
+  multiple: movable(choiceField(SPIKY_MULTIPLES, 10)),
+  drawn: movable(
+    listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
+      holds: (heights) => heights.length === DRAWN_BARS,
+      text: () => t('{bars} heights', { bars: DRAWN_BARS }),
+    }),
+  ),
 };
 export const SHAPE_KEYS = Object.keys(SHAPE_FIELDS) as (keyof typeof SHAPE_FIELDS)[];
 
@@ -64,10 +67,10 @@ export const SHAPE_KEYS = Object.keys(SHAPE_FIELDS) as (keyof typeof SHAPE_FIELD
 export const FIELDS = {
   view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
   data: choiceField<DataId>([...BUILT_IN_IDS, 'file'], 'earnings'),
-  n: integerField(100_000, LIMITS.n),
+  n: movable(integerField(100_000, LIMITS.n)),
   resample: flagField(false),
-  eps: numberField(1, LIMITS.epsilon),
-  J: orKeyword('auto', integerField(0, LIMITS.J)),
+  eps: movable(numberField(1, LIMITS.epsilon)),
+  J: movable(orKeyword('auto', integerField(0, LIMITS.J))),
   seed: integerField(1, LIMITS.seed),
   methods: listField(choiceField(METHOD_IDS), ['wavelet', 'wavelet-refined']),
   oracle: choiceField(ORACLE_CHOICES, 'auto'),
@@ -75,7 +78,7 @@ export const FIELDS = {
   trials: integerField(100, TRIALS),
   metric: choiceField(METRICS),
   curve: choiceField(['cdf', 'density']),
-  range: STRETCH,
+  range: movable(STRETCH),
   zoom: STRETCH,
   map: choiceField(['runs', 'forecast']),
 
@@ -90,15 +93,15 @@ export const FIELDS = {
   trust: flagField(false),
 
   solve: choiceField(['n', 'epsilon', 'error']),
-  people: integerField(100_000, LIMITS.n),
-  tolerance: numberField(0.01, TOLERANCE),
+  people: movable(integerField(100_000, LIMITS.n)),
+  tolerance: movable(numberField(0.01, TOLERANCE)),
   deploy: choiceField(['bound', ...WAVELET_IDS]),
 
   ...SHAPE_FIELDS,
 
   steps: STEPS_FIELD,
   step: STEP_FIELD,
-  try: patternField(/^(\w+:[\w.,-]*(;|$))*$/, msg('pairs such as eps:2;J:4')),
+  try: movable(patternField(/^(\w+:[\w.,-]*(;|$))*$/, msg('pairs such as eps:2;J:4'))),
   present: flagField(false),
   full: orKeyword('none', choiceField(VIEW_FIGURES)),
   ...STEP_KEYS,

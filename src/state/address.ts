@@ -1,6 +1,5 @@
 import { preferredLanguage } from '../i18n/languages.ts';
 import { readHash, writeHash } from '../settings/link.ts';
-import { isMoving, usePace } from './pace.ts';
 import { DEFAULTS, type Settings, WELCOME } from '../settings/settings.ts';
 import { dismiss, notify, useStore } from './store.ts';
 
@@ -38,8 +37,8 @@ export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navig
 
   const write = (): void => {
     timer = undefined;
-    const { settings } = useStore.getState();
-    if (isMoving()) return;
+    const { settings, rested } = useStore.getState();
+    if (settings !== rested) return;
     // A link that has just been followed is about to be read, and must not be written over.
     if (settings === written || location.hash !== hash) return;
     timer = setTimeout(write, WRITE_INTERVAL);
@@ -56,7 +55,9 @@ export function followAddress(bare = { ...WELCOME, lang: preferredLanguage(navig
 
   read();
   addEventListener('hashchange', read);
-  usePace.subscribe(() => timer ?? write());
+  useStore.subscribe(({ rested }, before) => {
+    if (rested !== before.rested && timer === undefined) write();
+  });
   // A link is read before its language has loaded.
   useStore.subscribe(({ language, notices }, before) => {
     if (language !== before.language && notices.includes(problems[0])) complain();

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { shallow } from 'zustand/shallow';
 import type { BundledId } from '../data/histogram/bundled.ts';
 import type { Histogram } from '../data/histogram/histogram.ts';
 import type { Language } from '../i18n/languages.ts';
@@ -10,6 +9,10 @@ export type HistogramKey = BundledId | 'file' | `link:${string}`;
 
 interface Store {
   settings: Settings;
+  /** The settings for what is in sight. They follow a drag once a frame. */
+  shown: Settings;
+  /** The settings for everything else. They catch up when a move ends or pauses. */
+  rested: Settings;
   /** The language on show. It follows `settings.lang`, once that has loaded. */
   language: Language;
   histograms: Partial<Record<HistogramKey, Histogram>>;
@@ -25,6 +28,8 @@ interface Store {
 
 export const useStore = create<Store>(() => ({
   settings: DEFAULTS,
+  shown: DEFAULTS,
+  rested: DEFAULTS,
   language: 'en',
   histograms: {},
   failures: {},
@@ -35,8 +40,9 @@ export const useStore = create<Store>(() => ({
 
 export const update: Update = (patch) => {
   const before = useStore.getState().settings;
-  const settings = { ...before, ...patch };
-  if (!shallow(settings, before)) useStore.setState({ settings });
+  const keys = Object.keys(patch) as (keyof Settings)[];
+  if (keys.some((key) => !Object.is(patch[key], before[key])))
+    useStore.setState({ settings: { ...before, ...patch } });
 };
 
 export function keepHistogram(id: HistogramKey, histogram: Histogram): void {

@@ -4,7 +4,7 @@ import { exactly } from '../../i18n/numbers.ts';
 import { t } from '../../i18n/translate.ts';
 import { clamp, indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
 import { LIMITS } from '../../ldp/api/check.ts';
-import { useDragged } from '../../ui/figure/use-held.ts';
+import { useDragged } from '../../drag/use-dragged.ts';
 import { useChartSize } from '../../ui/figure/Measured.tsx';
 import { nearestStep } from '../../ui/controls/slider-stops.ts';
 import { textWidth } from '../../ui/figure/text-width.ts';
@@ -69,7 +69,7 @@ export function ForecastMap({
   onChoose,
   ...props
 }: ForecastMapProps): ReactNode {
-  const [chosen, put] = useDragged(props.chosen);
+  const { shown: chosen, put } = useDragged(props.chosen);
   const [width, height] = useChartSize(props.height);
   const [isReading, setIsReading] = useState(false);
   const frame: Frame = { width, isNarrow: false, left: 28, right: width - 10 };

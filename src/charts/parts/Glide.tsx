@@ -1,5 +1,5 @@
 import { type ReactNode, type SVGAttributes, useContext, useLayoutEffect, useRef, useState } from 'react';
-import { isDraggingNow } from '../../ui/figure/use-held.ts';
+import { isDraggingNow } from '../../drag/store.ts';
 import { IsExported, useChartWidth } from '../../ui/figure/Measured.tsx';
 import { easeOut, GLIDE_MILLISECONDS, MayGlide, useReducedMotion } from '../../ui/figure/motion.ts';
 import { LINE, type Shape } from '../geometry/shapes.ts';

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
 import { clamp } from '../../ldp/numeric/arrays.ts';
-import { startDrag } from '../../ui/figure/use-held.ts';
+import { startDrag } from '../../drag/pointer.ts';
 import { Magnification } from '../../ui/figure/Measured.tsx';
 import type { XY } from '../geometry/paths.ts';
 

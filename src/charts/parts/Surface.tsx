@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useRef } from 'react';
 import { sentences, t } from '../../i18n/translate.ts';
-import { startDrag } from '../../ui/figure/use-held.ts';
+import { startDrag } from '../../drag/pointer.ts';
 import { Magnification, useChartWidth } from '../../ui/figure/Measured.tsx';
 import type { XY } from '../geometry/paths.ts';
 import { Tooltip, type TooltipContent } from './Tooltip.tsx';

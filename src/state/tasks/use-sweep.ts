@@ -1,7 +1,9 @@
 import { startTransition, useContext, useEffect, useEffectEvent, useState } from 'react';
+import { FigureAttention } from '../../drag/attention.ts';
+import { whenStill } from '../../drag/move.ts';
+import { dragNow } from '../../drag/store.ts';
 import type { Point, Sweep } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
-import { InSight, isMoving, Paused, whenStill } from '../pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { workers } from './workers.ts';
@@ -40,9 +42,8 @@ export function useSweep(
     points: [],
     share: 0,
   });
-  const isPaused = useContext(Paused);
+  const { isInSight, isPaused } = useContext(FigureAttention);
   const fail = useFailure();
-  const isInSight = useContext(InSight);
   const askIfInSight = useEffectEvent(() => isInSight);
 
   useEffect(() => {
@@ -72,7 +73,7 @@ export function useSweep(
       show();
     };
 
-    if (isMoving()) workers.sweeper.spareOneFor(SPARED_MILLISECONDS);
+    if (dragNow().isMoving) workers.sweeper.spareOneFor(SPARED_MILLISECONDS);
     const cancel = whenStill(WAIT_MILLISECONDS.afterChange, WAIT_MILLISECONDS.inMove, start);
     return () => {
       cancel();

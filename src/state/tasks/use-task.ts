@@ -1,9 +1,12 @@
 import { useContext, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { afterFrame } from '../../drag/after-frame.ts';
+import { FigureAttention } from '../../drag/attention.ts';
+import { whenStill } from '../../drag/move.ts';
+import { dragNow, useIsMoving } from '../../drag/store.ts';
 import type { RequestOf, ResultOf, Task } from '../../worker/engine.ts';
 import { keyOf } from '../../worker/keys.ts';
 import { latestWins } from '../../worker/latest.ts';
 import type { Runner } from '../../worker/runner.ts';
-import { afterFrame, InSight, isMoving, Paused, useIsMoving, whenStill } from '../pace.ts';
 import { useFailure } from './use-failure.ts';
 import { useStable } from './use-stable.ts';
 import { HidesTruth, withoutTruth } from './withhold.ts';
@@ -44,13 +47,12 @@ export function useTask<T extends Task>(
   wanted: RequestOf<T> | undefined,
   { lane = 'foreground', ahead, inParts }: TaskOptions<T> = {},
 ): TaskState<T> {
-  const isInSight = useContext(InSight);
+  const { isInSight, isPaused } = useContext(FigureAttention);
   const request = useStable(wanted);
   const [submit] = useState(latestWins);
   const [known] = useState(() => new Map<string, ResultOf<T>>());
   const [answer, setAnswer] = useState<Answer<T>>();
   const isCurrent = answer !== undefined && answer.request === request;
-  const isPaused = useContext(Paused);
   const fail = useFailure();
   const ready = request && !isCurrent ? known.get(keyOf(request)) : undefined;
   if (request && ready) setAnswer({ request, result: ready });
@@ -62,9 +64,9 @@ export function useTask<T extends Task>(
         const compute = (): Promise<ResultOf<T>> =>
           inParts?.(workers[lane], request) ?? workers[lane](task, request);
         const result = known.get(keyOf(request)) ?? (await compute());
-        if (isMoving() && known.size < MOST_KNOWN) known.set(keyOf(request), result);
+        if (dragNow().isMoving && known.size < MOST_KNOWN) known.set(keyOf(request), result);
         afterFrame(() => setAnswer({ request, result }));
-        if (lane === 'background' && isMoving())
+        if (lane === 'background' && dragNow().isMoving)
           await new Promise((resume) => setTimeout(resume, BACKGROUND_PAUSE));
       } catch (error) {
         fail(error);

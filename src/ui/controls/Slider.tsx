@@ -1,12 +1,14 @@
-import { type CSSProperties, type ReactNode, useId } from 'react';
+import { type ReactNode, useId } from 'react';
 import { exactly } from '../../i18n/numbers.ts';
-import { startDrag, useDragged } from '../figure/use-held.ts';
+import { startDrag } from '../../drag/pointer.ts';
 import type { TermId } from '../text/glossary.ts';
-import { nearestStep } from './slider-stops.ts';
 import { Term } from '../text/Term.tsx';
+import { useThumb } from './use-thumb.ts';
 
 interface SliderProps {
   label: string;
+  /** Tells the rest of the page which slider is dragged. */
+  name?: string;
   /** Makes the label explain itself. */
   term?: TermId;
   value: number;
@@ -21,34 +23,25 @@ interface SliderProps {
 }
 
 export function Slider(props: SliderProps): ReactNode {
-  const { label, term, steps, onChange, format = exactly, ends, extra } = props;
+  const { label, term, value, steps, onChange, format = exactly, ends, extra } = props;
   const id = useId();
-  const [value, put] = useDragged(props.value);
-  const index = nearestStep(steps, value);
-  const filled = { '--filled': `${(100 * index) / Math.max(1, steps.length - 1)}%` } as CSSProperties;
+  const name = props.name ?? id;
+  const { inputRef, readoutRef } = useThumb({ name, value, steps, format, onChange });
   return (
     <div className="control slider">
       <div className="control-head">
         {term ? <Term id={term}>{label}</Term> : <label htmlFor={id}>{label}</label>}
         {extra}
-        <span className="value" aria-hidden="true">
-          {format(value)}
-        </span>
+        <span className="value" aria-hidden="true" ref={readoutRef} />
       </div>
       <input
         id={id}
+        ref={inputRef}
         type="range"
         min={0}
         max={steps.length - 1}
-        value={index}
-        style={filled}
         aria-label={term && label}
-        aria-valuetext={format(value)}
-        onPointerDown={startDrag}
-        onChange={({ target }) => {
-          put(steps[target.valueAsNumber]);
-          onChange(steps[target.valueAsNumber]);
-        }}
+        onPointerDown={() => startDrag(name)}
       />
       {ends && (
         <p className="ends hint">

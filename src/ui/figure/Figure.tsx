@@ -1,14 +1,8 @@
-import {
-  type ComponentProps,
-  createContext,
-  memo,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useRef,
-  useState,
-} from 'react';
+import { type ComponentProps, createContext, memo, type ReactNode, useContext, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { FigureAttention } from '../../drag/attention.ts';
+import { useSight } from '../../drag/sight.ts';
+import { useIsMoving } from '../../drag/store.ts';
 import { unmarked } from '../../i18n/marks.ts';
 import { t } from '../../i18n/translate.ts';
 import { Checkbox } from '../controls/choices.tsx';
@@ -17,8 +11,8 @@ import { IsExported, Measured } from './Measured.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { MayGlide, useLingering } from './motion.ts';
 import { isEmbedded, usePlacement, useRecorded } from './placement.tsx';
-import { useIsInSight, useIsPrinted, Watch } from '../../drag/sight.ts';
 import { Table, type TableData } from './Table.tsx';
+import { useIsPrinted } from './use-printed.ts';
 import { Explained, unbroken } from '../text/Term.tsx';
 import { FigureTranslation } from '../text/untranslated.tsx';
 
@@ -89,12 +83,9 @@ export function Figure(props: FigureProps): ReactNode {
   const [showsTable, setShowsTable] = useState(false);
   const footer = useContext(ExportFooter);
   const translate = useContext(FigureTranslation);
-  const whole = useRef<HTMLElement>(null);
-  const plot = useRef<HTMLDivElement>(null);
-  const isInSight = useIsInSight(whole);
-  const isPlotInSight = useIsInSight(plot, PLOT_RIM);
-  const { isMoving, setInSight } = useContext(Watch);
-  useEffect(() => setInSight?.(isInSight), [setInSight, isInSight]);
+  const { figureRef } = useContext(FigureAttention);
+  const { isInSight: isPlotInSight, ref: plotRef } = useSight(PLOT_RIM);
+  const isMoving = useIsMoving() && where !== 'recording';
   const isPrinted = useIsPrinted();
   // Out of sight, only finished results are worth the time to draw.
   const isLeftAlone = !isPlotInSight && !isPrinted && (props.busy || isMoving);
@@ -150,7 +141,7 @@ export function Figure(props: FigureProps): ReactNode {
     </>
   );
   return (
-    <figure data-figure={id} aria-busy={busy} ref={whole}>
+    <figure data-figure={id} aria-busy={busy} ref={figureRef}>
       <figcaption>
         <h2>{title}</h2>
         <p className="summary">
@@ -160,7 +151,11 @@ export function Figure(props: FigureProps): ReactNode {
           )}
         </p>
       </figcaption>
-      <div className={props.endsInValues ? 'plot ends-in-values' : 'plot'} ref={plot} translate={translate}>
+      <div
+        className={props.endsInValues ? 'plot ends-in-values' : 'plot'}
+        ref={plotRef}
+        translate={translate}
+      >
         {sweep && sweep.progress < 1 && (
           <>
             <progress value={sweep.progress} aria-label={t('Runs for “{title}”', { title })} />

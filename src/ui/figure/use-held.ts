@@ -1,42 +1,6 @@
-import { createContext, useContext, useState, useSyncExternalStore } from 'react';
+import { createContext, useContext, useState } from 'react';
+import { useIsDragging } from '../../drag/store.ts';
 import { usePlacement } from './placement.tsx';
-
-let isDragging = false;
-const listeners = new Set<() => void>();
-
-function setDragging(value: boolean): void {
-  isDragging = value;
-  for (const listener of listeners) listener();
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-/** Call this when a slider or a handle is pressed. The drag lasts until the pointer lifts, wherever it does. */
-export function startDrag(): void {
-  const listening = new AbortController();
-  const end = (): void => {
-    listening.abort();
-    setDragging(false);
-  };
-  for (const type of ['pointerup', 'pointercancel', 'blur'])
-    addEventListener(type, end, { signal: listening.signal });
-  setDragging(true);
-}
-
-export const isDraggingNow = (): boolean => isDragging;
-
-const useIsDragging = (): boolean => useSyncExternalStore(subscribe, isDraggingNow, () => false);
-
-/** What a thumb or a knob shows. In a drag that is where it was put, since the settings come back a frame late. */
-export function useDragged<Value>(value: Value): [shown: Value, put: (value: Value) => void] {
-  const [dragged, setDragged] = useState<Value>();
-  const isHeld = useIsDragging();
-  if (!isHeld && dragged !== undefined) setDragged(undefined);
-  return [dragged ?? value, (next) => isHeld && setDragged(next)];
-}
 
 /** True while a figure waits for more results that its axes depend on. */
 export const HoldsAxes = createContext(false);

@@ -5,7 +5,7 @@ import { useMedia } from '../../ui/browser/use-media.ts';
 import { live } from '../workbench/live.tsx';
 import type { ViewProps } from '../workbench/view-props.ts';
 import { DataSelect } from './DataControl.tsx';
-import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from './live-controls.ts';
+import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from './live-controls.tsx';
 import { MethodChoices } from './MethodChoices.tsx';
 import { MoreControls } from './MoreControls.tsx';
 import { HAS_ROOM_FOR_PEOPLE, RedrawButton } from './sliders.tsx';

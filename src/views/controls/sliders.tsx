@@ -23,6 +23,7 @@ export function EpsilonSlider({ hasEnds, ...props }: ViewProps & { hasEnds?: boo
   return (
     <Slider
       label={t('Privacy loss ε')}
+      name="eps"
       term="epsilon"
       steps={EPSILON_STEPS}
       {...bind(props, 'eps')}
@@ -31,9 +32,15 @@ export function EpsilonSlider({ hasEnds, ...props }: ViewProps & { hasEnds?: boo
   );
 }
 
-export function DepthSlider({ hasAuto, ...props }: ViewProps & { hasAuto?: boolean }): ReactNode {
+export interface DepthSliderProps extends ViewProps {
+  hasAuto?: boolean;
+  /** The J to show, where it is newer than the settings. */
+  depth?: number;
+}
+
+export function DepthSlider({ hasAuto, depth, ...props }: DepthSliderProps): ReactNode {
   const { settings, update, recipe } = props;
-  const J = resolveJ(settings, recipe?.n ?? settings.n);
+  const J = depth ?? resolveJ(settings, recipe?.n ?? settings.n);
   const isAuto = settings.J === 'auto';
   return (
     <Slider
@@ -60,6 +67,7 @@ export function PeopleSlider({ settings, update, recipe }: ViewProps): ReactNode
   return (
     <Slider
       label={t('People')}
+      name="n"
       value={recipe?.n ?? settings.n}
       steps={logSteps(Math.min(FEWEST_PEOPLE, most), most, [1, 1.5, 2, 3, 5, 7])}
       format={formatCount}

@@ -2,7 +2,7 @@ import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef,
 import { PRINTABLE_MILLISECONDS } from '../../element/messages.ts';
 import { t } from '../../i18n/translate.ts';
 import { type FigureId, FIGURES } from '../../settings/figures.ts';
-import { Paused } from '../../state/pace.ts';
+import { FigureAttention, FULL_ATTENTION, NO_ATTENTION } from '../../drag/attention.ts';
 import { workers } from '../../state/tasks/workers.ts';
 import { Select } from '../../ui/controls/choices.tsx';
 import { Magnification } from '../../ui/figure/Measured.tsx';
@@ -71,11 +71,11 @@ export function Embed({ notices, settings, recipe }: ViewProps & { notices: Reac
       </p>
       <Placed where={where} hasRoom={room > 0} title={isAlone ? title : ''}>
         <Magnification value={scale}>
-          <Paused value={!isInSight && !mayBePrinted}>
+          <FigureAttention value={isInSight || mayBePrinted ? FULL_ATTENTION : NO_ATTENTION}>
             <div className="figures">
               <Figures {...props} ids={shown} />
             </div>
-          </Paused>
+          </FigureAttention>
         </Magnification>
       </Placed>
       {!shown.includes('lesson') && <EmbedControls {...props} />}

@@ -3,7 +3,7 @@ import { t } from '../../i18n/translate.ts';
 import type { ControlId } from '../../settings/figures.ts';
 import { Menu } from '../../ui/controls/Menu.tsx';
 import { DataSelect } from '../controls/DataControl.tsx';
-import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from '../controls/live-controls.ts';
+import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from '../controls/live-controls.tsx';
 import { MethodChoices } from '../controls/MethodChoices.tsx';
 import { hasShapeControls } from '../controls/ShapeControls.tsx';
 import { RedrawButton } from '../controls/sliders.tsx';

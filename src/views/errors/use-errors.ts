@@ -3,7 +3,7 @@ import type { ErrorSeries } from '../../charts/geometry/error-series.ts';
 import { penOf } from '../../charts/pens.ts';
 import { t } from '../../i18n/translate.ts';
 import { METHODS } from '../../ldp/methods.ts';
-import { InSight } from '../../state/pace.ts';
+import { FigureAttention } from '../../drag/attention.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { type SweepState, useSweep } from '../../state/tasks/use-sweep.ts';
 import { useTask } from '../../state/tasks/use-task.ts';
@@ -37,7 +37,7 @@ export function useErrors(
   { trials, metric }: Pick<Settings, 'trials' | 'metric'>,
 ): Errors {
   const sweep = useSweep(experiments, trials);
-  const isInSight = useContext(InSight);
+  const { isInSight } = useContext(FigureAttention);
   const { answer } = useTask(
     'forecasts',
     experiments && isInSight ? { experiments: experiments.filter(isForecastable), metric } : undefined,

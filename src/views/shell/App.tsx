@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followMoves, usePace } from '../../state/pace.ts';
+import { followMoves } from '../../state/pace.ts';
 import { dismiss, update, useStore } from '../../state/store.ts';
 import { leaveKeysToInputMethods } from '../../ui/browser/input-methods.ts';
 import { Notices } from '../../ui/feedback/Notices.tsx';
@@ -15,7 +15,7 @@ import type { ViewProps } from '../workbench/view-props.ts';
 type Shell = ComponentType<ViewProps & { notices: ReactNode }>;
 
 function App({ Site }: { Site: Shell }): ReactNode {
-  const settings = usePace((pace) => pace.rested);
+  const settings = useStore((store) => store.rested);
   const notices = useStore((store) => store.notices);
   const props = { ...useWithRecipe(settings), update };
   useTheme(settings.theme);

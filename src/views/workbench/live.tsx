@@ -1,11 +1,12 @@
-import { type ComponentType, createElement, type ReactNode, useContext, useMemo, useState } from 'react';
-import { useShallow } from 'zustand/shallow';
-import { InSight, Paused, useIsMoving, usePace } from '../../state/pace.ts';
+import { type ComponentType, createElement, type ReactNode, useContext, useMemo } from 'react';
+import { FigureAttention } from '../../drag/attention.ts';
+import { useSight } from '../../drag/sight.ts';
+import { useDrag, useIsMoving } from '../../drag/store.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { useRecipe } from '../../state/data/use-recipe.ts';
+import { useStore } from '../../state/store.ts';
 import { HidesTruth } from '../../state/tasks/withhold.ts';
 import { usePlacement } from '../../ui/figure/placement.tsx';
-import { Watch } from '../../drag/sight.ts';
 import { MADE_UP } from '../embed/sources.ts';
 import type { ViewProps } from './view-props.ts';
 
@@ -15,16 +16,22 @@ export function useWithRecipe(settings: Settings): Omit<ViewProps, 'update'> {
   return { settings, recipe: useRecipe(needsData ? settings : { ...settings, ...MADE_UP }) };
 }
 
-/** A control that follows these settings through a move. It gets the others as they last rested. */
+/**
+ * A control that follows a move of any of these settings, and sits out other moves. A slider that is named after a
+ * setting draws its own drag, so it sits that out too.
+ */
 export function live<Props extends ViewProps>(
   keys: (keyof Settings)[],
   Control: ComponentType<Props>,
 ): ComponentType<Props> {
   return function Live(props) {
-    const moved = usePace(
-      useShallow(({ shown }) => Object.fromEntries(keys.map((key) => [key, shown[key]]))),
-    );
-    return <Control {...props} {...useWithRecipe({ ...props.settings, ...moved })} />;
+    const held = useDrag((drag) => drag.held);
+    const followed = keys.filter((key) => key !== held);
+    const settings = useStore(({ shown }) => {
+      const hasMoved = followed.some((key) => shown[key] !== props.settings[key]);
+      return hasMoved ? shown : props.settings;
+    });
+    return <Control {...props} {...useWithRecipe(settings)} />;
   };
 }
 
@@ -41,22 +48,20 @@ export function Watched<Props extends ViewProps>({
   props,
   hasControls,
 }: WatchedProps<Props>): ReactNode {
-  const [isInSight, setInSight] = useState(false);
+  const sight = useSight();
   // A recording has settings of its own.
   const isRecorded = usePlacement().where === 'recording';
-  const follows = isInSight || hasControls;
+  const follows = sight.isInSight || hasControls;
   const isMoving = useIsMoving() && !isRecorded;
-  const settings = usePace(({ shown }) => (isMoving && follows ? shown : props.settings));
-  const isPaused = useContext(Paused) || (isMoving && !follows);
-  const watch = useMemo(() => ({ isMoving, setInSight }), [isMoving]);
+  const settings = useStore(({ shown }) => (isMoving && follows ? shown : props.settings));
+  const isInSight = sight.isInSight || isRecorded;
+  const isPaused = useContext(FigureAttention).isPaused || (isMoving && !follows);
+  const figureRef = sight.ref;
+  const attention = useMemo(() => ({ isInSight, isPaused, figureRef }), [isInSight, isPaused, figureRef]);
   const own = useWithRecipe(settings);
   return (
-    <Watch value={watch}>
-      <InSight value={isInSight || isRecorded}>
-        <Paused value={isPaused}>
-          <HidesTruth value={!settings.truth}>{createElement(part, { ...props, ...own })}</HidesTruth>
-        </Paused>
-      </InSight>
-    </Watch>
+    <FigureAttention value={attention}>
+      <HidesTruth value={!settings.truth}>{createElement(part, { ...props, ...own })}</HidesTruth>
+    </FigureAttention>
   );
 }
