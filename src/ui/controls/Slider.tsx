@@ -26,7 +26,7 @@ export function Slider(props: SliderProps): ReactNode {
   const { label, term, value, steps, onChange, format = exactly, ends, extra } = props;
   const id = useId();
   const name = props.name ?? id;
-  const { inputRef, readoutRef } = useThumb({ name, value, steps, format, onChange });
+  const { inputRef, trackRef, readoutRef } = useThumb({ name, value, steps, format, onChange });
   return (
     <div className="control slider">
       <div className="control-head">
@@ -34,6 +34,7 @@ export function Slider(props: SliderProps): ReactNode {
         {extra}
         <span className="value" aria-hidden="true" ref={readoutRef} />
       </div>
+      <div className="track" ref={trackRef} />
       <input
         id={id}
         ref={inputRef}

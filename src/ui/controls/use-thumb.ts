@@ -13,6 +13,8 @@ interface ThumbOptions {
 
 interface Thumb {
   inputRef: RefObject<HTMLInputElement | null>;
+  /** For the line under the thumb, whose background image fills it from the left. */
+  trackRef: RefObject<HTMLDivElement | null>;
   /** For the element that shows the value in words. */
   readoutRef: RefObject<HTMLSpanElement | null>;
 }
@@ -20,6 +22,7 @@ interface Thumb {
 /** Writes a slider's place and its value straight to the page, so that a drag needs no render of the slider. */
 export function useThumb({ name, value, steps, format, onChange }: ThumbOptions): Thumb {
   const inputRef = useRef<HTMLInputElement>(null);
+  const trackRef = useRef<HTMLDivElement>(null);
   const readoutRef = useRef<HTMLSpanElement>(null);
   /** Where the pointer has put the thumb. The slider's own value comes back later. */
   const dragged = useRef<number>(undefined);
@@ -28,11 +31,12 @@ export function useThumb({ name, value, steps, format, onChange }: ThumbOptions)
 
   const draw = useEffectEvent((shown: number): void => {
     const input = inputRef.current;
+    const track = trackRef.current;
     const readout = readoutRef.current;
-    if (!input || !readout) return;
+    if (!input || !track || !readout) return;
     const index = nearestStep(steps, shown);
     if (input.valueAsNumber !== index) input.valueAsNumber = index;
-    input.style.setProperty('--filled', `${(100 * index) / Math.max(1, steps.length - 1)}%`);
+    track.style.backgroundSize = `${(100 * index) / Math.max(1, steps.length - 1)}% 100%`;
     const words = format(shown);
     if (input.getAttribute('aria-valuetext') === words) return;
     input.setAttribute('aria-valuetext', words);
@@ -67,5 +71,5 @@ export function useThumb({ name, value, steps, format, onChange }: ThumbOptions)
     return () => input.removeEventListener('input', listener);
   }, []);
 
-  return { inputRef, readoutRef };
+  return { inputRef, trackRef, readoutRef };
 }
