@@ -31,6 +31,31 @@ function shadesOf(report: Int8Array): Float64Array {
   );
 }
 
+/** Neighbouring columns of one shade. */
+interface Stripe {
+  start: number;
+  end: number;
+  shade: number;
+}
+
+/** A drag goes to and fro, and so draws the same reports many times. */
+const knownStripes = new WeakMap<Int8Array, Stripe[]>();
+
+function stripesOf(report: Int8Array): Stripe[] {
+  const known = knownStripes.get(report);
+  if (known) return known;
+  const shades = shadesOf(report);
+  const stripes: Stripe[] = [];
+  let start = 0;
+  for (let end = 1; end <= COLUMNS; end++) {
+    if (shades[end] === shades[start]) continue;
+    if (shades[start] > 0) stripes.push({ start, end, shade: shades[start] });
+    start = end;
+  }
+  knownStripes.set(report, stripes);
+  return stripes;
+}
+
 /** A row a report, inked in proportion to how likely each value is to send it: e^ε times as much where a sign points. */
 export const ReportRows = memo(function ReportRows(props: ReportRowsProps): ReactNode {
   const { reports, epsilon, left, right, top, rowHeight, thickness, colour, strength = 1 } = props;
@@ -39,14 +64,9 @@ export const ReportRows = memo(function ReportRows(props: ReportRowsProps): Reac
   const paths = integers(0, SHADES).map(() => '');
   reports.forEach((report, row) => {
     const [y0, y1] = [-thickness, thickness].map((side) => top + (row + 0.5 + side / 2) * rowHeight);
-    const shades = shadesOf(report);
     paths[0] += rectPath(left, y0, right - left, y1);
-    for (let start = 0, end = 1; start < COLUMNS; end++) {
-      if (shades[end] === shades[start]) continue;
-      if (shades[start] > 0)
-        paths[shades[start]] += rectPath(left + start * column, y0, (end - start) * column, y1);
-      start = end;
-    }
+    for (const { start, end, shade } of stripesOf(report))
+      paths[shade] += rectPath(left + start * column, y0, (end - start) * column, y1);
   });
   // The darker shades lie over the pale one. A trace of that always shows, to mark the row.
   const opacityOf = (shade: number): number =>

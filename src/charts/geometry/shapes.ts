@@ -29,7 +29,8 @@ export const LINE: Shape = (n) => {
     if (i > anchor + 2 && !goesOn) {
       anchor = i -= 2;
       path += `L${coordinate(n[i])},${coordinate(n[i + 1])}`;
-      [least, most] = [-Infinity, Infinity];
+      least = -Infinity;
+      most = Infinity;
     } else {
       least = Math.max(least, slope - TOLERANCE / Math.abs(run));
       most = Math.min(most, slope + TOLERANCE / Math.abs(run));

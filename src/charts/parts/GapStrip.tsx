@@ -42,7 +42,7 @@ function gapLine(gaps: Float64Array, x: (at: number) => number, y: (gap: number)
       ends.flatMap((gap) => [x((i + 0.5) / groups), y(gap)]),
     );
   const points: number[] = [];
-  gaps.forEach((gap, i) => points.push(x(i / (gaps.length - 1)), y(gap)));
+  for (let i = 0; i < gaps.length; i++) points.push(x(i / (gaps.length - 1)), y(gaps[i]));
   return points;
 }
 
