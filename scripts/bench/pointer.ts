@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 
-/** How often a mouse reports its place. */
-const REPORT_MILLISECONDS = 8;
+/** How often the pointer reports its place. */
+const REPORT_MILLISECONDS = 16;
 
 export type Path = (milliseconds: number) => { x: number; y: number };
 
@@ -34,80 +34,38 @@ export async function overChart(knob: Locator): Promise<Path> {
   return (time) => ({ x: x + across * swing(time), y: y + down * swing(direction ? time : 1.3 * time) });
 }
 
-/** Follows a path with the button down. Like a hand, it does not wait for the page. */
-export async function drag(page: Page, path: Path, milliseconds: number): Promise<void> {
+export type Pointer = 'mouse' | 'finger';
+
+const MOUSE_EVENTS = { press: 'mousePressed', move: 'mouseMoved', release: 'mouseReleased' } as const;
+const TOUCH_EVENTS = { press: 'touchStart', move: 'touchMove', release: 'touchEnd' } as const;
+
+/** Follows a path with the button or the finger down. Like a hand, it does not wait for the page. */
+export async function drag(
+  page: Page,
+  path: Path,
+  milliseconds: number,
+  pointer: Pointer = 'mouse',
+): Promise<void> {
   const session = await page.context().newCDPSession(page);
-  const send = (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', time: number): Promise<unknown> =>
-    session.send('Input.dispatchMouseEvent', {
-      type,
-      ...path(time),
-      button: 'left',
-      buttons: 1,
-      clickCount: 1,
-    });
-  await send('mousePressed', 0);
+  const send = (act: keyof typeof MOUSE_EVENTS, time: number): Promise<unknown> =>
+    pointer === 'finger'
+      ? session.send('Input.dispatchTouchEvent', {
+          type: TOUCH_EVENTS[act],
+          touchPoints: act === 'release' ? [] : [path(time)],
+        })
+      : session.send('Input.dispatchMouseEvent', {
+          type: MOUSE_EVENTS[act],
+          ...path(time),
+          button: 'left',
+          buttons: 1,
+          clickCount: 1,
+        });
+  await send('press', 0);
   const start = performance.now();
   const moves = [];
   for (let time = 0; time < milliseconds; time = performance.now() - start) {
-    moves.push(send('mouseMoved', time));
+    moves.push(send('move', time));
     await new Promise((resolve) => setTimeout(resolve, REPORT_MILLISECONDS));
   }
-  await Promise.all([...moves, send('mouseReleased', milliseconds)]);
-}
-
-export interface Rates {
-  frames: number;
-  /** Changes of the dragged value. */
-  moves: number;
-  /** Frames in which the figure has a new result. */
-  results: number;
-}
-
-/** What tells one result from the next: an element's markup, or the part of its text that a pattern finds. */
-export interface ResultMark {
-  selector: string;
-  pattern?: RegExp;
-}
-
-/** Counts from the next press of the pointer, and gives the rates a second. */
-export async function countFrames(
-  page: Page,
-  mark: ResultMark,
-  milliseconds: number,
-): Promise<() => Promise<Rates>> {
-  const counting = await page.evaluateHandle(
-    ([{ selector, pattern }, duration]) => ({
-      rates: new Promise((resolve) => addEventListener('pointerdown', resolve, { once: true })).then(
-        async () => {
-          let frames = 0;
-          let results = -1;
-          let inputs = 0;
-          let changes = 0;
-          addEventListener('input', () => inputs++);
-          // A knob on a chart sends no input events, but the sliders follow it.
-          new MutationObserver(() => changes++).observe(document, {
-            subtree: true,
-            attributeFilter: ['aria-valuetext'],
-          });
-          const start = await new Promise<number>(requestAnimationFrame);
-          let now = start;
-          let last: unknown = null;
-          for (; now - start < duration; frames++) {
-            const part = document.querySelector(selector);
-            const shown = pattern ? part?.textContent.match(pattern)?.[0] : part?.outerHTML;
-            if (shown !== last) results++;
-            [now, last] = [await new Promise<number>(requestAnimationFrame), shown];
-          }
-          const seconds = (now - start) / 1000;
-          return {
-            frames: frames / seconds,
-            moves: (inputs || changes) / seconds,
-            results: results / seconds,
-          };
-        },
-      ),
-    }),
-    [mark, milliseconds] as const,
-  );
-  return () => counting.evaluate(({ rates }) => rates);
+  await Promise.all([...moves, send('release', milliseconds)]);
 }
