@@ -1,37 +1,30 @@
 import { flushSync } from 'react-dom';
 import { dragNow } from './store.ts';
 
+const FRAME_MILLISECONDS = 16;
+
 let waiting: (() => void)[] = [];
-let frame = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** No batch starts before this time. */
-let freeAt = 0;
+let frame: number | undefined;
+/** When what waits should run. It never lies before the end of the last batch's pause. */
+let dueAt = 0;
 
 /** Runs at once all that `afterFrame` holds back. */
 export function runWaiting(): void {
-  cancelAnimationFrame(frame);
   clearTimeout(timer);
+  if (frame !== undefined) cancelAnimationFrame(frame);
+  frame = undefined;
   const jobs = waiting;
   waiting = [];
   for (const job of jobs) job();
 }
 
-function runIfFree(): void {
+function runBatch(): void {
   const start = performance.now();
-  if (start < freeAt) return;
   flushSync(runWaiting);
   // However slow the figures, they leave half of the time to the pointer and the frames.
   const end = performance.now();
-  freeAt = end + (end - start);
-}
-
-/** Runs what waits once this frame is painted, or in the next if the browser finds no time between them. */
-function runAfterPaint(): void {
-  timer = setTimeout(runIfFree);
-  frame = requestAnimationFrame(() => {
-    runAfterPaint();
-    runIfFree();
-  });
+  dueAt = end + (end - start);
 }
 
 /**
@@ -40,6 +33,14 @@ function runAfterPaint(): void {
  */
 export function afterFrame(job: () => void): void {
   if (!dragNow().isPressed) return job();
-  if (waiting.length === 0) frame = requestAnimationFrame(runAfterPaint);
+  const now = performance.now();
+  if (waiting.length === 0) {
+    // A browser reports the pointer at the start of a frame, so a timer runs once that frame is painted.
+    dueAt = Math.max(dueAt, now);
+    timer = setTimeout(runBatch, dueAt - now);
+  } else if (now > dueAt + FRAME_MILLISECONDS) {
+    // A busy browser runs frames and no timers.
+    frame ??= requestAnimationFrame(runBatch);
+  }
   waiting.push(job);
 }

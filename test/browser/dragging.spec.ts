@@ -122,6 +122,48 @@ test('everything catches up when the hand pauses, and after a held key', async (
   await settled(page);
 });
 
+test('a release that a system menu swallows frees the axes and the thumb', async ({ page, context }) => {
+  await open(page, `${START}&eps=2`);
+  const stopOfTwo = await slider(page, 'Privacy loss ε').inputValue();
+  await page.evaluate(() => (window.neverPauses = true));
+  await figure(page, 'cdf').evaluate((cdf) => cdf.scrollIntoView());
+  const ticks = (one) => figure(one, 'cdf').locator('svg.chart text').allTextContents();
+  const fitted = await afresh(context, ticks);
+  await holdAtEnd(page);
+  await expect(figure(page, 'cdf')).toContainText('At ε = 10,');
+  await expect(figure(page, 'cdf')).toHaveAttribute('aria-busy', 'false');
+  expect(await ticks(page)).not.toEqual(fitted);
+
+  // The page next sees the mouse somewhere else, with no button down.
+  const session = await context.newCDPSession(page);
+  await session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 5, y: 5, buttons: 0 });
+  await expect.poll(() => ticks(page)).toEqual(fitted);
+  await expect(page).toHaveURL(/eps=10/);
+  await page.evaluate((hash) => (location.hash = hash), `${START}&eps=2`);
+  await expect(slider(page, 'Privacy loss ε')).toHaveAttribute('aria-valuetext', '2');
+  await expect(slider(page, 'Privacy loss ε')).toHaveValue(stopOfTwo);
+});
+
+test('the sliders’ values follow a drag, for the eye and for a screen reader', async ({ page, context }) => {
+  const automatic = 'methods=wavelet&trials=2';
+  const depthOf = (one) => slider(one, 'Detail J').getAttribute('aria-valuetext');
+  const other = await context.newPage();
+  await open(other, `${automatic}&eps=10`);
+  const depth = await depthOf(other);
+  await open(page, automatic);
+  expect(await depthOf(page)).not.toBe(depth);
+  await page.evaluate(() => {
+    window.neverPauses = true;
+    // As a page translator would.
+    document.querySelector('.slider .value').innerHTML = '<font>one</font>';
+  });
+  await holdAtEnd(page);
+  await expect(slider(page, 'Privacy loss ε')).toHaveAttribute('aria-valuetext', '10');
+  await expect(slider(page, 'Detail J')).toHaveAttribute('aria-valuetext', depth);
+  await expect(page.locator('.slider .value')).toHaveText(['10', depth]);
+  await expect(page.locator('.slider .track').first()).toHaveCSS('background-size', '100% 100%');
+});
+
 test('an export straight after a drag is right', async ({ page, context }) => {
   const exported = async (one) => readFileSync(await save(one, 'coefficients', 'CSV'), 'utf8');
   await startDrag(page);

@@ -19,6 +19,14 @@ interface Thumb {
   readoutRef: RefObject<HTMLSpanElement | null>;
 }
 
+/** Replaces all that an element holds, whatever a page translator has put there. */
+function replaceText(element: Element, text: string): void {
+  const { firstChild, lastChild } = element;
+  // A new node would make the browser test every `:has()` rule above it again.
+  if (firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
+  else element.textContent = text;
+}
+
 /** Writes a slider's place and its value straight to the page, so that a drag needs no render of the slider. */
 export function useThumb({ name, value, steps, format, onChange }: ThumbOptions): Thumb {
   const inputRef = useRef<HTMLInputElement>(null);
@@ -40,7 +48,7 @@ export function useThumb({ name, value, steps, format, onChange }: ThumbOptions)
     const words = format(shown);
     if (input.getAttribute('aria-valuetext') === words) return;
     input.setAttribute('aria-valuetext', words);
-    readout.textContent = words;
+    replaceText(readout, words);
   });
 
   useLayoutEffect(() => {
