@@ -8,7 +8,7 @@ import { useThumb } from './use-thumb.ts';
 interface SliderProps {
   label: string;
   /** Tells the rest of the page which slider is dragged. */
-  name?: string;
+  dragName?: string;
   /** Makes the label explain itself. */
   term?: TermId;
   value: number;
@@ -25,8 +25,8 @@ interface SliderProps {
 export function Slider(props: SliderProps): ReactNode {
   const { label, term, value, steps, onChange, format = exactly, ends, extra } = props;
   const id = useId();
-  const name = props.name ?? id;
-  const { inputRef, trackRef, readoutRef } = useThumb({ name, value, steps, format, onChange });
+  const dragName = props.dragName ?? id;
+  const { inputRef, trackRef, readoutRef } = useThumb({ dragName, value, steps, format, onChange });
   return (
     <div className="control slider">
       <div className="control-head">
@@ -42,7 +42,7 @@ export function Slider(props: SliderProps): ReactNode {
         min={0}
         max={steps.length - 1}
         aria-label={term && label}
-        onPointerDown={() => startDrag(name)}
+        onPointerDown={() => startDrag(dragName)}
       />
       {ends && (
         <p className="ends hint">

@@ -4,7 +4,7 @@ import { nearestStep } from './slider-stops.ts';
 
 interface ThumbOptions {
   /** What the slider gives to `startDrag`. */
-  name: string;
+  dragName: string;
   value: number;
   steps: number[];
   format: (value: number) => string;
@@ -28,13 +28,13 @@ function replaceText(element: Element, text: string): void {
 }
 
 /** Writes a slider's place and its value straight to the page, so that a drag needs no render of the slider. */
-export function useThumb({ name, value, steps, format, onChange }: ThumbOptions): Thumb {
+export function useThumb({ dragName, value, steps, format, onChange }: ThumbOptions): Thumb {
   const inputRef = useRef<HTMLInputElement>(null);
   const trackRef = useRef<HTMLDivElement>(null);
   const readoutRef = useRef<HTMLSpanElement>(null);
   /** Where the pointer has put the thumb. The slider's own value comes back later. */
   const dragged = useRef<number>(undefined);
-  const isHeld = useDrag(({ held }) => held === name);
+  const isHeld = useDrag(({ held }) => held === dragName);
   const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
 
   const draw = useEffectEvent((shown: number): void => {
@@ -57,7 +57,7 @@ export function useThumb({ name, value, steps, format, onChange }: ThumbOptions)
   });
 
   const onInput = useEffectEvent((index: number): void => {
-    if (dragNow().held === name) {
+    if (dragNow().held === dragName) {
       dragged.current = steps[index];
       draw(steps[index]);
     } else {

@@ -7,6 +7,7 @@ import { resolveJ } from '../../state/tasks/experiments.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { Slider } from '../../ui/controls/Slider.tsx';
 import { logSteps } from '../../ui/controls/slider-stops.ts';
+import type { LiveProps } from '../workbench/live.tsx';
 import { bind, type ViewProps } from '../workbench/view-props.ts';
 import { AutoDepthSwitch } from './switches.tsx';
 
@@ -19,11 +20,11 @@ const FEWEST_PEOPLE = 10;
 /** The screens on which People is in the bar of controls. */
 export const HAS_ROOM_FOR_PEOPLE = '(min-width: 720px)';
 
-export function EpsilonSlider({ hasEnds, ...props }: ViewProps & { hasEnds?: boolean }): ReactNode {
+export function EpsilonSlider({ hasEnds, dragName, ...props }: LiveProps & { hasEnds?: boolean }): ReactNode {
   return (
     <Slider
       label={t('Privacy loss ε')}
-      name="eps"
+      dragName={dragName}
       term="epsilon"
       steps={EPSILON_STEPS}
       {...bind(props, 'eps')}
@@ -62,12 +63,12 @@ export function mostPeople(recipe: ViewProps['recipe']): number {
     : LIMITS.n.max;
 }
 
-export function PeopleSlider({ settings, update, recipe }: ViewProps): ReactNode {
+export function PeopleSlider({ settings, update, recipe, dragName }: LiveProps): ReactNode {
   const most = mostPeople(recipe);
   return (
     <Slider
       label={t('People')}
-      name="n"
+      dragName={dragName}
       value={recipe?.n ?? settings.n}
       steps={logSteps(Math.min(FEWEST_PEOPLE, most), most, [1, 1.5, 2, 3, 5, 7])}
       format={formatCount}

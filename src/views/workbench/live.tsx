@@ -1,4 +1,4 @@
-import { type ComponentType, createElement, type ReactNode, useContext, useMemo } from 'react';
+import { type ComponentType, createElement, type ReactNode, useContext, useId, useMemo } from 'react';
 import { FigureAttention } from '../../drag/attention.ts';
 import { useSight } from '../../drag/sight.ts';
 import { useDrag, useIsMoving } from '../../drag/store.ts';
@@ -16,22 +16,24 @@ export function useWithRecipe(settings: Settings): Omit<ViewProps, 'update'> {
   return { settings, recipe: useRecipe(needsData ? settings : { ...settings, ...MADE_UP }) };
 }
 
-/**
- * A control that follows a move of any of these settings, and sits out other moves. A slider that is named after a
- * setting draws its own drag, so it sits that out too.
- */
-export function live<Props extends ViewProps>(
+export interface LiveProps extends ViewProps {
+  /** A control that is one slider may pass this on to it. It is then not rendered for that slider's own drag. */
+  dragName?: string;
+}
+
+/** A control that follows a move of any of these settings, and sits out other moves. */
+export function live<Props extends LiveProps>(
   keys: (keyof Settings)[],
   Control: ComponentType<Props>,
 ): ComponentType<Props> {
   return function Live(props) {
-    const held = useDrag((drag) => drag.held);
-    const followed = keys.filter((key) => key !== held);
+    const dragName = useId();
+    const isHeld = useDrag(({ held }) => held === dragName);
     const settings = useStore(({ shown }) => {
-      const hasMoved = followed.some((key) => shown[key] !== props.settings[key]);
-      return hasMoved ? shown : props.settings;
+      const follows = !isHeld && keys.some((key) => shown[key] !== props.settings[key]);
+      return follows ? shown : props.settings;
     });
-    return <Control {...props} {...useWithRecipe(settings)} />;
+    return <Control {...props} {...useWithRecipe(settings)} dragName={dragName} />;
   };
 }
 
