@@ -37,14 +37,19 @@ export async function countFrames(
               attributeFilter: ['aria-valuetext'],
             });
           const start = await new Promise<number>(requestAnimationFrame);
-          let now = start;
           let last: unknown = null;
+          let now = start;
           for (; now - start < duration; frames++) {
-            const part = document.querySelector(selector);
-            const shown = pattern ? part?.textContent.match(pattern)?.[0] : part?.outerHTML;
-            if (shown !== last) results++;
-            last = shown;
-            now = await new Promise<number>(requestAnimationFrame);
+            now = await new Promise<number>((next) =>
+              // The counting is inside the callback, since the browser does not time what follows an await as script.
+              requestAnimationFrame((time) => {
+                const part = document.querySelector(selector);
+                const shown = pattern ? part?.textContent.match(pattern)?.[0] : part?.outerHTML;
+                if (shown !== last) results++;
+                last = shown;
+                next(time);
+              }),
+            );
           }
           const seconds = (now - start) / 1000;
           return {
