@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { t } from '../../i18n/translate.ts';
 import { clamp, largestSize } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
-import { useHeld } from '../../ui/dragging.ts';
+import { useHeld } from '../../ui/figure/use-held.ts';
 import { formatPercent } from '../../i18n/format.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { extremes } from '../geometry/paths.ts';
@@ -42,7 +42,7 @@ function gapLine(gaps: Float64Array, x: (at: number) => number, y: (gap: number)
       ends.flatMap((gap) => [x((i + 0.5) / groups), y(gap)]),
     );
   const points: number[] = [];
-  gaps.forEach((gap, i) => points.push(x(i / (gaps.length - 1)), y(gap)));
+  for (let i = 0; i < gaps.length; i++) points.push(x(i / (gaps.length - 1)), y(gaps[i]));
   return points;
 }
 
