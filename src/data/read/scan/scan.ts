@@ -154,13 +154,13 @@ export class Scanner {
     }
 
     const value = (isLikelySummary ? this.summaryInterpreter : options.interpreter).read(cell);
-    if (!Number.isNaN(value)) this.take(value, cells, label);
+    if (!Number.isNaN(value)) this.keepValue(value, cells, label);
     else if (isLikelySummary) note(this.summaries, row, cells, label.text);
     else skipped.add(row, cells, textOf(cell));
   }
 
   /** Keeps a value, unless its count is wrong or the user has chosen to leave it out. */
-  private take(value: number, cells: Row, label?: Label): void {
+  private keepValue(value: number, cells: Row, label?: Label): void {
     const { row, options, totals } = this;
     const { counts } = options;
     const count = counts ? counts.interpreter.read(cells[counts.column]) : 1;
