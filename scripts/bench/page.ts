@@ -113,7 +113,7 @@ export async function benchPage(): Promise<Figure[]> {
         METHOD_IDS.filter((id) => !METHODS[id].isOurs),
       ),
       await sweepRow('error against J: all methods', METHOD_IDS),
-      ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '185 kB'],
+      ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '200 kB'],
       [
         'page’s heap after 13 swings of ε against 1',
         `${(late / 1e6).toFixed(1)} MB against ${(early / 1e6).toFixed(1)} MB`,

@@ -30,9 +30,14 @@ const ONE_WORD = whole([...wordsFor('totals'), ...wordsFor('averages')]);
 const CATEGORY = whole('categories');
 
 /** Every row of a large file is tested, so most labels must fail on their first and last letters. */
-const startOf = (word: string): unknown => /^[\wà-ÿ]+|./.exec(word)?.[0];
+function startOf(word: string): string {
+  const start = /^[\wà-ÿ]+|./.exec(word)?.[0] ?? word;
+  // The label “n” must not let through every name that starts with that letter.
+  return /^[a-z]$/i.test(start) ? `${start}\\b` : start;
+}
 const OPENERS = ['beforeSummary', 'totals', 'averages', 'otherSummaries', 'perhapsSummaries'] as const;
 const STARTS = pattern`^(?:${OPENERS.flatMap(wordsFor).map(startOf).join('|')})`;
+const ANY_LABEL = pattern`${[...CLEAR_LABELS, ...DOUBTFUL_LABELS].map(({ words }) => words.source).join('|')}`;
 const ENDS = new Set(wordsFor('groupEnds').map((word) => word.at(-1)));
 const LONGEST_LABEL = 60;
 /** Official tables give their totals a code of zeros: “00 Total nacional”. */
@@ -66,7 +71,7 @@ const textAt = (row: Row, place: number): string => (place === NOWHERE ? '' : St
 export const firstTextOf = (row: Row, column: number): string => textAt(row, placeOfFirstText(row, column));
 
 function asLabel(text: string): Label | undefined {
-  if (STARTS.test(text)) {
+  if (STARTS.test(text) && ANY_LABEL.test(text)) {
     const clear = CLEAR_LABELS.find(({ words }) => words.test(text));
     const found = clear ?? DOUBTFUL_LABELS.find(({ words }) => words.test(text));
     if (found) return { text, statistic: found.statistic, doubt: clear ? undefined : 'name' };
