@@ -1,9 +1,10 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { readAsOnPage, type TypedNumber } from '../../i18n/typed-number.ts';
 import { formatNumber } from '../../i18n/format.ts';
 import { formatWith } from '../../i18n/numbers.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Range } from '../../ldp/api/check.ts';
+import { TextField } from './TextField.tsx';
 
 interface NumberInputProps {
   label: string;
@@ -25,7 +26,6 @@ export function NumberInput(props: NumberInputProps): ReactNode {
   const { label, value, range, whole, onChange } = props;
   const { min, max } = range;
   const [low, high] = [min, max].map((end) => formatNumber(end, 17));
-  const id = useId();
   const [draft, setDraft] = useState<string>();
   const { value: typed = NaN, problem } = readSetting(draft?.trim() ?? '', whole);
   const isValid = typed >= min && typed <= max && (!whole || Number.isInteger(typed));
@@ -34,31 +34,19 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     if (isValid) onChange(typed);
     setDraft(undefined);
   };
+  const advice = whole
+    ? t('Enter a whole number from {low} to {high}.', { low, high })
+    : t('Enter a number from {low} to {high}.', { low, high });
   return (
-    <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        // A number field drops a decimal comma.
-        type="text"
-        // An iPhone's pads have no minus.
-        inputMode={min < 0 ? undefined : whole ? 'numeric' : 'decimal'}
-        autoComplete="off"
-        value={draft ?? formatWith(value, { maximumSignificantDigits: 17, useGrouping: false })}
-        aria-invalid={isWrong}
-        aria-describedby={isWrong ? `${id}-problem` : undefined}
-        onChange={(event) => setDraft(event.target.value)}
-        onBlur={commit}
-        onKeyDown={(event) => event.key === 'Enter' && isValid && commit()}
-      />
-      {isWrong && (
-        <p className="hint problem" id={`${id}-problem`} role="alert">
-          {problem ??
-            (whole
-              ? t('Enter a whole number from {low} to {high}.', { low, high })
-              : t('Enter a number from {low} to {high}.', { low, high }))}
-        </p>
-      )}
-    </div>
+    <TextField
+      label={label}
+      problem={isWrong ? (problem ?? advice) : undefined}
+      // An iPhone's pads have no minus.
+      inputMode={min < 0 ? undefined : whole ? 'numeric' : 'decimal'}
+      value={draft ?? formatWith(value, { maximumSignificantDigits: 17, useGrouping: false })}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => event.key === 'Enter' && isValid && commit()}
+    />
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import type { ReactNode } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { ColumnSummary } from '../../data/read/session.ts';
 import { type Axis, formatValue } from '../../data/units.ts';
@@ -6,40 +6,11 @@ import { t } from '../../i18n/translate.ts';
 import { coarsen } from '../../ldp/numeric/arrays.ts';
 import type { ImportState, TypedBounds } from '../../state/data/use-import.ts';
 import { Select } from '../../ui/controls/choices.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
 import { formatCount } from '../../i18n/format.ts';
 import { quoting } from '../../ui/text/untranslated.tsx';
 import { writeBound } from './exact-values.ts';
 import { readBounds } from './typed-bounds.ts';
-
-interface BoundInputProps {
-  label: string;
-  text: string;
-  problem?: string;
-  onChange: (text: string) => void;
-}
-
-function BoundInput({ label, text, problem, onChange }: BoundInputProps): ReactNode {
-  const id = useId();
-  return (
-    <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        autoComplete="off"
-        value={text}
-        aria-invalid={problem !== undefined}
-        aria-describedby={problem && `${id}-problem`}
-        onChange={(event) => onChange(event.target.value)}
-      />
-      {problem && (
-        <p className="hint problem" id={`${id}-problem`} role="alert">
-          {problem}
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
   const { summary, axis, population, choices, choose } = props;
@@ -54,17 +25,17 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
     <>
       <Sparkline counts={population ? coarsen(population.counts, 128) : []} height={56} />
       <div className="field-row">
-        <BoundInput
+        <TextField
           label={t('Lower bound')}
-          text={typed.low ?? writeBound(axis.unit.kind, axis.domain[0])}
+          value={typed.low ?? writeBound(axis.unit.kind, axis.domain[0])}
           problem={problems.low}
-          onChange={(low) => type({ ...typed, low })}
+          onChange={({ target }) => type({ ...typed, low: target.value })}
         />
-        <BoundInput
+        <TextField
           label={t('Upper bound')}
-          text={typed.high ?? writeBound(axis.unit.kind, axis.domain[1])}
+          value={typed.high ?? writeBound(axis.unit.kind, axis.domain[1])}
           problem={problems.high}
-          onChange={(high) => type({ ...typed, high })}
+          onChange={({ target }) => type({ ...typed, high: target.value })}
         />
         <Select
           label={t('Values outside: {count}', { count: formatCount(outside) })}

@@ -1,4 +1,5 @@
-import { type InputHTMLAttributes, type ReactNode, useId } from 'react';
+import type { InputHTMLAttributes, ReactNode } from 'react';
+import { TextField } from '../../../ui/controls/TextField.tsx';
 import { type Draft, type Problems, useDraft } from './draft.ts';
 
 interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
@@ -7,22 +8,19 @@ interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   problems: Problems;
 }
 
-/** One text of the set-up form. Numbers are texts too, since a number field drops a decimal comma. */
+/** One text of the set-up form. Its problem is told once, under the whole form. */
 export function Field({ field, label, problems, ...attributes }: FieldProps): ReactNode {
-  const id = useId();
   return (
-    <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        value={useDraft((draft) => draft[field])}
-        aria-invalid={field in problems}
-        aria-describedby={field in problems ? 'poll-problem' : undefined}
-        onChange={({ target }) => useDraft.setState({ [field]: target.value })}
-        {...attributes}
-      />
-    </div>
+    <TextField
+      label={label}
+      value={useDraft((draft) => draft[field])}
+      // A teacher may want an earlier question offered again.
+      autoComplete={undefined}
+      aria-invalid={field in problems}
+      aria-describedby={field in problems ? 'poll-problem' : undefined}
+      onChange={({ target }) => useDraft.setState({ [field]: target.value })}
+      {...attributes}
+    />
   );
 }
 
