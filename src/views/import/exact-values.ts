@@ -25,23 +25,27 @@ export function writeValue(unit: Unit, value: number): string {
 /** In a form that `readBound` reads back. */
 export const writeBound = (kind: Kind, value: number): string => withPageMark(FORMAT_EXACTLY[kind](value));
 
-function withoutSigns(text: string, unit: Unit): string {
+/** “−$1,500” is “−1,500” on an axis of dollars. */
+function withoutAxisUnit(typed: string, unit: Unit): string {
+  const text = typed.trim();
   if (unit.kind !== 'number') return text;
   const prefix = unit.prefix?.trim() ?? '';
   const suffix = unit.suffix?.trim() ?? '';
-  const start = text.trim().replace(/^[-−]/, '').startsWith(prefix)
-    ? text.replace(prefix, '').trim()
-    : text.trim();
-  return start.endsWith(suffix) ? start.slice(0, start.length - suffix.length) : start;
+  const hasPrefix = text.replace(/^[-−]/, '').startsWith(prefix);
+  const rest = hasPrefix ? text.replace(prefix, '').trim() : text;
+  return rest.endsWith(suffix) ? rest.slice(0, rest.length - suffix.length) : rest;
 }
+
+const DIGITS_AND_ONE_MARK = /^[-+−]?\d+[.,]\d+$/;
 
 /** Takes a value as the page writes it, either decimal mark, and whatever else a cell may hold, such as 2.5k or 1,5 h. */
 export function readBound(unit: Unit, typed: string): TypedNumber {
   const { kind } = unit;
-  const text = withoutSigns(typed, unit);
+  const text = withoutAxisUnit(typed, unit);
   const plain = readAsOnPage(text);
-  if (kind === 'number' && (plain.value !== undefined || /^[-+−]?\d+[.,]\d+$/.test(text.trim())))
-    return plain;
+  // The reader of cells would guess at a 150.000 that has just been refused as ambiguous.
+  const isSettled = plain.value !== undefined || DIGITS_AND_ONE_MARK.test(text.trim());
+  if (kind === 'number' && isSettled) return plain;
   const marks = pageDecimalMark() === '.' ? (['.', ','] as const) : ([',', '.'] as const);
   const notation = { kind, order: 'day-first', unit: kind === 'duration' ? SECOND : undefined } as const;
   const value = marks

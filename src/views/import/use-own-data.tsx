@@ -101,6 +101,7 @@ export function useOwnData(): OwnDataParts {
       </button>
     </Phrase>
   );
+  // The dialog of the file in use stays mounted while closed, so that it keeps the values that it has read.
   const held = new Set([inUse === unread ? undefined : inUse, shown].filter((one) => one !== undefined));
   const dialogs = (
     <>

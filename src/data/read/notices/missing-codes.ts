@@ -14,9 +14,12 @@ export interface MissingCode {
 const END_SIZE = 12;
 /** 7, 77, 555, 98, 9999998, 9990 and 999.9. */
 const CODE_DIGITS = /^(?:[6-9]|([5-9])\1+|9+[4-8]|99+\d|7+\.7+|8+\.8+|9+\.9*[6-9])$/;
+/** 7, 8 and 9 are codes only beyond a scale that ends by here, and whose end this many people chose. */
 const LONGEST_SHORT_SCALE = 5;
-const FEWEST_ANSWERS = 5;
 const FEWEST_AT_SCALE_END = 3;
+/** With fewer other answers, nothing can be said to stand apart from them. */
+const FEWEST_ANSWERS = 5;
+/** Surveys use −1 to −9. */
 const MOST_NEGATIVE_CODES = 9;
 
 /** The distinct values at the two ends of a column, in rising order. A sample finds the ends, and the whole column fills them. */
@@ -35,6 +38,10 @@ function endsOf(values: Float64Array, counts?: Float64Array): MissingCode[] {
 
 const looksLikeCode = ({ code }: MissingCode): boolean => CODE_DIGITS.test(String(Math.abs(code)));
 
+const isOneDigit = (code: number): boolean => Math.abs(code) < 10;
+
+const isWholeHundreds = (code: number): boolean => code % 100 === 0;
+
 const peopleIn = (values: MissingCode[]): number => sum(values, ({ count }) => count);
 
 /** One digit is a code only if it recurs after a gap, beyond a short scale whose end many people chose. */
@@ -46,7 +53,10 @@ function followShortScale(ends: MissingCode[], count: number): boolean {
   return hasGap && isEndOfScale && peopleIn(codes) > 1;
 }
 
-/** How many of the first values look like codes and stand apart: the gap after them is half as wide as all the rest, or as wide for one person. */
+/**
+ * How many of the first values look like codes and stand apart from the rest. The gap must be at least half the range of
+ * the rest, or the whole of that range if only one person is beyond it.
+ */
 function countApart(ends: MissingCode[]): number {
   const farthest = ends[ends.length - 1].code;
   const firstOther = ends.findIndex((value) => !looksLikeCode(value));
@@ -57,7 +67,7 @@ function countApart(ends: MissingCode[]): number {
     const leastGap = peopleIn(ends.slice(0, count)) > 1 ? range / 2 : range;
     const isApart =
       range > 0 && Math.abs(inner - next) >= leastGap && peopleIn(ends.slice(count)) >= FEWEST_ANSWERS;
-    if (isApart && (Math.abs(inner) >= 10 || followShortScale(ends, count))) return count;
+    if (isApart && (!isOneDigit(inner) || followShortScale(ends, count))) return count;
   }
   return 0;
 }
@@ -68,12 +78,14 @@ function negativeCodes(ends: MissingCode[]): MissingCode[] {
   const highest = ends[ends.length - 1].code;
   const isCode = (one: MissingCode): boolean =>
     Number.isInteger(one.code) &&
-    (negatives.length === 1 || one.code > -10 || one.code % 100 === 0 || looksLikeCode(one));
-  const recurs = negatives.some((one) => one.count > 1 || (one.code < -8 && looksLikeCode(one)));
+    (negatives.length === 1 || isOneDigit(one.code) || isWholeHundreds(one.code) || looksLikeCode(one));
+  // One person's −2 may be an answer, but −9 or −99 is a code even once.
+  const isTelling = negatives.some((one) => one.count > 1 || (one.code <= -9 && looksLikeCode(one)));
+  // As −2 and −1 are, on a scale that goes up to 2.
   const isHalfOfScale = negatives.length >= highest / 2 && negatives.at(0)?.code === -negatives.length;
   const areFew =
     negatives.length <= MOST_NEGATIVE_CODES && peopleIn(ends.slice(negatives.length)) >= FEWEST_ANSWERS;
-  return areFew && recurs && !isHalfOfScale && negatives.every(isCode) ? negatives : [];
+  return areFew && isTelling && !isHalfOfScale && negatives.every(isCode) ? negatives : [];
 }
 
 /** Whatever its digits, a first value that recurs, and is farther from the rest than twice their range. */

@@ -17,7 +17,7 @@ export interface Candidate {
 /** The most summaries that are looked for at each end of a table. */
 export const LONGEST_BLOCK = 8;
 
-/** A column as its candidates, in order, and tallies of the values between them. That makes a long column cheap to ask. */
+/** A column as its candidates, in order, and tallies of the values between them. Each sum then needs no pass over all the values. */
 export class Outline {
   /** The values before each candidate, and then those after the last. */
   private readonly gaps: Tally[];

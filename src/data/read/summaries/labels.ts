@@ -82,7 +82,10 @@ function asLabel(text: string): Label | undefined {
 
 export const isClear = (label?: Label): boolean => label !== undefined && label.doubt === undefined;
 
-/** What else a word such as “Total” may be in one column: an answer like “Partial” beside it, or one of recurring labels. */
+/**
+ * Whether a word such as “Total” is doubtful in this column. Beside “Partial” it is an ordinary answer. Where most other
+ * labels recur, it may be one more category.
+ */
 function doubtInColumn(body: Row[], place: number): Label['doubt'] {
   const texts = body.map((row) => textOf(row[place])).filter((text) => text && !startsWithDigit(text));
   if (texts.some((text) => CATEGORY.test(text))) return 'name';

@@ -5,15 +5,20 @@ import { confirms, matches, STATISTICS, type Tally, tallyOf } from './tally.ts';
 
 // Rows that look like summaries but meet no rule. They are kept and named.
 
+/** A sum with no label is named only above this size, and above this many times the largest of its parts. */
 const SMALLEST_SUM = 10;
+const TIMES_LARGEST_PART = 1.5;
+/** More rows in a row with one label are a sorted category. */
 const LONGEST_RUN = 100;
+/** The error that adding decimals leaves. */
+const FLOAT_ERROR = 1e-9;
 /** As a share of the range. A published mean may be weighted. */
 const NEAR_THE_MEAN = 0.1;
 
 /** A sum well above every part is worth naming, even if it is too small to confirm a label. */
 const looksLikeSummary = ({ value }: Candidate, people: Tally): boolean =>
   confirms(value, 'mean', people) ||
-  (matches(value, 'sum', people) && value > Math.max(SMALLEST_SUM, 1.5 * people.highest));
+  (matches(value, 'sum', people) && value > Math.max(SMALLEST_SUM, TIMES_LARGEST_PART * people.highest));
 
 /** Whatever their labels, rows at one end that are statistics of the rest. One of several may be another, such as a median. */
 export function matchingAt(end: Candidate[], outline: Outline, sure: ReadonlySet<Candidate>): Candidate[] {
@@ -23,6 +28,7 @@ export function matchingAt(end: Candidate[], outline: Outline, sure: ReadonlySet
     const people = outline.without(new Set([...sure, ...block]));
     const found = block.map(({ value }) => STATISTICS.find((one) => matches(value, one, people)));
     const kinds = new Set(found.filter(Boolean)).size;
+    // Each statistic comes once, and one row of three or more may match none.
     const isVaried = kinds === size || (kinds > 1 && kinds === size - 1);
     // Someone who ties for the highest value is not part of the block, unless the lowest is there too.
     const hasBothEnds = found.includes('highest') && found.includes('lowest');
@@ -86,7 +92,7 @@ function openingSums(rows: Candidate[]): Candidate[] {
     const opener = rows[next++];
     const parts: number[] = [];
     let total = 0;
-    while (next < rows.length && total < opener.value - 1e-9) {
+    while (next < rows.length && total < opener.value - FLOAT_ERROR) {
       total += rows[next].value;
       parts.push(rows[next++].value);
     }
@@ -102,5 +108,8 @@ export function unlabelledSubtotals(rows: Candidate[]): Candidate[] {
   const subtotals = orders.map(openingSums).find((sums) => sums.length > 0) ?? [];
   const grandTotal = sum(subtotals, ({ value }) => value);
   const ends = subtotals.length > 0 ? [rows[0], rows[rows.length - 1]] : [];
-  return [...subtotals, ...ends.filter(({ value }) => Math.abs(value - grandTotal) < 1e-9 * grandTotal)];
+  return [
+    ...subtotals,
+    ...ends.filter(({ value }) => Math.abs(value - grandTotal) < FLOAT_ERROR * grandTotal),
+  ];
 }

@@ -18,6 +18,8 @@ const NO_VALUES: Tally = { count: 0, sum: 0, lowest: Infinity, highest: -Infinit
 const VALUES_FOR_DECIMALS = 50;
 /** Published parts are rounded, and may miss their total by this share of it. */
 const ROUNDING = 1 / 2000;
+/** A rounded mean is off by up to half of its last place. The little extra allows for floating point. */
+const HALF_A_STEP = 0.501;
 const SMALLEST_TELLING_SUM = 100;
 /** 100 + 100 + 300 is as small a sum as 1 + 1 + 3. */
 const FEWEST_STEPS = 20;
@@ -56,7 +58,7 @@ export function matches(value: number, statistic: Statistic | undefined, others:
   if (statistic === 'sum') return Math.abs(value - others.sum) <= ROUNDING * Math.abs(others.sum);
   if (statistic !== 'mean') return value === others[statistic];
   const lastPlace = 10 ** -Math.max(0, decimalsOf(value));
-  return Math.abs(value - others.sum / others.count) <= 0.501 * lastPlace;
+  return Math.abs(value - others.sum / others.count) <= HALF_A_STEP * lastPlace;
 }
 
 /**
