@@ -181,6 +181,10 @@ describe('a dot before three digits', () => {
     expect(await valuesOf(`x\n${cells.replaceAll(' | ', '\n')}\n`)).toEqual(values);
   });
 
+  test('stays a decimal point in padded measurements between semicolons', async () => {
+    expect(await valuesOf(column('3.400', '2.500'))).toEqual([3.4, 2.5]);
+  });
+
   test('is questioned unless money or semicolons come with large whole numbers', async () => {
     expect(await warningsOf('x\n$3.459\n$3.299\n')).toMatch(/ambiguous.* read as 3.459, not 3459/);
     expect(await warningsOf('x\n790\n1.345\n')).toMatch(/ambiguous/);

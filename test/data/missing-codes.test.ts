@@ -52,6 +52,14 @@ test('the library names them, and leaves out those in `missing`', async () => {
   ]);
 });
 
+test('a frequency table may have nobody near either end', async () => {
+  const rows = repeat(101, (score) => `${score},${score > 30 && score < 70 ? 5 : 0}`);
+  expect(await read(`score,n\n${rows.join('\n')}`, { counts: 'n' })).toMatchObject({
+    values: { length: 101 },
+    warnings: [],
+  });
+});
+
 test('in a frequency table, the count is of people', async () => {
   const { warnings } = await read('score,n\n1,40\n2,70\n3,55\n99,1200\n', { counts: 'n' });
   expect(warnings).toEqual([expect.stringContaining('99 (1,200 times)')]);

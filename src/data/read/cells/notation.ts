@@ -106,8 +106,10 @@ export class Evidence {
     const settings = Number(this.units.areMoney) + Number(hasSemicolons);
     if (settings > 0 && this.largeWholes.size > 0) return 'sure';
     const areRound = this.roundUndecided === undecided;
-    // Whoever writes 12 for twelve does not write 1.200 for 1.2.
-    const signs = settings + this.largeWholes.size + Number(areRound) + Number(areRound && this.hasWholes);
+    // A table of measurements may pad 3.4 to 3.400. A price is not padded so, nor a column that also has a plain 12.
+    const isRoundMoney = areRound && this.units.areMoney;
+    if (isRoundMoney || (areRound && this.hasWholes)) return 'likely';
+    const signs = settings + this.largeWholes.size;
     return signs > 1 ? 'likely' : undefined;
   }
 

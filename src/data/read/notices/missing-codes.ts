@@ -24,7 +24,8 @@ const MOST_NEGATIVE_CODES = 9;
 
 /** The distinct values at the two ends of a column, in rising order. A sample finds the ends, and the whole column fills them. */
 function endsOf(values: Float64Array, counts?: Float64Array): MissingCode[] {
-  const distinct = [...new Set(sortedSample(values))];
+  const answered = counts ? values.filter((_, i) => counts[i] > 0) : values;
+  const distinct = [...new Set(sortedSample(answered))];
   const low = distinct.at(END_SIZE - 1) ?? Infinity;
   const high = distinct.at(-END_SIZE) ?? -Infinity;
   const people = new Map<number, number>();
