@@ -4,12 +4,12 @@ import { populationOf } from '../src/data/people.ts';
 import { recipeOfShape } from '../src/data/recipe.ts';
 import { COMB_STRIPES } from '../src/data/shapes.ts';
 import { integers } from '../src/ldp/numeric/arrays.ts';
-import { type Metric, METRICS } from '../src/ldp/errors.ts';
+import { type CdfMetric, CDF_METRICS } from '../src/ldp/errors.ts';
 import { METHOD_IDS, METHODS, type MethodId } from '../src/ldp/methods.ts';
 import type { Population } from '../src/ldp/population.ts';
 import { isTie, summarise, type Summary } from '../src/ldp/numeric/summary.ts';
 import { trialRunner } from '../src/ldp/trials.ts';
-import { planLevels, ruleOfThumbJ } from '../src/ldp/wavelet/plan.ts';
+import { paperPlan, ruleOfThumbJ } from '../src/ldp/wavelet/plan.ts';
 import { agreementOf } from './support/agreement.ts';
 import { dataSets, EPSILONS } from './support/data-sets.ts';
 import { geometricMean, printTable } from './support/measure.ts';
@@ -22,7 +22,7 @@ const PAPERS_RIVALS = RIVALS.filter((id) => id !== 'sw-ems');
 const BINS = RIVALS.filter((id) => id.startsWith('binning'));
 const SIZE_NAMES = { own: 'own', paper: 'the paper’s' };
 
-type Result = Record<Metric, Summary>;
+type Result = Record<CdfMetric, Summary>;
 interface Scenario {
   population: Population;
   epsilon: number;
@@ -39,7 +39,7 @@ function measure({ population, epsilon }: Scenario, method: MethodId, J?: number
       trialRunner(method, { population, epsilon, J, sampler: 'counts' }, seed),
     );
     result = Object.fromEntries(
-      METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]),
+      CDF_METRICS.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]),
     ) as Result;
     known.set(population, results.set(key, result));
   }
@@ -49,18 +49,18 @@ function measure({ population, epsilon }: Scenario, method: MethodId, J?: number
 /** The best J is chosen on other trials than it is judged on, or it would profit from their luck. */
 const RULES = {
   'rule of thumb': ({ population }: Scenario) => ruleOfThumbJ(population.n),
-  'bound’s J': ({ population, epsilon }: Scenario) => planLevels({ n: population.n, epsilon }).J,
-  'best J': (setting: Scenario, metric: Metric) =>
+  'bound’s J': ({ population, epsilon }: Scenario) => paperPlan({ n: population.n, epsilon }).J,
+  'best J': (setting: Scenario, metric: CdfMetric) =>
     least(DEPTHS, (J) => measure(setting, 'wavelet', J, 2)[metric].mean) ?? 0,
 };
 type Rule = keyof typeof RULES;
 const RULE_NAMES = Object.keys(RULES) as Rule[];
 
-const wavelet = (setting: Scenario, rule: Rule, metric: Metric): Summary =>
+const wavelet = (setting: Scenario, rule: Rule, metric: CdfMetric): Summary =>
   measure(setting, 'wavelet', RULES[rule](setting, metric))[metric];
-const ratio = (setting: Scenario, rival: MethodId, rule: Rule, metric: Metric): number =>
+const ratio = (setting: Scenario, rival: MethodId, rule: Rule, metric: CdfMetric): number =>
   measure(setting, rival)[metric].mean / wavelet(setting, rule, metric).mean;
-const winsClearly = (setting: Scenario, rival: MethodId, rule: Rule, metric: Metric): boolean =>
+const winsClearly = (setting: Scenario, rival: MethodId, rule: Rule, metric: CdfMetric): boolean =>
   ratio(setting, rival, rule, metric) > 1 &&
   !isTie(measure(setting, rival)[metric], wavelet(setting, rule, metric));
 const settingsOf = (populations: Population[]): Scenario[] =>
@@ -80,12 +80,12 @@ const bothSizes = Object.keys(sets.own).flatMap((data) =>
 
 console.log('Settings of 20 in which the paper’s estimator has the lowest mean of the paper’s methods\n');
 printTable(
-  ['sizes', 'J', ...METRICS],
+  ['sizes', 'J', ...CDF_METRICS],
   SIZES.flatMap((size) =>
     RULE_NAMES.map((rule) => [
       SIZE_NAMES[size],
       rule,
-      ...METRICS.map(
+      ...CDF_METRICS.map(
         (metric) =>
           settingsOf(Object.values(sets[size])).filter((one) =>
             PAPERS_RIVALS.every((rival) => ratio(one, rival, rule, metric) > 1),
@@ -146,7 +146,7 @@ printTable(
       ...DEPTHS.map(
         (J) =>
           measure(setting, 'wavelet', J).wasserstein.mean /
-          planLevels({ n: population.n, epsilon: 1, J }).bound,
+          paperPlan({ n: population.n, epsilon: 1, J }).bound,
       ),
     );
     return [

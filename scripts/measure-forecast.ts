@@ -5,13 +5,13 @@ import { populationOf } from '../src/data/people.ts';
 import { recipeOfShape } from '../src/data/recipe.ts';
 import type { Shape } from '../src/data/shapes.ts';
 import { sum } from '../src/ldp/numeric/arrays.ts';
-import { type Metric, METRICS, PAPER_GRID } from '../src/ldp/errors.ts';
+import { type CdfMetric, CDF_METRICS, PAPER_GRID } from '../src/ldp/errors.ts';
 import { CELLS, type Population } from '../src/ldp/population.ts';
 import { trialRunner } from '../src/ldp/trials.ts';
 import { bestLastLevel } from '../src/ldp/wavelet/forecast/balance.ts';
 import { forecast } from '../src/ldp/wavelet/forecast/forecast.ts';
 import { errorForecaster } from '../src/ldp/wavelet/forecast/mean-error.ts';
-import { planLevels, plansByJ } from '../src/ldp/wavelet/plan.ts';
+import { paperPlan, plansByJ } from '../src/ldp/wavelet/plan.ts';
 import { formatCount } from '../src/i18n/format.ts';
 import { bundled, EPSILONS } from './support/data-sets.ts';
 import { geometricMean, printTable } from './support/measure.ts';
@@ -33,19 +33,19 @@ const crowdsOf = (n: number): [name: string, Population][] => [
 
 interface Comparison {
   where: string;
-  metric: Metric;
+  metric: CdfMetric;
   /** Forecast ÷ simulated mean. */
   ratio: number;
 }
 
 function compare(name: string, population: Population, grid: number): Comparison[] {
-  const forecasters = METRICS.map((metric) => errorForecaster(population, metric, grid));
+  const forecasters = CDF_METRICS.map((metric) => errorForecaster(population, metric, grid));
   return ALL_EPSILONS.flatMap((epsilon) =>
     DEPTHS.flatMap((J) => {
       const run = trialRunner('wavelet', { population, epsilon, J, sampler: 'counts' }, 1, grid);
       const trials = Array.from({ length: TRIALS }, (_, trial) => run(trial));
-      const { levels } = planLevels({ n: population.n, epsilon, J });
-      return METRICS.map((metric, i) => ({
+      const { levels } = paperPlan({ n: population.n, epsilon, J });
+      return CDF_METRICS.map((metric, i) => ({
         where: `${name}, ε = ${epsilon}, J = ${J}`,
         metric,
         ratio: (TRIALS * forecasters[i](levels, epsilon)) / sum(trials.map((errors) => errors[metric])),
@@ -56,9 +56,9 @@ function compare(name: string, population: Population, grid: number): Comparison
 
 function accuracyRow(n: number, grid: number): string[] {
   const all = crowdsOf(n).flatMap(([name, population]) => compare(name, population, grid));
-  const ratiosOf = (wanted: Metric): number[] =>
+  const ratiosOf = (wanted: CdfMetric): number[] =>
     all.filter(({ metric }) => metric === wanted).map(({ ratio }) => ratio);
-  const close = METRICS.map(ratiosOf).map(
+  const close = CDF_METRICS.map(ratiosOf).map(
     (ratios) => (100 * ratios.filter((ratio) => Math.abs(ratio - 1) <= 0.05).length) / ratios.length,
   );
   const worst = greatest(all, ({ ratio }) => Math.abs(ratio - 1));
@@ -94,7 +94,7 @@ printTable(
     'n',
     'grid',
     'Wasserstein, 5th to 95th percentile',
-    ...METRICS.map((metric) => `${metric} within 5%`),
+    ...CDF_METRICS.map((metric) => `${metric} within 5%`),
     'worst',
   ],
   [

@@ -8,7 +8,7 @@ import {
   uncertaintyOf,
 } from '../../src/ldp/wavelet/bands.ts';
 import { collectFromCounts } from '../../src/ldp/wavelet/collect.ts';
-import { planLevels } from '../../src/ldp/wavelet/plan.ts';
+import { paperPlan } from '../../src/ldp/wavelet/plan.ts';
 
 export type Coverage = Record<'band' | 'rangeOnEdges' | 'rangeAnywhere' | 'quartiles', number>;
 
@@ -17,7 +17,7 @@ const holds = ([low, high]: number[], value: number): number =>
 
 /** The share of runs in which each kind of 95% interval holds the truth. The band must hold it at all 8,193 edges. */
 export function coverageOf(population: Population, epsilon: number, runs: number, J?: number): Coverage {
-  const { levels } = planLevels({ n: population.n, epsilon, J });
+  const { levels } = paperPlan({ n: population.n, epsilon, J });
   const cells = 2 ** levels.length;
   const truth = cdfOf(population.counts);
   const random = seededRandom('coverage', population.n, epsilon);

@@ -1,7 +1,8 @@
 import { type ReactNode, useContext, useMemo } from 'react';
-import { type Axis, formatPosition } from '../data/units.ts';
+import { type Axis, axisTitle, formatPosition } from '../data/units.ts';
 import { sentences, t } from '../i18n/translate.ts';
 import { type Cdf, type Interval, shareBetween } from '../ldp/cdf.ts';
+import type { Statistic } from '../ldp/statistics.ts';
 import type { Band } from '../ldp/wavelet/bands.ts';
 import { useHeld } from '../ui/figure/use-held.ts';
 import { formatShare, percentWith } from '../i18n/format.ts';
@@ -28,6 +29,7 @@ import { GapStrip } from './parts/GapStrip.tsx';
 import { Glide } from './parts/Glide.tsx';
 import { Handle, type HandleProps } from './parts/Handle.tsx';
 import { EndLabels, Legend, legendBeside, type LegendItem, NO_LEGEND } from './parts/labels.tsx';
+import { StatisticMarks } from './parts/StatisticMarks.tsx';
 import { Surface } from './parts/Surface.tsx';
 import { type CurveInput, useCurveProbe } from './parts/use-curve-probe.ts';
 import { TRUTH } from './pens.ts';
@@ -58,6 +60,8 @@ export interface DistributionChartProps extends CurveInput {
   span?: [number, number];
   /** For a first look: bold estimates, a legend on top, and no KS mark. */
   plain?: boolean;
+  /** Marked on each curve. */
+  statistic?: Statistic;
   /** An interval that another figure points at. */
   highlight?: Interval;
   range?: Interval;
@@ -185,6 +189,13 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
         />
       )}
       <Curves view={view} kind={kind} truth={truth} curves={curves} others={others} plain={plain} />
+      {props.statistic && all.length > 0 && (
+        <StatisticMarks
+          statistic={props.statistic}
+          curves={all}
+          {...{ axis, kind, frame, view, top, floor }}
+        />
+      )}
       {hasEndLabels && (
         <EndLabels frame={frame} ends={keys.map((pen) => ({ pen, y: top }))} top={4} bottom={floor + 40} />
       )}
@@ -199,7 +210,7 @@ export function DistributionChart(props: DistributionChartProps): ReactNode {
           plain={plain}
         />
       )}
-      <BottomAxis frame={frame} y={bottom} ticks={ticks} title={axis.label} />
+      <BottomAxis frame={frame} y={bottom} ticks={ticks} title={axisTitle(axis)} />
       {marks}
       {pointed && <path className="cursor" d={`M${pointed.x},${top}V${bottom}`} />}
     </Surface>

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
 import { safeParse } from 'valibot';
-import type { OutsidePolicy } from '../data/read/session.ts';
+import type { OutsidePolicy } from '../data/tail.ts';
 import { LIMITS, reject } from '../ldp/api/check.ts';
-import { METRICS } from '../ldp/errors.ts';
+import { CDF_METRICS } from '../ldp/errors.ts';
 import { METHOD_IDS } from '../ldp/methods.ts';
-import type { Domain } from '../ldp/population.ts';
+import type { Domain } from '../ldp/scaling.ts';
 import { isBuiltIn } from '../library/built-in.ts';
 import { choiceField, type Field, integerField } from '../settings/fields.ts';
 import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/settings.ts';
@@ -12,7 +12,8 @@ import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/setti
 export const SWEEP_HELP = `Usage: wavelet-ldp-explorer sweep [--data <id or file>] [options]
 
 Runs every combination of the lists, and prints the mean errors as CSV. Lists have commas between
-their items. Wasserstein errors are in the data's units; the others are shares of people.
+their items. The errors of a mean or a percentile are in the data's units. So are Wasserstein errors,
+but on a log scale they are mean absolute log ratios: 0.05 is about 5%. The others are shares of people.
 
   --data <id or file>  any file that the page reads, or a built-in set (default: ${DEFAULTS.data})
                        ${BUILT_IN_IDS.join(' ')}
@@ -20,20 +21,23 @@ their items. Wasserstein errors are in the data's units; the others are shares o
   --domain <low,high>  a file's bounds (default: round ones that hold every value)
   --outside <policy>   clamp moves values outside the bounds to them, drop leaves them out (default: clamp)
   --missing <list>     a file's codes for "missing", such as 77,88,99, to leave out
+  --scale <scale>      for a file or for tail: linear, or log for a heavy tail (default: ${DEFAULTS.scale})
+  --knee <number>      how far from a file's low bound a log scale is nearly linear (default: 0.001 of the domain)
   --n <list>           people, up to as many as real data has (default: ${DEFAULTS.n})
   --eps <list>         the privacy loss, ${LIMITS.epsilon.min} to ${LIMITS.epsilon.max} (default: ${DEFAULTS.eps})
   --J <list>           the deepest level, ${LIMITS.J.min} to ${LIMITS.J.max}, or auto for the bound's (default: ${DEFAULTS.J})
   --methods <list>     (default: ${DEFAULTS.methods.join()})
                        ${METHOD_IDS.join(' ')}
-  --metric <list>      ${METRICS.join(' ')} (default: ${DEFAULTS.metric})
+  --metric <list>      ${CDF_METRICS.join(' ')} mean, or a percentile such as p99.9 (default: ${DEFAULTS.metric})
   --trials <count>     runs to average (default: ${DEFAULTS.trials})
   --seed <number>      (default: ${DEFAULTS.seed})
   -h, --help           show this text`;
 
-export interface SweepFlags extends Pick<Settings, 'methods' | 'trials' | 'seed'> {
+export interface SweepFlags extends Pick<Settings, 'methods' | 'scale' | 'trials' | 'seed'> {
   data: string;
   column?: string;
   domain?: Domain;
+  knee?: number;
   outside: OutsidePolicy;
   missing: number[];
   n: number[];
@@ -48,6 +52,8 @@ const NAMES = [
   'domain',
   'outside',
   'missing',
+  'scale',
+  'knee',
   'n',
   'eps',
   'J',
@@ -58,7 +64,7 @@ const NAMES = [
 ] as const;
 type Name = (typeof NAMES)[number];
 
-const FILE_FLAGS = ['column', 'domain', 'outside', 'missing'] as const;
+const FILE_FLAGS = ['column', 'domain', 'outside', 'missing', 'knee'] as const;
 const OUTSIDE_POLICIES = ['clamp', 'drop'] as const;
 
 const numbersIn = (list: string): number[] =>
@@ -105,7 +111,15 @@ export function readSweepFlags(args: string[]): SweepFlags | undefined {
   const domain = bounds === undefined ? undefined : numbersIn(bounds);
   if (domain && !(domain.length === 2 && domain[0] < domain[1] && Number.isFinite(domain[1] - domain[0])))
     reject('--domain', 'two rising numbers with a comma between, such as 0,2.5', bounds);
+  const scale = one('scale', FIELDS.scale);
+  if (scale === 'log' && isBuiltIn(data) && data !== 'tail')
+    throw new Error(`--scale log is for a file or for tail, but "${data}" has a scale of its own.`);
+  const knee = values.knee && Number(only('knee'));
+  if (knee !== undefined && scale !== 'log') throw new Error('--knee needs --scale log.');
+  if (knee !== undefined && !(knee > 0)) reject('--knee', 'a number above 0', only('knee'));
   return {
+    scale,
+    knee,
     data,
     column,
     domain: domain as Domain | undefined,

@@ -1,9 +1,12 @@
 import { csvLine } from '../data/csv.ts';
 import { populationOf } from '../data/people.ts';
 import { peopleIn, type PopulationRecipe } from '../data/recipe.ts';
+import type { Metric } from '../ldp/errors.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
 import { summarise } from '../ldp/numeric/summary.ts';
-import { runTrials } from '../ldp/trials.ts';
+import { logSpanOf, type Scaling, widthOf } from '../ldp/scaling.ts';
+import { isStatistic } from '../ldp/statistics.ts';
+import { runTrials, type TrialErrors, type TrialStatistics } from '../ldp/trials.ts';
 import { recipesOf } from './sweep-data.ts';
 import { readSweepFlags, SWEEP_HELP, type SweepFlags } from './sweep-flags.ts';
 import { tell } from './tell.ts';
@@ -32,6 +35,19 @@ function settingsOf(recipes: PopulationRecipe[], { methods, eps, J: depths }: Sw
   );
 }
 
+/** Each trial's error. */
+function errorsIn(results: TrialErrors & { statistics: TrialStatistics }, metric: Metric): Float64Array {
+  if (!isStatistic(metric)) return results[metric];
+  const { truth, estimates } = results.statistics[metric];
+  return estimates.map((estimate) => Math.abs(estimate - truth));
+}
+
+/** What turns the library's error into the printed one. */
+function unitOf(metric: Metric, scaling: Scaling): number {
+  if (metric !== 'wasserstein') return 1;
+  return scaling.scale === 'log' ? logSpanOf(scaling) : widthOf(scaling);
+}
+
 /** Resolves to whether anyone is still reading, as `head` soon is not. */
 const print = (row: (string | number)[]): Promise<boolean> =>
   new Promise((resolve, reject) =>
@@ -44,6 +60,7 @@ export async function sweep(args: string[]): Promise<void> {
   const flags = readSweepFlags(args);
   if (!flags) return console.log(SWEEP_HELP);
   const { trials, seed } = flags;
+  const statistics = flags.metric.filter(isStatistic);
   const recipes = await recipesOf(flags);
   const { source } = recipes[0];
   const asked = Math.max(...flags.n);
@@ -60,10 +77,18 @@ export async function sweep(args: string[]): Promise<void> {
     tell(
       `${i + 1} of ${settings.length}: ${method}, n = ${n}, ε = ${epsilon}${J === undefined ? '' : `, J = ${J}`}`,
     );
-    const errors = runTrials({ population: populationOf(recipe), method, epsilon, J, trials, seed });
+    const results = runTrials({
+      population: populationOf(recipe),
+      method,
+      epsilon,
+      J,
+      trials,
+      seed,
+      statistics,
+    });
     for (const metric of flags.metric) {
-      const { mean, standardError } = summarise(errors[metric]);
-      const unit = metric === 'wasserstein' ? axis.domain[1] - axis.domain[0] : 1;
+      const { mean, standardError } = summarise(errorsIn(results, metric));
+      const unit = unitOf(metric, axis);
       const spread = trials > 1 ? standardError * unit : '';
       if (!(await print([name, n, method, epsilon, J ?? '', metric, mean * unit, spread, trials]))) return;
     }

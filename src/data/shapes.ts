@@ -1,4 +1,6 @@
+import { normalTail } from '../ldp/numeric/normal.ts';
 import { CELLS, cellOf } from '../ldp/population.ts';
+import { type Scale, valueAt } from '../ldp/scaling.ts';
 
 export type Shape =
   | { id: 'beta'; alpha: number; beta: number }
@@ -7,6 +9,8 @@ export type Shape =
   | { id: 'humps'; gap: number; width: number; leftShare: number }
   /** `rounded` is the share of people who round their answer to a multiple of `multiple`. */
   | { id: 'spiky'; rounded: number; multiple: number }
+  /** Spends: a share of `zeros`, and the rest log-normal. */
+  | { id: 'tail'; zeros: number; scale: Scale }
   /** Heights of equal bars, in any unit. */
   | { id: 'drawn'; heights: number[] };
 
@@ -14,6 +18,9 @@ export const COMB_STRIPES = [2, 4, 8, 16];
 export const SPIKY_MULTIPLES = [5, 10, 20, 25, 50];
 
 export const SPIKY_MAX = 100;
+export const TAIL_MAX = 5000;
+/** The median of the spends that are not 0, and the standard deviation of their logarithms. */
+const TAIL = { median: 20, spread: 1.3 };
 
 export function tabulate(density: (x: number) => number): Float64Array {
   return new Float64Array(CELLS).map((_, cell) => density((cell + 0.5) / CELLS));
@@ -35,6 +42,17 @@ function spikyWeights(rounded: number, multiple: number): Float64Array {
   return weights;
 }
 
+/** The few spends beyond the axis count in its last cell. */
+function tailWeights(zeros: number, scale: Scale): Float64Array {
+  const shareAbove = (edge: number): number => {
+    if (edge === 0) return 1;
+    if (edge === CELLS) return 0;
+    const z = Math.log(valueAt({ domain: [0, TAIL_MAX], scale }, edge / CELLS) / TAIL.median) / TAIL.spread;
+    return (1 - zeros) * (z < 0 ? 1 - normalTail(-z) : normalTail(z));
+  };
+  return new Float64Array(CELLS).map((_, cell) => Math.max(0, shareAbove(cell) - shareAbove(cell + 1)));
+}
+
 /** Weights in proportion to each cell's probability. */
 export function shapeWeights(shape: Shape): Float64Array {
   switch (shape.id) {
@@ -49,6 +67,8 @@ export function shapeWeights(shape: Shape): Float64Array {
     }
     case 'spiky':
       return spikyWeights(shape.rounded, shape.multiple);
+    case 'tail':
+      return tailWeights(shape.zeros, shape.scale);
     case 'drawn': {
       const isBlank = shape.heights.every((height) => height === 0);
       return tabulate((x) => (isBlank ? 1 : shape.heights[cellOf(x, shape.heights.length)]));

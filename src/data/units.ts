@@ -1,7 +1,9 @@
 import { activeLanguage, activeLocale } from '../i18n/catalogue.ts';
 import { formatDigits, formatFixed, formatWith, isOneNotation } from '../i18n/numbers.ts';
+import { formatPercent } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
-import type { Domain } from '../ldp/population.ts';
+import { clamp } from '../ldp/numeric/arrays.ts';
+import { kneeOf, logSpanOf, type Scaling, valueAt, widthOf } from '../ldp/scaling.ts';
 
 /** How values are written. Clock values are seconds since midnight, durations seconds, and dates are days since 1970-01-01. */
 export type Unit =
@@ -11,9 +13,8 @@ export type Unit =
   | { kind: 'date' };
 
 /** The x axis of a data set: what [0, 1] stands for. */
-export interface Axis {
+export interface Axis extends Scaling {
   label: string;
-  domain: Domain;
   unit: Unit;
 }
 
@@ -25,13 +26,14 @@ const SYMBOLS = { hour: 'h', minute: 'min', second: 's' };
 export const SECONDS_A_DAY = 86_400;
 export const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;
 
-export function valueAt({ domain: [low, high] }: Axis, x: number): number {
-  return low + x * (high - low);
-}
+/** Times of day and dates have no tail to squeeze. */
+export const allowsLogScale = ({ kind }: Unit): boolean => kind === 'number' || kind === 'duration';
 
-export function positionOf({ domain: [low, high] }: Axis, value: number): number {
-  return (value - low) / (high - low);
-}
+/** For what is in the data's own units on any scale, such as a statistic's error. */
+export const asLinear = ({ label, domain, unit }: Axis): Axis => ({ label, domain, unit });
+
+export const axisTitle = ({ label, scale }: Axis): string =>
+  scale === 'log' ? t('{title} (log scale)', { title: label }) : label;
 
 /** Puts the unit's signs around a written number, with the minus first. */
 export function withUnit(
@@ -115,19 +117,35 @@ export const formatExtreme = (value: number, digits = 4): string =>
       : undefined,
   );
 
-const finestTime = ([low, high]: Domain): number =>
-  high - low > 3 * 3600 ? 60 : high - low > 100 ? 1 : 0.01;
+const finestTime = (span: number): number => (span > 3 * 3600 ? 60 : span > 100 ? 1 : 0.01);
 
-/** A value in the data's units, to about a thousandth of the domain. */
-export function formatValue({ unit, domain: [low, high] }: Axis, value: number): string {
-  if (unit.kind === 'clock') return formatClock(value, { showSeconds: high - low < 3 * 3600 });
+/** How wide a linear axis would be that is as fine as this one is around the value. */
+function spanAround(axis: Axis, value: number): number {
+  if (axis.scale !== 'log') return widthOf(axis);
+  return (Math.max(0, value - axis.domain[0]) + kneeOf(axis)) * logSpanOf(axis);
+}
+
+/** To about a thousandth of `span`. Money has its cents from `centsFrom` decimals on. */
+function formatWithin(unit: Unit, value: number, span: number, centsFrom: 1 | 2): string {
+  if (unit.kind === 'clock') return formatClock(value, { showSeconds: span < 3 * 3600 });
   if (unit.kind === 'date') return (isOneNotation() ? writeDate : formatDate)(value);
   if (unit.kind === 'duration')
-    return (isOneNotation() ? writeDuration : formatDuration)(value, finestTime([low, high]));
-  const decimals = Math.max(0, 3 - Math.floor(Math.log10(high - low)));
+    return (isOneNotation() ? writeDuration : formatDuration)(value, finestTime(span));
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(span)));
   if (decimals > 9 || Math.abs(value) >= 1e15) return withUnit(formatExtreme(value), unit);
-  const isMoney = Boolean(unit.prefix) && decimals === 2;
-  return withUnit(formatFixed(value, decimals, isMoney ? 2 : 0), unit);
+  const hasCents = Boolean(unit.prefix) && decimals >= centsFrom && decimals <= 2;
+  return withUnit(hasCents ? formatFixed(value, 2) : formatFixed(value, decimals, 0), unit);
+}
+
+/** A value in the data's units, to about a thousandth of the axis. */
+export const formatValue = (axis: Axis, value: number): string =>
+  formatWithin(axis.unit, value, spanAround(axis, value), axis.scale === 'log' ? 1 : 2);
+
+/** A mean or a percentile. Near 0 on a long axis, it keeps three digits. */
+export function formatStatistic(axis: Axis, value: number): string {
+  const span = spanAround(axis, value);
+  const narrowest = axis.scale === 'log' ? span : span / 100;
+  return formatWithin(axis.unit, value, clamp(10 * Math.abs(value), narrowest, span), 1);
 }
 
 /** The value at x in [0, 1], written in the data's units. */
@@ -143,10 +161,12 @@ const DURATIONS: [unit: string, seconds: number][] = [
   ['second', 1],
 ];
 
-/** A distance, given as a share of the domain, in the data's units and to two digits. */
-export function formatDistance({ unit, domain: [low, high] }: Axis, share: number): string {
-  const distance = share * (high - low);
+/** A distance, given as a share of the axis, to two digits: in the data's units, or on a log scale as a percentage. */
+export function formatDistance(axis: Axis, share: number): string {
+  const { unit } = axis;
+  const distance = share * widthOf(axis);
   if (distance === Infinity) return t('unbounded');
+  if (axis.scale === 'log') return formatPercent(share * logSpanOf(axis));
   if (unit.kind === 'number') {
     const isCents = Boolean(unit.prefix) && distance >= 0.1 && distance < 10;
     return withUnit(isCents ? formatFixed(distance, 2) : formatExtreme(distance, 2), unit);

@@ -1,6 +1,8 @@
 import { largestSize, sum } from './numeric/arrays.ts';
 import { type Cdf, cdfAt } from './cdf.ts';
 import { CELLS } from './population.ts';
+import { type Scaling, valueAt } from './scaling.ts';
+import { isStatistic, type Statistic } from './statistics.ts';
 
 export const PAPER_GRID = 256;
 /** The numbers of points at which errors may be measured. */
@@ -9,17 +11,25 @@ export const GRIDS = [PAPER_GRID, CELLS] as const;
 export const VISIBLE_DEPTH = 7;
 
 /** A grid's points in a domain's own units. The low end, where every cdf is 0, is not one. */
-export function gridOver([low, high]: [number, number], grid = PAPER_GRID): Float64Array {
+export function gridOver(scaling: Scaling, grid = PAPER_GRID): Float64Array {
   return new Float64Array(grid).map((_, i) =>
-    i === grid - 1 ? high : low + ((i + 1) / grid) * (high - low),
+    i === grid - 1 ? scaling.domain[1] : valueAt(scaling, (i + 1) / grid),
   );
 }
 
-export const METRICS = ['wasserstein', 'ks', 'range20', 'range40'] as const;
-export type Metric = (typeof METRICS)[number];
-/** `shift` is the signed area between the cdfs: the estimated mean minus the true one. */
-export const MEASURES = [...METRICS, 'shift'] as const;
-export type Errors = Record<(typeof MEASURES)[number], number>;
+/** The errors of a whole distribution. */
+export const CDF_METRICS = ['wasserstein', 'ks', 'range20', 'range40'] as const;
+export type CdfMetric = (typeof CDF_METRICS)[number];
+/** What an estimate is judged by. */
+export type Metric = CdfMetric | Statistic;
+/** `shift` is the signed area between the cdfs: the estimated mean position minus the true one. */
+export type Errors = Record<CdfMetric | 'shift', number>;
+
+/** For what describes only whole distributions, such as the forecast. */
+export const cdfMetricOf = (metric: Metric): CdfMetric => (isStatistic(metric) ? 'wasserstein' : metric);
+
+/** Whether most of an error on the finest grid falls between the points of a coarser one. */
+export const isMostlyHidden = (seen: number, onFinest: number): boolean => onFinest > 2 * seen;
 
 /** Estimate minus truth at x = 0, 1/grid … 1. */
 export function gapsBetween(
@@ -46,7 +56,7 @@ function meanSize(gaps: Float64Array): number {
   return total / (gaps.length - 1);
 }
 
-export const ERROR_OF: Record<Metric, (gaps: Float64Array) => number> = {
+export const ERROR_OF: Record<CdfMetric, (gaps: Float64Array) => number> = {
   wasserstein: meanSize,
   ks: largestSize,
   range20: (gaps) => rangeError(gaps, 0.2),

@@ -1,18 +1,18 @@
 import { coarsen, sum } from './numeric/arrays.ts';
-import { asList, checkChoice, checkDomain, checkInteger, LIMITS, reject } from './api/check.ts';
+import { asList, checkChoice, checkInteger, LIMITS, reject } from './api/check.ts';
 import { warnOfUnknownKeys } from './api/option-keys.ts';
 import { type Random, randomIndex } from './random/generator.ts';
 import { takeGroup } from './random/hypergeometric.ts';
+import { checkedScaling, type Domain, positionsOn, type ScaleOptions, type Scaling } from './scaling.ts';
 
 /** The half-cells of the deepest level, 2^(12 + 1). */
 export const CELLS = 8192;
 
-export type Domain = [number, number];
+export type { Domain };
 
-/** A fixed group of people, each with one value, kept as counts in equal cells of the domain. */
-export interface Population {
+/** A fixed group of people, each with one value, kept as counts in equal cells of the domain's scale. */
+export interface Population extends Readonly<Scaling> {
   readonly n: number;
-  readonly domain: Domain;
   /** People in each of the 8,192 cells. Cells are half-open, the last one closed. */
   readonly counts: Float64Array;
   /** How many of the values given lay outside the domain. */
@@ -24,7 +24,7 @@ export function cellOf(x: number, cells: number): number {
   return Math.min(cells - 1, Math.floor(x * cells));
 }
 
-export interface PopulationOptions {
+export interface PopulationOptions extends ScaleOptions {
   /** Whether a value outside the domain moves to its nearest end (default), or is left out. */
   outside?: 'clamp' | 'drop';
   /** How many people have each value; by default one. */
@@ -37,9 +37,10 @@ export function population(
   domain: Domain,
   options: PopulationOptions = {},
 ): Population {
-  warnOfUnknownKeys('population', options, ['outside', 'counts']);
-  const { outside: policy = 'clamp', counts: people } = options;
-  checkDomain('domain', domain);
+  warnOfUnknownKeys('population', options, ['outside', 'counts', 'scale', 'knee']);
+  const { outside: policy = 'clamp', counts: people, scale, knee } = options;
+  const scaling = checkedScaling({ domain, scale, knee });
+  const positionOf = positionsOn(scaling);
   const [low, high] = domain;
   if (!(values?.length > 0)) reject('values', 'an array of at least 1 number', 'empty');
   checkChoice('outside', policy, ['clamp', 'drop']);
@@ -56,7 +57,7 @@ export function population(
     const count = people ? people[i] : 1;
     if (people) checkInteger(`counts[${i}]`, count, { min: 0, max: LIMITS.n.max });
     if (value >= low && value <= high) {
-      counts[cellOf((value - low) / (high - low) + nudge, CELLS)] += count;
+      counts[cellOf(positionOf(value) + nudge, CELLS)] += count;
     } else {
       outside += count;
       if (policy === 'clamp') counts[value < low ? 0 : CELLS - 1] += count;
@@ -66,7 +67,7 @@ export function population(
   if (people && !(n + outside >= LIMITS.n.min && n <= LIMITS.n.max))
     reject('The sum of counts', `from ${LIMITS.n.min} to ${LIMITS.n.max}`, n);
   if (n === 0) reject('domain', 'a range that holds at least 1 of the values', domain);
-  return { n, domain: [low, high], counts, outside };
+  return { n, ...scaling, counts, outside };
 }
 
 /** A population, perhaps after a trip through JSON. */
@@ -96,7 +97,7 @@ export function populationOfCounts(counts: Float64Array, domain: Domain = [0, 1]
 /** n of the people, chosen at random; all of them when there are no more than n. */
 export function subsample(population: Population, n: number, random: Random): Population {
   if (n >= population.n) return population;
-  return populationOfCounts(takeGroup(population.counts.slice(), n, random), population.domain);
+  return { ...population, n, counts: takeGroup(population.counts.slice(), n, random), outside: 0 };
 }
 
 /** Every person's value in [0, 1], taken at the middle of their cell, in random order. */

@@ -5,6 +5,7 @@ import type { Shape } from '../data/shapes.ts';
 import { checkChoice, reject } from '../ldp/api/check.ts';
 import { refuseUnknownKeys, warnOnce } from '../ldp/api/option-keys.ts';
 import type { Population } from '../ldp/population.ts';
+import type { Scale } from '../ldp/scaling.ts';
 import type { Field } from '../settings/fields.ts';
 import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/settings.ts';
 import { KEYS_OF_SHAPE } from '../settings/shape-settings.ts';
@@ -32,6 +33,10 @@ export interface DatasetOptions {
   rounded?: number;
   /** For `spiky`: what they round to, of 5, 10 (default), 20, 25 and 50. */
   multiple?: number;
+  /** For `tail`: the share of people who spend nothing (default 0.4). */
+  zeros?: number;
+  /** For `tail`: `linear` (default) or `log`. */
+  scale?: Scale;
   /** For `drawn`: the heights of 32 equal bars, as whole numbers from 0 to 100. */
   drawn?: number[];
 }
@@ -41,7 +46,8 @@ function settingOf(key: keyof DatasetOptions, value: unknown): unknown {
   const { schema, allowed } = FIELDS[key] as Field<unknown>;
   const items: unknown[] = key === 'drawn' && Array.isArray(value) ? value : [value];
   const numbers = items.map((item) => (key === 'resample' && item === Boolean(item) ? Number(item) : item));
-  const parsed = numbers.every((item) => typeof item === 'number') && safeParse(schema, numbers.join());
+  const type = key === 'scale' ? 'string' : 'number';
+  const parsed = numbers.every((item) => typeof item === type) && safeParse(schema, numbers.join());
   if (parsed && parsed.success) return parsed.output;
   return reject(key, key === 'resample' ? 'true or false' : allowed(), value);
 }
@@ -61,6 +67,5 @@ export async function dataset(
   const recipe = await builtInRecipe(name, settings);
   if (recipe.n < (options.n ?? 0))
     warnOnce(`dataset('${name}') has only ${recipe.n} people. For more, pass resample: true.`);
-  // A copy of the domain, which the data set keeps.
-  return { ...populationOf(recipe), domain: [...recipe.axis.domain] };
+  return populationOf(recipe);
 }

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { msg, t, type Text } from '../i18n/translate.ts';
 import type { Range } from '../ldp/api/check.ts';
+import { CDF_METRICS, type Metric } from '../ldp/errors.ts';
+import { isStatistic, type Statistic } from '../ldp/statistics.ts';
 
 /** How one setting is written in a link. */
 export interface Field<Value> {
@@ -109,6 +111,17 @@ export function orKeyword<Value, const Keyword extends string>(
     allowed: () => t('{keyword} or {value}', { keyword, value: field.allowed() }),
   };
 }
+
+export const METRIC_FIELD: Field<Metric> = {
+  fallback: 'wasserstein',
+  schema: v.pipe(v.string(), v.union([v.picklist(CDF_METRICS), v.custom<Statistic>(isStatistic)])),
+  write: String,
+  allowed: () =>
+    t('one of {choices}, or a percentile such as {example}', {
+      choices: [...CDF_METRICS, 'mean'].join(', '),
+      example: 'p99.9',
+    }),
+};
 
 export function patternField(pattern: RegExp, allowed: Text): Field<string> {
   return { fallback: '', schema: v.pipe(v.string(), v.regex(pattern)), write: String, allowed };

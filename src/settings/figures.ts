@@ -1,5 +1,7 @@
 import { msg, type Text } from '../i18n/translate.ts';
+import type { Metric } from '../ldp/errors.ts';
 import { METHOD_IDS, type MethodId, WAVELET_IDS, type WaveletId } from '../ldp/methods.ts';
+import { isStatistic } from '../ldp/statistics.ts';
 import { collectorOf, comparedMethods } from './compared-methods.ts';
 
 export const CONTROL_NAMES = {
@@ -27,8 +29,12 @@ interface Choices {
   methods: MethodId[];
   detail: WaveletId;
   map: 'runs' | 'forecast';
+  metric: Metric;
   truth: boolean;
 }
+
+/** The map on show. A statistic has no forecast. */
+export const mapOf = ({ map, metric }: Choices): Choices['map'] => (isStatistic(metric) ? 'runs' : map);
 
 /** What a figure tells of its data: true `values`, a run's `estimate`, or mean `errors` against the true values. */
 export type Revealed = 'values' | 'estimate' | 'errors';
@@ -117,9 +123,9 @@ const TABLE = {
     question: 'which-j',
     controls: ['n'],
     credits: () => ['wavelet'],
-    reveals: (choices) => (choices.map === 'runs' ? ['errors'] : [...byOneRun(choices), 'errors']),
+    reveals: (choices) => (mapOf(choices) === 'runs' ? ['errors'] : [...byOneRun(choices), 'errors']),
     // The simulated map takes seconds a frame.
-    motions: ({ map }) => (map === 'runs' ? [] : ['n', 'eps', 'J']),
+    motions: (choices) => (mapOf(choices) === 'runs' ? [] : ['n', 'eps', 'J']),
   },
   combs: {
     name: msg('Four combs'),
@@ -148,6 +154,10 @@ export const FIGURE_IDS = Object.keys(TABLE) as FigureId[];
 
 export const figuresOf = (...views: string[]): FigureId[] =>
   FIGURE_IDS.filter((id) => views.includes(FIGURES[id].view));
+
+/** Those that the page shows. Beside someone's own data, made-up data would only distract. */
+export const figuresOnPage = ({ view, data }: { view: string; data: string }): FigureId[] =>
+  figuresOf(view).filter((id) => data !== 'file' || !FIGURES[id].hasOwnData);
 
 /** Those of Explore and Trade-offs. */
 export const VIEW_FIGURES = figuresOf('explore', 'tradeoffs');

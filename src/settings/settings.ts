@@ -5,14 +5,16 @@ import { LANGUAGE_IDS } from '../i18n/languages.ts';
 import { msg, t } from '../i18n/translate.ts';
 import { ORACLE_CHOICES } from '../ldp/baselines/oracles.ts';
 import { LIMITS } from '../ldp/api/check.ts';
-import { GRIDS, METRICS } from '../ldp/errors.ts';
+import { GRIDS } from '../ldp/errors.ts';
 import { METHOD_IDS, WAVELET_IDS } from '../ldp/methods.ts';
+import { SCALES } from '../ldp/scaling.ts';
 import {
   choiceField,
   type Field,
   flagField,
   integerField,
   listField,
+  METRIC_FIELD,
   movable,
   numberField,
   orKeyword,
@@ -29,7 +31,7 @@ export const BUILT_IN_IDS = Object.keys({ ...BUNDLED_NAMES, ...SHAPE_NAMES }) as
 
 export const TRIALS = { min: 2, max: 1000 };
 /** As a share of the domain. */
-export const TOLERANCE = { min: 1e-5, max: 0.5 };
+export const TOLERANCE = { min: 1e-8, max: 0.5 };
 export const LONGEST_TITLE = 200;
 
 export const DRAWN_BARS = 32;
@@ -54,6 +56,8 @@ const SHAPE_FIELDS = {
   left: movable(numberField(0.6, { min: 0, max: 1 })),
   rounded: movable(numberField(0.6, { min: 0, max: 1 })),
   multiple: movable(choiceField(SPIKY_MULTIPLES, 10)),
+  zeros: movable(numberField(0.4, { min: 0, max: 1 })),
+  scale: choiceField(SCALES),
   drawn: movable(
     listField(integerField(0, { min: 0, max: DRAWN_HEIGHT }), FIRST_DRAWING, {
       holds: (heights) => heights.length === DRAWN_BARS,
@@ -76,7 +80,7 @@ export const FIELDS = {
   oracle: choiceField(ORACLE_CHOICES, 'auto'),
   grid: choiceField(GRIDS),
   trials: integerField(100, TRIALS),
-  metric: choiceField(METRICS),
+  metric: METRIC_FIELD,
   curve: choiceField(['cdf', 'density']),
   range: movable(STRETCH),
   zoom: STRETCH,
@@ -95,7 +99,7 @@ export const FIELDS = {
   solve: choiceField(['n', 'epsilon', 'error']),
   people: movable(integerField(100_000, LIMITS.n)),
   tolerance: movable(numberField(0.01, TOLERANCE)),
-  deploy: choiceField(['bound', ...WAVELET_IDS]),
+  deploy: choiceField(['bound', ...WAVELET_IDS, 'best-j']),
 
   ...SHAPE_FIELDS,
 

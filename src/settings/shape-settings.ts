@@ -7,6 +7,7 @@ export const KEYS_OF_SHAPE = {
   comb: ['stripes'],
   humps: ['gap', 'width', 'left'],
   spiky: ['rounded', 'multiple'],
+  tail: ['zeros', 'scale'],
   drawn: ['drawn'],
 } satisfies Record<Shape['id'], (keyof Settings)[]>;
 
@@ -20,6 +21,8 @@ export function shapeOf(id: Shape['id'], settings: Settings): Shape {
       return { id, gap: settings.gap, width: settings.width, leftShare: settings.left };
     case 'spiky':
       return { id, rounded: settings.rounded, multiple: settings.multiple };
+    case 'tail':
+      return { id, zeros: settings.zeros, scale: settings.scale };
     case 'drawn':
       return { id, heights: settings.drawn };
   }

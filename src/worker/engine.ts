@@ -3,6 +3,7 @@ import { buildUp } from './tasks/build-up.ts';
 import { expansions } from './tasks/expansions.ts';
 import { forecastColumns, forecasts } from './tasks/forecast.ts';
 import { survey } from './tasks/lesson/survey.ts';
+import { depthFor, statisticRuns } from './tasks/planning.ts';
 import { variability } from './tasks/variability.ts';
 import { mapPoint } from './tasks/map-point.ts';
 import type { PollRequest } from '../poll/teacher/tasks/result.ts';
@@ -31,6 +32,8 @@ export const engine = {
   mapPoint,
   batch,
   reportSizes,
+  depthFor,
+  statisticRuns,
   survey,
   // Kept out of the first screen's download.
   compareBins: async (request: Asked<'compareBins'>) => (await lessonTasks()).compareBins(request),

@@ -1,14 +1,14 @@
 import { sum } from '../ldp/numeric/arrays.ts';
-import { type Errors, MEASURES } from '../ldp/errors.ts';
 import { summarise, type Summary } from '../ldp/numeric/summary.ts';
 import { keyOf } from './keys.ts';
 import { Recent } from './recent.ts';
 import type { Runner } from './runner.ts';
+import type { Scores } from './tasks/batch.ts';
 import type { Experiment } from './tasks/experiment.ts';
 
 export interface Point {
   experiment: Experiment;
-  summary: Record<keyof Errors, Summary>;
+  summary: Record<keyof Scores, Summary>;
   /** Whether more of its trials are to come. */
   isPartial: boolean;
 }
@@ -25,7 +25,7 @@ export interface Sweep {
 /** The trials of one experiment so far. */
 interface Ledger {
   experiment: Experiment;
-  trials: Errors[];
+  trials: Scores[];
   isRunning: boolean;
   summary?: Point['summary'];
 }
@@ -56,7 +56,8 @@ const SIGHT_LEAD = 100;
 function summaryOf(ledger: Ledger, count: number): Point['summary'] {
   if (ledger.summary?.ks.count === count) return ledger.summary;
   const trials = ledger.trials.slice(0, count);
-  const entries = MEASURES.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]);
+  const measures = Object.keys(trials[0]) as (keyof Scores)[];
+  const entries = measures.map((measure) => [measure, summarise(trials.map((scores) => scores[measure]))]);
   return (ledger.summary = Object.fromEntries(entries) as Point['summary']);
 }
 

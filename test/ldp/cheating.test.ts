@@ -4,7 +4,7 @@ import { cheated } from '../../src/ldp/lesson/cheating.ts';
 import { CELLS, populationOfCounts } from '../../src/ldp/population.ts';
 import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
-import { planLevels } from '../../src/ldp/wavelet/plan.ts';
+import { paperPlan } from '../../src/ldp/wavelet/plan.ts';
 import { expectMean, repeat } from '../support/statistics.ts';
 
 // An even crowd, so large that no estimate needs clipping and the pulls are linear.
@@ -22,7 +22,7 @@ function shifts(method, epsilon, kind, { share = SHARE, trials = 100, population
 test.each([0.5, 1, 4])(
   'at ε = %f, wavelet forgers pull by their share × Σ m ÷ (4·d·p·(1 − e^−ε))',
   (epsilon) => {
-    const { levels } = planLevels({ n: EVEN.n, epsilon, J });
+    const { levels } = paperPlan({ n: EVEN.n, epsilon, J });
     const pull = SHARE * sum(levels.map(({ d, m, p }) => m / (4 * d * p * (1 - Math.exp(-epsilon)))));
     const measured = shifts('wavelet', epsilon, 'forgers');
     expectMean(measured, pull);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { bundled } from '../../scripts/support/data-sets.ts';
 import { forecast, planLevels, population } from '../../src/index.ts';
 import { clamp } from '../../src/ldp/numeric/arrays.ts';
-import { METRICS } from '../../src/ldp/errors.ts';
+import { CDF_METRICS } from '../../src/ldp/errors.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
 import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
@@ -36,7 +36,7 @@ test.each([
       trialRunner('wavelet', { population: people, epsilon, J, sampler: 'counts' }, 1, grid),
     );
     const { levels } = planLevels({ n: people.n, epsilon, J });
-    for (const metric of METRICS)
+    for (const metric of CDF_METRICS)
       expectMean(
         trials.map((errors) => errors[metric]),
         errorForecaster(people, metric, grid)(levels, epsilon),

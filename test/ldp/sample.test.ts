@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { cdfOf } from '../../src/ldp/cdf.ts';
 import { population } from '../../src/ldp/population.ts';
 import { seededRandom } from '../../src/ldp/random/generator.ts';
-import { mechanism, planLevels } from '../../src/ldp/wavelet/plan.ts';
+import { mechanism, paperPlan } from '../../src/ldp/wavelet/plan.ts';
 import { encode, perturb } from '../../src/ldp/wavelet/randomiser.ts';
 import { favouredShares, sampleSenders } from '../../src/ldp/wavelet/sample.ts';
 import { repeat } from '../support/statistics.ts';
@@ -31,7 +31,7 @@ test('a sample has its people’s own values, at even ranks, on levels in the pl
     repeat(1000, (i) => (i < 250 ? 0.1 : 0.8)),
     [0, 1],
   );
-  const { levels } = planLevels({ n: 1000, epsilon: 4, J: 3 });
+  const { levels } = paperPlan({ n: 1000, epsilon: 4, J: 3 });
   const senders = sampleSenders(cdfOf(everyone.counts), levels, 4, 36, 1);
   expect(senders.map(({ x }) => x.toFixed(3)).sort()).toEqual([
     ...repeat(9, () => '0.100'),
@@ -46,6 +46,6 @@ test('a sample has its people’s own values, at even ranks, on levels in the pl
 
 test('a crowd smaller than the sample is shown whole', () => {
   const few = population([0.2, 0.5, 0.9], [0, 1]);
-  const senders = sampleSenders(cdfOf(few.counts), planLevels({ n: 3, epsilon: 1, J: 6 }).levels, 1, 36, 1);
+  const senders = sampleSenders(cdfOf(few.counts), paperPlan({ n: 3, epsilon: 1, J: 6 }).levels, 1, 36, 1);
   expect(senders.map(({ x }) => x.toFixed(2)).sort()).toEqual(['0.20', '0.50', '0.90']);
 });

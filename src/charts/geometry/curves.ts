@@ -32,7 +32,9 @@ export interface CurveView {
 export const cdfTitle = msg('Share of people below each value');
 
 export const densityTitle = (axis: Axis, binWidth: number): string =>
-  t('Share of people per {binWidth}', { binWidth: formatDistance(axis, binWidth) });
+  axis.scale === 'log'
+    ? t('Share of people in each bin')
+    : t('Share of people per {binWidth}', { binWidth: formatDistance(axis, binWidth) });
 
 /** About two pixels a segment. */
 const segmentsIn = ({ isNarrow }: Frame): number => (isNarrow ? 256 : 512);

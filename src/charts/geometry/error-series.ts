@@ -1,6 +1,9 @@
-import { type Axis, formatDistance, formatExtreme, withUnit } from '../../data/units.ts';
+import { asLinear, type Axis, formatDistance, formatExtreme, withUnit } from '../../data/units.ts';
+import { statisticInProse } from '../../i18n/statistics.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
-import type { Metric } from '../../ldp/errors.ts';
+import type { CdfMetric, Metric } from '../../ldp/errors.ts';
+import { logSpanOf } from '../../ldp/scaling.ts';
+import { isStatistic } from '../../ldp/statistics.ts';
 import { formatNumber, formatPercent } from '../../i18n/format.ts';
 import type { TableData } from '../../ui/figure/Table.tsx';
 import type { Pen } from '../pens.ts';
@@ -23,7 +26,7 @@ export interface ErrorSeries {
   isFaint?: boolean;
 }
 
-/** How an error is written: Wasserstein in the data's units, the others as shares of people. */
+/** How an error is written: a statistic's and Wasserstein's as distances, the others as shares of people. */
 export interface ErrorScale {
   name: string;
   title: string;
@@ -37,7 +40,7 @@ export interface ErrorScale {
   heading: string;
 }
 
-const METRIC_NAMES: Record<Metric, Text> = {
+const METRIC_NAMES: Record<CdfMetric, Text> = {
   wasserstein: msg('Wasserstein error'),
   ks: msg('KS error'),
   range20: () => t('Range error, α = {width}', { width: 0.2 }),
@@ -66,33 +69,46 @@ function measureOf({ unit, domain: [low, high] }: Axis): Pick<ErrorScale, 'facto
 export const nameWithUnit = (name: string, unit: string): string =>
   unit ? t('{name} ({unit})', { name, unit }) : name;
 
-export function errorScale(metric: Metric, axis: Axis): ErrorScale {
-  const name = METRIC_NAMES[metric]();
-  const scale =
-    metric === 'wasserstein'
-      ? { title: name, format: (error: number) => formatDistance(axis, error), ...measureOf(axis) }
-      : {
-          title: t('{error}, share of people', { error: name }),
-          format: formatPercent,
-          factor: 100,
-          unit: '%',
-        };
-  const { unit } = axis;
+const nameOf = (metric: Metric): string =>
+  isStatistic(metric)
+    ? t('Error in {statistic}', { statistic: statisticInProse(metric) })
+    : METRIC_NAMES[metric]();
+
+type Notation = Pick<ErrorScale, 'factor' | 'unit' | 'format' | 'tick'>;
+
+/** For errors of which 1 is `whole` percent. */
+const inPercent = (whole: number, format: Notation['format']): Notation => ({
+  factor: whole,
+  unit: '%',
+  format,
+  tick: (value) => format(value / whole),
+});
+
+function asDistance(axis: Axis): Notation {
+  const format = (error: number): string => formatDistance(axis, error);
+  if (axis.scale === 'log') return inPercent(100 * logSpanOf(axis), format);
+  const { factor, unit } = measureOf(axis);
   const tick = (value: number): string => {
-    if (metric !== 'wasserstein') return scale.format(value / scale.factor);
-    if (unit.kind !== 'number') return `${formatNumber(value)} ${scale.unit}`;
+    if (axis.unit.kind !== 'number') return `${formatNumber(value)} ${unit}`;
     // Whole amounts of money need no cents.
-    return Number.isInteger(value)
-      ? withUnit(formatExtreme(value, 2), unit)
-      : scale.format(value / scale.factor);
+    return Number.isInteger(value) ? withUnit(formatExtreme(value, 2), axis.unit) : format(value / factor);
   };
+  return { factor, unit, format, tick };
+}
+
+export function errorScale(metric: Metric, axis: Axis): ErrorScale {
+  const name = nameOf(metric);
+  const isDistance = metric === 'wasserstein' || isStatistic(metric);
+  const notation = isDistance
+    ? asDistance(isStatistic(metric) ? asLinear(axis) : axis)
+    : inPercent(100, formatPercent);
   return {
     name,
-    tick,
-    ...scale,
+    title: isDistance ? name : t('{error}, share of people', { error: name }),
+    ...notation,
     // Worded when it is read, since a CSV writes its α another way.
     get heading() {
-      return nameWithUnit(METRIC_NAMES[metric](), scale.unit);
+      return nameWithUnit(nameOf(metric), notation.unit);
     },
   };
 }

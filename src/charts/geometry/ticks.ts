@@ -7,15 +7,15 @@ import {
   formatDuration,
   formatExtreme,
   MILLISECONDS_A_DAY,
-  positionOf,
-  valueAt,
   withUnit,
   writeDate,
 } from '../../data/units.ts';
 import { formatCompact } from '../../i18n/format.ts';
 import { formatFixed } from '../../i18n/numbers.ts';
 import { clamp } from '../../ldp/numeric/arrays.ts';
+import { type Domain, positionsOn, valueAt } from '../../ldp/scaling.ts';
 import { type Frame, WHOLE } from './frame.ts';
+import { logAxisValues } from './log-axis.ts';
 
 export interface Tick {
   /** In the chart's units. */
@@ -86,13 +86,13 @@ export function roundUp(size: number): number {
 /** Round values of the data's own units, placed along the plot. */
 export function dataTicks(axis: Axis, frame: Frame): Tick[] {
   const count = Math.max(4, Math.floor((frame.right - frame.left) / 90));
-  const shown = frame.zoom
-    ? { ...axis, domain: frame.zoom.map((x) => valueAt(axis, x)) as Axis['domain'] }
-    : axis;
-  return labelledValues(shown, count).map(([value, text]) => ({
-    at: acrossFrame(frame)(positionOf(axis, value)),
-    text,
-  }));
+  const domain = frame.zoom ? (frame.zoom.map((x) => valueAt(axis, x)) as Domain) : axis.domain;
+  const place = (value: number): number => acrossFrame(frame)(positionsOn(axis)(value));
+  const labelled =
+    axis.scale === 'log'
+      ? logAxisValues({ ...axis, domain }, place, count)
+      : labelledValues({ ...axis, domain }, count);
+  return labelled.map(([value, text]) => ({ at: place(value), text }));
 }
 
 /** Values of a log axis: 1, 2 and 5 times the powers of ten, or fewer where that would be more than `most`. */

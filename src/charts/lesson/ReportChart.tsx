@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Axis, formatPosition, valueAt, withUnit } from '../../data/units.ts';
+import { type Axis, formatPosition, withUnit } from '../../data/units.ts';
+import { valueAt } from '../../ldp/scaling.ts';
 import { wrapped } from '../../i18n/lines.ts';
 import { t } from '../../i18n/translate.ts';
 import { integers } from '../../ldp/numeric/arrays.ts';

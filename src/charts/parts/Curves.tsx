@@ -10,6 +10,8 @@ export interface Curve {
   cdf: Cdf;
   /** Estimate minus truth on the error grid. */
   gaps?: Float64Array;
+  /** The KS error on the finest grid, where the gaps miss most of it. */
+  hiddenKs?: number;
 }
 
 interface CurvesProps {

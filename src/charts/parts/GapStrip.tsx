@@ -2,6 +2,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { t } from '../../i18n/translate.ts';
 import { clamp, largestSize } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, cdfAt } from '../../ldp/cdf.ts';
+import { textWidth } from '../../ui/figure/text-width.ts';
 import { useHeld } from '../../ui/figure/use-held.ts';
 import { formatPercent } from '../../i18n/format.ts';
 import type { Frame } from '../geometry/frame.ts';
@@ -68,11 +69,21 @@ export const GapStrip = memo(function GapStrip(props: GapStripProps): ReactNode 
     return { x, y, faint };
   }, [frame, top, bottom, reach, others, truth]);
   const lines = curves.map((curve) => ({ pen: curve.pen, line: gapLine(gapsIn(frame, curve, truth), x, y) }));
-  const [{ pen, gaps = FLAT }] = curves;
+  const [{ pen, gaps = FLAT, hiddenKs }] = curves;
   const ks = largestSize(gaps);
   const peak = gaps.findIndex((gap) => Math.abs(gap) === ks);
   const peakAt = peak / (gaps.length - 1);
-  const side = peakAt > 0.75 ? -1 : 1;
+  const label =
+    hiddenKs === undefined
+      ? `KS ${formatPercent(ks)}`
+      : t('{error}, but {more} on the fine grid', {
+          error: `KS ${formatPercent(ks)}`,
+          more: formatPercent(hiddenKs),
+        });
+  const side = peakAt > (hiddenKs === undefined ? 0.75 : 0.5) ? -1 : 1;
+  // On a phone the long label may have room on neither side.
+  const room = side > 0 ? frame.width - x(peakAt) : x(peakAt);
+  const shift = side * Math.min(8, Math.floor(room - textWidth(label, { isBold: true })));
   return (
     <g>
       <LeftAxis
@@ -93,12 +104,12 @@ export const GapStrip = memo(function GapStrip(props: GapStripProps): ReactNode 
           <circle className="dot" r={3.5} fill={pen.colour} />
           <text
             className="label halo"
-            x={8 * side}
+            x={shift}
             dy="0.32em"
             textAnchor={side > 0 ? 'start' : 'end'}
             style={{ fill: pen.colour }}
           >
-            {`KS ${formatPercent(ks)}`}
+            {label}
           </text>
         </g>
       )}

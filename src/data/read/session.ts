@@ -1,7 +1,9 @@
 import { extent } from 'd3-array';
 import { sum } from '../../ldp/numeric/arrays.ts';
-import { cellOf, type Domain, population, type Population } from '../../ldp/population.ts';
+import { cellOf, population, type Population } from '../../ldp/population.ts';
+import type { Scaling } from '../../ldp/scaling.ts';
 import { type Bounds, suggestBounds } from '../bounds.ts';
+import { type CapCost, capCost, type OutsidePolicy } from '../tail.ts';
 import type { Unit } from '../units.ts';
 import { chooseColumn, findCounts } from './table/choose-column.ts';
 import { type ColumnChoices, type ColumnReading, readTableColumn } from './column.ts';
@@ -43,7 +45,8 @@ export interface ColumnSummary
   rows: ShownRow[];
 }
 
-export type OutsidePolicy = 'clamp' | 'drop';
+/** A column in the cells of an axis. It has a `cost` if any value lay outside. */
+export type Counted = Population & { cost?: CapCost };
 
 const PREVIEW_BINS = 24;
 
@@ -128,8 +131,10 @@ export class ReadingSession {
     };
   }
 
-  bin(domain: Domain, outside: OutsidePolicy): Population {
-    return population(this.reading?.values ?? [], domain, { outside, counts: this.reading?.counts });
+  bin({ domain, scale, knee }: Scaling, outside: OutsidePolicy): Counted {
+    const { reading = { values: new Float64Array() } } = this;
+    const counted = population(reading.values, domain, { outside, counts: reading.counts, scale, knee });
+    return counted.outside > 0 ? { ...counted, cost: capCost(reading, domain, outside) } : counted;
   }
 
   stop(): void {

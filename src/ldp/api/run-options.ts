@@ -6,6 +6,8 @@ import { METHOD_IDS, type MethodId } from '../methods.ts';
 import { checkOwnMethod, type OwnMethod } from './own-method.ts';
 import { checkedPopulation, type GivenPopulation } from '../population.ts';
 import { type Sampler, SAMPLERS } from '../sampler.ts';
+import { checkedScaling } from '../scaling.ts';
+import { checkStatistics, type Statistic } from '../statistics.ts';
 import { checkUsersLimit } from './users-limit.ts';
 
 export interface RunOptions<Report = unknown> {
@@ -25,9 +27,21 @@ export interface RunOptions<Report = unknown> {
   sampler?: Sampler;
   /** The frequency oracle of a binning method; by default kRR or OUE, whichever is more accurate. */
   oracle?: OracleChoice;
+  /** The statistics to estimate as well, such as `['p50', 'p99.9', 'mean']`. */
+  statistics?: Statistic[];
 }
 
-export const RUN_KEYS = ['population', 'method', 'epsilon', 'J', 'seed', 'grid', 'sampler', 'oracle'];
+export const RUN_KEYS = [
+  'population',
+  'method',
+  'epsilon',
+  'J',
+  'seed',
+  'grid',
+  'sampler',
+  'oracle',
+  'statistics',
+];
 
 /** Checks a caller's options, and fills in the defaults. */
 export function checkedRun(options: RunOptions): Scenario & { seed: number; grid: number } {
@@ -41,6 +55,8 @@ export function checkedRun(options: RunOptions): Scenario & { seed: number; grid
   checkChoice('grid', grid, GRIDS);
   checkChoice('sampler', sampler, SAMPLERS);
   checkChoice('oracle', oracle, ORACLE_CHOICES);
+  checkStatistics(options.statistics);
+  if (options.statistics) checkedScaling(population, 'population.');
   const run = { population, epsilon, J, seed, grid, sampler, oracle };
   if (sampler === 'users' && typeof method === 'string') checkUsersLimit(method, run);
   return run;

@@ -1,10 +1,12 @@
 import { integers } from '../numeric/arrays.ts';
 import { type Cdf, cdfAt, cdfOf } from '../cdf.ts';
-import { checkDomain, checkInteger, LIMITS } from './check.ts';
-import { errorsOf, gapsBetween, gridOver, type Metric } from '../errors.ts';
+import { checkInteger, LIMITS } from './check.ts';
+import { type CdfMetric, errorsOf, gapsBetween, gridOver } from '../errors.ts';
 import { refuseUnknownKeys } from './option-keys.ts';
 import { ownProtocol } from './own-method.ts';
 import { checkedRun, RUN_KEYS, type RunOptions } from './run-options.ts';
+import { checkedScaling } from '../scaling.ts';
+import { byStatistic, type Statistic, statisticOf } from '../statistics.ts';
 import { runTrial, trialRandom } from '../trials.ts';
 import { coefficientsOf } from '../wavelet/coefficients.ts';
 
@@ -32,19 +34,26 @@ export interface Simulation {
   truth: number[];
   /** The estimated share. */
   cdf: number[];
-  /** As `runTrials` gives them, so Wasserstein's is a share of the domain's width. */
-  errors: Record<Metric, number>;
+  /** As `runTrials` gives them, so Wasserstein's is a share of the axis. */
+  errors: Record<CdfMetric, number>;
   /** Only for a wavelet method. */
   levels?: SimulatedLevel[];
 }
 
+/** In the data's units. */
+export type SimulatedStatistics = Record<Statistic, { truth: number; estimate: number }>;
+
 /** One run of a method, with its estimate beside the truth. */
+export function simulate<Report>(
+  options: SimulateOptions<Report> & { statistics: Statistic[] },
+): Simulation & { statistics: SimulatedStatistics };
+export function simulate<Report>(options: SimulateOptions<Report>): Simulation;
 export function simulate<Report>(options: SimulateOptions<Report>): Simulation {
   refuseUnknownKeys('simulate', options, [...RUN_KEYS, 'trial']);
   const { seed, grid, ...scenario } = checkedRun(options);
-  const { method, trial = 0 } = options;
+  const { method, trial = 0, statistics } = options;
   const { population, epsilon } = scenario;
-  checkDomain('population.domain', population.domain);
+  const scaling = checkedScaling(population, 'population.');
   checkInteger('trial', trial, { min: 0, max: LIMITS.trials.max - 1 });
 
   const { masses, levels, tallies } =
@@ -62,10 +71,16 @@ export function simulate<Report>(options: SimulateOptions<Report>): Simulation {
     ({ level: { j, users, m }, final, truth }) => ({ j, users, m, estimated: [...final], truth: [...truth] }),
   );
   return {
-    x: [...gridOver(population.domain, grid)],
+    x: [...gridOver(scaling, grid)],
     truth: onGrid(truth),
     cdf: onGrid(estimate),
     errors: { wasserstein, ks, range20, range40 },
     ...(rows.length > 0 && { levels: rows }),
+    ...(statistics && {
+      statistics: byStatistic(statistics, (statistic) => ({
+        truth: statisticOf(statistic, truth, scaling),
+        estimate: statisticOf(statistic, estimate, scaling),
+      })),
+    }),
   };
 }

@@ -71,7 +71,7 @@ export function summariseClass(poll: Poll, { places, placesOf, classes }: Poster
   }));
   const series = (key: keyof Uncertain): Float64Array => Float64Array.from(shares, (share) => share[key]);
   return {
-    x: gridOver(domainOf(poll)),
+    x: gridOver({ domain: domainOf(poll) }),
     cdf: series('estimate'),
     lower: series('lower'),
     upper: series('upper'),

@@ -23,7 +23,7 @@ export interface Band {
   upper: Float64Array;
 }
 
-const Z_95 = 1.96;
+export const Z_95 = 1.96;
 /** The true error exceeds the kth largest of 20k − 1 simulated ones in 5% of runs. Deep plans take a smaller k, for speed. */
 const rankFor = (cells: number): number => (cells > 1024 ? 7 : 20);
 

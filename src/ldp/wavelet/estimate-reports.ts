@@ -1,24 +1,18 @@
 import { integers, sum } from '../numeric/arrays.ts';
 import { cdfAt, cdfOf } from '../cdf.ts';
-import {
-  asList,
-  checkChoice,
-  checkDomain,
-  checkIterable,
-  checkNumber,
-  LIMITS,
-  reject,
-} from '../api/check.ts';
+import { asList, checkChoice, checkIterable, checkNumber, LIMITS, reject } from '../api/check.ts';
 import { gridOver, PAPER_GRID } from '../errors.ts';
 import { METHODS, WAVELET_IDS, type WaveletId } from '../methods.ts';
 import { warnOfUnknownKeys } from '../api/option-keys.ts';
-import type { Domain } from '../population.ts';
 import { seededRandom } from '../random/generator.ts';
+import { checkedScaling, type Domain, type ScaleOptions } from '../scaling.ts';
+import { byStatistic, checkStatistics, type Statistic, statisticOf } from '../statistics.ts';
 import { simultaneousBand, uncertaintyOf } from './bands.ts';
 import { addReport, emptyTally } from './collect.ts';
 import { bestMechanism, type Level } from './plan.ts';
+import { statisticInterval } from './statistic-intervals.ts';
 
-export interface ReportOptions {
+export interface ReportOptions extends ScaleOptions {
   /** What `privatize` gave, from any levels and in any order, perhaps through JSON. Each is read once and not kept. */
   reports: Iterable<ArrayLike<number>>;
   /** The privacy loss that the reports were made with. */
@@ -27,9 +21,16 @@ export interface ReportOptions {
   domain: Domain;
   /** `wavelet` (default) or `wavelet-refined`. */
   method?: WaveletId;
+  /** The statistics to estimate as well, such as `['p50', 'p99.9', 'mean']`. */
+  statistics?: Statistic[];
 }
 
-/** The share of people below each of 256 even points, with a band. */
+const KEYS = ['reports', 'epsilon', 'domain', 'method', 'statistics', 'scale', 'knee'];
+
+/** In the data's units, each with a 95% interval. */
+export type ReportedStatistics = Record<Statistic, { estimate: number; lower: number; upper: number }>;
+
+/** The share of people below each of 256 points, evenly spaced along the axis, with a band. */
 export interface CdfEstimate {
   x: Float64Array;
   cdf: Float64Array;
@@ -53,13 +54,18 @@ function levelOf(report: ArrayLike<number>, name: string, levels: Level[], epsil
 }
 
 /** The collector's half of `privatize`, with the 95% simultaneous band. Each level counts the reports that arrived. */
+export function estimateReports(
+  options: ReportOptions & { statistics: Statistic[] },
+): CdfEstimate & { n: number; statistics: ReportedStatistics };
+export function estimateReports(options: ReportOptions): CdfEstimate & { n: number };
 export function estimateReports(options: ReportOptions): CdfEstimate & { n: number } {
-  warnOfUnknownKeys('estimateReports', options, ['reports', 'epsilon', 'domain', 'method']);
-  const { reports, epsilon, domain, method = 'wavelet' } = options;
+  warnOfUnknownKeys('estimateReports', options, KEYS);
+  const { reports, epsilon, method = 'wavelet', statistics } = options;
   checkIterable('reports', reports, 'reports');
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
-  checkDomain('domain', domain);
+  const scaling = checkedScaling(options);
   checkChoice('method', method, WAVELET_IDS);
+  checkStatistics(statistics);
 
   const allLevels = integers(0, LIMITS.J.max).map((j) => ({ ...bestMechanism(j, epsilon), users: 0 }));
   const tallies = allLevels.map(({ d }) => emptyTally(d));
@@ -77,8 +83,14 @@ export function estimateReports(options: ReportOptions): CdfEstimate & { n: numb
 
   const levels = allLevels.slice(0, allLevels.findLastIndex(({ users }) => users > 0) + 1);
   const estimate = cdfOf(METHODS[method].variant.reconstruct(tallies, levels, epsilon));
-  const band = simultaneousBand(uncertaintyOf(tallies, levels, epsilon), seededRandom('reports'));
-  const x = gridOver(domain);
+  const uncertainty = uncertaintyOf(tallies, levels, epsilon);
+  const withInterval = (statistic: Statistic): ReportedStatistics[Statistic] => {
+    const value = statisticOf(statistic, estimate, scaling);
+    const [lower, upper] = statisticInterval(statistic, uncertainty, scaling, value);
+    return { estimate: value, lower, upper };
+  };
+  const band = simultaneousBand(uncertainty, seededRandom('reports'));
+  const x = gridOver(scaling);
   const edgeAt = (i: number): number => ((i + 1) / PAPER_GRID) * (band.lower.length - 1);
   const cdf = x.map((_, i) => cdfAt(estimate, (i + 1) / PAPER_GRID));
   return {
@@ -87,5 +99,6 @@ export function estimateReports(options: ReportOptions): CdfEstimate & { n: numb
     cdf,
     lower: cdf.map((share, i) => Math.min(share, band.lower[Math.floor(edgeAt(i))])),
     upper: cdf.map((share, i) => Math.max(share, band.upper[Math.ceil(edgeAt(i))])),
+    ...(statistics && { statistics: byStatistic(statistics, withInterval) }),
   };
 }

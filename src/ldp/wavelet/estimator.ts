@@ -3,7 +3,7 @@ import type { Estimator, Scenario } from '../estimator.ts';
 import { log2Choose } from '../random/factorial.ts';
 import { aggregate } from './aggregate.ts';
 import { COLLECTORS, type Tally } from './collect.ts';
-import { type Level, planLevels } from './plan.ts';
+import { type Level, paperPlan } from './plan.ts';
 import { rebuild } from './rebuild.ts';
 
 /** A wavelet method: who answers which level, and what the server makes of the tallies. */
@@ -13,7 +13,7 @@ export interface WaveletVariant {
 }
 
 export const PAPER_WAVELET: WaveletVariant = {
-  levels: (n, epsilon, J) => planLevels({ n, epsilon, J }).levels,
+  levels: (n, epsilon, J) => paperPlan({ n, epsilon, J }).levels,
   reconstruct: (tallies, levels, epsilon) =>
     rebuild(levels.map((level) => aggregate(tallies[level.j], level, epsilon))),
 };

@@ -1,6 +1,5 @@
 import { apportion, indexOfMinimum, integers, sum } from '../numeric/arrays.ts';
 import { checkInteger, checkNumber, LIMITS } from '../api/check.ts';
-import { warnOfUnknownKeys } from '../api/option-keys.ts';
 
 /** The randomiser of one level. */
 export interface Mechanism {
@@ -56,16 +55,20 @@ export function truthfulShare({ p }: Pick<Mechanism, 'p'>, epsilon: number): num
   return p * (1 - Math.exp(-epsilon));
 }
 
+/** The plan with these group sizes, and the bound that they give the paper's estimator. */
+export function planOf(levels: Level[]): Plan {
+  const J = levels.length - 1;
+  // A level with nobody makes this infinite: the paper then promises nothing.
+  const noise = Math.sqrt(sum(levels.map(({ d, V, users }) => V / (4 * d * d * users))));
+  return { J, bound: noise + 2 ** -(J + 1), levels };
+}
+
 function planFor(n: number, mechanisms: Mechanism[]): Plan {
-  const J = mechanisms.length - 1;
   const users = apportion(
     n,
     mechanisms.map(({ d, V }) => Math.sqrt(V) / d),
   );
-  const levels = mechanisms.map((level, j) => ({ ...level, users: users[j] }));
-  // A level with nobody makes this infinite: the paper then promises nothing.
-  const noise = Math.sqrt(sum(levels.map(({ d, V, users }) => V / (4 * d * d * users))));
-  return { J, bound: noise + 2 ** -(J + 1), levels };
+  return planOf(mechanisms.map((level, j) => ({ ...level, users: users[j] })));
 }
 
 const mechanismsTo = (J: number, epsilon: number): Mechanism[] =>
@@ -86,10 +89,8 @@ export interface PlanOptions {
   J?: number;
 }
 
-/** Each level's randomiser and group size. */
-export function planLevels(options: PlanOptions): Plan {
-  warnOfUnknownKeys('planLevels', options, ['n', 'epsilon', 'J']);
-  const { n, epsilon, J } = options;
+/** Each level's randomiser and group size, as the paper chooses them. */
+export function paperPlan({ n, epsilon, J }: PlanOptions): Plan {
   checkInteger('n', n, LIMITS.n);
   checkNumber('epsilon', epsilon, LIMITS.epsilon);
   if (J !== undefined) {

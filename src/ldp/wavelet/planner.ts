@@ -1,5 +1,6 @@
 import { LIMITS } from '../api/check.ts';
-import { planLevels } from './plan.ts';
+import { integers } from '../numeric/arrays.ts';
+import { paperPlan } from './plan.ts';
 
 export interface Design {
   n: number;
@@ -26,7 +27,7 @@ function roundedUp(unknown: Unknown, value: number): number {
 /** The least n or ε whose bound is within the tolerance, a share of the domain; nothing if none is. */
 export function solveByBound(unknown: Unknown, given: Design, tolerance: number): number | undefined {
   const isEnough = (value: number): boolean =>
-    planLevels({ ...given, [unknown]: unknown === 'n' ? Math.ceil(value) : value }).bound <= tolerance;
+    paperPlan({ ...given, [unknown]: unknown === 'n' ? Math.ceil(value) : value }).bound <= tolerance;
   let low: number = LIMITS[unknown].min;
   let high: number = LIMITS[unknown].max;
   if (!isEnough(high)) return undefined;
@@ -38,7 +39,19 @@ export function solveByBound(unknown: Unknown, given: Design, tolerance: number)
   return roundedUp(unknown, high);
 }
 
-/** Where mean errors on the unknown's ladder last fall through the tolerance, read on log axes. */
+/** Where the error falls through the tolerance between a rung and the next, read on log axes. */
+export function crossing(
+  unknown: Unknown,
+  rung: number,
+  [above, within]: number[],
+  tolerance: number,
+): number {
+  const ladder = LADDERS[unknown];
+  const along = within > 0 ? Math.log(above / tolerance) / Math.log(above / within) : 1;
+  return roundedUp(unknown, ladder[rung] * (ladder[rung + 1] / ladder[rung]) ** along);
+}
+
+/** Where mean errors on the unknown's ladder last fall through the tolerance. */
 export function solveByMeasurement(
   unknown: Unknown,
   errors: number[],
@@ -48,7 +61,22 @@ export function solveByMeasurement(
   const rung = errors.findLastIndex((error) => error > tolerance);
   if (rung < 0) return ladder[0];
   if (rung === ladder.length - 1) return undefined;
-  const along =
-    errors[rung + 1] > 0 ? Math.log(errors[rung] / tolerance) / Math.log(errors[rung] / errors[rung + 1]) : 1;
-  return roundedUp(unknown, ladder[rung] * (ladder[rung + 1] / ladder[rung]) ** along);
+  return crossing(unknown, rung, errors.slice(rung), tolerance);
+}
+
+const FINE_STEPS = 6;
+
+/**
+ * The values to try next where the error cannot be read between rungs, as a statistic's cannot: it jumps when J does.
+ * They rise to the rung from which on the tolerance is met. There are none if it never is.
+ */
+export function finerLadder(unknown: Unknown, errors: number[], tolerance: number): number[] {
+  const ladder = LADDERS[unknown];
+  const rung = errors.findLastIndex((error) => error > tolerance);
+  if (rung < 0) return [ladder[0]];
+  if (rung === ladder.length - 1) return [];
+  const ratio = ladder[rung + 1] / ladder[rung];
+  return integers(1, FINE_STEPS).map((step) =>
+    roundedUp(unknown, ladder[rung] * ratio ** (step / FINE_STEPS)),
+  );
 }

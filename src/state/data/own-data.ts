@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Histogram } from '../../data/histogram/histogram.ts';
-import { HISTOGRAM_SCHEMA } from '../../data/histogram/histogram-schema.ts';
+import { HISTOGRAM_SCHEMA, histogramAsJson } from '../../data/histogram/histogram-schema.ts';
 import { tryStorage } from '../../data/storage.ts';
 import { t } from '../../i18n/translate.ts';
 import { sum } from '../../ldp/numeric/arrays.ts';
@@ -12,7 +12,7 @@ type OwnData = Omit<Histogram, 'credit'>;
 
 const STORAGE_KEY = 'wavelet-ldp-explorer:own-data';
 const VERSION = 1;
-const STORED = v.object({ version: v.literal(VERSION), name: v.string(), ...HISTOGRAM_SCHEMA.entries });
+const STORED = v.object({ version: v.literal(VERSION), name: v.string() });
 
 function hold({ name, axis, counts }: OwnData, isOwnDataKept: boolean): void {
   keepHistogram('file', {
@@ -32,7 +32,10 @@ export function adoptOwnData({ name, axis, counts }: OwnData): void {
   const isKept = tryStorage('sessionStorage', (storage) => {
     // If the new data does not fit, a reload must not bring back the old in its place.
     storage.removeItem(STORAGE_KEY);
-    storage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, name, axis, counts: [...counts] }));
+    storage.setItem(
+      STORAGE_KEY,
+      JSON.stringify({ version: VERSION, name, ...histogramAsJson({ axis, counts }) }),
+    );
   });
   hold({ name, axis, counts }, isKept);
   update({ data: 'file', hist: '', n: sum(counts), range: [], zoom: [] });
@@ -43,7 +46,9 @@ export function restoreOwnData(): void {
   if (useStore.getState().settings.embed.length > 0 || location.search === PREVIEW) return;
   tryStorage('sessionStorage', (storage) => {
     const text = storage.getItem(STORAGE_KEY);
-    if (text !== null) hold(v.parse(STORED, JSON.parse(text)), true);
+    if (text === null) return;
+    const stored: unknown = JSON.parse(text);
+    hold({ name: v.parse(STORED, stored).name, ...v.parse(HISTOGRAM_SCHEMA, stored) }, true);
   });
 }
 

@@ -1,11 +1,12 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { ColumnChoices } from '../../data/read/column.ts';
 import type { OpenOptions } from '../../data/read/open.ts';
-import type { ColumnSummary, OutsidePolicy, Preview } from '../../data/read/session.ts';
+import type { ColumnSummary, Counted, Preview } from '../../data/read/session.ts';
+import type { OutsidePolicy } from '../../data/tail.ts';
 import type { Axis } from '../../data/units.ts';
 import { causeOf } from '../../i18n/causes.ts';
 import { t } from '../../i18n/translate.ts';
-import type { Domain, Population } from '../../ldp/population.ts';
+import { type Domain, hasUsableKnee, type Scale, type Scaling } from '../../ldp/scaling.ts';
 import { type Reader, startReader } from '../../worker/reader.ts';
 import { type Outcome, useAsync } from '../tasks/use-async.ts';
 
@@ -23,6 +24,8 @@ export interface ImportChoices {
   domain?: Domain;
   typed: TypedBounds;
   outside: OutsidePolicy;
+  scale?: Scale;
+  knee?: number;
   naming?: Partial<Pick<Axis, 'label' | 'unit'>>;
 }
 
@@ -40,8 +43,8 @@ export interface ImportState {
   preview?: Preview;
   column: number;
   summary?: ColumnSummary;
-  domain?: Domain;
-  population?: Population;
+  scaling?: Scaling;
+  population?: Counted;
   error?: string;
   /** Given when the error is not the file's fault. */
   retry?: () => void;
@@ -76,6 +79,12 @@ function faultOfBounds(error: Error | undefined, [low, high]: Domain = [0, 1]): 
     : t('These bounds are too far apart to compute with. Choose narrower ones.');
 }
 
+/** A knee that the bounds have left far behind gives way to the usual one. */
+function scalingFor(domain: Domain, scale?: Scale, knee?: number): Scaling {
+  if (scale !== 'log') return { domain };
+  return hasUsableKnee({ domain, knee }) ? { domain, scale, knee } : { domain, scale };
+}
+
 /** Takes one file through preview, reading and counting. */
 export function useImport(file: File): ImportState {
   const [attempt, setAttempt] = useState(0);
@@ -83,7 +92,7 @@ export function useImport(file: File): ImportState {
   const reader = starting.value;
   const [choices, setChoices] = useState(acceptedChoices.get(file) ?? AS_DETECTED);
   const [progress, setProgress] = useState(0);
-  const { layout, reading: how, outside } = choices;
+  const { layout, reading: how, outside, scale, knee } = choices;
 
   const opening = useAsync(
     useMemo(() => reader && (() => reader.open(file, layout)), [reader, file, layout]),
@@ -98,10 +107,11 @@ export function useImport(file: File): ImportState {
   );
   const summary = reading.value;
   const domain = choices.domain ?? summary?.bounds.all;
+  const scaling = useMemo(() => domain && scalingFor(domain, scale, knee), [domain, scale, knee]);
   const counting = useAsync(
     useMemo(
-      () => reader && summary && domain && (() => reader.bin(domain, outside)),
-      [reader, summary, domain, outside],
+      () => reader && summary && scaling && (() => reader.bin(scaling, outside)),
+      [reader, summary, scaling, outside],
     ),
   );
 
@@ -123,7 +133,13 @@ export function useImport(file: File): ImportState {
         },
       }),
       ...(patch.layout && { column: undefined, reading: { decimal: old.reading.decimal } }),
-      ...(isNewReading && { domain: undefined, typed: {}, naming: undefined }),
+      ...(isNewReading && {
+        domain: undefined,
+        typed: {},
+        scale: undefined,
+        knee: undefined,
+        naming: undefined,
+      }),
       ...patch,
     }));
   };
@@ -139,7 +155,7 @@ export function useImport(file: File): ImportState {
     preview,
     column,
     summary,
-    domain,
+    scaling,
     population: counting.value,
     error: fault ?? (column < 0 ? preview?.problem : undefined),
     // An error loses its class on the way from the worker, but keeps its name.

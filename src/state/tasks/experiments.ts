@@ -1,6 +1,6 @@
 import type { PopulationRecipe } from '../../data/recipe.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
-import { planLevels } from '../../ldp/wavelet/plan.ts';
+import { paperPlan } from '../../ldp/wavelet/plan.ts';
 import { Recent } from '../../worker/recent.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import type { Settings } from '../../settings/settings.ts';
@@ -9,7 +9,7 @@ import type { Settings } from '../../settings/settings.ts';
 const bestDepths = new Recent<number>(64);
 
 export function resolveJ({ J, eps }: Pick<Settings, 'J' | 'eps'>, n: number): number {
-  return J === 'auto' ? bestDepths.get(`${n} ${eps}`, () => planLevels({ n, epsilon: eps }).J) : J;
+  return J === 'auto' ? bestDepths.get(`${n} ${eps}`, () => paperPlan({ n, epsilon: eps }).J) : J;
 }
 
 /** Leaves out what the method ignores, so that its trials are reused when only that changes. */

@@ -2,6 +2,8 @@ import { startTransition, useContext, useEffect, useEffectEvent, useState } from
 import { FigureAttention } from '../../drag/attention.ts';
 import { whenStill } from '../../drag/move.ts';
 import { dragNow } from '../../drag/store.ts';
+import { isStatistic, USUAL_STATISTICS } from '../../ldp/statistics.ts';
+import type { Settings } from '../../settings/settings.ts';
 import type { Point, Sweep } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { useFailure } from './use-failure.ts';
@@ -26,13 +28,15 @@ export interface SweepState {
   isRefining: boolean;
 }
 
-/** Runs the experiments in the pool. The old points stay until every new one has a first value. */
+/** Runs the experiments in the pool. The old points stay until every new one has a first value, if they have the metric. */
 export function useSweep(
   wanted: Experiment[] | undefined,
-  trials: number,
+  { trials, metric }: Pick<Settings, 'trials' | 'metric'>,
   { isUrgent = false } = {},
 ): SweepState {
-  const order = useStable(wanted && { experiments: wanted, trials });
+  const isUnusual = isStatistic(metric) && !USUAL_STATISTICS.includes(metric);
+  const experiments = isUnusual ? wanted?.map((one) => ({ ...one, statistic: metric })) : wanted;
+  const order = useStable(experiments && { experiments, trials });
   const [shown, setShown] = useState<{
     points: Point[];
     share: number;
@@ -82,7 +86,7 @@ export function useSweep(
   }, [order, isUrgent, isPaused, fail]);
 
   const progress = order && shown.order === order ? shown.share : 0;
-  const { points } = shown;
+  const points = shown.points.every(({ summary }) => metric in summary) ? shown.points : [];
   const runs = progress > 0 ? Math.min(trials, ...points.map(({ summary }) => summary.ks.count)) : 0;
   return {
     points,

@@ -40,6 +40,9 @@ const RULES: { [T in Task]?: (result: ResultOf<T>) => ResultOf<T> } = {
   forecasts: whole,
   forecastColumns: whole,
   reportSizes: whole,
+  depthFor: whole,
+  // Only the sheet asks, and it says what the centre of many runs tells.
+  statisticRuns: ({ runs }) => ({ runs }),
 };
 
 export function withoutTruth<T extends Task>(task: T, result: ResultOf<T>): ResultOf<T> {

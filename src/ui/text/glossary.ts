@@ -1,3 +1,4 @@
+import { formatCount } from '../../i18n/format.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
 
 /** The one place where terms are explained. A message marks one by its id: `<bound>the bound</bound>`. */
@@ -37,7 +38,7 @@ export const GLOSSARY = {
   wasserstein: {
     name: msg('Wasserstein error'),
     meaning: msg(
-      'How far people would have to move, on average, to turn the estimate into the truth. It is the area between the two cumulative curves.',
+      'How far people would have to move, on average, to turn the estimate into the truth. It is the area between the two cumulative curves. On a log scale, a move is a percentage of the value.',
     ),
   },
   ks: {
@@ -51,6 +52,20 @@ export const GLOSSARY = {
     meaning: msg(
       'The mean error of the share of people inside a window. α is the window’s width, as a share of the whole axis.',
     ),
+  },
+  statistic: {
+    name: msg('Typical error of a statistic'),
+    meaning: msg(
+      'How far the estimate is from the true value, on average over many runs with the same people and fresh randomness. A single run can be lucky or unlucky.',
+    ),
+  },
+  grid: {
+    name: msg('Grid'),
+    meaning: () =>
+      t(
+        'The points at which the two cumulative curves are compared. The paper uses {coarse}, and misses whatever lies between them. The fine grid has {fine}.',
+        { coarse: 256, fine: formatCount(8192) },
+      ),
   },
   coefficient: {
     name: msg('Coefficient'),

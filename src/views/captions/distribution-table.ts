@@ -1,7 +1,8 @@
 import type { CurveKind } from '../../charts/geometry/curves.ts';
 import type { Curve } from '../../charts/parts/Curves.tsx';
 import { TRUTH } from '../../charts/pens.ts';
-import { type Axis, formatPosition, valueAt } from '../../data/units.ts';
+import { type Axis, formatPosition } from '../../data/units.ts';
+import { valueAt } from '../../ldp/scaling.ts';
 import { t } from '../../i18n/translate.ts';
 import { integers } from '../../ldp/numeric/arrays.ts';
 import { type Cdf, shareBetween } from '../../ldp/cdf.ts';

@@ -29,6 +29,7 @@ const PARAMETER_NAMES: Record<string, Text | undefined> = {
   width: msg('width', 'parameter of a shape'),
   leftShare: msg('leftShare', 'parameter of a shape'),
   rounded: msg('rounded', 'parameter of a shape'),
+  zeros: msg('zeros', 'parameter of a shape'),
   multiple: msg('multiple', 'parameter of a shape'),
 };
 
@@ -71,6 +72,7 @@ export function originOf(computations: Computation[] = [], { trials, isAutoJ }: 
   const depths = used('J');
   const parts = [
     isShape && describeShape(recipes),
+    recipes.some(({ axis }) => axis.scale === 'log') && t('log scale'),
     // Several methods have a legend.
     methods.length === 1 && methodLabel(methods[0]),
     sizes.length > 0 && describePeople(sizes, recipes),

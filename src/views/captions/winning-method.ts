@@ -1,6 +1,6 @@
 import { groups } from 'd3-array';
 import { formatCount, formatList } from '../../i18n/format.ts';
-import { methodLabel, nameInProse } from '../../i18n/methods.ts';
+import { nameInProse } from '../../i18n/methods.ts';
 import { exactly } from '../../i18n/numbers.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
@@ -8,6 +8,7 @@ import type { MethodId } from '../../ldp/methods.ts';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { isDecided, leaders } from '../errors/series.ts';
+import { contestOf } from './contest.ts';
 
 /** A variable that methods are compared along. */
 export interface Along {
@@ -80,20 +81,18 @@ const rangesOf = (places: Place[], { format }: Along): string =>
 
 /**
  * Who has the lowest error where, in the order that the lead changes hands, and then where methods tie. A brief one
- * is a single sentence, and one with a `setting`, such as “With h = 1/2”, is told after it.
+ * is a single sentence. It opens with the `setting`, which by default says who took part.
  */
 export function leadAlong(
   points: Point[],
   metric: Metric,
   along: Along,
-  { isBrief = false, setting = '' } = {},
+  { isBrief = false, setting = contestOf(points, metric) } = {},
 ): string {
   const places = placesOf(points, metric, along);
   const where = (some: Place[]): string =>
     some.length === places.length && some.length > 1 ? along.everywhere() : along.at(rangesOf(some, along));
-  const stated = (finding: string): string =>
-    setting ? t('{setting}, {finding}.', { setting, finding }) : t('{finding}.', { finding });
-  const opening = setting ? nameInProse : methodLabel;
+  const stated = (finding: string): string => t('{setting}, {finding}.', { setting, finding });
 
   const turnsIn = (led: Place[]): Place[][] => runsOf(led, (last, next) => last.best[0] === next.best[0]);
   const allTurns = turnsIn(places.filter(({ best }) => best.length === 1));
@@ -105,12 +104,10 @@ export function leadAlong(
   const isEarly = places.some(({ best }) => best.length === 0);
   const tie = areSameTies
     ? t('{methods} tie for the lowest error {where}', {
-        methods: formatList(tied.map((method, i) => (i ? nameInProse : opening)(method))),
+        methods: formatList(tied.map(nameInProse)),
         where: where(ties),
       })
-    : setting
-      ? t('several methods tie for the lowest error {where}', { where: where(ties) })
-      : t('Several methods tie for the lowest error {where}', { where: where(ties) });
+    : t('several methods tie for the lowest error {where}', { where: where(ties) });
   if (turns.length === 0) return isEarly ? t('It is too early to name a winner.') : stated(tie);
 
   const lead = turns.slice(1).reduce(
@@ -122,7 +119,7 @@ export function leadAlong(
         : t('{before}, and {method} {range}', { before, method, range });
     },
     t('{method} has the lowest error {where}', {
-      method: opening(turns[0][0].best[0]),
+      method: nameInProse(turns[0][0].best[0]),
       where: where(turns[0]),
     }),
   );

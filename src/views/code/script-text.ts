@@ -3,6 +3,8 @@ import { isEnlarged, type PopulationRecipe } from '../../data/recipe.ts';
 import { errorScale } from '../../charts/geometry/error-series.ts';
 import { PAPER_GRID } from '../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
+import { widthOf } from '../../ldp/scaling.ts';
+import { isStatistic } from '../../ldp/statistics.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { KEYS_OF_SHAPE } from '../../settings/shape-settings.ts';
 
@@ -53,7 +55,9 @@ function looped(loops: Loops, body: string[]): string[] {
 
 function unitOf({ axis }: PopulationRecipe, { metric }: Settings): string {
   const { factor } = errorScale(metric, axis);
-  return `const unit = ${factor}; // from ${metric === 'wasserstein' ? 'a share of the domain to the figure’s unit' : 'a share to percent'}`;
+  if (isStatistic(metric))
+    return `const unit = ${factor / widthOf(axis)}; // from the data’s unit to the figure’s`;
+  return `const unit = ${factor}; // from ${metric === 'wasserstein' ? 'a share of the axis to the figure’s unit' : 'a share to percent'}`;
 }
 
 const header = (...columns: string[]): string => `console.log('${columns.join()}');`;
@@ -75,9 +79,17 @@ export function errors(recipe: PopulationRecipe, settings: Settings, loops: Loop
     'J' in loops && (loops.method as MethodId[] | undefined)?.some((id) => !METHODS[id].variant);
   const run = runOf(
     settings,
-    { method: 'wavelet', trials, grid: grid === PAPER_GRID ? undefined : grid },
+    isStatistic(metric)
+      ? { method: 'wavelet', trials, statistics: [metric] }
+      : { method: 'wavelet', trials, grid: grid === PAPER_GRID ? undefined : grid },
     loops,
   );
+  const measuring = isStatistic(metric)
+    ? [
+        `const { truth, estimates } = runTrials(${run}).statistics['${metric}'];`,
+        'const errors = estimates.map((estimate) => Math.abs(estimate - truth)).sort();',
+      ]
+    : [`const errors = runTrials(${run}).${metric}.sort();`];
   const names = Object.keys(loops);
   return scriptOf('runTrials', [
     ...(variesPeople ? [] : [people]),
@@ -88,7 +100,7 @@ export function errors(recipe: PopulationRecipe, settings: Settings, loops: Loop
       ...(hasLevelLines
         ? ["const hasLevels = method.startsWith('wavelet');", 'if (!hasLevels && J > 0) break;']
         : []),
-      `const errors = runTrials(${run}).${metric}.sort();`,
+      ...measuring,
       `const mean = errors.reduce((sum, error) => sum + error, 0) / ${trials};`,
       `const variance = errors.reduce((sum, error) => sum + (error - mean) ** 2, 0) / ${trials - 1};`,
       row(

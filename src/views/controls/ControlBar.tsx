@@ -7,6 +7,7 @@ import type { ViewProps } from '../workbench/view-props.ts';
 import { DataSelect } from './DataControl.tsx';
 import { LiveDepth, LiveEpsilon, LivePeople, LiveShape } from './live-controls.tsx';
 import { MethodChoices } from './MethodChoices.tsx';
+import { WhatToLearn } from './MetricChoice.tsx';
 import { MoreControls } from './MoreControls.tsx';
 import { HAS_ROOM_FOR_PEOPLE, RedrawButton } from './sliders.tsx';
 
@@ -15,10 +16,11 @@ const LiveMore = live(['eps', 'n', 'J'], MoreControls);
 interface ControlBarProps extends ViewProps {
   isOnSlide: boolean;
   ownData: ReactNode;
+  onOpenSheet: () => void;
 }
 
 /** ε and J are always in the bar. The other controls join them as there is room, and are else under More. */
-export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): ReactNode {
+export function ControlBar({ isOnSlide, ownData, onOpenSheet, ...props }: ControlBarProps): ReactNode {
   const hasRun = useMedia(HAS_ROOM_FOR_PEOPLE);
   const hasData = useMedia('(min-width: 920px)') && !isOnSlide;
   const hasMenus = useMedia('(min-width: 1200px)') && !isOnSlide;
@@ -41,6 +43,10 @@ export function ControlBar({ isOnSlide, ownData, ...props }: ControlBarProps): R
           {!hasData && [data, shape]}
           {!hasMenus && ownData}
           {!hasRun && [people, redraw]}
+          <WhatToLearn {...props} />
+          <button type="button" data-closes onClick={onOpenSheet}>
+            {t('Recommendation to send')}
+          </button>
           {!hasMenus && methods}
           <LiveMore {...props} />
         </Menu>

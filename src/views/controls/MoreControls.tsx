@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { peopleIn } from '../../data/recipe.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import { LIMITS } from '../../ldp/api/check.ts';
@@ -12,7 +13,6 @@ import { formatCount } from '../../i18n/format.ts';
 import { NumberInput } from '../../ui/controls/NumberInput.tsx';
 import { Explained } from '../../ui/text/Term.tsx';
 import { bind, type ViewProps } from '../workbench/view-props.ts';
-import { mostPeople } from './sliders.tsx';
 import { AutoDepthSwitch, FlagSwitch } from './switches.tsx';
 
 const ORACLE_NAMES: Record<OracleChoice, Text> = {
@@ -47,13 +47,16 @@ export function MoreControls(props: ViewProps): ReactNode {
           label={t('Exact n')}
           whole
           value={n}
-          range={{ min: 1, max: mostPeople(recipe) }}
+          // More than the data has is kept, for the box below. A refusal would move that box from under the click.
+          range={LIMITS.n}
           onChange={(n) => update({ n })}
         />
       </div>
       {recipe?.source.id === 'counts' && (
         <FlagSwitch {...props} flag="resample">
-          {t('Allow more people, by resampling the data')}
+          {t('Allow more people than the data’s {count}, by resampling', {
+            count: formatCount(peopleIn(recipe.source.counts)),
+          })}
         </FlagSwitch>
       )}
       <div className="side-by-side">

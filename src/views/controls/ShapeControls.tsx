@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { COMB_STRIPES, SPIKY_MULTIPLES } from '../../data/shapes.ts';
 import { formatPercent } from '../../i18n/format.ts';
-import { msg, type Text } from '../../i18n/translate.ts';
+import { msg, t, type Text } from '../../i18n/translate.ts';
+import type { Scale } from '../../ldp/scaling.ts';
+import { Segmented } from '../../ui/controls/choices.tsx';
 import { Slider } from '../../ui/controls/Slider.tsx';
 import { linearSteps, logSteps } from '../../ui/controls/slider-stops.ts';
 import type { DataId, Settings } from '../../settings/settings.ts';
@@ -16,6 +18,8 @@ interface Parameter {
   steps: number[];
   format?: (value: number) => string;
 }
+
+export const SCALE_NAMES: Record<Scale, Text> = { linear: msg('Linear'), log: msg('Logarithmic') };
 
 const BETA_STEPS = logSteps(0.2, 20, [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8]);
 const SHARES = linearSteps(0, 1, 0.05);
@@ -52,6 +56,14 @@ const PARAMETERS: Partial<Record<DataId, Parameter[]>> = {
     },
     { key: 'multiple', label: msg('To nearest', 'multiple to round to'), steps: SPIKY_MULTIPLES },
   ],
+  tail: [
+    {
+      key: 'zeros',
+      label: msg('Spend nothing', 'share of people who do'),
+      steps: SHARES,
+      format: formatPercent,
+    },
+  ],
 };
 
 export const hasShapeControls = ({ data }: Settings): boolean => data === 'drawn' || data in PARAMETERS;
@@ -73,6 +85,15 @@ export function ShapeControls(props: ViewProps): ReactNode {
             onChange={(value) => update({ [key]: value })}
           />
         ))}
+        {settings.data === 'tail' && (
+          <Segmented
+            label={t('Scale')}
+            options={SCALE_NAMES}
+            value={settings.scale}
+            // These are places on the axis, which now stand for other values.
+            onChange={(scale) => update({ scale, range: [], zoom: [] })}
+          />
+        )}
       </div>
     )
   );

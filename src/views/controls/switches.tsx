@@ -1,27 +1,9 @@
 import type { ReactNode } from 'react';
 import { t } from '../../i18n/translate.ts';
-import type { Metric } from '../../ldp/errors.ts';
 import { resolveJ } from '../../state/tasks/experiments.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { Checkbox, type Options, Segmented } from '../../ui/controls/choices.tsx';
+import { Checkbox } from '../../ui/controls/choices.tsx';
 import { bind, type ViewProps } from '../workbench/view-props.ts';
-
-const METRICS: Options<Metric> = [
-  ['wasserstein', 'Wasserstein'],
-  ['ks', 'KS'],
-  ['range20', () => t('Range {width}', { width: 0.2 })],
-  ['range40', () => t('Range {width}', { width: 0.4 })],
-];
-
-export function MetricSwitch({ isBrief, ...props }: ViewProps & { isBrief?: boolean }): ReactNode {
-  return (
-    <Segmented
-      label={t('Kind of error')}
-      options={isBrief ? METRICS.slice(0, 2) : METRICS}
-      {...bind(props, 'metric')}
-    />
-  );
-}
 
 type FlagKey = { [Key in keyof Settings]: Settings[Key] extends boolean ? Key : never }[keyof Settings];
 

@@ -3,11 +3,12 @@ import { type Pen, penOf } from '../../charts/pens.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
-import { methodLabel, nameInProse } from '../../i18n/methods.ts';
+import { nameInProse } from '../../i18n/methods.ts';
 import { isTie, separation, type Summary } from '../../ldp/numeric/summary.ts';
 import { formatList } from '../../i18n/format.ts';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
+import { contestOf } from '../captions/contest.ts';
 
 type Band = (summary: Summary) => Pick<ErrorPoint, 'low' | 'high'>;
 
@@ -76,7 +77,7 @@ export function isDecided(points: Point[], metric: Metric): boolean {
   );
 }
 
-/** A whole sentence, such as “A has the lowest error.” or “At ε = 1 with 100 people, A and B tie for the lowest error.” */
+/** A whole sentence, such as “Among A and B, A has the lowest error.”, perhaps with “at ε = 1 with 100 people”. */
 export function verdictOn(
   points: Point[],
   metric: Metric,
@@ -89,17 +90,20 @@ export function verdictOn(
           given: conditions.given,
         })
       : t('It is too early to name a winner.');
-  const names = leaders(points, metric).map(({ experiment: { method } }, i) =>
-    i === 0 && !conditions ? methodLabel(method) : nameInProse(method),
-  );
+  const names = leaders(points, metric).map(({ experiment }) => nameInProse(experiment.method));
+  const contest = contestOf(points, metric);
   const methods = formatList(names);
   const count = names.length;
   if (!conditions)
-    return t('{methods} {count, plural, one {has} other {tie for}} the lowest error.', { count, methods });
+    return t('{contest}, {methods} {count, plural, one {has} other {tie for}} the lowest error.', {
+      contest,
+      count,
+      methods,
+    });
   const { eps, given } = conditions;
   return t(
-    'At ε = {eps} with {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error.',
-    { eps, given, count, methods },
+    '{contest}, {methods} {count, plural, one {has} other {tie for}} the lowest error at ε = {eps} with {given}.',
+    { contest, eps, given, count, methods },
   );
 }
 

@@ -3,6 +3,7 @@ import type { ErrorSeries } from '../../charts/geometry/error-series.ts';
 import { penOf } from '../../charts/pens.ts';
 import { t } from '../../i18n/translate.ts';
 import { METHODS } from '../../ldp/methods.ts';
+import { isStatistic } from '../../ldp/statistics.ts';
 import { FigureAttention } from '../../drag/attention.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { type SweepState, useSweep } from '../../state/tasks/use-sweep.ts';
@@ -31,16 +32,18 @@ export interface Errors {
 const isForecastable = ({ method, trust, cheating }: Experiment): boolean =>
   METHODS[method].hasTheory === true && !trust && !cheating;
 
-/** A sweep in which the forecast stands in for the paper's estimator until all of that one's runs are there. */
+/** A sweep in which the forecast stands in for the paper's estimator until all of that one's runs are there. A statistic has no forecast. */
 export function useErrors(
   experiments: Experiment[] | undefined,
   { trials, metric }: Pick<Settings, 'trials' | 'metric'>,
 ): Errors {
-  const sweep = useSweep(experiments, trials);
+  const sweep = useSweep(experiments, { trials, metric });
   const { isInSight } = useContext(FigureAttention);
   const { answer } = useTask(
     'forecasts',
-    experiments && isInSight ? { experiments: experiments.filter(isForecastable), metric } : undefined,
+    experiments && isInSight && !isStatistic(metric)
+      ? { experiments: experiments.filter(isForecastable), metric }
+      : undefined,
     { lane: 'background' },
   );
   const own = sweep.points.filter(({ experiment }) => isForecastable(experiment));

@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
-import { type Axis, formatPosition } from '../../data/units.ts';
-import { formatShare } from '../../i18n/format.ts';
+import { type Axis, formatPosition, formatStatistic } from '../../data/units.ts';
+import { formatList, formatShare } from '../../i18n/format.ts';
 import { marked } from '../../i18n/marks.ts';
 import { nameInProse } from '../../i18n/methods.ts';
-import { t } from '../../i18n/translate.ts';
-import { type Cdf, type Interval, shareBetween } from '../../ldp/cdf.ts';
+import { statisticInProse } from '../../i18n/statistics.ts';
+import { sentences, t } from '../../i18n/translate.ts';
+import { type Cdf, type Interval, quantile, shareBetween } from '../../ldp/cdf.ts';
 import { METHODS } from '../../ldp/methods.ts';
+import { type Statistic, statisticOf } from '../../ldp/statistics.ts';
 import { rangeInterval } from '../../ldp/wavelet/bands.ts';
+import { statisticInterval } from '../../ldp/wavelet/statistic-intervals.ts';
 import type { Answer } from '../../state/tasks/use-task.ts';
-import { rich } from '../../ui/text/rich.tsx';
+import { drawMarked, rich } from '../../ui/text/rich.tsx';
 import { TERMS } from '../../ui/text/Term.tsx';
 import type { Confidence } from '../../worker/tasks/variability.ts';
 
@@ -19,19 +22,47 @@ export const withSemicolons = (items: string[]): string =>
 const withInterval = (value: string, [from, to]: string[]): string =>
   t('<b>{value}</b> ({from} to {to})', { value, from, to });
 
-export function QuartileAnswer({ axis, confidence }: { axis: Axis; confidence: Confidence }): ReactNode {
+function describeQuartiles(axis: Axis, { quartiles }: Confidence, truth?: Cdf): string {
   const show = (x: number): string => formatPosition(axis, x);
-  const [lower, median, upper] = confidence.quartiles.map(({ estimate, interval }) =>
+  const [lower, median, upper] = quartiles.map(({ estimate, interval }) =>
     withInterval(show(estimate), interval.map(show)),
   );
-  return (
-    <p>
-      {rich(
-        'The <band>95% band</band> is Wavelet’s. Its quartiles, with 95% intervals: lower {lower}; median {median}; upper {upper}.',
-        { band: TERMS.band, lower, median, upper },
-      )}
-    </p>
+  return sentences(
+    t('Its quartiles, with 95% intervals: lower {lower}; median {median}; upper {upper}.', {
+      lower,
+      median,
+      upper,
+    }),
+    truth &&
+      t('The true ones are {values}.', {
+        values: formatList(quartiles.map(({ share }) => show(quantile(truth, share)))),
+      }),
   );
+}
+
+function describeStatistic(axis: Axis, { uncertainty }: Confidence, statistic: Statistic): string {
+  const estimate = statisticOf(statistic, uncertainty.estimate, axis);
+  const interval = statisticInterval(statistic, uncertainty, axis, estimate);
+  const show = (value: number): string => formatStatistic(axis, value);
+  return t('From this run’s reports alone, with a 95% interval, {statistic} is {value}.', {
+    statistic: statisticInProse(statistic),
+    value: withInterval(show(estimate), interval.map(show)),
+  });
+}
+
+/** What the band says of the chosen statistic, or else of the quartiles. */
+export function BandAnswer(props: {
+  axis: Axis;
+  confidence: Confidence;
+  statistic?: Statistic;
+  truth?: Cdf;
+}): ReactNode {
+  const { axis, confidence, statistic, truth } = props;
+  const text = sentences(
+    t('The <band>95% band</band> is Wavelet’s.'),
+    statistic ? describeStatistic(axis, confidence, statistic) : describeQuartiles(axis, confidence, truth),
+  );
+  return <p>{drawMarked(text, TERMS)}</p>;
 }
 
 export function RangeAnswer(props: {

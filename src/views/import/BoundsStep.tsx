@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Sparkline } from '../../charts/Sparkline.tsx';
 import type { ColumnSummary } from '../../data/read/session.ts';
-import { type Axis, formatValue } from '../../data/units.ts';
+import { wantsLogScale } from '../../data/tail.ts';
+import { allowsLogScale, asLinear, type Axis, formatValue } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import { coarsen } from '../../ldp/numeric/arrays.ts';
 import type { ImportState, TypedBounds } from '../../state/data/use-import.ts';
@@ -9,18 +10,23 @@ import { Select } from '../../ui/controls/choices.tsx';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { formatCount } from '../../i18n/format.ts';
 import { quoting } from '../../ui/text/untranslated.tsx';
+import { describeCap } from './cap-words.ts';
 import { writeBound } from './exact-values.ts';
+import { ScaleFields } from './ScaleFields.tsx';
 import { readBounds } from './typed-bounds.ts';
 
 export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
   const { summary, axis, population, choices, choose } = props;
   const { better } = summary.bounds;
-  const show = (value: number): string => formatValue({ ...axis, domain: better ?? axis.domain }, value);
+  const show = (value: number): string =>
+    formatValue({ ...asLinear(axis), domain: better ?? axis.domain }, value);
   const { typed } = choices;
   const { problems } = readBounds(typed, axis);
   const type = (texts: TypedBounds): void =>
     choose({ typed: texts, domain: readBounds(texts, axis).domain ?? axis.domain });
   const outside = population?.outside ?? 0;
+  const offersLog = allowsLogScale(axis.unit) && population !== undefined && wantsLogScale(population);
+  const offersBounds = better && better !== axis.domain && axis.scale !== 'log';
   return (
     <>
       <Sparkline counts={population ? coarsen(population.counts, 128) : []} height={56} />
@@ -43,13 +49,26 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
           options={{ clamp: t('Move to the bound'), drop: t('Leave out') }}
           onChange={(policy) => choose({ outside: policy })}
         />
+        {allowsLogScale(axis.unit) && <ScaleFields axis={axis} choose={choose} />}
       </div>
-      {better && better !== axis.domain && summary.suspectedCodes.length === 0 && (
+      {(offersLog || offersBounds) && summary.suspectedCodes.length === 0 && (
         <p className="caution">
           <span>{t('A few far values squeeze the rest into a corner.')}</span>
-          <button type="button" className="link" onClick={() => choose({ domain: better, typed: {} })}>
-            {quoting(t('Use {low} to {high}', { low: show(better[0]), high: show(better[1]) }))}
-          </button>
+          {offersLog && (
+            <button type="button" className="link" onClick={() => choose({ scale: 'log' })}>
+              {t('Use a log scale')}
+            </button>
+          )}
+          {offersBounds && (
+            <button type="button" className="link" onClick={() => choose({ domain: better, typed: {} })}>
+              {quoting(t('Use {low} to {high}', { low: show(better[0]), high: show(better[1]) }))}
+            </button>
+          )}
+        </p>
+      )}
+      {population?.cost && (
+        <p className="caution" role="status">
+          {quoting(describeCap(outside, choices.outside, population.cost, axis))}
         </p>
       )}
       <p className="hint">

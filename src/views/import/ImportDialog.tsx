@@ -23,16 +23,16 @@ interface ImportDialogProps {
 
 export default function ImportDialog({ file, open, onUse, onClose }: ImportDialogProps): ReactNode {
   const state = useImport(file);
-  const { preview, column, summary, domain, population, error, retry, pending, progress } = state;
+  const { preview, column, summary, scaling, population, error, retry, pending, progress } = state;
   const { naming } = state.choices;
   // The last preview stays while another layout is tried, so that its controls keep the focus, and survive a refusal.
   const [shown, setShown] = useState(preview);
   if (preview && preview !== shown) setShown(preview);
   const axis = preview &&
     summary &&
-    domain && {
+    scaling && {
       label: naming?.label ?? preview.columns[column].name.slice(0, LONGEST_LABEL),
-      domain,
+      ...scaling,
       unit: naming?.unit ?? summary.unit,
     };
   const isRefused = axis !== undefined && readBounds(state.choices.typed, axis).domain === undefined;

@@ -38,8 +38,8 @@ interface OwnDataParts {
   dialogs: ReactNode;
 }
 
-/** The user's own data: chosen, dropped or pasted. */
-export function useOwnData(): OwnDataParts {
+/** The user's own data: chosen, dropped or pasted. `onRecommend` opens a recommendation for it. */
+export function useOwnData(onRecommend?: () => void): OwnDataParts {
   const { inUse, shown } = useFiles();
   // A file from before this view is read again only when its dialog is asked for.
   const [unread, setUnread] = useState(inUse);
@@ -88,6 +88,14 @@ export function useOwnData(): OwnDataParts {
             'Your data, {count, plural, one {# value} other {# values}}: this browser will not store it, so a reload loses it.',
             { count: sum(own.counts) },
           )}{' '}
+      {onRecommend && (
+        <>
+          <button type="button" className="link" onClick={onRecommend}>
+            {t('Get a recommendation')}
+          </button>
+          {' · '}
+        </>
+      )}
       {inUse && (
         <>
           <button type="button" className="link" onClick={reopen}>

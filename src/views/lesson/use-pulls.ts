@@ -31,7 +31,7 @@ export function usePulls(
 ): { pulls: Pull[]; shown?: Experiment; busy: boolean; sweep: SweepState } {
   const honest = cheatedExperiments(props);
   const cheated = cheatedExperiments(props, cheating);
-  const sweep = useSweep(honest && cheated && [...cheated, ...honest], props.settings.trials);
+  const sweep = useSweep(honest && cheated && [...cheated, ...honest], props.settings);
   const { points, busy } = sweep;
   const pulls = points.slice(0, CHEATED.length).map(({ summary: { shift } }, i) => {
     const without = points[CHEATED.length + i].summary.shift;

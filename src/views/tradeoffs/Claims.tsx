@@ -5,7 +5,7 @@ import { usePlacement } from '../../ui/figure/placement.tsx';
 import { rich } from '../../ui/text/rich.tsx';
 import { untranslated } from '../../ui/text/untranslated.tsx';
 import { Phrase } from '../../ui/text/Phrase.tsx';
-import { comeBackTo } from '../shell/use-presenting.ts';
+import { comeBackTo } from '../shell/way-back.ts';
 import type { ViewProps } from '../workbench/view-props.ts';
 import { claimIn, CLAIMS, settingsOf } from './claim-table.ts';
 

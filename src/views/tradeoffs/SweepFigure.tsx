@@ -9,13 +9,17 @@ import { ErrorChart, type Variable } from '../../charts/ErrorChart.tsx';
 import { sentences, t } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
+import { isStatistic } from '../../ldp/statistics.ts';
 import { DEFAULTS } from '../../settings/settings.ts';
 import { Checkbox } from '../../ui/controls/choices.tsx';
 import { Figure } from '../../ui/figure/Figure.tsx';
 import { formatList } from '../../i18n/format.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
-import { FlagSwitch, MetricSwitch } from '../controls/switches.tsx';
+import { MetricChoice } from '../controls/MetricChoice.tsx';
+import { FlagSwitch } from '../controls/switches.tsx';
+import { whyNoTheory } from '../captions/contest.ts';
 import { originOfMeans } from '../captions/origin.ts';
+import { useHiddenError } from '../errors/hidden-error.tsx';
 import { isLocal, trustSeries } from '../errors/trust-lines.ts';
 import { forecastName } from '../captions/forecast-words.ts';
 import { useErrors, withForecast } from '../errors/use-errors.ts';
@@ -46,6 +50,7 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
   const xOf = (experiment: Experiment): number => along.xOf(experiment) ?? 0;
   const { metric, methods, bound } = props.settings;
   const errors = useErrors(experiments, props.settings);
+  const hidden = useHiddenError(props);
   const { points: all, forecasts, shown, sweep } = errors;
   // Lines that trust someone make another promise, so they are never ranked with the rest.
   const points = all.filter(isLocal);
@@ -76,22 +81,23 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
     <Figure
       id={id}
       title={title}
-      summary={scale && summaryOf(scale)}
-      busy={sweep.busy}
+      summary={scale && sentences(summaryOf(scale), hidden.warning)}
+      busy={sweep.busy || hidden.busy}
+      extra={hidden.offer}
       sweep={sweep}
       height={HEIGHT}
       script={props.script}
       origin={() => originOfMeans(experiments, props.settings)}
       tools={
         <>
-          <MetricSwitch {...props} />
+          <MetricChoice {...props} />
           <Checkbox
             checked={showsAll}
             onChange={(isOn) => props.update({ methods: isOn ? METHOD_IDS : DEFAULTS.methods })}
           >
             {t('Every method')}
           </Checkbox>
-          {references && (
+          {references && !isStatistic(metric) && (
             <FlagSwitch {...props} flag="bound">
               {t('The bound')}
             </FlagSwitch>
@@ -105,6 +111,7 @@ export function SweepFigure(props: SweepFigureProps): ReactNode {
           runs: runsIn(sweep),
         }),
         metric.startsWith('range') && t('The figure shows a <range>range error</range>.'),
+        references && bound && whyNoTheory(metric),
         all.length > points.length &&
           t(
             'The broken blue lines are Wavelet with someone trusted, which is not local privacy, so they are not ranked. The shuffler’s promise has δ = 10⁻⁶.',

@@ -4,7 +4,7 @@ import { ForecastMap } from '../../charts/map/ForecastMap.tsx';
 import { sentences, t } from '../../i18n/translate.ts';
 import { indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
 import { LIMITS } from '../../ldp/api/check.ts';
-import { PAPER_GRID, VISIBLE_DEPTH } from '../../ldp/errors.ts';
+import { cdfMetricOf, PAPER_GRID, VISIBLE_DEPTH } from '../../ldp/errors.ts';
 import { resolveJ } from '../../state/tasks/experiments.ts';
 import { type Answer, useTask } from '../../state/tasks/use-task.ts';
 import type { FigureContent } from '../../ui/figure/Figure.tsx';
@@ -69,7 +69,8 @@ function summaryOf({ request: { recipe, epsilon, metric }, result: { column } }:
 /** The map as a forecast surface, with a run at its point. */
 export function useForecastMap(props: ViewProps): FigureContent {
   const { recipe, settings, update } = props;
-  const { metric, grid, seed, trials } = settings;
+  const { grid, seed, trials } = settings;
+  const metric = cdfMetricOf(settings.metric);
   const { where } = usePlacement();
   const isOnPhone = !useMedia(HAS_ROOM_FOR_PEOPLE);
   const point = useChosenPoint(props);

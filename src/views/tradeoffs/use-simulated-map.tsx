@@ -1,12 +1,15 @@
-import { errorScale } from '../../charts/geometry/error-series.ts';
+import { errorScale, type ErrorScale } from '../../charts/geometry/error-series.ts';
 import { ErrorMap } from '../../charts/map/ErrorMap.tsx';
-import { t } from '../../i18n/translate.ts';
+import { statisticInProse } from '../../i18n/statistics.ts';
+import { sentences, t } from '../../i18n/translate.ts';
 import { indexOfMinimum, integers } from '../../ldp/numeric/arrays.ts';
 import { LIMITS } from '../../ldp/api/check.ts';
-import { planLevels } from '../../ldp/wavelet/plan.ts';
+import { isStatistic } from '../../ldp/statistics.ts';
+import { paperPlan } from '../../ldp/wavelet/plan.ts';
 import { experimentFor, resolveJ } from '../../state/tasks/experiments.ts';
 import { useSweep } from '../../state/tasks/use-sweep.ts';
 import type { FigureContent } from '../../ui/figure/Figure.tsx';
+import { whyNoForecast } from '../captions/contest.ts';
 import { originOf } from '../captions/origin.ts';
 import type { ViewProps } from '../workbench/view-props.ts';
 import { errorsScript } from '../code/scripts.ts';
@@ -24,7 +27,7 @@ export function useSimulatedMap(props: ViewProps): FigureContent {
     EPSILONS.flatMap((eps) =>
       integers(0, LIMITS.J.max).map((J) => experimentFor('wavelet', recipe, { ...settings, eps, J })),
     );
-  const sweep = useSweep(experiments, trials);
+  const sweep = useSweep(experiments, settings);
   const { points, busy } = sweep;
   const shown = points.at(0)?.experiment.recipe;
   const scale = shown && errorScale(metric, shown.axis);
@@ -33,7 +36,7 @@ export function useSimulatedMap(props: ViewProps): FigureContent {
     J,
     summary: summary[metric],
   }));
-  const boundsBest = shown ? EPSILONS.map((epsilon) => planLevels({ n: shown.n, epsilon }).J) : [];
+  const boundsBest = shown ? EPSILONS.map((epsilon) => paperPlan({ n: shown.n, epsilon }).J) : [];
   const column = indexOfMinimum(EPSILONS.map((epsilon) => Math.abs(Math.log(epsilon / settings.eps))));
   const bests = EPSILONS.map((epsilon) => {
     const own = points.filter(({ experiment }) => experiment.epsilon === epsilon);
@@ -42,18 +45,26 @@ export function useSimulatedMap(props: ViewProps): FigureContent {
   const best = bests[column];
   const eps = EPSILONS[column];
   const byBound = boundsBest[column];
+  const summaryOf = ({ format }: ErrorScale): string => {
+    if (!best)
+      return t(
+        'At ε = {eps} it is too early to say which J is best; the <bound>bound</bound> picks J = {byBound}.',
+        { eps, byBound },
+      );
+    const { J = 0 } = best.experiment;
+    const error = format(best.summary[metric].mean);
+    return isStatistic(metric)
+      ? t(
+          'At ε = {eps}, J = {J} is best for {statistic}, which is then <statistic>typically off</statistic> by {error}; the <bound>bound</bound> picks J = {byBound}.',
+          { eps, J, statistic: statisticInProse(metric), error, byBound },
+        )
+      : t(
+          'At ε = {eps} the error is lowest at J = {best}, at {error}; the <bound>bound</bound> picks J = {byBound}.',
+          { eps, best: J, error, byBound },
+        );
+  };
   return {
-    summary:
-      scale &&
-      (best
-        ? t(
-            'At ε = {eps} the error is lowest at J = {best}, at {error}; the <bound>bound</bound> picks J = {byBound}.',
-            { eps, best: best.experiment.J ?? 0, error: scale.format(best.summary[metric].mean), byBound },
-          )
-        : t(
-            'At ε = {eps} it is too early to say which J is best; the <bound>bound</bound> picks J = {byBound}.',
-            { eps, byBound },
-          )),
+    summary: scale && summaryOf(scale),
     busy,
     sweep,
     height: HEIGHT,
@@ -70,9 +81,12 @@ export function useSimulatedMap(props: ViewProps): FigureContent {
       })),
     origin: () => originOf(experiments, { trials }),
     script: errorsScript(props, { epsilon: EPSILONS, J: integers(0, LIMITS.J.max) }),
-    note: t(
-      'Each cell is the mean of {runs}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.',
-      { runs: runsIn(sweep) },
+    note: sentences(
+      t(
+        'Each cell is the mean of {runs}; fainter is better. Click one to choose it. Where neighbours nearly tie, the measured best is partly luck.',
+        { runs: runsIn(sweep) },
+      ),
+      settings.map === 'forecast' && whyNoForecast(metric),
     ),
     children: scale && (
       <ErrorMap

@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
-import { t } from '../../i18n/translate.ts';
-import { figuresOf } from '../../settings/figures.ts';
+import { type ReactNode, useState } from 'react';
+import { msg, t } from '../../i18n/translate.ts';
+import { figuresOnPage } from '../../settings/figures.ts';
 import { ExportFooter } from '../../ui/figure/Figure.tsx';
 import { usePlacement } from '../../ui/figure/placement.tsx';
 import { ControlBar } from '../controls/ControlBar.tsx';
@@ -8,13 +8,18 @@ import { Figures } from './Figures.tsx';
 import { Guide } from '../shell/Guide.tsx';
 import { Headline } from '../shell/Headline.tsx';
 import { useOwnData } from '../import/use-own-data.tsx';
+import { lazyDialog } from '../shell/lazy-part.tsx';
 import { afterPresenting } from '../shell/use-presenting.ts';
 import type { ViewProps } from './view-props.ts';
+
+const SheetDialog = lazyDialog(msg('Recommendation to send'), () => import('../sheet/SheetDialog.tsx'));
 
 /** Explore or Trade-offs: figures, under one bar of controls that stays in sight. */
 export function Workbench(props: ViewProps): ReactNode {
   const { settings, update } = props;
-  const ownData = useOwnData();
+  const [showsSheet, setShowsSheet] = useState(false);
+  const openSheet = (): void => setShowsSheet(true);
+  const ownData = useOwnData(settings.data === 'file' ? openSheet : undefined);
   const isSlide = usePlacement().where === 'slide';
   return (
     <div className={isSlide ? 'workbench slide' : 'workbench'}>
@@ -25,15 +30,16 @@ export function Workbench(props: ViewProps): ReactNode {
       ) : (
         <Headline {...props} />
       )}
-      <ControlBar {...props} isOnSlide={isSlide} ownData={ownData.ways} />
+      <ControlBar {...props} isOnSlide={isSlide} ownData={ownData.ways} onOpenSheet={openSheet} />
       {!isSlide && ownData.status}
       {ownData.dialogs}
+      {showsSheet && <SheetDialog {...props} onClose={() => setShowsSheet(false)} />}
       <div className="figures" id="figures" tabIndex={-1}>
         <ExportFooter value="">
           <Figures
             {...props}
             showsClaims={settings.view === 'tradeoffs'}
-            ids={settings.full === 'none' ? figuresOf(settings.view) : [settings.full]}
+            ids={settings.full === 'none' ? figuresOnPage(settings) : [settings.full]}
           />
         </ExportFooter>
         {!isSlide && <Guide />}

@@ -3,6 +3,7 @@ import type { OracleChoice } from '../../ldp/baselines/oracles.ts';
 import type { Cheating } from '../../ldp/lesson/cheating.ts';
 import type { Scenario } from '../../ldp/estimator.ts';
 import type { MethodId } from '../../ldp/methods.ts';
+import type { Statistic } from '../../ldp/statistics.ts';
 import type { Trust } from '../../ldp/lesson/trust.ts';
 import { cachedPopulation } from './population-cache.ts';
 
@@ -15,6 +16,8 @@ export interface Experiment {
   oracle?: OracleChoice;
   grid: number;
   seed: number;
+  /** One to measure beside the usual ones. */
+  statistic?: Statistic;
   trust?: Trust;
   cheating?: Cheating;
 }

@@ -1,24 +1,30 @@
 import type { PopulationRecipe } from '../../data/recipe.ts';
-import type { Metric } from '../../ldp/errors.ts';
+import type { CdfMetric } from '../../ldp/errors.ts';
 import { errorForecaster } from '../../ldp/wavelet/forecast/mean-error.ts';
-import { planLevels, plansByJ } from '../../ldp/wavelet/plan.ts';
+import { paperPlan, plansByJ } from '../../ldp/wavelet/plan.ts';
 import type { Experiment } from './experiment.ts';
 import { cachedPopulation } from './population-cache.ts';
 
 /** The mean error that each experiment's trials are expected to give. They must be the paper's estimator's, on one grid. */
-export function forecasts({ experiments, metric }: { experiments: Experiment[]; metric: Metric }): number[] {
+export function forecasts({
+  experiments,
+  metric,
+}: {
+  experiments: Experiment[];
+  metric: CdfMetric;
+}): number[] {
   let last: { recipe: PopulationRecipe; errorOf: ReturnType<typeof errorForecaster> } | undefined;
   return experiments.map(({ recipe, epsilon, J, grid }) => {
     if (last?.recipe !== recipe)
       last = { recipe, errorOf: errorForecaster(cachedPopulation(recipe), metric, grid) };
-    return last.errorOf(planLevels({ n: recipe.n, epsilon, J }).levels, epsilon);
+    return last.errorOf(paperPlan({ n: recipe.n, epsilon, J }).levels, epsilon);
   });
 }
 
 export interface ColumnsRequest {
   recipe: PopulationRecipe;
   epsilons: number[];
-  metric: Metric;
+  metric: CdfMetric;
   grid: number;
 }
 

@@ -1,5 +1,5 @@
 import { type Cdf, cdfOf } from '../../ldp/cdf.ts';
-import type { Metric } from '../../ldp/errors.ts';
+import type { CdfMetric } from '../../ldp/errors.ts';
 import { type Column, forecastColumns } from './forecast.ts';
 import { cachedPopulation } from './population-cache.ts';
 import { type Estimate, estimateOf, runOnce, type RunSettings } from './run.ts';
@@ -13,7 +13,7 @@ export interface MapPoint {
   column: Column;
 }
 
-export function mapPoint(request: RunSettings & { metric: Metric }): MapPoint {
+export function mapPoint(request: RunSettings & { metric: CdfMetric }): MapPoint {
   const population = cachedPopulation(request.recipe);
   const truth = cdfOf(population.counts);
   return {

@@ -5,7 +5,7 @@ import { coefficientsOf, type LevelCoefficients } from '../../ldp/wavelet/coeffi
 import { type Balance, balanceOf } from '../../ldp/wavelet/forecast/balance.ts';
 import { sampleSenders, type SentReport } from '../../ldp/wavelet/sample.ts';
 import { cachedPopulation } from './population-cache.ts';
-import { type Estimate, estimateOf, runOnce, type RunSettings } from './run.ts';
+import { type Estimate, estimateOf, runOnce, type RunSettings, withFinestErrors } from './run.ts';
 
 export interface SnapshotRequest extends RunSettings {
   methods: MethodId[];
@@ -36,10 +36,12 @@ export function snapshot(request: SnapshotRequest): Snapshot {
   const truth = cdfOf(population.counts);
   const runs: Partial<Record<MethodId, Trial>> = {};
   const runOf = (method: MethodId): Trial => (runs[method] ??= runOnce(method, population, request));
+  const stated = (method: MethodId): Estimate =>
+    withFinestErrors(estimateOf(method, runOf(method), truth, grid), truth);
   const detailed = detail && runOf(detail);
   return {
     truth,
-    estimates: methods.map((method) => estimateOf(method, runOf(method), truth, grid)),
+    estimates: methods.map(stated),
     coefficients: detailed
       ? coefficientsOf(population, detailed.levels, detailed.tallies, detailed.masses, epsilon)
       : [],
@@ -50,7 +52,7 @@ export function snapshot(request: SnapshotRequest): Snapshot {
         : [],
     collection: collector && {
       senders: sampleSenders(truth, runOf(collector).levels, epsilon, MOST_SENDERS, seed),
-      estimate: estimateOf(collector, runOf(collector), truth, grid),
+      estimate: stated(collector),
     },
   };
 }

@@ -21,7 +21,7 @@ export interface VariabilityRequest extends RunSettings {
 export interface Confidence {
   uncertainty: Uncertainty;
   band: Band;
-  quartiles: { estimate: number; interval: Interval }[];
+  quartiles: { share: number; estimate: number; interval: Interval }[];
 }
 
 /** How much a snapshot would vary from run to run. It is slower than the snapshot, and follows it. */
@@ -41,6 +41,7 @@ function confidenceOf(request: VariabilityRequest): Confidence {
     uncertainty,
     band: simultaneousBand(uncertainty, seededRandom(request.seed, 'band')),
     quartiles: [0.25, 0.5, 0.75].map((share) => ({
+      share,
       estimate: quantile(uncertainty.estimate, share),
       interval: quantileInterval(uncertainty, share),
     })),

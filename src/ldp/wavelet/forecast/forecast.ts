@@ -1,7 +1,7 @@
 import { PAPER_GRID } from '../../errors.ts';
 import { warnOfUnknownKeys } from '../../api/option-keys.ts';
 import { checkedPopulation, type GivenPopulation } from '../../population.ts';
-import { planLevels } from '../plan.ts';
+import { paperPlan } from '../plan.ts';
 import { type Balance, balanceOf } from './balance.ts';
 import { errorForecaster } from './mean-error.ts';
 
@@ -28,7 +28,7 @@ export function forecast(options: ForecastOptions): Forecast {
   warnOfUnknownKeys('forecast', options, ['population', 'epsilon', 'J']);
   const { epsilon, J } = options;
   const people = checkedPopulation(options.population);
-  const plan = planLevels({ n: people.n, epsilon, J });
+  const plan = paperPlan({ n: people.n, epsilon, J });
   const [wasserstein, ks] = (['wasserstein', 'ks'] as const).map((metric) =>
     errorForecaster(people, metric, PAPER_GRID)(plan.levels, epsilon),
   );

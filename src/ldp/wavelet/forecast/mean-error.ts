@@ -1,5 +1,5 @@
 import { type Cdf, cdfOf } from '../../cdf.ts';
-import { ERROR_OF, type Metric } from '../../errors.ts';
+import { type CdfMetric, ERROR_OF } from '../../errors.ts';
 import { countsIn, type Population } from '../../population.ts';
 import type { Level } from '../plan.ts';
 import { cellsOf, deviationsOf } from './cells.ts';
@@ -66,7 +66,7 @@ class Runs {
 /** Readies a population, and returns the function that forecasts the mean error of the paper's estimator under a plan. */
 export function errorForecaster(
   population: Population,
-  metric: Metric,
+  metric: CdfMetric,
   grid: number,
 ): (levels: Level[], epsilon: number) => number {
   const runs = new Runs(cdfOf(countsIn(population, grid)));

@@ -1,6 +1,6 @@
 import { apportion, sum } from '../../numeric/arrays.ts';
 import { VISIBLE_DEPTH } from '../../errors.ts';
-import { type Level, planLevels, ruleOfThumbJ } from '../plan.ts';
+import { type Level, paperPlan, ruleOfThumbJ } from '../plan.ts';
 import { informationOf } from './evidence.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -8,7 +8,7 @@ const ROUNDS = 40;
 
 /** From the bound's J on, a few people scout deeper levels, where a point mass can still be located. */
 function depthFor(n: number, epsilon: number, J?: number): number {
-  const best = planLevels({ n, epsilon }).J;
+  const best = paperPlan({ n, epsilon }).J;
   return J !== undefined && J < best ? J : Math.max(J ?? best, Math.min(VISIBLE_DEPTH, ruleOfThumbJ(n)));
 }
 
@@ -17,7 +17,7 @@ function depthFor(n: number, epsilon: number, J?: number): number {
  * precision of a level's δ after the upward pass, P_j its typical square, and K_j the weight of a point mass.
  */
 export function allocate(tuning: Tuning['allocation'], n: number, epsilon: number, J?: number): Level[] {
-  const { levels } = planLevels({ n, epsilon, J: depthFor(n, epsilon, J) });
+  const { levels } = paperPlan({ n, epsilon, J: depthFor(n, epsilon, J) });
   const information = levels.map((level) => informationOf(level, epsilon)(1 / level.d));
   const typical = levels.map(({ j }) => tuning.detail * tuning.detailDecay ** j);
   const pointMass = levels.map(

@@ -2,10 +2,13 @@ import { type ReactNode, useMemo } from 'react';
 import { DistributionChart } from '../../../charts/DistributionChart.tsx';
 import type { Curve } from '../../../charts/parts/Curves.tsx';
 import { penOf } from '../../../charts/pens.ts';
-import { formatPosition } from '../../../data/units.ts';
+import { formatPosition, formatStatistic } from '../../../data/units.ts';
+import { statisticInProse } from '../../../i18n/statistics.ts';
 import { t } from '../../../i18n/translate.ts';
 import { type Interval, quantile } from '../../../ldp/cdf.ts';
 import { METHODS } from '../../../ldp/methods.ts';
+import type { Metric } from '../../../ldp/errors.ts';
+import { isStatistic, statisticOf } from '../../../ldp/statistics.ts';
 import { nameInProse } from '../../../i18n/methods.ts';
 import type { Settings } from '../../../settings/settings.ts';
 import { type Answer, useTask } from '../../../state/tasks/use-task.ts';
@@ -18,11 +21,13 @@ import { keyOf } from '../../../worker/keys.ts';
 import type { Variability } from '../../../worker/tasks/variability.ts';
 import type { Estimate } from '../../../worker/tasks/run.ts';
 import type { SnapshotRequest } from '../../../worker/tasks/snapshot.ts';
+import { WhatToLearn } from '../../controls/MetricChoice.tsx';
 import { FlagSwitch, TruthSwitch } from '../../controls/switches.tsx';
 import { distributionTable } from '../../captions/distribution-table.ts';
 import { originOfRuns } from '../../captions/origin.ts';
 import { distributionScript } from '../../code/scripts.ts';
-import { QuartileAnswer, RangeAnswer, withSemicolons } from '../answers.tsx';
+import { FineGridOffer, hiddenIn } from '../../errors/hidden-error.tsx';
+import { BandAnswer, RangeAnswer, withSemicolons } from '../answers.tsx';
 import { marginsOf } from '../margins.ts';
 import { type ExploreProps, pointedAt } from '../pointing.tsx';
 import { useSnapshot } from '../use-snapshot.ts';
@@ -31,10 +36,16 @@ import { useZoom, ZoomOut, zoomTo } from '../zoom.tsx';
 import { bind } from '../../workbench/view-props.ts';
 
 const curvesOf = (estimates: Estimate[] = []): Curve[] =>
-  estimates.map(({ method, cdf, gaps }) => ({ pen: penOf(method), cdf, gaps }));
+  estimates.map((one) => ({
+    pen: penOf(one.method),
+    cdf: one.cdf,
+    gaps: one.gaps,
+    hiddenKs: hiddenIn(one, 'ks'),
+  }));
 
 function summaryOf(
   { request, result: { truth, estimates } }: Answer<'snapshot'>,
+  metric: Metric,
   typical: TypicalErrors,
 ): string {
   if (estimates.length === 0) return t('Choose a method to see its estimate.');
@@ -42,24 +53,34 @@ function summaryOf(
   const eps = request.epsilon;
   const method = nameInProse(first.method);
   if (!truth) {
-    const median = formatPosition(request.recipe.axis, quantile(first.cdf, 0.5));
-    return t('At ε = {eps}, {method} puts the median at {median}, and this is all that the collector sees.', {
+    const { axis } = request.recipe;
+    return t('At ε = {eps}, {method} puts {statistic} at {value}, and this is all that the collector sees.', {
       eps,
       method,
-      median,
+      statistic: statisticInProse(isStatistic(metric) ? metric : 'p50'),
+      value: isStatistic(metric)
+        ? formatStatistic(axis, statisticOf(metric, first.cdf, axis))
+        : formatPosition(axis, quantile(first.cdf, 0.5)),
     });
   }
   // The first error heads a list, whose other items name their methods.
   const errors = withSemicolons([
-    typical.describe(first),
+    typical.describe(first, truth),
     ...rest.map((estimate) =>
       t(
         '{method} by {error}',
-        { method: nameInProse(estimate.method), error: typical.describe(estimate) },
+        { method: nameInProse(estimate.method), error: typical.describe(estimate, truth) },
         'is typically off by',
       ),
     ),
   ]);
+  if (isStatistic(metric))
+    return t('For {statistic} at ε = {eps}, {method} is <statistic>typically off</statistic> by {errors}.', {
+      statistic: statisticInProse(metric),
+      eps,
+      method,
+      errors,
+    });
   return t('At ε = {eps}, {method} is <typical>typically off</typical> by {errors}.', {
     eps,
     method,
@@ -102,14 +123,18 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
   const fits = where === 'frame';
   // On the page, it shares a screen of 768 pixels with the coefficients and the controls. Posts have left room for 380.
   const height = isEmbedded(where) ? 380 : 420;
+  const statistic = isStatistic(settings.metric) ? settings.metric : undefined;
   const quartiles = answer && confidence && (
-    <QuartileAnswer axis={answer.request.recipe.axis} confidence={confidence} />
+    <BandAnswer axis={answer.request.recipe.axis} {...{ confidence, statistic, truth }} />
   );
+  const hidesError =
+    curves.at(0)?.hiddenKs !== undefined ||
+    (!statistic && answer?.result.estimates.some((one) => hiddenIn(one, 'wasserstein') !== undefined));
   return (
     <Figure
       id="cdf"
       title={settings.truth ? t('True and estimated distribution') : t('Estimated distribution')}
-      summary={answer && summaryOf(answer, typical)}
+      summary={answer && summaryOf(answer, settings.metric, typical)}
       busy={busy || variability.busy || typical.busy}
       height={height}
       table={
@@ -121,6 +146,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
       action={<ZoomOut {...props} />}
       tools={
         <>
+          <WhatToLearn {...props} />
           <Segmented
             label={t('Curve')}
             options={{ cdf: t('Cumulative'), density: t('Density') }}
@@ -146,6 +172,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
       }
       extra={
         <div className="answers">
+          {hidesError && <FineGridOffer {...props} />}
           {!fits && quartiles}
           <p role="status">
             {answer && range && (
@@ -178,6 +205,7 @@ export default function CdfFigure(props: ExploreProps): ReactNode {
             curves={curves}
             others={others}
             band={confidence?.band}
+            statistic={statistic}
             zoom={zoom}
             margins={ids.includes('coefficients') ? marginsOf(settings) : undefined}
             range={range}

@@ -3,7 +3,9 @@ import { CollectionChart } from '../../../charts/collection/CollectionChart.tsx'
 import { COLLECTION_BINS, collectionHeight } from '../../../charts/geometry/collection-layout.ts';
 import { binShares } from '../../../charts/geometry/curves.ts';
 import { formatPosition } from '../../../data/units.ts';
+import { statisticAsSubject } from '../../../i18n/statistics.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
+import { isStatistic } from '../../../ldp/statistics.ts';
 import { collectorOf } from '../../../settings/compared-methods.ts';
 import { useStore } from '../../../state/store.ts';
 import { type Answer, useTask } from '../../../state/tasks/use-task.ts';
@@ -16,6 +18,7 @@ import type { TableData } from '../../../ui/figure/Table.tsx';
 import { methodColour } from '../../../ui/browser/theme.ts';
 import { TruthSwitch } from '../../controls/switches.tsx';
 import { originOfRuns } from '../../captions/origin.ts';
+import { FineGridOffer, hiddenIn } from '../../errors/hidden-error.tsx';
 import type { ViewProps } from '../../workbench/view-props.ts';
 import { useSnapshot } from '../use-snapshot.ts';
 import { useTypicalErrors } from '../use-typical-errors.ts';
@@ -94,21 +97,25 @@ export default function CollectionFigure(props: ViewProps): ReactNode {
       eps: request.epsilon,
       ratio: formatRatio(request.epsilon),
     });
+  const { metric } = settings;
+  const error = collection && result.truth && typical.describe(collection.estimate, result.truth);
+  const finding =
+    error &&
+    (isStatistic(metric)
+      ? t('{statistic} is <statistic>typically off</statistic> by {error}.', {
+          statistic: statisticAsSubject(metric),
+          error,
+        })
+      : t('The estimate is <typical>typically off</typical> by {error}.', { error }));
+  const hidesError =
+    collection && !isStatistic(metric) && hiddenIn(collection.estimate, 'wasserstein') !== undefined;
   const canPlay = !useReducedMotion();
   return (
     <Figure
       id="collection"
       title={t('A private collection')}
-      summary={
-        collection &&
-        sentences(
-          promise,
-          collection.estimate.errors &&
-            t('The estimate is <typical>typically off</typical> by {error}.', {
-              error: typical.describe(collection.estimate),
-            }),
-        )
-      }
+      summary={collection && sentences(promise, finding)}
+      extra={hidesError && <FineGridOffer {...props} />}
       busy={busy || typical.busy || (isPlaying && (!recorder || buildUp.busy))}
       height={collectionHeight}
       origin={() => originOfRuns(props, [collectorOf(settings)], { hasErrors: result?.truth !== undefined })}

@@ -10,12 +10,15 @@ import {
 import { ErrorChart, type Variable } from '../../../charts/ErrorChart.tsx';
 import type { Flag } from '../../../charts/parts/Flags.tsx';
 import type { Pen } from '../../../charts/pens.ts';
+import type { Axis } from '../../../data/units.ts';
+import { statisticInProse } from '../../../i18n/statistics.ts';
 import { sentences, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/numeric/arrays.ts';
 import { LIMITS } from '../../../ldp/api/check.ts';
-import { type Metric, PAPER_GRID } from '../../../ldp/errors.ts';
+import { type CdfMetric, type Metric, PAPER_GRID } from '../../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../../ldp/methods.ts';
-import { planLevels, plansByJ, ruleOfThumbJ } from '../../../ldp/wavelet/plan.ts';
+import { isStatistic, shareApart, statisticOf } from '../../../ldp/statistics.ts';
+import { paperPlan, plansByJ, ruleOfThumbJ } from '../../../ldp/wavelet/plan.ts';
 import { comparedMethods } from '../../../settings/compared-methods.ts';
 import { experimentFor, resolveJ } from '../../../state/tasks/experiments.ts';
 import type { Settings } from '../../../settings/settings.ts';
@@ -24,11 +27,14 @@ import { Figure } from '../../../ui/figure/Figure.tsx';
 import { formatCount } from '../../../i18n/format.ts';
 import type { Expansion } from '../../../worker/tasks/expansions.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
-import { FlagSwitch, MetricSwitch } from '../../controls/switches.tsx';
+import { MetricChoice } from '../../controls/MetricChoice.tsx';
+import { FlagSwitch } from '../../controls/switches.tsx';
+import { whyNoTheory } from '../../captions/contest.ts';
 import { forecastName } from '../../captions/forecast-words.ts';
 import { ALONG_J, leadAlong } from '../../captions/winning-method.ts';
 import { originOf } from '../../captions/origin.ts';
 import { asDrawn, errorsScript } from '../../code/scripts.ts';
+import { useHiddenError } from '../../errors/hidden-error.tsx';
 import { type Errors, useErrors, withForecast } from '../../errors/use-errors.ts';
 import type { ViewProps } from '../../workbench/view-props.ts';
 import { isDecided, ranked, referenceLine, runsIn, seriesOf, SPREAD_OF_TRIALS } from '../../errors/series.ts';
@@ -80,26 +86,41 @@ function findingOf(
   const best = { value: experiment.J ?? 0, label: t('Measured best') };
   const J = best.value;
   const error = format(summary[metric].mean);
+  const finding = isStatistic(metric)
+    ? t(
+        'Wavelet does best at J = {J}, where {statistic} is <statistic>typically off</statistic> by {error}',
+        {
+          J,
+          statistic: statisticInProse(metric),
+          error,
+        },
+      )
+    : t('Wavelet does best at J = {J}, with a mean error of {error}', { J, error });
   const picked = own.find((point) => point.experiment.J === byBound);
   return {
     best,
     summary: sentences(
       !picked || byBound === undefined
-        ? t('Wavelet does best at J = {J}, with a mean error of {error}.', { J, error })
+        ? t('{finding}.', { finding })
         : byBound === J
-          ? t(
-              'Wavelet does best at J = {J}, with a mean error of {error}; the <bound>bound</bound> picks it too.',
-              { J, error },
-            )
-          : t(
-              'Wavelet does best at J = {J}, with a mean error of {error}; the <bound>bound</bound> picks J = {byBound}, with {itsError}.',
-              { J, error, byBound, itsError: format(picked.summary[metric].mean) },
-            ),
+          ? t('{finding}; the <bound>bound</bound> picks it too.', { finding })
+          : t('{finding}; the <bound>bound</bound> picks J = {byBound}, with {itsError}.', {
+              finding,
+              byBound,
+              itsError: format(picked.summary[metric].mean),
+            }),
       points.length > own.length &&
         !points.some(({ isPartial }) => isPartial) &&
         leadAlong(points, metric, ALONG_J, { isBrief: true }),
     ),
   };
+}
+
+/** The last expansion is the truth itself. */
+function errorsWithoutNoise(expansions: Expansion[], metric: Metric, axis: Axis): number[] {
+  if (!isStatistic(metric)) return expansions.map(({ errors }) => errors[metric]);
+  const values = expansions.map(({ cdf }) => statisticOf(metric, cdf, axis));
+  return values.map((value) => shareApart(value, values[values.length - 1], axis));
 }
 
 function read(
@@ -108,7 +129,7 @@ function read(
   { metric, bound }: Settings,
   expansions: Expansion[] = [],
 ): { series: ErrorSeries[]; flags: Flag[]; summary: string } {
-  const byBound = planLevels({ n: recipe.n, epsilon }).J;
+  const byBound = paperPlan({ n: recipe.n, epsilon }).J;
   const { best, summary } = findingOf(
     errors,
     metric,
@@ -123,10 +144,7 @@ function read(
   return {
     series: [
       ...(bound && metric === 'wasserstein' ? [boundLine(recipe.n, epsilon)] : []),
-      referenceLine(
-        NO_NOISE,
-        expansions.map((expansion) => expansion.errors[metric]),
-      ),
+      referenceLine(NO_NOISE, errorsWithoutNoise(expansions, metric, recipe.axis)),
       ...withForecast(errors, depthOf, seriesOf(errors.points, metric, depthOf, SPREAD_OF_TRIALS)),
     ],
     flags: [...(best ? [best] : []), ...(bound ? rules : [])],
@@ -134,26 +152,31 @@ function read(
   };
 }
 
-function subjectOf(metric: Metric): string {
+function subjectOf(metric: CdfMetric): string {
   if (metric === 'wasserstein') return t('The <wasserstein>Wasserstein error</wasserstein>');
   return metric === 'ks' ? t('The <ks>KS error</ks>') : t('The <range>range error</range>');
 }
 
-function noteOn({ grid, bound, metric }: Settings, runs: string): string {
+function whereMeasured(metric: CdfMetric, grid: number): string {
   const theError = subjectOf(metric);
   const points = formatCount(grid);
+  return grid === PAPER_GRID
+    ? t('{theError} is measured at {points} points, which hides all detail past level 7.', {
+        theError,
+        points,
+      })
+    : t('{theError} is measured at {points} points.', { theError, points });
+}
+
+function noteOn({ grid, bound, metric }: Settings, runs: string): string {
   return sentences(
     t(
       'Few levels lose detail; many leave few people for each. Click to choose. Lines are means of {runs}, and 8 runs in 10 fall inside a band.',
       { runs },
     ),
-    grid === PAPER_GRID
-      ? t('{theError} is measured at {points} points, which hides all detail past level 7.', {
-          theError,
-          points,
-        })
-      : t('{theError} is measured at {points} points.', { theError, points }),
+    isStatistic(metric) ? whyNoTheory(metric) : whereMeasured(metric, grid),
     bound &&
+      !isStatistic(metric) &&
       t(
         'The <bound>bound</bound> and the <ruleOfThumb>rule of thumb</ruleOfThumb> are two ways to choose J without the truth.',
       ),
@@ -181,14 +204,17 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
   const { shown, sweep } = errors;
   // Asked for the data of the points on show, so that the two never disagree.
   const noiseless = useTask('expansions', shown && { recipe: shown.recipe, grid: shown.grid });
+  // A lesson's step has no room for it.
+  const hidden = useHiddenError(above ? { ...props, recipe: undefined } : props);
   const scale = shown && errorScale(settings.metric, shown.recipe.axis);
   const reading = shown && read(errors, shown, settings, noiseless.answer?.result);
   return (
     <Figure
       id="error-vs-j"
       title={t('Error against J')}
-      summary={reading?.summary}
-      busy={sweep.busy || noiseless.busy}
+      summary={reading && sentences(reading.summary, hidden.warning)}
+      busy={sweep.busy || noiseless.busy || hidden.busy}
+      extra={hidden.offer}
       sweep={sweep}
       height={height + (above?.height ?? 0)}
       table={reading && scale && (() => errorTable('J', scale, reading.series))}
@@ -197,7 +223,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
       tools={
         !above && (
           <>
-            <MetricSwitch {...props} />
+            <MetricChoice {...props} />
             <FlagSwitch {...props} flag="bound">
               {t('The bound and the rule of thumb')}
             </FlagSwitch>
@@ -226,7 +252,7 @@ export function MeasuredErrors({ height, methods, above, ...props }: MeasuredErr
 /** Measuring an error takes the truth. Without it, the bound is all there is. */
 function BoundOnly({ height, recipe, settings, update }: ViewProps & { height: number }): ReactNode {
   const scale = recipe && errorScale('wasserstein', recipe.axis);
-  const best = recipe && planLevels({ n: recipe.n, epsilon: settings.eps });
+  const best = recipe && paperPlan({ n: recipe.n, epsilon: settings.eps });
   const series = recipe ? [boundLine(recipe.n, settings.eps)] : [];
   return (
     <Figure
@@ -235,9 +261,15 @@ function BoundOnly({ height, recipe, settings, update }: ViewProps & { height: n
       summary={
         best &&
         scale &&
-        t(
-          'A collector cannot measure the error, only <bound>bound</bound> it: at J = {J} it is at most {error} on average.',
-          { J: best.J, error: scale.format(best.bound) },
+        sentences(
+          t(
+            'A collector cannot measure the error, only <bound>bound</bound> it: at J = {J} it is at most {error} on average.',
+            { J: best.J, error: scale.format(best.bound) },
+          ),
+          isStatistic(settings.metric) &&
+            t('That is the whole distribution’s error, not that in {statistic}.', {
+              statistic: statisticInProse(settings.metric),
+            }),
         )
       }
       busy={!recipe}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../ldp/api/check.ts';
-import { planLevels } from '../../../ldp/wavelet/plan.ts';
+import { paperPlan } from '../../../ldp/wavelet/plan.ts';
 import { Segmented } from '../../../ui/controls/choices.tsx';
 import { formatPeople } from '../../../i18n/format.ts';
 import { msg, t } from '../../../i18n/translate.ts';
@@ -22,7 +22,7 @@ function Depth(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
   const n = recipe?.n ?? settings.n;
   const more = Math.min(LIMITS.n.max, GROWTH * n);
-  const [now, then] = [n, more].map((people) => planLevels({ n: people, epsilon: settings.eps }).J);
+  const [now, then] = [n, more].map((people) => paperPlan({ n: people, epsilon: settings.eps }).J);
   return (
     <StepLayout
       prose={

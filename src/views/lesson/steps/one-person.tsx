@@ -5,7 +5,7 @@ import { msg, sentences, t } from '../../../i18n/translate.ts';
 import { integers } from '../../../ldp/numeric/arrays.ts';
 import { cellOf } from '../../../ldp/population.ts';
 import { seededRandom } from '../../../ldp/random/generator.ts';
-import { planLevels } from '../../../ldp/wavelet/plan.ts';
+import { paperPlan } from '../../../ldp/wavelet/plan.ts';
 import { encode, privatize } from '../../../ldp/wavelet/randomiser.ts';
 import { Segmented } from '../../../ui/controls/choices.tsx';
 import { Figure } from '../../../ui/figure/Figure.tsx';
@@ -40,7 +40,7 @@ function OnePerson(props: ViewProps): ReactNode {
   const { recipe, settings, update } = props;
   const { x, eps, seed, truth: isOwn } = settings;
   const j = Math.min(DEEPEST, Number(settings.J) || 0);
-  const level = planLevels({ n: settings.n, epsilon: eps, J: j }).levels[j];
+  const level = paperPlan({ n: settings.n, epsilon: eps, J: j }).levels[j];
   const { d, m, p } = level;
   const [game, setGame] = useState<Game>({ guesses: 0, hits: 0 });
   const round = [seed, eps, j].join();

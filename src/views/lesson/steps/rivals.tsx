@@ -15,7 +15,7 @@ import { formatPercent } from '../../../i18n/format.ts';
 import { methodLabel, methodSource } from '../../../i18n/methods.ts';
 import { msg, sentences, t } from '../../../i18n/translate.ts';
 import { rich } from '../../../ui/text/rich.tsx';
-import { MetricSwitch } from '../../controls/switches.tsx';
+import { KindOfError } from '../../controls/MetricChoice.tsx';
 import { EpsilonSlider } from '../../controls/sliders.tsx';
 import { TERMS } from '../../../ui/text/Term.tsx';
 import type { ViewProps } from '../../workbench/view-props.ts';
@@ -70,7 +70,7 @@ function Contest(props: ViewProps): ReactNode {
   const spiky = useRecipe({ ...settings, rounded: DEFAULTS.rounded });
   const { points, busy } = useSweep(
     spiky && ENTRANTS.map((method) => experimentFor(method, spiky, settings)),
-    settings.trials,
+    settings,
   );
   return (
     <StepLayout
@@ -111,7 +111,7 @@ function Contest(props: ViewProps): ReactNode {
             onChange={(kind) => update({ rounded: kind === 'spiky' ? DEFAULTS.rounded : 0 })}
           />
           <EpsilonSlider {...props} />
-          <MetricSwitch {...props} isBrief />
+          <KindOfError {...props} isBrief />
         </>
       }
     >

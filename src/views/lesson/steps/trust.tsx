@@ -3,7 +3,8 @@ import { ErrorChart } from '../../../charts/ErrorChart.tsx';
 import { errorScale, errorTable } from '../../../charts/geometry/error-series.ts';
 import { type Arrangement, WhoSees } from '../../../charts/lesson/WhoSees.tsx';
 import { type Pen, penOf } from '../../../charts/pens.ts';
-import { type Axis, formatPosition, valueAt, withUnit } from '../../../data/units.ts';
+import { type Axis, formatPosition, withUnit } from '../../../data/units.ts';
+import { valueAt } from '../../../ldp/scaling.ts';
 import { fewestToGain, reportEpsilon, type Trust } from '../../../ldp/lesson/trust.ts';
 import { experimentFor } from '../../../state/tasks/experiments.ts';
 import { useSweep } from '../../../state/tasks/use-sweep.ts';
@@ -67,7 +68,7 @@ function WhomToTrust(props: ViewProps): ReactNode {
     ...sizes.map((size) => experimentFor('wavelet', { ...recipe, n: size }, settings)),
     ...trustExperiments(recipe, sizes, settings),
   ];
-  const sweep = useSweep(experiments, settings.trials);
+  const sweep = useSweep(experiments, settings);
   const { points, busy } = sweep;
   const shown = points.at(0)?.experiment;
   const scale = shown && errorScale('wasserstein', shown.recipe.axis);

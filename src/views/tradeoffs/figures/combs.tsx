@@ -13,7 +13,8 @@ import { useSweep } from '../../../state/tasks/use-sweep.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';
 import { Measured, Stretch, useChartHeight, useChartWidth } from '../../../ui/figure/Measured.tsx';
 import type { Point } from '../../../worker/sweeper.ts';
-import { MetricSwitch } from '../../controls/switches.tsx';
+import { MetricChoice } from '../../controls/MetricChoice.tsx';
+import { contestOf } from '../../captions/contest.ts';
 import { originOfMeans } from '../../captions/origin.ts';
 import type { ViewProps } from '../../workbench/view-props.ts';
 import { ALONG_EPSILON, leadAlong } from '../../captions/winning-method.ts';
@@ -54,11 +55,12 @@ function summaryOf(panels: Point[][], metric: Metric): string {
   const last = panels.length - 1;
   const told = (from: number, to: number): string => {
     const [low, high] = [from, to].map((panel) => `1/${COMB_STRIPES[panel]}`);
+    const widths = from === to ? low : t('{low} to {high}', { low, high });
     return findingOn(
       from,
-      t('With stripe width h = {widths}', {
-        widths: from === to ? low : t('{low} to {high}', { low, high }),
-      }),
+      from === 0
+        ? t('{contest}, with stripe width h = {widths}', { contest: contestOf(panels[0], metric), widths })
+        : t('With stripe width h = {widths}', { widths }),
     );
   };
   const change = findings.findIndex((finding) => finding !== findings[0]);
@@ -71,7 +73,7 @@ function summaryOf(panels: Point[][], metric: Metric): string {
 
 export default function CombsFigure(props: ViewProps): ReactNode {
   const { recipe, settings } = props;
-  const { metric, trials } = settings;
+  const { metric } = settings;
   const experiments =
     recipe &&
     COMB_STRIPES.flatMap((stripes) =>
@@ -81,7 +83,7 @@ export default function CombsFigure(props: ViewProps): ReactNode {
         ),
       ),
     );
-  const sweep = useSweep(experiments, trials);
+  const sweep = useSweep(experiments, settings);
   const { points, busy } = sweep;
   const scale = points.length > 0 ? errorScale(metric, points[0].experiment.recipe.axis) : undefined;
   const panels = COMB_STRIPES.map((stripes) => {
@@ -113,7 +115,7 @@ export default function CombsFigure(props: ViewProps): ReactNode {
       busy={busy}
       sweep={sweep}
       height={(width) => panelsHeight(width) + legendHeight(pens, width)}
-      tools={<MetricSwitch {...props} />}
+      tools={<MetricChoice {...props} />}
       table={scale && (() => errorTable('ε', scale, labelled))}
       origin={() => originOfMeans(experiments, settings)}
       script={errorsScript(

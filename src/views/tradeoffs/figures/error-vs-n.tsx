@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { BOUND, type ErrorSeries } from '../../../charts/geometry/error-series.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Metric } from '../../../ldp/errors.ts';
-import { planLevels } from '../../../ldp/wavelet/plan.ts';
+import { paperPlan } from '../../../ldp/wavelet/plan.ts';
 import { comparedMethods } from '../../../settings/compared-methods.ts';
 import { experimentFor } from '../../../state/tasks/experiments.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
@@ -18,7 +18,7 @@ import { peopleVariable, sizesOf } from '../variables.ts';
 function boundAlong(shown: Experiment[], metric: Metric): ErrorSeries[] {
   const paper = shown.filter(({ method }) => method === 'wavelet');
   if (metric !== 'wasserstein' || paper.length === 0) return [];
-  const bounds = paper.map(({ recipe, epsilon, J }) => planLevels({ n: recipe.n, epsilon, J }).bound);
+  const bounds = paper.map(({ recipe, epsilon, J }) => paperPlan({ n: recipe.n, epsilon, J }).bound);
   return [
     referenceLine(
       BOUND,

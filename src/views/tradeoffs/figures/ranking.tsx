@@ -1,42 +1,22 @@
 import type { ReactNode } from 'react';
 import { errorScale } from '../../../charts/geometry/error-series.ts';
-import { RankingChart, rankingHeight, type Standing } from '../../../charts/RankingChart.tsx';
-import { penOf } from '../../../charts/pens.ts';
-import { t } from '../../../i18n/translate.ts';
-import type { Metric } from '../../../ldp/errors.ts';
+import { RankingChart, rankingHeight } from '../../../charts/RankingChart.tsx';
+import { statisticAsSubject } from '../../../i18n/statistics.ts';
+import { sentences, t } from '../../../i18n/translate.ts';
 import { METHOD_IDS, type MethodId } from '../../../ldp/methods.ts';
+import { isStatistic } from '../../../ldp/statistics.ts';
 import { experimentFor } from '../../../state/tasks/experiments.ts';
 import { useSweep } from '../../../state/tasks/use-sweep.ts';
 import { useTask } from '../../../state/tasks/use-task.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';
 import { formatPeople } from '../../../i18n/format.ts';
-import type { Point } from '../../../worker/sweeper.ts';
-import { MetricSwitch } from '../../controls/switches.tsx';
+import { MetricChoice } from '../../controls/MetricChoice.tsx';
 import { originOfMeans } from '../../captions/origin.ts';
 import type { ViewProps } from '../../workbench/view-props.ts';
 import { errorsScript } from '../../code/scripts.ts';
-import { leaders, ranked, runsIn, verdictOn } from '../../errors/series.ts';
-
-/** Those that tie with the best of the rest share its place. */
-function standingsOf(
-  points: Point[],
-  metric: Metric,
-  bits: Partial<Record<MethodId, number>>,
-  firstPlace = 1,
-): Standing[] {
-  if (points.length === 0) return [];
-  const group = leaders(points, metric);
-  const rest = points.filter((point) => !group.includes(point));
-  return [
-    ...group.map(({ experiment: { method }, summary }) => ({
-      pen: penOf(method),
-      place: `${group.length > 1 ? '=' : ''}${firstPlace}`,
-      summary: summary[metric],
-      bits: bits[method] ?? 0,
-    })),
-    ...standingsOf(rest, metric, bits, firstPlace + group.length),
-  ];
-}
+import { useHiddenError } from '../../errors/hidden-error.tsx';
+import { standingsOf } from '../../errors/standings.ts';
+import { ranked, runsIn, verdictOn } from '../../errors/series.ts';
 
 export default function RankingFigure({
   methods = METHOD_IDS,
@@ -44,12 +24,14 @@ export default function RankingFigure({
   ...props
 }: ViewProps & { methods?: MethodId[]; above?: { chart: ReactNode; height: number } }): ReactNode {
   const { recipe, settings } = props;
-  const { metric, trials } = settings;
+  const { metric } = settings;
   const isBrief = above !== undefined;
   const experiments = recipe && methods.map((method) => experimentFor(method, recipe, settings));
-  const sweep = useSweep(experiments, trials);
+  const sweep = useSweep(experiments, settings);
   const { points, busy } = sweep;
   const sizes = useTask('reportSizes', experiments, { lane: 'background' });
+  // A lesson's step has no room for it.
+  const hidden = useHiddenError(isBrief ? { ...props, recipe: undefined } : props);
   const shown = points.at(0)?.experiment;
   const scale = shown && errorScale(metric, shown.recipe.axis);
   // Unfinished runs would give places by luck.
@@ -61,14 +43,25 @@ export default function RankingFigure({
       id="ranking"
       title={t('Which method wins here')}
       summary={
-        shown && verdictOn(points, metric, { eps: shown.epsilon, given: formatPeople(shown.recipe.n) })
+        shown &&
+        sentences(
+          verdictOn(points, metric, { eps: shown.epsilon, given: formatPeople(shown.recipe.n) }),
+          isStatistic(metric) &&
+            !busy &&
+            t('{statistic} is then <statistic>typically off</statistic> by {error}.', {
+              statistic: statisticAsSubject(metric),
+              error: errorScale(metric, shown.recipe.axis).format(standings[0].summary.mean),
+            }),
+          hidden.warning,
+        )
       }
-      busy={busy || sizes.busy}
+      busy={busy || sizes.busy || hidden.busy}
+      extra={hidden.offer}
       sweep={sweep}
       endsInValues
       origin={() => originOfMeans(experiments, settings)}
       height={rankingHeight(methods.length) + (above?.height ?? 0)}
-      tools={!isBrief && <MetricSwitch {...props} />}
+      tools={!isBrief && <MetricChoice {...props} />}
       table={
         scale &&
         (() => ({

@@ -5,7 +5,7 @@ import { shuffledValues, subsample } from '../../../ldp/population.ts';
 import { pickWeighted, seededRandom } from '../../../ldp/random/generator.ts';
 import { aggregate, trueSplits } from '../../../ldp/wavelet/aggregate.ts';
 import { addReport, emptyTally, type Tally } from '../../../ldp/wavelet/collect.ts';
-import { type Level, planLevels } from '../../../ldp/wavelet/plan.ts';
+import { type Level, paperPlan } from '../../../ldp/wavelet/plan.ts';
 import { encode, perturb } from '../../../ldp/wavelet/randomiser.ts';
 import { rebuild } from '../../../ldp/wavelet/rebuild.ts';
 import type { Sender } from '../../../ldp/wavelet/sample.ts';
@@ -53,7 +53,7 @@ export function arrivals({ recipe, epsilon, J, seed, arrived, watched = 0 }: Arr
     Math.min(MOST_PEOPLE, Math.floor(MOST_ENTRIES / 2 ** J)),
     random,
   );
-  const plan = planLevels({ n: population.n, epsilon, J });
+  const plan = paperPlan({ n: population.n, epsilon, J });
   const places = plan.levels.map(({ users }) => users);
   const levels = plan.levels.map((level) => ({ ...level, users: 0 }));
   const tallies = levels.map(({ d }) => emptyTally(d));

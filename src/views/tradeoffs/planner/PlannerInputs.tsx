@@ -1,19 +1,27 @@
 import type { ReactNode } from 'react';
-import { type ErrorScale, nameWithUnit } from '../../charts/geometry/error-series.ts';
-import { t } from '../../i18n/translate.ts';
-import { clamp } from '../../ldp/numeric/arrays.ts';
-import { LIMITS } from '../../ldp/api/check.ts';
-import { TOLERANCE } from '../../settings/settings.ts';
-import { Select } from '../../ui/controls/choices.tsx';
-import { NumberInput } from '../../ui/controls/NumberInput.tsx';
-import { bind, type ViewProps } from '../workbench/view-props.ts';
+import { type ErrorScale, nameWithUnit } from '../../../charts/geometry/error-series.ts';
+import { t } from '../../../i18n/translate.ts';
+import { clamp } from '../../../ldp/numeric/arrays.ts';
+import { LIMITS } from '../../../ldp/api/check.ts';
+import { TOLERANCE } from '../../../settings/settings.ts';
+import { Select } from '../../../ui/controls/choices.tsx';
+import { NumberInput } from '../../../ui/controls/NumberInput.tsx';
+import { WhatToLearn } from '../../controls/MetricChoice.tsx';
+import { bind, type ViewProps } from '../../workbench/view-props.ts';
 
 const tidy = (value: number): number => Number(value.toPrecision(4));
 
-export function PlannerInputs({ scale, ...props }: ViewProps & { scale: ErrorScale }): ReactNode {
+interface PlannerInputsProps extends ViewProps {
+  scale: ErrorScale;
+  /** An embed has the choice in its menu. */
+  offersMetric: boolean;
+}
+
+export function PlannerInputs({ scale, offersMetric, ...props }: PlannerInputsProps): ReactNode {
   const { solve, tolerance } = props.settings;
   return (
     <div className="field-row">
+      {offersMetric && <WhatToLearn {...props} />}
       <Select
         label={t('Find', {}, 'solve for')}
         options={{

@@ -1,0 +1,74 @@
+import { groups, least } from 'd3-array';
+import type { PopulationRecipe } from '../../data/recipe.ts';
+import { LIMITS } from '../../ldp/api/check.ts';
+import type { Metric } from '../../ldp/errors.ts';
+import { METHOD_IDS, type MethodId, METHODS } from '../../ldp/methods.ts';
+import { integers } from '../../ldp/numeric/arrays.ts';
+import { CELLS } from '../../ldp/population.ts';
+import { isStatistic, type Statistic, USUAL_STATISTICS } from '../../ldp/statistics.ts';
+import { experimentFor } from '../../state/tasks/experiments.ts';
+import { useSweep } from '../../state/tasks/use-sweep.ts';
+import { useTask } from '../../state/tasks/use-task.ts';
+import type { Runner } from '../../worker/runner.ts';
+import type { Point } from '../../worker/sweeper.ts';
+import type { StatisticRuns, StatisticRunsRequest } from '../../worker/tasks/planning.ts';
+import { ranked } from '../errors/series.ts';
+import type { ViewProps } from '../workbench/view-props.ts';
+
+export interface Findings extends StatisticRuns {
+  metric: Metric;
+  /** Each method at its own best J, the best method first. */
+  contenders: Point[];
+  /** The best method's estimates of these are in `runs`. */
+  statistics: Statistic[];
+}
+
+/** Fewer would not show where 95% of them fall. */
+const FEWEST_RUNS = 100;
+const RUNS_AT_ONCE = 10;
+
+/** Each J that makes a difference to the method. */
+function depthsOf(method: MethodId, { n }: PopulationRecipe, epsilon: number): number[] {
+  const { variant } = METHODS[method];
+  if (!variant) return [0];
+  return [...new Set(integers(0, LIMITS.J.max).map((J) => variant.levels(n, epsilon, J).length - 1))];
+}
+
+async function fewAtATime(run: Runner, request: StatisticRunsRequest): Promise<StatisticRuns> {
+  const parts: StatisticRuns[] = [];
+  for (let from = request.from; from < request.to; from += RUNS_AT_ONCE)
+    parts.push(
+      await run('statisticRuns', { ...request, from, to: Math.min(request.to, from + RUNS_AT_ONCE) }),
+    );
+  return { ...parts[0], runs: parts.flatMap(({ runs }) => runs) };
+}
+
+/** Runs every method at every J, and then looks closer at the best. */
+export function useFindings({ recipe, settings }: ViewProps): { findings?: Findings; progress: number } {
+  const { metric, eps } = settings;
+  const trials = Math.max(FEWEST_RUNS, settings.trials);
+  // A recommendation must not rest on an error that the grid hides. A statistic uses no grid.
+  const grid = isStatistic(metric) ? settings.grid : CELLS;
+  const { points, busy, progress } = useSweep(
+    recipe &&
+      METHOD_IDS.flatMap((method) =>
+        depthsOf(method, recipe, eps).map((J) => experimentFor(method, recipe, { ...settings, J, grid })),
+      ),
+    { trials, metric },
+    { isUrgent: true },
+  );
+  const contenders = ranked(
+    groups(points, ({ experiment }) => experiment.method).flatMap(
+      ([, own]) => least(own, ({ summary }) => summary[metric].mean) ?? [],
+    ),
+    metric,
+  );
+  const statistics = [...new Set([...USUAL_STATISTICS, ...(isStatistic(metric) ? [metric] : [])])];
+  const closer = useTask(
+    'statisticRuns',
+    busy ? undefined : { experiment: contenders[0].experiment, statistics, from: 0, to: trials },
+    { inParts: fewAtATime },
+  );
+  const result = busy || closer.busy ? undefined : closer.answer?.result;
+  return { findings: result && { ...result, metric, contenders, statistics }, progress };
+}
