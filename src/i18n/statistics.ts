@@ -14,9 +14,9 @@ function rankOf(percent: number): string {
 
 /** On its own, such as “Median”. */
 export function statisticName(statistic: Statistic): string {
-  if (statistic === 'mean') return t('Mean', {}, 'statistic');
+  if (statistic === 'mean') return t('Mean');
   const percent = percentOf(statistic);
-  return percent === 50 ? t('Median', {}, 'statistic') : t('{rank} percentile', { rank: rankOf(percent) });
+  return percent === 50 ? t('Median') : t('{rank} percentile', { rank: rankOf(percent) });
 }
 
 /** Inside a sentence, such as “the median”. */

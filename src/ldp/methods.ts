@@ -28,6 +28,8 @@ export interface Method {
   isOurs?: boolean;
   /** Whether the choice of frequency oracle matters. */
   usesOracle?: boolean;
+  /** How many equal bins it counts people in, if it is a plain histogram. */
+  bins?: number;
 }
 
 function waveletRow(variant: WaveletVariant): Required<Pick<Method, 'variant' | 'prepare'>> {
@@ -42,6 +44,7 @@ function binningRow(bins: number, colour: Method['colour'], dash: string): Metho
     colour,
     dash,
     usesOracle: true,
+    bins,
     prepare: (scenario) => binning(bins, scenario),
   };
 }

@@ -6,6 +6,8 @@ interface DialogProps {
   onClose: () => void;
   /** The main button, which stays in sight at the bottom. With one, the other reads “Cancel”. */
   action?: ReactNode;
+  /** For a dialog whose changes stay, whichever button ends it. */
+  keepsChanges?: boolean;
   footnote?: string;
   className?: string;
   /** What Enter does, wherever it has no meaning of its own. */
@@ -14,7 +16,7 @@ interface DialogProps {
 }
 
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, onClose, action, footnote, className, onEnter, children } = props;
+  const { title, onClose, action, keepsChanges, footnote, className, onEnter, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const takesEnter = onEnter !== undefined;
@@ -52,7 +54,7 @@ export function Dialog(props: DialogProps): ReactNode {
       <div className="actions">
         {footnote && <p className="hint">{footnote}</p>}
         <button type="button" onClick={onClose}>
-          {action ? t('Cancel') : t('Close')}
+          {action && !keepsChanges ? t('Cancel') : t('Close')}
         </button>
         {action}
       </div>

@@ -27,7 +27,7 @@ const bySymbol = (symbol: string, xOf: Along['xOf']): Along => ({
   format: exactly,
   at: (places) => t('at {symbol} = {places}', { symbol, places }),
   againAt: (places) => t('at {places}', { places }, 'values of ε or J'),
-  everywhere: () => t('at every {symbol} shown', { symbol }),
+  everywhere: () => t('at every {symbol} here', { symbol }),
 });
 
 export const ALONG_EPSILON = bySymbol('ε', ({ epsilon }) => epsilon);
@@ -37,7 +37,7 @@ export const ALONG_PEOPLE: Along = {
   format: formatCount,
   at: (places) => t('with {places} people', { places }),
   againAt: (places) => t('with {places}', { places }, 'numbers of people'),
-  everywhere: () => t('with every number of people shown'),
+  everywhere: () => t('with every number of people here'),
 };
 
 interface Place {

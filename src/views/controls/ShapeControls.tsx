@@ -3,7 +3,7 @@ import { COMB_STRIPES, SPIKY_MULTIPLES } from '../../data/shapes.ts';
 import { formatPercent } from '../../i18n/format.ts';
 import { msg, t, type Text } from '../../i18n/translate.ts';
 import type { Scale } from '../../ldp/scaling.ts';
-import { Segmented } from '../../ui/controls/choices.tsx';
+import { Select } from '../../ui/controls/choices.tsx';
 import { Slider } from '../../ui/controls/Slider.tsx';
 import { linearSteps, logSteps } from '../../ui/controls/slider-stops.ts';
 import type { DataId, Settings } from '../../settings/settings.ts';
@@ -86,7 +86,7 @@ export function ShapeControls(props: ViewProps): ReactNode {
           />
         ))}
         {settings.data === 'tail' && (
-          <Segmented
+          <Select
             label={t('Scale')}
             options={SCALE_NAMES}
             value={settings.scale}

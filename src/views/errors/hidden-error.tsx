@@ -22,7 +22,7 @@ export function hiddenIn(
 
 export function FineGridOffer({ update }: Pick<ViewProps, 'update'>): ReactNode {
   return (
-    <button type="button" className="link" onClick={() => update({ grid: CELLS })}>
+    <button type="button" className="link fine-grid" onClick={() => update({ grid: CELLS })}>
       {t('Use the fine grid')}
     </button>
   );

@@ -77,7 +77,7 @@ export function isDecided(points: Point[], metric: Metric): boolean {
   );
 }
 
-/** A whole sentence, such as “Among A and B, A has the lowest error.”, perhaps with “at ε = 1 with 100 people”. */
+/** A whole sentence, such as “Among all 11 methods, A has the lowest error.”, perhaps with “at ε = 1 with 100 people”. */
 export function verdictOn(
   points: Point[],
   metric: Metric,

@@ -15,6 +15,9 @@ import { writeBound } from './exact-values.ts';
 import { ScaleFields } from './ScaleFields.tsx';
 import { readBounds } from './typed-bounds.ts';
 
+/** Beside a pile at zero, a log scale's bulk shows only in wide bars. */
+const BARS = { linear: 128, log: 32 };
+
 export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: Axis }): ReactNode {
   const { summary, axis, population, choices, choose } = props;
   const { better } = summary.bounds;
@@ -29,7 +32,10 @@ export function BoundsStep(props: ImportState & { summary: ColumnSummary; axis: 
   const offersBounds = better && better !== axis.domain && axis.scale !== 'log';
   return (
     <>
-      <Sparkline counts={population ? coarsen(population.counts, 128) : []} height={56} />
+      <Sparkline
+        counts={population ? coarsen(population.counts, BARS[axis.scale ?? 'linear']) : []}
+        height={56}
+      />
       <div className="field-row">
         <TextField
           label={t('Lower bound')}

@@ -13,11 +13,12 @@ const PRINTED_WIDTH = 660;
 const SQUEEZE = 0.85;
 
 function Body({ content, chart }: { content: SheetContent; chart: ReactNode }): ReactNode {
-  const { title, recommendation, settings, table, figure, notes } = content;
+  const { title, recommendation, caution, settings, table, figure, notes } = content;
   return (
     <article className="sheet" translate={useContext(FigureTranslation)}>
       <h3>{title}</h3>
       <p className="recommendation">{recommendation}</p>
+      {caution && <p>{caution}</p>}
       <p className="hint">{settings}</p>
       <table>
         <caption>{table.caption}</caption>

@@ -40,7 +40,7 @@ function Recommendation({
   return (
     <Dialog
       title={t('Recommendation to send')}
-      className="sheet-dialog"
+      keepsChanges
       onClose={onClose}
       action={
         <>

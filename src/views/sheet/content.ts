@@ -23,6 +23,8 @@ import type { Findings } from './use-findings.ts';
 export interface SheetContent {
   title: string;
   recommendation: string;
+  /** Why the best method may not stay the best; perhaps nothing. */
+  caution: string;
   settings: string;
   table: { caption: string; columns: string[]; rows: string[][] };
   figure: { caption: string; standings: Standing[]; scale: ErrorScale };
@@ -40,7 +42,7 @@ function recommendationOf({ metric, contenders }: Findings, { format, name }: Er
   const count = contenders.length;
   const error = format(best.summary[metric].mean);
   return sentences(
-    t('Among all {count} methods, {method} does best.', { count, method }),
+    t('Among all {count} methods, the best is {method}.', { count, method }),
     isStatistic(metric)
       ? t('{statistic} is then <statistic>typically off</statistic> by {error}.', {
           statistic: statisticAsSubject(metric),
@@ -49,6 +51,27 @@ function recommendationOf({ metric, contenders }: Findings, { format, name }: Er
       : t('Its mean {name} is {error}.', { name, error }),
     tied.length > 0 &&
       t('Too close to tell apart from it: {methods}.', { methods: formatList(tied.map(inProse)) }),
+  );
+}
+
+/** With so few parts, a guess inside one can happen to suit the data. */
+const FEW_PARTS = 16;
+
+function cautionOn({ metric, contenders: [best], atBound }: Findings, { format }: ErrorScale): string {
+  const { method, J } = best.experiment;
+  const parts = J === undefined ? (METHODS[method].bins ?? Infinity) : 2 ** (J + 1);
+  return sentences(
+    parts <= FEW_PARTS &&
+      t(
+        'It measures only {parts} parts of the range and guesses inside them, so it can do much worse on other data.',
+        { parts },
+      ),
+    atBound &&
+      atBound !== best &&
+      t('At J = {J}, which takes no data to choose, its error is {error}.', {
+        J: atBound.experiment.J ?? 0,
+        error: format(atBound.summary[metric].mean),
+      }),
   );
 }
 
@@ -78,7 +101,7 @@ function tableOf(
 ): SheetContent['table'] {
   const show = (value = NaN): string => formatStatistic(axis, value);
   return {
-    caption: t('What {method} estimates', { method: inProse(best) }),
+    caption: t('Estimates by {method}', { method: inProse(best) }),
     columns: [
       t('Statistic'),
       ...(truth ? [t('True value')] : []),
@@ -154,11 +177,12 @@ export function contentOf(findings: Findings): SheetContent {
   const { axis } = experiment.recipe;
   const scale = errorScale(metric, axis);
   return {
-    title: t('{data}: learning {target} with local differential privacy', {
+    title: t('Learning {target} of “{data}” with local differential privacy', {
       data: axis.label,
       target: isStatistic(metric) ? statisticInProse(metric) : t('the whole distribution'),
     }),
     recommendation: unmarked(recommendationOf(findings, scale)),
+    caution: cautionOn(findings, scale),
     settings: settingsOf(experiment, runs.length),
     table: tableOf(findings, axis),
     figure: figureOf(findings, scale),

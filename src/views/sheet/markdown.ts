@@ -8,7 +8,7 @@ const rowOf = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 
 /** `picture` is the figure's address. Some sites drop a picture that is inside the file, so its text has the numbers too. */
 export function toMarkdown(
-  { title, recommendation, settings, table, figure, notes }: SheetContent,
+  { title, recommendation, caution, settings, table, figure, notes }: SheetContent,
   picture: string,
 ): string {
   const ranking = figure.standings.map(
@@ -17,6 +17,7 @@ export function toMarkdown(
   const blocks = [
     `# ${escaped(title)}`,
     `**${escaped(recommendation)}**`,
+    escaped(caution),
     // A name that starts like a list's item would become one.
     escaped(settings)
       .replace(/^\s*(\d*)([-+.)])/, '$1\\$2')
@@ -33,5 +34,5 @@ export function toMarkdown(
     'Wavelet LDP Explorer',
     `[figure]: ${picture}`,
   ];
-  return `${blocks.join('\n\n')}\n`;
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

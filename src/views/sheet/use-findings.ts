@@ -19,6 +19,8 @@ export interface Findings extends StatisticRuns {
   metric: Metric;
   /** Each method at its own best J, the best method first. */
   contenders: Point[];
+  /** The best method at the bound's J, which takes no data to choose. Missing if it has no J. */
+  atBound?: Point;
   /** The best method's estimates of these are in `runs`. */
   statistics: Statistic[];
 }
@@ -69,6 +71,11 @@ export function useFindings({ recipe, settings }: ViewProps): { findings?: Findi
     busy ? undefined : { experiment: contenders[0].experiment, statistics, from: 0, to: trials },
     { inParts: fewAtATime },
   );
+  const best = busy ? undefined : contenders[0].experiment;
+  const boundsDepth = best && METHODS[best.method].variant?.levels(best.recipe.n, eps).at(-1)?.j;
+  const atBound = points.find(
+    ({ experiment: { method, J } }) => method === best?.method && J !== undefined && J === boundsDepth,
+  );
   const result = busy || closer.busy ? undefined : closer.answer?.result;
-  return { findings: result && { ...result, metric, contenders, statistics }, progress };
+  return { findings: result && { ...result, metric, contenders, atBound, statistics }, progress };
 }

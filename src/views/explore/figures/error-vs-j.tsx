@@ -29,7 +29,7 @@ import type { Expansion } from '../../../worker/tasks/expansions.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 import { MetricChoice } from '../../controls/MetricChoice.tsx';
 import { FlagSwitch } from '../../controls/switches.tsx';
-import { whyNoTheory } from '../../captions/contest.ts';
+import { contestOf, whyNoTheory } from '../../captions/contest.ts';
 import { forecastName } from '../../captions/forecast-words.ts';
 import { ALONG_J, leadAlong } from '../../captions/winning-method.ts';
 import { originOf } from '../../captions/origin.ts';
@@ -111,7 +111,7 @@ function findingOf(
             }),
       points.length > own.length &&
         !points.some(({ isPartial }) => isPartial) &&
-        leadAlong(points, metric, ALONG_J, { isBrief: true }),
+        leadAlong(points, metric, ALONG_J, { isBrief: true, setting: contestOf(points) }),
     ),
   };
 }

@@ -64,7 +64,7 @@ export function PlanChoices({
           </button>
           <p className="hint">
             {plan?.measured !== undefined &&
-              t('There it is typically off by {error}.', { error: scale.format(plan.measured) })}
+              t('Explore will show a typical error of {error}.', { error: scale.format(plan.measured) })}
           </p>
         </div>
       )}

@@ -68,10 +68,10 @@ function findingAtBest(answers: Answer[], question: Question, scale: ErrorScale)
   if (!best?.plan) return undefined;
   const { J } = best.plan;
   if (J === undefined) return t('No better J was found.');
-  return t('At J = {J} it is {answer}, but it takes data like this to know that J.', {
-    J,
-    answer: textOf(best, question, scale),
-  });
+  const answer = textOf(best, question, scale);
+  return question.solve === 'error'
+    ? t('At J = {J} it is only {answer}, but it takes data like this to find that J.', { J, answer })
+    : t('At J = {J} it needs only {answer}, but it takes data like this to find that J.', { J, answer });
 }
 
 export const summaryOf = (
