@@ -78,6 +78,10 @@ test('nor do the dialogs', async ({ page }) => {
   await expect(button(page, 'Use this data')).toBeEnabled();
   await expectAccessible(page, 'import');
   await button(page, 'Use this data').click();
+  await button(page, 'Get a recommendation').click();
+  await expect(page.getByRole('dialog').locator('.sheet svg')).toBeVisible({ timeout: 120_000 });
+  await expectAccessible(page, 'the recommendation');
+  await button(page, 'Close').click();
   await share(page, 'A message');
   for (const destination of await page
     .getByRole('group', { name: 'Where is it going?' })

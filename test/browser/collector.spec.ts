@@ -20,13 +20,16 @@ test('the band and intervals show, and hiding the truth leaves only what the col
   await expect(cdf.locator('path.band')).toBeVisible();
   await expect(cdf).toContainText(/median \$[\d.]+ \(\$[\d.]+ to \$[\d.]+\)/);
   await expect(cdf).toContainText(/Wavelet [\d.]+% \([\d.]+% to [\d.]+%\)/);
-  const quartiles = await cdf.getByText('with 95% intervals').innerText();
+  const [quartiles, trueOnes] = (await cdf.getByText('with 95% intervals').innerText()).split(
+    ' The true ones are ',
+  );
+  expect(trueOnes).toMatch(/^\$[\d.]+, \$[\d.]+ and \$[\d.]+\.$/);
 
   await choose(cdf, 'Hide the truth');
   await settled(page);
   for (const one of await page.locator('figure').all()) await showTable(one);
   expect((await page.locator('figure').allInnerTexts()).join()).not.toMatch(
-    /Truth|True|truly|off by|Gap|Measured|Sender/,
+    /Truth|True|true ones|truly|off by|Gap|Measured|Sender/,
   );
   await expect(page.locator('.truth, .true-mark, .person, .other-run')).toHaveCount(0);
   await expect(cdf.locator('path.band')).toBeVisible();

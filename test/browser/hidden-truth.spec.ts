@@ -10,6 +10,7 @@ const SHARED_KEYS = `${new URLSearchParams(ALL_NOISE)}&trials=2&range=0.1,0.5`;
 const HIDDEN = 'truth=0&map=forecast';
 const HIDDEN_WITH_OTHER_OPTIONS =
   'truth=0&map=runs&curve=density&detail=wavelet-refined&solve=error&zoom=0,0.5&trust=1';
+const HIDDEN_WITH_A_STATISTIC = 'truth=0&map=forecast&metric=p75&solve=error';
 const SHOWN = 'truth=1&map=forecast';
 const MOTION_LABELS = { play: 'Reports', eps: 'ε', J: 'J', n: 'People' };
 
@@ -33,6 +34,7 @@ function evenOutAnswers({ hasErrors }) {
     expansions: (levels) => levels.forEach(({ errors }) => flatten(errors)),
     forecasts: (means) => means.fill(ERROR),
     forecastColumns: (columns) => columns.forEach(byBound),
+    depthFor: (best) => Object.assign(best, { J: 3, error: ERROR }),
     mapPoint: ({ column }) => byBound(column),
   };
   const changes = hasErrors ? { ...ofReports, ...ofErrors } : ofReports;
@@ -104,6 +106,13 @@ for (const id of VIEW_FIGURES) {
   test(`with the truth hidden, ${id} has none of it under its other options`, async ({ page }) => {
     const [first, second] = await ofTwins(page, id, HIDDEN_WITH_OTHER_OPTIONS, () =>
       exportsOf(page, id, ['SVG', 'CSV']),
+    );
+    expect(second).toEqual(first);
+  });
+
+  test(`with the truth hidden, ${id} has none of it for a percentile`, async ({ page }) => {
+    const [first, second] = await ofTwins(page, id, HIDDEN_WITH_A_STATISTIC, () =>
+      exportsOf(page, id, ['SVG']),
     );
     expect(second).toEqual(first);
   });

@@ -8,6 +8,7 @@ import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { codesOf } from '../poll/support.ts';
 import { proofread } from '../support/proofread.ts';
 import { pseudoCatalogue } from '../support/pseudo.ts';
+import { spendsCsv } from '../support/spends.ts';
 import { linkTo } from './poll-support.ts';
 import { button, expect, offer, open, resize, settled, test } from './support.ts';
 
@@ -73,6 +74,9 @@ const VIEWS = {
   flights: 'data=flights&zoom=0.25,0.5&metric=range20&J=3',
   tradeoffs: 'view=tradeoffs&n=10000&map=forecast&trust=1',
   simulated: 'view=tradeoffs&n=1000&data=drawn&solve=epsilon',
+  percentile: 'data=tail&scale=log&metric=p99.9',
+  'mean-planned': 'view=tradeoffs&data=tail&n=10000&metric=mean&map=forecast',
+  'grid-hides': 'view=tradeoffs&data=work&metric=ks&map=forecast',
   embed: 'embed=collection,cdf&controls=data,n,eps,J,methods,redraw&data=work',
   frame: 'embed=cdf,planner&fit=1&data=beta&controls=data,eps,methods',
 };
@@ -122,6 +126,19 @@ test('so are the file preview, its warnings and a refusal', async ({ page }) => 
   await offer(page, '%PDF-1.4');
   await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
   await check(page, 'dialog-refusal');
+});
+
+test('so are a heavy tail’s import and its recommendation', async ({ page }) => {
+  await visit(page, 'metric=p99');
+  await offer(page, spendsCsv(2000).replace('spend', 'gastó'));
+  await button(page, say('Use a log scale')).click();
+  await page.getByLabel(say('Upper bound')).fill('500');
+  await expect(page.locator('.caution[role=status]')).toBeVisible();
+  await check(page, 'dialog-log-scale');
+  await button(page, say('Use this data')).click();
+  await button(page, say('Get a recommendation')).click();
+  await expect(page.getByRole('dialog').locator('.sheet svg')).toBeVisible({ timeout: 120_000 });
+  await check(page, 'dialog-sheet');
 });
 
 test('so is each way to share', async ({ page }) => {

@@ -116,7 +116,7 @@ test('a claim opens its figure at its own settings, and each way out brings the 
     await expect(page.locator('.claim')).toContainText('Wavelet beats a hierarchy');
     await expect(page.locator('figure')).toHaveCount(1);
     await expect(page.locator('.summary')).toContainText(
-      /^Hierarchy has the lowest error at ε\s=\s1 to 10\./,
+      /^Among the 2 methods shown, Hierarchy has the lowest error at ε\s=\s1 to 10\./,
     );
     await leave();
     await expect(claim).toBeFocused();
@@ -124,6 +124,33 @@ test('a claim opens its figure at its own settings, and each way out brings the 
       .poll(() => [...new URLSearchParams(page.url().split('#')[1])])
       .toEqual(expect.arrayContaining([...new URLSearchParams(own.split('#')[1])]));
     await expect(page.locator('.claim')).toHaveCount(0);
+  }
+});
+
+test('Exit from a claim brings the reader’s settings back after a reload too', async ({ page }) => {
+  await open(page, 'view=tradeoffs&trials=2&eps=2&n=1000&data=humps');
+  await page.getByText('Do the paper’s claims hold?').click();
+  await page.getByRole('link', { name: /beats a hierarchy/ }).click();
+  await expect(page).toHaveURL(/data=work/);
+  await page.reload();
+  await button(page, 'Exit').click();
+  await expect(page).toHaveURL(/data=humps&n=1000&eps=2.*trials=2/);
+  await expect(page).not.toHaveURL(/full=/);
+});
+
+test('on a phone, every claim opens with its text and Exit in sight @exhaustive', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await open(page, 'view=tradeoffs&trials=2&n=1000');
+  await page.getByText('Do the paper’s claims hold?').click();
+  const claims = await page.locator('.claims a').all();
+  expect(claims).toHaveLength(5);
+  for (const claim of claims) {
+    await claim.click();
+    await expect(page.locator('figure svg.chart').first()).toBeVisible();
+    await expect(page.locator('.claim')).toBeInViewport({ ratio: 1 });
+    await expect(button(page, 'Exit')).toBeInViewport({ ratio: 1 });
+    await button(page, 'Exit').click();
+    await expect(claim).toBeFocused();
   }
 });
 

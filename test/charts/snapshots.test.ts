@@ -128,6 +128,7 @@ const CASES = {
       band: variability.confidence.band,
       margins: { hasBalance: false, showsGroups: false },
     },
+    logarithmic: { ...distribution, axis: { ...axis, scale: 'log' }, kind: 'cdf', statistic: 'p90' },
     phone: { ...distribution, kind: 'cdf', width: 340 },
   },
   'coefficients/CoefficientChart': {

@@ -18,12 +18,18 @@ describe.each([
   ['spiky', spikyPopulation],
 ])('on %s data', { tags: 'slow' }, (_, cachedPopulation) => {
   test.each([
-    [1e4, 0.5],
-    [1e5, 1],
-    [2e4, 4],
-  ])('95% intervals cover at n = %d, ε = %d', (n, epsilon) => {
+    [1e4, 0.5, 'wavelet'],
+    [1e5, 1, 'wavelet'],
+    [2e4, 4, 'wavelet'],
+    [2e3, 4, 'wavelet-refined'],
+  ])('95% intervals cover at n = %d, ε = %d, with the groups of %s', (n, epsilon, method) => {
     // 93% is four standard errors below 95% at this many runs.
-    const { band, rangeOnEdges, rangeAnywhere, quartiles } = coverageOf(cachedPopulation(n), epsilon, 1900);
+    const { band, rangeOnEdges, rangeAnywhere, quartiles } = coverageOf(
+      cachedPopulation(n),
+      epsilon,
+      1900,
+      method,
+    );
     for (const share of [band, rangeOnEdges, rangeAnywhere, quartiles]) expect(share).toBeGreaterThan(0.93);
     for (const share of [band, rangeOnEdges]) expect(share).toBeLessThan(0.99);
   });

@@ -32,6 +32,8 @@ const LATER_KEYS = {
   cheats: 'forgers',
   remedy: 'split',
   fit: true,
+  zeros: 0.25,
+  scale: 'log',
   room: 600,
   title: 'A & B (50%) #1 + “ε”',
 };
@@ -162,6 +164,34 @@ test.each([
   ['too many people', { counts: ONES.with(0, 1e9) }],
 ])('a histogram with %s is refused', (_, fault) => {
   expect(() => unpackJson(jsonOf(fault))).toThrow(ValiError);
+});
+
+test('a histogram keeps its log scale, under a key that a page without one refuses', () => {
+  const axis = { ...AXIS, domain: [0, 500], scale: 'log' };
+  const packed = packHistogram({ axis, counts: Float64Array.from(ONES) });
+  expect(unpackHistogram(packed).axis).toEqual({ ...axis, knee: 0.5 });
+  expect(JSON.parse(inflateRawSync(Buffer.from(packed, 'base64url')).toString())).not.toHaveProperty('axis');
+});
+
+test.each([{}, { knee: 0 }, { knee: 1e-300 }, { knee: 0.1, unit: { kind: 'date' } }])(
+  'a log axis with %j is refused',
+  (fault) => {
+    expect(() => unpackJson(JSON.stringify({ logAxis: { ...AXIS, ...fault }, counts: ONES }))).toThrow(
+      ValiError,
+    );
+  },
+);
+
+test('a link’s metric may be the mean or any percentile', () => {
+  for (const metric of ['mean', 'p50', 'p99.9', 'p0.5'])
+    expect(readHash(writeHash({ ...DEFAULTS, metric }))).toEqual({
+      settings: { ...DEFAULTS, metric },
+      problems: [],
+    });
+  for (const metric of ['p100', 'p0', 'p', 'p-5', 'median', 'p1e1'])
+    expect(readHash(`#metric=${metric}`).problems).toEqual([
+      expect.stringContaining('a percentile such as p99.9'),
+    ]);
 });
 
 test('text stays text in a CSV and in a snippet', () => {

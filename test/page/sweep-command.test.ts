@@ -10,6 +10,7 @@ import { afterAll, expect, test } from 'vitest';
 import { readSweepFlags } from '../../src/cli/sweep-flags.ts';
 import { dataset, population, runTrials } from '../../src/index.ts';
 import { summarise } from '../../src/ldp/numeric/summary.ts';
+import { plainly, spends, spendsCsv } from '../support/spends.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'sweep-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -140,4 +141,41 @@ test('the table is finished though standard error closes', async () => {
   command.stderr.destroy();
   const [table, [status]] = await Promise.all([text(command.stdout), once(command, 'exit')]);
   expect({ status, table }).toEqual({ status: 0, table: sweep(...flags).stdout });
+});
+
+test('a heavy tail is pointed to the log scale, on which its statistics have the library’s errors', () => {
+  const values = spends(5000);
+  const path = join(folder, 'spends.csv');
+  writeFileSync(path, spendsCsv(values.length));
+  const flags = ['--data', path, ...'--methods wavelet --trials 5 --metric p99,mean,wasserstein'.split(' ')];
+  expect(sweep(...flags).stderr).toContain('Consider --scale log');
+
+  const { rows, stderr } = sweep(...flags, ...'--scale log --knee 2 --domain 0,500'.split(' '));
+  const capped = values.map((value) => Math.min(value, 500));
+  const [before, after] = [values, capped].map((some) => Number(plainly(some, 'mean').toPrecision(6)));
+  expect(stderr).toContain(`takes the mean from ${before} to ${after}.`);
+  expect(stderr).not.toContain('Consider');
+  const { statistics, wasserstein } = runTrials({
+    population: population(values, [0, 500], { scale: 'log', knee: 2 }),
+    method: 'wavelet',
+    epsilon: 1,
+    trials: 5,
+    seed: 1,
+    statistics: ['p99', 'mean'],
+  });
+  const errorOf = ({ truth, estimates }) => summarise(estimates.map((one) => Math.abs(one - truth))).mean;
+  expect(rows.map(({ metric, mean }) => [metric, mean])).toEqual([
+    ['p99', errorOf(statistics.p99)],
+    ['mean', errorOf(statistics.mean)],
+    ['wasserstein', summarise(wasserstein).mean * Math.log1p(250)],
+  ]);
+});
+
+test.each([
+  ['--metric p100', 'a percentile such as p99.9'],
+  ['--scale log', '"earnings" has a scale of its own'],
+  ['--data a.csv --knee 2', '--knee needs --scale log'],
+  ['--data a.csv --scale log --knee x', '--knee must be a number above 0'],
+])('%s is refused', (args, words) => {
+  expect(() => readSweepFlags(args.split(' '))).toThrow(words);
 });

@@ -13,9 +13,9 @@ const pointsOf = (lead, count, isPartial) =>
   }));
 
 test.each([
-  [3, 100, false, 'Wavelet has the lowest error.'],
-  [1, 100, false, 'Wavelet and Hierarchy tie for the lowest error.'],
-  [5, 32, true, 'Wavelet has the lowest error.'],
+  [3, 100, false, 'Among the 2 methods shown, Wavelet has the lowest error.'],
+  [1, 100, false, 'Among the 2 methods shown, Wavelet and Hierarchy tie for the lowest error.'],
+  [5, 32, true, 'Among the 2 methods shown, Wavelet has the lowest error.'],
   [3, 32, true, 'It is too early to name a winner.'],
   [50, 2, true, 'It is too early to name a winner.'],
 ])(
@@ -25,9 +25,11 @@ test.each([
   },
 );
 
-test('a verdict opens with the settings that it holds for', () => {
+test('a verdict names the settings that it holds for', () => {
   const verdict = (isPartial) => verdictOn(pointsOf(3, 32, isPartial), 'ks', { eps: 1, given: '9 people' });
-  expect(verdict(false)).toBe('At ε = 1 with 9 people, Wavelet has the lowest error.');
+  expect(verdict(false)).toBe(
+    'Among the 2 methods shown, Wavelet has the lowest error at ε = 1 with 9 people.',
+  );
   expect(verdict(true)).toBe('At ε = 1 with 9 people, it is too early to name a winner.');
 });
 
@@ -43,19 +45,28 @@ const sweepOf = (letters) =>
   );
 
 test.each([
-  ['WWW', 'Wavelet has the lowest error at every ε shown.'],
-  ['WWHHW', 'Wavelet has the lowest error at ε = 1 to 2, Hierarchy at 3 to 4, and Wavelet at 5.'],
+  ['WWW', 'Among the 2 methods shown, Wavelet has the lowest error at every ε here.'],
+  [
+    'WWHHW',
+    'Among the 2 methods shown, Wavelet has the lowest error at ε = 1 to 2, Hierarchy at 3 to 4, and Wavelet at 5.',
+  ],
   [
     'W=H',
-    'Wavelet has the lowest error at ε = 1, and Hierarchy at 3. The lead is too close to call at ε = 2.',
+    'Among the 2 methods shown, Wavelet has the lowest error at ε = 1, and Hierarchy at 3. The lead is too close to call at ε = 2.',
   ],
-  ['WW=W', 'Wavelet has the lowest error at ε = 1 to 2 and 4. The lead is too close to call at ε = 3.'],
-  ['===', 'Wavelet and Hierarchy tie for the lowest error at every ε shown.'],
-  ['HH?', 'Hierarchy has the lowest error at ε = 1 to 2. Elsewhere it is too early to say.'],
+  [
+    'WW=W',
+    'Among the 2 methods shown, Wavelet has the lowest error at ε = 1 to 2 and 4. The lead is too close to call at ε = 3.',
+  ],
+  ['===', 'Among the 2 methods shown, Wavelet and Hierarchy tie for the lowest error at every ε here.'],
+  [
+    'HH?',
+    'Among the 2 methods shown, Hierarchy has the lowest error at ε = 1 to 2. Elsewhere it is too early to say.',
+  ],
   ['=??', 'It is too early to name a winner.'],
   [
     'WWHWWHHWW',
-    'Wavelet has the lowest error at ε = 1 to 2 and 4 to 5, Hierarchy at 6 to 7, and Wavelet at 8 to 9. Elsewhere the lead changes hands again.',
+    'Among the 2 methods shown, Wavelet has the lowest error at ε = 1 to 2 and 4 to 5, Hierarchy at 6 to 7, and Wavelet at 8 to 9. Elsewhere the lead changes hands again.',
   ],
 ])('a sweep that goes %s reads “%s”', (letters, words) => {
   expect(leadAlong(sweepOf(letters), 'ks', ALONG_EPSILON)).toBe(words);

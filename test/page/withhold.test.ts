@@ -28,6 +28,13 @@ test.each(Object.keys(TASKS))(
   },
 );
 
+test('the sheet’s runs come without the true statistics', async () => {
+  const experiment = { ...RUN, method: 'wavelet', recipe: recipeOfHistogram(TWINS[0], Infinity) };
+  const result = await engine.statisticRuns({ experiment, statistics: ['mean'], trials: 2 });
+  expect(result.truth).toHaveLength(1);
+  expect(withoutTruth('statisticRuns', result)).toEqual({ spreads: result.spreads });
+});
+
 test('a task with no rule gives nothing', () => {
   const result = engine.expansions({ recipe: recipeOfHistogram(TWINS[0], Infinity), grid: 256 });
   expect(() => withoutTruth('expansions', result)).toThrow('expansions has no rule');

@@ -20,7 +20,8 @@ function tiersOf({ unit, domain: [low, high] }: Axis, count: number): number[][]
   const logarithmic =
     unit.kind === 'duration' ? ROUND_DURATIONS : [timesPowers(1), [5, 2].flatMap(timesPowers)];
   const linear = [1, 2, 10].map((times) => ticks(low, high, times * count));
-  return [[0], ...logarithmic, ...linear].map((tier) =>
+  const roundEnd = low === Number(low.toPrecision(2)) ? [low] : [];
+  return [[0, ...roundEnd], ...logarithmic, ...linear].map((tier) =>
     tier.filter((value) => value >= low && value <= high),
   );
 }
@@ -40,7 +41,7 @@ export function logAxisValues(
 ): [value: number, text: string][] {
   const taken: { value: number; text: string; at: number; half: number }[] = [];
   for (const tier of tiersOf(shown, count)) {
-    if (taken.length >= 0.75 * count) break;
+    if (taken.length >= count) break;
     for (const value of tier) {
       const text = write(shown.unit, value);
       const tick = { value, text, at: place(value), half: (textWidth(text) + BETWEEN_LABELS) / 2 };

@@ -4,6 +4,7 @@ import { type Cdf, cdfAt, cdfOf, type Interval, quantile, shareBetween } from '.
 import { cellOf } from '../population.ts';
 import { type Random, randomIndex, seededRandom } from '../random/generator.ts';
 import { aggregate, splitVariance } from './aggregate.ts';
+import { type BaseNoise, baseVariance, noiseOfBase, splitsFromBase } from './base-level.ts';
 import type { Tally } from './collect.ts';
 import type { Level } from './plan.ts';
 import { rebuild } from './rebuild.ts';
@@ -13,8 +14,11 @@ export interface Uncertainty {
   estimate: Cdf;
   /** The unclipped cdf at the edges of the finest cells. It is unbiased, and its error is close to Gaussian. */
   raw: Float64Array;
-  /** The variance of each δ, level by level. */
+  /** The variance of each δ, level by level. It is 0 down to a base level, whose noise is given apart. */
   variances: Float64Array[];
+  base?: BaseNoise;
+  /** The people on each level. */
+  users: number[];
 }
 
 /** Bounds at the edges of the finest cells. Inside a cell, the left edge's lower and the right edge's upper hold. */
@@ -27,14 +31,25 @@ export const Z_95 = 1.96;
 /** The true error exceeds the kth largest of 20k − 1 simulated ones in 5% of runs. Deep plans take a smaller k, for speed. */
 const rankFor = (cells: number): number => (cells > 1024 ? 7 : 20);
 
-export function uncertaintyOf(tallies: Tally[], allLevels: Level[], epsilon: number): Uncertainty {
+export function uncertaintyOf(
+  tallies: Tally[],
+  allLevels: Level[],
+  epsilon: number,
+  base?: Level,
+): Uncertainty {
   const n = sum(allLevels.map(({ users }) => users));
-  const splits = allLevels.map((level) => aggregate(tallies[level.j], level, epsilon));
+  const covered = base?.j ?? -1;
+  const splits = allLevels.map((level) =>
+    base && level.j <= covered
+      ? splitsFromBase(tallies[base.j], base, epsilon, level.j)
+      : aggregate(tallies[level.j], level, epsilon),
+  );
   const masses = rebuild(splits);
   // Nothing is known from the first empty level down.
-  const firstEmpty = allLevels.findIndex(({ users }) => users === 0);
+  const firstEmpty = allLevels.findIndex(({ j, users }) => users === 0 && j > covered);
   const levels = firstEmpty < 0 ? allLevels : allLevels.slice(0, firstEmpty);
   const variances = levels.map((level) => {
+    if (level.j <= covered) return new Float64Array(level.d);
     const halves = coarsen(masses, 2 * level.d);
     const fromGroup = (1 - level.users / n) / level.users;
     // The randomiser's variance is linear in the mass.
@@ -54,18 +69,39 @@ export function uncertaintyOf(tallies: Tally[], allLevels: Level[], epsilon: num
     estimate: cdfOf(masses),
     raw: cdfOf(rebuild(splits.slice(0, levels.length), { clip: false })),
     variances,
+    users: levels.map(({ users }) => users),
+    base: base && noiseOfBase(base, epsilon, masses),
   };
 }
 
 let normals: Float64Array | undefined;
 const NORMALS = 2 ** 17;
 
+/** Sets the cdf's errors at the edges of a base level's half-cells to a Brownian bridge, and returns the largest. */
+function drawBaseErrors({ chances, scale }: BaseNoise, errors: Float64Array, normals: Float64Array): number {
+  const steps = chances.map((chance, half) => Math.sqrt(scale * chance) * normals[half]);
+  const total = sum(steps);
+  const width = (errors.length - 1) / chances.length;
+  let largest = 0;
+  for (let half = 0, error = 0; half < chances.length - 1; half++) {
+    error += steps[half] - chances[half] * total;
+    errors[(half + 1) * width] = error;
+    largest = Math.max(largest, Math.abs(error));
+  }
+  return largest;
+}
+
 /** The largest error of the cdf in one simulated run. Each level displaces its cells' midpoints by half of δ's error. */
-function largestError(deviations: Float64Array[], errors: Float64Array, random: Random): number {
+function largestError(
+  deviations: Float64Array[],
+  errors: Float64Array,
+  random: Random,
+  base?: BaseNoise,
+): number {
   // Runs read one table from random places: fresh Gaussians would take longer than all else in a redraw.
   const table = (normals ??= new Float64Array(NORMALS).map(randomNormal.source(seededRandom('normals'))()));
   const cells = errors.length - 1;
-  let largest = 0;
+  let largest = base ? drawBaseErrors(base, errors, table.subarray(randomIndex(NORMALS - cells, random))) : 0;
   for (const level of deviations) {
     const half = cells / level.length / 2;
     const start = randomIndex(NORMALS - level.length, random);
@@ -79,12 +115,15 @@ function largestError(deviations: Float64Array[], errors: Float64Array, random: 
 }
 
 /** A simultaneous band: in 95% of runs the whole true cdf lies inside it. */
-export function simultaneousBand({ estimate, raw, variances }: Uncertainty, random: Random): Band {
-  const deviations = variances.map((level) => level.map(Math.sqrt));
+export function simultaneousBand({ estimate, raw, variances, base }: Uncertainty, random: Random): Band {
+  const below = base ? variances.slice(Math.log2(base.chances.length)) : variances;
+  const deviations = below.map((level) => level.map(Math.sqrt));
   const scratch = new Float64Array(raw.length);
   const cells = raw.length - 1;
   const rank = rankFor(cells);
-  const largest = new Float64Array(20 * rank - 1).map(() => largestError(deviations, scratch, random)).sort();
+  const largest = new Float64Array(20 * rank - 1)
+    .map(() => largestError(deviations, scratch, random, base))
+    .sort();
   const reach = largest[largest.length - rank];
   const lower = new Float64Array(cells + 1);
   const upper = new Float64Array(cells + 1).fill(1);
@@ -101,8 +140,11 @@ export function simultaneousBand({ estimate, raw, variances }: Uncertainty, rand
 }
 
 /** The standard error of the raw share between two edges. A cell's δ counts by a triangle over the cell. */
-function standardError({ variances }: Uncertainty, from: number, to: number): number {
-  let variance = 0;
+function standardError({ variances, base }: Uncertainty, from: number, to: number): number {
+  const halves = base?.chances.length ?? 0;
+  const shareInRange = (half: number): number =>
+    clamp(to * halves - half, 0, 1) - clamp(from * halves - half, 0, 1);
+  let variance = base ? baseVariance(base, shareInRange) : 0;
   for (const level of variances) {
     const d = level.length;
     const [first, last] = [from, to].map((x) => cellOf(x, d));
@@ -134,8 +176,8 @@ export function quantileInterval(uncertainty: Uncertainty, share: number): Inter
   const { raw, estimate } = uncertainty;
   const cells = raw.length - 1;
   // No edge's standard error exceeds this, which spares most edges the exact one.
-  const widest =
-    Z_95 * Math.sqrt(sum(uncertainty.variances.map((level) => level.reduce((a, b) => Math.max(a, b)))) / 4);
+  const largest = uncertainty.variances.map((level) => level.reduce((a, b) => Math.max(a, b)));
+  const widest = Z_95 * Math.sqrt((sum(largest) + (uncertainty.base?.scale ?? 0)) / 4);
   const exceeds = (edge: number, gap: number): boolean =>
     gap > widest || (gap > 0 && gap > Z_95 * standardError(uncertainty, 0, edge / cells));
   let from = quantile(estimate, share);

@@ -82,8 +82,9 @@ export function estimateReports(options: ReportOptions): CdfEstimate & { n: numb
   if (n === 0) reject('reports', 'at least 1 report', 'empty');
 
   const levels = allLevels.slice(0, allLevels.findLastIndex(({ users }) => users > 0) + 1);
-  const estimate = cdfOf(METHODS[method].variant.reconstruct(tallies, levels, epsilon));
-  const uncertainty = uncertaintyOf(tallies, levels, epsilon);
+  const { variant } = METHODS[method];
+  const estimate = cdfOf(variant.reconstruct(tallies, levels, epsilon));
+  const uncertainty = uncertaintyOf(tallies, levels, epsilon, variant.baseLevel?.(levels));
   const withInterval = (statistic: Statistic): ReportedStatistics[Statistic] => {
     const value = statisticOf(statistic, estimate, scaling);
     const [lower, upper] = statisticInterval(statistic, uncertainty, scaling, value);

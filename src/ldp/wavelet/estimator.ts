@@ -10,6 +10,8 @@ import { rebuild } from './rebuild.ts';
 export interface WaveletVariant {
   levels: (n: number, epsilon: number, J?: number) => Level[];
   reconstruct: (tallies: Tally[], levels: Level[], epsilon: number) => Float64Array;
+  /** For groups that may leave the first levels too empty for a band: the level that stands in for them. */
+  baseLevel?: (levels: Level[]) => Level | undefined;
 }
 
 export const PAPER_WAVELET: WaveletVariant = {

@@ -1,12 +1,17 @@
-import { clamp, coarsen } from '../numeric/arrays.ts';
+import { least } from 'd3-array';
+import { clamp, coarsen, integers } from '../numeric/arrays.ts';
 import type { Interval } from '../cdf.ts';
 import { type Scaling, valueAt } from '../scaling.ts';
 import { shareOf, type Statistic } from '../statistics.ts';
 import { splitsOf } from './aggregate.ts';
 import { quantileInterval, type Uncertainty, Z_95 } from './bands.ts';
+import { baseVariance } from './base-level.ts';
 
 /** The unclipped mean, if everyone in a finest cell had that cell's given value, and its 95% margin. */
-function rawMean({ raw, variances }: Uncertainty, values: Float64Array): { mean: number; margin: number } {
+function rawMean(
+  { raw, variances, base }: Uncertainty,
+  values: Float64Array,
+): { mean: number; margin: number } {
   const mean = values.reduce((total, value, cell) => total + value * (raw[cell + 1] - raw[cell]), 0);
   let variance = 0;
   for (const level of variances) {
@@ -15,18 +20,48 @@ function rawMean({ raw, variances }: Uncertainty, values: Float64Array): { mean:
     const differences = splitsOf(coarsen(values, 2 * level.length));
     for (let k = 0; k < level.length; k++) variance += level[k] * (differences[k] / valuesInHalf / 2) ** 2;
   }
+  if (base) {
+    const totals = coarsen(values, base.chances.length);
+    variance += baseVariance(base, (half) => (totals[half] * totals.length) / values.length);
+  }
   return { mean, margin: Z_95 * Math.sqrt(variance) };
 }
 
 /** Nothing is measured inside a finest cell, so its people count at its left edge below, and at its right edge above. */
-function meanInterval(uncertainty: Uncertainty, scaling: Scaling): Interval {
+function meanIntervalAtFinest(uncertainty: Uncertainty, scaling: Scaling): Interval {
   const edges = uncertainty.raw.map((_, edge, { length }) => valueAt(scaling, edge / (length - 1)));
-  const least = rawMean(uncertainty, edges.subarray(0, -1));
-  const most = rawMean(uncertainty, edges.subarray(1));
-  return [
-    clamp(least.mean - least.margin, ...scaling.domain),
-    clamp(most.mean + most.margin, ...scaling.domain),
-  ];
+  const lowest = rawMean(uncertainty, edges.subarray(0, -1));
+  const highest = rawMean(uncertainty, edges.subarray(1));
+  return [lowest.mean - lowest.margin, highest.mean + highest.margin];
+}
+
+function withFirstLevels(uncertainty: Uncertainty, count: number): Uncertainty {
+  const { raw, variances } = uncertainty;
+  const stride = 2 ** (variances.length - count);
+  return {
+    ...uncertainty,
+    raw: raw.filter((_, edge) => edge % stride === 0),
+    variances: variances.slice(0, count),
+  };
+}
+
+const levelsInBase = ({ base }: Uncertainty): number => (base ? Math.log2(base.chances.length) : 0);
+
+/** A last level with few people adds more noise than it resolves, so the interval stops where it is narrowest. */
+function meanInterval(uncertainty: Uncertainty, scaling: Scaling): number[] {
+  const intervals = integers(levelsInBase(uncertainty), uncertainty.variances.length).map((count) =>
+    meanIntervalAtFinest(withFirstLevels(uncertainty, count), scaling),
+  );
+  const narrowest = least(intervals, ([lower, upper]) => upper - lower) ?? scaling.domain;
+  return narrowest.map((end) => clamp(end, ...scaling.domain));
+}
+
+/** On a level with fewer people than half-cells, one stray report is a spike that no test can rule out, so it stops above. */
+function percentileInterval(uncertainty: Uncertainty, scaling: Scaling, share: number): number[] {
+  const { users } = uncertainty;
+  const firstSparse = users.findIndex((people, j) => j >= levelsInBase(uncertainty) && people < 2 ** (j + 1));
+  const usable = withFirstLevels(uncertainty, firstSparse < 0 ? users.length : firstSparse);
+  return quantileInterval(usable, share).map((x) => valueAt(scaling, x));
 }
 
 /** A 95% interval in the data's units, from the reports alone. It is widened, if need be, to hold the estimate. */
@@ -39,6 +74,6 @@ export function statisticInterval(
   const [lower, upper] =
     statistic === 'mean'
       ? meanInterval(uncertainty, scaling)
-      : quantileInterval(uncertainty, shareOf(statistic)).map((x) => valueAt(scaling, x));
+      : percentileInterval(uncertainty, scaling, shareOf(statistic));
   return [Math.min(lower, estimate), Math.max(upper, estimate)];
 }

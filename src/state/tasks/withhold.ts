@@ -42,7 +42,7 @@ const RULES: { [T in Task]?: (result: ResultOf<T>) => ResultOf<T> } = {
   reportSizes: whole,
   depthFor: whole,
   // Only the sheet asks, and it says what the centre of many runs tells.
-  statisticRuns: ({ runs }) => ({ runs }),
+  statisticRuns: ({ spreads }) => ({ spreads }),
 };
 
 export function withoutTruth<T extends Task>(task: T, result: ResultOf<T>): ResultOf<T> {

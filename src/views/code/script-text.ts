@@ -55,9 +55,7 @@ function looped(loops: Loops, body: string[]): string[] {
 
 function unitOf({ axis }: PopulationRecipe, { metric }: Settings): string {
   const { factor } = errorScale(metric, axis);
-  if (isStatistic(metric))
-    return `const unit = ${factor / widthOf(axis)}; // from the data’s unit to the figure’s`;
-  return `const unit = ${factor}; // from ${metric === 'wasserstein' ? 'a share of the axis to the figure’s unit' : 'a share to percent'}`;
+  return `const unit = ${factor}; // from ${metric === 'wasserstein' || isStatistic(metric) ? 'a share of the domain to the figure’s unit' : 'a share to percent'}`;
 }
 
 const header = (...columns: string[]): string => `console.log('${columns.join()}');`;
@@ -87,7 +85,7 @@ export function errors(recipe: PopulationRecipe, settings: Settings, loops: Loop
   const measuring = isStatistic(metric)
     ? [
         `const { truth, estimates } = runTrials(${run}).statistics['${metric}'];`,
-        'const errors = estimates.map((estimate) => Math.abs(estimate - truth)).sort();',
+        `const errors = estimates.map((estimate) => Math.abs(estimate - truth) / ${widthOf(recipe.axis)}).sort();`,
       ]
     : [`const errors = runTrials(${run}).${metric}.sort();`];
   const names = Object.keys(loops);

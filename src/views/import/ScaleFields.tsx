@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Axis } from '../../data/units.ts';
+import { nameWithUnit } from '../../charts/geometry/error-series.ts';
+import type { Axis, Unit } from '../../data/units.ts';
 import { t } from '../../i18n/translate.ts';
 import { kneeOf, widthOf } from '../../ldp/scaling.ts';
 import type { ImportState } from '../../state/data/use-import.ts';
@@ -12,6 +13,9 @@ const LEAST_KNEE = 1e-9;
 
 const tidy = (value: number): number => Number(value.toPrecision(6));
 
+const signOf = (unit: Unit): string =>
+  unit.kind === 'number' ? (unit.prefix || unit.suffix || '').trim() : t('s', {}, 'seconds');
+
 export function ScaleFields({ axis, choose }: { axis: Axis; choose: ImportState['choose'] }): ReactNode {
   return (
     <>
@@ -23,7 +27,7 @@ export function ScaleFields({ axis, choose }: { axis: Axis; choose: ImportState[
       />
       {axis.scale === 'log' && (
         <NumberInput
-          label={axis.unit.kind === 'duration' ? t('Linear for the first (s)') : t('Linear for the first')}
+          label={nameWithUnit(t('Linear for the first'), signOf(axis.unit))}
           value={tidy(kneeOf(axis))}
           range={{ min: tidy(LEAST_KNEE * widthOf(axis)), max: tidy(widthOf(axis)) }}
           onChange={(knee) => choose({ knee })}

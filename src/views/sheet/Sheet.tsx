@@ -1,6 +1,7 @@
 import { type ReactNode, useContext, useLayoutEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { RankingChart, rankingHeight } from '../../charts/RankingChart.tsx';
+import { t } from '../../i18n/translate.ts';
 import { applyTheme } from '../../ui/browser/theme.ts';
 import { ChartWidth, Magnification, Measured, Stretch } from '../../ui/figure/Measured.tsx';
 import { MayGlide } from '../../ui/figure/motion.ts';
@@ -9,11 +10,11 @@ import { FigureTranslation } from '../../ui/text/untranslated.tsx';
 import type { SheetContent } from './content.ts';
 
 /** In pixels. It fits between the margins of A4 and of Letter. */
-const PRINTED_WIDTH = 660;
+const PRINTED_WIDTH = 680;
 const SQUEEZE = 0.85;
 
 function Body({ content, chart }: { content: SheetContent; chart: ReactNode }): ReactNode {
-  const { title, recommendation, caution, settings, table, figure, notes } = content;
+  const { title, recommendation, caution, settings, table, figure, notes, credit } = content;
   return (
     <article className="sheet" translate={useContext(FigureTranslation)}>
       <h3>{title}</h3>
@@ -42,24 +43,24 @@ function Body({ content, chart }: { content: SheetContent; chart: ReactNode }): 
           ))}
         </tbody>
       </table>
+      {table.note && <p className="hint">{table.note}</p>}
       <div className="sheet-figure">
         <h4>{figure.caption}</h4>
         {chart}
+        <p className="hint">{figure.note}</p>
       </div>
       {notes.map(({ heading, text }) => (
         <Phrase as="p" key={heading} className="sheet-note">
           <b>{heading}</b> {text}
         </Phrase>
       ))}
-      <p className="hint" lang="en">
-        Wavelet LDP Explorer
-      </p>
+      <p className="hint">{credit}</p>
     </article>
   );
 }
 
-/** A place at the end of the page, in the light theme, which a print shows alone. */
-function usePrintedPlace(): HTMLElement {
+/** A place at the end of the page, in the light theme, which a print shows alone. The title names the PDF. */
+function usePrintedPlace(title: string): HTMLElement {
   const [place] = useState(() =>
     Object.assign(document.createElement('div'), { className: 'printed-alone' }),
   );
@@ -68,6 +69,11 @@ function usePrintedPlace(): HTMLElement {
     document.body.append(place);
     return () => place.remove();
   }, [place]);
+  useLayoutEffect(() => {
+    const before = document.title;
+    document.title = title;
+    return () => void (document.title = before);
+  }, [title]);
   return place;
 }
 
@@ -83,7 +89,7 @@ export function Sheet({ content }: { content: SheetContent }): ReactNode {
           <Body content={content} chart={preview} />
           {createPortal(
             <Body content={content} chart={<ChartWidth value={PRINTED_WIDTH}>{chart}</ChartWidth>} />,
-            usePrintedPlace(),
+            usePrintedPlace(t('Recommendation')),
           )}
         </Stretch>
       </MayGlide>

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { causeOf } from '../../i18n/causes.ts';
 import { sentences, t } from '../../i18n/translate.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { HidesTruth } from '../../state/tasks/withhold.ts';
 import { Checkbox } from '../../ui/controls/choices.tsx';
 import { Dialog } from '../../ui/controls/Dialog.tsx';
@@ -13,13 +14,26 @@ import { contentOf, type SheetContent } from './content.ts';
 import { toMarkdown } from './markdown.ts';
 import { pictureOf } from './picture.tsx';
 import { Sheet } from './Sheet.tsx';
-import { useFindings } from './use-findings.ts';
+import { type Findings, useFindings } from './use-findings.ts';
 
 type SheetDialogProps = ViewProps & { onClose: () => void };
 
 async function saveMarkdown(content: SheetContent): Promise<void> {
   const text = toMarkdown(content, await pictureOf(content));
   download('recommendation.md', new Blob([text], { type: 'text/markdown' }));
+}
+
+/** The settings with which Explore runs the best method, and measures it as the sheet did. */
+function inExplore({ contenders: [{ experiment }], trials }: Findings): Partial<Settings> {
+  const { method, J, grid } = experiment;
+  return {
+    view: 'explore',
+    full: 'none',
+    methods: [method],
+    trials,
+    grid: grid as Settings['grid'],
+    ...(J !== undefined && { J }),
+  };
 }
 
 function Recommendation({
@@ -36,6 +50,10 @@ function Recommendation({
       saveMarkdown(content).catch((error) =>
         setProblem(sentences(t('The sheet could not be saved.'), causeOf(error))),
       );
+  };
+  const leaveFor = (patch: Partial<Settings>): void => {
+    onClose();
+    props.update(patch);
   };
   return (
     <Dialog
@@ -57,7 +75,24 @@ function Recommendation({
         <WhatToLearn {...props} />
         <NumberInput label={t('Privacy loss ε')} range={LIMITS.epsilon} {...bind(props, 'eps')} />
       </div>
-      {consent}
+      <div className="sheet-choices">
+        {consent}
+        <button
+          type="button"
+          className="link"
+          disabled={!findings}
+          onClick={() => findings && leaveFor(inExplore(findings))}
+        >
+          {t('Show it in Explore')}
+        </button>
+        <button
+          type="button"
+          className="link"
+          onClick={() => leaveFor({ view: 'tradeoffs', full: 'planner' })}
+        >
+          {t('How many people would do?')}
+        </button>
+      </div>
       {problem && (
         <p className="problem" role="alert">
           {problem}

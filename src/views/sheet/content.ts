@@ -1,18 +1,18 @@
 // What the sheet says, apart from how it is printed or saved.
-import { quantile } from 'd3-array';
 import { errorScale, type ErrorScale } from '../../charts/geometry/error-series.ts';
 import type { Standing } from '../../charts/RankingChart.tsx';
 import { isEnlarged } from '../../data/recipe.ts';
 import { asLinear, type Axis, formatStatistic, formatValue } from '../../data/units.ts';
 import { aboutPercent, formatCount, formatList, formatPeople, formatRatio } from '../../i18n/format.ts';
-import { unmarked } from '../../i18n/marks.ts';
-import { nameInProse } from '../../i18n/methods.ts';
+import { activeLocale } from '../../i18n/catalogue.ts';
+import { methodLabel, methodSource, nameInProse } from '../../i18n/methods.ts';
 import { exactly } from '../../i18n/numbers.ts';
 import { statisticAsSubject, statisticInProse, statisticName } from '../../i18n/statistics.ts';
 import { sentences, t } from '../../i18n/translate.ts';
 import { METHODS } from '../../ldp/methods.ts';
 import { kneeOf } from '../../ldp/scaling.ts';
 import { isStatistic } from '../../ldp/statistics.ts';
+import { unbroken } from '../../ui/text/Term.tsx';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
 import { leaders } from '../errors/series.ts';
@@ -26,9 +26,10 @@ export interface SheetContent {
   /** Why the best method may not stay the best; perhaps nothing. */
   caution: string;
   settings: string;
-  table: { caption: string; columns: string[]; rows: string[][] };
-  figure: { caption: string; standings: Standing[]; scale: ErrorScale };
+  table: { caption: string; columns: string[]; rows: string[][]; note: string };
+  figure: { caption: string; standings: Standing[]; scale: ErrorScale; note: string };
   notes: { heading: string; text: string }[];
+  credit: string;
 }
 
 const withDepth = (name: string, { J }: Experiment): string =>
@@ -36,42 +37,63 @@ const withDepth = (name: string, { J }: Experiment): string =>
 
 const inProse = ({ experiment }: Point): string => withDepth(nameInProse(experiment.method), experiment);
 
-function recommendationOf({ metric, contenders }: Findings, { format, name }: ErrorScale): string {
-  const [best, ...tied] = leaders(contenders, metric);
-  const method = inProse(best);
-  const count = contenders.length;
-  const error = format(best.summary[metric].mean);
+function errorInWords(
+  { metric, statistics, spreads, contenders: [best] }: Findings,
+  scale: ErrorScale,
+): string {
+  const error = scale.format(best.summary[metric].mean);
+  if (!isStatistic(metric)) return t('Its mean {name} is {error}.', { name: scale.name, error });
+  const { low, high } = spreads[statistics.indexOf(metric)];
+  const show = (value: number): string => formatStatistic(best.experiment.recipe.axis, value);
+  return t(
+    '{statistic} is then off by {error} on average, and 95% of runs put it between {low} and {high}.',
+    {
+      statistic: statisticAsSubject(metric),
+      error,
+      low: show(low),
+      high: show(high),
+    },
+  );
+}
+
+function recommendationOf(findings: Findings, scale: ErrorScale): string {
+  const { contenders } = findings;
+  const { recipe, epsilon: eps } = contenders[0].experiment;
   return sentences(
-    t('Among all {count} methods, the best is {method}.', { count, method }),
-    isStatistic(metric)
-      ? t('{statistic} is then <statistic>typically off</statistic> by {error}.', {
-          statistic: statisticAsSubject(metric),
-          error,
-        })
-      : t('Its mean {name} is {error}.', { name, error }),
-    tied.length > 0 &&
-      t('Too close to tell apart from it: {methods}.', { methods: formatList(tied.map(inProse)) }),
+    t('At ε = {eps} with {people}, the best of all {count} methods is {method}.', {
+      eps,
+      people: formatPeople(recipe.n),
+      count: contenders.length,
+      method: inProse(contenders[0]),
+    }),
+    errorInWords(findings, scale),
   );
 }
 
 /** With so few parts, a guess inside one can happen to suit the data. */
 const FEW_PARTS = 16;
 
-function cautionOn({ metric, contenders: [best], atBound }: Findings, { format }: ErrorScale): string {
+function cautionOn({ metric, contenders, atBound }: Findings, { format }: ErrorScale): string {
+  const [best, ...tied] = leaders(contenders, metric);
   const { method, J } = best.experiment;
   const parts = J === undefined ? (METHODS[method].bins ?? Infinity) : 2 ** (J + 1);
   return sentences(
     parts <= FEW_PARTS &&
       t(
-        'It measures only {parts} parts of the range and guesses inside them, so it can do much worse on other data.',
+        'This choice measures only {parts} parts of the range and guesses inside them, so it relies on the data keeping its shape.',
         { parts },
       ),
     atBound &&
       atBound !== best &&
-      t('At J = {J}, which takes no data to choose, its error is {error}.', {
-        J: atBound.experiment.J ?? 0,
-        error: format(atBound.summary[metric].mean),
-      }),
+      t(
+        'If the data may differ, use J = {J}, which is chosen without seeing it. Here its mean error is {error}.',
+        {
+          J: atBound.experiment.J ?? 0,
+          error: format(atBound.summary[metric].mean),
+        },
+      ),
+    tied.length > 0 &&
+      t('Too close to tell apart from the best: {methods}.', { methods: formatList(tied.map(inProse)) }),
   );
 }
 
@@ -95,31 +117,34 @@ function settingsOf({ recipe, epsilon, seed, method, oracle }: Experiment, runs:
     .join(' · ');
 }
 
+/** A biased estimate less its error is the true value, so each row's error comes only with that. */
 function tableOf(
-  { statistics, runs, truth, contenders: [best] }: Findings,
+  { statistics, spreads, truth, contenders: [best] }: Findings,
   axis: Axis,
 ): SheetContent['table'] {
-  const show = (value = NaN): string => formatStatistic(axis, value);
+  const show = (value: number): string => formatStatistic(axis, value);
   return {
     caption: t('Estimates by {method}', { method: inProse(best) }),
     columns: [
       t('Statistic'),
       ...(truth ? [t('True value')] : []),
-      t('Middle run'),
+      t('Typical estimate'),
       t('95% of runs'),
-      t('Typically off by'),
+      ...(truth ? [t('Mean error')] : []),
     ],
     rows: statistics.map((statistic, i) => {
-      const estimates = runs.map((run) => run[i]);
-      const [low, middle, high] = [0.025, 0.5, 0.975].map((share) => show(quantile(estimates, share)));
+      const { low, middle, high, missesTruth } = spreads[i];
       return [
-        statisticName(statistic),
+        statisticName(statistic) + (missesTruth ? '\u00a0†' : ''),
         ...(truth ? [show(truth[i])] : []),
-        middle,
-        t('{low} to {high}', { low, high }),
-        errorScale(statistic, axis).format(best.summary[statistic].mean),
+        show(middle),
+        t('{low} to {high}', { low: show(low), high: show(high) }),
+        ...(truth ? [errorScale(statistic, axis).format(best.summary[statistic].mean)] : []),
       ];
     }),
+    note: spreads.some(({ missesTruth }) => missesTruth)
+      ? t('† The method is biased here: the true value lies outside this range.')
+      : '',
   };
 }
 
@@ -127,6 +152,7 @@ function figureOf({ metric, contenders }: Findings, scale: ErrorScale): SheetCon
   return {
     caption: t('Every method, each at its best J'),
     scale,
+    note: t('Bars are mean errors. Their lines show how far chance could move them, and “=” marks a tie.'),
     // The standings keep the contenders' order.
     standings: standingsOf(contenders, metric, {}).map((standing, i) => ({
       ...standing,
@@ -156,23 +182,23 @@ function notesOn(
         J !== undefined && t('J sets how finely the method divides the range.'),
         !isStatistic(metric) && t('Errors are measured at {points} points.', { points: formatCount(grid) }),
         t(
-          'The range of runs is not a confidence interval: it can miss the true value, and the interval that one real collection gives is usually wider.',
+          'The range of runs is not a confidence interval: the one that a real collection gives is usually wider.',
         ),
       ),
     },
     {
-      heading: t('This sheet is not private.'),
+      heading: t('What this sheet gives away.'),
       text: truth
-        ? t('It holds true values of the data, with no protection.')
+        ? t('It lists true values of the data, with no protection.')
         : t(
-            'It holds no true value. But even the centre of the estimates tells something of the data, and with the errors it can give a true value away. Bounds that were fitted to a file lie near its extremes.',
+            'It lists no true value, but it is not private. Even the centre of the estimates tells something of the data, and with the error it can give a true value away; bounds fitted to a file lie near its extremes. Send it only to those who may see summaries of the data.',
           ),
     },
   ];
 }
 
 export function contentOf(findings: Findings): SheetContent {
-  const { metric, contenders, runs } = findings;
+  const { metric, contenders, trials } = findings;
   const [{ experiment }] = contenders;
   const { axis } = experiment.recipe;
   const scale = errorScale(metric, axis);
@@ -181,11 +207,16 @@ export function contentOf(findings: Findings): SheetContent {
       data: axis.label,
       target: isStatistic(metric) ? statisticInProse(metric) : t('the whole distribution'),
     }),
-    recommendation: unmarked(recommendationOf(findings, scale)),
-    caution: cautionOn(findings, scale),
-    settings: settingsOf(experiment, runs.length),
+    recommendation: unbroken(recommendationOf(findings, scale)),
+    caution: unbroken(cautionOn(findings, scale)),
+    settings: settingsOf(experiment, trials),
     table: tableOf(findings, axis),
     figure: figureOf(findings, scale),
     notes: notesOn(findings, experiment),
+    credit: [
+      t('{name}: {value}', { name: methodLabel(experiment.method), value: methodSource(experiment.method) }),
+      'Wavelet LDP Explorer',
+      new Date().toLocaleDateString(activeLocale(), { dateStyle: 'long' }),
+    ].join(' · '),
   };
 }

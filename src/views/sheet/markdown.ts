@@ -8,7 +8,7 @@ const rowOf = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 
 /** `picture` is the figure's address. Some sites drop a picture that is inside the file, so its text has the numbers too. */
 export function toMarkdown(
-  { title, recommendation, caution, settings, table, figure, notes }: SheetContent,
+  { title, recommendation, caution, settings, table, figure, notes, credit }: SheetContent,
   picture: string,
 ): string {
   const ranking = figure.standings.map(
@@ -28,10 +28,12 @@ export function toMarkdown(
       rowOf(table.columns.map((_, i) => (i === 0 ? '---' : '---:'))),
       ...table.rows.map((row) => rowOf(row.map(escaped))),
     ].join('\n'),
+    escaped(table.note),
     `## ${escaped(figure.caption)}`,
     `![${escaped(`${figure.scale.name}. ${ranking.join('; ')}`)}][figure]`,
+    escaped(figure.note),
     ...notes.map(({ heading, text }) => `**${escaped(heading)}** ${escaped(text)}`),
-    'Wavelet LDP Explorer',
+    escaped(credit),
     `[figure]: ${picture}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;

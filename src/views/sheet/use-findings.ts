@@ -9,9 +9,8 @@ import { isStatistic, type Statistic, USUAL_STATISTICS } from '../../ldp/statist
 import { experimentFor } from '../../state/tasks/experiments.ts';
 import { useSweep } from '../../state/tasks/use-sweep.ts';
 import { useTask } from '../../state/tasks/use-task.ts';
-import type { Runner } from '../../worker/runner.ts';
 import type { Point } from '../../worker/sweeper.ts';
-import type { StatisticRuns, StatisticRunsRequest } from '../../worker/tasks/planning.ts';
+import type { StatisticRuns } from '../../worker/tasks/planning.ts';
 import { ranked } from '../errors/series.ts';
 import type { ViewProps } from '../workbench/view-props.ts';
 
@@ -21,28 +20,19 @@ export interface Findings extends StatisticRuns {
   contenders: Point[];
   /** The best method at the bound's J, which takes no data to choose. Missing if it has no J. */
   atBound?: Point;
-  /** The best method's estimates of these are in `runs`. */
+  /** The best method's estimates of these have the `spreads`. */
   statistics: Statistic[];
+  trials: number;
 }
 
 /** Fewer would not show where 95% of them fall. */
 const FEWEST_RUNS = 100;
-const RUNS_AT_ONCE = 10;
 
 /** Each J that makes a difference to the method. */
 function depthsOf(method: MethodId, { n }: PopulationRecipe, epsilon: number): number[] {
   const { variant } = METHODS[method];
   if (!variant) return [0];
   return [...new Set(integers(0, LIMITS.J.max).map((J) => variant.levels(n, epsilon, J).length - 1))];
-}
-
-async function fewAtATime(run: Runner, request: StatisticRunsRequest): Promise<StatisticRuns> {
-  const parts: StatisticRuns[] = [];
-  for (let from = request.from; from < request.to; from += RUNS_AT_ONCE)
-    parts.push(
-      await run('statisticRuns', { ...request, from, to: Math.min(request.to, from + RUNS_AT_ONCE) }),
-    );
-  return { ...parts[0], runs: parts.flatMap(({ runs }) => runs) };
 }
 
 /** Runs every method at every J, and then looks closer at the best. */
@@ -68,8 +58,8 @@ export function useFindings({ recipe, settings }: ViewProps): { findings?: Findi
   const statistics = [...new Set([...USUAL_STATISTICS, ...(isStatistic(metric) ? [metric] : [])])];
   const closer = useTask(
     'statisticRuns',
-    busy ? undefined : { experiment: contenders[0].experiment, statistics, from: 0, to: trials },
-    { inParts: fewAtATime },
+    busy ? undefined : { experiment: contenders[0].experiment, statistics, trials },
+    { lane: 'background' },
   );
   const best = busy ? undefined : contenders[0].experiment;
   const boundsDepth = best && METHODS[best.method].variant?.levels(best.recipe.n, eps).at(-1)?.j;
@@ -77,5 +67,5 @@ export function useFindings({ recipe, settings }: ViewProps): { findings?: Findi
     ({ experiment: { method, J } }) => method === best?.method && J !== undefined && J === boundsDepth,
   );
   const result = busy || closer.busy ? undefined : closer.answer?.result;
-  return { findings: result && { ...result, metric, contenders, atBound, statistics }, progress };
+  return { findings: result && { ...result, metric, contenders, atBound, statistics, trials }, progress };
 }

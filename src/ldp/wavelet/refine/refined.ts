@@ -1,5 +1,6 @@
 import { clamp } from '../../numeric/arrays.ts';
 import { VISIBLE_DEPTH } from '../../errors.ts';
+import { baseLevelOf } from '../base-level.ts';
 import type { Tally } from '../collect.ts';
 import type { WaveletVariant } from '../estimator.ts';
 import type { Level } from '../plan.ts';
@@ -37,6 +38,7 @@ function evidenceOf(tallies: Tally[], levels: Level[], epsilon: number): Evidenc
 export function refinedWavelet(tuning: Tuning): WaveletVariant {
   return {
     levels: (n, epsilon, J) => allocate(tuning.allocation, n, epsilon, J),
+    baseLevel: baseLevelOf,
     reconstruct: (tallies, levels, epsilon) =>
       shrink(
         tuning,

@@ -72,6 +72,13 @@ export function PlanChoices({
         <details className="fold" open={isInPost || settings.deploy !== 'bound'}>
           <summary>{t('Levels to deploy')}</summary>
           <Table label={t('Levels to deploy')} data={deploymentOf(plan)} />
+          {!isInPost && (
+            <p className="hint">
+              {t(
+                'A report has d entries, of which m are not 0. One’s own keeps its sign with chance p, and any other is +1 with chance q.',
+              )}
+            </p>
+          )}
         </details>
       )}
     </>

@@ -70,7 +70,7 @@ function useBestDepth(props: ViewProps): SweepState & { J?: number } {
     recipe && { recipe: { ...recipe, n: people }, epsilon: eps, metric, goal },
     { lane: 'background' },
   );
-  const J = busy ? undefined : answer?.result;
+  const J = busy ? undefined : answer?.result.J;
   return {
     ...useSweep(J === undefined ? undefined : experimentsOf([{ method: 'wavelet', J }], props), settings),
     J,

@@ -74,13 +74,26 @@ function findingAtBest(answers: Answer[], question: Question, scale: ErrorScale)
     : t('At J = {J} it needs only {answer}, but it takes data like this to find that J.', { J, answer });
 }
 
+function findingOfRefined(answers: Answer[], question: Question, scale: ErrorScale): string | undefined {
+  const refined = answers.find(({ basis }) => basis === 'wavelet-refined');
+  if (!refined?.isReady) return undefined;
+  const answer = textOf(refined, question, scale);
+  return question.solve === 'error'
+    ? t('Refined Wavelet, which chooses its J without the data, has {answer}.', { answer })
+    : t('Refined Wavelet, which chooses its J without the data, needs {answer}.', { answer });
+}
+
 export const summaryOf = (
   answers: Answer[],
   question: Question,
   scale: ErrorScale,
   isForecast: boolean,
 ): string =>
-  sentences(findingAtBound(answers, question, scale, isForecast), findingAtBest(answers, question, scale));
+  sentences(
+    findingAtBound(answers, question, scale, isForecast),
+    findingAtBest(answers, question, scale),
+    findingOfRefined(answers, question, scale),
+  );
 
 export function noteOn({ metric, grid }: Settings): string {
   if (isStatistic(metric))
