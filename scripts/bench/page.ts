@@ -90,8 +90,8 @@ export async function benchPage(): Promise<Figure[]> {
       return [what, `${median(rates)?.toFixed(0)} frames a second`, '50'];
     };
 
-    const sweepRow = async (what: string, methods: string[]): Promise<Figure> => {
-      page = await open(`data=beta&methods=${methods.join()}`);
+    const sweepRow = async (what: string, methods: string[], metric = 'wasserstein'): Promise<Figure> => {
+      page = await open(`data=beta&methods=${methods.join()}&metric=${metric}`);
       await page.locator('[data-figure=error-vs-j]').scrollIntoViewIfNeeded();
       const runs = [await timeSweep(page), await timeSweep(page), await timeSweep(page)];
       const [first, last] = [0, 1].map((i) => ((median(runs, (run) => run[i]) ?? NaN) / 1000).toFixed(2));
@@ -113,6 +113,7 @@ export async function benchPage(): Promise<Figure[]> {
         METHOD_IDS.filter((id) => !METHODS[id].isOurs),
       ),
       await sweepRow('error against J: all methods', METHOD_IDS),
+      await sweepRow('the same for the 99th percentile', METHOD_IDS, 'p99'),
       ['first screen’s JavaScript, worker included', `${(size / 1000).toFixed(0)} kB gzipped`, '200 kB'],
       [
         'page’s heap after 13 swings of ε against 1',
