@@ -161,10 +161,7 @@ function figureOf({ metric, contenders }: Findings, scale: ErrorScale): SheetCon
   };
 }
 
-function notesOn(
-  { truth, metric }: Findings,
-  { method, epsilon: eps, J, grid }: Experiment,
-): SheetContent['notes'] {
+function notesOn({ truth, metric }: Findings, { epsilon: eps, J, grid }: Experiment): SheetContent['notes'] {
   return [
     {
       heading: t('What ε = {eps} means.', { eps }),
