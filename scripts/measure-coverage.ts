@@ -7,6 +7,7 @@ import { coverageOf, statisticCoverageOf } from './support/coverage.ts';
 import { printTable } from './support/measure.ts';
 
 const RUNS = 2000;
+const RUNS_FOR_STATISTICS = 1000;
 const SHAPES = {
   smooth: { id: 'beta', alpha: 5, beta: 2 },
   spiky: { id: 'spiky', rounded: 0.6, multiple: 10 },
@@ -52,7 +53,7 @@ printTable(
         const coverage = statisticCoverageOf(populationOf(recipeOfShape(shape, n)), {
           epsilon,
           method,
-          runs: RUNS,
+          runs: RUNS_FOR_STATISTICS,
         });
         const cells = Object.values(coverage).map(
           ({ share, width }) => `${(100 * share).toFixed(1)}% (${Number(width.toPrecision(2))})`,

@@ -21,7 +21,7 @@ describe.each([
     [1e4, 0.5, 'wavelet'],
     [1e5, 1, 'wavelet'],
     [2e4, 4, 'wavelet'],
-    [2e3, 4, 'wavelet-refined'],
+    [1e4, 8, 'wavelet-refined'],
   ])('95% intervals cover at n = %d, ε = %d, with the groups of %s', (n, epsilon, method) => {
     // 93% is four standard errors below 95% at this many runs.
     const { band, rangeOnEdges, rangeAnywhere, quartiles } = coverageOf(

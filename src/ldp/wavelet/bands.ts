@@ -17,8 +17,8 @@ export interface Uncertainty {
   /** The variance of each δ, level by level. It is 0 down to a base level, whose noise is given apart. */
   variances: Float64Array[];
   base?: BaseNoise;
-  /** The people on each level. */
-  users: number[];
+  /** Those that it rests on. */
+  levels: Level[];
 }
 
 /** Bounds at the edges of the finest cells. Inside a cell, the left edge's lower and the right edge's upper hold. */
@@ -30,6 +30,9 @@ export interface Band {
 export const Z_95 = 1.96;
 /** The true error exceeds the kth largest of 20k − 1 simulated ones in 5% of runs. Deep plans take a smaller k, for speed. */
 const rankFor = (cells: number): number => (cells > 1024 ? 7 : 20);
+
+/** With fewer people than half-cells, one stray report is a spike in the raw cdf. */
+export const isSparse = ({ users, d }: Level): boolean => users < 2 * d;
 
 export function uncertaintyOf(
   tallies: Tally[],
@@ -45,9 +48,11 @@ export function uncertaintyOf(
       : aggregate(tallies[level.j], level, epsilon),
   );
   const masses = rebuild(splits);
-  // Nothing is known from the first empty level down.
-  const firstEmpty = allLevels.findIndex(({ j, users }) => users === 0 && j > covered);
-  const levels = firstEmpty < 0 ? allLevels : allLevels.slice(0, firstEmpty);
+  // Nothing is known from the first empty level down. Groups that need a base also end in levels too sparse to be Gaussian.
+  const firstUnusable = allLevels.findIndex((level) =>
+    base ? level.j > covered && isSparse(level) : level.users === 0,
+  );
+  const levels = firstUnusable < 0 ? allLevels : allLevels.slice(0, firstUnusable);
   const variances = levels.map((level) => {
     if (level.j <= covered) return new Float64Array(level.d);
     const halves = coarsen(masses, 2 * level.d);
@@ -69,7 +74,7 @@ export function uncertaintyOf(
     estimate: cdfOf(masses),
     raw: cdfOf(rebuild(splits.slice(0, levels.length), { clip: false })),
     variances,
-    users: levels.map(({ users }) => users),
+    levels,
     base: base && noiseOfBase(base, epsilon, masses),
   };
 }

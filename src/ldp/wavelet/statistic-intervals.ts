@@ -4,7 +4,7 @@ import type { Interval } from '../cdf.ts';
 import { type Scaling, valueAt } from '../scaling.ts';
 import { shareOf, type Statistic } from '../statistics.ts';
 import { splitsOf } from './aggregate.ts';
-import { quantileInterval, type Uncertainty, Z_95 } from './bands.ts';
+import { isSparse, quantileInterval, type Uncertainty, Z_95 } from './bands.ts';
 import { baseVariance } from './base-level.ts';
 
 /** The unclipped mean, if everyone in a finest cell had that cell's given value, and its 95% margin. */
@@ -36,12 +36,13 @@ function meanIntervalAtFinest(uncertainty: Uncertainty, scaling: Scaling): Inter
 }
 
 function withFirstLevels(uncertainty: Uncertainty, count: number): Uncertainty {
-  const { raw, variances } = uncertainty;
+  const { raw, variances, levels } = uncertainty;
   const stride = 2 ** (variances.length - count);
   return {
     ...uncertainty,
     raw: raw.filter((_, edge) => edge % stride === 0),
     variances: variances.slice(0, count),
+    levels: levels.slice(0, count),
   };
 }
 
@@ -56,11 +57,11 @@ function meanInterval(uncertainty: Uncertainty, scaling: Scaling): number[] {
   return narrowest.map((end) => clamp(end, ...scaling.domain));
 }
 
-/** On a level with fewer people than half-cells, one stray report is a spike that no test can rule out, so it stops above. */
+/** No test can rule out a sparse level's spikes, so the interval stops above it. */
 function percentileInterval(uncertainty: Uncertainty, scaling: Scaling, share: number): number[] {
-  const { users } = uncertainty;
-  const firstSparse = users.findIndex((people, j) => j >= levelsInBase(uncertainty) && people < 2 ** (j + 1));
-  const usable = withFirstLevels(uncertainty, firstSparse < 0 ? users.length : firstSparse);
+  const { levels } = uncertainty;
+  const firstSparse = levels.find((level) => level.j >= levelsInBase(uncertainty) && isSparse(level));
+  const usable = withFirstLevels(uncertainty, firstSparse?.j ?? levels.length);
   return quantileInterval(usable, share).map((x) => valueAt(scaling, x));
 }
 
