@@ -1,6 +1,10 @@
 export { type ColumnValues, readColumn, type ReadOptions } from './data/read/read-column.ts';
 export type { MethodId } from './ldp/methods.ts';
 export type { OwnMethod } from './ldp/api/own-method.ts';
+export { normSub } from './ldp/api/norm-sub.ts';
+export { audit, type AuditOptions } from './ldp/audit/audit.ts';
+export type { SampleOptions as AuditSampleOptions } from './ldp/audit/samples.ts';
+export type { Audit } from './ldp/audit/verdict.ts';
 export { createPoll } from './ldp/poll/create.ts';
 export { estimatePoll, type PollEstimate } from './ldp/poll/estimate.ts';
 export type { Poll, PollOptions } from './ldp/poll/poll.ts';

@@ -1,17 +1,22 @@
+import { answerWith, drive } from '../audit/asking.ts';
+import { estimateWithChannel, learnChannel } from '../baselines/learned-channel.ts';
 import { sum } from '../numeric/arrays.ts';
 import { reject } from './check.ts';
 import type { Estimator, Scenario } from '../estimator.ts';
 import { shuffledValues } from '../population.ts';
 import { gatherReports } from './report-memory.ts';
 
-/** A caller's own protocol. Nothing checks that it is private. */
+/** A caller's own protocol. Running it does not check that it is private; `audit` looks for a leak. */
 export interface OwnMethod<Report = unknown> {
   /** Seeds its trials, as a built-in id does. */
   id: string;
   /** One person's report. `x` is the centre of their cell, in [0, 1]. For repeatable trials, draw only from `random`. */
   randomise(x: number, epsilon: number, random: () => number): Report;
-  /** From the reports, in random order, the masses of any number of equal cells: none negative, and adding up to 1. */
-  estimate(reports: Report[], epsilon: number): ArrayLike<number>;
+  /**
+   * From the reports, in random order, the masses of any number of equal cells: none negative, and adding up to 1.
+   * Where a report is one number, boolean or text, it may be left out: EM then runs on a channel learned from `randomise`.
+   */
+  estimate?(reports: Report[], epsilon: number): ArrayLike<number>;
 }
 
 /** Even the smallest reports of more people would not fit in memory. */
@@ -21,8 +26,10 @@ const SUM_TOLERANCE = 1e-6;
 
 export function checkOwnMethod(method: OwnMethod, people: number): void {
   if (typeof method.id !== 'string' || method.id === '') reject('method.id', 'a text', method.id);
-  for (const name of ['randomise', 'estimate'] as const)
-    if (typeof method[name] !== 'function') reject(`method.${name}`, 'a function', typeof method[name]);
+  if (typeof method.randomise !== 'function')
+    reject('method.randomise', 'a function', typeof method.randomise);
+  if (method.estimate !== undefined && typeof method.estimate !== 'function')
+    reject('method.estimate', 'a function', typeof method.estimate);
   if (people > MOST_PEOPLE)
     reject(
       'population.n',
@@ -43,12 +50,20 @@ function checkedMasses(masses: ArrayLike<number>, id: string): Float64Array {
   return Float64Array.from(masses);
 }
 
+function estimatorOf(method: OwnMethod, epsilon: number): (reports: unknown[]) => Float64Array {
+  const estimate = method.estimate?.bind(method);
+  if (estimate) return (reports) => checkedMasses(estimate(reports, epsilon), method.id);
+  const channel = drive(learnChannel(), answerWith(method.randomise.bind(method), epsilon));
+  return (reports) => estimateWithChannel(channel, reports);
+}
+
 /** People come in random order, so that a report's place says nothing of its sender's value. */
 export function ownProtocol(method: OwnMethod, { population, epsilon }: Scenario): Estimator['estimate'] {
+  const estimate = estimatorOf(method, epsilon);
   return (random) => {
     const reports = gatherReports(shuffledValues(population, random), (x) =>
       method.randomise(x, epsilon, random),
     );
-    return checkedMasses(method.estimate(reports, epsilon), method.id);
+    return estimate(reports);
   };
 }

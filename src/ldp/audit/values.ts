@@ -6,7 +6,7 @@ import type { Asker, Steps } from './asking.ts';
 import { surprise, type Tally, tallyReports } from './tally.ts';
 
 /** A fault that spans two of this many equal parts of the range cannot be stepped over. */
-export const SURVEYED_PARTS = 512;
+const SURVEYED_PARTS = 512;
 const SCANNED_PARTS = 32;
 /** Where a comparison or a rounding is likeliest to go wrong, besides the ends. */
 const ROUND_VALUES = [0.1, 0.125, 0.2, 0.25, 0.3, 0.375, 0.4, 0.5, 0.6, 0.625, 0.7, 0.75, 0.8, 0.875, 0.9];
