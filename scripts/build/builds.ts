@@ -17,6 +17,7 @@ import {
   sitePage,
   socialCard,
 } from './pages.ts';
+import { scriptTexts } from './script-text.ts';
 import { LISTEN_PAGE } from '../../src/poll/shared/routes.ts';
 import { JOIN_PAGE } from '../../src/poll/shared/link.ts';
 
@@ -119,7 +120,7 @@ export const BUILDS: Build[] = [
 export function configFor(mode: string): UserConfig {
   const { config } = BUILDS.find((build) => build.mode === mode) ?? BUILDS[0];
   return mergeConfig(config(), {
-    plugins: [parseMessages(), chardetng()],
+    plugins: [parseMessages(), chardetng(), scriptTexts()],
     worker: { plugins: () => [parseMessages(), chardetng()] },
     define: { CATALOGUES_VERSION: JSON.stringify(cataloguesVersion()) },
   });

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { build, type Plugin, type Rolldown } from 'vite';
-import { BUILD_TARGET } from './browsers.ts';
+import type { Plugin } from 'vite';
+import { compileScript } from './script-text.ts';
 
 /** Moves what a worker's entry shares with its lazy chunks into a chunk of its own. */
 export function splitFromEntry(): Plugin {
@@ -34,20 +34,6 @@ export function forbidImportOfEntry(): Plugin {
 const LOADER_PATH = 'scripts/build/load-chunks.ts';
 const LOADER_NAME = '__loadChunks';
 
-/** A script that declares the loader and no other name. As a chunk of its own, it would delay the page by a request. */
-async function compileLoader(): Promise<string> {
-  const [{ output }] = (await build({
-    configFile: false,
-    logLevel: 'warn',
-    build: {
-      target: BUILD_TARGET,
-      write: false,
-      lib: { entry: LOADER_PATH, formats: ['iife'], name: LOADER_NAME },
-    },
-  })) as Rolldown.RolldownOutput[];
-  return output[0].code;
-}
-
 /**
  * A browser remembers a failed `import()`, and that of each file below it, until the page is reloaded. A failed
  * `fetch` can be tried again, so every lazy chunk is fetched into the cache first, with all that it needs.
@@ -58,7 +44,8 @@ export function fetchBeforeImport(): Plugin {
     name: 'fetch-before-import',
     apply: 'build',
     async buildStart() {
-      loader = await compileLoader();
+      // As a chunk of its own, it would delay the page by a request.
+      loader = await compileScript(LOADER_PATH, LOADER_NAME);
     },
     renderChunk(code, chunk, _, { chunks }) {
       if (chunk.dynamicImports.length === 0) return null;

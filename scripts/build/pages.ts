@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { BUNDLED_NAMES } from '../../src/data/histogram/bundled.ts';
 import { NOTICES_COMMENT } from '../../src/data/notices.ts';
 import { catalogueTags, filesIn } from './messages.ts';
+import { compileScript, hashSource } from './script-text.ts';
 
 export const PORTABLE_SCRIPT = 'portable.js';
 export const OFFLINE_FILE = 'wavelet-ldp-explorer.html';
@@ -15,6 +15,10 @@ export const DATA_FILES = Object.fromEntries(
 
 /** For the detector of encodings, on the pages that read files. It allows no `eval` of scripts. */
 const WEBASSEMBLY = "'wasm-unsafe-eval'";
+
+/** What the whole explorer may run besides its own code. The Lab's sandbox inherits this policy, and has one script. */
+const explorerScripts = async (): Promise<string> =>
+  `${WEBASSEMBLY} ${hashSource(await compileScript('src/worker/lab/frame.ts'))}`;
 
 /** A Content-Security-Policy that allows the page's own origin and no other. */
 function policyFor(extra: { script?: string; frame?: string } = {}): string {
@@ -45,12 +49,12 @@ const withScript = (html: string, script: string, attributes = ''): string =>
  * The site's first script sets the policy, before anything is loaded. In a sandboxed frame WebKit's 'self' matches
  * nothing, so there the policy must also name the page's host, which is known only once the page runs.
  */
-const SET_POLICY = `
+const settingPolicy = (policy: string): string => `
       const hasNoOrigin = origin === 'null' || location.protocol === 'file:';
       const host = hasNoOrigin && /^[\\w.:-]+$/.test(location.host) ? ' ' + location.protocol + '//' + location.host : '';
       document.head.append(Object.assign(document.createElement('meta'), {
         httpEquiv: 'Content-Security-Policy',
-        content: ${JSON.stringify(policyFor({ script: WEBASSEMBLY }))}.replaceAll("'self'", "'self'" + host),
+        content: ${JSON.stringify(policy)}.replaceAll("'self'", "'self'" + host),
       }));`;
 
 const ASSET_TAGS = /<script type="module".*?<\/script>|<link rel="(?:stylesheet|modulepreload)".*?>/g;
@@ -65,14 +69,15 @@ export function sitePage(): Plugin {
     apply: 'build',
     transformIndexHtml: {
       order: 'post',
-      handler(html) {
+      async handler(html) {
         const [modules, portable] = [
           html.match(ASSET_TAGS)?.join(''),
           `<script src="./${PORTABLE_SCRIPT}"></script>`,
         ].map((tags) => JSON.stringify(tags).replaceAll('</', '<\\/'));
         // Written into the parser, so that the style sheet holds back the script as it would in plain HTML.
         const loader = `document.write(hasNoOrigin ? ${portable} : ${modules});`;
-        return withScript(html.replace(ASSET_TAGS, ''), `{${SET_POLICY}\n      ${loader}\n    }`);
+        const policy = policyFor({ script: await explorerScripts() });
+        return withScript(html.replace(ASSET_TAGS, ''), `{${settingPolicy(policy)}\n      ${loader}\n    }`);
       },
     },
   };
@@ -100,8 +105,7 @@ export function oneFilePage(page: string, { keepsScript }: { keepsScript: boolea
         if (!keepsScript) delete bundle[script.fileName];
         // Inside a script element, these would end it or start an HTML comment.
         const code = script.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
-        const digest = createHash('sha256').update(code).digest('base64');
-        const sources = [`'sha256-${digest}'`, ...(page === OFFLINE_FILE ? [WEBASSEMBLY] : [])];
+        const sources = [hashSource(code), ...(page === OFFLINE_FILE ? [await explorerScripts()] : [])];
         const policy = policyFor({ script: sources.join(' '), frame: 'file:' });
         const data = await catalogueTags([...filesIn(script.moduleIds), ...Object.values(DATA_FILES)]);
         const html = withPolicy(readFileSync('index.html', 'utf8').replace(ASSET_TAGS, ''), policy).replace(

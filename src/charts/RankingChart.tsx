@@ -19,7 +19,10 @@ export interface Standing {
   /** Such as “1” or, for a tie, “=2”. Empty while it is too early. */
   place: string;
   summary: Summary;
+  /** 0 if unknown. */
   bits: number;
+  /** The row that the figure is about. */
+  isMarked?: boolean;
 }
 
 const ROW = 28;
@@ -77,7 +80,7 @@ export function RankingChart(props: {
                 high: scale.format(pointed.summary.high),
               }),
             },
-            { label: t('Bits a report'), value: formatNumber(pointed.bits, 2) },
+            ...(pointed.bits ? [{ label: t('Bits a report'), value: formatNumber(pointed.bits, 2) }] : []),
           ],
         }
       }
@@ -90,9 +93,11 @@ export function RankingChart(props: {
           {bitsTitle}
         </text>
       </g>
-      {standings.map(({ pen, place, summary: { mean, standardError }, bits }, index) => (
+      {standings.map(({ pen, place, summary: { mean, standardError }, bits, isMarked }, index) => (
         <g key={pen.label} transform={`translate(0,${middleOf(index)})`}>
-          {index === row && <rect className="current" y={-rowHeight / 2} width={width} height={rowHeight} />}
+          {(index === row || isMarked) && (
+            <rect className="current" y={-rowHeight / 2} width={width} height={rowHeight} />
+          )}
           <path className="grid" d={`M0,${0.5 - rowHeight / 2}H${width}`} />
           <text x={18} y={4} textAnchor="end">
             {place}

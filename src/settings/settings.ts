@@ -20,6 +20,7 @@ import {
   textField,
 } from './fields.ts';
 import { CONTROL_NAMES, type ControlId, FIGURE_IDS, FIGURES, VIEW_FIGURES } from './figures.ts';
+import { LAB_IDS } from './lab-examples.ts';
 import { STEP_FIELD, STEP_KEYS, STEPS_FIELD } from './lesson-steps.ts';
 
 export type BuiltInId = BundledId | Shape['id'];
@@ -65,7 +66,7 @@ export const SHAPE_KEYS = Object.keys(SHAPE_FIELDS) as (keyof typeof SHAPE_FIELD
 
 /** Every setting, under its key in the link. A released key keeps its name, its meaning and its default. */
 export const FIELDS = {
-  view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs']),
+  view: choiceField(['explore', 'lesson', 'poll', 'tradeoffs', 'lab']),
   data: choiceField<DataId>([...BUILT_IN_IDS, 'file'], 'earnings'),
   n: movable(integerField(100_000, LIMITS.n)),
   resample: flagField(false),
@@ -105,6 +106,9 @@ export const FIELDS = {
   present: flagField(false),
   full: orKeyword('none', choiceField(VIEW_FIGURES)),
   ...STEP_KEYS,
+
+  example: choiceField(LAB_IDS),
+  code: patternField(/^[\w-]*$/, msg('the text that “Share” wrote')),
 
   hist: patternField(/^[\w-]*$/, msg('the text that “Share” wrote')),
   embed: listField(choiceField(FIGURE_IDS), []),

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import type { ReadingSession } from '../data/read/session.ts';
 import { activeCatalogue, activeLanguage, activeLocale } from '../i18n/catalogue.ts';
 import { connect } from './connection.ts';
+import type { AuditFile } from './lab/audit-file.ts';
 import type { ReaderApi } from './reader.worker.ts';
 import ReaderWorker from './reader.worker.ts?worker';
 
@@ -13,6 +14,7 @@ export interface Reader {
   open: Step<'open'>;
   read: Step<'read'>;
   bin: Step<'bin'>;
+  auditFile: AuditFile;
   /** Stops at once, and frees the raw values. */
   close: () => void;
 }
@@ -23,6 +25,7 @@ async function mainThreadReader(): Promise<Reader> {
     open: (...args) => session.open(...args),
     read: (...args) => session.read(...args),
     bin: (...args) => new Promise((resolve) => resolve(session.bin(...args))),
+    auditFile: async (...args) => (await import('./lab/audit-file.ts')).auditFile(...args),
     close: () => session.stop(),
   };
 }
@@ -41,6 +44,7 @@ export async function startReader(): Promise<Reader> {
     read: (column, choices, onProgress) =>
       connection.call((remote) => remote.read(column, choices, proxy(onProgress))),
     bin: (...args) => connection.call((remote) => remote.bin(...args)),
+    auditFile: (...args) => connection.call(async (remote) => remote.auditFile(...args)),
     close: () => connection.close(),
   };
 }

@@ -53,11 +53,14 @@ const URGENT_LEAD = 50;
 /** How many trials a sweep in sight gets for each one of a sweep out of sight. */
 const SIGHT_LEAD = 100;
 
+export function summaryOfTrials(trials: Errors[]): Point['summary'] {
+  const entries = MEASURES.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]);
+  return Object.fromEntries(entries) as Point['summary'];
+}
+
 function summaryOf(ledger: Ledger, count: number): Point['summary'] {
   if (ledger.summary?.ks.count === count) return ledger.summary;
-  const trials = ledger.trials.slice(0, count);
-  const entries = MEASURES.map((metric) => [metric, summarise(trials.map((errors) => errors[metric]))]);
-  return (ledger.summary = Object.fromEntries(entries) as Point['summary']);
+  return (ledger.summary = summaryOfTrials(ledger.trials.slice(0, count)));
 }
 
 /** Shares the trials of all open sweeps among a pool of workers, and remembers finished trials for reuse. */

@@ -10,5 +10,9 @@ export default defineConfig<object, { engine: string }>({
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   // One worker each, since two virtual screens that start together can pick the same number.
-  projects: ['webkit', 'firefox'].map((engine) => ({ name: engine, workers: 1, use: { engine } })),
+  projects: [
+    ...['webkit', 'firefox'].map((engine) => ({ name: engine, workers: 1, use: { engine } })),
+    // Each engine enforces the Lab's sandbox in its own way.
+    { name: 'chromium', testMatch: 'lab-guards.spec.ts', workers: 1, use: { engine: 'chromium' } },
+  ],
 });

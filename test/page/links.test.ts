@@ -26,6 +26,8 @@ const LATER_KEYS = {
   raw: false,
   deep: true,
   trust: true,
+  example: 'puzzle-2',
+  code: 'AwA',
   steps: STEP_IDS.toReversed(),
   full: 'collection',
   why: false,

@@ -4,7 +4,8 @@ import { t } from '../../i18n/translate.ts';
 export const pastedFile = (text: string): File => new File([text], t('Pasted data'));
 
 const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
+  target instanceof Element &&
+  target.matches('textarea, input[type=text], input[type=number], [role=textbox], [role=textbox] *');
 
 /** Calls `receive` with the files that are dropped, or with anything that is pasted, anywhere on the page. */
 export function useDropAndPaste(receive: (...files: File[]) => void): boolean {

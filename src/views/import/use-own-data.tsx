@@ -38,8 +38,8 @@ interface OwnDataParts {
   dialogs: ReactNode;
 }
 
-/** The user's own data: chosen, dropped or pasted. */
-export function useOwnData(): OwnDataParts {
+/** The user's own data: chosen, dropped or pasted. A view that has another use for a dropped file gives `drop`. */
+export function useOwnData(drop?: { receive: (file: File) => void; label: string }): OwnDataParts {
   const { inUse, shown } = useFiles();
   // A file from before this view is read again only when its dialog is asked for.
   const [unread, setUnread] = useState(inUse);
@@ -48,7 +48,7 @@ export function useOwnData(): OwnDataParts {
     setIsPasting(false);
     setFiles({ shown: { file, serial: ++arrivals } });
   };
-  const isOver = useDropAndPaste(receive);
+  const isOver = useDropAndPaste(drop?.receive ?? receive);
   const [picker, chooseFile] = useFilePicker(receive);
   const own = useStore(({ histograms }) => histograms.file);
   const isKept = useStore(({ isOwnDataKept }) => isOwnDataKept);
@@ -73,7 +73,9 @@ export function useOwnData(): OwnDataParts {
         </button>
       </div>
       <p className="hint">
-        {t('Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.')}
+        {drop
+          ? t('CSV, Excel, JSON or Parquet. Nothing leaves your browser.')
+          : t('Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.')}
       </p>
     </>
   );
@@ -106,7 +108,7 @@ export function useOwnData(): OwnDataParts {
   const dialogs = (
     <>
       {picker}
-      {isOver && <div className="drop-zone">{t('Drop the file to preview it')}</div>}
+      {isOver && <div className="drop-zone">{drop?.label ?? t('Drop the file to preview it')}</div>}
       {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
       {[...held].map((arrival) => (
         <ImportDialog

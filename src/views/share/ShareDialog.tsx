@@ -8,13 +8,13 @@ import { Dialog } from '../../ui/controls/Dialog.tsx';
 import { Phrase } from '../../ui/text/Phrase.tsx';
 import { settingsOfStep, stepOf } from '../lesson/steps.ts';
 import { NOT_PRESENTING } from '../shell/use-presenting.ts';
-import { hostedAddress, isOnInternet, pageAddress, relativeAddress } from './address.ts';
-import { AddressField, useAddresses } from './AddressField.tsx';
+import { isOnInternet } from './address.ts';
 import { type Look, LookChoices } from './LookChoices.tsx';
 import { FilePlace, FileRoute } from './routes/FileRoute.tsx';
 import { PictureRoute } from './routes/PictureRoute.tsx';
 import type { RouteProps } from './routes/route.ts';
 import { ElementRoute, FrameRoute, LinkRoute } from './routes/text-routes.tsx';
+import { SiteField, useSite } from './SiteField.tsx';
 import { useConsent } from './use-consent.tsx';
 
 type Destination = 'link' | 'frame' | 'element' | 'picture' | 'file';
@@ -35,14 +35,6 @@ const DESTINATIONS: Record<Destination, { name: Text; Route: ComponentType<Route
     followed: msg('My page’s'),
   },
 };
-
-const EXAMPLE = 'https://example.org/ldp/';
-
-/** Only a link may point to a copy that is not on the internet, and only a post can have a relative address. */
-function siteFor(typed: string, isLink: boolean): string | undefined {
-  if (isOnInternet() || (isLink && !typed)) return pageAddress();
-  return hostedAddress(typed) ?? (isLink ? undefined : relativeAddress(typed));
-}
 
 /** A figure, a lesson's step, or the page as it stands. */
 type Subject = FigureId | StepId | 'page';
@@ -90,7 +82,6 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
   const [destination, setDestination] = useState<Destination>(!isHosted ? 'file' : figure ? 'frame' : 'link');
   const [chosen, setChosen] = useState<Subject>(figure === 'lesson' ? lessonOf(page).id : (figure ?? 'page'));
   const [changes, setChanges] = useState<Partial<Look>>({});
-  const typedSite = useAddresses(({ site }) => site.trim());
 
   const isLink = destination === 'link';
   const subject = chosen === 'page' && !isLink ? firstSubject(page) : chosen;
@@ -103,7 +94,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
     theme: changes.theme && changes.theme !== 'auto' ? changes.theme : followed ? 'auto' : 'light',
   };
   const own = settingsFor(subject, page, look);
-  const site = siteFor(typedSite, isLink);
+  const site = useSite(isLink);
   const isStep = own.embed[0] === 'lesson';
   const { hist, question } = useConsent(
     isStep ? { ...settingsOfStep(own).settings, embed: own.embed } : own,
@@ -138,20 +129,7 @@ export default function ShareDialog({ settings: page, figure, onClose }: ShareDi
             </>
           )}
         </fieldset>
-        {!isHosted && destination !== 'file' && (
-          <AddressField
-            of="site"
-            label={t('Address of a hosted copy')}
-            example={EXAMPLE}
-            problem={
-              site
-                ? undefined
-                : isLink
-                  ? t('Enter a full address, such as {example}.', { example: EXAMPLE })
-                  : t('Enter an address such as {example} or {path}.', { example: EXAMPLE, path: '/ldp/' })
-            }
-          />
-        )}
+        {!isHosted && destination !== 'file' && <SiteField isLink={isLink} />}
         <Select
           label={t('Show', {}, 'what to share')}
           value={subject}

@@ -25,7 +25,7 @@ export function Colophon(props: ViewProps): ReactNode {
   const { view } = props.settings;
   return (
     <footer className="colophon hint">
-      {(view === 'explore' || view === 'tradeoffs') && <DataCredit {...props} />}
+      {view !== 'lesson' && view !== 'poll' && <DataCredit {...props} />}
       <Phrase as="p">
         {rich('The wavelet method is from Zhao et al., {paper}, with its errors corrected.', {
           paper: PAPER,

@@ -16,6 +16,8 @@ import { Workbench } from '../workbench/Workbench.tsx';
 
 const Lesson = lazyPart(msg('Lesson'), () => import('../lesson/Lesson.tsx'));
 const ClassPoll = lazyPart(msg('Class poll'), () => import('../../poll/teacher/ClassPoll.tsx'));
+const Lab = lazyPart(msg('Lab'), () => import('../lab/Lab.tsx'));
+const ShareLab = lazyDialog(msg('Share'), () => import('../lab/ShareLab.tsx'));
 const ShareDialog = lazyDialog(msg('Share'), () => import('../share/ShareDialog.tsx'));
 
 const VIEW_NAMES: Record<Settings['view'], Text> = {
@@ -23,9 +25,10 @@ const VIEW_NAMES: Record<Settings['view'], Text> = {
   lesson: msg('Lesson'),
   poll: msg('Class poll'),
   tradeoffs: msg('Trade-offs'),
+  lab: msg('Lab'),
 };
 
-const VIEWS = { explore: Workbench, lesson: Lesson, poll: ClassPoll, tradeoffs: Workbench };
+const VIEWS = { explore: Workbench, lesson: Lesson, poll: ClassPoll, tradeoffs: Workbench, lab: Lab };
 
 export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }): ReactNode {
   const { settings } = props;
@@ -37,6 +40,7 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
   const [sharing, setSharing] = useState<{ figure?: FigureId }>();
   // A poll has its own link, and this one would be taken for it.
   const canShare = view !== 'poll';
+  const Share = view === 'lab' ? ShareLab : ShareDialog;
   const shareFigure = useCallback(
     (id: string) => setSharing({ figure: view === 'lesson' ? view : (id as FigureId) }),
     [view],
@@ -55,7 +59,8 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
           {optionsOf(VIEW_NAMES).map(([id, name]) => (
             <a
               key={id}
-              href={writeHash({ ...settings, view: id })}
+              // The reader's code must not ride along in the links of other views.
+              href={writeHash({ ...settings, view: id, code: id === 'lab' ? settings.code : '' })}
               aria-current={id === view ? 'page' : undefined}
             >
               {name}
@@ -86,7 +91,7 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
         </Magnification>
       </main>
       <Colophon {...props} />
-      {sharing && <ShareDialog {...props} {...sharing} onClose={() => setSharing(undefined)} />}
+      {sharing && <Share {...props} {...sharing} onClose={() => setSharing(undefined)} />}
     </div>
   );
 }

@@ -21,7 +21,7 @@ export function usePresenting({ settings: { view, present, full }, update }: Vie
   start: (id: string) => void;
 } {
   const hasSlides = view === 'lesson' || view === 'poll';
-  const isOn = hasSlides ? present : full !== 'none';
+  const isOn = hasSlides ? present : full !== 'none' && view !== 'lab';
   useClicker(isOn && !hasSlides, (turn) => {
     const figures: Settings['full'][] = figuresOf(view);
     update({ full: figures[figures.indexOf(full) + turn] ?? full });

@@ -18,7 +18,7 @@ import { errorsScript } from '../../code/scripts.ts';
 import { leaders, ranked, runsIn, verdictOn } from '../../errors/series.ts';
 
 /** Those that tie with the best of the rest share its place. */
-function standingsOf(
+export function standingsOf(
   points: Point[],
   metric: Metric,
   bits: Partial<Record<MethodId, number>>,

@@ -1,0 +1,3 @@
+function randomise(x, epsilon, random) {
+  return x + random() - 0.5;
+}
