@@ -117,6 +117,15 @@ export default defineConfig(
     },
   },
 
+  // The Lab's examples are scripts, whose functions the sandbox calls.
+  {
+    files: ['src/views/lab/examples/*.js'],
+    languageOptions: { globals: { normSub: 'readonly' } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^(randomise|estimate)$' }],
+    },
+  },
+
   // Every folder that the students' page draws on.
   {
     files: ['src/{poll,ldp,i18n,data,ui}/**'],

@@ -3,7 +3,7 @@ import { launchOptions } from './scripts/support/browser.ts';
 
 /** Each view's main flows, which `npm test` runs. Every other test is in the exhaustive project. */
 const MAIN =
-  /(?<!-)\b(explore|dragging|import|lesson|tradeoffs|poll|join|translator)\.spec\.ts(?!.*@exhaustive)/;
+  /(?<!-)\b(explore|dragging|import|lab|lesson|tradeoffs|poll|join|translator)\.spec\.ts(?!.*@exhaustive)/;
 
 export default defineConfig({
   testDir: 'test/browser',

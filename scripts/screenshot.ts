@@ -1,6 +1,6 @@
 // Makes the README's GIFs, through the Share dialog, the picture of the social card, and the manual's screenshots.
 import type { Page } from '@playwright/test';
-import { withPage } from './support/page.ts';
+import { settled, withPage } from './support/page.ts';
 
 const GIFS = [
   { file: 'collection.gif', hash: '', figure: 'collection', title: 'What do they earn? Nobody has to tell.' },
@@ -54,6 +54,7 @@ const SCREENSHOTS: Record<string, [hash: string, prepare?: (page: Page) => Promi
       await page.keyboard.press('Enter');
     },
   ],
+  lab: ['#view=lab', (page) => press(page, 'Puzzle 2').then(() => settled(page))],
   share: ['#methods=wavelet', (page) => press(page, 'Share')],
   import: [
     '',

@@ -1,5 +1,6 @@
 import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
+import { COIN, labWith } from '../support/lab.ts';
 import { expectAccessible } from './axe.ts';
 import {
   button,
@@ -10,6 +11,7 @@ import {
   openStep,
   optionsOf,
   SALARIES,
+  settled,
   share,
   showTable,
   test,
@@ -55,6 +57,22 @@ test('nor does a step, or the choice of steps', async ({ page }) => {
   }
   await button(page, 'Choose steps').click();
   await expectAccessible(page, 'the choice of steps');
+});
+
+test('nor does the Lab, before a run, with or without a leak, or in its dialogs', async ({ page }) => {
+  await open(page, labWith(COIN));
+  await expectAccessible(page, 'a link to the Lab');
+  for (const example of ['Just add noise', 'Puzzle 6']) {
+    await button(page, example).click();
+    await settled(page);
+    await expectAllAccessible(page, example);
+  }
+  for (const dialog of ['Python, or any other language', 'Share']) {
+    await button(page, dialog).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await expectAccessible(page, dialog);
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('nor do the menus, or a term’s meaning', async ({ page }) => {

@@ -6,6 +6,7 @@ import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import { VIEW_FIGURES } from '../../src/settings/figures.ts';
 import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { codesOf } from '../poll/support.ts';
+import { labWith, randomiser } from '../support/lab.ts';
 import { proofread } from '../support/proofread.ts';
 import { pseudoCatalogue } from '../support/pseudo.ts';
 import { linkTo } from './poll-support.ts';
@@ -14,7 +15,7 @@ import { button, expect, offer, open, resize, settled, test } from './support.ts
 const { TOUR } = process.env;
 const lang = TOUR ?? 'es';
 const catalogue = await (TOUR ? compileCatalogue(TOUR) : pseudoCatalogue());
-const say = (english) => catalogue[keyOf([english])]?.[0] ?? english;
+const say = (english, context) => catalogue[keyOf([english], context)]?.[0] ?? english;
 
 /** Names, file formats, link keys, and what Intl writes in Spanish, whose place the made-up language takes. */
 const ALIKE = String.raw`Wavelet LDP Explorer|\b(SVG|PNG|CSV|GIF|Markdown|English|Wasserstein|KS|kB|kRR|OUE|mil|min|eps)\b|https?://\S+|\S+\.(csv|html)`;
@@ -122,6 +123,30 @@ test('so are the file preview, its warnings and a refusal', async ({ page }) => 
   await offer(page, '%PDF-1.4');
   await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
   await check(page, 'dialog-refusal');
+});
+
+test('so is the Lab, with its answers, a fault and its dialogs', async ({ page }) => {
+  await visit(page, labWith(randomiser('return NaN;')));
+  await button(page, say('Run', 'the code')).click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await unfold(page);
+  await check(page, 'lab-link');
+  for (const [i, example] of ['Coin', 'Just add noise'].entries()) {
+    await button(page, say(example)).click();
+    await settled(page);
+    await check(page, `lab${i}`);
+  }
+  await checkTooltips(page, 'lab');
+  await checkMenus(page, 'lab');
+  await page.locator('.lab-picker button').last().click();
+  await settled(page);
+  await check(page, 'lab-puzzle');
+  for (const [i, dialog] of ['Python, or any other language', 'Share'].entries()) {
+    await button(page, say(dialog)).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await check(page, `lab-dialog${i}`);
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('so is each way to share', async ({ page }) => {

@@ -6,6 +6,7 @@ import { errorScale } from '../../src/charts/geometry/error-series.ts';
 import { penOf, TRUTH } from '../../src/charts/pens.ts';
 import { binsOf } from '../../src/poll/teacher/tasks/bins.ts';
 import { recipeOfHistogram } from '../../src/data/recipe.ts';
+import { auditRandomiser } from '../../src/ldp/audit/audit.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
@@ -78,7 +79,24 @@ const polled = await runTask('pollResult', {
 });
 
 /** Each chart's file, and the props of each of its pictures. */
+function witnessOf(randomise) {
+  const { audit, picture } = auditRandomiser({ randomise, epsilon: 1, reports: 20_000 });
+  const { value, other, share, otherShare } = audit.witness;
+  return {
+    width: 380,
+    picture,
+    names: [value, other].map(String),
+    telling: [share, otherShare],
+    leaks: audit.leaks,
+  };
+}
+
 const CASES = {
+  'lab/WitnessChart': {
+    numbers: witnessOf((x, _, random) => x + random() + random()),
+    labels: witnessOf((x, _, random) => (x < 0.5 === random() < 0.7 ? 'low' : 'high')),
+  },
+  'lab/LossChart': { phone: { width: 380, promised: 1, lower: 1.957, leaks: true } },
   'lesson/WhoSees': {
     wide: {
       height: 140,

@@ -20,7 +20,7 @@ const faultyLine = StateField.define({
   update(marks, { effects, docChanged, newDoc }) {
     const effect = effects.find((one) => one.is(markLine));
     if (!effect) return docChanged ? Decoration.none : marks;
-    const line = effect.value as number | undefined;
+    const line = effect.value;
     return line && line <= newDoc.lines
       ? Decoration.set(Decoration.line({ class: 'faulty' }).range(newDoc.line(line).from))
       : Decoration.none;
