@@ -1,5 +1,5 @@
 // An audit in words, for the page and the command. They may quote a reader's labels.
-import type { Feature } from '../ldp/audit/aspects.ts';
+import type { Feature } from '../ldp/audit/aspect.ts';
 import type { Span } from '../ldp/audit/bins.ts';
 import type { Clue } from '../ldp/audit/clues.ts';
 import type { Entry } from '../ldp/audit/report.ts';
@@ -43,8 +43,15 @@ function nameOf(feature: Feature): string {
   switch (feature.kind) {
     case 'report':
       return t('the report');
-    case 'entry':
-      return t('entry {place}', { place: feature.place + 1 });
+    case 'entry': {
+      const { place, given } = feature;
+      if (!given) return t('entry {place}', { place: place + 1 });
+      return t('entry {place} (if entry {other} is {label})', {
+        place: place + 1,
+        other: given.place + 1,
+        label: formatEntry(given.entry),
+      });
+    }
     case 'count':
       return t('the count of {label} in the list', { label: formatEntry(feature.of) });
     case 'length':
@@ -68,11 +75,22 @@ function listOf(items: string[], kind: 'and' | 'or', unlisted = 0): string {
   return formatList([...items.slice(0, MOST_LISTED), ...rest], kind);
 }
 
-const describeClue = ({ feature, spans, moreSpans }: Clue): string =>
-  t('{feature} is {values}', {
-    feature: nameOf(feature),
-    values: listOf(spans.map(describeSpan), 'or', moreSpans),
-  });
+/** The one number that two ranges leave out, if they hold all others. */
+function onlyGap(spans: Span[]): number | undefined {
+  const [below, above] = spans;
+  if (spans.length !== 2 || below.kind !== 'range' || above.kind !== 'range') return undefined;
+  const isAll = below.from === -Infinity && above.to === Infinity;
+  return isAll && formatEntry(below.to) === formatEntry(above.from) ? below.to : undefined;
+}
+
+function describeClue({ feature, spans, moreSpans }: Clue): string {
+  const gap = onlyGap(spans);
+  const values =
+    gap === undefined
+      ? listOf(spans.map(describeSpan), 'or', moreSpans)
+      : t('anything but {number}', { number: formatEntry(gap) });
+  return t('{feature} is {values}', { feature: nameOf(feature), values });
+}
 
 /** Which reports tell. Entries are counted from 1. */
 export function describeClues(clues: Clue[]): string {

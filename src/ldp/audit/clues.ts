@@ -1,7 +1,7 @@
 // A rule, as data that can be put into words.
 import { greatest, maxIndex } from 'd3-array';
 import { integers } from '../numeric/arrays.ts';
-import type { Feature } from './aspects.ts';
+import type { Aspect, Feature } from './aspect.ts';
 import { type Bins, type Span, spanOf } from './bins.ts';
 import type { Rule } from './rule.ts';
 
@@ -27,6 +27,11 @@ function spansWhere(bins: Bins, isTelling: (bin: number) => boolean): Pick<Clue,
   return { spans, moreSpans: runs.length - spans.length };
 }
 
+function named(span: Span, { names }: Aspect): Span {
+  const report = span.kind === 'exactly' ? names?.get(span.entry) : undefined;
+  return typeof report === 'object' ? { kind: 'exactly', entry: JSON.stringify(report) } : span;
+}
+
 /**
  * The strongest first. A single clue is the whole rule. Of several, each names its feature's most telling bins, and a
  * telling report need not match them all.
@@ -37,7 +42,11 @@ export function cluesOf({ scorer: { aspect, telling }, threshold }: Rule): Clue[
     .toSorted((a, b) => strength(b) - strength(a))
     .map(({ feature, weights }) => {
       const least = telling.length === 1 ? threshold : weights[maxIndex(weights)];
-      const spans = spansWhere(aspect.bins[feature], (bin) => weights[bin] >= least);
-      return { feature: aspect.features[feature], ...spans };
+      const { spans, moreSpans } = spansWhere(aspect.bins[feature], (bin) => weights[bin] >= least);
+      return {
+        feature: aspect.features[feature],
+        spans: spans.map((span) => named(span, aspect)),
+        moreSpans,
+      };
     });
 }

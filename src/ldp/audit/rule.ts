@@ -13,30 +13,41 @@ export interface Rule {
   promise: number;
 }
 
+/** In standard errors. A careful rule holds up in the test. A bold one may be luck, or a rare report that tells all. */
+const CAUTIONS = { careful: 4, fair: 2, bold: 1 };
+
+/** The best rule for two values, at each caution. */
+export type Rules = Record<keyof typeof CAUTIONS, Rule>;
+
 const QUANTILES = 128;
-/** In standard errors. */
-const CAUTION = 2;
 /** A plainer rule is easier to explain, so a later one must beat it by this much. */
 const MARGIN = 0.02;
 
 /** Both lists of scores fall. */
-function bestThreshold(own: Float64Array, other: Float64Array): Pick<Rule, 'threshold' | 'promise'> {
+function bestThreshold(
+  own: Float64Array,
+  other: Float64Array,
+  caution: number,
+): Pick<Rule, 'threshold' | 'promise'> {
   let best = { threshold: own[own.length - 1], promise: -Infinity };
   for (let hits = 1, otherHits = 0; hits <= own.length; hits++) {
     const threshold = own[hits - 1];
     if (own[hits] === threshold) continue;
     while (other[otherHits] >= threshold) otherHits++;
-    const ratio = roughlyAtLeast(hits, own.length, CAUTION) / roughlyAtMost(otherHits, other.length, CAUTION);
+    const ratio = roughlyAtLeast(hits, own.length, caution) / roughlyAtMost(otherHits, other.length, caution);
     if (Math.log(ratio) > best.promise) best = { threshold, promise: Math.log(ratio) };
   }
   return best;
 }
 
-export const bestRule = (rules: Rule[]): Rule =>
-  rules.reduce((best, rule) => (rule.promise > best.promise + MARGIN ? rule : best));
+const mostPromising = <Item>(items: Item[], ruleOf: (item: Item) => Rule): Item =>
+  items.reduce((best, item) => (ruleOf(item).promise > ruleOf(best).promise + MARGIN ? item : best));
+
+/** Of several pairs' rules, those of the pair that is easiest to tell apart. */
+export const bestPair = (pairs: Rules[]): Rules => mostPromising(pairs, ({ fair }) => fair);
 
 /** Half of each probe's reports weigh the bins. The other half choose the aspect, the direction and the threshold. */
-export function* learnRule(asker: Asker, probes: Probe[]): Steps<Rule> {
+export function* learnRules(asker: Asker, probes: Probe[]): Steps<Rules> {
   const halves = probes.map(({ value, count }) => ({ value, count: Math.floor(count / 2) }));
   const [first, second] = halves;
   const tallies = yield* tallyReports(asker, halves, QUANTILES);
@@ -49,17 +60,18 @@ export function* learnRule(asker: Asker, probes: Probe[]): Steps<Rule> {
     received[probe]++;
   });
 
-  const rules = scorers.flatMap((scorer, k) => {
-    const [own, other] = scores[k].map((all) => all.sort());
-    const forFirst = bestThreshold(own.toReversed(), other.toReversed());
-    const forSecond = bestThreshold(
-      other.map((score) => -score),
-      own.map((score) => -score),
-    );
+  const ways = scorers.flatMap((scorer, k) => {
+    const rising = scores[k].map((all) => all.sort());
+    const negated = rising.map((all) => all.map((score) => -score));
     return [
-      { value: first.value, other: second.value, scorer, ...forFirst },
-      { value: second.value, other: first.value, scorer: reversed(scorer), ...forSecond },
+      { value: first.value, other: second.value, scorer, falling: rising.map((all) => all.toReversed()) },
+      { value: second.value, other: first.value, scorer: reversed(scorer), falling: negated.toReversed() },
     ];
   });
-  return bestRule(rules);
+  const bestAt = (caution: number): Rule =>
+    mostPromising(
+      ways.map(({ falling, ...way }) => ({ ...way, ...bestThreshold(falling[0], falling[1], caution) })),
+      (rule) => rule,
+    );
+  return { careful: bestAt(CAUTIONS.careful), fair: bestAt(CAUTIONS.fair), bold: bestAt(CAUTIONS.bold) };
 }

@@ -7,8 +7,8 @@ import { AuditError } from './faults.ts';
 import { checkedOptions, type CommonOptions } from './options.ts';
 import { type Pair, promisingPairs } from './pairs.ts';
 import { checkedReport, type Entry, type Report } from './report.ts';
-import { bestRule, learnRule } from './rule.ts';
-import { type Findings, testRule } from './verdict.ts';
+import { bestPair, learnRules } from './rule.ts';
+import { type Findings, testRules } from './verdict.ts';
 
 export interface SampleOptions<Value extends Entry = number> extends CommonOptions {
   /** Pairs of a true value and one report of it, in any order: many independent reports from each of a few values. */
@@ -96,10 +96,10 @@ export function auditSamples<Value extends Entry>(options: SampleOptions<Value>)
     );
 
   const pairs: Pair[] = pools.length === 2 ? [[0, 1]] : search((asker) => promisingPairs(asker, searched));
-  const rule = bestRule(
+  const rules = bestPair(
     pairs.map((pair) =>
       search((asker) =>
-        learnRule(
+        learnRules(
           asker,
           pair.map((i) => searched[i]),
         ),
@@ -108,14 +108,11 @@ export function auditSamples<Value extends Entry>(options: SampleOptions<Value>)
   );
   const unseen = (i: number): number => pools[i].reports.length - searched[i].count;
   const findings = run(
-    (asker) => testRule(asker, rule, [unseen(rule.value), unseen(rule.other)], claim),
+    (asker) => testRules(asker, rules, unseen, claim),
     searched.map(({ count }) => count),
   );
 
-  const witness = {
-    ...findings.audit.witness,
-    value: pools[rule.value].value,
-    other: pools[rule.other].value,
-  };
+  const { value, other, ...shares } = findings.audit.witness;
+  const witness = { value: pools[value].value, other: pools[other].value, ...shares };
   return { ...findings, audit: { ...findings.audit, witness }, compared: pools.map(sizeOf), leftOut };
 }

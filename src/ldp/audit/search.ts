@@ -3,9 +3,9 @@ import { seededRandom } from '../random/generator.ts';
 import { Asker, type Probe, type Steps } from './asking.ts';
 import { AUDIT_DEFAULTS, AUDIT_LIMITS, checkedOptions, type CommonOptions } from './options.ts';
 import { promisingPairs } from './pairs.ts';
-import { bestRule, learnRule, type Rule } from './rule.ts';
+import { bestPair, learnRules, type Rules } from './rule.ts';
 import { valuesToScan } from './values.ts';
-import { type Findings, testRule } from './verdict.ts';
+import { type Findings, testRules } from './verdict.ts';
 
 export interface SearchOptions extends CommonOptions {
   /** How many reports to draw in all, from 1,000 to 10⁸; by default a million. */
@@ -25,11 +25,11 @@ export function* auditSteps(options: SearchOptions): Steps<Findings> {
     values.map((value) => ({ value, count: Math.floor((share * reports) / values.length) }));
 
   const values = yield* valuesToScan(asker, SHARES.survey * reports, seededRandom(seed, 'audit', 'values'));
-  const drafts: Rule[] = [];
+  const drafts: Rules[] = [];
   for (const [first, second] of yield* promisingPairs(asker, spread(SHARES.scan, values)))
-    drafts.push(yield* learnRule(asker, spread(SHARES.eachPair, [values[first], values[second]])));
-  const { value, other } = bestRule(drafts);
-  const rule = yield* learnRule(
+    drafts.push(yield* learnRules(asker, spread(SHARES.eachPair, [values[first], values[second]])));
+  const { value, other } = bestPair(drafts).fair;
+  const rules = yield* learnRules(
     asker,
     spread(
       SHARES.rule,
@@ -38,5 +38,5 @@ export function* auditSteps(options: SearchOptions): Steps<Findings> {
   );
 
   const each = Math.floor(asker.left / 2);
-  return yield* testRule(asker, rule, [each, each], claim);
+  return yield* testRules(asker, rules, () => each, claim);
 }

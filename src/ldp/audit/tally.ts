@@ -1,6 +1,7 @@
 import { sum } from '../numeric/arrays.ts';
 import type { Asker, Probe, Steps } from './asking.ts';
-import { type Aspect, aspectsOf } from './aspects.ts';
+import type { Aspect } from './aspect.ts';
+import { aspectsOf } from './aspects.ts';
 import { binOf } from './bins.ts';
 import type { Report } from './report.ts';
 
@@ -53,7 +54,7 @@ export function* tallyReports(asker: Asker, probes: Probe[], quantiles: number):
     keep,
   );
 
-  const tallies = aspectsOf(pilot, quantiles).map((aspect) => emptyTally(aspect, probes));
+  const tallies = aspectsOf({ reports: pilot, quantiles }).map((aspect) => emptyTally(aspect, probes));
   const add = (report: Report, probe: number): void => {
     for (const tally of tallies) count(tally, report, probe);
   };

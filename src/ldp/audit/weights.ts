@@ -1,6 +1,6 @@
 // How much each bin speaks for one value against another.
 import { indexOfMinimum } from '../numeric/arrays.ts';
-import type { Aspect } from './aspects.ts';
+import type { Aspect } from './aspect.ts';
 import { binOf } from './bins.ts';
 import type { Report } from './report.ts';
 import { surprise, type Tally } from './tally.ts';
