@@ -8,6 +8,7 @@ const DEFAULT_PORT = 4173;
 
 const HELP = `Usage: wavelet-ldp-explorer [--port <number>] [--host [address]]
        wavelet-ldp-explorer sweep [options]
+       wavelet-ldp-explorer audit <module or CSV> --eps <number> [options]
 
 Serves the Wavelet LDP Explorer, and an inbox for a class poll's codes, until you press Ctrl+C.
 
@@ -16,7 +17,8 @@ Serves the Wavelet LDP Explorer, and an inbox for a class poll's codes, until yo
                        network, or at one address (default: this computer only)
   -h, --help           show this text
 
-\`sweep\` measures the methods' errors and prints them as CSV. See \`sweep --help\`.`;
+\`sweep\` measures the methods' errors and prints them as CSV. See \`sweep --help\`.
+\`audit\` looks for a leak in your own randomiser. See \`audit --help\`.`;
 
 const NOT_THIS_COMPUTER =
   '--host must be an address or a name of this computer. Give --host alone for all of them.';
@@ -36,6 +38,7 @@ const withHostFilledIn = (args: string[]): string[] =>
 async function main(): Promise<void> {
   const args = process.argv.slice(2);
   if (args[0] === 'sweep') return (await import('./sweep.ts')).sweep(args.slice(1));
+  if (args[0] === 'audit') return (await import('./audit.ts')).audit(args.slice(1));
   const { values } = parseArgs({
     args: withHostFilledIn(args),
     options: {
@@ -69,7 +72,9 @@ async function main(): Promise<void> {
 // Whoever reads standard error may leave early, as `head` does. A sweep's table is still wanted.
 process.stderr.on('error', () => {});
 
-main().catch(({ code, message }: NodeJS.ErrnoException) => {
+main().catch((error: unknown) => {
+  // A user's module may throw anything.
+  const { code, message = String(error) } = Object(error) as Partial<NodeJS.ErrnoException>;
   tell(CAUSES[code ?? ''] ?? `${message}\nRun with --help for the options.`);
   process.exitCode = 1;
 });

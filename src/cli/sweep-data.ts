@@ -1,23 +1,12 @@
-import { openAsBlob } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { readColumnAndBounds } from '../data/read/read-column.ts';
 import { type PopulationRecipe, recipeOfHistogram } from '../data/recipe.ts';
 import { population } from '../ldp/population.ts';
 import { builtInRecipe, isBuiltIn } from '../library/built-in.ts';
 import { BUILT_IN_IDS, DEFAULTS } from '../settings/settings.ts';
+import { openFile } from './open-file.ts';
 import type { SweepFlags } from './sweep-flags.ts';
 import { tell } from './tell.ts';
-
-async function openFile(path: string): Promise<Blob> {
-  const kind = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
-    const ids = BUILT_IN_IDS.join(', ');
-    throw new Error(`--data must be a file or one of ${ids}, but "${path}" cannot be opened (${code}).`);
-  });
-  if (kind.isDirectory()) throw new Error(`--data must be a file, but "${path}" is a folder.`);
-  // A pipe has no size, and can be read only once.
-  return kind.isFile() ? openAsBlob(path) : new Blob([await readFile(path)]);
-}
 
 /** The people for each n of a sweep, as the page would choose them. */
 export async function recipesOf(flags: SweepFlags): Promise<PopulationRecipe[]> {
@@ -26,7 +15,8 @@ export async function recipesOf(flags: SweepFlags): Promise<PopulationRecipe[]> 
     const recipes = await Promise.all(flags.n.map((n) => builtInRecipe(data, { ...DEFAULTS, n })));
     return recipes.map((recipe) => ({ ...recipe, name: data }));
   }
-  const reading = await readColumnAndBounds(await openFile(data), { column, missing });
+  const file = await openFile(data, '--data', `a file or one of ${BUILT_IN_IDS.join(', ')}`);
+  const reading = await readColumnAndBounds(file, { column, missing });
   const { values, warnings, bounds, name, suspectedCodes } = reading;
   const { domain, counts, outside } = population(values, flags.domain ?? bounds.all, {
     outside: flags.outside,

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { safeParse } from 'valibot';
+import { check, pipe, safeParse, string, union } from 'valibot';
 import type { OutsidePolicy } from '../data/read/session.ts';
 import { LIMITS, reject } from '../ldp/api/check.ts';
 import { METRICS } from '../ldp/errors.ts';
@@ -8,6 +8,7 @@ import type { Domain } from '../ldp/population.ts';
 import { isBuiltIn } from '../library/built-in.ts';
 import { choiceField, type Field, integerField } from '../settings/fields.ts';
 import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/settings.ts';
+import { isModule } from './own-module.ts';
 
 export const SWEEP_HELP = `Usage: wavelet-ldp-explorer sweep [--data <id or file>] [options]
 
@@ -23,19 +24,22 @@ their items. Wasserstein errors are in the data's units; the others are shares o
   --n <list>           people, up to as many as real data has (default: ${DEFAULTS.n})
   --eps <list>         the privacy loss, ${LIMITS.epsilon.min} to ${LIMITS.epsilon.max} (default: ${DEFAULTS.eps})
   --J <list>           the deepest level, ${LIMITS.J.min} to ${LIMITS.J.max}, or auto for the bound's (default: ${DEFAULTS.J})
-  --methods <list>     (default: ${DEFAULTS.methods.join()})
+  --methods <list>     a module such as ./mine.js, which exports randomise and perhaps estimate, and is
+                       audited for a leak at each ε, or a built-in method (default: ${DEFAULTS.methods.join()})
                        ${METHOD_IDS.join(' ')}
   --metric <list>      ${METRICS.join(' ')} (default: ${DEFAULTS.metric})
   --trials <count>     runs to average (default: ${DEFAULTS.trials})
   --seed <number>      (default: ${DEFAULTS.seed})
   -h, --help           show this text`;
 
-export interface SweepFlags extends Pick<Settings, 'methods' | 'trials' | 'seed'> {
+export interface SweepFlags extends Pick<Settings, 'trials' | 'seed'> {
   data: string;
   column?: string;
   domain?: Domain;
   outside: OutsidePolicy;
   missing: number[];
+  /** Built-in ids, and the paths of modules. */
+  methods: string[];
   n: number[];
   eps: number[];
   J: Settings['J'][];
@@ -60,6 +64,13 @@ type Name = (typeof NAMES)[number];
 
 const FILE_FLAGS = ['column', 'domain', 'outside', 'missing'] as const;
 const OUTSIDE_POLICIES = ['clamp', 'drop'] as const;
+
+const METHOD = choiceField<string>(METHOD_IDS);
+const METHOD_OR_MODULE: Field<string> = {
+  ...METHOD,
+  schema: union([METHOD.schema, pipe(string(), check(isModule))]),
+  allowed: () => `${METHOD.allowed()}, or a module such as ./mine.js`,
+};
 
 const numbersIn = (list: string): number[] =>
   list.split(',').map((text) => (text.trim() === '' ? NaN : Number(text)));
@@ -114,7 +125,7 @@ export function readSweepFlags(args: string[]): SweepFlags | undefined {
     n: list('n', FIELDS.n),
     eps: list('eps', FIELDS.eps),
     J: list('J', FIELDS.J),
-    methods: list('methods', choiceField(METHOD_IDS), DEFAULTS.methods),
+    methods: list('methods', METHOD_OR_MODULE, DEFAULTS.methods),
     metric: list('metric', FIELDS.metric),
     trials: one('trials', integerField(DEFAULTS.trials, LIMITS.trials)),
     seed: one('seed', FIELDS.seed),

@@ -4,15 +4,18 @@ import { peopleIn, type PopulationRecipe } from '../data/recipe.ts';
 import { type MethodId, METHODS } from '../ldp/methods.ts';
 import { summarise } from '../ldp/numeric/summary.ts';
 import { runTrials } from '../ldp/trials.ts';
+import { isModule } from './own-module.ts';
 import { recipesOf } from './sweep-data.ts';
 import { readSweepFlags, SWEEP_HELP, type SweepFlags } from './sweep-flags.ts';
+import { modulesOf } from './sweep-modules.ts';
 import { tell } from './tell.ts';
 
 const COLUMNS = ['data', 'n', 'method', 'epsilon', 'J', 'metric', 'mean', 'standard_error', 'trials'];
 
 interface Setting {
   recipe: PopulationRecipe;
-  method: MethodId;
+  /** A built-in id, or the path of a module. */
+  method: string;
   epsilon: number;
   J?: number;
 }
@@ -22,7 +25,7 @@ function settingsOf(recipes: PopulationRecipe[], { methods, eps, J: depths }: Sw
   return [...new Map(recipes.map((recipe) => [recipe.n, recipe])).values()].flatMap((recipe) =>
     methods.flatMap((method) =>
       eps.flatMap((epsilon) => {
-        const { variant } = METHODS[method];
+        const variant = isModule(method) ? undefined : METHODS[method as MethodId].variant;
         const used = depths.map(
           (J) => variant?.levels(recipe.n, epsilon, J === 'auto' ? undefined : J).at(-1)?.j,
         );
@@ -51,21 +54,24 @@ export async function sweep(args: string[]): Promise<void> {
   if (asked > all) tell(`The data has ${all} people, so n stops there.`);
   if (asked < all) tell(`The people are a random sample of the data's ${all}. For all, pass --n ${all}.`);
 
+  const modules = await modulesOf(flags);
   const settings = settingsOf(recipes, flags);
   // `print` hears of each failure.
   process.stdout.on('error', () => {});
-  await print(COLUMNS);
+  await print([...COLUMNS, ...modules.columns]);
   for (const [i, { recipe, method, epsilon, J }] of settings.entries()) {
     const { name, n, axis } = recipe;
     tell(
       `${i + 1} of ${settings.length}: ${method}, n = ${n}, ε = ${epsilon}${J === undefined ? '' : `, J = ${J}`}`,
     );
-    const errors = runTrials({ population: populationOf(recipe), method, epsilon, J, trials, seed });
+    const runs = modules.methods.get(method) ?? (method as MethodId);
+    const errors = runTrials({ population: populationOf(recipe), method: runs, epsilon, J, trials, seed });
     for (const metric of flags.metric) {
       const { mean, standardError } = summarise(errors[metric]);
       const unit = metric === 'wasserstein' ? axis.domain[1] - axis.domain[0] : 1;
       const spread = trials > 1 ? standardError * unit : '';
-      if (!(await print([name, n, method, epsilon, J ?? '', metric, mean * unit, spread, trials]))) return;
+      const row = [name, n, method, epsilon, J ?? '', metric, mean * unit, spread, trials];
+      if (!(await print([...row, ...modules.cellsOf(method, epsilon)]))) return;
     }
   }
 }

@@ -52,7 +52,9 @@ function textAspects(pilot: Pilot): Aspect[] {
   const texts = new Set(pilot.reports.filter((report) => typeof report === 'string'));
   if (texts.size <= FEW_TEXTS) return [];
   const longest = Math.min(MOST_ENTRIES, max(texts, ({ length }) => length) ?? 0);
-  return [entriesAspect(longest, charactersOf, pilot), ...listAspects(piecesOf, pilot)];
+  const aspects = [entriesAspect(longest, charactersOf, pilot), ...listAspects(piecesOf, pilot)];
+  const isFixed = [...texts].every(({ length }) => length === longest);
+  return isFixed ? aspects : [...aspects.slice(1), aspects[0]];
 }
 
 const asList: ToList = (report) => (typeof report === 'object' ? report : [report]);

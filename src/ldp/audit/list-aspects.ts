@@ -12,8 +12,8 @@ const MOST_MEMBERS = 4096;
 const FEW_LABELS = 3;
 /** Up to this length, every two entries are also looked at together. */
 const SHORT_LIST = 4;
-const MOST_CASES = 64;
-const MOST_CASE_FEATURES = 512;
+const MOST_CASES = 32;
+const MOST_CASE_FEATURES = 256;
 const CASE_PILOT_SLOTS = 2_000_000;
 
 const NONE_ONE_OR_MORE: Bins = {
