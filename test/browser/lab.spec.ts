@@ -237,6 +237,14 @@ test('a file that cannot be audited is told what to send, and data still comes i
   await expect(accuracy(page)).toContainText('salary');
 });
 
+test('a module for the command runs as it is @exhaustive', async ({ page }) => {
+  const module = `import { normSub } from 'wavelet-ldp-explorer';\nexport ${COIN}export const estimate = () => normSub([2, 1]);`;
+  await open(page, labWith(module));
+  await press(page, 'Run');
+  await expect(accuracy(page)).toContainText('Typically off by');
+  await expect(accuracy(page)).not.toContainText('learned');
+});
+
 test('what is pasted into the editor is code, and not a file @exhaustive', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-write']);
   await open(page, LAB);

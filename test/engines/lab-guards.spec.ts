@@ -159,6 +159,7 @@ async function expectFaults(tab, cases) {
 test('an error shows its line', async ({ tab }) => {
   await expectFaults(tab, [
     [randomiser('const a = 1;\nreturn a +* 2;'), 'Line 3 failed'],
+    [randomiser('let a;\n\nlet a;'), 'Line 4 failed: “SyntaxError'],
     [randomiser('\n\nreturn noise(x);'), 'Line 4 failed'],
     [randomiser('throw "plain words";'), 'Line 2 failed: “plain words”'],
     [withEstimate('return reports.missing.length;'), 'Line 4 failed'],

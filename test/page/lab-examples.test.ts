@@ -5,8 +5,8 @@ import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { HONEST_IDS, PUZZLE_IDS } from '../../src/settings/lab-examples.ts';
 import { DEFAULTS } from '../../src/settings/settings.ts';
 import { packCode, unpackCode } from '../../src/state/lab/packed-code.ts';
-import { codeOf } from '../../src/views/lab/examples.ts';
 
+const codeOf = (id) => readFileSync(`src/views/lab/examples/${id}.js`, 'utf8').trimEnd();
 const ANSWERS = readFileSync('docs/homework-answers.md', 'utf8');
 const firstProgram = (page) => /```js\n(.*?)```/s.exec(page)[1];
 
@@ -48,7 +48,7 @@ test('the starting lines are three, and leak; the manual’s programs do not', (
 });
 
 test('the wavelet example is about as accurate as the built-in method at its J', async () => {
-  const common = { population: await dataset('earnings'), epsilon: 1, trials: 5 };
+  const common = { population: await dataset('earnings'), epsilon: 1, seed: 1, trials: 5 };
   const [own, builtIn] = [
     { method: { id: 'own', ...functionsOf(codeOf('wavelet')) } },
     { method: 'wavelet', J: 4, trials: 200 },
