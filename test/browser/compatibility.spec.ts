@@ -20,6 +20,7 @@ const HARMLESS = {
   DecompressionStream: 'decode.ts falls back on pako',
   'Error.captureStackTrace': 'fflate looks for it first',
   'navigator.connection': 'React looks for it first',
+  'navigator.scheduling': 'CodeMirror looks for it first',
   '.startViewTransition()': 'React calls it only for <ViewTransition>',
   '.toArray()': 'a method of the Arrow reader’s own',
   '.resize()': 'a method of the QR decoder’s own',

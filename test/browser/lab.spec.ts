@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { dataset, runTrials } from '../../src/index.ts';
+import { population, runTrials } from '../../src/index.ts';
 import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { HONEST_IDS, PUZZLE_IDS } from '../../src/settings/lab-examples.ts';
 import { pythonFor } from '../../src/views/lab/python.ts';
@@ -153,8 +153,10 @@ test('the rivals get the race’s own people, ε and runs, and the page says whe
   };
   await open(page, 'view=lab&eps=2&seed=7&trials=3');
   await press(page, 'Coin');
+  const { counts } = JSON.parse(readFileSync('public/data/earnings.json', 'utf8'));
+  const values = counts.map((_, cell) => cell + 0.5);
   const { wasserstein } = runTrials({
-    population: await dataset('earnings'),
+    population: population(values, [0, 8192], { counts }),
     method: 'hh',
     epsilon: 2,
     seed: 7,
@@ -213,7 +215,7 @@ test('the Lab’s ten lines of Python write a file that the Lab and the installe
     await expect(promise(page)).toContainText(finding);
     expect(spawnSync(command, ['audit', path, '--eps', '1']).status).toBe(status);
   }
-  await expect(editor(page)).toContainText(/^function randomise.{60,70}$/);
+  await expect(editor(page)).not.toContainText('0.25,');
   rmSync(folder, { recursive: true });
 });
 

@@ -4,8 +4,7 @@ import { t } from '../../i18n/translate.ts';
 export const pastedFile = (text: string): File => new File([text], t('Pasted data'));
 
 const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element &&
-  target.matches('textarea, input[type=text], input[type=number], [role=textbox], [role=textbox] *');
+  target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
 
 /** Calls `receive` with the files that are dropped, or with anything that is pasted, anywhere on the page. */
 export function useDropAndPaste(receive: (...files: File[]) => void): boolean {
@@ -20,11 +19,12 @@ export function useDropAndPaste(receive: (...files: File[]) => void): boolean {
       setIsOver(event.type === 'dragover');
       if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFile(...event.dataTransfer.files);
     };
-    const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
+    const onPaste = ({ clipboardData, target, defaultPrevented }: ClipboardEvent): void => {
       // Spreadsheets put a picture of the cells on the clipboard too, so text comes first.
       const text = clipboardData?.getData('text/plain');
       const file = text ? pastedFile(text) : clipboardData?.files[0];
-      if (file && !isTyping(target)) onFile(file);
+      // The Lab's editor takes a paste itself.
+      if (file && !isTyping(target) && !defaultPrevented) onFile(file);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
     document.addEventListener('paste', onPaste, options);

@@ -11,6 +11,7 @@ import type { JudgeApi } from './judge.worker.ts';
 import JudgeWorker from './judge.worker.ts?worker';
 import { type Outcome, resultOf } from './outcome.ts';
 import { openSandbox } from './sandbox.ts';
+import { checkSyntax } from './script.ts';
 
 export interface Watch {
   /** Ends every worker of the work. It must be given when the work is done, too. */
@@ -40,11 +41,17 @@ async function withJudge<Result>(signal: AbortSignal, work: Work<Result>): Promi
   return resultOf(outcome);
 }
 
-export const auditCode = (code: string, claim: Claim, { signal, onProgress }: Watch): Promise<Findings> =>
-  withJudge(signal, (judge, sandboxFor) => {
+export async function auditCode(
+  code: string,
+  claim: Claim,
+  { signal, onProgress }: Watch,
+): Promise<Findings> {
+  await checkSyntax(code);
+  return withJudge(signal, (judge, sandboxFor) => {
     const port = sandboxFor(code);
     return judge.auditGuest(transfer(port, [port]), claim, proxy(onProgress));
   });
+}
 
 export const raceCode = (
   code: string,
