@@ -1,7 +1,8 @@
 // Prints the figures behind docs/speed.md, with their targets, for the built library and page.
-// Usage: npm run bench -- [estimators] [poll] [reading] [drags] [page] [post] [tradeoffs]
+// Usage: npm run bench -- [estimators] [audit] [poll] [reading] [drags] [page] [post] [tradeoffs]
 import { availableParallelism, cpus } from 'node:os';
 import type * as Library from '../src/index.ts';
+import { benchAudit } from './bench/audit.ts';
 import { benchDrags } from './bench/drags.ts';
 import { benchEstimators } from './bench/estimators.ts';
 import { benchPage } from './bench/page.ts';
@@ -17,6 +18,7 @@ const wanted = process.argv.slice(2);
 const figures: Figure[] = [];
 for (const [name, bench] of Object.entries({
   estimators: benchEstimators,
+  audit: benchAudit,
   poll: benchPoll,
   reading: benchReading,
   drags: benchDrags,

@@ -36,12 +36,18 @@ function numberIn(flag: string, text: string, check: typeof checkNumber, range: 
   return Number(text);
 }
 
+function describeReading(rows: number, names: string[]): string {
+  const [value, first, ...others] = names.map(formatEntry);
+  if (!first) return `Read ${formatCount(rows)} rows: the true value, and then the report.`;
+  const report = others.length > 0 ? `${first} to ${others.at(-1)}` : first;
+  return `Read ${formatCount(rows)} rows: the true value from ${value}, and the report from ${report}.`;
+}
+
 async function auditTable(path: string, options: CommonOptions): Promise<Findings<Entry>> {
   const { samples, names, warnings } = await readSamples(
     await openFile(path, 'What to audit', 'a module or a CSV'),
   );
-  const source = names[0] ? `the column ${formatEntry(names[0])}` : 'the first column';
-  tell(`Read ${formatCount(samples.length)} rows, with the true values in ${source}.`);
+  tell(describeReading(samples.length, names));
   warnings.forEach(tell);
   const findings = auditSamples({ samples, ...options });
   if (findings.leftOut.length > 0) tell(describeLeftOut(findings));

@@ -21,6 +21,13 @@ const TABLE = {
   trust: { number: 11 },
   cheats: { number: 12, keys: { cheats: choiceField(['liars', 'forgers']) } },
   again: { number: 13, keys: { remedy: choiceField(['none', 'split', 'repeat']) } },
+  leak: {
+    number: 14,
+    keys: {
+      decoys: choiceField(['plus', 'minus', 'none', 'random']),
+      suspect: integerField(0, { min: -8, max: 8 }),
+    },
+  },
 };
 
 export type StepId = keyof typeof TABLE;

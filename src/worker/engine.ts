@@ -36,6 +36,7 @@ export const engine = {
   compareBins: async (request: Asked<'compareBins'>) => (await lessonTasks()).compareBins(request),
   arrivals: async (request: Asked<'arrivals'>) => (await lessonTasks()).arrivals(request),
   firstRuns: async (request: Asked<'firstRuns'>) => (await lessonTasks()).firstRuns(request),
+  countSigns: async (request: Asked<'countSigns'>) => (await lessonTasks()).countSigns(request),
   pollResult: async (request: PollRequest) => (await pollTasks()).pollResult(request),
   rehearsal: async (request: RehearsalRequest) => (await pollTasks()).rehearsal(request),
   pollCrowd: async (request: PollRequest) => (await pollTasks()).pollCrowd(request),

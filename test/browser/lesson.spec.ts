@@ -154,6 +154,25 @@ test('the prediction about forgers is judged by what is measured, and then shown
   await expect(page.locator('.task [role=status]')).toContainText('Yes');
 });
 
+test('Algorithm 2 is caught and then mended, and a link keeps both', async ({ page }) => {
+  await open(page, 'view=lesson&step=leak');
+  const summary = page.locator('.summary');
+  const chart = page.locator('.surface');
+  const { width, height } = await chart.boundingBox();
+  await chart.click({ position: { x: 0.45 * width, y: 0.4 * height } });
+  await expect(summary).toContainText('Keep looking');
+  await chart.click({ position: { x: 0.2 * width, y: 0.9 * height } });
+  await expect(summary).toContainText(
+    'Caught. A −1 in the cell of $10 to $20 comes from the person on $18, and never',
+  );
+  await page.getByLabel('Decoys').selectOption('none');
+  await expect(page).toHaveURL(/decoys:none;suspect:-2/);
+  await page.reload();
+  await expect(summary).toContainText('Caught');
+  await page.getByLabel('Decoys').selectOption('random');
+  await expect(summary).toContainText('Mended: no leak found');
+});
+
 test('the answers on the teacher’s page are what its links show @exhaustive', async ({ page }) => {
   const exercises = readFileSync('docs/teaching.md', 'utf8').split(/^### /m).slice(1);
   expect(exercises).toHaveLength(11);

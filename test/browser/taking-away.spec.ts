@@ -93,6 +93,24 @@ test.describe('the installed package', () => {
     expect([strong, weak]).toMatchObject([0.5, 4].map((epsilon) => ({ data: 'pay.csv', n: 3000, epsilon })));
     expect(weak.mean).toBeLessThan(strong.mean / 2);
   });
+
+  test('audits a module and a CSV, and races the module', () => {
+    const command = (args) => run(app, 'npx', '--no', '--', 'wavelet-ldp-explorer', ...args.split(' '));
+    const leak = expect.objectContaining({ status: 3, stdout: expect.stringMatching(/^LEAK/) });
+    // Its noise suits ε = 2, whatever it is told.
+    writeFileSync(
+      join(app, 'mine.js'),
+      'export const randomise = (x, _, random) => x + Math.log(random() / random()) / 2;',
+    );
+    expect(command('audit mine.js --eps 2')).toMatch(/^No leak found/);
+    expect(() => command('audit mine.js --eps 1')).toThrow(leak);
+    expect(command('sweep --methods wavelet,./mine.js --trials 2')).toMatch(/,\.\/mine\.js,.*,leaks,1\.9/);
+
+    const answers = '0,False\r\n'.repeat(3) + '0,True\r\n1,False\r\n' + '1,True\r\n'.repeat(3);
+    writeFileSync(join(app, 'reports.csv'), `value,report\r\n${answers.repeat(5000)}`);
+    expect(command('audit reports.csv --eps 1.1')).toMatch(/^No leak found/);
+    expect(() => command('audit reports.csv --eps 0.9')).toThrow(leak);
+  });
 });
 
 test('there is no code for the reader’s own data, which the library does not have', async ({ page }) => {

@@ -44,6 +44,14 @@ function summaryOf(method, epsilon, J) {
   return summarise(repeat(5, (i) => trial(i).wasserstein));
 }
 
+const { tests: signs } = await runTask('countSigns', {
+  people: [0.225, 0.775],
+  reports: 1000,
+  j: 3,
+  decoys: 'plus',
+  epsilon: 1,
+  seed: 1,
+});
 const scale = errorScale('wasserstein', axis);
 const colour = penOf('wavelet').colour;
 const distribution = { axis, height: 380, truth, curves: curvesOf(estimates) };
@@ -226,6 +234,20 @@ const CASES = {
       answer: { title: 'Answer', entries: Int8Array.of(1, 0, 0, 0) },
       report: { title: 'Report', entries: report },
       people: [{ x: 0.1, label: 'You' }],
+    },
+  },
+  'lesson/SignsChart': {
+    caught: {
+      axis,
+      height: 400,
+      people: [
+        { x: 0.225, name: '$18', colour },
+        { x: 0.775, name: '$62', colour: 'var(--muted)' },
+      ],
+      tests: signs,
+      reports: 1000,
+      epsilon: 1,
+      suspect: signs[1],
     },
   },
   'lesson/BeliefChart': {

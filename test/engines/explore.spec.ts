@@ -71,7 +71,7 @@ for (const [place, address] of [
     await expect.poll(() => tab.count('math')).toBeGreaterThan(0);
   });
 
-  test(`the steps on trust and cheats of the ${place} compute`, async ({ tab }) => {
+  test(`the steps on trust, cheats and a leak of the ${place} compute`, async ({ tab }) => {
     await tab.open(address());
     await tab.click('Lesson');
     await tab.click('11 Trust');
@@ -79,6 +79,8 @@ for (const [place, address] of [
     await tab.click('12 Cheats');
     await tab.click('Further');
     await tab.shows('.task [role=status]', 'Yes.');
+    await tab.click('14 Leak');
+    await tab.shows('.summary', 'Pick a pair that breaks this promise');
   });
 }
 

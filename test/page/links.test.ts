@@ -31,6 +31,8 @@ const LATER_KEYS = {
   why: false,
   cheats: 'forgers',
   remedy: 'split',
+  decoys: 'random',
+  suspect: -3,
   fit: true,
   room: 600,
   title: 'A & B (50%) #1 + “ε”',

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { type Axis, formatPosition, valueAt, withUnit } from '../../data/units.ts';
+import { type Axis, formatPosition } from '../../data/units.ts';
 import { wrapped } from '../../i18n/lines.ts';
 import { t } from '../../i18n/translate.ts';
-import { integers } from '../../ldp/numeric/arrays.ts';
 import { cellOf } from '../../ldp/population.ts';
 import { seededRandom } from '../../ldp/random/generator.ts';
-import { formatCount, formatSigned } from '../../i18n/format.ts';
+import { formatSigned } from '../../i18n/format.ts';
 import { useChartSize } from '../../ui/figure/Measured.tsx';
 import { easeOut } from '../../ui/figure/motion.ts';
 import { textWidth } from '../../ui/figure/text-width.ts';
@@ -15,6 +14,7 @@ import { AXIS_HEIGHT, BottomAxis } from '../parts/axes.tsx';
 import { FittedText } from '../parts/FittedText.tsx';
 import { Handle } from '../parts/Handle.tsx';
 import { Surface } from '../parts/Surface.tsx';
+import { edgeTicks } from './edge-ticks.ts';
 import { PersonPin } from './PersonPin.tsx';
 import { VectorRow } from './VectorRow.tsx';
 import { useItemProbe } from '../parts/use-item-probe.ts';
@@ -35,14 +35,6 @@ interface ReportChartProps {
 /** The share of the time in which the answer slides down. In the rest it is scrambled. */
 const SLIDING = 0.3;
 const BOLD = { isBold: true };
-
-/** A whole sum of money needs no cents. */
-function tickAt(axis: Axis, x: number): string {
-  const value = valueAt(axis, x);
-  return axis.unit.kind === 'number' && Number.isInteger(value)
-    ? withUnit(formatCount(value), axis.unit)
-    : formatPosition(axis, x);
-}
 
 /** Signs that flicker, and settle from left to right. */
 function scrambled(report: Int8Array, share: number): Int8Array {
@@ -106,14 +98,7 @@ export function ReportChart(props: ReportChartProps): ReactNode {
         }
       }
     >
-      <BottomAxis
-        frame={frame}
-        y={base}
-        ticks={integers(0, d).map((edge) => ({
-          at: x(edge / d),
-          text: tickAt(axis, edge / d),
-        }))}
-      />
+      <BottomAxis frame={frame} y={base} ticks={edgeTicks(axis, frame, d)} />
       {people.map(({ x: at, label }, i) => (
         <PersonPin
           key={i}

@@ -15,6 +15,8 @@ export interface Samples {
   warnings: string[];
 }
 
+const REPORT_NAME = /^(report|output|response|noisy)/i;
+
 function checkLine({ row, cells }: Line): void {
   if (cells[0] === '') throw new ReadError(t('Row {row} has no true value in its first column.', { row }));
   const found = cells.find(isNotFinite);
@@ -67,6 +69,13 @@ export async function readSamples(file: Blob): Promise<Samples> {
   const { lines, names, warnings } = await readLines(file);
   if (!lines.some(({ cells }) => cells.length > 1))
     throw new ReadError(t('The file needs at least two columns: the true value, and then the report.'));
+
+  if (REPORT_NAME.test(names[0] ?? ''))
+    warnings.push(
+      t('The first column, “{name}”, was read as the true value. If it is the report, swap the columns.', {
+        name: names[0],
+      }),
+    );
 
   let hasWrittenLists = false;
   for (const line of lines) {

@@ -1,4 +1,4 @@
-import { answerWith, drive } from '../audit/asking.ts';
+import { answerWith, drive, type Randomise } from '../audit/asking.ts';
 import { estimateWithChannel, learnChannel } from '../baselines/learned-channel.ts';
 import { sum } from '../numeric/arrays.ts';
 import { reject } from './check.ts';
@@ -53,7 +53,13 @@ function checkedMasses(masses: ArrayLike<number>, id: string): Float64Array {
 function estimatorOf(method: OwnMethod, epsilon: number): (reports: unknown[]) => Float64Array {
   const estimate = method.estimate?.bind(method);
   if (estimate) return (reports) => checkedMasses(estimate(reports, epsilon), method.id);
-  const channel = drive(learnChannel(), answerWith(method.randomise.bind(method), epsilon));
+  const randomise: Randomise = (x, _, random) => {
+    const report = method.randomise(x, epsilon, random);
+    if (typeof report === 'object' && report !== null)
+      reject('method.estimate', 'a function, unless a report is one number, boolean or text', undefined);
+    return report;
+  };
+  const channel = drive(learnChannel(), answerWith(randomise, epsilon));
   return (reports) => estimateWithChannel(channel, reports);
 }
 

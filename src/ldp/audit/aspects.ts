@@ -3,7 +3,7 @@ import { max } from 'd3-array';
 import { sum } from '../numeric/arrays.ts';
 import { hashText, scramble } from '../random/generator.ts';
 import { alone, type Aspect, type Feature, fitAspect, type Pilot, thinned } from './aspect.ts';
-import { labelBins, recurring } from './bins.ts';
+import { labelBins, recurring, type Slot } from './bins.ts';
 import { entriesAspect, listAspects, type ToList } from './list-aspects.ts';
 import { type Entry, MOST_ENTRIES, type Report } from './report.ts';
 
@@ -33,7 +33,8 @@ function wholeAspects({ reports }: Pilot): Aspect[] {
   const repeats = sum(recurring(tried, MOST_OUTCOMES).map(([, count]) => count));
   if (repeats < tried.length / 4) return [];
   const labels = reports.map(asLabel);
-  const names = new Map(labels.map((label, i) => [label, reports[i]]));
+  const names = new Map<Slot, Report>();
+  reports.forEach((report, i) => typeof report === 'object' && names.set(labels[i], report));
   return [{ features: [WHOLE], read: alone(asLabel), bins: [labelBins(labels, MOST_OUTCOMES)], names }];
 }
 

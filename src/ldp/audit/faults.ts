@@ -43,7 +43,7 @@ function inEnglish(fault: Fault): string {
     case 'wrong-count':
       return `${fault.asked} reports were asked for, but another number of them came back.`;
     case 'needs-estimate':
-      return 'method.estimate must be a function where a report is a list or an object. It is optional only for a report of one number, boolean or text.';
+      return 'A report that is a list needs an estimate function of its own.';
     case 'one-value':
       return `An audit compares at least 2 true values, but the samples have ${fault.values}. ${whatToSend(fault.advised)}`;
     case 'few-rows':

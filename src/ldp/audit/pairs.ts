@@ -1,6 +1,6 @@
 // Which two of the scanned values are easiest to tell apart.
 import { greatest, max } from 'd3-array';
-import { integers, sum } from '../numeric/arrays.ts';
+import { integers } from '../numeric/arrays.ts';
 import type { Asker, Probe, Steps } from './asking.ts';
 import { roughlyAtLeast, roughlyAtMost } from './bound.ts';
 import { type Tally, tallyReports } from './tally.ts';
@@ -15,40 +15,66 @@ const BLOCKS = [4, 16];
 /** In standard errors. The bold one finds rare reports that tell all, and is often fooled. */
 const CAUTIONS = [4, 2];
 
-/** A probe's counts in each bin and block of bins, feature by feature. */
-function setCounts({ aspect, starts }: Tally, row: Uint32Array): number[][] {
-  return aspect.bins.map(({ ranges }, k) => {
-    const own = row.subarray(starts[k], starts[k + 1]);
-    const sets = [...own];
-    for (const block of BLOCKS.filter((size) => size < ranges))
-      for (let first = 0; first < ranges; first += block)
-        sets.push(sum(own.subarray(first, Math.min(ranges, first + block))));
-    return sets;
+/** A bin, or a block of neighbouring bins: where it starts in a row of counts, and where the next does. */
+interface BinSet {
+  feature: number;
+  start: number;
+  end: number;
+}
+
+/** Feature by feature. */
+function setsOf({ aspect, starts }: Tally): BinSet[] {
+  const sets: BinSet[] = [];
+  aspect.bins.forEach(({ size, ranges }, feature) => {
+    const first = starts[feature];
+    for (let bin = 0; bin < size; bin++) sets.push({ feature, start: first + bin, end: first + bin + 1 });
+    for (const block of BLOCKS.filter((bins) => bins < ranges))
+      for (let bin = 0; bin < ranges; bin += block)
+        sets.push({ feature, start: first + bin, end: first + Math.min(ranges, bin + block) });
   });
+  return sets;
+}
+
+function hitsIn(row: Uint32Array, sets: BinSet[]): Float64Array {
+  const hits = new Float64Array(sets.length);
+  for (let set = 0; set < sets.length; set++)
+    for (let bin = sets[set].start; bin < sets[set].end; bin++) hits[set] += row[bin];
+  return hits;
 }
 
 /** The sum over features of a cautious estimate of the best log ratio. */
 function sharpness(tally: Tally, probes: Probe[], leastCaution: number): Measure {
   // Among many features, some differ by luck.
   const caution = leastCaution + Math.sqrt(Math.log(tally.aspect.features.length));
-  const sets = tally.counts.map((row) => setCounts(tally, row));
-  const sizes = sets[0].map(({ length }) => length);
-  const [lows, highs] = [roughlyAtLeast, roughlyAtMost].map((limit) =>
-    sets.map((own, i) =>
-      new Float64Array(own.flat()).map((hits) => Math.log(limit(hits, probes[i].count, caution))),
-    ),
-  );
-  const oneWay = (low: Float64Array, high: Float64Array): number => {
-    let total = 0;
-    for (let k = 0, set = 0; k < sizes.length; k++) {
-      let best = 0;
-      for (const end = set + sizes[k]; set < end; set++)
-        if (low[set] - high[set] > best) best = low[set] - high[set];
-      total += best;
+  const sets = setsOf(tally);
+  const limits = tally.counts.map((row, i) => {
+    const hits = hitsIn(row, sets);
+    // Among thousands of labels, few are common enough to speak for a value.
+    const common: { set: number; low: number }[] = [];
+    const highs = new Float64Array(sets.length);
+    for (let set = 0; set < sets.length; set++) {
+      const low = roughlyAtLeast(hits[set], probes[i].count, caution);
+      if (low > 0) common.push({ set, low });
+      highs[set] = roughlyAtMost(hits[set], probes[i].count, caution);
     }
-    return total;
+    return { common, highs };
+  });
+  const oneWay = (own: number, other: number): number => {
+    const { highs } = limits[other];
+    let total = 0;
+    let best = 1;
+    let feature = 0;
+    for (const { set, low } of limits[own].common) {
+      if (sets[set].feature !== feature) {
+        if (best > 1) total += Math.log(best);
+        best = 1;
+        feature = sets[set].feature;
+      }
+      best = Math.max(best, low / highs[set]);
+    }
+    return total + Math.log(best);
   };
-  return (first, second) => Math.max(oneWay(lows[first], highs[second]), oneWay(lows[second], highs[first]));
+  return (first, second) => Math.max(oneWay(first, second), oneWay(second, first));
 }
 
 /** χ² in standard deviations above its mean. It sees a difference that is spread thinly over many bins. */

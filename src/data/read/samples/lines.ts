@@ -16,6 +16,7 @@ export interface Line {
 /** The rows are all held in memory. */
 const MOST_CELLS = 30_000_000;
 const MOST_HEADINGS = 20;
+const LIKE_A_REPORT = /^([-+−]?[\d.,]+|true|false)$/i;
 
 /** Lines such as “0,1” look like one number each, but this table has at least two columns. */
 async function openTable(file: Blob): Promise<Source> {
@@ -25,8 +26,11 @@ async function openTable(file: Blob): Promise<Source> {
   return openSource(file, { separator: hasCommas ? ',' : ' ' });
 }
 
+/** An input method may type full-width digits. */
+const withPlainDigits = (text: string): string => (/[０-９]/.test(text) ? text.normalize('NFKC') : text);
+
 function cellsOf(row: Row): string[] {
-  const cells = Array.from(row, textOf);
+  const cells = Array.from(row, (cell) => withPlainDigits(textOf(cell)));
   while (cells.at(-1) === '') cells.pop();
   return cells;
 }
@@ -85,6 +89,10 @@ export async function readLines(file: Blob): Promise<Table> {
   const headings = countHeadings(all);
   const lines = all.slice(headings);
   const warnings = [...source.warnings];
+  const suspect = all
+    .slice(0, headings)
+    .find(({ cells }) => cells.slice(1).some((cell) => LIKE_A_REPORT.test(cell)));
+  if (suspect) warnings.push(t('Row {row} was taken for a heading, and left out.', { row: suspect.row }));
   const isNumbered = hasRowNumbers(lines);
   if (isNumbered) {
     dropFirstColumn(lines);
