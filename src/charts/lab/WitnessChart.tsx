@@ -37,6 +37,19 @@ function ticksOf(picture: Picture, columns: Column[], { width }: Frame): Tick[] 
   return x.ticks(5).map((value) => ({ at: x(value), text: formatNumber(value, 6) }));
 }
 
+/** Each run of neighbouring columns with telling reports: its first, and the one after its last. */
+function tellingStretches(picture: Picture, columns: Column[]): [first: number, end: number][] {
+  if (picture.kind === 'score') return [[picture.edges.indexOf(picture.threshold), columns.length]];
+  const stretches: [number, number][] = [];
+  columns.forEach(({ bar }, i) => {
+    if (bar.tellingShare === 0) return;
+    const last = stretches.at(-1);
+    if (last?.[1] === i) last[1]++;
+    else stretches.push([i, i + 1]);
+  });
+  return stretches;
+}
+
 interface WitnessChartProps {
   picture: Picture;
   /** The value that sends more of the telling reports, and the other. */
@@ -64,11 +77,15 @@ export function WitnessChart({ picture, names, telling, leaks }: WitnessChartPro
         return bar[part] > 0 ? [left, floor - size, barWidth, floor] : [];
       }),
     );
+  const stretches = tellingStretches(picture, columns);
   const regionOf = (floor: number): string =>
     BARS(
-      columns.flatMap(({ bar }, i) =>
-        bar.tellingShare > 0 ? [i * step, floor - rowHeight + HEADING - 2, step, floor] : [],
-      ),
+      stretches.flatMap(([first, end]) => [
+        first * step,
+        floor - rowHeight + HEADING - 2,
+        (end - first) * step,
+        floor,
+      ]),
     );
   const [column, probe] = useItemProbe(columns.length, ([x]) => Math.floor(x / step));
   const title =
@@ -109,7 +126,7 @@ export function WitnessChart({ picture, names, telling, leaks }: WitnessChartPro
             <text className="label" x={width} y={baseline} textAnchor="end" style={{ fill: ink }}>
               {share}
             </text>
-            {telling && <path d={regionOf(floor)} fill={ink} fillOpacity={0.1} shapeRendering="crispEdges" />}
+            {telling && <path d={regionOf(floor)} fill={ink} fillOpacity={0.1} />}
             <path d={barsOf(all, floor)} fill="var(--faint)" />
             {telling && <path d={barsOf(told, floor)} fill={ink} />}
             <path className="axis" d={`M0,${floor}H${width}`} />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatRatio } from '../../i18n/format.ts';
+import { unmarked } from '../../i18n/marks.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Job } from '../../state/lab/use-job.ts';
 import { ExportFooter } from '../../ui/figure/Figure.tsx';
@@ -9,6 +10,7 @@ import { quoting } from '../../ui/text/untranslated.tsx';
 import type { ViewProps } from '../workbench/view-props.ts';
 import { AccuracyFigure } from './AccuracyFigure.tsx';
 import { faultInWords, isMistake } from './fault-words.ts';
+import { verdictOf } from './promise-words.ts';
 import { PromiseFigure } from './PromiseFigure.tsx';
 import type { Run } from './use-run.ts';
 
@@ -67,6 +69,11 @@ export function Answers({ run, isStale, ...props }: ViewProps & { run: Run; isSt
   return (
     // These figures need the code, so they cannot be embedded or presented.
     <Placed where="page">
+      <p className="lab-spoken" role="status">
+        {audit.answer && !audit.busy
+          ? unmarked(verdictOf(audit.answer.result, audit.answer.request.claim.epsilon))
+          : ''}
+      </p>
       <ExportFooter value="">
         {isStale && audit.answer && (
           <p className="notice" role="status">

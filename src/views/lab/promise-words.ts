@@ -51,13 +51,11 @@ function comparison(
   );
 }
 
-/** The finding. It never says “private”, which no audit can show. */
-export function findingOf(findings: Findings<unknown>, epsilon: number, names: Names): string {
-  const { leaks, ceiling } = findings.audit;
-  const verdict = leaks
-    ? t('<b>It leaks.</b>')
-    : ceiling > epsilon
-      ? t('<b>No leak found.</b>')
-      : t('<b>Too few reports to tell.</b>');
-  return sentences(verdict, comparison(findings, epsilon, names));
+/** It never says “private”, which no audit can show. */
+export function verdictOf({ audit: { leaks, ceiling } }: Findings<unknown>, epsilon: number): string {
+  if (leaks) return t('<b>It leaks.</b>');
+  return ceiling > epsilon ? t('<b>No leak found.</b>') : t('<b>Too few reports to tell.</b>');
 }
+
+export const findingOf = (findings: Findings<unknown>, epsilon: number, names: Names): string =>
+  sentences(verdictOf(findings, epsilon), comparison(findings, epsilon, names));

@@ -1,7 +1,7 @@
 /** A program that writes a file for the audit. Its randomiser adds Laplace noise, and keeps its promise. */
 export const pythonFor = (epsilon: number): string => `import csv, random
 
-def randomise(x, epsilon):  # put your own here; x is in [0, 1]
+def randomise(x, epsilon):  # yours here: return the report as a list
     return [x + random.expovariate(epsilon) - random.expovariate(epsilon)]
 
 with open("reports.csv", "w", newline="") as file:

@@ -1,4 +1,4 @@
-// Zhao et al. (2026), with levels 0 to 4
+// Zhao et al. (2026), with J = 4
 const LEVELS = 5;
 
 function randomise(x, epsilon, random) {
@@ -15,10 +15,14 @@ function randomise(x, epsilon, random) {
   else if (draw < keep + flip) signs[own] = -sign;
 
   let left = marks - Math.abs(signs[own]);
-  for (let k = 0, free = cells - 1; k < cells; k++) {
-    if (k === own || random() * free-- >= left) continue;
-    signs[k] = random() < 0.5 ? 1 : -1;
-    left--;
+  let free = cells - 1;
+  for (let k = 0; k < cells; k++) {
+    if (k === own) continue;
+    if (random() < left / free) {
+      signs[k] = random() < 0.5 ? 1 : -1;
+      left--;
+    }
+    free--;
   }
   return [level, ...signs];
 }
