@@ -7,7 +7,8 @@ import { labelBins, recurring, type Slot } from './bins.ts';
 import { entriesAspect, listAspects, type ToList } from './list-aspects.ts';
 import { type Entry, MOST_ENTRIES, type Report } from './report.ts';
 
-const MOST_OUTCOMES = 16_384;
+/** Whole reports that are told apart, for each quantile of a number. */
+const OUTCOMES_PER_QUANTILE = 128;
 /** Enough reports to tell whether whole reports recur. */
 const TRIED_WHOLE = 20_000;
 /** More texts than this are also taken apart. */
@@ -28,14 +29,21 @@ function asLabel(report: Report): Entry {
 }
 
 /** The whole report as one label, if reports recur. It sees what entries tell only together. */
-function wholeAspects({ reports }: Pilot): Aspect[] {
+function wholeAspects({ reports, quantiles }: Pilot): Aspect[] {
   const tried = thinned(reports, TRIED_WHOLE).map(asLabel);
-  const repeats = sum(recurring(tried, MOST_OUTCOMES).map(([, count]) => count));
+  const repeats = sum(recurring(tried, Infinity).map(([, count]) => count));
   if (repeats < tried.length / 4) return [];
   const labels = reports.map(asLabel);
   const names = new Map<Slot, Report>();
   reports.forEach((report, i) => typeof report === 'object' && names.set(labels[i], report));
-  return [{ features: [WHOLE], read: alone(asLabel), bins: [labelBins(labels, MOST_OUTCOMES)], names }];
+  return [
+    {
+      features: [WHOLE],
+      read: alone(asLabel),
+      bins: [labelBins(labels, OUTCOMES_PER_QUANTILE * quantiles)],
+      names,
+    },
+  ];
 }
 
 const numberOrText = (text: string): Entry => (Number.isFinite(Number(text)) ? Number(text) : text);

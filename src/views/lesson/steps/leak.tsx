@@ -185,7 +185,7 @@ export default {
   formula: () => ({
     lines: [tex`\varepsilon \ge \ln \frac{P(S \mid x)}{P(S \mid x')}`],
     gloss: t(
-      'For any set S of reports and any two values x and x′. An audit takes the lowest likely value of the top chance, and the highest of the bottom one, so that luck accuses nobody.',
+      'For any set S of reports and any two values x and x′. An audit takes the lowest likely value of the top chance, and the highest of the bottom one, so that luck is seldom mistaken for a leak.',
     ),
   }),
   Body: Leak,
