@@ -126,7 +126,7 @@ test('so are the file preview, its warnings and a refusal', async ({ page }) => 
 });
 
 test('so is the Lab, with its answers, a fault and its dialogs', async ({ page }) => {
-  await visit(page, labWith(randomiser('return NaN;')));
+  await visit(page, labWith(randomiser('return [[x]];')));
   await button(page, say('Run', 'the code')).click();
   await expect(page.getByRole('alert')).toBeVisible();
   await unfold(page);

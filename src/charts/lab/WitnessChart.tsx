@@ -88,10 +88,7 @@ export function WitnessChart({ picture, names, telling, leaks }: WitnessChartPro
       ]),
     );
   const [column, probe] = useItemProbe(columns.length, ([x]) => Math.floor(x / step));
-  const title =
-    picture.kind === 'score'
-      ? t('How strongly a report points to {value}', { value: names[0] })
-      : t('Report');
+  const title = picture.kind === 'score' ? t('Evidence for {value}', { value: names[0] }) : t('Report');
   return (
     <Surface
       height={height}

@@ -67,10 +67,7 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
             </a>
           ))}
         </nav>
-        <p className="tagline">
-          {t('Local differential privacy.')}{' '}
-          {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>{t('New to it?')}</a>}
-        </p>
+        <p className="tagline">{t('Local differential privacy.')}</p>
         <LanguageMenu />
         {canShare && (
           <button type="button" className="share" onClick={() => setSharing({})}>
