@@ -72,9 +72,7 @@ async function main(): Promise<void> {
 // Whoever reads standard error may leave early, as `head` does. A sweep's table is still wanted.
 process.stderr.on('error', () => {});
 
-main().catch((error: unknown) => {
-  // A user's module may throw anything.
-  const { code, message = String(error) } = Object(error) as Partial<NodeJS.ErrnoException>;
+main().catch(({ code, message }: NodeJS.ErrnoException) => {
   tell(CAUSES[code ?? ''] ?? `${message}\nRun with --help for the options.`);
   process.exitCode = 1;
 });

@@ -56,6 +56,16 @@ describe('the command', { tags: 'slow' }, () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining('must export a function randomise')]);
   });
 
+  test('shows the line at which a module fails', () => {
+    const { status, stderr } = command(
+      'audit',
+      fileOf('typo.mjs', '\nexport const randomise = () => y;'),
+      '--eps',
+      '1',
+    );
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/y is not defined\n.*typo\.mjs:\d/)]);
+  });
+
   test('sweeps a module beside a built-in method, and marks its leak in each row', () => {
     const flags = `--methods wavelet,${coin} --eps 1,2 --n 2000 --trials 2`;
     const { data } = Papa.parse(command('sweep', ...flags.split(' ')).stdout.trim(), {

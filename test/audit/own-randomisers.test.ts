@@ -27,7 +27,7 @@ test('Algorithm 2 as printed is caught at the ceiling, by a −1', () => {
   expect(findings.audit.lower).toBeGreaterThan(findings.audit.ceiling - 1);
 });
 
-test.each([0.05, 1, 4])('in the lesson at ε = %d, only random signs mend the leak', (epsilon) => {
+test.each([0.05, 2, 4])('in the lesson at ε = %d, only random signs mend the leak', (epsilon) => {
   const leaksWith = (decoys) =>
     countSigns({ people: [0.225, 0.775], reports: 10_000, j: 3, decoys, epsilon, seed: 1 }).tests.some(
       ({ leaks }) => leaks,

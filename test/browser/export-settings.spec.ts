@@ -61,7 +61,7 @@ const STEP_FEET = {
   rivals: `Round-number spikes, rounded = 0, multiple = 10 · n = 100,000 · ε = 2 · J = 8 (auto) · ${SCORED}`,
   trust: `${PAY} · Wavelet · n = 100 to 61,395 · ε = 1 · auto J at each point · ${SCORED}`,
   again: 'n = 10,000 · ε = 1 · seed 1',
-  leak: 'ε = 1 · seed 1',
+  leak: 'ε = 2 · seed 1',
   cheats: `${PAY} · n = 61,395 · ε = 2 · J = 7 (auto) · ${SCORED}`,
 };
 

@@ -1,5 +1,5 @@
 // The test's reports, as bars to draw.
-import { ascending, ticks, tickStep } from 'd3-array';
+import { ascending, bisectRight, ticks, tickStep } from 'd3-array';
 import { clamp, integers } from '../numeric/arrays.ts';
 import type { Entry } from './report.ts';
 
@@ -71,17 +71,12 @@ function edgesOf(numbers: number[]): number[] {
   return edges.length > 2 ? edges : [low, high];
 }
 
-function histogram(
-  sides: Shown[],
-  threshold: number,
-  edges: number[],
-  numbersOf: (side: Shown) => number[],
-): Histogram {
+function numberPicture(sides: Shown[], threshold: number, numbers: number[]): Picture {
+  const edges = edgesOf(numbers);
   const size = edges.length - 1;
-  const width = edges[size] / size - edges[0] / size;
-  const barOf = (side: Shown, i: number): number =>
-    clamp(Math.floor((numbersOf(side)[i] - edges[0]) / width) || 0, 0, size - 1);
-  return { edges, bars: barsOf(sides, threshold, size, barOf) };
+  const barOf = ({ entries }: Shown, i: number): number =>
+    bisectRight(edges, Number(entries[i]), 1, size) - 1;
+  return { kind: 'number', edges, bars: barsOf(sides, threshold, size, barOf) };
 }
 
 function scorePicture(sides: Shown[], threshold: number): Picture {
@@ -131,11 +126,7 @@ export function pictureOf(sides: Shown[], threshold: number): Picture {
   const entries = sides[0].entries.concat(sides[1].entries);
   const distinct = [...new Set(entries)];
   if (distinct.length <= MOST_LABELS) return labelPicture(sides, threshold, distinct);
-  if (entries.every((entry) => typeof entry === 'number'))
-    return {
-      kind: 'number',
-      ...histogram(sides, threshold, edgesOf(entries), (side) => side.entries as number[]),
-    };
+  if (entries.every((entry) => typeof entry === 'number')) return numberPicture(sides, threshold, entries);
   const doRecur = distinct.length < entries.length / 20;
   return doRecur ? labelPicture(sides, threshold, distinct) : scorePicture(sides, threshold);
 }

@@ -180,7 +180,7 @@ function Leak(props: ViewProps): ReactNode {
 export default {
   name: msg('Leak'),
   title: msg('Catch a published leak'),
-  preset: { eps: 1 },
+  preset: { eps: 2 },
   inExplore: { methods: ['wavelet'], truth: true },
   formula: () => ({
     lines: [tex`\varepsilon \ge \ln \frac{P(S \mid x)}{P(S \mid x')}`],
