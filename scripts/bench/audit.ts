@@ -1,9 +1,9 @@
-import { cross, extent, least, mean } from 'd3-array';
+import { cross, extent, least, mean, median } from 'd3-array';
 import type * as Library from '../../src/index.ts';
 import { integers } from '../../src/ldp/numeric/arrays.ts';
 import { waveletWith } from '../support/own-randomisers.ts';
 import { coin, HONEST, krr, laplace, LEAKY, oue, piecewise, squareWave } from '../support/randomisers.ts';
-import { type Figure, race } from './timing.ts';
+import type { Figure } from './timing.ts';
 
 const spanOf = (values: number[], decimals = 2): string =>
   extent(values)
@@ -46,20 +46,22 @@ const benchLeaks = ({ audit }: typeof Library): Figure[] =>
     'above 1',
   ]);
 
-async function benchSpeed({ audit }: typeof Library): Promise<Figure[]> {
-  const secondsFor = async (names: string[]): Promise<string> => {
-    const times = await race(
-      names.map((name) => () => audit({ randomise: HONEST[name], epsilon: 1 })),
-      3,
-    );
-    return `${spanOf(
-      times.map((time) => time / 1000),
+/** In processor time, the median of three. */
+function benchSpeed({ audit }: typeof Library): Figure[] {
+  const secondsOf = (name: string): number => {
+    const start = process.cpuUsage();
+    audit({ randomise: HONEST[name], epsilon: 1 });
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1e6;
+  };
+  const spanFor = (names: string[]): string =>
+    `${spanOf(
+      names.map((name) => median(integers(1, 3), () => secondsOf(name)) ?? NaN),
       1,
     )} s`;
-  };
   return [
-    ['`audit` of one number', await secondsFor(['Laplace', 'Square Wave', 'Piecewise', 'Geometric']), '1 s'],
-    ['`audit` of lists of 16 and 128 bits', await secondsFor(['OUE, 16 bits', 'OUE, 128 bits']), ''],
+    ['`audit` of one number', spanFor(['Laplace', 'Square Wave', 'Piecewise', 'Geometric']), '1 s'],
+    ['`audit` of lists of 16 and 128 bits', spanFor(['OUE, 16 bits', 'OUE, 128 bits']), ''],
   ];
 }
 
@@ -87,7 +89,7 @@ async function benchChannel({ dataset, runTrials }: typeof Library): Promise<Fig
 
 export async function benchAudit(library: typeof Library): Promise<Figure[]> {
   // Timed first, as a program that audits one randomiser would find it.
-  const speed = await benchSpeed(library);
+  const speed = benchSpeed(library);
   return [
     ...benchHonest(library),
     benchAccusations(library),

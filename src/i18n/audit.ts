@@ -7,7 +7,7 @@ import type { SampleFindings } from '../ldp/audit/samples.ts';
 import type { Findings } from '../ldp/audit/verdict.ts';
 import { formatCount, formatList } from './format.ts';
 import { formatDigits, formatWith } from './numbers.ts';
-import { sentences, t } from './translate.ts';
+import { t } from './translate.ts';
 
 const LONGEST_LABEL = 40;
 const MOST_LISTED = 4;

@@ -1,14 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import {
-  coin,
-  HONEST,
-  krr,
-  laplace,
-  LEAKY,
-  noise,
-  oue,
-  squareWave,
-} from '../../scripts/support/randomisers.ts';
+import { coin, HONEST, laplace, LEAKY, noise, oue, squareWave } from '../../scripts/support/randomisers.ts';
 import { describeClues } from '../../src/i18n/audit.ts';
 import { describeFault } from '../../src/i18n/audit-faults.ts';
 import { audit } from '../../src/index.ts';
@@ -51,10 +42,10 @@ describe('with a million reports', { tags: 'slow' }, () => {
 });
 
 test('honest randomisers are accused no more often than the confidence allows', { tags: 'slow' }, () => {
-  // Few reports and many bins give the search every chance to fool itself.
-  for (const randomise of [laplace, krr(16)]) {
+  // Each spends exactly its ε, so a bare ratio of counts would accuse it about half the time.
+  for (const randomise of [coin, laplace]) {
     const audits = repeat(100, (seed) =>
-      audit({ randomise, epsilon: 0.05, reports: 2000, confidence: 0.8, seed }),
+      audit({ randomise, epsilon: 1, reports: 2000, confidence: 0.8, seed }),
     );
     expect(audits.filter(({ leaks }) => leaks).length).toBeLessThanOrEqual(20);
   }
