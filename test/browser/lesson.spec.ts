@@ -162,9 +162,7 @@ test('Algorithm 2 is caught and then mended, and a link keeps both', async ({ pa
   await chart.click({ position: { x: 0.45 * width, y: 0.4 * height } });
   await expect(summary).toContainText('Keep looking');
   await chart.click({ position: { x: 0.2 * width, y: 0.9 * height } });
-  await expect(summary).toContainText(
-    'Caught. A −1 in the cell of $10 to $20 comes from the person on $18, and never',
-  );
+  await expect(summary).toContainText('Caught. A −1 at $10 to $20 comes from the person on $18, never');
   await page.getByLabel('Decoys').selectOption('none');
   await expect(page).toHaveURL(/decoys:none;suspect:-2/);
   await page.reload();

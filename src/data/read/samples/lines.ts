@@ -69,6 +69,8 @@ function countHeadings(lines: Line[]): number {
   return Math.max(0, top.findIndex(isValue));
 }
 
+const holdsAReport = ({ cells }: Line): boolean => cells.slice(1).some((cell) => LIKE_A_REPORT.test(cell));
+
 /** As pandas and R write them. */
 const hasRowNumbers = (lines: Line[]): boolean =>
   lines.length > 2 &&
@@ -86,18 +88,16 @@ export async function readLines(file: Blob): Promise<Table> {
   const source = await openTable(file);
   const all = await filledLines(source);
   while (all.length > 0 && all.every(({ cells }) => cells[0] === '')) dropFirstColumn(all);
-  const headings = countHeadings(all);
-  const lines = all.slice(headings);
+  const headings = all.slice(0, countHeadings(all));
+  const lines = all.slice(headings.length);
   const warnings = [...source.warnings];
-  const suspect = all
-    .slice(0, headings)
-    .find(({ cells }) => cells.slice(1).some((cell) => LIKE_A_REPORT.test(cell)));
+  const suspect = headings.find(holdsAReport);
   if (suspect) warnings.push(t('Row {row} was taken for a heading, and left out.', { row: suspect.row }));
   const isNumbered = hasRowNumbers(lines);
   if (isNumbered) {
     dropFirstColumn(lines);
     warnings.push(t('The first column only numbers the rows, and was left out.'));
   }
-  const names = source.names ?? all[headings - 1]?.cells ?? [];
+  const names = source.names ?? headings.findLast((line) => !holdsAReport(line))?.cells ?? [];
   return { lines, names: names.slice(isNumbered ? 1 : 0), warnings };
 }

@@ -30,34 +30,28 @@ function describeSuspect({ cell, sign, counts, likelier }: SignTest, axis: Axis,
   const [from, to] = [cell, cell + 1].map((edge) => edgeText(axis, edge / CELLS));
   const fewer = counts[1 - likelier];
   if (counts[likelier] === 0)
-    return t('Neither of them sent a {sign} in the cell of {from} to {to}.', {
+    return t('Neither of them sent a {sign} at {from} to {to}.', {
       sign: formatSigned(sign),
       from,
       to,
     });
   return sentences(
     fewer === 0
-      ? t(
-          'A {sign} in the cell of {from} to {to} comes from the person on {pay}, and never from the one on {otherPay}.',
-          {
-            sign: formatSigned(sign),
-            from,
-            to,
-            pay,
-            otherPay,
-          },
-        )
-      : t(
-          'A {sign} in the cell of {from} to {to} comes {times} times as often from the person on {pay} as from the one on {otherPay}.',
-          {
-            sign: formatSigned(sign),
-            from,
-            to,
-            times: formatNumber(counts[likelier] / fewer, epsilon < 0.5 ? 3 : 2),
-            pay,
-            otherPay,
-          },
-        ),
+      ? t('A {sign} at {from} to {to} comes from the person on {pay}, never from the one on {otherPay}.', {
+          sign: formatSigned(sign),
+          from,
+          to,
+          pay,
+          otherPay,
+        })
+      : t('A {sign} at {from} to {to} comes {times} times as often from {pay} as from {otherPay}.', {
+          sign: formatSigned(sign),
+          from,
+          to,
+          times: formatNumber(counts[likelier] / fewer, epsilon < 0.5 ? 3 : 2),
+          pay,
+          otherPay,
+        }),
     t('The promise allows a ratio of {ratio}.', { ratio: formatRatio(epsilon) }),
   );
 }
