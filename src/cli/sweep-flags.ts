@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { safeParse } from 'valibot';
+import { check, pipe, safeParse, string, union } from 'valibot';
 import type { OutsidePolicy } from '../data/tail.ts';
 import { LIMITS, reject } from '../ldp/api/check.ts';
 import { CDF_METRICS } from '../ldp/errors.ts';
@@ -8,6 +8,7 @@ import type { Domain } from '../ldp/scaling.ts';
 import { isBuiltIn } from '../library/built-in.ts';
 import { choiceField, type Field, integerField } from '../settings/fields.ts';
 import { BUILT_IN_IDS, DEFAULTS, FIELDS, type Settings } from '../settings/settings.ts';
+import { isModule } from './own-module.ts';
 
 export const SWEEP_HELP = `Usage: wavelet-ldp-explorer sweep [--data <id or file>] [options]
 
@@ -26,20 +27,23 @@ but on a log scale they are mean absolute log ratios: 0.05 is about 5%. The othe
   --n <list>           people, up to as many as real data has (default: ${DEFAULTS.n})
   --eps <list>         the privacy loss, ${LIMITS.epsilon.min} to ${LIMITS.epsilon.max} (default: ${DEFAULTS.eps})
   --J <list>           the deepest level, ${LIMITS.J.min} to ${LIMITS.J.max}, or auto for the bound's (default: ${DEFAULTS.J})
-  --methods <list>     (default: ${DEFAULTS.methods.join()})
+  --methods <list>     a module such as ./mine.js, which exports randomise and perhaps estimate, and is
+                       audited for a leak at each ε, or a built-in method (default: ${DEFAULTS.methods.join()})
                        ${METHOD_IDS.join(' ')}
   --metric <list>      ${CDF_METRICS.join(' ')} mean, or a percentile such as p99.9 (default: ${DEFAULTS.metric})
   --trials <count>     runs to average (default: ${DEFAULTS.trials})
   --seed <number>      (default: ${DEFAULTS.seed})
   -h, --help           show this text`;
 
-export interface SweepFlags extends Pick<Settings, 'methods' | 'scale' | 'trials' | 'seed'> {
+export interface SweepFlags extends Pick<Settings, 'scale' | 'trials' | 'seed'> {
   data: string;
   column?: string;
   domain?: Domain;
   knee?: number;
   outside: OutsidePolicy;
   missing: number[];
+  /** Built-in ids, and the paths of modules. */
+  methods: string[];
   n: number[];
   eps: number[];
   J: Settings['J'][];
@@ -66,6 +70,13 @@ type Name = (typeof NAMES)[number];
 
 const FILE_FLAGS = ['column', 'domain', 'outside', 'missing', 'knee'] as const;
 const OUTSIDE_POLICIES = ['clamp', 'drop'] as const;
+
+const METHOD = choiceField<string>(METHOD_IDS);
+const METHOD_OR_MODULE: Field<string> = {
+  ...METHOD,
+  schema: union([METHOD.schema, pipe(string(), check(isModule))]),
+  allowed: () => `${METHOD.allowed()}, or a module such as ./mine.js`,
+};
 
 const numbersIn = (list: string): number[] =>
   list.split(',').map((text) => (text.trim() === '' ? NaN : Number(text)));
@@ -128,7 +139,7 @@ export function readSweepFlags(args: string[]): SweepFlags | undefined {
     n: list('n', FIELDS.n),
     eps: list('eps', FIELDS.eps),
     J: list('J', FIELDS.J),
-    methods: list('methods', choiceField(METHOD_IDS), DEFAULTS.methods),
+    methods: list('methods', METHOD_OR_MODULE, DEFAULTS.methods),
     metric: list('metric', FIELDS.metric),
     trials: one('trials', integerField(DEFAULTS.trials, LIMITS.trials)),
     seed: one('seed', FIELDS.seed),

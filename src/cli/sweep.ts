@@ -7,15 +7,18 @@ import { summarise } from '../ldp/numeric/summary.ts';
 import { logSpanOf, type Scaling, widthOf } from '../ldp/scaling.ts';
 import { isStatistic } from '../ldp/statistics.ts';
 import { runTrials, type TrialErrors, type TrialStatistics } from '../ldp/trials.ts';
+import { isModule } from './own-module.ts';
 import { recipesOf } from './sweep-data.ts';
 import { readSweepFlags, SWEEP_HELP, type SweepFlags } from './sweep-flags.ts';
+import { modulesOf } from './sweep-modules.ts';
 import { tell } from './tell.ts';
 
 const COLUMNS = ['data', 'n', 'method', 'epsilon', 'J', 'metric', 'mean', 'standard_error', 'trials'];
 
 interface Setting {
   recipe: PopulationRecipe;
-  method: MethodId;
+  /** A built-in id, or the path of a module. */
+  method: string;
   epsilon: number;
   J?: number;
 }
@@ -25,7 +28,7 @@ function settingsOf(recipes: PopulationRecipe[], { methods, eps, J: depths }: Sw
   return [...new Map(recipes.map((recipe) => [recipe.n, recipe])).values()].flatMap((recipe) =>
     methods.flatMap((method) =>
       eps.flatMap((epsilon) => {
-        const { variant } = METHODS[method];
+        const variant = isModule(method) ? undefined : METHODS[method as MethodId].variant;
         const used = depths.map(
           (J) => variant?.levels(recipe.n, epsilon, J === 'auto' ? undefined : J).at(-1)?.j,
         );
@@ -68,10 +71,11 @@ export async function sweep(args: string[]): Promise<void> {
   if (asked > all) tell(`The data has ${all} people, so n stops there.`);
   if (asked < all) tell(`The people are a random sample of the data's ${all}. For all, pass --n ${all}.`);
 
+  const modules = await modulesOf(flags);
   const settings = settingsOf(recipes, flags);
   // `print` hears of each failure.
   process.stdout.on('error', () => {});
-  await print(COLUMNS);
+  await print([...COLUMNS, ...modules.columns]);
   for (const [i, { recipe, method, epsilon, J }] of settings.entries()) {
     const { name, n, axis } = recipe;
     tell(
@@ -79,7 +83,7 @@ export async function sweep(args: string[]): Promise<void> {
     );
     const results = runTrials({
       population: populationOf(recipe),
-      method,
+      method: modules.methods.get(method) ?? (method as MethodId),
       epsilon,
       J,
       trials,
@@ -90,7 +94,8 @@ export async function sweep(args: string[]): Promise<void> {
       const { mean, standardError } = summarise(errorsIn(results, metric));
       const unit = unitOf(metric, axis);
       const spread = trials > 1 ? standardError * unit : '';
-      if (!(await print([name, n, method, epsilon, J ?? '', metric, mean * unit, spread, trials]))) return;
+      const row = [name, n, method, epsilon, J ?? '', metric, mean * unit, spread, trials];
+      if (!(await print([...row, ...modules.cellsOf(method, epsilon)]))) return;
     }
   }
 }

@@ -22,6 +22,10 @@ export function isStatistic(name: unknown): name is Statistic {
   return percent > 0 && percent < 100;
 }
 
+/** The name, if it is a statistic but not a usual one. */
+export const unusualStatistic = (name: string): Statistic | undefined =>
+  isStatistic(name) && !USUAL_STATISTICS.includes(name) ? name : undefined;
+
 export function checkStatistics(statistics: unknown): void {
   if (statistics === undefined) return;
   const allowed = '"mean" or a percentile above 0 and below 100, such as "p50" or "p99.9"';

@@ -3,8 +3,8 @@ import { summarise, type Summary } from '../ldp/numeric/summary.ts';
 import { keyOf } from './keys.ts';
 import { Recent } from './recent.ts';
 import type { Runner } from './runner.ts';
-import type { Scores } from './tasks/batch.ts';
 import type { Experiment } from './tasks/experiment.ts';
+import type { Scores } from './tasks/scores.ts';
 
 export interface Point {
   experiment: Experiment;
@@ -53,12 +53,15 @@ const URGENT_LEAD = 50;
 /** How many trials a sweep in sight gets for each one of a sweep out of sight. */
 const SIGHT_LEAD = 100;
 
-function summaryOf(ledger: Ledger, count: number): Point['summary'] {
-  if (ledger.summary?.ks.count === count) return ledger.summary;
-  const trials = ledger.trials.slice(0, count);
+export function summaryOfTrials(trials: Scores[]): Point['summary'] {
   const measures = Object.keys(trials[0]) as (keyof Scores)[];
   const entries = measures.map((measure) => [measure, summarise(trials.map((scores) => scores[measure]))]);
-  return (ledger.summary = Object.fromEntries(entries) as Point['summary']);
+  return Object.fromEntries(entries) as Point['summary'];
+}
+
+function summaryOf(ledger: Ledger, count: number): Point['summary'] {
+  if (ledger.summary?.ks.count === count) return ledger.summary;
+  return (ledger.summary = summaryOfTrials(ledger.trials.slice(0, count)));
 }
 
 /** Shares the trials of all open sweeps among a pool of workers, and remembers finished trials for reuse. */

@@ -6,6 +6,7 @@ import { METHOD_IDS } from '../../src/ldp/methods.ts';
 import { VIEW_FIGURES } from '../../src/settings/figures.ts';
 import { STEP_IDS } from '../../src/settings/lesson-steps.ts';
 import { codesOf } from '../poll/support.ts';
+import { labWith, randomiser } from '../support/lab.ts';
 import { proofread } from '../support/proofread.ts';
 import { pseudoCatalogue } from '../support/pseudo.ts';
 import { spendsCsv } from '../support/spends.ts';
@@ -15,7 +16,7 @@ import { button, expect, offer, open, resize, settled, test } from './support.ts
 const { TOUR } = process.env;
 const lang = TOUR ?? 'es';
 const catalogue = await (TOUR ? compileCatalogue(TOUR) : pseudoCatalogue());
-const say = (english) => catalogue[keyOf([english])]?.[0] ?? english;
+const say = (english, context) => catalogue[keyOf([english], context)]?.[0] ?? english;
 
 /** Names, file formats, link keys, and what Intl writes in Spanish, whose place the made-up language takes. */
 const ALIKE = String.raw`Wavelet LDP Explorer|\b(SVG|PNG|CSV|GIF|Markdown|English|Wasserstein|KS|kB|kRR|OUE|mil|min|eps)\b|https?://\S+|\S+\.(csv|html)`;
@@ -139,6 +140,30 @@ test('so are a heavy tail’s import and its recommendation', async ({ page }) =
   await button(page, say('Get a recommendation')).click();
   await expect(page.getByRole('dialog').locator('.sheet svg')).toBeVisible({ timeout: 120_000 });
   await check(page, 'dialog-sheet');
+});
+
+test('so is the Lab, with its answers, a fault and its dialogs', async ({ page }) => {
+  await visit(page, labWith(randomiser('return [[x]];')));
+  await button(page, say('Run', 'the code')).click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await unfold(page);
+  await check(page, 'lab-link');
+  for (const [i, example] of ['Coin', 'Just add noise'].entries()) {
+    await button(page, say(example)).click();
+    await settled(page);
+    await check(page, `lab${i}`);
+  }
+  await checkTooltips(page, 'lab');
+  await checkMenus(page, 'lab');
+  await page.locator('.lab-picker button').last().click();
+  await settled(page);
+  await check(page, 'lab-puzzle');
+  for (const [i, dialog] of ['Python, or any other language', 'Share'].entries()) {
+    await button(page, say(dialog)).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await check(page, `lab-dialog${i}`);
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('so is each way to share', async ({ page }) => {

@@ -6,6 +6,7 @@ import { errorScale } from '../../src/charts/geometry/error-series.ts';
 import { penOf, TRUTH } from '../../src/charts/pens.ts';
 import { binsOf } from '../../src/poll/teacher/tasks/bins.ts';
 import { recipeOfHistogram } from '../../src/data/recipe.ts';
+import { auditRandomiser } from '../../src/ldp/audit/audit.ts';
 import { METHOD_IDS, METHODS } from '../../src/ldp/methods.ts';
 import { summarise } from '../../src/ldp/numeric/summary.ts';
 import { trialRunner } from '../../src/ldp/trials.ts';
@@ -44,6 +45,14 @@ function summaryOf(method, epsilon, J) {
   return summarise(repeat(5, (i) => trial(i).wasserstein));
 }
 
+const { tests: signs } = await runTask('countSigns', {
+  people: [0.225, 0.775],
+  reports: 1000,
+  j: 3,
+  decoys: 'plus',
+  epsilon: 1,
+  seed: 1,
+});
 const scale = errorScale('wasserstein', axis);
 const colour = penOf('wavelet').colour;
 const distribution = { axis, height: 380, truth, curves: curvesOf(estimates) };
@@ -78,7 +87,24 @@ const polled = await runTask('pollResult', {
 });
 
 /** Each chart's file, and the props of each of its pictures. */
+function witnessOf(randomise) {
+  const { audit, picture } = auditRandomiser({ randomise, epsilon: 1, reports: 20_000 });
+  const { value, other, share, otherShare } = audit.witness;
+  return {
+    width: 380,
+    picture,
+    names: [value, other].map(String),
+    telling: [share, otherShare],
+    leaks: audit.leaks,
+  };
+}
+
 const CASES = {
+  'lab/WitnessChart': {
+    numbers: witnessOf((x, _, random) => x + random() + random()),
+    labels: witnessOf((x, _, random) => (x < 0.5 === random() < 0.7 ? 'low' : 'high')),
+  },
+  'lab/LossChart': { phone: { width: 380, promised: 1, lower: 1.957, leaks: true } },
   'lesson/WhoSees': {
     wide: {
       height: 140,
@@ -227,6 +253,20 @@ const CASES = {
       answer: { title: 'Answer', entries: Int8Array.of(1, 0, 0, 0) },
       report: { title: 'Report', entries: report },
       people: [{ x: 0.1, label: 'You' }],
+    },
+  },
+  'lesson/SignsChart': {
+    caught: {
+      axis,
+      height: 400,
+      people: [
+        { x: 0.225, name: '$18', colour },
+        { x: 0.775, name: '$62', colour: 'var(--muted)' },
+      ],
+      tests: signs,
+      reports: 1000,
+      epsilon: 1,
+      suspect: signs[1],
     },
   },
   'lesson/BeliefChart': {

@@ -2,7 +2,7 @@ import { startTransition, useContext, useEffect, useEffectEvent, useState } from
 import { FigureAttention } from '../../drag/attention.ts';
 import { whenStill } from '../../drag/move.ts';
 import { dragNow } from '../../drag/store.ts';
-import { isStatistic, USUAL_STATISTICS } from '../../ldp/statistics.ts';
+import { unusualStatistic } from '../../ldp/statistics.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Point, Sweep } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
@@ -34,8 +34,8 @@ export function useSweep(
   { trials, metric }: Pick<Settings, 'trials' | 'metric'>,
   { isUrgent = false } = {},
 ): SweepState {
-  const isUnusual = isStatistic(metric) && !USUAL_STATISTICS.includes(metric);
-  const experiments = isUnusual ? wanted?.map((one) => ({ ...one, statistic: metric })) : wanted;
+  const statistic = unusualStatistic(metric);
+  const experiments = statistic ? wanted?.map((one) => ({ ...one, statistic })) : wanted;
   const order = useStable(experiments && { experiments, trials });
   const [shown, setShown] = useState<{
     points: Point[];

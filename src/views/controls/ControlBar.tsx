@@ -16,7 +16,7 @@ const LiveMore = live(['eps', 'n', 'J'], MoreControls);
 interface ControlBarProps extends ViewProps {
   isOnSlide: boolean;
   ownData: ReactNode;
-  onOpenSheet: () => void;
+  onOpenSheet?: () => void;
 }
 
 /** ε and J are always in the bar. The other controls join them as there is room, and are else under More. */
@@ -44,9 +44,11 @@ export function ControlBar({ isOnSlide, ownData, onOpenSheet, ...props }: Contro
           {!hasMenus && ownData}
           {!hasRun && [people, redraw]}
           <WhatToLearn {...props} />
-          <button type="button" data-closes onClick={onOpenSheet}>
-            {t('Recommendation to send')}
-          </button>
+          {onOpenSheet && (
+            <button type="button" data-closes onClick={onOpenSheet}>
+              {t('Recommendation to send')}
+            </button>
+          )}
           {!hasMenus && methods}
           <LiveMore {...props} />
         </Menu>

@@ -38,8 +38,15 @@ interface OwnDataParts {
   dialogs: ReactNode;
 }
 
-/** The user's own data: chosen, dropped or pasted. `onRecommend` opens a recommendation for it. */
-export function useOwnData(onRecommend?: () => void): OwnDataParts {
+interface OwnDataOptions {
+  /** For a view that has another use for a dropped file. */
+  drop?: { receive: (file: File) => void; label: string };
+  /** Opens a recommendation for the data. */
+  onRecommend?: () => void;
+}
+
+/** The user's own data: chosen, dropped or pasted. */
+export function useOwnData({ drop, onRecommend }: OwnDataOptions): OwnDataParts {
   const { inUse, shown } = useFiles();
   // A file from before this view is read again only when its dialog is asked for.
   const [unread, setUnread] = useState(inUse);
@@ -48,7 +55,7 @@ export function useOwnData(onRecommend?: () => void): OwnDataParts {
     setIsPasting(false);
     setFiles({ shown: { file, serial: ++arrivals } });
   };
-  const isOver = useDropAndPaste(receive);
+  const isOver = useDropAndPaste(drop?.receive ?? receive);
   const [picker, chooseFile] = useFilePicker(receive);
   const own = useStore(({ histograms }) => histograms.file);
   const isKept = useStore(({ isOwnDataKept }) => isOwnDataKept);
@@ -73,7 +80,9 @@ export function useOwnData(onRecommend?: () => void): OwnDataParts {
         </button>
       </div>
       <p className="hint">
-        {t('Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.')}
+        {drop
+          ? t('CSV, Excel, JSON or Parquet. Nothing leaves your browser.')
+          : t('Or drop a file anywhere: CSV, Excel, JSON or Parquet. Nothing leaves your browser.')}
       </p>
     </>
   );
@@ -114,7 +123,7 @@ export function useOwnData(onRecommend?: () => void): OwnDataParts {
   const dialogs = (
     <>
       {picker}
-      {isOver && <div className="drop-zone">{t('Drop the file to preview it')}</div>}
+      {isOver && <div className="drop-zone">{drop?.label ?? t('Drop the file to preview it')}</div>}
       {isPasting && <PasteDialog onFile={receive} onClose={() => setIsPasting(false)} />}
       {[...held].map((arrival) => (
         <ImportDialog

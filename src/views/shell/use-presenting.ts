@@ -16,7 +16,7 @@ export function usePresenting({ settings, update }: ViewProps): {
 } {
   const { view, present, full } = settings;
   const hasSlides = view === 'lesson' || view === 'poll';
-  const isOn = hasSlides ? present : full !== 'none';
+  const isOn = hasSlides ? present : full !== 'none' && view !== 'lab';
   useClicker(isOn && !hasSlides, (turn) => {
     const figures: Settings['full'][] = figuresOnPage(settings);
     update({ full: figures[figures.indexOf(full) + turn] ?? full });

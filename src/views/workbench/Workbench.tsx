@@ -19,7 +19,7 @@ export function Workbench(props: ViewProps): ReactNode {
   const { settings, update } = props;
   const [showsSheet, setShowsSheet] = useState(false);
   const openSheet = (): void => setShowsSheet(true);
-  const ownData = useOwnData(settings.data === 'file' ? openSheet : undefined);
+  const ownData = useOwnData({ onRecommend: settings.data === 'file' ? openSheet : undefined });
   const isSlide = usePlacement().where === 'slide';
   return (
     <div className={isSlide ? 'workbench slide' : 'workbench'}>

@@ -1,8 +1,7 @@
-import type { Errors } from '../../ldp/errors.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
-import { byStatistic, type Statistic, statisticError, USUAL_STATISTICS } from '../../ldp/statistics.ts';
-import { scorer, trialEstimator } from '../../ldp/trials.ts';
+import { trialEstimator } from '../../ldp/trials.ts';
 import { type Experiment, scenarioOf } from './experiment.ts';
+import { type Scores, scoresFor } from './scores.ts';
 
 export interface BatchRequest {
   experiment: Experiment;
@@ -10,9 +9,6 @@ export interface BatchRequest {
   to: number;
   milliseconds: number;
 }
-
-/** One trial's errors. The usual statistics are always among them, so that a choice of one needs no new runs. */
-export type Scores = Errors & Record<Statistic, number>;
 
 /** Bits a report, by method. */
 export function reportSizes(experiments: Experiment[]): Partial<Record<MethodId, number>> {
@@ -23,19 +19,13 @@ export function reportSizes(experiments: Experiment[]): Partial<Record<MethodId,
 
 /** Runs trial `from`, and the following ones before `to` while time lasts. */
 export async function batch({ experiment, from, to, milliseconds }: BatchRequest): Promise<Scores[]> {
-  const { method, seed, grid, statistic, trust, cheating } = experiment;
+  const { method, seed, trust, cheating } = experiment;
   // Kept out of the first screen's download.
   const protocol = trust || cheating ? (await import('./lesson/rules.ts')).protocolOf(experiment) : undefined;
   const deadline = performance.now() + milliseconds;
-  const scenario = scenarioOf(experiment);
-  const { population } = scenario;
-  const estimate = trialEstimator(method, scenario, seed, protocol);
-  const score = scorer(population, grid);
-  const statistics = statistic ? [...USUAL_STATISTICS, statistic] : USUAL_STATISTICS;
-  const run = (trial: number): Scores => {
-    const cdf = estimate(trial);
-    return { ...score(cdf), ...byStatistic(statistics, (one) => statisticError(one, cdf, population)) };
-  };
+  const estimate = trialEstimator(method, scenarioOf(experiment), seed, protocol);
+  const score = scoresFor(experiment);
+  const run = (trial: number): Scores => score(estimate(trial));
   const results = [run(from)];
   while (from + results.length < to && performance.now() < deadline) results.push(run(from + results.length));
   return results;
