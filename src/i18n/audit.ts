@@ -7,7 +7,7 @@ import type { SampleFindings } from '../ldp/audit/samples.ts';
 import type { Findings } from '../ldp/audit/verdict.ts';
 import { formatCount, formatList } from './format.ts';
 import { formatDigits, formatWith } from './numbers.ts';
-import { t } from './translate.ts';
+import { sentences, t } from './translate.ts';
 
 const LONGEST_LABEL = 40;
 const MOST_LISTED = 4;
@@ -92,13 +92,16 @@ function describeClue({ feature, spans, moreSpans }: Clue): string {
   return t('{feature} is {values}', { feature: nameOf(feature), values });
 }
 
-/** Which reports tell. Entries are counted from 1. */
+/** Which reports tell. */
 export function describeClues(clues: Clue[]): string {
   if (clues.length === 0) return '';
   const signs = listOf(clues.map(describeClue), 'and');
-  return clues.length === 1
-    ? t('The telling reports are those where {sign}.', { sign: signs })
-    : t('The telling reports show enough of these signs: {signs}.', { signs });
+  const which =
+    clues.length === 1
+      ? t('The telling reports are those where {sign}.', { sign: signs })
+      : t('A report is the more telling, the more of these hold: {signs}.', { signs });
+  const namesEntries = clues.some(({ feature }) => 'place' in feature || 'places' in feature);
+  return sentences(which, namesEntries && t('Entries count from 1.'));
 }
 
 /** What an audit that found no leak could not see. */
@@ -106,11 +109,11 @@ export function describeUnseen(findings: Findings<Entry> | SampleFindings<Entry>
   const times = formatCount(Number((1 / findings.rarest).toPrecision(1)));
   return 'compared' in findings
     ? t(
-        'The audit could not see a leak in fewer than about 1 in {times} reports, from values other than these {values}, or in a pattern that it does not know, such as a hash.',
+        'A leak could still hide where the audit could not see: in reports rarer than about 1 in {times}, in values other than these {values}, or in a pattern such as a hash.',
         { times, values: findings.compared.length },
       )
     : t(
-        'The audit could not see a leak in fewer than about 1 in {times} reports, in a narrow range of values that it did not try, or in a pattern that it does not know, such as a hash.',
+        'A leak could still hide where the audit could not see: in reports rarer than about 1 in {times}, in a narrow range of values, or in a pattern such as a hash.',
         { times },
       );
 }

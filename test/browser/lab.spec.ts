@@ -90,7 +90,7 @@ test('a draft survives a reload, an example and a link, until the reader gives i
 
   await button(page, 'Puzzle 1').click();
   await expect(editor(page)).toHaveText('// second draft');
-  await button(page, 'Start again').click();
+  await button(page, 'Undo my changes').click();
   await button(page, 'Discard my changes').click();
   await expect(editor(page)).toContainText('const bins');
 });
@@ -274,4 +274,31 @@ test('the homework’s answers are what the Lab finds @exhaustive', async ({ pag
     errors.push(Number(/off by \$(\d+\.\d+)/.exec(await accuracy(page).innerText())[1]));
   }
   expect(errors[1]).toBeLessThan(Math.min(errors[0], errors[2]));
+});
+
+test('a puzzle says when it is solved, which sending nothing useful is not @exhaustive', async ({ page }) => {
+  await open(page, `${LAB}&example=puzzle-1`);
+  const panel = page.getByRole('region', { name: 'Code' });
+  const puzzle = readFileSync('src/views/lab/examples/puzzle-1.js', 'utf8');
+  await editor(page).fill(randomiser('return 0;'));
+  await press(page, 'Run');
+  await expect(panel).toContainText('tell much less than ε allows');
+  await editor(page).fill(puzzle.replace('odds + 1', 'odds + bins - 1'));
+  await expect(panel).toContainText('Find the one bug');
+  await press(page, 'Run');
+  await expect(panel).toContainText('Solved');
+});
+
+test('the race is judged by any percentile, also one that is chosen after it @exhaustive', async ({
+  page,
+}) => {
+  await open(page, `${LAB}&metric=p90`);
+  await press(page, 'Coin');
+  await expect(accuracy(page)).toContainText(
+    /The 90th percentile is typically off by .* only 2 possible reports/,
+  );
+  await button(page, 'More').click();
+  await page.getByLabel('Percentile', { exact: true }).fill('33');
+  await page.keyboard.press('Enter');
+  await expect(accuracy(page)).toContainText('The 33rd percentile is typically off by $');
 });

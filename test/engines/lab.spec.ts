@@ -17,7 +17,7 @@ test('a reader edits a puzzle, finds the draft after a reload, and has a Python 
   await tab.reload();
   await tab.shows('.cm-content', '// mine');
   expect(await tab.count('.lab-link')).toBe(0);
-  await tab.click('Start again');
+  await tab.click('Undo my changes');
   await tab.click('Discard my changes');
 
   await tab.chooseFile(reportsFromPython(pythonFor(1), test.info().outputPath()));

@@ -108,7 +108,7 @@ export function WitnessChart({ picture, names, telling, leaks }: WitnessChartPro
       {SIDES.map(({ all, told }, side) => {
         const floor = (side + 1) * rowHeight;
         const baseline = side * rowHeight + HEADING - 8;
-        const share = telling ? t('{share} telling', { share: formatPercent(telling[side]) }) : '';
+        const share = telling ? t('{share} in colour', { share: formatPercent(telling[side]) }) : '';
         return (
           <g key={all}>
             <FittedText

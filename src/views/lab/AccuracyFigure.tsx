@@ -6,8 +6,11 @@ import { RankingChart, rankingHeight, type Standing } from '../../charts/Ranking
 import { formatPosition } from '../../data/units.ts';
 import { formatCount } from '../../i18n/format.ts';
 import { methodLabel } from '../../i18n/methods.ts';
+import { statisticAsSubject } from '../../i18n/statistics.ts';
 import { sentences, t } from '../../i18n/translate.ts';
+import type { Picture } from '../../ldp/audit/picture.ts';
 import { quantile } from '../../ldp/cdf.ts';
+import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS } from '../../ldp/methods.ts';
 import { isStatistic, unusualStatistic } from '../../ldp/statistics.ts';
 import { comparedMethods } from '../../settings/compared-methods.ts';
@@ -35,7 +38,7 @@ const ownPen = (leaks: boolean): Pen =>
 /** A method that leaks stands where its error puts it, but takes no place from those that keep the promise. */
 function standingsWith(
   { own, builtIn }: Required<Race>['errors'],
-  metric: Settings['metric'],
+  metric: Metric,
   leaks: boolean,
 ): Standing[] {
   const [{ summary }] = standingsOf([own], metric, {});
@@ -49,10 +52,25 @@ function standingsWith(
   );
 }
 
-function verdictOn(standings: Standing[], scale: ErrorScale, leaks: boolean): string {
+/** With so few, the error comes from the question that is asked, and hardly from the noise. */
+const FEW_ANSWERS = 4;
+
+const warnOfFewAnswers = (picture?: Picture): string | false =>
+  picture?.kind === 'label' &&
+  picture.labels.length <= FEW_ANSWERS &&
+  t(
+    'With only {count, plural, one {# possible report} other {# possible reports}}, it cannot see the data’s shape, whatever ε is.',
+    {
+      count: picture.labels.length,
+    },
+  );
+
+function verdictOn(standings: Standing[], metric: Metric, scale: ErrorScale, leaks: boolean): string {
   const own = standings.find(({ isMarked }) => isMarked) ?? standings[0];
   const error = scale.format(own.summary.mean);
-  const finding = t('<b>Typically off by {error}.</b>', { error });
+  const finding = isStatistic(metric)
+    ? t('<b>{statistic} is typically off by {error}.</b>', { statistic: statisticAsSubject(metric), error })
+    : t('<b>Typically off by {error}.</b>', { error });
   if (leaks) return sentences(finding, t('But it leaks, so it gets no place in the ranking.'));
   const place = Number(own.place.replace('=', ''));
   const all = standings.length;
@@ -103,10 +121,17 @@ function termsOf({ recipe, asked, runs }: RaceRequest, { isLearned, errors }: Ra
 
 interface AccuracyProps extends ViewProps {
   answer: Required<Job<RaceRequest, Race>>['answer'];
+  /** The audit's, of this code's reports. */
+  picture?: Picture;
   busy: boolean;
 }
 
-export function AccuracyFigure({ answer: { request, result }, busy, ...props }: AccuracyProps): ReactNode {
+export function AccuracyFigure({
+  answer: { request, result },
+  picture,
+  busy,
+  ...props
+}: AccuracyProps): ReactNode {
   const { settings } = props;
   const { recipe, leaks, runs } = request;
   const race = settings.truth ? result : raceWithoutTruth(result);
@@ -126,7 +151,7 @@ export function AccuracyFigure({ answer: { request, result }, busy, ...props }: 
       title={t('How accurate is it?')}
       summary={
         standings
-          ? verdictOn(standings, scale, leaks)
+          ? sentences(verdictOn(standings, metric, scale, leaks), warnOfFewAnswers(picture))
           : sentences(
               t('<b>It puts the median at {median}.</b>', { median }),
               leaks && t('But it leaks.'),
@@ -154,7 +179,12 @@ export function AccuracyFigure({ answer: { request, result }, busy, ...props }: 
           <TruthSwitch {...props} />
         </>
       }
-      note={termsOf(request, race)}
+      note={sentences(
+        standings &&
+          metric === 'wasserstein' &&
+          t('The error is the <wasserstein>Wasserstein error</wasserstein> of the whole distribution.'),
+        termsOf(request, race),
+      )}
     >
       <DistributionChart
         axis={recipe.axis}

@@ -55,7 +55,7 @@ function waitingForPromise({ audit, fault }: Run, epsilon: number): string {
 
 function waitingForAccuracy({ subject, audit, race, fault }: Run): string {
   if (subject && 'file' in subject) return t('A file of reports can be audited, but a race needs the code.');
-  if (audit.busy) return t('The race follows the audit.');
+  if (audit.busy) return t('The race starts after the search for a leak.');
   if (race.busy) return t('Racing the built-in methods…');
   if (fault) return isMistake(fault) ? t('No answer: the race could not finish.') : faultInWords(fault);
   return t('Run also races the code against the built-in methods, on the data above.');
@@ -105,7 +105,14 @@ export function Answers({ run, isStale, ...props }: ViewProps & { run: Run; isSt
           isBusy={isRacing}
           waiting={waitingForAccuracy(run)}
         >
-          {race.answer && <AccuracyFigure {...props} answer={race.answer} busy={isRacing} />}
+          {race.answer && (
+            <AccuracyFigure
+              {...props}
+              answer={race.answer}
+              picture={audit.answer?.result.picture}
+              busy={isRacing}
+            />
+          )}
         </Answer>
       </ExportFooter>
     </Placed>

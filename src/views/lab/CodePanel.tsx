@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { t } from '../../i18n/translate.ts';
+import type { Audit } from '../../ldp/audit/verdict.ts';
 import type { LabId } from '../../settings/lab-examples.ts';
 import { Dialog } from '../../ui/controls/Dialog.tsx';
-import { rich } from '../../ui/text/rich.tsx';
+import { drawMarked, rich } from '../../ui/text/rich.tsx';
 import { quoting } from '../../ui/text/untranslated.tsx';
 import type { Fault } from '../../worker/lab/faults.ts';
 import { Editor } from './Editor.tsx';
@@ -15,6 +16,9 @@ interface CodePanelProps {
   code: Code;
   /** What went wrong in the last run. It stays while the reader mends it. */
   fault?: Fault;
+  /** What the audit found in the code on show. */
+  audit?: Audit<unknown>;
+  epsilon: number;
   isRunning: boolean;
   onRun: () => void;
   onStop: () => void;
@@ -47,7 +51,7 @@ function LinkNotice({ example, code }: Pick<CodePanelProps, 'example' | 'code'>)
 const asCode = (words: ReactNode): ReactNode => <code translate="no">{words}</code>;
 
 export function CodePanel(props: CodePanelProps): ReactNode {
-  const { example, code, fault, isRunning, onRun, onStop, onOtherLanguage } = props;
+  const { example, code, fault, audit, epsilon, isRunning, onRun, onStop, onOtherLanguage } = props;
   const [isResetting, setIsResetting] = useState(false);
   const reset = (): void => {
     code.write(codeOf(example));
@@ -59,7 +63,7 @@ export function CodePanel(props: CodePanelProps): ReactNode {
         <h2>{code.source === 'link' ? t('Code from a link') : nameOf(example)}</h2>
         {code.source === 'draft' && (
           <button type="button" className="quiet" onClick={() => setIsResetting(true)}>
-            {t('Start again')}
+            {t('Undo my changes')}
           </button>
         )}
         {isRunning && (
@@ -76,7 +80,11 @@ export function CodePanel(props: CodePanelProps): ReactNode {
           {t('Run', {}, 'the code')}
         </button>
       </header>
-      {code.source === 'link' ? <LinkNotice {...props} /> : <p>{aboutOf(example)}</p>}
+      {code.source === 'link' ? (
+        <LinkNotice {...props} />
+      ) : (
+        <p>{drawMarked(aboutOf(example, code.source === 'draft' ? audit : undefined, epsilon), {})}</p>
+      )}
       {code.isLinkDamaged && (
         <p className="notice warning" role="alert">
           {t('The link’s code is damaged, perhaps cut short, so it is not shown.')}
@@ -116,7 +124,7 @@ export function CodePanel(props: CodePanelProps): ReactNode {
       </p>
       {isResetting && (
         <Dialog
-          title={t('Start again')}
+          title={t('Undo my changes')}
           className="lab-dialog"
           onClose={() => setIsResetting(false)}
           action={

@@ -67,6 +67,8 @@ export default function Lab(props: ViewProps): ReactNode {
           example={settings.example}
           code={code}
           fault={ranCode !== undefined && run.fault && isMistake(run.fault) ? run.fault : undefined}
+          audit={ranCode === code.text && !run.audit.busy ? run.audit.answer?.result.audit : undefined}
+          epsilon={settings.eps}
           isRunning={run.audit.busy || run.race.busy}
           onRun={() => run.start({ code: code.text })}
           onStop={run.stop}

@@ -78,7 +78,7 @@ export function PromiseFigure({ answer: { request, result }, axis, busy }: Promi
             <p>{quoting(sentences(...remarks))}</p>
             <p className="note">
               {sentences(
-                t('The measured ε is a lower bound, at {confidence} confidence.', {
+                t('The true ε is at least the measured one, at {confidence} confidence.', {
                   confidence: percentWith(AUDIT_DEFAULTS.confidence, 1),
                 }),
                 !audit.leaks && describeUnseen(result),

@@ -1,4 +1,5 @@
 import { msg, sentences, t, type Text } from '../../i18n/translate.ts';
+import type { Audit } from '../../ldp/audit/verdict.ts';
 import { type HONEST_IDS, type LabId, PUZZLE_IDS } from '../../settings/lab-examples.ts';
 
 const FILES = import.meta.glob<string>('./examples/*.js', { query: '?raw', import: 'default', eager: true });
@@ -50,5 +51,16 @@ const PUZZLES: Record<(typeof PUZZLE_IDS)[number], Text> = {
   'puzzle-6': msg('Each person sends a noisy bit for each of 8 bins.'),
 };
 
-export const aboutOf = (id: LabId): string =>
-  isNamed(id) ? NAMED[id].about() : sentences(PUZZLES[id](), t('Find the one bug.'));
+/** Code that sends nothing useful has no leak either, so a mend must still use this share of its ε. */
+const USEFUL = 0.5;
+
+function progressOn(audit: Audit<unknown> | undefined, epsilon: number): string {
+  if (!audit || audit.leaks) return t('Find the one bug.');
+  return audit.lower >= USEFUL * epsilon
+    ? t('<b>Solved:</b> no leak is found, and the reports are still useful.')
+    : t('No leak is found now, but the reports tell much less than ε allows. Look for a smaller change.');
+}
+
+/** `audit` is that of the reader's own changes. */
+export const aboutOf = (id: LabId, audit: Audit<unknown> | undefined, epsilon: number): string =>
+  isNamed(id) ? NAMED[id].about() : sentences(PUZZLES[id](), progressOn(audit, epsilon));

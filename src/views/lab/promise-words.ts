@@ -25,7 +25,7 @@ function comparison(
   if (audit.lower === 0) return t('No reports were found that tell two values apart.');
   if (atCeiling)
     return t(
-      'The telling reports are {share} of those from {value}, but none of those from {other}. The promise allows a ratio of {allowed}.',
+      'The reports in colour are {share} of those from {value}, but none of those from {other}. The promise allows a ratio of {allowed}.',
       {
         share: formatPercent(share),
         value,
@@ -36,7 +36,7 @@ function comparison(
   const { ratio, allowed } = ratiosOf(share / otherShare, epsilon, audit.leaks);
   return sentences(
     t(
-      'The telling reports come {ratio} times as often from {value} as from {other}. The promise allows {allowed}.',
+      'The reports in colour come {ratio} times as often from {value} as from {other}. The promise allows {allowed}.',
       {
         ratio,
         value,
