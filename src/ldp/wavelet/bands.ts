@@ -19,6 +19,7 @@ export interface Uncertainty {
   base?: BaseNoise;
   /** Those that it rests on. */
   levels: Level[];
+  epsilon: number;
 }
 
 /** Bounds at the edges of the finest cells. Inside a cell, the left edge's lower and the right edge's upper hold. */
@@ -75,6 +76,7 @@ export function uncertaintyOf(
     raw: cdfOf(rebuild(splits.slice(0, levels.length), { clip: false })),
     variances,
     levels,
+    epsilon,
     base: base && noiseOfBase(base, epsilon, masses),
   };
 }

@@ -1,25 +1,44 @@
 import { least } from 'd3-array';
-import { clamp, coarsen, integers } from '../numeric/arrays.ts';
-import type { Interval } from '../cdf.ts';
+import { clamp, coarsen, integers, sum } from '../numeric/arrays.ts';
+import { type Interval, shareBetween } from '../cdf.ts';
 import { type Scaling, valueAt } from '../scaling.ts';
 import { shareOf, type Statistic } from '../statistics.ts';
-import { splitsOf } from './aggregate.ts';
+import { splitsOf, splitVariance } from './aggregate.ts';
 import { isSparse, quantileInterval, type Uncertainty, Z_95 } from './bands.ts';
 import { baseVariance } from './base-level.ts';
+import type { Level } from './plan.ts';
+
+const levelsInBase = ({ base }: Uncertainty): number => (base ? Math.log2(base.chances.length) : 0);
+
+/**
+ * What one level adds to the variance of a mean. Its people count as drawn with replacement: the band's correction for a
+ * finite crowd ignores how the levels covary, and here would make the interval too short at a large ε.
+ */
+function varianceFrom(level: Level, { estimate, epsilon }: Uncertainty, values: Float64Array): number {
+  const halves = 2 * level.d;
+  const differences = splitsOf(coarsen(values, halves));
+  let randomised = 0;
+  let square = 0;
+  let mean = 0;
+  for (let k = 0; k < level.d; k++) {
+    // A cell's δ moves the mean by half of the difference between the average values of its two halves.
+    const weight = (differences[k] * level.d) / values.length;
+    const left = shareBetween(estimate, (2 * k) / halves, (2 * k + 1) / halves);
+    const right = shareBetween(estimate, (2 * k + 1) / halves, (2 * k + 2) / halves);
+    randomised += weight ** 2 * splitVariance(level, epsilon, left + right);
+    square += weight ** 2 * (left + right);
+    mean += weight * (left - right);
+  }
+  return randomised + Math.max(0, square - mean ** 2) / level.users;
+}
 
 /** The unclipped mean, if everyone in a finest cell had that cell's given value, and its 95% margin. */
-function rawMean(
-  { raw, variances, base }: Uncertainty,
-  values: Float64Array,
-): { mean: number; margin: number } {
+function rawMean(uncertainty: Uncertainty, values: Float64Array): { mean: number; margin: number } {
+  const { raw, levels, base } = uncertainty;
   const mean = values.reduce((total, value, cell) => total + value * (raw[cell + 1] - raw[cell]), 0);
-  let variance = 0;
-  for (const level of variances) {
-    // A cell's δ moves the mean by half of the difference between the average values of its two halves.
-    const valuesInHalf = values.length / (2 * level.length);
-    const differences = splitsOf(coarsen(values, 2 * level.length));
-    for (let k = 0; k < level.length; k++) variance += level[k] * (differences[k] / valuesInHalf / 2) ** 2;
-  }
+  let variance = sum(
+    levels.slice(levelsInBase(uncertainty)).map((level) => varianceFrom(level, uncertainty, values)),
+  );
   if (base) {
     const totals = coarsen(values, base.chances.length);
     variance += baseVariance(base, (half) => (totals[half] * totals.length) / values.length);
@@ -45,8 +64,6 @@ function withFirstLevels(uncertainty: Uncertainty, count: number): Uncertainty {
     levels: levels.slice(0, count),
   };
 }
-
-const levelsInBase = ({ base }: Uncertainty): number => (base ? Math.log2(base.chances.length) : 0);
 
 /** A last level with few people adds more noise than it resolves, so the interval stops where it is narrowest. */
 function meanInterval(uncertainty: Uncertainty, scaling: Scaling): number[] {
