@@ -80,6 +80,11 @@ export function Answers({ run, isStale, ...props }: ViewProps & { run: Run; isSt
             {t('The code has changed. Press Run for new answers.')}
           </p>
         )}
+        {file && (
+          <p className="notice">
+            {t('This audits the file “{name}” against the ε above, and not the code.', { name: file.name })}
+          </p>
+        )}
         {file && fault && isMistake(fault) && (
           <p className="notice warning" role="alert">
             {quoting(faultInWords(fault))}

@@ -40,7 +40,7 @@ interface PromiseProps {
 }
 
 export function PromiseFigure({ answer: { request, result }, axis, busy }: PromiseProps): ReactNode {
-  const { subject, claim } = request;
+  const { claim } = request;
   const { audit, picture, clues } = result;
   const { inProse, inChart } = namesOf(result, axis);
   const columns = columnsOf(picture);
@@ -50,7 +50,6 @@ export function PromiseFigure({ answer: { request, result }, axis, busy }: Promi
     t('Telling reports from {value}', { value }),
   ]);
   const remarks = [
-    'file' in subject && t('From the file “{name}”, against the ε above.', { name: subject.file.name }),
     isTelling && describeClues(clues),
     ...('warnings' in result ? [...result.warnings, describeLeftOut(result)] : []),
   ];
