@@ -17,7 +17,7 @@ import {
 const note = (figures) =>
   test.info().annotations.push({ type: 'measured', description: JSON.stringify(figures) });
 
-test('the first screen has at most 140 words and 22 controls', async ({ page }) => {
+test('the first screen has at most 140 words and 23 controls', async ({ page }) => {
   // With motion there is one more button.
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await open(page);
@@ -26,7 +26,7 @@ test('the first screen has at most 140 words and 22 controls', async ({ page }) 
   note({ words, controls });
   expect(words).toBeGreaterThan(80);
   expect(words).toBeLessThanOrEqual(140);
-  expect(controls).toBeLessThanOrEqual(22);
+  expect(controls).toBeLessThanOrEqual(23);
 });
 
 for (const hash of ['', 'v=1']) {

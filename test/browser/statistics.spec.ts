@@ -174,7 +174,7 @@ test('a percentile drives every error figure, with no bound and no forecast @exh
   await expect(page).toHaveURL(/metric=p72/);
   await settled(page);
   for (const id of ['error-map', 'error-vs-eps', 'error-vs-n', 'planner', 'ranking'])
-    await expect(figure(page, id).locator('.summary')).toContainText('the 72nd percentile');
+    await expect(figure(page, id).locator('.summary')).toContainText(/the 72nd percentile/i);
   await expect(page.locator('svg.chart').getByText(/^Bound$|forecast/i)).toHaveCount(0);
   await expect(figure(page, 'error-map')).toContainText('The map is simulated');
   await expect(figure(page, 'planner')).toContainText('No bound or forecast is drawn');

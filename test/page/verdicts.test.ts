@@ -25,10 +25,10 @@ test.each([
   },
 );
 
-test('a verdict names the settings that it holds for', () => {
+test('a verdict opens with the settings that it holds for', () => {
   const verdict = (isPartial) => verdictOn(pointsOf(3, 32, isPartial), 'ks', { eps: 1, given: '9 people' });
   expect(verdict(false)).toBe(
-    'Among the 2 methods shown, Wavelet has the lowest error at ε = 1 with 9 people.',
+    'At ε = 1 with 9 people, Wavelet has the lowest error among the 2 methods shown.',
   );
   expect(verdict(true)).toBe('At ε = 1 with 9 people, it is too early to name a winner.');
 });

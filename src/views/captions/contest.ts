@@ -5,13 +5,17 @@ import { METHOD_IDS } from '../../ldp/methods.ts';
 import { isStatistic } from '../../ldp/statistics.ts';
 import type { Point } from '../../worker/sweeper.ts';
 
+/** Who took part, such as “all 11 methods”. */
+export function entrantsOf(points: Point[]): string {
+  const count = new Set(points.map(({ experiment }) => experiment.method)).size;
+  return count === METHOD_IDS.length
+    ? t('all {count} methods', { count })
+    : t('the {count} methods shown', { count });
+}
+
 /** How a sentence that names a leader begins: with who took part and, given a statistic, what they were to learn. */
 export function contestOf(points: Point[], metric?: Metric): string {
-  const count = new Set(points.map(({ experiment }) => experiment.method)).size;
-  const methods =
-    count === METHOD_IDS.length
-      ? t('all {count} methods', { count })
-      : t('the {count} methods shown', { count });
+  const methods = entrantsOf(points);
   return isStatistic(metric)
     ? t('For {statistic}, among {methods}', { statistic: statisticInProse(metric), methods })
     : t('Among {methods}', { methods });

@@ -8,7 +8,7 @@ import { isTie, separation, type Summary } from '../../ldp/numeric/summary.ts';
 import { formatList } from '../../i18n/format.ts';
 import type { Point } from '../../worker/sweeper.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
-import { contestOf } from '../captions/contest.ts';
+import { contestOf, entrantsOf } from '../captions/contest.ts';
 
 type Band = (summary: Summary) => Pick<ErrorPoint, 'low' | 'high'>;
 
@@ -77,7 +77,7 @@ export function isDecided(points: Point[], metric: Metric): boolean {
   );
 }
 
-/** A whole sentence, such as “Among all 11 methods, A has the lowest error.”, perhaps with “at ε = 1 with 100 people”. */
+/** A whole sentence, such as “Among all 11 methods, A has the lowest error.”, or one that opens with the `conditions`. */
 export function verdictOn(
   points: Point[],
   metric: Metric,
@@ -102,8 +102,8 @@ export function verdictOn(
     });
   const { eps, given } = conditions;
   return t(
-    '{contest}, {methods} {count, plural, one {has} other {tie for}} the lowest error at ε = {eps} with {given}.',
-    { contest, eps, given, count, methods },
+    'At ε = {eps} with {given}, {methods} {count, plural, one {has} other {tie for}} the lowest error among {entrants}.',
+    { entrants: entrantsOf(points), eps, given, count, methods },
   );
 }
 

@@ -67,7 +67,10 @@ export function Site({ notices, ...props }: ViewProps & { notices: ReactNode }):
             </a>
           ))}
         </nav>
-        <p className="tagline">{t('Local differential privacy.')}</p>
+        <p className="tagline">
+          {t('Local differential privacy.')}{' '}
+          {view === 'explore' && <a href={writeHash({ ...settings, view: 'lesson' })}>{t('New to it?')}</a>}
+        </p>
         <LanguageMenu />
         {canShare && (
           <button type="button" className="share" onClick={() => setSharing({})}>
