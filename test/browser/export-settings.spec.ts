@@ -125,7 +125,7 @@ test('the planner’s picture for a paper has each basis’s error, where it fin
   await open(page, 'full=planner&solve=error&people=500&trials=2');
   const answers = await figure(page, 'planner').locator('.proposals b').allTextContents();
   await page.setContent(await exported(page, 'planner', 'SVG for a paper'));
-  expect(answers).toHaveLength(3);
+  expect(answers).toHaveLength(4);
   for (const answer of answers)
     await expect(
       page.locator('text').getByText(answer.split(', J')[0], { exact: true }).first(),

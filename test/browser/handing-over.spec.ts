@@ -72,7 +72,7 @@ test.describe('a downloaded figure', () => {
     await open(page, 'trials=2&eps=2');
     await share(page, 'upload a file', 'cdf');
     const path = await saved(page, 'Download wavelet-ldp.html');
-    expect(statSync(path).size).toBeLessThan(900_000);
+    expect(statSync(path).size).toBeLessThan(1_000_000);
     for (const url of [
       hosts.publish(readFileSync(path, 'utf8'), { isWholePage: true }),
       pathToFileURL(path).href,

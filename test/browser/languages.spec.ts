@@ -122,7 +122,7 @@ test('so does a file, with its column, bounds and label, and it outlasts another
   await page.getByRole('link', { name: 'Lesson' }).click();
   await choose(page, 'Español');
   await page.getByRole('link', { name: 'Explorar', exact: true }).click();
-  await page.locator('.own-data button').first().click();
+  await page.locator('.own-data button', { hasText: 'Cambiar' }).click();
   await expect(dialog.getByRole('radio', { name: 'height' })).toBeChecked();
   await expect(page.getByLabel('Límite superior')).toHaveValue('210');
   await expect(page.getByLabel('Título del eje')).toHaveValue('Stature');

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { errorScale, type ErrorScale } from '../../../charts/geometry/error-series.ts';
 import { t } from '../../../i18n/translate.ts';
 import { Figure } from '../../../ui/figure/Figure.tsx';
-import { isEmbedded, usePlacement } from '../../../ui/figure/placement.tsx';
+import { usePlacement } from '../../../ui/figure/placement.tsx';
 import type { TableData } from '../../../ui/figure/Table.tsx';
 import { originOf } from '../../captions/origin.ts';
 import { WhatToLearn } from '../../controls/MetricChoice.tsx';
@@ -49,13 +49,13 @@ export default function PlannerFigure(props: ViewProps): ReactNode {
       height={chartHeight(settings)}
       tools={
         <>
-          {isEmbedded(where) && <WhatToLearn {...props} />}
+          {where !== 'page' && <WhatToLearn {...props} />}
           {fits && choices}
         </>
       }
       extra={
         <div className="stack planner">
-          {scale && <PlannerInputs {...props} scale={scale} offersMetric={!isEmbedded(where)} />}
+          {scale && <PlannerInputs {...props} scale={scale} offersMetric={where === 'page'} />}
           {!fits && choices}
         </div>
       }

@@ -57,30 +57,32 @@ export function PlanChoices({
           </label>
         ))}
       </div>
-      {!isInPost && (
-        <div className="actions">
-          <button type="button" disabled={!plan || plans.busy} onClick={apply}>
-            {t('Apply this plan to Explore')}
-          </button>
-          <p className="hint">
-            {plan?.measured !== undefined &&
-              t('Explore will show a typical error of {error}.', { error: scale.format(plan.measured) })}
-          </p>
-        </div>
-      )}
-      {plan && (
-        <details className="fold" open={isInPost || settings.deploy !== 'bound'}>
-          <summary>{t('Levels to deploy')}</summary>
-          <Table label={t('Levels to deploy')} data={deploymentOf(plan)} />
-          {!isInPost && (
+      <div className="plan-uses">
+        {!isInPost && (
+          <div className="actions">
+            <button type="button" disabled={!plan || plans.busy} onClick={apply}>
+              {t('Apply this plan to Explore')}
+            </button>
             <p className="hint">
-              {t(
-                'A report has d entries, of which m are not 0. One’s own keeps its sign with chance p, and any other is +1 with chance q.',
-              )}
+              {plan?.measured !== undefined &&
+                t('Explore will show a typical error of {error}.', { error: scale.format(plan.measured) })}
             </p>
-          )}
-        </details>
-      )}
+          </div>
+        )}
+        {plan && (
+          <details className="fold" open={isInPost || settings.deploy !== 'bound'}>
+            <summary>{t('Levels to deploy')}</summary>
+            <Table label={t('Levels to deploy')} data={deploymentOf(plan)} />
+            {!isInPost && (
+              <p className="hint">
+                {t(
+                  'A report has d entries, of which m are not 0. One’s own keeps its sign with chance p, and any other is +1 with chance q.',
+                )}
+              </p>
+            )}
+          </details>
+        )}
+      </div>
     </>
   );
 }

@@ -13,7 +13,7 @@ const tidy = (value: number): number => Number(value.toPrecision(4));
 
 interface PlannerInputsProps extends ViewProps {
   scale: ErrorScale;
-  /** An embed has the choice in its menu. */
+  /** An embed or a slide has the choice in its menu. */
   offersMetric: boolean;
 }
 
