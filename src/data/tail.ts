@@ -7,7 +7,7 @@ import type { Domain } from '../ldp/scaling.ts';
 export type OutsidePolicy = 'clamp' | 'drop';
 
 /** The bulk is squeezed when this share of the people lies in so small a part of the axis. */
-const BULK = { people: 0.9, axis: 1 / 16 };
+const BULK = { people: 0.9, axis: 0.1 };
 
 /**
  * Whether a log scale would spread out what a linear one squeezes against its low end. The first cell is left out, since

@@ -103,7 +103,7 @@ for (const [id, meanwhile, finished] of [
   ['error-vs-j', /^Forecast: Wavelet’s error is lowest near J\s=\s3/, /^Wavelet does best at J/],
   ['error-vs-eps', /^Forecast: Wavelet’s error is \$/, /the lowest error/],
   ['error-vs-n', /^Rough forecast: Wavelet’s error is \$/, /the lowest error/],
-  ['planner', /Wavelet needs [\d,]+ people \(forecast\)/, /Wavelet needs [\d,]+ people\.$/],
+  ['planner', /Wavelet needs [\d,]+ people \(forecast\)/, /Wavelet needs [\d,]+ people at the bound’s J\./],
 ]) {
   test(`${id} says that it is unfinished, and claims only what it knows`, async ({ page }) => {
     await holdBackRuns(page);
