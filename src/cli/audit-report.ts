@@ -6,7 +6,9 @@ import type { Findings } from '../ldp/audit/verdict.ts';
 /** Rounded down, since it is a lower bound, but never to the promise that it breaks. */
 export function formatBound(lower: number, epsilon: number): string {
   const cut = (decimals: number): number => Math.floor(lower * 10 ** decimals) / 10 ** decimals;
-  return String([2, 3, 4, 6].map(cut).find((shown) => shown > epsilon === lower > epsilon) ?? lower);
+  const breaksPromise = (bound: number): boolean => bound > epsilon;
+  const shortest = [2, 3, 4, 6].map(cut).find((shown) => breaksPromise(shown) === breaksPromise(lower));
+  return String(shortest ?? lower);
 }
 
 function describeWitness(

@@ -26,6 +26,12 @@ export function isStatistic(name: unknown): name is Statistic {
 export const unusualStatistic = (name: string): Statistic | undefined =>
   isStatistic(name) && !USUAL_STATISTICS.includes(name) ? name : undefined;
 
+/** The usual statistics, followed by this name if it is another one. */
+export function usualStatisticsWith(name: string): Statistic[] {
+  const unusual = unusualStatistic(name);
+  return unusual ? [...USUAL_STATISTICS, unusual] : USUAL_STATISTICS;
+}
+
 export function checkStatistics(statistics: unknown): void {
   if (statistics === undefined) return;
   const allowed = '"mean" or a percentile above 0 and below 100, such as "p50" or "p99.9"';

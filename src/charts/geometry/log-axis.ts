@@ -5,6 +5,10 @@ import { formatCompact } from '../../i18n/format.ts';
 import { textWidth } from '../../ui/figure/text-width.ts';
 
 const BETWEEN_LABELS = 14;
+/** How many powers of ten, from the largest down, can get a tick. */
+const POWERS_OF_TEN = 14;
+/** Round values in this range are written as 10K or 2M. */
+const ABRIDGED = { from: 1e4, below: 1e15 };
 const HOUR = 3600;
 const ROUND_DURATIONS = [
   [1, 60, HOUR, 24 * HOUR],
@@ -16,7 +20,9 @@ const ROUND_DURATIONS = [
 function tiersOf({ unit, domain: [low, high] }: Axis, count: number): number[][] {
   const top = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
   const timesPowers = (factor: number): number[] =>
-    range(top, top - 14, -1).flatMap((power) => [1, -1].map((sign) => sign * Number(`${factor}e${power}`)));
+    range(top, top - POWERS_OF_TEN, -1).flatMap((power) =>
+      [1, -1].map((sign) => sign * Number(`${factor}e${power}`)),
+    );
   const logarithmic =
     unit.kind === 'duration' ? ROUND_DURATIONS : [timesPowers(1), [5, 2].flatMap(timesPowers)];
   const linear = [1, 2, 10].map((times) => ticks(low, high, times * count));
@@ -29,7 +35,9 @@ function tiersOf({ unit, domain: [low, high] }: Axis, count: number): number[][]
 function write(unit: Unit, value: number): string {
   if (unit.kind !== 'number') return formatDuration(value);
   const isAbridged =
-    Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 && value === Number(value.toPrecision(3));
+    Math.abs(value) >= ABRIDGED.from &&
+    Math.abs(value) < ABRIDGED.below &&
+    value === Number(value.toPrecision(3));
   return withUnit(isAbridged ? formatCompact(value, 3) : formatExtreme(value, 12), unit);
 }
 

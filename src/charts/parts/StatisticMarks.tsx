@@ -48,7 +48,9 @@ export function StatisticMarks(props: StatisticMarksProps): ReactNode {
   );
   const after = Math.max(...marks.map(({ x }) => x)) + BESIDE;
   const before = Math.min(...marks.map(({ x }) => x)) - BESIDE - width;
-  const left = after + width <= frame.right ? after : before >= frame.left ? before : frame.right - width;
+  const fitsAfter = after + width <= frame.right;
+  const beforeOrAtEdge = before >= frame.left ? before : frame.right - width;
+  const left = fitsAfter ? after : beforeOrAtEdge;
   // A cdf leaves room under it, and a density above.
   const firstRow = kind === 'cdf' ? floor - 9 - ROW * marks.length : top + 14;
   return (

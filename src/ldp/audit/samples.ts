@@ -50,7 +50,8 @@ function poolsOf<Value extends Entry>(samples: SampleOptions<Value>['samples']):
     const [value, report] = sample;
     if (!isValue(value)) reject('Each value in samples', 'a finite number, a boolean or a text', value);
     const reports = pools.get(value) ?? [];
-    if (reports.push(checkedReport(report, value)) === 1) pools.set(value, reports);
+    reports.push(checkedReport(report, value));
+    pools.set(value, reports);
     if (pools.size > most) throw new AuditError({ cause: 'many-values', most, advised });
   }
   if (pools.size < 2) throw new AuditError({ cause: 'one-value', values: pools.size, advised });

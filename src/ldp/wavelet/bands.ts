@@ -35,6 +35,9 @@ const rankFor = (cells: number): number => (cells > 1024 ? 7 : 20);
 /** With fewer people than half-cells, one stray report is a spike in the raw cdf. */
 export const isSparse = ({ users, d }: Level): boolean => users < 2 * d;
 
+/** How many of the coarsest levels the base level stands in for. */
+export const levelsInBase = ({ base }: Uncertainty): number => (base ? Math.log2(base.chances.length) : 0);
+
 export function uncertaintyOf(
   tallies: Tally[],
   allLevels: Level[],
@@ -122,8 +125,9 @@ function largestError(
 }
 
 /** A simultaneous band: in 95% of runs the whole true cdf lies inside it. */
-export function simultaneousBand({ estimate, raw, variances, base }: Uncertainty, random: Random): Band {
-  const below = base ? variances.slice(Math.log2(base.chances.length)) : variances;
+export function simultaneousBand(uncertainty: Uncertainty, random: Random): Band {
+  const { estimate, raw, variances, base } = uncertainty;
+  const below = variances.slice(levelsInBase(uncertainty));
   const deviations = below.map((level) => level.map(Math.sqrt));
   const scratch = new Float64Array(raw.length);
   const cells = raw.length - 1;

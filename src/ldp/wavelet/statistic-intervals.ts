@@ -4,11 +4,9 @@ import { type Interval, shareBetween } from '../cdf.ts';
 import { type Scaling, valueAt } from '../scaling.ts';
 import { shareOf, type Statistic } from '../statistics.ts';
 import { splitsOf, splitVariance } from './aggregate.ts';
-import { isSparse, quantileInterval, type Uncertainty, Z_95 } from './bands.ts';
+import { isSparse, levelsInBase, quantileInterval, type Uncertainty, Z_95 } from './bands.ts';
 import { baseVariance } from './base-level.ts';
 import type { Level } from './plan.ts';
-
-const levelsInBase = ({ base }: Uncertainty): number => (base ? Math.log2(base.chances.length) : 0);
 
 /**
  * What one level adds to the variance of a mean. Its people count as drawn with replacement: the band's correction for a

@@ -1,5 +1,7 @@
 import type { PopulationRecipe } from '../../data/recipe.ts';
 import { type MethodId, METHODS } from '../../ldp/methods.ts';
+import { CELLS } from '../../ldp/population.ts';
+import { isStatistic } from '../../ldp/statistics.ts';
 import { paperPlan } from '../../ldp/wavelet/plan.ts';
 import { Recent } from '../../worker/recent.ts';
 import type { Experiment } from '../../worker/tasks/experiment.ts';
@@ -29,3 +31,7 @@ export function experimentFor(
     seed: settings.seed,
   };
 }
+
+/** A plan or a recommendation must rest on the real error, not the part that a coarse grid can see. A statistic uses no grid. */
+export const gridHidingNoError = ({ metric, grid }: Settings): Settings['grid'] =>
+  isStatistic(metric) ? grid : CELLS;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { statisticName } from '../../i18n/statistics.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Metric } from '../../ldp/errors.ts';
-import { isStatistic, percentOf, USUAL_STATISTICS } from '../../ldp/statistics.ts';
+import { isStatistic, percentOf, usualStatisticsWith } from '../../ldp/statistics.ts';
 import { type Options, Segmented, Select } from '../../ui/controls/choices.tsx';
 import { NumberInput } from '../../ui/controls/NumberInput.tsx';
 import { bind, type ViewProps } from '../workbench/view-props.ts';
@@ -29,10 +29,9 @@ export function KindOfError({ isBrief, ...props }: ViewProps & { isBrief?: boole
 
 /** The whole distribution or one statistic. A percentile gets a field for its number. */
 export function WhatToLearn({ settings: { metric }, update }: ViewProps): ReactNode {
-  const statistics = new Set([...USUAL_STATISTICS, ...(isStatistic(metric) ? [metric] : [])]);
   const options: Options<Metric> = [
     [isStatistic(metric) ? 'wasserstein' : metric, t('The whole distribution')],
-    ...[...statistics].map((one) => [one, statisticName(one)] as const),
+    ...usualStatisticsWith(metric).map((one) => [one, statisticName(one)] as const),
   ];
   return (
     <div className="field-row what-to-learn">

@@ -4,9 +4,8 @@ import { LIMITS } from '../../ldp/api/check.ts';
 import type { Metric } from '../../ldp/errors.ts';
 import { METHOD_IDS, type MethodId, METHODS } from '../../ldp/methods.ts';
 import { integers } from '../../ldp/numeric/arrays.ts';
-import { CELLS } from '../../ldp/population.ts';
-import { isStatistic, type Statistic, USUAL_STATISTICS } from '../../ldp/statistics.ts';
-import { experimentFor } from '../../state/tasks/experiments.ts';
+import { type Statistic, usualStatisticsWith } from '../../ldp/statistics.ts';
+import { experimentFor, gridHidingNoError } from '../../state/tasks/experiments.ts';
 import { useSweep } from '../../state/tasks/use-sweep.ts';
 import { useTask } from '../../state/tasks/use-task.ts';
 import type { Point } from '../../worker/sweeper.ts';
@@ -39,8 +38,7 @@ function depthsOf(method: MethodId, { n }: PopulationRecipe, epsilon: number): n
 export function useFindings({ recipe, settings }: ViewProps): { findings?: Findings; progress: number } {
   const { metric, eps } = settings;
   const trials = Math.max(FEWEST_RUNS, settings.trials);
-  // A recommendation must not rest on an error that the grid hides. A statistic uses no grid.
-  const grid = isStatistic(metric) ? settings.grid : CELLS;
+  const grid = gridHidingNoError(settings);
   const { points, busy, progress } = useSweep(
     recipe &&
       METHOD_IDS.flatMap((method) =>
@@ -55,13 +53,11 @@ export function useFindings({ recipe, settings }: ViewProps): { findings?: Findi
     ),
     metric,
   );
-  const statistics = [...new Set([...USUAL_STATISTICS, ...(isStatistic(metric) ? [metric] : [])])];
-  const closer = useTask(
-    'statisticRuns',
-    busy ? undefined : { experiment: contenders[0].experiment, statistics, trials },
-    { lane: 'background' },
-  );
+  const statistics = usualStatisticsWith(metric);
   const best = busy ? undefined : contenders[0].experiment;
+  const closer = useTask('statisticRuns', best && { experiment: best, statistics, trials }, {
+    lane: 'background',
+  });
   const boundsDepth = best && METHODS[best.method].variant?.levels(best.recipe.n, eps).at(-1)?.j;
   const atBound = points.find(
     ({ experiment: { method, J } }) => method === best?.method && J !== undefined && J === boundsDepth,

@@ -1,11 +1,10 @@
 import { peopleIn, type PopulationRecipe } from '../../../data/recipe.ts';
 import { METHODS, type WaveletId } from '../../../ldp/methods.ts';
-import { CELLS } from '../../../ldp/population.ts';
 import { isStatistic, type Statistic } from '../../../ldp/statistics.ts';
 import type { Level } from '../../../ldp/wavelet/plan.ts';
 import { type Design, LADDERS } from '../../../ldp/wavelet/planner.ts';
 import type { Settings } from '../../../settings/settings.ts';
-import { experimentFor } from '../../../state/tasks/experiments.ts';
+import { experimentFor, gridHidingNoError } from '../../../state/tasks/experiments.ts';
 import type { Experiment } from '../../../worker/tasks/experiment.ts';
 
 /** What an answer rests on: the bound, or runs of a method at the bound's J or at Wavelet's best. */
@@ -64,10 +63,6 @@ export function designsOf({ solve, people, eps }: Question, values?: number[]): 
 export const levelsOf = ({ method, n, epsilon, J }: Plan): Level[] =>
   METHODS[method].variant.levels(n, epsilon, J);
 
-/** A tolerance is about the real error, not the part that 256 points can see. A statistic uses no grid. */
-const gridFor = (settings: Settings): Settings['grid'] =>
-  isStatistic(settings.metric) ? settings.grid : CELLS;
-
 export const experimentAt = (
   { n, epsilon, method, J }: Design & Protocol,
   recipe: PopulationRecipe,
@@ -76,7 +71,7 @@ export const experimentAt = (
   experimentFor(
     method,
     { ...recipe, n },
-    { ...settings, eps: epsilon, J: J ?? 'auto', grid: gridFor(settings) },
+    { ...settings, eps: epsilon, J: J ?? 'auto', grid: gridHidingNoError(settings) },
   );
 
 /** The settings with which Explore runs a plan, and measures it as the planner did. */
@@ -91,6 +86,6 @@ export function inExplore(plan: Plan, { source }: PopulationRecipe, settings: Se
     J: J ?? 'auto',
     methods: [method],
     detail: method,
-    grid: gridFor(settings),
+    grid: gridHidingNoError(settings),
   };
 }
